@@ -1,0 +1,60 @@
+import type * as z from 'zod';
+import { InputError, type Fault } from './errors';
+import { faultAt, valueAt, type Path } from './fault-at';
+import { MAX_DEPOTS, MAX_STOPS } from './limits';
+import { SCENARIO_VERSION, scenarioSchema, type Scenario } from './scenario';
+
+/** Checks each field of untrusted JSON and fills in defaults. Throws an `InputError`. */
+export function parseScenario(json: unknown): Scenario {
+  refuseEarly(json);
+  const result = scenarioSchema.safeParse(json);
+  if (result.success) return result.data;
+  throw new InputError(result.error.issues.map((issue) => describeIssue(json, issue)));
+}
+
+/** Warns once for each field that parsing dropped, since a misspelt one would change the plan. */
+export function unknownFields(json: unknown, scenario: Scenario): string[] {
+  const warnings = new Map<string, string>();
+  const visit = (given: unknown, kept: unknown, path: Path): void => {
+    if (!isContainer(given) || !isContainer(kept)) return;
+    for (const [key, value] of Object.entries(given)) {
+      const here = [...path, Array.isArray(given) ? Number(key) : key];
+      if (Object.hasOwn(kept, key)) {
+        if (isContainer(value)) visit(value, kept[key], here);
+      } else if (!warnings.has(key)) {
+        warnings.set(key, faultAt(json, here, 'is not a known field and was ignored').message);
+      }
+    }
+  };
+  visit(json, scenario, []);
+  return [...warnings.values()];
+}
+
+function isContainer(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function refuseEarly(json: unknown): void {
+  const version = valueAt(json, ['version']);
+  if (typeof version === 'number' && version > SCENARIO_VERSION) {
+    throw new InputError(
+      `This scenario has format version ${version}, from a newer Soonest. Update Soonest to open it.`,
+    );
+  }
+  for (const [list, limit] of Object.entries({ stops: MAX_STOPS, depots: MAX_DEPOTS })) {
+    const rows = valueAt(json, [list]);
+    if (!Array.isArray(rows) || rows.length <= limit) continue;
+    const message = `There are ${rows.length.toLocaleString('en')} ${list}, and the limit is ${limit.toLocaleString('en')}. Split the list at row ${(limit + 1).toLocaleString('en')}.`;
+    throw new InputError([{ message, path: [list, limit] }]);
+  }
+}
+
+function describeIssue(json: unknown, issue: z.core.$ZodIssue): Fault {
+  const path = issue.path as Path;
+  const value = valueAt(json, path);
+  if (value === undefined) return faultAt(json, path, 'is missing');
+  // Zod's own messages are capitalised; ours continue the sentence.
+  const cause = /^[a-z]/.test(issue.message) ? issue.message : `is not valid (${issue.message})`;
+  const given = isContainer(value) ? '' : `, but is ${JSON.stringify(value).slice(0, 60)}`;
+  return faultAt(json, path, cause + given);
+}
