@@ -1,0 +1,31 @@
+import type { Workers } from '../src/workers/task';
+
+export interface Bench {
+  /** Two warm worker threads. */
+  workers: Workers;
+  /** The path of a file in the folder of outside data. */
+  data(name: string): string;
+  /** The command of a solver to run beside ours, if one was given. */
+  peer: string | null;
+  /** Prints a table in Markdown. */
+  table(rows: Record<string, string | number>[]): void;
+  /** Records a figure beside its target. A miss makes the run fail. */
+  target(claim: string, measured: string, met: boolean): void;
+}
+
+export interface Suite {
+  name: string;
+  /** Skipped, with a line that says so, when the folder of outside data is absent. */
+  needsData?: boolean;
+  /** Takes many minutes, so it runs only when named. */
+  slow?: boolean;
+  run(bench: Bench): Promise<void>;
+}
+
+export async function timed<Result>(
+  work: () => Promise<Result>,
+): Promise<{ result: Result; seconds: number }> {
+  const start = performance.now();
+  const result = await work();
+  return { result, seconds: (performance.now() - start) / 1000 };
+}

@@ -1,0 +1,31 @@
+import type { Routing, Visit } from '../model/plan';
+import { NONE } from '../model/problem';
+import { toRouting } from '../model/routing';
+import type { Score } from '../model/score';
+import type { TravelContext } from '../travel/travel-model';
+import type { Prepared } from './prepare';
+
+/** A score in the planner's terms, with what each leg passes on its way. */
+export async function describe(
+  { problem, travel }: Prepared,
+  scored: Score,
+  context: TravelContext,
+): Promise<Routing> {
+  const routing = toRouting(problem, scored);
+  if (!travel.describeLegs) return routing;
+
+  const legs: [number, number][] = [];
+  const visits: Visit[] = [];
+  for (const [index, { depot, calls }] of scored.tours.entries()) {
+    for (const [i, { place }] of calls.entries()) {
+      const from = i === 0 ? depot : calls[i - 1].place;
+      if (from === NONE) continue;
+      legs.push([from, place]);
+      visits.push(routing.routes[index].stops[i]);
+    }
+  }
+  // Not under the caller's signal: a plan that was stopped early still gets its legs.
+  const details = await travel.describeLegs(legs, { ...context, signal: undefined });
+  details.forEach((leg, i) => Object.assign(visits[i], leg));
+  return routing;
+}

@@ -1,0 +1,114 @@
+import type { Plan, Sequence } from '../model/plan';
+import type { Problem } from '../model/problem';
+import { toSequences, toSolution } from '../model/routing';
+import type { Scenario } from '../model/scenario';
+import { score } from '../model/score';
+import type { Run } from '../solver/method';
+import { methodById } from '../solver/methods';
+import { nearestTask } from '../solver/nearest';
+import { resolveSettings } from '../solver/settings';
+import type { TravelContext } from '../travel/travel-model';
+import { narrow } from '../workers/narrow';
+import { withShared } from '../workers/task';
+import { describe } from './describe';
+import type { PlanOptions } from './options';
+import { prepare } from './prepare';
+import { assertSolvable, runMethod } from './run-method';
+
+export interface PlanProgress {
+  /** What is going on, in the planner's words. */
+  activity: string;
+  /** Null when the end cannot be foreseen. */
+  fraction: number | null;
+  /** Present when the best plan has changed. */
+  best?: { loss: number; baselineLoss: number; unserved: number; routes: Sequence[] };
+}
+
+export interface PlanContext extends Omit<TravelContext, 'report'> {
+  onProgress?: (progress: PlanProgress) => void;
+  /** When the budget began to run, on the `Date.now()` clock, if that was before this call. */
+  startedAt?: number;
+}
+
+const REPORT_INTERVAL_MS = 100;
+
+/** From a scenario to a checked plan. Aborting `context.signal` keeps the best plan so far. */
+export async function planScenario(
+  scenario: Scenario,
+  options: PlanOptions,
+  context: PlanContext,
+): Promise<Plan> {
+  const { startedAt = Date.now(), signal = new AbortController().signal, onProgress } = context;
+  const { seed = 1, seconds, iterations = null } = options;
+  const method = methodById(options.method ?? 'auto');
+  const settings = resolveSettings(method, options.settings);
+  const workers = options.workers ? narrow(context.workers, options.workers) : context.workers;
+  const travelContext: TravelContext = {
+    ...context,
+    workers,
+    report: (activity, fraction) => onProgress?.({ activity, fraction }),
+  };
+
+  const prepared = await prepare(scenario, travelContext);
+  const { problem, travel } = prepared;
+  assertSolvable(method, problem);
+
+  return withShared(workers, problem, async (shared) => {
+    const baseline = await workers.run(nearestTask, { problem: shared });
+    const baselineScore = score(problem, baseline);
+    const report = reporter(problem, baselineScore.loss, onProgress);
+    const outcome = await runMethod(method, {
+      problem,
+      shared,
+      workers,
+      seed,
+      deadline: seconds === undefined ? null : startedAt + seconds * 1000,
+      iterations,
+      settings,
+      baseline,
+      start: options.start ? toSolution(scenario, problem, options.start) : null,
+      signal,
+      report,
+    });
+    const { loss } = outcome.score;
+    const bound = outcome.proven ? loss : outcome.lowerBound;
+    return {
+      method: method.id,
+      status: outcome.proven ? 'optimal' : 'feasible',
+      lowerBound: bound === undefined ? null : Math.min(bound, loss),
+      seed,
+      ...(await describe(prepared, outcome.score, travelContext)),
+      baseline: await describe(prepared, baselineScore, travelContext),
+      ...(problem.travel.kind === 'matrix' && !problem.travel.km && { kmEstimated: true }),
+      ...(travel.warnings?.length ? { warnings: travel.warnings } : {}),
+      seconds: (Date.now() - startedAt) / 1000,
+    };
+  });
+}
+
+/** Passes a method's reports on, no faster than a screen can use them. */
+function reporter(
+  problem: Problem,
+  baselineLoss: number,
+  onProgress: PlanContext['onProgress'],
+): Run['report'] {
+  let lastSent = 0;
+  let unsent: Parameters<Run['report']>[0] = null;
+  return (solution, fraction) => {
+    unsent = solution ?? unsent;
+    if (!onProgress || Date.now() - lastSent < REPORT_INTERVAL_MS) return;
+    const progress: PlanProgress = { activity: 'Improving the routes', fraction };
+    if (unsent) {
+      const { loss, stopsLeftOut } = score(problem, unsent);
+      progress.best = {
+        loss,
+        baselineLoss,
+        unserved: stopsLeftOut,
+        routes: toSequences(problem, unsent),
+      };
+    }
+    onProgress(progress);
+    unsent = null;
+    lastSent = Date.now();
+  };
+}

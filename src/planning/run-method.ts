@@ -1,0 +1,41 @@
+import { InputError, Stopped } from '../model/errors';
+import { idleSolution, type Problem, type Solution } from '../model/problem';
+import { score, type Score } from '../model/score';
+import type { Method, Outcome, Run } from '../solver/method';
+
+export interface Checked extends Outcome {
+  score: Score;
+}
+
+/** Refuses at once what the method, or any method, cannot plan. */
+export function assertSolvable(method: Method, problem: Problem): void {
+  const refusal = method.refuses(problem);
+  if (refusal)
+    throw new InputError(`${method.id} ${refusal}. The method auto can plan this scenario.`);
+  const { broken } = score(problem, idleSolution(problem));
+  if (broken.length === 0) return;
+  throw new InputError(
+    broken.map(({ vehicle, message }) => ({
+      path: ['locks'],
+      message: `The locked route of ${vehicle} breaks a rule. ${message} Unlock it, or change the rule.`,
+    })),
+  );
+}
+
+/** Runs a method and checks its answer. Stopped or out of time, it gives the best so far. */
+export async function runMethod(method: Method, run: Run): Promise<Checked> {
+  let latest: Solution = run.baseline;
+  const report: Run['report'] = (best, fraction) => {
+    latest = best ?? latest;
+    run.report(best, fraction);
+  };
+  const outcome = await method.solve({ ...run, report }).catch((error: unknown): Outcome => {
+    if (error instanceof Stopped) return { solution: latest };
+    throw error;
+  });
+  const scored = score(run.problem, outcome.solution);
+  if (scored.broken.length > 0) {
+    throw new Error(`${method.id} made a plan that breaks a rule: ${scored.broken[0].message}`);
+  }
+  return { ...outcome, score: scored };
+}

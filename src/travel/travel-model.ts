@@ -1,0 +1,30 @@
+import type { Leg } from '../model/plan';
+import type { Scenario } from '../model/scenario';
+import type { TravelSpec } from '../model/travel-spec';
+import type { TravelTable } from '../model/travel-table';
+import type { Workers } from '../workers/task';
+
+export interface TravelContext {
+  workers: Workers;
+  signal?: AbortSignal;
+  report?: (activity: string, fraction: number | null) => void;
+  /** The path of the road file that a scenario names. Only the host knows which may be read. */
+  networkFile?: (name: string) => string;
+}
+
+/** Travel between a scenario's places, numbered as `placesOf` lists them. */
+export interface Travel {
+  table: TravelTable;
+  /** Why there is no way to a place, as a sentence, where the model knows. */
+  cutOff?: Map<number, string>;
+  warnings?: string[];
+  /** What each leg passes on its way. Absent where legs are straight lines. */
+  describeLegs?: (legs: [from: number, to: number][], context: TravelContext) => Promise<Leg[]>;
+}
+
+/** Long work belongs on `context.workers`: the caller may be the desktop's main process. */
+export type TravelModel<Spec extends TravelSpec> = (
+  scenario: Scenario,
+  spec: Spec,
+  context: TravelContext,
+) => Travel | Promise<Travel>;
