@@ -1,0 +1,48 @@
+import type { Plan } from '../model/plan';
+import { countText } from './count-text';
+import type { Vocabulary } from '../model/vocabulary';
+import type { Comparison } from './comparison';
+
+/** A wider gap than this says more about the bound than about the plan. */
+const USEFUL_GAP_PERCENT = 25;
+/** A percentage below this would be written as 0.0. */
+const LEAST_PERCENT = 0.05;
+
+type PercentText = (percent: number) => string;
+
+const oneDecimal: PercentText = (percent) => percent.toFixed(1);
+
+/** The answer in one line: `12.2 % less loss than nearest-first`, or how the stops served differ. */
+export function headlineOf(
+  { stops, gained, dropped, savedPercent }: Comparison,
+  words: Vocabulary,
+  other = 'nearest-first',
+  percentText = oneDecimal,
+): string {
+  if (stops.length === 0) return `No ${words.stops} are served`;
+  if (gained > 0 && dropped > 0) {
+    return `Serves ${countText(gained, words)} that ${other} leaves out, and leaves out ${dropped} that it serves`;
+  }
+  if (gained > 0) return `Serves ${countText(gained, words)} that ${other} leaves out`;
+  if (dropped > 0) return `Leaves out ${countText(dropped, words)} that ${other} serves`;
+  if (savedPercent === null) return `There is no loss under ${other} to save`;
+  if (Math.abs(savedPercent) < LEAST_PERCENT) return `The same loss as ${other}`;
+  const direction = savedPercent > 0 ? 'less' : 'more';
+  return `${percentText(Math.abs(savedPercent))} % ${direction} loss than ${other}`;
+}
+
+type Bounded = Pick<Plan, 'status' | 'loss' | 'lowerBound'>;
+
+/** How far above the best a plan can be, rounded up to a tenth so that "at most" stays true. */
+export function gapPercentOf({ loss, lowerBound }: Bounded): number | null {
+  if (lowerBound === null || lowerBound <= 0) return null;
+  return Math.max(1, Math.ceil(1000 * (loss / lowerBound - 1) - 1e-9)) / 10;
+}
+
+/** `Proven best`, `At most 2.1 % above the best possible`, or null if nothing useful is known. */
+export function qualityOf(plan: Bounded, percentText = oneDecimal): string | null {
+  if (plan.status === 'optimal') return 'Proven best';
+  const gap = gapPercentOf(plan);
+  if (gap === null || gap > USEFUL_GAP_PERCENT) return null;
+  return `At most ${percentText(gap)} % above the best possible`;
+}
