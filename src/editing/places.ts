@@ -1,0 +1,86 @@
+import { InputError } from '../model/errors';
+import { depotsOf } from '../model/fleet';
+import { MAX_DEPOTS, MAX_STOPS } from '../model/limits';
+import { placesOf, type Point, type Surface } from '../model/places';
+import type { Depot, Place, Scenario, Stop } from '../model/scenario';
+import { vocabularyOf } from '../model/vocabulary';
+import { snapshot } from './drafts';
+import { idMaker } from './ids';
+import { forgetPlaces, releaseDepots, renameReferences } from './references';
+
+export function positionAt([east, north]: Point, surface: Surface): Omit<Place, 'id'> {
+  return surface === 'globe' ? { lat: north, lon: east } : { x: east, y: north };
+}
+
+/** Refuses to let a list grow past its limit. */
+export function assertRoom(scenario: Scenario, list: 'stops' | 'depots', added: number): void {
+  const limit = list === 'stops' ? MAX_STOPS : MAX_DEPOTS;
+  const total = scenario[list].length + added;
+  if (total <= limit) return;
+  const [count, most, row] = [total, limit, limit + 1].map((n) => n.toLocaleString('en'));
+  const message = `That would make ${count} ${list}, and the limit is ${most}. Split the list at row ${row}.`;
+  throw new InputError([{ message, path: [list, limit] }]);
+}
+
+/** Appends stops, giving an id to each that has none. Returns their ids. */
+export function addStops(scenario: Scenario, stops: Partial<Stop>[]): string[] {
+  assertRoom(scenario, 'stops', stops.length);
+  const before = snapshot(scenario);
+  const nextId = idMaker(vocabularyOf(before).stop[0], placesOf(before));
+  const added = stops.map((stop) => ({ id: stop.id ?? nextId(), weight: 1, ...stop }));
+  scenario.stops = [...before.stops, ...added];
+  return added.map(({ id }) => id);
+}
+
+/** Appends a depot and returns its id. Vehicles that were left without a depot move into the first. */
+export function addDepot(scenario: Scenario, depot: Partial<Depot>): string {
+  assertRoom(scenario, 'depots', 1);
+  const places = placesOf(snapshot(scenario));
+  const plainIsFree = scenario.depots.length === 0 && !places.some(({ id }) => id === 'depot');
+  const id =
+    depot.id ?? (plainIsFree ? 'depot' : idMaker('depot', [...places, { id: 'depot1' }])());
+  if (scenario.depots.length === 0) {
+    for (const vehicle of scenario.vehicles) if (vehicle.depot !== null) vehicle.depot = id;
+  }
+  scenario.depots.push({ ...depot, id });
+  return id;
+}
+
+export function findPlace(scenario: Scenario, id: string): Place | undefined {
+  const { stops, depots } = snapshot(scenario);
+  const hasId = (place: Place): boolean => place.id === id;
+  return scenario.stops[stops.findIndex(hasId)] ?? scenario.depots[depots.findIndex(hasId)];
+}
+
+/** Deletes stops and depots with every mention of them. */
+export function deletePlaces(scenario: Scenario, ids: Iterable<string>): void {
+  const gone = new Set(ids);
+  const { stops, depots } = snapshot(scenario);
+  const closed = new Set(depots.map(({ id }) => id).filter((id) => gone.has(id)));
+  scenario.stops = stops.filter(({ id }) => !gone.has(id));
+  if (closed.size > 0) {
+    scenario.depots = depots.filter(({ id }) => !gone.has(id));
+    rehouseVehicles(scenario, closed);
+    releaseDepots(scenario);
+  }
+  forgetPlaces(scenario, gone);
+}
+
+/** With no depot left a vehicle keeps the old id, since null would mean a free start. */
+function rehouseVehicles(scenario: Scenario, closed: Set<string>): void {
+  for (const vehicle of scenario.vehicles) {
+    const left = depotsOf(vehicle).filter((id) => !closed.has(id));
+    if (left.length === depotsOf(vehicle).length) continue;
+    vehicle.depot = left.length > 1 ? left : (left[0] ?? scenario.depots[0]?.id ?? vehicle.depot);
+  }
+}
+
+/** Changes a stop's or a depot's id, wherever it is mentioned. */
+export function renamePlace(scenario: Scenario, from: string, to: string): void {
+  if (from === to) return;
+  if (findPlace(scenario, to)) throw new InputError(`The id "${to}" is already in use.`);
+  const place = findPlace(scenario, from);
+  if (!place) return;
+  place.id = to;
+  renameReferences(scenario, from, to);
+}
