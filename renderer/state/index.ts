@@ -1,0 +1,24 @@
+export { getFormat, useFormat, type Format } from './format';
+export { createScenario } from './library';
+export { getLive, setLive, useLive } from './live';
+export { notify, notifyError } from './notices';
+export {
+  getShownPlan,
+  keepPlan,
+  showPlan,
+  useIsOutOfDate,
+  usePlanHistory,
+  useShownPlan,
+} from './plans';
+export { setPreferences, usePreferences } from './preferences';
+export {
+  edit,
+  getScenario,
+  getScenarioId,
+  useScenario,
+  useScenarioId,
+  useVocabulary,
+} from './scenario';
+export { getSelection, select, toggleSelected, useIsSelected, useSelection } from './selection';
+export { redo, undo } from './undo';
+export { closeDialog, openDialog, showPane, showTab, useDialog } from './view';

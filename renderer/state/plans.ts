@@ -1,0 +1,68 @@
+import { useMemo } from 'react';
+import type { Plan } from '../../src/model/plan';
+import type { Scenario } from '../../src/model/scenario';
+import { summaryOf, type PlanSummary, type StoredPlan } from '../../src/store/records';
+import { useDocument } from './document';
+import { sameInputs } from './same-inputs';
+import { useScenario } from './scenario';
+import { commit } from './undo';
+
+export interface ShowOptions {
+  /** Makes the change an undo step with this label. */
+  undo?: string;
+  /** Also makes the plan's inputs the open scenario, in the same step. */
+  withScenario?: boolean;
+}
+
+export function useShownPlan(): StoredPlan | null {
+  return useDocument(({ shownPlan }) => shownPlan);
+}
+
+export function getShownPlan(): StoredPlan | null {
+  return useDocument.getState().shownPlan;
+}
+
+/** Whether the scenario has changed since the shown plan was made. */
+export function useIsOutOfDate(): boolean {
+  const scenario = useScenario();
+  const inputs = useShownPlan()?.scenario;
+  return useMemo(() => inputs !== undefined && !sameInputs(inputs, scenario), [inputs, scenario]);
+}
+
+/** The open scenario's plans, newest first. */
+export function usePlanHistory(): PlanSummary[] {
+  return useDocument(({ history }) => history);
+}
+
+/** Adds a plan, made from `scenario`, to the history as its next revision, and shows it. */
+export function keepPlan(
+  scenario: Scenario,
+  plan: Plan,
+  { name = null, ...options }: ShowOptions & { name?: string | null } = {},
+): StoredPlan {
+  const { history, unsavedPlans } = useDocument.getState();
+  const stored: StoredPlan = {
+    id: crypto.randomUUID(),
+    revision: (history[0]?.revision ?? 0) + 1,
+    name,
+    createdAt: new Date().toISOString(),
+    scenario,
+    plan,
+  };
+  useDocument.setState({
+    history: [summaryOf(stored), ...history],
+    unsavedPlans: [...unsavedPlans, stored],
+  });
+  showPlan(stored, options);
+  return stored;
+}
+
+export function showPlan(shownPlan: StoredPlan | null, options: ShowOptions = {}): void {
+  const { name } = useDocument.getState().scenario;
+  const change =
+    shownPlan && options.withScenario
+      ? { shownPlan, scenario: { ...shownPlan.scenario, name } }
+      : { shownPlan };
+  if (options.undo) commit(options.undo, change);
+  else useDocument.setState(change);
+}

@@ -1,0 +1,48 @@
+import { Immer } from 'immer';
+import type { Scenario } from '../../src/model/scenario';
+import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
+import { useDocument } from './document';
+import { commit } from './undo';
+
+// Freezing would box every number of a table of travel times.
+const { produce } = new Immer({ autoFreeze: false });
+
+/** The open scenario, or a part of it. `select` must not build a new object. */
+export function useScenario(): Scenario;
+export function useScenario<Part>(select: (scenario: Scenario) => Part): Part;
+export function useScenario(select = (scenario: Scenario): unknown => scenario): unknown {
+  return useDocument(({ scenario }) => select(scenario));
+}
+
+export function getScenario(): Scenario {
+  return useDocument.getState().scenario;
+}
+
+/** Null on the first screen. */
+export function useScenarioId(): string | null {
+  return useDocument(({ id }) => id);
+}
+
+export function getScenarioId(): string | null {
+  return useDocument.getState().id;
+}
+
+export function useVocabulary(): Vocabulary {
+  const kind = useScenario((scenario) => scenario.kind);
+  const realRates = useScenario((scenario) => scenario.realRates);
+  return vocabularyOf({ kind, realRates });
+}
+
+/**
+ * Changes the scenario as one undo step, which saves itself. `label` completes "Undo …". The recipe
+ * changes its draft or returns a new scenario, and every field must pass `scenarioSchema`. Quick
+ * edits with the same `merge` key, such as keystrokes in one field, share a step.
+ */
+export function edit(
+  label: string,
+  recipe: (draft: Scenario) => Scenario | void,
+  { merge }: { merge?: string } = {},
+): void {
+  const scenario = produce(getScenario(), recipe);
+  if (scenario !== getScenario()) commit(label, { scenario }, merge);
+}

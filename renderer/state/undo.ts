@@ -1,0 +1,54 @@
+import { useDocument, type OpenDocument, type Step } from './document';
+
+const MAX_STEPS = 200;
+/** Edits with one `merge` key that follow each other within this time are one step. */
+const MERGE_MS = 1500;
+
+let last: { step: Step; merge: string | undefined; at: number } | null = null;
+
+/** Changes the open document as one step that can be undone. */
+export function commit(label: string, change: Step['restores'], merge?: string): void {
+  const document = useDocument.getState();
+  const merges =
+    merge !== undefined &&
+    last?.merge === merge &&
+    last.step === document.undoSteps.at(-1) &&
+    Date.now() - last.at < MERGE_MS;
+  const undoSteps = merges
+    ? document.undoSteps
+    : [...document.undoSteps, inverseOf({ label, restores: change }, document)].slice(-MAX_STEPS);
+  last = { step: undoSteps.at(-1)!, merge, at: Date.now() };
+  useDocument.setState({ ...change, undoSteps, redoSteps: [] });
+}
+
+export function undo(): void {
+  replay('undoSteps', 'redoSteps');
+}
+
+export function redo(): void {
+  replay('redoSteps', 'undoSteps');
+}
+
+type Stack = 'undoSteps' | 'redoSteps';
+
+function replay(from: Stack, to: Stack): void {
+  const document = useDocument.getState();
+  const step = document[from].at(-1);
+  if (!step) return;
+  last = null;
+  useDocument.setState({
+    ...step.restores,
+    [from]: document[from].slice(0, -1),
+    [to]: [...document[to], inverseOf(step, document)],
+  });
+}
+
+function inverseOf({ label, restores }: Step, { scenario, shownPlan }: OpenDocument): Step {
+  return {
+    label,
+    restores: {
+      ...('scenario' in restores && { scenario }),
+      ...('shownPlan' in restores && { shownPlan }),
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { DEFAULT_START_TIME, type Scenario } from '../model/scenario';
+import { durationText } from '../model/text';
+import type { Preferences } from '../store/preferences';
+
+const KM_PER_MILE = 1.609344;
+const DAY_MINUTES = 1440;
+
+export type FormatPreferences = Pick<Preferences, 'units' | 'locale' | 'clock'>;
+
+/** Figures as the planner wants to read them, the same on the screen and on paper. */
+export interface Format {
+  /** Undefined follows the system. */
+  locale: string | undefined;
+  distanceUnit: 'km' | 'mi';
+  speedUnit: 'km/h' | 'mph';
+  /** With exactly `decimals`; otherwise up to three decimals, or three significant digits. */
+  number(value: number, decimals?: number): string;
+  /** One decimal, and more where the loss is small. */
+  loss(value: number): string;
+  /** `0.122` is `12.2%`. */
+  percent(fraction: number, decimals?: number): string;
+  /** From km, or km/h, to the planner's unit. */
+  fromKm(km: number): number;
+  toKm(distance: number): number;
+  /** With its unit. */
+  distance(km: number): string;
+  duration(minutes: number): string;
+  /** Minutes after the start as a time of day: `09:11`, or `02:30 +1 d` on the next day. */
+  clock(minutes: number): string;
+  /** A calendar date, given as `2026-03-22`. */
+  date(day: string): string;
+  /** An ISO instant, in the local time zone. */
+  dateTime(instant: string): string;
+}
+
+export function createFormat(
+  preferences: FormatPreferences,
+  startTime: Scenario['startTime'] = DEFAULT_START_TIME,
+): Format {
+  const locale = preferences.locale ?? undefined;
+  const miles = preferences.units === 'miles';
+  const kmPerUnit = miles ? KM_PER_MILE : 1;
+  const distanceUnit = miles ? 'mi' : 'km';
+  const [startHour, startMinute] = startTime.split(':').map(Number);
+  const hourCycle = ({ auto: undefined, 24: 'h23', 12: 'h12' } as const)[preferences.clock];
+  const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC', hourCycle });
+
+  // Making a NumberFormat costs a hundred times as much as using one.
+  const numberFormats = new Map<string, Intl.NumberFormat>();
+  const write = (value: number, key: string, options: Intl.NumberFormatOptions): string => {
+    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(locale, options));
+    return numberFormats.get(key)!.format(value);
+  };
+  const fixed = (decimals: number): Intl.NumberFormatOptions => ({
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+  const number: Format['number'] = (value, decimals) => {
+    if (decimals !== undefined) return write(value, `fixed ${decimals}`, fixed(decimals));
+    return Math.abs(value) < 1
+      ? write(value, 'small', { maximumSignificantDigits: 3 })
+      : write(value, 'large', { maximumFractionDigits: 3 });
+  };
+
+  return {
+    locale,
+    distanceUnit,
+    speedUnit: miles ? 'mph' : 'km/h',
+    number,
+    loss: (value) => (Math.abs(value) < 1 ? number(value) : number(value, 1)),
+    percent: (fraction, decimals = 1) =>
+      write(fraction, `percent ${decimals}`, { style: 'percent', ...fixed(decimals) }),
+    fromKm: (km) => km / kmPerUnit,
+    toKm: (distance) => distance * kmPerUnit,
+    distance: (km) => `${number(km / kmPerUnit, 1)} ${distanceUnit}`,
+    duration: durationText,
+    clock(minutes) {
+      if (!Number.isFinite(minutes)) return '–';
+      const total = Math.round(startHour * 60 + startMinute + minutes);
+      const days = Math.floor(total / DAY_MINUTES);
+      const text = time.format((total % DAY_MINUTES) * 60_000);
+      return days > 0 ? `${text} +${number(days)} d` : text;
+    },
+    date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),
+    dateTime: (instant) =>
+      new Date(instant).toLocaleString(locale, {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+        hourCycle,
+      }),
+  };
+}

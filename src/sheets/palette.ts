@@ -1,0 +1,20 @@
+// Colours that stay apart for colour-blind eyes (after Okabe and Ito, and Paul Tol), and that show
+// on both a light and a dark map.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#b5519c', '#b98000', '#3a9ad9', '#8168d6'];
+
+// Five patterns against seven colours: no two of the first 35 vehicles look alike.
+const DASHES = [undefined, '10 5', '2 6', '12 5 2 5', '18 6'];
+
+/** The nearest-neighbour routes, drawn behind the plan's. */
+export const BASELINE_COLOUR = '#868e96';
+export const BASELINE_DASH = '5 6';
+
+/** `index` is the vehicle's place in `plan.routes`. */
+export function vehicleColour(index: number): string {
+  return COLOURS[index % COLOURS.length];
+}
+
+/** An SVG dash array; undefined is a solid line. */
+export function vehicleDash(index: number): string | undefined {
+  return DASHES[index % DASHES.length];
+}

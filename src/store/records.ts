@@ -1,0 +1,55 @@
+import type { Plan } from '../model/plan';
+import type { Scenario, ScenarioKind } from '../model/scenario';
+
+// What the store takes and gives. Dates are ISO 8601 in UTC.
+
+/** A plan with the inputs that it was made from, so that it always reads and prints as it did. */
+export interface StoredPlan {
+  id: string;
+  /** Counts a scenario's plans from 1. It is printed on the sheets. */
+  revision: number;
+  name: string | null;
+  createdAt: string;
+  scenario: Scenario;
+  plan: Plan;
+}
+
+/** A line of a scenario's history. */
+export interface PlanSummary extends Omit<StoredPlan, 'scenario' | 'plan'> {
+  method: string;
+  loss: number;
+  km: number;
+  minutes: number;
+  unserved: number;
+}
+
+export interface ScenarioSummary {
+  id: string;
+  name: string;
+  kind: ScenarioKind;
+  stops: number;
+  plans: number;
+  updatedAt: string;
+  deletedAt: string | null;
+}
+
+export interface StoredScenario {
+  id: string;
+  /** Rises with every save. A save must name the revision that it builds on. */
+  revision: number;
+  scenario: Scenario;
+  shownPlan: StoredPlan | null;
+  /** Newest first. */
+  history: PlanSummary[];
+}
+
+export function summaryOf({
+  id,
+  revision,
+  name,
+  createdAt,
+  plan,
+}: Omit<StoredPlan, 'scenario'>): PlanSummary {
+  const { method, loss, km, minutes, unserved } = plan;
+  return { id, revision, name, createdAt, method, loss, km, minutes, unserved: unserved.length };
+}
