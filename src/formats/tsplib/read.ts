@@ -1,0 +1,130 @@
+import { InputError } from '../../model/errors';
+import { MAX_STOPS } from '../../model/limits';
+import { parseScenario } from '../../model/parse-scenario';
+import type { Scenario } from '../../model/scenario';
+import { counted, quoted } from '../wording';
+import { coordinateCount, travelOf } from './distances';
+import { vehiclesOf } from './fleet';
+import {
+  numberedLines,
+  numberKeyword,
+  splitSections,
+  wordKeyword,
+  type Sections,
+} from './sections';
+
+/** Files of these types hold no stops with distances between them. */
+const OTHER_PROBLEMS = ['TOUR', 'HCP', 'SOP'];
+
+const KNOWN_SECTIONS = new Set(
+  [
+    'NODE_COORD',
+    'DISPLAY_DATA',
+    'EDGE_WEIGHT',
+    'DEPOT',
+    'DEMAND',
+    'TIME_WINDOW',
+    'SERVICE_TIME',
+    'CAPACITY',
+    'VEHICLES_DEPOT',
+  ].map((name) => `${name}_SECTION`),
+);
+
+/** Limits on a whole tour, which mean nothing where the way home is not part of the route. */
+const TOUR_LIMITS = ['DISTANCE', 'VEHICLES_MAX_DISTANCE', 'VEHICLES_MAX_DURATION'];
+
+/** Reads TSPLIB or VRPLIB. Ids are node numbers, and a unit of distance is a minute. */
+export function readTsplib(text: string): { scenario: Scenario; warnings: string[] } {
+  const sections = splitSections(text);
+  const type = wordKeyword(sections, 'TYPE') ?? 'TSP';
+  if (OTHER_PROBLEMS.includes(type)) {
+    throw new InputError(`TYPE is ${quoted(type)}, which is not a routing problem with distances.`);
+  }
+  const coordinates = numberedLines(sections, 'NODE_COORD_SECTION', coordinateCount(sections));
+  const nodes = nodesOf(sections, coordinates);
+  const column = (name: string, width: number): Map<number, number[]> | undefined =>
+    assertKnown(name, numberedLines(sections, name, width), nodes);
+  const positions = coordinates ?? column('DISPLAY_DATA_SECTION', 2);
+  const demands = column('DEMAND_SECTION', 1);
+  const windows = column('TIME_WINDOW_SECTION', 2);
+  const services = column('SERVICE_TIME_SECTION', 1);
+
+  const place = (node: number): object => {
+    const point = positions?.get(node);
+    return { id: String(node), ...(point && { x: point[0], y: point[1] }) };
+  };
+  const depots = depotsOf(sections, nodes);
+  const stops = nodes
+    .filter((node) => !depots.has(node))
+    .map((node) => {
+      const [demand, window, service] = [demands, windows, services].map((all) => all?.get(node));
+      return {
+        ...place(node),
+        ...(demand && { demand: demand[0] }),
+        ...(window && { opensAt: window[0], dueBy: window[1] }),
+        ...(service && { serviceMinutes: service[0] }),
+      };
+    });
+
+  const warnings = [
+    ...[...sections.data.keys()].filter((name) => !KNOWN_SECTIONS.has(name)),
+    ...TOUR_LIMITS.filter((name) => sections.keywords.has(name)),
+  ].map((name) => `${name} is not used in planning and was ignored.`);
+  const needs = {
+    depots: [...depots].map(String),
+    demands: stops.map(({ demand = 0 }) => demand),
+    shiftMinutes: windows && Math.max(...[...depots].map((node) => windows.get(node)?.[1] ?? 0)),
+  };
+  const serviceMinutes = numberKeyword(sections, 'SERVICE_TIME');
+  const scenario = parseScenario({
+    name: sections.keywords.get('NAME') || undefined,
+    ...(serviceMinutes && { serviceMinutes }),
+    depots: [...depots].map(place),
+    stops,
+    vehicles: vehiclesOf(sections, needs, warnings),
+    travel: travelOf(sections, nodes.map(String), coordinates && [...coordinates.values()]),
+  });
+  return { scenario, warnings };
+}
+
+function nodesOf(sections: Sections, coordinates?: Map<number, unknown>): number[] {
+  const count = numberKeyword(sections, 'DIMENSION') ?? coordinates?.size;
+  if (!count || !Number.isInteger(count)) {
+    throw new InputError('DIMENSION must give the number of nodes.');
+  }
+  if (count > MAX_STOPS + 1) {
+    throw new InputError(`DIMENSION is ${count}, and the limit is ${counted(MAX_STOPS, 'stop')}.`);
+  }
+  if (!coordinates) return Array.from({ length: count }, (_, i) => i + 1);
+  if (coordinates.size === count) return [...coordinates.keys()];
+  throw new InputError(
+    `NODE_COORD_SECTION has ${counted(coordinates.size, 'node')}, but DIMENSION is ${count}.`,
+  );
+}
+
+function assertKnown<Values>(
+  name: string,
+  values: Map<number, Values> | undefined,
+  nodes: number[],
+): Map<number, Values> | undefined {
+  if (!values) return undefined;
+  const known = new Set(nodes);
+  const stray = [...values.keys()].find((node) => !known.has(node));
+  if (stray !== undefined)
+    throw new InputError(`${name} names node ${stray}, which does not exist.`);
+  // The depot's line is often left out; more than that is a file cut short.
+  const missing = nodes.slice(1).find((node) => !values.has(node));
+  if (missing !== undefined) throw new InputError(`${name} has no line for node ${missing}.`);
+  return values;
+}
+
+function depotsOf({ data }: Sections, nodes: number[]): Set<number> {
+  const listed = data.get('DEPOT_SECTION')?.flatMap(({ values }) => values) ?? [];
+  const depots = new Set(listed.filter((node) => node !== -1));
+  const known = new Set(nodes);
+  for (const node of depots) {
+    if (!known.has(node))
+      throw new InputError(`DEPOT_SECTION names node ${node}, which does not exist.`);
+  }
+  return depots.size > 0 ? depots : new Set([nodes[0]]);
+}
