@@ -1,10 +1,87 @@
+import type { Geometry } from 'geojson';
 import * as z from 'zod';
-import { text } from './fields';
+import { between, text } from './fields';
+
+export const PROFILES = ['truck', '4wd', 'foot'] as const;
+export type Profile = (typeof PROFILES)[number];
+
+/** From the largest road to the smallest. */
+export const ROAD_CLASSES = [
+  'motorway',
+  'trunk',
+  'primary',
+  'secondary',
+  'tertiary',
+  'unclassified',
+  'residential',
+  'service',
+  'track',
+  'path',
+  'ferry',
+] as const;
+export type RoadClass = (typeof ROAD_CLASSES)[number];
+
+/** Besides the classes: the most on an unpaved or a rough surface, and the speed off the road. */
+export const SPEED_NAMES = [...ROAD_CLASSES, 'unpaved', 'rough', 'offRoad'] as const;
+export type SpeedName = (typeof SPEED_NAMES)[number];
+
+export const MAX_SPEED_KMH = 200;
+export const MAX_SLOWDOWN = 100;
+export const MAX_SNAP_KM = 500;
+export const DEFAULT_SNAP_KM = 5;
+
+const position = z.tuple([between(-180, 180), between(-90, 90)], z.number(), 'must be [lon, lat]');
+const line = z.array(position, 'must be a list').min(2, 'must have 2 positions or more');
+const ring = z.array(position, 'must be a list').min(3, 'must have 3 positions or more');
+const rings = z.array(ring, 'must be a list').min(1, 'must have an outline');
+
+export const geometrySchema: z.ZodType<Geometry> = z.discriminatedUnion(
+  'type',
+  [
+    z.object({ type: z.literal('Point'), coordinates: position }),
+    z.object({ type: z.literal('MultiPoint'), coordinates: z.array(position) }),
+    z.object({ type: z.literal('LineString'), coordinates: line }),
+    z.object({ type: z.literal('MultiLineString'), coordinates: z.array(line) }),
+    z.object({ type: z.literal('Polygon'), coordinates: rings }),
+    z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(rings) }),
+    z.object({
+      type: z.literal('GeometryCollection'),
+      geometries: z.array(z.lazy(() => geometrySchema)),
+    }),
+  ],
+  'must be a GeoJSON geometry, such as Point, LineString or Polygon',
+);
+
+const closureSchema = geometrySchema.and(
+  z.object({
+    name: text.optional(),
+    /** The road stays open, and takes this many times as long. */
+    slowdown: between(1, MAX_SLOWDOWN).optional(),
+  }),
+);
+
+const snapKm = between(0.001, MAX_SNAP_KM);
 
 export const roadsSpecSchema = z.object({
   model: z.literal('roads'),
   /** An OpenStreetMap extract. In a scenario file the path is relative to that file. */
-  network: text,
+  network: text.min(1, 'must name a file'),
+  profile: z.enum(PROFILES, 'must be truck, 4wd or foot').optional(),
+  /** In km/h, in place of the profile's own. A class of road at 0 is not used. */
+  speeds: z.partialRecord(z.enum(SPEED_NAMES), between(0, MAX_SPEED_KMH)).optional(),
+  /** For poor conditions: every journey takes this many times as long. */
+  slowdown: between(1, MAX_SLOWDOWN).optional(),
+  /** A place farther than this from a usable road is reported, and not served. */
+  snapKm: snapKm.optional(),
+  closures: z.array(closureSchema, 'must be a list').optional(),
 });
 
-export const osrmSpecSchema = z.object({ model: z.literal('osrm'), url: text });
+export const osrmSpecSchema = z.object({
+  model: z.literal('osrm'),
+  url: text,
+  snapKm: snapKm.optional(),
+});
+
+export type Closure = z.infer<typeof closureSchema>;
+export type RoadsSpec = z.infer<typeof roadsSpecSchema>;
+export type OsrmSpec = z.infer<typeof osrmSpecSchema>;
