@@ -10,6 +10,8 @@ export interface TravelContext {
   report?: (activity: string, fraction: number | null) => void;
   /** The path of the road file that a scenario names. Only the host knows which may be read. */
   networkFile?: (name: string) => string;
+  /** Throws unless the planner has allowed requests to this routing server. */
+  checkServer?: (url: string) => void;
 }
 
 /** Travel between a scenario's places, numbered as `placesOf` lists them. */
