@@ -1,0 +1,41 @@
+import type { Setting } from '../method';
+import type { Random } from '../random';
+import type { Elite } from './elite';
+import type { Instance, Permutation } from './instance';
+
+/** What a heuristic works on. The instance has at least two stops. */
+export interface Trial {
+  instance: Instance;
+  /** Best first, and already offered to `elite`. */
+  starts: Permutation[];
+  random: Random;
+  /** Is offered every route that the heuristic tries, and so holds its answer. */
+  elite: Elite;
+}
+
+/**
+ * A heuristic at work. It yields the fraction done, or null if it cannot tell, often enough to be
+ * stopped there. It never reads a clock, so its course depends on the seed alone.
+ */
+export type Steps = Generator<number | null, void>;
+
+export type ValuesOf<Settings extends Record<string, Setting>> = {
+  [Name in keyof Settings]: Settings[Name]['default'] extends boolean
+    ? boolean
+    : Settings[Name]['default'];
+};
+
+export function count(label: string, value: number, min: number, max: number): NumberSetting {
+  return { label, default: value, min, max, whole: true };
+}
+
+export function share(label: string, value: number): NumberSetting {
+  return { label, default: value, min: 0, max: 1 };
+}
+
+/** The setting that a run's own `iterations` replaces. */
+export function iterations(label: string, value: number): { iterations: NumberSetting } {
+  return { iterations: count(label, value, 1, 1_000_000_000) };
+}
+
+type NumberSetting = Extract<Setting, { min: number }>;

@@ -1,0 +1,42 @@
+import { GLOBAL_ANT_SETTINGS } from '../classic/ants';
+import { Campaign } from '../classic/campaign';
+import { count, iterations } from '../classic/heuristic';
+import type { HeuristicId } from '../classic/improve';
+import { refuseInstance } from '../classic/instance';
+import { startOf } from '../classic/starts';
+import type { Method } from '../method';
+import { bandsTask } from './bands';
+
+/** The work grows with the cube of the stops: 125 times that of 100 stops here. */
+const MAX_STOPS = 500;
+
+/** Thesis 4.2.3 and 4.2.4. */
+export const vnd: Method = {
+  id: 'vnd',
+  title: 'Variable neighbourhood descent',
+  family: 'composite',
+  summary: 'Bands the stops by weight in many ways, and lets an ant colony improve each route.',
+  settings: {
+    ...iterations('Rounds in each neighbourhood', 50),
+    bandWidth: { label: 'Width of a band of weights', default: 0.25, min: 0.001, max: 1 },
+    neighbourhoods: count('Neighbourhoods; 0 for one for each vertex', 0, 0, 10_000),
+    colony: { label: 'Ant colony', default: 'aco-local', choices: ['aco-local', 'aco'] },
+    ...GLOBAL_ANT_SETTINGS,
+    bestAntOnly: {
+      ...GLOBAL_ANT_SETTINGS.bestAntOnly,
+      label: 'With aco, only the best ant lays a trail',
+    },
+  },
+  refuses: (problem) => refuseInstance(problem, MAX_STOPS),
+  async solve(run) {
+    const { problem, shared, workers, settings, signal } = run;
+    const neighbourhoods = Number(settings.neighbourhoods) || problem.stopCount + 1;
+    const campaign = new Campaign(run, startOf(run), neighbourhoods);
+    await campaign.spread(neighbourhoods, async (i) => {
+      const bands = { origin: i / neighbourhoods, width: Number(settings.bandWidth) };
+      const start = await workers.run(bandsTask, { problem: shared, ...bands }, { signal });
+      return { heuristic: settings.colony as HeuristicId, starts: [start], keep: 1 };
+    });
+    return campaign.outcome;
+  },
+};
