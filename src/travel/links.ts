@@ -1,7 +1,41 @@
 import { InputError } from '../model/errors';
+import { placesOf } from '../model/places';
 import type { TravelSpecOf } from '../model/travel-spec';
+import { assertTableFits, closeNetwork, numberNodes } from './closure';
+import { linkWarnings } from './link-warnings';
+import { buildNetwork } from './network';
 import type { TravelModel } from './travel-model';
 
-export const linksTravel: TravelModel<TravelSpecOf<'links'>> = () => {
-  throw new InputError('The links travel model is not built yet.');
+const MAX_LINKS = 200_000;
+
+/** Times along a list of links. An end that is no stop or depot is a junction. */
+export const linksTravel: TravelModel<TravelSpecOf<'links'>> = async (
+  scenario,
+  { links },
+  context,
+) => {
+  const placeIds = placesOf(scenario).map(({ id }) => id);
+  assertTableFits(placeIds.length);
+  if (links.length > MAX_LINKS) {
+    const message = `There are ${links.length.toLocaleString('en')} links, and the limit is ${MAX_LINKS.toLocaleString('en')}. Give the times as a matrix, or plan on a road file.`;
+    throw new InputError([{ message, path: ['travel', 'links'] }]);
+  }
+
+  const ends = links.flatMap(({ from, to }) => [from, to]);
+  const nodes = numberNodes(placeIds, ends);
+  const hasKm = links.every(({ km }) => km !== undefined);
+  const network = buildNetwork({ places: placeIds.length, nodes: nodes.size }, hasKm, (add) => {
+    for (const { from, to, minutes, km = 0, oneWay } of links) {
+      add(nodes.get(from)!, nodes.get(to)!, minutes, km);
+      if (!oneWay) add(nodes.get(to)!, nodes.get(from)!, minutes, km);
+    }
+  });
+
+  const entered = new Set(network.head);
+  const cutOff = new Map<number, string>();
+  for (const place of placeIds.keys()) {
+    if (!entered.has(place)) cutOff.set(place, 'No link leads to it.');
+  }
+  const travel = await closeNetwork(network, [...nodes.keys()], context);
+  return { ...travel, cutOff, warnings: linkWarnings(scenario, links) };
 };

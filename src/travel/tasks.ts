@@ -1,3 +1,4 @@
 import type { AnyTask } from '../workers/task';
+import { closeRowsTask, passedTask } from './closure';
 
-export const TRAVEL_TASKS: AnyTask[] = [];
+export const TRAVEL_TASKS: AnyTask[] = [closeRowsTask, passedTask];

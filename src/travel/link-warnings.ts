@@ -1,0 +1,69 @@
+import { labelOf, placesOf } from '../model/places';
+import type { Place, Scenario } from '../model/scenario';
+import type { Link } from '../model/travel-spec';
+
+const MAX_DOUBTS = 10;
+
+/** What is allowed in a list of links, but probably not meant. */
+export function linkWarnings(scenario: Scenario, links: Link[]): string[] {
+  const rowsOf = new Map<string, number[]>();
+  for (const [row, { from, to }] of links.entries()) {
+    for (const end of [from, to]) {
+      if (!rowsOf.has(end)) rowsOf.set(end, []);
+      rowsOf.get(end)!.push(row);
+    }
+  }
+  const warnings = mistypedEnds(placesOf(scenario), rowsOf);
+  for (const depot of scenario.depots.filter(({ id }) => !rowsOf.has(id))) {
+    warnings.push(`No link starts or ends at the depot ${labelOf(depot)}.`);
+  }
+  const withoutKm = links.findIndex(({ km }) => km === undefined);
+  if (withoutKm >= 0 && links.some(({ km }) => km !== undefined)) {
+    warnings.push(`Link ${withoutKm + 1} has no km, so all distances are estimated from times.`);
+  }
+  return warnings;
+}
+
+/** A junction is doubted when it is spelt almost like a place, or when it leads nowhere. */
+function mistypedEnds(places: Place[], rowsOf: Map<string, number[]>): string[] {
+  const ids = new Set(places.map(({ id }) => id));
+  const bySpelling = new Map<string, Place>();
+  for (const place of places) bySpelling.set(plain(labelOf(place)), place);
+  for (const place of places) bySpelling.set(plain(place.id), place);
+  const unlinked = places.filter(({ id }) => !rowsOf.has(id));
+
+  const warnings: string[] = [];
+  for (const [end, rows] of rowsOf) {
+    if (ids.has(end)) continue;
+    const isDeadEnd = rows.length === 1;
+    const spelling = plain(end);
+    const meant =
+      bySpelling.get(spelling) ??
+      (isDeadEnd ? [...unlinked, ...places].find(({ id }) => isSlip(spelling, plain(id))) : null);
+    if (!meant && !isDeadEnd) continue;
+    if (warnings.length === MAX_DOUBTS) return [...warnings, 'More links have ends like these.'];
+    const advice = meant ? `Did you mean "${meant.id}"?` : 'No other link meets it.';
+    warnings.push(
+      `Link ${rows[0] + 1}: "${end}" is no stop or depot, so it is taken as a junction. ${advice}`,
+    );
+  }
+  return warnings;
+}
+
+/** Without case, accents, spaces and dashes. */
+function plain(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\p{M}\s_-]/gu, '')
+    .toLowerCase();
+}
+
+/** Whether one letter was added, dropped or changed, or two were swapped. */
+function isSlip(a: string, b: string): boolean {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  const agree = (skipA: number, skipB: number): boolean =>
+    a.slice(i + skipA) === b.slice(i + skipB);
+  const swapped = a[i] === b[i + 1] && a[i + 1] === b[i] && agree(2, 2);
+  return agree(1, 0) || agree(0, 1) || agree(1, 1) || swapped;
+}
