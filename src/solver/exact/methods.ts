@@ -1,3 +1,4 @@
 import type { Method } from '../method';
+import { dp } from './dp';
 
-export const EXACT_METHODS: Method[] = [];
+export const EXACT_METHODS: Method[] = [dp];

@@ -1,0 +1,54 @@
+import { Journey } from '../../model/journey';
+import { NONE, type FleetVehicle, type Problem } from '../../model/problem';
+import { costOf } from '../../model/travel-table';
+
+/**
+ * One vehicle's times from one depot, where nothing makes it wait. Stops are numbered by their
+ * place in `problem.open`. With linear loss a route costs the sum of its legs, each charged at the
+ * weight still waiting: that is Wu's cost.
+ */
+export interface Legs {
+  depot: number;
+  /** The arrival at a stop that is served first. */
+  first(to: number): number;
+  /** From arrival to arrival, so the service at `from` is included. */
+  between(from: number, to: number): number;
+  /** 1 when the way home is charged, as though that weight waited at the depot; otherwise 0. */
+  homeWeight: number;
+  /** From the arrival at the last stop to the depot; 0 when that is not charged. */
+  home(from: number): number;
+  /** The charge for the way home if it serves no open stop. */
+  idleLoss: number;
+}
+
+export function legsOf(problem: Problem, vehicle: FleetVehicle, depot: number): Legs {
+  const { open, service } = problem;
+  const cost = costOf(problem.travel);
+  const start = new Journey(problem, cost, vehicle, depot);
+  const leaving = (from: number, place: number): number =>
+    service[open[from]] + vehicle.pace * cost(open[from], place);
+  const returns = problem.countReturn && depot !== NONE;
+  return {
+    depot,
+    first: (to) => start.time + start.minutesTo(open[to]),
+    between: (from, to) => leaving(from, open[to]),
+    homeWeight: returns ? 1 : 0,
+    home: (from) => (returns ? leaving(from, depot) : 0),
+    idleLoss: returns && vehicle.done.length > 0 ? start.arrivalAt(depot) : 0,
+  };
+}
+
+/** Row by row, `[from * size + to]`. */
+export function tabulate(size: number, value: (from: number, to: number) => number): Float64Array {
+  const table = new Float64Array(size * size);
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < size; to++) if (to !== from) table[from * size + to] = value(from, to);
+  }
+  return table;
+}
+
+/** The least item by `value`; the earliest on a tie. */
+export function leastBy<Item>(items: Item[], value: (item: Item) => number): Item {
+  const values = items.map(value);
+  return items[values.indexOf(values.reduce((a, b) => Math.min(a, b)))];
+}
