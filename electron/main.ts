@@ -1,0 +1,85 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { defaultDataFolder } from '../src/app/data-folder';
+import { Dispatcher } from '../src/app/dispatcher';
+import { openLog } from '../src/app/log';
+import { openServices } from '../src/app/services';
+import { REQUESTS } from '../src/app/table';
+import { VERSION } from '../src/app/version';
+import { tell } from './bridge';
+import { filesIn, holdOpenedFiles } from './files';
+import { installMenus } from './menu';
+import { confineWindows, servePages } from './protocol';
+import { utilityPool } from './utility-pool';
+import { openWindow } from './window';
+
+const dataFolder = defaultDataFolder();
+const log = openLog(dataFolder);
+let window: BrowserWindow | undefined;
+
+function openFiles(paths: string[]): void {
+  holdOpenedFiles(paths);
+  if (!window || window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.show();
+  tell(window, 'filesOpened', undefined);
+}
+
+/** Without a profile that it can write to, Electron cannot take its lock and ends without a word. */
+function ensureWritableProfile(): void {
+  try {
+    mkdirSync(app.getPath('userData'), { recursive: true });
+    accessSync(app.getPath('userData'), constants.W_OK);
+  } catch {
+    app.setPath('userData', join(app.getPath('temp'), 'soonest-profile'));
+  }
+}
+
+async function start(): Promise<void> {
+  confineWindows();
+  await app.whenReady();
+  const { platform, arch, versions } = process;
+  log.write(`Soonest ${VERSION} started on Electron ${versions.electron}, ${platform} ${arch}.`);
+  servePages();
+  const workers = utilityPool(log);
+  const services = openServices({ workers, dataFolder, log });
+  window = openWindow(new Dispatcher(REQUESTS, services), log);
+  installMenus(window, log);
+  // The window comes first; the workers are warm by the time that anyone can press Plan.
+  window.webContents.once('did-finish-load', () => workers.warm());
+  window.on('closed', () => app.quit());
+  app.on('will-quit', () => {
+    workers.close();
+    services.close();
+  });
+}
+
+process.on('uncaughtException', (error) => log.write('The main process met a fault', error));
+process.on('unhandledRejection', (error) => log.write('The main process met a fault', error));
+
+ensureWritableProfile();
+const files = filesIn(process.argv, process.cwd());
+// The files go as data because Chromium reorders a second launch's arguments.
+if (app.requestSingleInstanceLock({ files })) {
+  openFiles(files);
+  app.on('second-instance', (_, _argv, _folder, data) => {
+    openFiles((data as { files: string[] } | null)?.files ?? []);
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    openFiles([path]);
+  });
+  app.setAboutPanelOptions({
+    applicationName: 'Soonest',
+    applicationVersion: VERSION,
+    copyright: "MIT licence. After Ziqi Wei's thesis (2018). Maps © OpenStreetMap contributors.",
+  });
+  start().catch((error: Error) => {
+    log.write('Soonest could not start', error);
+    dialog.showErrorBox('Soonest could not start', `${error.message}\n\nSee ${log.file}.`);
+    app.exit(1);
+  });
+} else {
+  app.quit();
+}

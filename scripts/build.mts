@@ -1,0 +1,54 @@
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+
+// The targets are those of the oldest Electron that the tests run on.
+
+const forNode: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node18',
+  // `import()` becomes a lazy `require`, which works inside Electron's archive too.
+  supported: { 'dynamic-import': false },
+  mainFields: ['module', 'main'],
+  external: ['electron', 'better-sqlite3', 'highs'],
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  // Names are kept, so that a stack in the log can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  logLevel: 'warning',
+};
+
+const forWindow: BuildOptions = {
+  entryPoints: ['renderer/main.tsx'],
+  bundle: true,
+  format: 'esm',
+  splitting: true,
+  target: ['chrome114', 'firefox115', 'safari16.4'],
+  outdir: 'dist/renderer',
+  loader: { '.png': 'dataurl', '.svg': 'dataurl', '.woff2': 'dataurl' },
+  minify: true,
+  logLevel: 'warning',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({
+    ...forNode,
+    entryPoints: {
+      worker: 'src/app/thread-worker.ts',
+      'electron/main': 'electron/main.ts',
+      'electron/preload': 'electron/preload.ts',
+      'electron/worker': 'electron/worker.ts',
+    },
+  }),
+  existsSync('renderer/main.tsx') && build(forWindow),
+]).catch(() => process.exit(1));
+if (existsSync('renderer/index.html')) cpSync('renderer/index.html', 'dist/renderer/index.html');

@@ -1,0 +1,82 @@
+import * as z from 'zod';
+import { InputError, packError, Stopped } from '../model/errors';
+import type { Request } from './request';
+import type { Services } from './services';
+import { decodeFrame, encodeFrame, type FromHost, type ToHost } from './wire';
+
+export type RequestTable = Record<string, Request<z.ZodType, unknown, never>>;
+
+const messageSchema: z.ZodType<ToHost> = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('call'),
+    id: z.string().max(64),
+    name: z.string().max(64),
+    input: z.unknown().default(undefined),
+  }),
+  z.object({ type: z.literal('cancel'), id: z.string().max(64) }),
+]);
+
+/** The screen that a frame came from. */
+export interface Caller {
+  send(frame: Uint8Array): void;
+  /** Aborted when the screen goes away. */
+  gone: AbortSignal;
+}
+
+/** Answers a screen's requests, whatever carried them. */
+export class Dispatcher {
+  private readonly running = new Map<string, AbortController>();
+
+  constructor(
+    private readonly table: RequestTable,
+    private readonly services: Services,
+  ) {}
+
+  /** Throws at once on a malformed frame. Otherwise resolves when the last answer is sent. */
+  receive(frame: Uint8Array, caller: Caller): Promise<void> {
+    const message = messageSchema.parse(decodeFrame(frame));
+    if (message.type === 'call') return this.answer(message, caller);
+    this.running.get(message.id)?.abort();
+    return Promise.resolve();
+  }
+
+  private async answer(
+    { id, name, input }: Extract<ToHost, { type: 'call' }>,
+    caller: Caller,
+  ): Promise<void> {
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
+    const send = (message: FromHost): void => {
+      if (!caller.gone.aborted && this.running.has(id)) caller.send(encodeFrame(message));
+    };
+    this.running.set(id, controller);
+    caller.gone.addEventListener('abort', stop);
+    try {
+      if (!Object.hasOwn(this.table, name)) throw new Error(`There is no request named ${name}.`);
+      const request = this.table[name];
+      const output = await request.handle(validate(request.input, input), {
+        ...this.services,
+        signal: controller.signal,
+        report: (progress) => send({ type: 'progress', id, progress }),
+      });
+      send({ type: 'done', id, output });
+    } catch (error) {
+      const expected = error instanceof InputError || error instanceof Stopped;
+      if (!expected) this.services.log.write(`The request ${name} failed`, error);
+      send({ type: 'failed', id, error: packError(error) });
+    } finally {
+      this.running.delete(id);
+      caller.gone.removeEventListener('abort', stop);
+    }
+  }
+}
+
+function validate(schema: z.ZodType, input: unknown): unknown {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw new InputError(
+    result.error.issues.map(({ path, message }) => ({
+      message: `${path.join('.') || 'The request'}: ${message}`,
+    })),
+  );
+}

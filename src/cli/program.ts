@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+import { VERSION } from '../app/version';
+import { wholeFrom } from './flags';
+import { warn } from './terminal';
+
+/** Every command and flag. A command's code is loaded only when it is run. */
+export function program(): Command {
+  const soonest = new Command('soonest')
+    .description('Plans routes that reach the most urgent stops soonest.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text) => warn(text.trimEnd()) });
+
+  soonest
+    .command('serve')
+    .description('run the app for a browser on this computer, and print its address')
+    .option('--port <n>', 'the port to listen on (default: any that is free)', wholeFrom(0, 65535))
+    .option('--data <folder>', "where scenarios are kept (default: the desktop app's folder)")
+    .action(async (flags) => (await import('./serve')).serve(flags));
+
+  return soonest;
+}

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+
+/** Playwright's own Chromium, the machine's, or on Linux the one that comes in an npm package. */
+export async function launchBrowser() {
+  if (process.env.SOONEST_BROWSER) {
+    return chromium.launch({ executablePath: process.env.SOONEST_BROWSER });
+  }
+  if (existsSync(chromium.executablePath())) return chromium.launch({ channel: 'chromium' });
+  if (process.platform === 'linux' && process.arch === 'x64') return launchPackaged();
+  for (const channel of ['chrome', 'msedge']) {
+    const browser = await chromium.launch({ channel }).catch(() => null);
+    if (browser) return browser;
+  }
+  if (existsSync('/usr/bin/chromium'))
+    return chromium.launch({ executablePath: '/usr/bin/chromium' });
+  throw new Error('No browser was found. Install Chrome, or name one in SOONEST_BROWSER.');
+}
+
+async function launchPackaged() {
+  // Told that it is on AWS Lambda, the package also unpacks the libraries that a bare Linux lacks.
+  // It puts them on the library path of this process, which only the browser may inherit.
+  const original = { ...process.env };
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs22.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const env = { ...process.env };
+  for (const name of Object.keys(env)) delete process.env[name];
+  Object.assign(process.env, original);
+  return chromium.launch({ executablePath, env, args: ['--disable-gpu'] });
+}

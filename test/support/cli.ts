@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+
+export const CLI = resolve('dist/cli.cjs');
+
+/** Starts the built command line. `ended` gives its exit code and all that it printed. */
+export function startCli(args: string[], { cwd = '.', node = process.execPath } = {}) {
+  const child = spawn(node, [CLI, ...args], { cwd });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+  return { child, ended };
+}
+
+export function soonest(...args: string[]) {
+  return startCli(args).ended;
+}
+
+/** Starts `soonest serve`, and waits for its address. */
+export async function startServing(dataFolder: string, options = {}) {
+  const { child, ended } = startCli(['serve', '--data', dataFolder], options);
+  const address: string = await Promise.race([
+    once(createInterface(child.stdout), 'line').then(([line]) => line),
+    ended.then(({ stderr }) => Promise.reject(new Error(`The server ended: ${stderr}`))),
+  ]);
+  const stop = (signal: NodeJS.Signals = 'SIGTERM') => (child.kill(signal), ended);
+  return { address, child, stop };
+}
