@@ -1,3 +1,13 @@
+import { baseMapTask } from '../../maps/base-map';
 import type { AnyTask } from '../../workers/task';
+import { buildTask } from './network/prepare-network';
+import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
 
-export const ROAD_TASKS: AnyTask[] = [];
+export const ROAD_TASKS: AnyTask[] = [
+  buildTask,
+  snapTask,
+  rowsTask,
+  legsTask,
+  closuresTask,
+  baseMapTask,
+];

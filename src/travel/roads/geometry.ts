@@ -1,0 +1,100 @@
+import type { Point } from '../../model/places';
+import { EARTH_RADIUS_KM } from '../../model/travel-table';
+import type { Bounds } from './network/network';
+
+// Road segments are short, so each is measured on a plane that touches the globe beside it.
+
+const RADIANS = Math.PI / 180;
+export const METRES_PER_DEGREE = EARTH_RADIUS_KM * 1000 * RADIANS;
+
+/** Metres east and north of `origin`. */
+export function offsetFrom(origin: Point, [lon, lat]: Point): Point {
+  const east = lon - origin[0] - 360 * Math.round((lon - origin[0]) / 360);
+  const narrowing = Math.cos(((origin[1] + lat) / 2) * RADIANS);
+  return [east * narrowing * METRES_PER_DEGREE, (lat - origin[1]) * METRES_PER_DEGREE];
+}
+
+export function metresBetween(a: Point, b: Point): number {
+  const [east, north] = offsetFrom(a, b);
+  return Math.sqrt(east * east + north * north);
+}
+
+export function lengthOf(line: Point[]): number {
+  let metres = 0;
+  for (let i = 1; i < line.length; i++) metres += metresBetween(line[i - 1], line[i]);
+  return metres;
+}
+
+export function partWay(a: Point, b: Point, share: number): Point {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+}
+
+/** How far from `a` to `b` the foot of the perpendicular from `point` lies, held within 0 to 1. */
+export function shareNearest(a: Point, b: Point, point: Point): number {
+  const [ax, ay] = offsetFrom(point, a);
+  const [bx, by] = offsetFrom(point, b);
+  const squared = (bx - ax) ** 2 + (by - ay) ** 2;
+  if (squared === 0) return 0;
+  return Math.max(0, Math.min(1, (ax * (ax - bx) + ay * (ay - by)) / squared));
+}
+
+/** How far from `a` to `b` the segment from `c` to `d` crosses, or null when it does not. */
+export function shareCrossing(a: Point, b: Point, c: Point, d: Point): number | null {
+  const across = (b[0] - a[0]) * (d[1] - c[1]) - (b[1] - a[1]) * (d[0] - c[0]);
+  const share = ((c[0] - a[0]) * (d[1] - c[1]) - (c[1] - a[1]) * (d[0] - c[0])) / across;
+  const other = ((c[0] - a[0]) * (b[1] - a[1]) - (c[1] - a[1]) * (b[0] - a[0])) / across;
+  return share >= 0 && share <= 1 && other >= 0 && other <= 1 ? share : null;
+}
+
+export function boundsOf(points: Point[], marginMetres = 0): Bounds {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [lon, lat] of points) {
+    west = Math.min(west, lon);
+    east = Math.max(east, lon);
+    south = Math.min(south, lat);
+    north = Math.max(north, lat);
+  }
+  const tall = marginMetres / METRES_PER_DEGREE;
+  const wide = tall / Math.cos(Math.min(89.9, Math.max(-south, north) + tall) * RADIANS);
+  return [west - wide, south - tall, east + wide, north + tall];
+}
+
+export interface Nearest {
+  point: Point;
+  /** From the start of the line. */
+  along: number;
+  /** From the point that was asked about. */
+  metres: number;
+}
+
+export function nearestOn(line: Point[], target: Point): Nearest {
+  let best: Nearest = { point: line[0], along: 0, metres: Infinity };
+  let passed = 0;
+  for (let i = 1; i < line.length; i++) {
+    const length = metresBetween(line[i - 1], line[i]);
+    const share = shareNearest(line[i - 1], line[i], target);
+    const point = partWay(line[i - 1], line[i], share);
+    const metres = metresBetween(target, point);
+    if (metres < best.metres) best = { point, along: passed + share * length, metres };
+    passed += length;
+  }
+  return best;
+}
+
+/** The part of a line between two distances along it, backward if `to` is the lesser. */
+export function slice(line: Point[], from: number, to: number): Point[] {
+  if (to < from) return slice(line, to, from).reverse();
+  const part: Point[] = [];
+  let passed = 0;
+  for (let i = 1; i < line.length && passed <= to; i++) {
+    const length = metresBetween(line[i - 1], line[i]);
+    const at = (along: number): Point =>
+      partWay(line[i - 1], line[i], Math.min(1, (along - passed) / length || 0));
+    if (passed + length >= from) {
+      if (part.length === 0) part.push(at(from));
+      part.push(at(to));
+    }
+    passed += length;
+  }
+  return part;
+}

@@ -1,0 +1,58 @@
+import type { Nodes, Ways } from './gather';
+
+export const NO_JUNCTION = -1;
+
+/** Leaves room for a node's number below its place on the curve, within a double's 53 bits. */
+const CURVE_BITS = 14;
+const NODE_RANGE = 2 ** (53 - 2 * CURVE_BITS);
+
+export interface Junctions {
+  count: number;
+  /** By node. */
+  numbers: Int32Array;
+}
+
+/**
+ * A junction is a node where roads meet, end or are barred. They are numbered along a Z-order
+ * curve, so that a search finds neighbours on the map side by side in memory.
+ */
+export function findJunctions(ways: Ways, nodeAt: Int32Array, nodes: Nodes): Junctions {
+  const { lon, lat, present } = nodes;
+  const seen = new Uint8Array(present.length);
+  const isJunction = new Uint8Array(present.length);
+  for (const { start, end } of ways.roads) {
+    for (let i = start; i < end; i++) {
+      const node = nodeAt[i];
+      if (!present[node]) continue;
+      const isEnd =
+        i === start || i === end - 1 || !present[nodeAt[i - 1]] || !present[nodeAt[i + 1]];
+      if (isEnd || seen[node]) isJunction[node] = 1;
+      seen[node] = 1;
+    }
+  }
+  for (const node of nodes.barriers.keys()) isJunction[node] = seen[node];
+
+  const chosen = new Int32Array(present.length).map((_, node) => node).filter((n) => isJunction[n]);
+  const column = cellsOf(chosen.map((node) => lon[node]));
+  const row = cellsOf(chosen.map((node) => lat[node]));
+  const keys = new Float64Array(chosen.length).map(
+    (_, i) => interleave(column[i], row[i]) * NODE_RANGE + chosen[i],
+  );
+  const numbers = new Int32Array(present.length).fill(NO_JUNCTION);
+  keys.sort().forEach((key, junction) => (numbers[key % NODE_RANGE] = junction));
+  return { count: chosen.length, numbers };
+}
+
+function cellsOf(values: Int32Array): Int32Array {
+  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = values.reduce((a, b) => Math.max(a, b), -Infinity);
+  return values.map((value) => ((value - least) / (most - least + 1)) * 2 ** CURVE_BITS);
+}
+
+function interleave(x: number, y: number): number {
+  let key = 0;
+  for (let bit = 0; bit < CURVE_BITS; bit++) {
+    key |= ((x & (1 << bit)) << bit) | ((y & (1 << bit)) << (bit + 1));
+  }
+  return key;
+}

@@ -1,0 +1,119 @@
+import type { Point } from '../../../model/places';
+import type { Closure } from '../../../model/roads-spec';
+import { Area, Segments, shapesOf } from '../area';
+import { boundsOf, lengthOf, metresBetween, nearestOn, partWay, shareNearest } from '../geometry';
+import { coursesOf, edgesWithin, pointsOf, type Bounds } from '../network/network';
+import type { Graph } from './graph';
+
+/** A point or a line that was placed by eye lies on a road if it is this near. */
+export const POINT_REACH_METRES = 30;
+const LINE_REACH_METRES = 12;
+/** A cut across a road has this much length on either side, so that it overlaps whatever passes. */
+const CUT_METRES = 0.5;
+/** A line runs along a road where they differ by less than 30°. */
+const PARALLEL = Math.cos(Math.PI / 6);
+
+/** Part of an edge, in metres from its start. */
+export interface Stretch {
+  edge: number;
+  from: number;
+  to: number;
+}
+
+export function isUsable(graph: Graph, edge: number): boolean {
+  return coursesOf(edge).some((course) => graph.paceOf(course) < Infinity);
+}
+
+/** The stretches of road that a closure covers. */
+export function stretchesUnder(graph: Graph, closure: Closure): Stretch[] {
+  const { points, lines, polygons } = shapesOf(closure);
+  // A cut has no length to slow, so it slows the road between the junctions on either side.
+  const cut = (edge: number, along: number): Stretch =>
+    closure.slowdown === undefined
+      ? { edge, from: along - CUT_METRES, to: along + CUT_METRES }
+      : { edge, from: 0, to: graph.network.metres[edge] };
+  return [
+    ...points.flatMap((point) => underPoint(graph, point, cut)),
+    ...lines.flatMap((line) => underLine(graph, line, cut)),
+    ...polygons.flatMap((rings) => underArea(graph, new Area(rings))),
+  ];
+}
+
+type Cut = (edge: number, along: number) => Stretch;
+
+function usableWithin(graph: Graph, bounds: Bounds): number[] {
+  return edgesWithin(graph.network, bounds).filter((edge) => isUsable(graph, edge));
+}
+
+/** The nearest road; at a junction, all that meet there. */
+function underPoint(graph: Graph, point: Point, cut: Cut): Stretch[] {
+  const near = usableWithin(graph, boundsOf([point], POINT_REACH_METRES))
+    .map((edge) => ({ edge, ...nearestOn(pointsOf(graph.network, edge), point) }))
+    .filter(({ metres }) => metres <= POINT_REACH_METRES);
+  const least = Math.min(...near.map(({ metres }) => metres));
+  return near
+    .filter(({ metres }) => metres <= least + CUT_METRES / 10)
+    .map(({ edge, along }) => cut(edge, along));
+}
+
+/** A line that traces a road closes it and spares the cross streets. Any other cuts all it crosses. */
+function underLine(graph: Graph, line: Point[], cut: Cut): Stretch[] {
+  const segments = new Segments([line]);
+  const bounds = boundsOf(line, LINE_REACH_METRES);
+  const traced = coveredWithin(graph, bounds, (a, b) =>
+    segments.within(boundsOf([a, b], LINE_REACH_METRES)).flatMap(([c, d]) => {
+      const shares = [shareNearest(a, b, c), shareNearest(a, b, d)];
+      const [from, to] = shares.sort((x, y) => x - y);
+      const feet = shares.map((share) => nearestOn([c, d], partWay(a, b, share)));
+      const overlap = (to - from) * metresBetween(a, b);
+      const isAlong =
+        overlap > 2 * CUT_METRES &&
+        feet.every(({ metres }) => metres <= LINE_REACH_METRES) &&
+        Math.abs(feet[1].along - feet[0].along) >= PARALLEL * overlap;
+      return isAlong ? [[from, to]] : [];
+    }),
+  );
+  const tracedMetres = traced.reduce((sum, { from, to }) => sum + to - from, 0);
+  if (tracedMetres >= lengthOf(line) / 2 && traced.length > 0) return traced;
+  const crossed = coveredWithin(graph, bounds, (a, b) =>
+    segments.crossings(a, b).map((share) => [share, share]),
+  );
+  const cuts = crossed.map(({ edge, from }) => cut(edge, from));
+  // Too sparse to trace a winding road, and crossing none: its corners are all that it says.
+  if (traced.length + cuts.length === 0) return line.flatMap((at) => underPoint(graph, at, cut));
+  return [...traced, ...cuts];
+}
+
+function underArea(graph: Graph, area: Area): Stretch[] {
+  return coveredWithin(graph, area.bounds, (a, b) => {
+    const shares = [0, ...area.crossings(a, b), 1];
+    return shares
+      .slice(1)
+      .map((to, i) => [shares[i], to])
+      .filter(([from, to]) => to > from && area.contains(partWay(a, b, (from + to) / 2)));
+  });
+}
+
+/** `cover` gives the parts of one straight piece of road, as pairs of shares of its length. */
+function coveredWithin(
+  graph: Graph,
+  bounds: Bounds,
+  cover: (a: Point, b: Point) => number[][],
+): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const edge of usableWithin(graph, bounds)) {
+    const points = pointsOf(graph.network, edge);
+    let passed = 0;
+    for (let i = 1; i < points.length; i++) {
+      const length = metresBetween(points[i - 1], points[i]);
+      for (const [start, end] of cover(points[i - 1], points[i])) {
+        const [from, to] = [passed + start * length, passed + end * length];
+        const last = stretches.at(-1);
+        if (last?.edge === edge && last.to === from) last.to = to;
+        else stretches.push({ edge, from, to });
+      }
+      passed += length;
+    }
+  }
+  return stretches;
+}
