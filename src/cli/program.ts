@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../app/version';
 import { wholeFrom } from './flags';
+import { withPlanFlags } from './plan-flags';
 import { warn } from './terminal';
 
 /** Every command and flag. A command's code is loaded only when it is run. */
@@ -10,6 +11,22 @@ export function program(): Command {
     .version(VERSION)
     .exitOverride()
     .configureOutput({ outputError: (text) => warn(text.trimEnd()) });
+
+  const onFile = (name: string, description: string): Command =>
+    soonest
+      .command(name)
+      .description(description)
+      .argument('<file>', 'a scenario or a list of stops');
+
+  withPlanFlags(onFile('solve', 'plan routes, and print them'))
+    .option('--json', 'print the plan as JSON')
+    .action(async (file, flags) => (await import('./solve')).solve(file, flags));
+
+  soonest
+    .command('methods')
+    .description('list the methods, or the settings of one')
+    .argument('[id]', 'a method')
+    .action(async (id) => (await import('./methods')).listMethods(id));
 
   soonest
     .command('serve')
