@@ -1,6 +1,3 @@
-import * as z from 'zod';
-import { amount, between } from '../model/fields';
-import { MAX_STOPS } from '../model/limits';
 import { SCENARIO_VERSION, type Scenario } from '../model/scenario';
 import { Random } from '../solver/random';
 
@@ -18,16 +15,12 @@ export const WEIGHT_DISTRIBUTIONS = {
   sensors: { label: '0.2, 1/3, 0.5 or 1', draw: oneOf([0.2, 1 / 3, 0.5, 1]) },
 };
 
-export const recipeSchema = z.object({
+export interface Recipe {
   /** The depot is one of them, as in the thesis. */
-  vertices: between(2, MAX_STOPS).int('must be a whole number'),
-  weights: z
-    .enum(['random', 'fifths', 'sensors'], 'must be random, fifths or sensors')
-    .default('random'),
-  seed: amount.int('must be a whole number').default(1),
-});
-
-export type Recipe = z.input<typeof recipeSchema>;
+  vertices: number;
+  weights?: keyof typeof WEIGHT_DISTRIBUTIONS;
+  seed?: number;
+}
 
 /** One truck and places spread evenly over a square. A km takes a minute. */
 export function thesisInstance({ vertices, weights = 'random', seed = 1 }: Recipe): Scenario {

@@ -1,0 +1,80 @@
+import { dirname, resolve } from 'node:path';
+import { compareMethods } from '../compare/compare-methods';
+import type { Comparison } from '../compare/comparison';
+import { comparisonCsv, type CsvTable } from '../compare/csv';
+import type { CompareOptions } from '../compare/options';
+import { thesisInstance, type Recipe } from '../compare/recipe';
+import { notesOn } from '../compare/wording';
+import { InputError } from '../model/errors';
+import type { Scenario } from '../model/scenario';
+import type { FileFlags } from './file-flags';
+import { readScenario } from './read-scenario';
+import { runWithWorkers } from './run-with-workers';
+import { formatTable, harmless, print, printJson, progressLine, warn } from './terminal';
+
+export interface CompareFlags extends FileFlags, Omit<CompareOptions, 'settings'> {
+  /** Keyed by `method.setting`. */
+  set?: Record<string, string>;
+  vertices?: number;
+  weights?: Recipe['weights'];
+  mapSeed?: number;
+  json?: boolean;
+  csv?: CsvTable;
+}
+
+export async function compare(file: string | undefined, flags: CompareFlags): Promise<void> {
+  const options = { ...flags, settings: settingsByMethod(flags.set) };
+  const scenario = await scenarioOf(file, flags);
+  const comparison = await runWithWorkers(flags.workers, (workers, signal) =>
+    compareMethods(scenario, options, {
+      workers,
+      signal,
+      report: progressLine,
+      networkFile: (name) => resolve(dirname(file ?? ''), name),
+    }),
+  );
+  if (flags.json) printJson(comparison);
+  else print(flags.csv ? comparisonCsv(comparison, flags.csv) : reportOn(comparison));
+}
+
+async function scenarioOf(file: string | undefined, flags: CompareFlags): Promise<Scenario> {
+  const { vertices, weights, mapSeed } = flags;
+  if (file === undefined) {
+    if (vertices !== undefined) return thesisInstance({ vertices, weights, seed: mapSeed });
+    throw new InputError('Name a file, or generate a scenario with --vertices.');
+  }
+  if ((vertices ?? weights ?? mapSeed) !== undefined) {
+    throw new InputError(
+      '--vertices, --weights and --map-seed make a scenario in place of a file.',
+    );
+  }
+  const { scenario, warnings } = await readScenario(file, flags);
+  warnings.forEach(warn);
+  return scenario;
+}
+
+function settingsByMethod(given: Record<string, string> = {}): CompareOptions['settings'] {
+  const settings = new Map<string, Record<string, string>>();
+  for (const [key, value] of Object.entries(given)) {
+    const [, method, name] = /^([^.]+)\.(.+)$/.exec(key) ?? [];
+    if (!name) throw new InputError(`--set ${key} must name its method, as in ga.population=50.`);
+    settings.set(method, { ...settings.get(method), [name]: value });
+  }
+  return Object.fromEntries(settings);
+}
+
+function reportOn(comparison: Comparison): string {
+  const lossText = (loss: number): string => loss.toFixed(comparison.best.loss < 100 ? 4 : 2);
+  const table = formatTable([
+    ['Method', 'Runs', 'Mean', 'Best', 'Worst', 'Std. dev.', 'Seconds', 'Hits', 'Gap'],
+    ...comparison.methods.map((result) => [
+      result.method,
+      result.runs.length,
+      ...[result.mean, result.best, result.worst, result.standardDeviation].map(lossText),
+      result.meanSeconds.toFixed(3),
+      result.hits ?? '–',
+      result.gap === null ? '–' : `${(100 * result.gap).toFixed(2)} %`,
+    ]),
+  ]);
+  return [harmless(comparison.name), '', table, '', ...notesOn(comparison, lossText)].join('\n');
+}
