@@ -1,3 +1,4 @@
+import { Store } from '../store/store';
 import type { Workers } from '../workers/task';
 import type { Log } from './log';
 
@@ -11,10 +12,12 @@ export interface HostServices {
 
 /** What the handlers of requests are given. */
 export interface Services extends HostServices {
+  store: Store;
   close(): void;
 }
 
 /** Never throws: the window must open in order to say what is wrong. */
 export function openServices(host: HostServices): Services {
-  return { ...host, close: () => undefined };
+  const store = new Store(host.dataFolder);
+  return { ...host, store, close: () => store.close() };
 }

@@ -10,6 +10,10 @@ export interface StoredPlan {
   revision: number;
   name: string | null;
   createdAt: string;
+  /** The plan that was shown when this one was made. */
+  basedOn: string | null;
+  /** When its route sheets were last printed or saved. */
+  printedAt: string | null;
   scenario: Scenario;
   plan: Plan;
 }
@@ -35,7 +39,7 @@ export interface ScenarioSummary {
 
 export interface StoredScenario {
   id: string;
-  /** Rises with every save. A save must name the revision that it builds on. */
+  /** Changes with every save. A save must name the revision that it builds on. */
   revision: number;
   scenario: Scenario;
   shownPlan: StoredPlan | null;
@@ -43,13 +47,12 @@ export interface StoredScenario {
   history: PlanSummary[];
 }
 
-export function summaryOf({
-  id,
-  revision,
-  name,
-  createdAt,
-  plan,
-}: Omit<StoredPlan, 'scenario'>): PlanSummary {
-  const { method, loss, km, minutes, unserved } = plan;
-  return { id, revision, name, createdAt, method, loss, km, minutes, unserved: unserved.length };
+/** All that can change in a plan once it is stored. */
+export type PlanMarks = Partial<Pick<StoredPlan, 'name' | 'printedAt'>>;
+
+export function summaryOf(stored: Omit<StoredPlan, 'scenario'>): PlanSummary {
+  const { id, revision, name, createdAt, basedOn, printedAt } = stored;
+  const { method, loss, km, minutes, unserved } = stored.plan;
+  const figures = { method, loss, km, minutes, unserved: unserved.length };
+  return { id, revision, name, createdAt, basedOn, printedAt, ...figures };
 }

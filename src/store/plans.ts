@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import type { NewPlan } from './change';
+import { readScenarioJson } from './fields';
+import { summaryOf, type PlanMarks, type PlanSummary, type StoredPlan } from './records';
+import type { Sqlite } from './sqlite';
+
+type PlanRow = Omit<StoredPlan, 'scenario' | 'plan'> & { scenario: string; plan: string };
+
+const HEAD =
+  'id, revision, name, created_at AS createdAt, based_on AS basedOn, printed_at AS printedAt';
+
+export function insertPlan(db: Sqlite, scenarioId: string, stored: NewPlan): void {
+  const json = stored.scenario ? JSON.stringify(stored.scenario) : readScenarioJson(db, scenarioId);
+  const inputs = createHash('sha256').update(json).digest('hex');
+  db.prepare('INSERT OR IGNORE INTO plan_inputs VALUES (?, ?, ?)').run(scenarioId, inputs, json);
+  db.prepare(
+    `INSERT INTO plans VALUES (:scenarioId, :id, :revision, :name, :createdAt, :basedOn,
+       :printedAt, :method, :loss, :km, :minutes, :unserved, :inputs, :json)`,
+  ).run({ ...summaryOf(stored), scenarioId, inputs, json: JSON.stringify(stored.plan) });
+}
+
+export function readPlan(db: Sqlite, scenarioId: string, id: string): StoredPlan | null {
+  const row = db
+    .prepare<[string, string], PlanRow>(
+      `SELECT ${HEAD}, i.json AS scenario, p.json AS plan
+       FROM plans p JOIN plan_inputs i ON i.scenario_id = p.scenario_id AND i.sha256 = p.inputs
+       WHERE p.scenario_id = ? AND id = ?`,
+    )
+    .get(scenarioId, id);
+  return row ? { ...row, scenario: JSON.parse(row.scenario), plan: JSON.parse(row.plan) } : null;
+}
+
+export function markPlan(db: Sqlite, scenarioId: string, id: string, marks: PlanMarks): void {
+  for (const [column, value] of Object.entries({ name: marks.name, printed_at: marks.printedAt })) {
+    if (value === undefined) continue;
+    const update = `UPDATE plans SET ${column} = ? WHERE scenario_id = ? AND id = ?`;
+    db.prepare(update).run(value, scenarioId, id);
+  }
+}
+
+/** Newest first. */
+export function readHistory(db: Sqlite, scenarioId: string): PlanSummary[] {
+  return db
+    .prepare<[string], PlanSummary>(
+      `SELECT ${HEAD}, method, loss, km, minutes, unserved
+       FROM plans WHERE scenario_id = ? ORDER BY revision DESC`,
+    )
+    .all(scenarioId);
+}
