@@ -48,7 +48,9 @@ export function createFormat(
   // Making a NumberFormat costs a hundred times as much as using one.
   const numberFormats = new Map<string, Intl.NumberFormat>();
   const write = (value: number, key: string, options: Intl.NumberFormatOptions): string => {
-    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(locale, options));
+    if (!numberFormats.has(key)) {
+      numberFormats.set(key, new Intl.NumberFormat(locale, { useGrouping: 'min2', ...options }));
+    }
     return numberFormats.get(key)!.format(value);
   };
   const fixed = (decimals: number): Intl.NumberFormatOptions => ({

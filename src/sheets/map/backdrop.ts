@@ -1,0 +1,67 @@
+import { geoPath } from 'd3-geo';
+import { WORLD_ATTRIBUTION, worldOutline } from '../../geo/world';
+import type { BaseMap } from '../../maps/base-map';
+import { ROAD_CLASSES } from '../../model/roads-spec';
+import { html, type Content } from '../html';
+import { MAP_WIDTH, type Frame } from './frame';
+import type { Room } from './labels';
+import { pathOf } from './routes';
+import { roundDown } from './scale-bar';
+
+/** On a closer map the world outline is so coarse that it would put towns in the sea. */
+const OUTLINE_LEAST_KM = 60;
+const MAX_PLACE_NAMES = 24;
+
+export interface Backdrop {
+  drawing: Content;
+  attribution?: string;
+}
+
+/** What lies under the routes: roads where they are known, else the world outline or a grid. */
+export function backdropOf(frame: Frame, base: BaseMap | null): Backdrop {
+  if (base) return { drawing: roads(frame, base), attribution: base.attribution };
+  const path = geoPath(frame.projection).digits(1);
+  if (frame.surface === 'plane' || frame.kmPerUnit * MAP_WIDTH < OUTLINE_LEAST_KM)
+    return { drawing: grid(frame) };
+  const { land, borders } = worldOutline();
+  return {
+    attribution: `Outline: ${WORLD_ATTRIBUTION}`,
+    drawing: html`<rect width="100%" height="100%" fill="#e4edf2" />
+      <path d="${path(land)}" fill="#fff" stroke="#888" stroke-width="0.7" />
+      <path d="${path(borders)}" fill="none" stroke="#888" stroke-dasharray="4 2" />`,
+  };
+}
+
+/** The most important of the base map's places, in the room that the stops have left. */
+export function placeNames(frame: Frame, { places }: BaseMap, room: Room): Content {
+  const names: Content[] = [];
+  for (const { name, lon, lat } of places) {
+    if (names.length === MAX_PLACE_NAMES) break;
+    const label = room.label(frame.project([lon, lat]), name, 2);
+    if (label) names.push(label);
+  }
+  return html`<g fill="#555" font-size="9" font-style="italic">${names}</g>`;
+}
+
+function roads(frame: Frame, base: BaseMap): Content {
+  return base.roads.map(({ roadClass, lines }) => {
+    const rank = ROAD_CLASSES.indexOf(roadClass);
+    return html`<path
+      d="${pathOf(frame, lines)}"
+      fill="none"
+      stroke="${rank <= ROAD_CLASSES.indexOf('tertiary') ? '#999' : '#c4c4c4'}"
+      stroke-width="${Math.max(0.5, 1.6 - 0.2 * rank).toFixed(1)}"
+      stroke-dasharray="${rank >= ROAD_CLASSES.indexOf('track') ? '2 2' : 'none'}"
+    />`;
+  });
+}
+
+function grid({ kmPerUnit, height, project, surface }: Frame): Content {
+  const step = roundDown(130 * kmPerUnit) / kmPerUnit;
+  const origin = surface === 'plane' ? project([0, 0]) : [0, 0];
+  const lines = (length: number, offset: number): string[] =>
+    Array.from({ length: length / step + 2 }, (_, i) => ((offset % step) + i * step).toFixed(1));
+  const down = lines(MAP_WIDTH, origin[0]).map((x) => `M${x} 0V${height}`);
+  const across = lines(height, origin[1]).map((y) => `M0 ${y}H${MAP_WIDTH}`);
+  return html`<path d="${down}${across}" stroke="#ddd" stroke-width="0.7" />`;
+}

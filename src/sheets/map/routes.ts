@@ -1,0 +1,50 @@
+import { geoPath } from 'd3-geo';
+import type { Point } from '../../model/places';
+import { html, type Content, type Markup } from '../html';
+import { vehicleColour, vehicleDash } from '../palette';
+import type { Frame } from './frame';
+
+/** A shorter leg has no room for an arrow between its two markers. */
+const ARROW_ROOM = 44;
+
+export function pathOf({ projection }: Frame, lines: number[][][]): string {
+  return geoPath(projection).digits(1)({ type: 'MultiLineString', coordinates: lines }) ?? '';
+}
+
+/** A route in its vehicle's colour. Among others, it also has its vehicle's dashes. */
+export function routeLine(frame: Frame, legs: Point[][], index: number, alone: boolean): Markup {
+  const [colour, dash] = [vehicleColour(index), alone ? undefined : vehicleDash(index)];
+  return html`<path
+      class="route"
+      d="${pathOf(frame, legs)}"
+      fill="none"
+      stroke="${colour}"
+      stroke-width="${alone ? 2.6 : 1.8}"
+      stroke-dasharray="${dash ?? 'none'}"
+    />
+    <g fill="${colour}">${legs.map((leg) => arrow(pathOf(frame, [leg])))}</g>`;
+}
+
+export function routeSwatch(index: number): Markup {
+  return html`<svg viewBox="0 0 40 10" style="width: 40px" aria-hidden="true">
+    <path
+      d="M0 7H40"
+      stroke="${vehicleColour(index)}"
+      stroke-width="1.8"
+      stroke-dasharray="${vehicleDash(index) ?? 'none'}"
+    />
+  </svg>`;
+}
+
+/** Halfway along a leg as it is drawn, which on the globe is a curve. */
+function arrow(path: string): Content {
+  const line = (path.match(/[^ML]+/g) ?? []).map((pair) => pair.split(',').map(Number));
+  const steps = line.slice(1).map(([x, y], i) => [x - line[i][0], y - line[i][1]]);
+  let left = steps.reduce((sum, step) => sum + Math.hypot(...step), 0) / 2;
+  if (2 * left < ARROW_ROOM) return false;
+  let i = 0;
+  while (Math.hypot(...steps[i]) < left) left -= Math.hypot(...steps[i++]);
+  const angle = Math.round((Math.atan2(steps[i][1], steps[i][0]) * 180) / Math.PI);
+  const placing = `translate(${line[i].join()}) rotate(${angle}) translate(${left.toFixed(1)})`;
+  return html`<path d="M6 0l-11 5 2-5-2-5z" transform="${placing}" />`;
+}

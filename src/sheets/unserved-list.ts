@@ -1,0 +1,14 @@
+import { bdi, type Markup } from './html';
+import type { Printing } from './job';
+import { table } from './page';
+
+export function unservedList(printing: Printing): Markup {
+  return table(
+    printing,
+    [
+      { head: 'Not served', cell: ({ id }) => bdi(printing.nameOf(id)) },
+      { head: 'Why', cell: ({ reason }) => reason },
+    ],
+    printing.plan.unserved,
+  );
+}
