@@ -1,5 +1,7 @@
+export { confirm } from './confirm';
 export { getFormat, useFormat, type Format } from './format';
-export { createScenario } from './library';
+export { loadPlan, renamePlan } from './history';
+export { createScenario, openScenario } from './library';
 export { getLive, setLive, useLive } from './live';
 export { notify, notifyError } from './notices';
 export {

@@ -1,8 +1,90 @@
+import { create } from 'zustand';
+import { placesOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
+import { summaryOf } from '../../src/store/records';
+import { api } from '../api';
+import { confirm } from './confirm';
 import { NO_DOCUMENT, useDocument } from './document';
+import { sameInputs } from './same-inputs';
+import { replaceDocument, saveNow } from './saving';
+import { resetView } from './view';
 
-/** Adds a scenario to the library and opens it. False if the planner chose to stay where they were. */
+// Each function that leaves the open scenario resolves to false if the planner chose to stay.
+
+/** Adds a scenario to the library and opens it. An empty one is stored at its first edit. */
 export async function createScenario(scenario: Scenario): Promise<boolean> {
-  useDocument.setState({ ...NO_DOCUMENT, id: crypto.randomUUID(), scenario });
+  if (!(await mayLeave())) return false;
+  const stored = placesOf(scenario).length === 0 ? { scenario } : {};
+  replaceDocument({ ...NO_DOCUMENT, id: crypto.randomUUID(), scenario }, stored);
+  resetView();
   return true;
+}
+
+export async function openScenario(id: string): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  await loadScenario(id);
+  resetView();
+  return true;
+}
+
+export async function closeScenario(): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  replaceDocument(NO_DOCUMENT);
+  resetView();
+  return true;
+}
+
+/** Finishes saving, and asks what to do if that fails. */
+export async function mayLeave(): Promise<boolean> {
+  if (await saveNow()) return true;
+  return confirm({
+    title: 'Your latest changes are not saved',
+    message: `Changes to “${useDocument.getState().scenario.name}” will be lost if you go on. To keep them, cancel and follow the message at the top of the window.`,
+    action: 'Discard the changes',
+  });
+}
+
+/** Shows the stored version of a scenario, whatever is in the window. */
+export async function loadScenario(id: string): Promise<void> {
+  const { revision, scenario, shownPlan, history } = await api('getScenario', { id });
+  // Sharing the parts halves the memory, and makes later comparisons of the two quick.
+  if (shownPlan && sameInputs(shownPlan.scenario, scenario)) {
+    shownPlan.scenario = { ...scenario, name: shownPlan.scenario.name };
+  }
+  replaceDocument(
+    { ...NO_DOCUMENT, id, scenario, shownPlan, history },
+    { revision, scenario, shownPlan: shownPlan?.id ?? null },
+  );
+}
+
+/** Goes on with what is in the window as a new scenario, and leaves the stored one as it is. */
+export function continueAsCopy(suffix: string): void {
+  const { scenario, shownPlan, unsavedPlans } = useDocument.getState();
+  const plans = unsavedPlans.filter((plan) => plan.id !== shownPlan?.id).concat(shownPlan ?? []);
+  plans.sort((a, b) => b.revision - a.revision);
+  replaceDocument({
+    ...NO_DOCUMENT,
+    id: crypto.randomUUID(),
+    scenario: { ...scenario, name: `${scenario.name} (${suffix})` },
+    shownPlan,
+    history: plans.map(summaryOf),
+    unsavedPlans: plans,
+  });
+}
+
+/** Changes when all that was read from the database must be read again. */
+export const useLibraryEpoch = create(() => 0);
+
+export function reloadLibrary(): void {
+  useLibraryEpoch.setState((epoch) => epoch + 1);
+}
+
+/** Swaps the database for another. Work that could not be saved to the old one goes into the new. */
+export async function replaceLibrary(swap: () => Promise<unknown>): Promise<void> {
+  const saved = await saveNow();
+  await swap();
+  if (saved) replaceDocument(NO_DOCUMENT);
+  else continueAsCopy('recovered');
+  resetView();
+  reloadLibrary();
 }

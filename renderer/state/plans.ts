@@ -40,12 +40,14 @@ export function keepPlan(
   plan: Plan,
   { name = null, ...options }: ShowOptions & { name?: string | null } = {},
 ): StoredPlan {
-  const { history, unsavedPlans } = useDocument.getState();
+  const { history, unsavedPlans, shownPlan } = useDocument.getState();
   const stored: StoredPlan = {
     id: crypto.randomUUID(),
     revision: (history[0]?.revision ?? 0) + 1,
     name,
     createdAt: new Date().toISOString(),
+    basedOn: shownPlan?.id ?? null,
+    printedAt: null,
     scenario,
     plan,
   };

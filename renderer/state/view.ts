@@ -8,7 +8,7 @@ export interface Dialogs {
   export: object;
   preferences: object;
   backups: object;
-  shortcuts: object;
+  about: object;
 }
 
 export type Tab = 'stops' | 'setup' | 'roads';
@@ -29,6 +29,10 @@ export const useView = create<View>(() => ({
   front: 'inputs',
   folded: { inputs: false, plan: false },
 }));
+
+export function resetView(): void {
+  useView.setState(useView.getInitialState());
+}
 
 export function openDialog<Name extends keyof Dialogs>(name: Name, given?: Dialogs[Name]): void {
   useView.setState({ dialog: { name, given: given ?? {} } });

@@ -1,0 +1,123 @@
+import { Anchor, Group, SegmentedControl, Stack, Text } from '@mantine/core';
+import { ThemeIcon, Title, UnstyledButton } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { IconFirstAidKit, IconFolderOpen, IconTruckDelivery, type Icon } from '@tabler/icons-react';
+import { useId, useState, type ReactNode } from 'react';
+import type { Surface } from '../../src/model/places';
+import { chooseAndOpenFile, saveTemplate } from '../files/open-file';
+import { AppMenu } from '../shell/AppMenu';
+import { useLibraryEpoch } from '../state/library';
+import { Logo } from '../ui/Logo';
+import classes from './Home.module.css';
+import { Library } from './Library';
+import { Samples } from './Samples';
+import { startPlan } from './start-plan';
+import { StorageTrouble } from './StorageTrouble';
+
+/** The first screen. */
+export function Home(): ReactNode {
+  useDocumentTitle('Soonest');
+  return (
+    <div className={classes.home} key={useLibraryEpoch()}>
+      <StorageTrouble />
+      <div className={classes.page}>
+        <Group component="header" wrap="nowrap" gap="sm">
+          <Logo size={44} />
+          <div style={{ flex: 1 }}>
+            <Title size="h3">Soonest</Title>
+            <Text size="sm" c="dimmed">
+              Routes that reach the most urgent places first. Works without a connection.
+            </Text>
+          </div>
+          <AppMenu actions={[]} />
+        </Group>
+        <main className={classes.columns}>
+          <Stack gap="xl">
+            <Start />
+            <Samples />
+          </Stack>
+          <Library />
+        </main>
+      </div>
+    </div>
+  );
+}
+
+function Start(): ReactNode {
+  const [surface, setSurface] = useState<Surface>('globe');
+  return (
+    <Stack component="section" gap="xs">
+      <Group justify="space-between" gap="xs" mih={30}>
+        <Title order={2} size="h5">
+          Start a plan
+        </Title>
+        <SegmentedControl
+          size="xs"
+          aria-label="Positions in a new plan"
+          value={surface}
+          onChange={(value) => setSurface(value as Surface)}
+          data={[
+            { value: 'globe', label: 'Latitude and longitude' },
+            { value: 'plane', label: 'Km grid' },
+          ]}
+        />
+      </Group>
+      <div className={classes.cards}>
+        <StartCard
+          icon={IconFirstAidKit}
+          title="New relief plan"
+          text="Reach the villages where waiting does the most harm."
+          onClick={() => startPlan('relief', surface)}
+        />
+        <StartCard
+          icon={IconTruckDelivery}
+          title="New delivery plan"
+          text="Get perishable goods to stores before they spoil."
+          onClick={() => startPlan('perishable', surface)}
+        />
+        <StartCard
+          icon={IconFolderOpen}
+          title="Open a file"
+          text="A spreadsheet, a map file or a colleague’s scenario."
+          onClick={chooseAndOpenFile}
+        />
+      </div>
+      <Text size="xs" c="dimmed">
+        You can also drop a file on this window, paste rows, or{' '}
+        <Anchor component="button" inherit underline="always" onClick={() => saveTemplate()}>
+          save a blank template
+        </Anchor>{' '}
+        to fill in.
+      </Text>
+    </Stack>
+  );
+}
+
+interface StartCardProps {
+  icon: Icon;
+  title: string;
+  text: string;
+  onClick(): unknown;
+}
+
+function StartCard({ icon: Glyph, title, text, onClick }: StartCardProps): ReactNode {
+  const id = useId();
+  return (
+    <UnstyledButton
+      className={classes.card}
+      aria-label={title}
+      aria-describedby={id}
+      onClick={() => onClick()}
+    >
+      <ThemeIcon size={38} mb={6}>
+        <Glyph size={22} stroke={1.6} />
+      </ThemeIcon>
+      <Text span fw={650}>
+        {title}
+      </Text>
+      <Text span id={id} size="sm" c="dimmed">
+        {text}
+      </Text>
+    </UnstyledButton>
+  );
+}

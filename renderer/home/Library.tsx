@@ -1,0 +1,85 @@
+import { Button, Group, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { IconArrowLeft, IconSearch, IconTrash } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import type { ScenarioSummary } from '../../src/store/records';
+import { api } from '../api';
+import { useLoaded } from '../ui/use-loaded';
+import { BinRow, LibraryRow } from './LibraryRow';
+
+const PAGE = 7;
+
+const list = (): Promise<ScenarioSummary[]> => api('listScenarios', {});
+
+/** So that "zurich" finds "Zürich". */
+function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The stored scenarios, most recent first, and the bin. */
+export function Library(): ReactNode {
+  const { value: all = [], error, loading, reload } = useLoaded(list);
+  const [search, setSearch] = useState('');
+  const [inBin, setInBin] = useState(false);
+  const [limit, setLimit] = useState(PAGE);
+  // Another window may have changed the list meanwhile.
+  useWindowEvent('focus', reload);
+
+  const words = fold(search).split(/\s+/);
+  const here = all.filter(({ deletedAt }) => (deletedAt !== null) === inBin);
+  const found = here.filter(({ name }) => words.every((word) => fold(name).includes(word)));
+  const Row = inBin ? BinRow : LibraryRow;
+  const emptyText = (): string => {
+    if (error) return 'Your scenarios cannot be read just now.';
+    if (here.length > 0) return `No name contains “${search}”.`;
+    return inBin ? 'The bin is empty.' : 'Your scenarios save themselves, and will be listed here.';
+  };
+
+  return (
+    <Stack component="section" gap="xs">
+      <Group justify="space-between" gap="xs" mih={30}>
+        <Title order={2} size="h5">
+          {inBin ? 'Bin' : 'Recent scenarios'}
+        </Title>
+        {(inBin || here.length < all.length) && (
+          <Button
+            size="compact-xs"
+            variant="subtle"
+            leftSection={inBin ? <IconArrowLeft size={14} /> : <IconTrash size={14} />}
+            onClick={() => setInBin(!inBin)}
+          >
+            {inBin ? 'Recent scenarios' : `Bin (${all.length - here.length})`}
+          </Button>
+        )}
+      </Group>
+      <Paper withBorder style={{ overflow: 'hidden' }}>
+        {here.length > 0 && (
+          <TextInput
+            m="xs"
+            type="search"
+            aria-label="Search scenarios"
+            placeholder="Search"
+            leftSection={<IconSearch size={16} />}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        )}
+        <ul style={{ margin: 0, padding: 0 }}>
+          {found.slice(0, limit).map((summary) => (
+            <Row key={summary.id} summary={summary} onChange={reload} />
+          ))}
+        </ul>
+        {found.length === 0 && !loading && (
+          <Text size="sm" c="dimmed" ta="center" px="md" py={48}>
+            {emptyText()}
+          </Text>
+        )}
+        {found.length > limit && (
+          <Button fullWidth radius={0} variant="subtle" onClick={() => setLimit(limit * 4)}>
+            Show more
+          </Button>
+        )}
+      </Paper>
+    </Stack>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Surface } from '../../src/model/places';
+import { createScenario } from '../state';
+
+/** Opens an empty scenario. */
+export async function startPlan(kind: 'relief' | 'perishable', _surface: Surface): Promise<void> {
+  const name = kind === 'relief' ? 'New relief plan' : 'New delivery plan';
+  const scenario = { version: 1 as const, name, kind, depots: [], stops: [], vehicles: [] };
+  await createScenario(scenario);
+}

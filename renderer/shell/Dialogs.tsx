@@ -1,0 +1,82 @@
+import { Button, Group, Loader, Modal, Text } from '@mantine/core';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { ImportDialog } from '../files/ImportDialog';
+import { closeDialog, useDialog } from '../state';
+import { useQuestion } from '../state/confirm';
+import type { Dialogs as DialogTable } from '../state/view';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { About } from './About';
+import { Backups } from './Backups';
+import { PreferencesForm } from './PreferencesForm';
+
+const CompareScreen = lazy(async () => ({
+  default: (await import('../compare/CompareScreen')).CompareScreen,
+}));
+
+export function Dialogs(): ReactNode {
+  return (
+    <>
+      <ImportDialog />
+      <Dialog name="compare" title="Compare methods" size="full">
+        <CompareScreen />
+      </Dialog>
+      <Dialog name="preferences" title="Preferences" size="md">
+        <PreferencesForm />
+      </Dialog>
+      <Dialog name="backups" title="Backups" size="lg">
+        <Backups />
+      </Dialog>
+      <Dialog name="about" title="About Soonest" size="lg">
+        <About />
+      </Dialog>
+      <Confirmation />
+    </>
+  );
+}
+
+interface DialogProps {
+  name: keyof DialogTable;
+  title: string;
+  size: 'md' | 'lg' | 'full';
+  children: ReactNode;
+}
+
+function Dialog({ name, title, size, children }: DialogProps): ReactNode {
+  return (
+    <Modal
+      opened={useDialog(name) !== null}
+      onClose={closeDialog}
+      title={title}
+      {...(size === 'full' ? { fullScreen: true } : { size })}
+    >
+      <ErrorBoundary part={title}>
+        <Suspense fallback={<Loader role="status" aria-label="Opening" />}>{children}</Suspense>
+      </ErrorBoundary>
+    </Modal>
+  );
+}
+
+function Confirmation(): ReactNode {
+  const { asked } = useQuestion();
+  const cancel = (): void => asked?.answer(false);
+  return (
+    <Modal
+      opened={asked !== null}
+      onClose={cancel}
+      title={asked?.title}
+      zIndex={250}
+      transitionProps={{ duration: 0 }}
+      centered
+    >
+      <Text size="sm">{asked?.message}</Text>
+      <Group justify="flex-end" gap="xs" mt="md">
+        <Button variant="default" data-autofocus onClick={cancel}>
+          Cancel
+        </Button>
+        <Button color="red.9" onClick={() => asked?.answer(true)}>
+          {asked?.action}
+        </Button>
+      </Group>
+    </Modal>
+  );
+}
