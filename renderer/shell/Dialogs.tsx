@@ -1,6 +1,7 @@
 import { Button, Group, Loader, Modal, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { ImportDialog } from '../files/ImportDialog';
+import { SheetsScreen } from '../sheets/SheetsScreen';
 import { closeDialog, useDialog } from '../state';
 import { useQuestion } from '../state/confirm';
 import type { Dialogs as DialogTable } from '../state/view';
@@ -19,6 +20,9 @@ export function Dialogs(): ReactNode {
       <ImportDialog />
       <Dialog name="compare" title="Compare methods" size="full">
         <CompareScreen />
+      </Dialog>
+      <Dialog name="sheets" title="Route sheets" size="full">
+        <SheetsScreen />
       </Dialog>
       <Dialog name="preferences" title="Preferences" size="md">
         <PreferencesForm />

@@ -1,7 +1,7 @@
-import { Group, NativeSelect, SegmentedControl, Stack, Switch, Text } from '@mantine/core';
+import { NativeSelect, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Preferences } from '../../src/store/preferences';
 import { setPreferences, useFormat, usePreferences } from '../state';
+import { PreferenceChoice } from '../ui/PreferenceChoice';
 
 // prettier-ignore
 const LOCALES = [
@@ -22,10 +22,10 @@ export function PreferencesForm(): ReactNode {
   const format = useFormat({ startTime: '14:30' });
   return (
     <Stack gap="sm">
-      <Choice name="theme" label="Theme" of={{ auto: 'System', light: 'Light', dark: 'Dark' }} />
-      <Choice name="units" label="Distances" of={{ km: 'Kilometres', miles: 'Miles' }} />
-      <Choice name="clock" label="Clock" of={{ 12: '12-hour', 24: '24-hour', auto: 'Local' }} />
-      <Choice name="paper" label="Paper" of={{ A4: 'A4', Letter: 'Letter' }} />
+      <PreferenceChoice name="theme" />
+      <PreferenceChoice name="units" />
+      <PreferenceChoice name="clock" />
+      <PreferenceChoice name="paper" />
       <NativeSelect
         label="Numbers and dates"
         description={`For example ${format.distance(12345.6)} by ${format.clock(0)}`}
@@ -41,32 +41,5 @@ export function PreferencesForm(): ReactNode {
         onChange={(event) => setPreferences({ onlineTiles: event.target.checked })}
       />
     </Stack>
-  );
-}
-
-interface ChoiceProps<Name extends 'theme' | 'units' | 'clock' | 'paper'> {
-  name: Name;
-  label: string;
-  of: Record<Preferences[Name], string>;
-}
-
-export function Choice<Name extends 'theme' | 'units' | 'clock' | 'paper'>({
-  name,
-  label,
-  of,
-}: ChoiceProps<Name>): ReactNode {
-  return (
-    <Group justify="space-between" gap="xs">
-      <Text size="sm" fw={600}>
-        {label}
-      </Text>
-      <SegmentedControl
-        size="xs"
-        aria-label={label}
-        data={Object.entries<string>(of).map(([value, text]) => ({ value, label: text }))}
-        value={usePreferences((preferences): string => preferences[name])}
-        onChange={(value) => setPreferences({ [name]: value })}
-      />
-    </Group>
   );
 }

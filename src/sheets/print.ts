@@ -7,7 +7,7 @@ import { viewsOf } from './map/view';
 import { writePagesTask } from './tasks';
 
 /** Route sheets or a summary, as one self-contained page. */
-export async function print(job: PrintJob, context: TravelContext): Promise<string> {
+export async function printJob(job: PrintJob, context: TravelContext): Promise<string> {
   const { broken = [] } = job.plan;
   if (broken.length > 0) {
     const refusal = { message: 'This plan breaks a rule, so it cannot be printed.' };

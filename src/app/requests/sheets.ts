@@ -3,7 +3,7 @@ import { travelAccess } from '../../maps/map-folder';
 import { ordinal } from '../../model/fields';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
-import { print } from '../../sheets/print';
+import { printJob } from '../../sheets/print';
 import { preferencesSchema } from '../../store/preferences';
 import { request } from '../request';
 
@@ -22,6 +22,6 @@ const jobSchema = z.object({
 
 export const sheetsRequests = {
   writeSheets: request(jobSchema, (job, { workers, signal, dataFolder }) =>
-    print(job, { workers, signal, ...travelAccess(dataFolder) }),
+    printJob(job, { workers, signal, ...travelAccess(dataFolder) }),
   ),
 };
