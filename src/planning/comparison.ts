@@ -55,3 +55,11 @@ export function compareRoutings(routing: Routing, other: Routing): Comparison {
 export function delayOf({ arrival, otherArrival }: StopComparison): number | null {
   return arrival === null || otherArrival === null ? null : arrival - otherArrival;
 }
+
+/** For two plans of one list of stops. */
+export function leavesOutSame(a: Routing, b: Routing): boolean {
+  return (
+    a.unserved.length === b.unserved.length &&
+    a.unserved.every(({ id }, i) => id === b.unserved[i].id)
+  );
+}

@@ -1,11 +1,94 @@
 import * as z from 'zod';
+import { travelAccess } from '../../maps/map-folder';
+import { parseScenario } from '../../model/parse-scenario';
+import { sequencesSchema, type Plan } from '../../model/plan';
+import { toSolution } from '../../model/routing';
+import type { Scenario } from '../../model/scenario';
+import { planFleetSizes, type FleetSize } from '../../planning/fleet-sizes';
 import { infoOf } from '../../planning/method-info';
-import { METHODS } from '../../solver/methods';
-import { request } from '../request';
+import { planOptionsSchema } from '../../planning/options';
+import { planScenario, type PlanProgress } from '../../planning/plan-scenario';
+import { openWorkbench, rescore, type Workbench } from '../../planning/rescore';
+import { serveFirst } from '../../planning/serve-first';
+import { methodById, METHODS } from '../../solver/methods';
+import type { TravelContext } from '../../travel/travel-model';
+import { request, type Call } from '../request';
+
+/** Checked by `parseScenario`, whose messages name the row and the field. */
+const scenario = z.custom<Scenario>();
+
+/**
+ * A screen names each scenario by a key of its own, and sends the scenario itself only after an
+ * answer of null, which says that the key is not the one kept here.
+ */
+const keyed = z.object({ key: z.string(), scenario: scenario.optional() });
+
+let kept: { key: string; workbench: Workbench } | null = null;
+
+async function workbenchFor(input: z.infer<typeof keyed>, call: Call): Promise<Workbench | null> {
+  if (kept?.key === input.key) return kept.workbench;
+  if (input.scenario === undefined) return null;
+  const workbench = await openWorkbench(parseScenario(input.scenario), contextOf(call));
+  kept = { key: input.key, workbench };
+  return workbench;
+}
+
+function contextOf({ workers, signal, dataFolder }: Omit<Call, 'report'>): TravelContext {
+  return { workers, signal, ...travelAccess(dataFolder) };
+}
 
 export const planningRequests = {
   listMethods: request(z.object({}), (_, { workers }) => ({
     methods: METHODS.map(infoOf),
     workers: workers.size,
   })),
+
+  /** Stopping it answers with the best plan so far. */
+  planRoutes: request(
+    z.object({ scenario, options: planOptionsSchema }),
+    (input, call: Call<PlanProgress>): Promise<Plan> =>
+      planScenario(parseScenario(input.scenario), input.options, {
+        ...contextOf(call),
+        onProgress: call.report,
+      }),
+  ),
+
+  checkMethod: request(keyed.extend({ method: z.string() }), async (input, call) => {
+    const workbench = await workbenchFor(input, call);
+    return workbench && { refusal: methodById(input.method).refuses(workbench.problem) };
+  }),
+
+  scoreRoutes: request(keyed.extend({ routes: sequencesSchema }), async (input, call) => {
+    const workbench = await workbenchFor(input, call);
+    return workbench && rescore(workbench, input.routes, contextOf(call));
+  }),
+
+  explainStop: request(
+    keyed.extend({ routes: sequencesSchema, stop: z.string() }),
+    async (input, call) => {
+      const workbench = await workbenchFor(input, call);
+      if (!workbench) return null;
+      const { problem } = workbench;
+      return serveFirst(problem, toSolution(workbench.scenario, problem, input.routes), input.stop);
+    },
+  ),
+
+  /** Reports the sizes planned so far as each one is added. */
+  planFleetSizes: request(
+    z.object({
+      scenario,
+      like: z.string(),
+      start: sequencesSchema.optional(),
+      seconds: planOptionsSchema.shape.seconds.unwrap(),
+    }),
+    async (input, call: Call<FleetSize[]>) => {
+      const sizes: FleetSize[] = [];
+      const planned = planFleetSizes(parseScenario(input.scenario), input, contextOf(call));
+      for await (const size of planned) {
+        sizes.push(size);
+        call.report([...sizes]);
+      }
+      return sizes;
+    },
+  ),
 };
