@@ -1,0 +1,91 @@
+import { Anchor, NumberInput, Paper, Select, SimpleGrid, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { MethodInfo } from '../../src/planning/method-info';
+import { api } from '../api';
+import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './choices';
+import { MethodSettings } from './MethodSettings';
+import { useAnswer } from './use-answer';
+
+const FAMILIES: Record<MethodInfo['family'], string> = {
+  recommended: 'Recommended',
+  simple: 'Simple rules',
+  exact: 'Exact',
+  heuristic: 'Heuristics',
+  composite: 'Composite heuristics',
+};
+
+const listMethods = (): ReturnType<typeof api<'listMethods'>> => api('listMethods', {});
+
+export function ChoicesForm(): ReactNode {
+  const choices = useChoices();
+  const { methods = [], workers } = useAnswer(listMethods).answer ?? {};
+  const method = methods.find(({ id }) => id === choices.method);
+  const number = (field: 'seconds' | 'iterations' | 'seed' | 'workers'): object => ({
+    size: 'xs',
+    hideControls: true,
+    allowNegative: false,
+    allowDecimal: field === 'seconds',
+    value: choices[field],
+    onChange: (value: number | string) => useChoices.setState({ [field]: value }),
+  });
+  return (
+    <Paper withBorder p="xs">
+      <Stack gap="xs">
+        <Select
+          size="xs"
+          label="Method"
+          description={method?.summary}
+          inputWrapperOrder={['label', 'input', 'description']}
+          allowDeselect={false}
+          data={Object.entries(FAMILIES).map(([family, group]) => ({
+            group,
+            items: methods
+              .filter((candidate) => candidate.family === family)
+              .map(({ id, title }) => ({ value: id, label: `${title} (${id})` })),
+          }))}
+          value={choices.method}
+          onChange={(id) => useChoices.setState({ method: id ?? DEFAULT_METHOD })}
+        />
+        <SimpleGrid cols={4} spacing="xs">
+          <NumberInput {...number('seconds')} label="Seconds" placeholder="Auto" min={0.01} />
+          <NumberInput {...number('iterations')} label="Iterations" placeholder="Auto" min={1} />
+          <NumberInput {...number('seed')} label="Seed" placeholder="1" />
+          <NumberInput
+            {...number('workers')}
+            label="Workers"
+            placeholder={workers?.toString()}
+            min={1}
+            max={workers}
+          />
+        </SimpleGrid>
+        {method && Object.keys(method.settings).length > 0 && (
+          <MethodSettings
+            settings={method.settings}
+            values={choices.settings[method.id] ?? {}}
+            onChange={(values) =>
+              useChoices.setState({ settings: { ...choices.settings, [method.id]: values } })
+            }
+          />
+        )}
+      </Stack>
+    </Paper>
+  );
+}
+
+/** Keeps choices that differ from the defaults in sight while their form is closed. */
+export function ChoicesLine(): ReactNode {
+  const { method, settings, ...numbers } = chosenOptions(useChoices());
+  const parts = Object.entries({ ...numbers, ...settings })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `, ${name} ${value}`);
+  if (method === DEFAULT_METHOD && parts.length === 0) return null;
+  return (
+    <Text size="xs">
+      Method {method}
+      {parts.join('')}.{' '}
+      <Anchor component="button" inherit onClick={() => useChoices.setState(DEFAULT_CHOICES)}>
+        Use the defaults
+      </Anchor>
+    </Text>
+  );
+}

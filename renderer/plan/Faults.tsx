@@ -1,0 +1,89 @@
+import { Group, Stack, Text } from '@mantine/core';
+import { useMemo, type ReactNode } from 'react';
+import { commitmentFaults } from '../../src/model/commitment-faults';
+import type { Fault } from '../../src/model/errors';
+import type { Scenario } from '../../src/model/scenario';
+import { setPin, unlockRoute } from '../../src/planning/commitments';
+import { Note } from '../results/Note';
+import { SmallButton } from '../results/SmallButton';
+import { edit, select, showTab, useScenario } from '../state';
+import { useRefusal } from './plan-routes';
+
+const LISTED = 5;
+
+/** What keeps the scenario from being planned. Contradicting pins are named as soon as they are set. */
+export function Faults(): ReactNode {
+  const scenario = useScenario();
+  const refusal = useRefusal();
+  const clashes = useMemo(() => commitmentFaults(scenario), [scenario]);
+  if (refusal?.scenario === scenario) {
+    return <FaultList title="This cannot be planned yet" {...refusal} />;
+  }
+  return (
+    <>
+      {refusal && (
+        <FaultList
+          title="At the last try, this could not be planned"
+          scenario={refusal.scenario}
+          faults={refusal.faults.filter((fault) => !isCommitment(fault))}
+        />
+      )}
+      <FaultList title="These cannot all be kept" scenario={scenario} faults={clashes} />
+    </>
+  );
+}
+
+function isCommitment({ path = [] }: Fault): boolean {
+  return path[0] === 'locks' || path[0] === 'progress' || path[2] === 'pin';
+}
+
+interface Props {
+  title: string;
+  scenario: Scenario;
+  faults: Fault[];
+}
+
+function FaultList({ title, scenario, faults }: Props): ReactNode {
+  if (faults.length === 0) return null;
+  return (
+    <Note tone="error" title={title}>
+      <Stack gap={6}>
+        {faults.slice(0, LISTED).map((fault, i) => {
+          const remedy = remedyFor(fault, scenario);
+          return (
+            <Group key={i} gap="xs" wrap="nowrap" justify="space-between" align="flex-start">
+              <Text inherit>{fault.message}</Text>
+              {remedy && <SmallButton onClick={remedy.run}>{remedy.label}</SmallButton>}
+            </Group>
+          );
+        })}
+        {faults.length > LISTED && <Text inherit>… and {faults.length - LISTED} more.</Text>}
+      </Stack>
+    </Note>
+  );
+}
+
+function remedyFor({ path }: Fault, scenario: Scenario): { label: string; run(): void } | null {
+  if (!path) return null;
+  const [list, row, field] = path;
+  if (list === 'stops' || list === 'depots') {
+    const id = scenario[list][row as number]?.id;
+    if (field === 'pin') {
+      return { label: 'Unpin', run: () => edit('unpin', (draft) => setPin(draft, id, undefined)) };
+    }
+    const run = (): void => {
+      showTab('stops');
+      if (id) select([id]);
+    };
+    return { label: 'Show', run };
+  }
+  if (list === 'locks') {
+    const vehicle = scenario.locks?.[row as number]?.vehicle;
+    if (!vehicle) return null;
+    return { label: 'Unlock', run: () => edit('unlock', (draft) => unlockRoute(draft, vehicle)) };
+  }
+  if (list === 'progress') return null;
+  const model = scenario.travel?.model;
+  const isRoads = list === 'travel' && (model === 'roads' || model === 'osrm');
+  return { label: 'Show', run: () => showTab(isRoads ? 'roads' : 'setup') };
+}

@@ -1,0 +1,39 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { useCallback, type ReactNode } from 'react';
+import { api } from '../api';
+import { Note } from '../results/Note';
+import { SmallButton } from '../results/SmallButton';
+import { useScenario } from '../state';
+import { askAbout } from './ask-about';
+import { DEFAULT_METHOD, useChoices } from './choices';
+import { useAnswer } from './use-answer';
+
+const TYPING_MS = 300;
+
+/** Says that the chosen method cannot take the scenario before anyone asks it to. */
+export function MethodRefusal(): ReactNode {
+  const method = useChoices((choices) => choices.method);
+  const [scenario] = useDebouncedValue(useScenario(), TYPING_MS);
+  const check = useCallback(
+    async (signal: AbortSignal) =>
+      method === DEFAULT_METHOD
+        ? undefined
+        : askAbout(scenario, (subject) => api('checkMethod', { ...subject, method }, { signal })),
+    [method, scenario],
+  );
+  // A scenario with faults has no answer; planning names those.
+  const refusal = useAnswer(check).answer?.refusal;
+  if (!refusal) return null;
+  return (
+    <Note
+      tone="warning"
+      actions={
+        <SmallButton onClick={() => useChoices.setState({ method: DEFAULT_METHOD })}>
+          Use {DEFAULT_METHOD}, which can
+        </SmallButton>
+      }
+    >
+      {method} {refusal}.
+    </Note>
+  );
+}

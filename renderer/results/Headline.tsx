@@ -1,0 +1,69 @@
+import { Group, Menu, Stack, Text, Title } from '@mantine/core';
+import { IconRosetteDiscountCheckFilled } from '@tabler/icons-react';
+import { useMemo, type ReactNode } from 'react';
+import { vocabularyOf } from '../../src/model/vocabulary';
+import { compareRoutings } from '../../src/planning/comparison';
+import { EDITED } from '../../src/planning/edited';
+import { headlineOf, qualityOf } from '../../src/planning/verdict';
+import type { StoredPlan } from '../../src/store/records';
+import { provePlan } from '../plan/plan-routes';
+import { useFormat, useIsOutOfDate, useLive } from '../state';
+import { SmallButton } from './SmallButton';
+import { capitalised, signed } from './words';
+
+const PROOF_TIMES = { '10 seconds': 10, '1 minute': 60, '10 minutes': 600 };
+
+/** The answer first: what the plan saves, at what cost, and how sure that is. */
+export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
+  const format = useFormat(scenario);
+  const words = vocabularyOf(scenario);
+  const comparison = useMemo(() => compareRoutings(plan, plan.baseline), [plan]);
+  const percentText = (percent: number): string => format.number(percent, 1);
+  const quality = qualityOf(plan, percentText);
+  const { baseline } = plan;
+  const isProven = plan.status === 'optimal';
+  const isComparable = comparison.gained + comparison.dropped === 0;
+  const isOutOfDate = useIsOutOfDate();
+  const isRunning = useLive((live) => live !== null);
+  return (
+    <Stack component="section" aria-label="Result" gap={2}>
+      <Title order={2} fz="lg" lh={1.25} aria-live="polite">
+        {headlineOf(comparison, words, undefined, percentText)}
+      </Title>
+      <Text size="sm">
+        {capitalised(words.loss)} <b>{format.loss(plan.loss)}</b>
+        {isComparable && ` against ${format.loss(baseline.loss)}`}
+        {isComparable && (
+          <Text span inherit c="dimmed">
+            {' '}
+            ({signed(plan.minutes - baseline.minutes, format.duration)},{' '}
+            {signed(plan.km - baseline.km, format.distance)})
+          </Text>
+        )}
+      </Text>
+      <Group gap={6} mih={24}>
+        {isProven && (
+          <IconRosetteDiscountCheckFilled size={18} color="var(--mantine-color-teal-7)" />
+        )}
+        <Text size="sm" fw={isProven ? 600 : undefined}>
+          {quality ?? 'Not proven best'}
+        </Text>
+        {!isProven && !isOutOfDate && plan.method !== EDITED && (
+          <Menu>
+            <Menu.Target>
+              <SmallButton disabled={isRunning}>Prove…</SmallButton>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Label>Work on the proof for up to</Menu.Label>
+              {Object.entries(PROOF_TIMES).map(([label, seconds]) => (
+                <Menu.Item key={label} onClick={() => void provePlan(seconds)}>
+                  {label}
+                </Menu.Item>
+              ))}
+            </Menu.Dropdown>
+          </Menu>
+        )}
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,67 @@
+import { useMemo, type ReactNode } from 'react';
+import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
+import type { Plan } from '../../src/model/plan';
+import type { Scenario } from '../../src/model/scenario';
+import { lossOverTime } from '../../src/planning/loss-over-time';
+import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/sheets/palette';
+import { useFormat } from '../state';
+import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
+
+const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
+const DAY_MINUTES = 1440;
+const MOST_TICKS = 5;
+const LINE = { dot: false, strokeWidth: 2, isAnimationActive: false, legendType: 'plainline' } as const;
+
+export default function LossChart({ scenario, plan }: { scenario: Scenario; plan: Plan }): ReactNode {
+  const format = useFormat(scenario);
+  const points = useMemo(() => lossOverTime(scenario, [plan, plan.baseline]), [scenario, plan]);
+  const end = points[points.length - 1].minutes;
+  return (
+    <LineChart
+      responsive
+      width="100%"
+      height="100%"
+      data={points}
+      margin={MARGIN}
+      aria-label="Loss over time under this plan and under nearest-first"
+    >
+      <CartesianGrid {...GRID} />
+      <XAxis
+        {...AXIS}
+        dataKey="minutes"
+        type="number"
+        domain={[0, end]}
+        ticks={roundTimes(end)}
+        tickFormatter={format.clock}
+        height={22}
+      />
+      <YAxis {...lossAxis(format)} />
+      <Tooltip
+        {...TOOLTIP}
+        labelFormatter={(minutes) => format.clock(Number(minutes))}
+        formatter={(loss) => format.loss(Number(loss))}
+      />
+      <Legend
+        itemSorter={null}
+        wrapperStyle={{ fontSize: 12 }}
+        formatter={(name) => <span style={{ color: 'var(--mantine-color-text)' }}>{name}</span>}
+      />
+      <Line {...LINE} name="This plan" dataKey="losses.0" stroke={PLAN_COLOUR} />
+      <Line
+        {...LINE}
+        name="Nearest-first"
+        dataKey="losses.1"
+        stroke={BASELINE_COLOUR}
+        strokeDasharray={BASELINE_DASH}
+      />
+    </LineChart>
+  );
+}
+
+function roundTimes(end: number): number[] {
+  const least = end / MOST_TICKS;
+  const step =
+    TICK_MINUTES.find((minutes) => minutes >= least) ??
+    DAY_MINUTES * Math.ceil(least / DAY_MINUTES);
+  return Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step);
+}

@@ -1,0 +1,19 @@
+import type { Format } from '../state';
+
+const LINE = 'var(--mantine-color-default-border)';
+
+export const PLAN_COLOUR = 'var(--mantine-primary-color-filled)';
+export const GRID = { stroke: LINE, strokeOpacity: 0.5, vertical: false };
+export const AXIS = { stroke: LINE, tick: { fontSize: 11, fill: 'var(--mantine-color-text)' } };
+export const MARGIN = { top: 6, right: 18, bottom: 0, left: 0 };
+
+export const TOOLTIP = {
+  isAnimationActive: false,
+  itemStyle: { color: 'var(--mantine-color-text)', padding: 0 },
+  contentStyle: { background: 'var(--mantine-color-body)', borderColor: LINE, fontSize: 12 },
+};
+
+export function lossAxis({ locale }: Format): object {
+  const short = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
+  return { ...AXIS, width: 44, tickFormatter: (loss: number) => short.format(loss) };
+}

@@ -1,0 +1,36 @@
+import { labelOf, placesById } from '../../src/model/places';
+import type { Scenario } from '../../src/model/scenario';
+import type { PlanSummary } from '../../src/store/records';
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. */
+export function signed(value: number, write: (size: number) => string): string {
+  if (Math.abs(value) < 1e-6) return `±${write(0)}`;
+  return (value > 0 ? '+' : '−') + write(Math.abs(value));
+}
+
+/** `A, B, C and 4 more`. */
+export function someOf(names: string[], most = 3): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 'name'>): string {
+  return name ? `Revision ${revision}: ${name}` : `Revision ${revision}`;
+}
+
+export type Namer = (id: string) => string;
+
+const namers = new WeakMap<Scenario, Namer>();
+
+/** A junction in a table of links is no place of the scenario's, and goes by its id. */
+export function namerOf(scenario: Scenario): Namer {
+  if (!namers.has(scenario)) {
+    const places = placesById(scenario);
+    namers.set(scenario, (id) => labelOf(places.get(id) ?? { id }));
+  }
+  return namers.get(scenario)!;
+}
