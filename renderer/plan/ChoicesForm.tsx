@@ -1,7 +1,7 @@
 import { Anchor, NumberInput, Paper, Select, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { MethodInfo } from '../../src/planning/method-info';
-import { api } from '../api';
+import { api, type OutputOf } from '../api';
 import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './choices';
 import { MethodSettings } from './MethodSettings';
 import { useAnswer } from './use-answer';
@@ -14,7 +14,7 @@ const FAMILIES: Record<MethodInfo['family'], string> = {
   composite: 'Composite heuristics',
 };
 
-const listMethods = (): ReturnType<typeof api<'listMethods'>> => api('listMethods', {});
+const listMethods = (): Promise<OutputOf<'listMethods'>> => api('listMethods', {});
 
 export function ChoicesForm(): ReactNode {
   const choices = useChoices();

@@ -57,7 +57,8 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
         <span className={classes.change}>Change</span>
       </Group>
       <LongList
-        label="Arrivals"
+        id="arrivals-list"
+ label="Arrivals"
         rows={rows}
         rowHeight={28}
         active={rows.findIndex(({ id }) => selection.has(id))}

@@ -1,11 +1,12 @@
 import { useElementSize } from '@mantine/hooks';
-import { useEffect, useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import classes from './LongList.module.css';
 
 /** Rows drawn beyond each edge, so that quick scrolling shows no blank. */
 const SPARE_ROWS = 8;
 
 interface Props<Row> {
+  id: string;
   label: string;
   rows: Row[];
   rowHeight: number;
@@ -20,8 +21,7 @@ interface Props<Row> {
 
 /** A list box that draws only the rows in sight, so that 20,000 cost no more than 20. */
 export function LongList<Row extends { key: string }>(props: Props<Row>): ReactNode {
-  const { label, rows, rowHeight, active, onActivate, rowProps } = props;
-  const id = useId();
+  const { id, label, rows, rowHeight, active, onActivate, rowProps } = props;
   const { ref, height } = useElementSize<HTMLDivElement>();
   const [topRow, setTopRow] = useState(0);
   const perPage = Math.max(1, Math.floor(height / rowHeight));

@@ -1,0 +1,105 @@
+import { Modal, NativeSelect, SimpleGrid, Stack, Text, Title } from '@mantine/core';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { vocabularyOf } from '../../src/model/vocabulary';
+import { compareRoutings } from '../../src/planning/comparison';
+import { countText } from '../../src/planning/count-text';
+import { headlineOf } from '../../src/planning/verdict';
+import type { StoredPlan } from '../../src/store/records';
+import { api, type OutputOf } from '../api';
+import { PreviewMap } from '../map/PreviewMap';
+import { useAnswer } from '../plan/use-answer';
+import { Figures } from '../results/Figures';
+import { revisionText } from '../results/words';
+import { loadPlan, useFormat, usePlanHistory, useScenarioId, useShownPlan } from '../state';
+import { sameInputs } from '../state/same-inputs';
+
+const SIDES = ['A', 'B'];
+
+const listScenarios = (): Promise<OutputOf<'listScenarios'>> => api('listScenarios', {});
+
+/** Two plans side by side: any of this scenario's, or the one shown in another scenario. */
+export function ComparePlans({ other, onClose }: { other?: string; onClose(): void }): ReactNode {
+  const history = usePlanHistory();
+  const scenarioId = useScenarioId();
+  const first = useShownPlan()?.id ?? history[0].id;
+  const second = other ?? history.find(({ id }) => id !== first)?.id ?? first;
+  const [ids, setIds] = useState([first, second]);
+  const others = (useAnswer(listScenarios).answer ?? []).filter(
+    ({ id, plans, deletedAt }) => id !== scenarioId && plans > 0 && !deletedAt,
+  );
+  const choices = [
+    {
+      group: 'This scenario',
+      items: history.map((plan) => ({ value: plan.id, label: revisionText(plan) })),
+    },
+    { group: 'Other scenarios', items: others.map(({ id, name }) => ({ value: id, label: name })) },
+  ].filter(({ items }) => items.length > 0);
+  const sides = [useChosenPlan(ids[0]), useChosenPlan(ids[1])];
+  const [a, b] = sides.map(({ answer }) => answer);
+  return (
+    <Modal opened onClose={onClose} title="Compare two plans" size={1100} closeButtonProps={{ 'aria-label': 'Close' }}>
+      <Stack gap="sm">
+        <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
+          {sides.map(({ answer, error }, side) => (
+            <Stack key={side} gap="xs">
+              <NativeSelect
+                size="xs"
+                label={`Plan ${SIDES[side]}`}
+                data={choices}
+                value={ids[side]}
+                error={error?.message}
+                onChange={({ currentTarget }) =>
+                  setIds(ids.map((id, i) => (i === side ? currentTarget.value : id)))
+                }
+              />
+              {answer && <PlanMap key={answer.id} label={`Plan ${SIDES[side]}`} stored={answer} />}
+            </Stack>
+          ))}
+        </SimpleGrid>
+        {a && b && <Differences a={a} b={b} />}
+      </Stack>
+    </Modal>
+  );
+}
+
+/** `id` names a plan of the open scenario, or another scenario. */
+function useChosenPlan(id: string): { answer?: StoredPlan; error?: Error } {
+  const isOwn = usePlanHistory().some((plan) => plan.id === id);
+  const load = useCallback(async () => {
+    const stored = isOwn ? await loadPlan(id) : (await api('getScenario', { id })).shownPlan;
+    if (!stored) throw new Error('That scenario shows no plan. Open it and plan it first.');
+    return stored;
+  }, [id, isOwn]);
+  return useAnswer(load);
+}
+
+function PlanMap({ label, stored: { scenario, plan } }: { label: string; stored: StoredPlan }): ReactNode {
+  const routings = useMemo(() => [{ label, routing: plan }], [label, plan]);
+  return <PreviewMap scenario={scenario} routings={routings} label={`Map of ${label}`} height={280} />;
+}
+
+function Differences({ a, b }: { a: StoredPlan; b: StoredPlan }): ReactNode {
+  const format = useFormat();
+  const words = vocabularyOf(a.scenario);
+  const comparison = useMemo(() => compareRoutings(a.plan, b.plan), [a, b]);
+  return (
+    <Stack gap={4} w="100%" maw={640} mx="auto">
+      <Title order={3} fz="md">
+        Plan A: {headlineOf(comparison, words, 'plan B', (percent) => format.number(percent, 1))}
+      </Title>
+      <Text size="sm">
+        It reaches {countText(comparison.sooner, words)} sooner and {comparison.later} later.
+        {!sameInputs(a.scenario, b.scenario) &&
+          ' The two were made from different inputs, which may account for some of the difference.'}
+      </Text>
+      <Figures
+        detailed
+        columns={[a, b].map(({ scenario, plan }, side) => ({
+          label: `Plan ${SIDES[side]}`,
+          scenario,
+          routing: plan,
+        }))}
+      />
+    </Stack>
+  );
+}

@@ -1,0 +1,54 @@
+import { Group, Text } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { setNow } from '../../src/planning/commitments';
+import { dayRoutesOf, nextPosition } from '../../src/planning/day-routes';
+import type { StoredPlan } from '../../src/store/records';
+import { Section } from '../results/Section';
+import { SmallButton } from '../results/SmallButton';
+import { VehicleMark } from '../results/VehicleMark';
+import { edit, useScenario, useVocabulary } from '../state';
+import { ClockInput } from './ClockInput';
+import { DriverChanges } from './DriverChanges';
+import { UrgentStop } from './UrgentStop';
+import { VehicleButtons } from './VehicleButtons';
+
+/** What has happened since the vehicles left, and what the drivers must be told. */
+export function DayTab({ stored }: { stored: StoredPlan }): ReactNode {
+  const scenario = useScenario();
+  const words = useVocabulary();
+  const [isAdding, setIsAdding] = useState(false);
+  const routes = useMemo(() => dayRoutesOf(scenario, stored.plan), [scenario, stored.plan]);
+  const changeNow = (now: number | null): void => {
+    if (now !== null) edit('set the time', (draft) => setNow(draft, now), { merge: 'now' });
+  };
+  const forget = (): void => edit('clear the day', (draft) => void delete draft.progress);
+  if (isAdding) return <UrgentStop routes={routes} onDone={() => setIsAdding(false)} />;
+  return (
+    <>
+      <DriverChanges key={stored.id} stored={stored} />
+      <Section title="The day so far">
+        <Text size="xs" c="dimmed">
+          Mark {words.stops} as done under Routes, set the time, and press Replan from now. Each
+          vehicle goes on from its last {words.stop} with the load that it has left.
+        </Text>
+        <ClockInput label="Time now" value={scenario.progress?.now ?? 0} onChange={changeNow} />
+        <Group gap={6}>
+          <SmallButton onClick={() => setIsAdding(true)}>Add an urgent {words.stop}</SmallButton>
+          {scenario.progress && <SmallButton onClick={forget}>Clear the day</SmallButton>}
+        </Group>
+      </Section>
+      <Section title="Vehicles">
+        {routes.map((route, index) => (
+          <Group key={route.vehicle} gap={6} wrap="nowrap" role="group" aria-label={route.vehicle}>
+            <VehicleMark index={index} />
+            <Text size="xs" flex={1} truncate>
+              <b>{route.vehicle}</b> {nextPosition(route) - 1} done,{' '}
+              {route.ahead.filter(({ reload }) => !reload).length} left
+            </Text>
+            <VehicleButtons route={route} />
+          </Group>
+        ))}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { Badge, Group, Stack, Switch, Text, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { EDITED } from '../../src/planning/edited';
+import type { PlanSummary } from '../../src/store/records';
+import { SmallButton } from '../results/SmallButton';
+import {
+  getScenario,
+  loadPlan,
+  notify,
+  notifyError,
+  renamePlan,
+  showPlan,
+  undo,
+  useFormat,
+  usePlanHistory,
+  useShownPlan,
+} from '../state';
+import { sameInputs } from '../state/same-inputs';
+import { ComparePlans } from './ComparePlans';
+
+const PAGE = 20;
+
+export function HistoryTab(): ReactNode {
+  const history = usePlanHistory();
+  const shownId = useShownPlan()?.id;
+  const [listed, setListed] = useState(PAGE);
+  const [listsSteps, setListsSteps] = useState(false);
+  const [compared, setCompared] = useState<{ other?: string } | null>(null);
+
+  // Each move of a stop is a revision, but only the last of a run of them is worth a line.
+  const editedFurther = new Set(
+    history.filter(({ method }) => method === EDITED).map(({ basedOn }) => basedOn),
+  );
+  const isStep = ({ id, method, name, printedAt }: PlanSummary): boolean =>
+    method === EDITED && editedFurther.has(id) && !name && !printedAt && id !== shownId;
+  const plans = listsSteps ? history : history.filter((plan) => !isStep(plan));
+  return (
+    <>
+      <Group justify="space-between" gap="xs">
+        <SmallButton onClick={() => setCompared({})}>Compare two plans…</SmallButton>
+        {history.some(isStep) && (
+          <Switch
+            size="xs"
+            label="Every edit"
+            checked={listsSteps}
+            onChange={(event) => setListsSteps(event.currentTarget.checked)}
+          />
+        )}
+      </Group>
+      {plans.slice(0, listed).map((plan) => (
+        <Revision
+          key={plan.id}
+          plan={plan}
+          isShown={plan.id === shownId}
+          onCompare={() => setCompared({ other: plan.id })}
+        />
+      ))}
+      {plans.length > listed && (
+        <SmallButton onClick={() => setListed(listed + PAGE)}>Earlier plans</SmallButton>
+      )}
+      {compared && <ComparePlans other={compared.other} onClose={() => setCompared(null)} />}
+    </>
+  );
+}
+
+interface Props {
+  plan: PlanSummary;
+  isShown: boolean;
+  onCompare(): void;
+}
+
+function Revision({ plan, isShown, onCompare }: Props): ReactNode {
+  const format = useFormat();
+  const { id, revision, name, createdAt, method, loss, unserved, printedAt } = plan;
+  const rename = (text: string): void => {
+    const next = text.trim() || null;
+    if (next !== name) Promise.resolve(renamePlan(id, next)).catch(notifyError);
+  };
+  return (
+    <Stack gap={2} role="group" aria-label={`Revision ${revision}`}>
+      <Group gap={6} wrap="nowrap">
+        <Text size="sm" fw={600} miw={16}>
+          {revision}
+        </Text>
+        <TextInput
+          size="xs"
+          flex={1}
+          aria-label={`Name of revision ${revision}`}
+          placeholder="Name this plan"
+          maxLength={200}
+          defaultValue={name ?? ''}
+          onBlur={(event) => rename(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === 'Enter' && rename(event.currentTarget.value)}
+        />
+        {isShown ? (
+          <Badge variant="default" tt="none">
+            Shown
+          </Badge>
+        ) : (
+          <>
+            <SmallButton onClick={onCompare}>Compare</SmallButton>
+            <SmallButton onClick={() => void restore(id).catch(notifyError)}>Restore</SmallButton>
+          </>
+        )}
+      </Group>
+      <Text size="xs" c="dimmed" pl={22}>
+        Loss {format.loss(loss)}
+        {unserved > 0 && `, ${unserved} not served`} · {method} · {format.dateTime(createdAt)}
+        {printedAt && ' · printed'}
+      </Text>
+    </Stack>
+  );
+}
+
+async function restore(id: string): Promise<void> {
+  const stored = await loadPlan(id);
+  const withScenario = !sameInputs(stored.scenario, getScenario());
+  showPlan(stored, { undo: `restore revision ${stored.revision}`, withScenario });
+  if (!withScenario) return;
+  notify(`The stops, the fleet and the day are now as they were for revision ${stored.revision}.`, {
+    label: 'Undo',
+    run: undo,
+  });
+}

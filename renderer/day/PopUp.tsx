@@ -1,0 +1,22 @@
+import { Popover } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { SmallButton } from '../results/SmallButton';
+
+interface Props {
+  label: string;
+  children(close: () => void): ReactNode;
+}
+
+/** A button that opens a small form above itself. */
+export function PopUp({ label, children }: Props): ReactNode {
+  const [isOpen, { toggle, close }] = useDisclosure();
+  return (
+    <Popover opened={isOpen} onDismiss={close} position="top" width={300} shadow="md" trapFocus returnFocus withArrow>
+      <Popover.Target>
+        <SmallButton onClick={toggle}>{label}</SmallButton>
+      </Popover.Target>
+      <Popover.Dropdown p="sm">{isOpen && children(close)}</Popover.Dropdown>
+    </Popover>
+  );
+}

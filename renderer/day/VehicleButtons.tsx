@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import {
+  lockRoute,
+  reinstateVehicle,
+  unlockRoute,
+  withdrawVehicle,
+} from '../../src/planning/commitments';
+import type { DayRoute } from '../../src/planning/day-routes';
+import { SmallButton } from '../results/SmallButton';
+import { edit, notify, useScenario } from '../state';
+
+export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
+  const { vehicle } = route;
+  const { locks, progress } = useScenario();
+  const isLocked = locks?.some((lock) => lock.vehicle === vehicle);
+  const isWithdrawn = progress?.withdrawn?.includes(vehicle);
+
+  const toggleLock = (): void => {
+    if (isLocked) edit(`unlock ${vehicle}`, (draft) => unlockRoute(draft, vehicle));
+    else edit(`lock ${vehicle}`, (draft) => lockRoute(draft, route));
+  };
+  const toggleService = (): void => {
+    let freed = 0;
+    edit(`${isWithdrawn ? 'put back' : 'withdraw'} ${vehicle}`, (draft) => {
+      if (isWithdrawn) reinstateVehicle(draft, vehicle);
+      else freed = withdrawVehicle(draft, vehicle);
+    });
+    if (freed > 0) notify(`The pins to ${vehicle} were removed, so that others can take those stops.`);
+  };
+  return (
+    <>
+      <SmallButton disabled={isWithdrawn} onClick={toggleLock}>
+        {isLocked ? 'Unlock route' : 'Lock route'}
+      </SmallButton>
+      <SmallButton onClick={toggleService}>{isWithdrawn ? 'Put back' : 'Withdraw'}</SmallButton>
+    </>
+  );
+}

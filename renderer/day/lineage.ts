@@ -1,0 +1,17 @@
+import { EDITED } from '../../src/planning/edited';
+import type { PlanSummary, StoredPlan } from '../../src/store/records';
+
+/** The solver's plan that a run of edits began with, or else the plan that this one replaced. */
+export function solvedOrigin(stored: StoredPlan, history: PlanSummary[]): PlanSummary | undefined {
+  const byId = new Map<string | null, PlanSummary>(history.map((plan) => [plan.id, plan]));
+  let origin = byId.get(stored.basedOn);
+  while (origin?.method === EDITED) origin = byId.get(origin.basedOn);
+  return origin;
+}
+
+/** The plan that the drivers most likely hold: the last one printed, or else the one before this. */
+export function planInHand(stored: StoredPlan, history: PlanSummary[]): PlanSummary | undefined {
+  const printed = history.filter(({ id, printedAt }) => printedAt && id !== stored.id);
+  const [latest] = printed.sort((a, b) => b.printedAt!.localeCompare(a.printedAt!));
+  return latest ?? solvedOrigin(stored, history);
+}
