@@ -7,7 +7,7 @@ import { headlineOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { api, type OutputOf } from '../api';
 import { PreviewMap } from '../map/PreviewMap';
-import { useAnswer } from '../plan/use-answer';
+import { useLoaded, type Loaded } from '../ui/use-loaded';
 import { Figures } from '../results/Figures';
 import { revisionText } from '../results/words';
 import { loadPlan, useFormat, usePlanHistory, useScenarioId, useShownPlan } from '../state';
@@ -24,7 +24,7 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
   const first = useShownPlan()?.id ?? history[0].id;
   const second = other ?? history.find(({ id }) => id !== first)?.id ?? first;
   const [ids, setIds] = useState([first, second]);
-  const others = (useAnswer(listScenarios).answer ?? []).filter(
+  const others = (useLoaded(listScenarios).value ?? []).filter(
     ({ id, plans, deletedAt }) => id !== scenarioId && plans > 0 && !deletedAt,
   );
   const choices = [
@@ -35,12 +35,18 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
     { group: 'Other scenarios', items: others.map(({ id, name }) => ({ value: id, label: name })) },
   ].filter(({ items }) => items.length > 0);
   const sides = [useChosenPlan(ids[0]), useChosenPlan(ids[1])];
-  const [a, b] = sides.map(({ answer }) => answer);
+  const [a, b] = sides.map(({ value }) => value);
   return (
-    <Modal opened onClose={onClose} title="Compare two plans" size={1100} closeButtonProps={{ 'aria-label': 'Close' }}>
+    <Modal
+      opened
+      onClose={onClose}
+      title="Compare two plans"
+      size={1100}
+     
+    >
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
-          {sides.map(({ answer, error }, side) => (
+          {sides.map(({ value, error }, side) => (
             <Stack key={side} gap="xs">
               <NativeSelect
                 size="xs"
@@ -52,7 +58,7 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
                   setIds(ids.map((id, i) => (i === side ? currentTarget.value : id)))
                 }
               />
-              {answer && <PlanMap key={answer.id} label={`Plan ${SIDES[side]}`} stored={answer} />}
+              {value && <PlanMap key={value.id} label={`Plan ${SIDES[side]}`} stored={value} />}
             </Stack>
           ))}
         </SimpleGrid>
@@ -63,19 +69,27 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
 }
 
 /** `id` names a plan of the open scenario, or another scenario. */
-function useChosenPlan(id: string): { answer?: StoredPlan; error?: Error } {
+function useChosenPlan(id: string): Loaded<StoredPlan> {
   const isOwn = usePlanHistory().some((plan) => plan.id === id);
   const load = useCallback(async () => {
     const stored = isOwn ? await loadPlan(id) : (await api('getScenario', { id })).shownPlan;
     if (!stored) throw new Error('That scenario shows no plan. Open it and plan it first.');
     return stored;
   }, [id, isOwn]);
-  return useAnswer(load);
+  return useLoaded(load);
 }
 
-function PlanMap({ label, stored: { scenario, plan } }: { label: string; stored: StoredPlan }): ReactNode {
+function PlanMap({
+  label,
+  stored: { scenario, plan },
+}: {
+  label: string;
+  stored: StoredPlan;
+}): ReactNode {
   const routings = useMemo(() => [{ label, routing: plan }], [label, plan]);
-  return <PreviewMap scenario={scenario} routings={routings} label={`Map of ${label}`} height={280} />;
+  return (
+    <PreviewMap scenario={scenario} routings={routings} label={`Map of ${label}`} height={280} />
+  );
 }
 
 function Differences({ a, b }: { a: StoredPlan; b: StoredPlan }): ReactNode {

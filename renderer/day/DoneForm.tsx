@@ -35,7 +35,11 @@ export function DoneForm({ row: { route, index, arrival: planned }, name }: Prop
       {earlier > 0 && (
         <Checkbox
           size="xs"
-          label={earlier === 1 ? 'The one before it is done too' : `The ${earlier} before it are done too`}
+          label={
+            earlier === 1
+              ? 'The one before it is done too'
+              : `The ${earlier} before it are done too`
+          }
           description="Their times are taken to be as late as this one."
           checked={withEarlier}
           onChange={(event) => setWithEarlier(event.currentTarget.checked)}

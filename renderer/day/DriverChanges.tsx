@@ -3,7 +3,7 @@ import { IconPrinter } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { routeChanges, type RouteChange } from '../../src/planning/route-changes';
 import type { StoredPlan } from '../../src/store/records';
-import { useAnswer } from '../plan/use-answer';
+import { useLoaded } from '../ui/use-loaded';
 import { Section } from '../results/Section';
 import { namerOf, revisionText, someOf } from '../results/words';
 import { loadPlan, openDialog, useFormat, usePlanHistory, type Format } from '../state';
@@ -15,7 +15,7 @@ export function DriverChanges({ stored }: { stored: StoredPlan }): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const since = chosen ?? planInHand(stored, history)?.id;
   const load = useCallback(async () => (since ? loadPlan(since) : undefined), [since]);
-  const { answer: before, error } = useAnswer(load);
+  const { value: before, error } = useLoaded(load);
   if (!since) return null;
   return (
     <Section title="What changed for the drivers">
@@ -56,7 +56,12 @@ function Changes({ before, after }: { before: StoredPlan; after: StoredPlan }): 
       ))}
       {same.length > 0 && (
         <Text size="xs" c="dimmed">
-          No change for {someOf(same.map(({ vehicle }) => vehicle), 6)}.
+          No change for{' '}
+          {someOf(
+            same.map(({ vehicle }) => vehicle),
+            6,
+          )}
+          .
         </Text>
       )}
       {vehicles.length > 0 && (
@@ -74,7 +79,12 @@ function Changes({ before, after }: { before: StoredPlan; after: StoredPlan }): 
   );
 }
 
-function wordsFor(change: RouteChange, before: StoredPlan, after: StoredPlan, format: Format): string {
+function wordsFor(
+  change: RouteChange,
+  before: StoredPlan,
+  after: StoredPlan,
+  format: Format,
+): string {
   const { added, removed, reordered, altered, shiftMinutes } = change;
   const direction = shiftMinutes > 0 ? 'later' : 'sooner';
   return [

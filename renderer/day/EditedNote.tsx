@@ -6,7 +6,16 @@ import type { PlanSummary, StoredPlan } from '../../src/store/records';
 import { Note } from '../results/Note';
 import { SmallButton } from '../results/SmallButton';
 import { signed, someOf } from '../results/words';
-import { edit, getScenario, loadPlan, notify, notifyError, showPlan, useFormat, usePlanHistory } from '../state';
+import {
+  edit,
+  getScenario,
+  loadPlan,
+  notify,
+  notifyError,
+  showPlan,
+  useFormat,
+  usePlanHistory,
+} from '../state';
 import { solvedOrigin } from './lineage';
 
 /** How far the planner's own routes are from the solver's. */
@@ -38,7 +47,8 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
       {leftOut !== 0 && `${Math.abs(leftOut)} ${leftOut > 0 ? 'more' : 'fewer'} left out, `}
       loss {signed(loss - origin.loss, format.loss)}
       {leftOut === 0 && share !== null && ` (${signed(share, percent)})`},{' '}
-      {signed(minutes - origin.minutes, format.duration)}, {signed(km - origin.km, format.distance)}.
+      {signed(minutes - origin.minutes, format.duration)}, {signed(km - origin.km, format.distance)}
+      .
     </Note>
   );
 }
@@ -50,7 +60,9 @@ async function lockChanged({ plan }: StoredPlan, origin: PlanSummary): Promise<v
     .filter(({ added, removed, reordered }) => reordered || added.length + removed.length > 0)
     .map(({ vehicle }) => vehicle)
     .filter((vehicle) => !getScenario().progress?.withdrawn?.includes(vehicle));
-  const routes = dayRoutesOf(getScenario(), plan).filter(({ vehicle }) => changed.includes(vehicle));
+  const routes = dayRoutesOf(getScenario(), plan).filter(({ vehicle }) =>
+    changed.includes(vehicle),
+  );
   edit('lock the edited routes', (draft) => routes.forEach((route) => lockRoute(draft, route)));
   notify(
     changed.length > 0

@@ -12,7 +12,16 @@ interface Props {
 export function PopUp({ label, children }: Props): ReactNode {
   const [isOpen, { toggle, close }] = useDisclosure();
   return (
-    <Popover opened={isOpen} onDismiss={close} position="top" width={300} shadow="md" trapFocus returnFocus withArrow>
+    <Popover
+      opened={isOpen}
+      onDismiss={close}
+      position="top"
+      width={300}
+      shadow="md"
+      trapFocus
+      returnFocus
+      withArrow
+    >
       <Popover.Target>
         <SmallButton onClick={toggle}>{label}</SmallButton>
       </Popover.Target>

@@ -86,6 +86,14 @@ function Trouble({ row, marks }: Props<Row>): ReactNode {
   return trouble && <Mark icon={IconAlertTriangleFilled} label={trouble} colour={colour} />;
 }
 
-function Mark({ icon: Shape, label, colour }: { icon: Icon; label: string; colour?: string }): ReactNode {
+function Mark({
+  icon: Shape,
+  label,
+  colour,
+}: {
+  icon: Icon;
+  label: string;
+  colour?: string;
+}): ReactNode {
   return <Shape size={14} role="img" aria-label={label} title={label} color={colour} />;
 }

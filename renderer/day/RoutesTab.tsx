@@ -52,7 +52,7 @@ export function RoutesTab({ stored }: { stored: StoredPlan }): ReactNode {
     <>
       <LongList
         id={ROUTES_LIST_ID}
- label="Routes"
+        label="Routes"
         rows={rows}
         rowHeight={28}
         active={active}

@@ -69,9 +69,7 @@ function AheadButtons({ row, routes, marks, stored }: Props<CallRow>): ReactNode
   const vehicle = fleetOf(useScenario()).find((candidate) => candidate.id === route.vehicle);
   const previous = route.ahead[index - 1] ?? route.done.at(-1);
   const mayReload = vehicle?.reloadMinutes !== undefined && previous && !previous.reload;
-  const done = (
-    <PopUp label="Done…">{() => <DoneForm row={row} name={name} />}</PopUp>
-  );
+  const done = <PopUp label="Done…">{() => <DoneForm row={row} name={name} />}</PopUp>;
   if (position === null) {
     return (
       <>
@@ -83,7 +81,9 @@ function AheadButtons({ row, routes, marks, stored }: Props<CallRow>): ReactNode
   return (
     <>
       {done}
-      <PopUp label="Move…">{(close) => <MoveForm row={row} routes={routes} onDone={close} />}</PopUp>
+      <PopUp label="Move…">
+        {(close) => <MoveForm row={row} routes={routes} onDone={close} />}
+      </PopUp>
       <PinMenu row={row} name={name} pin={marks.pins.get(id)} inFleet={routes.length > 1} />
       <PopUp label="Why so late?">
         {(close) => <WhyLate row={row} name={name} stored={stored} onDone={close} />}

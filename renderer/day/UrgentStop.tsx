@@ -110,7 +110,10 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
           label="Serve it"
           data={[
             { value: '', label: 'Where it makes the loss least' },
-            ...routes.map((route) => ({ value: route.vehicle, label: `Next, by ${route.vehicle}` })),
+            ...routes.map((route) => ({
+              value: route.vehicle,
+              label: `Next, by ${route.vehicle}`,
+            })),
           ]}
           value={vehicle}
           onChange={(event) => setVehicle(event.currentTarget.value)}

@@ -25,7 +25,8 @@ export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
       if (isWithdrawn) reinstateVehicle(draft, vehicle);
       else freed = withdrawVehicle(draft, vehicle);
     });
-    if (freed > 0) notify(`The pins to ${vehicle} were removed, so that others can take those stops.`);
+    if (freed > 0)
+      notify(`The pins to ${vehicle} were removed, so that others can take those stops.`);
   };
   return (
     <>

@@ -10,7 +10,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
 import { planRoutes } from '../plan/plan-routes';
-import { useAnswer } from '../plan/use-answer';
+import { useLoaded } from '../ui/use-loaded';
 import { SmallButton } from '../results/SmallButton';
 import { someOf } from '../results/words';
 import { edit, useFormat, useScenario, type Format } from '../state';
@@ -36,7 +36,7 @@ export function WhyLate({ row: { id, route }, name, stored: { plan }, onDone }: 
     },
     [scenario, plan, id],
   );
-  const { answer, error } = useAnswer(explain);
+  const { value: answer, error } = useLoaded(explain);
   const pinFirst = (): void => {
     const pin = { vehicle: route.vehicle, position: nextPosition(route) };
     edit(`pin ${name}`, (draft) => setPin(draft, id, pin));
@@ -45,7 +45,14 @@ export function WhyLate({ row: { id, route }, name, stored: { plan }, onDone }: 
   };
   const sentences = answer ? sentencesOf(answer, name, vocabularyOf(scenario), format) : [];
   return (
-    <Stack gap={6} align="flex-start" role="status" tabIndex={-1} data-autofocus style={{ outline: 0 }}>
+    <Stack
+      gap={6}
+      align="flex-start"
+      role="status"
+      tabIndex={-1}
+      data-autofocus
+      style={{ outline: 0 }}
+    >
       {!answer && !error && <Loader size="xs" />}
       {(error ? [error.message] : sentences).map((sentence) => (
         <Text key={sentence} size="xs">
@@ -59,8 +66,14 @@ export function WhyLate({ row: { id, route }, name, stored: { plan }, onDone }: 
   );
 }
 
-function sentencesOf(answer: ServeFirst, name: string, words: Vocabulary, format: Format): string[] {
-  const { stopsBefore, arrival, arrivalIfFirst, waitIfFirst, saved, cost, delayed, broken } = answer;
+function sentencesOf(
+  answer: ServeFirst,
+  name: string,
+  words: Vocabulary,
+  format: Format,
+): string[] {
+  const { stopsBefore, arrival, arrivalIfFirst, waitIfFirst, saved, cost, delayed, broken } =
+    answer;
   const opening = waitIfFirst > 0 ? ' That is when it opens.' : '';
   if (stopsBefore === 0) {
     return [`${name} already comes next on its route, at ${format.clock(arrival)}.${opening}`];

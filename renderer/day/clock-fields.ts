@@ -20,6 +20,9 @@ export function toClockFields(minutes: number, startTime = DEFAULT_START_TIME): 
 }
 
 /** Minutes after the start: negative before it, NaN while a field is incomplete. */
-export function fromClockFields({ time, day }: ClockFields, startTime = DEFAULT_START_TIME): number {
+export function fromClockFields(
+  { time, day }: ClockFields,
+  startTime = DEFAULT_START_TIME,
+): number {
   return (day - 1) * DAY_MINUTES + minutesOfDay(time) - minutesOfDay(startTime);
 }

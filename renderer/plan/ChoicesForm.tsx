@@ -4,7 +4,7 @@ import type { MethodInfo } from '../../src/planning/method-info';
 import { api, type OutputOf } from '../api';
 import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './choices';
 import { MethodSettings } from './MethodSettings';
-import { useAnswer } from './use-answer';
+import { useLoaded } from '../ui/use-loaded';
 
 const FAMILIES: Record<MethodInfo['family'], string> = {
   recommended: 'Recommended',
@@ -18,7 +18,7 @@ const listMethods = (): Promise<OutputOf<'listMethods'>> => api('listMethods', {
 
 export function ChoicesForm(): ReactNode {
   const choices = useChoices();
-  const { methods = [], workers } = useAnswer(listMethods).answer ?? {};
+  const { methods = [], workers } = useLoaded(listMethods).value ?? {};
   const method = methods.find(({ id }) => id === choices.method);
   const number = (field: 'seconds' | 'iterations' | 'seed' | 'workers'): object => ({
     size: 'xs',

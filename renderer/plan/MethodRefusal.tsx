@@ -6,7 +6,7 @@ import { SmallButton } from '../results/SmallButton';
 import { useScenario } from '../state';
 import { askAbout } from './ask-about';
 import { DEFAULT_METHOD, useChoices } from './choices';
-import { useAnswer } from './use-answer';
+import { useLoaded } from '../ui/use-loaded';
 
 const TYPING_MS = 300;
 
@@ -22,7 +22,7 @@ export function MethodRefusal(): ReactNode {
     [method, scenario],
   );
   // A scenario with faults has no answer; planning names those.
-  const refusal = useAnswer(check).answer?.refusal;
+  const refusal = useLoaded(check).value?.refusal;
   if (!refusal) return null;
   return (
     <Note

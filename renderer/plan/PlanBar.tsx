@@ -58,8 +58,7 @@ function LiveProgress(): ReactNode {
     <Stack gap={4}>
       <Progress aria-label={activity} value={100 * (fraction ?? 1)} animated={fraction === null} />
       <Text size="xs">
-        {activity}…
-        {best && ` Best so far ${format.loss(best.loss)}`}
+        {activity}…{best && ` Best so far ${format.loss(best.loss)}`}
         {best?.unserved === 0 && `, nearest-first ${format.loss(best.baselineLoss)}`}
         {best && best.unserved > 0 && `, with ${countText(best.unserved, words)} left out`}
       </Text>

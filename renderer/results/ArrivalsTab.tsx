@@ -36,7 +36,8 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
     () => stops.map((stop) => ({ ...stop, key: stop.id })).sort(ORDERS[order]),
     [stops, order],
   );
-  const clock = (minutes: number | null): string => (minutes === null ? '–' : format.clock(minutes));
+  const clock = (minutes: number | null): string =>
+    minutes === null ? '–' : format.clock(minutes);
   return (
     <>
       <Text size="sm">
@@ -58,7 +59,7 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
       </Group>
       <LongList
         id="arrivals-list"
- label="Arrivals"
+        label="Arrivals"
         rows={rows}
         rowHeight={28}
         active={rows.findIndex(({ id }) => selection.has(id))}

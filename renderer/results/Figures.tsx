@@ -14,7 +14,13 @@ export interface Column {
 }
 
 /** Plans side by side in figures. Times count from the start, so that any two can be compared. */
-export function Figures({ columns, detailed }: { columns: Column[]; detailed: boolean }): ReactNode {
+export function Figures({
+  columns,
+  detailed,
+}: {
+  columns: Column[];
+  detailed: boolean;
+}): ReactNode {
   const format = useFormat();
   const words = vocabularyOf(columns[0].scenario);
   const routings = columns.map(({ routing }) => routing);

@@ -20,7 +20,13 @@ export default function FleetChart({ sizes }: { sizes: FleetSize[] }): ReactNode
       <CartesianGrid {...GRID} />
       <XAxis {...AXIS} dataKey="vehicles" height={22} padding={{ left: 16, right: 8 }} />
       <YAxis {...lossAxis(format)} />
-      <Line dataKey="loss" stroke={PLAN_COLOUR} strokeWidth={2} isAnimationActive={false} dot={Dot} />
+      <Line
+        dataKey="loss"
+        stroke={PLAN_COLOUR}
+        strokeWidth={2}
+        isAnimationActive={false}
+        dot={Dot}
+      />
     </LineChart>
   );
 }
@@ -29,6 +35,14 @@ function Dot({ cx, cy, payload }: DotItemDotProps): ReactNode {
   const { extra, unserved } = payload as FleetSize;
   const fill = unserved > 0 ? 'var(--mantine-color-body)' : PLAN_COLOUR;
   return (
-    <circle key={extra} cx={cx} cy={cy} r={extra === 0 ? 6 : 4} fill={fill} stroke={PLAN_COLOUR} strokeWidth={2} />
+    <circle
+      key={extra}
+      cx={cx}
+      cy={cy}
+      r={extra === 0 ? 6 : 4}
+      fill={fill}
+      stroke={PLAN_COLOUR}
+      strokeWidth={2}
+    />
   );
 }

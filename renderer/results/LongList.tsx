@@ -1,5 +1,11 @@
 import { useElementSize } from '@mantine/hooks';
-import { useEffect, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useState,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import classes from './LongList.module.css';
 
 /** Rows drawn beyond each edge, so that quick scrolling shows no blank. */

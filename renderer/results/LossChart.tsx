@@ -10,9 +10,20 @@ import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-styl
 const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 const DAY_MINUTES = 1440;
 const MOST_TICKS = 5;
-const LINE = { dot: false, strokeWidth: 2, isAnimationActive: false, legendType: 'plainline' } as const;
+const LINE = {
+  dot: false,
+  strokeWidth: 2,
+  isAnimationActive: false,
+  legendType: 'plainline',
+} as const;
 
-export default function LossChart({ scenario, plan }: { scenario: Scenario; plan: Plan }): ReactNode {
+export default function LossChart({
+  scenario,
+  plan,
+}: {
+  scenario: Scenario;
+  plan: Plan;
+}): ReactNode {
   const format = useFormat(scenario);
   const points = useMemo(() => lossOverTime(scenario, [plan, plan.baseline]), [scenario, plan]);
   const end = points[points.length - 1].minutes;

@@ -87,7 +87,11 @@ function Bar({ spans, end, colour }: BarProps): ReactNode {
       aria-hidden
     >
       {Object.entries(spans).map(([activity, list]) => (
-        <path key={activity} className={classes[activity]} d={[...new Set(list.map(stroke))].join('')} />
+        <path
+          key={activity}
+          className={classes[activity]}
+          d={[...new Set(list.map(stroke))].join('')}
+        />
       ))}
     </svg>
   );
@@ -104,7 +108,10 @@ function detailsOf(route: Route, scenario: Scenario, format: Format): string {
   const loads = loadsOf(route);
   const waiting = route.stops.reduce((sum, { wait = 0 }) => sum + wait, 0);
   const trips = loads.length > 1 ? `${loads.length} trips with loads` : 'load';
-  const amounts = someOf(loads.map((load) => format.number(load)), 5);
+  const amounts = someOf(
+    loads.map((load) => format.number(load)),
+    5,
+  );
   const parts = [
     scenario.depots.length > 1 && route.depot !== null && `from ${namerOf(scenario)(route.depot)}`,
     loads.some(Boolean) && `${trips} ${amounts}${capacity ? ` of ${format.number(capacity)}` : ''}`,

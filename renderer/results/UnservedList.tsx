@@ -38,7 +38,13 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
         {unserved.slice(0, listed).map(({ id, cause, reason }) => (
           <div key={id}>
             <Text inherit>
-              <Anchor component="button" inherit c="inherit" underline="always" onClick={() => select([id])}>
+              <Anchor
+                component="button"
+                inherit
+                c="inherit"
+                underline="always"
+                onClick={() => select([id])}
+              >
                 {nameOf(id)}
               </Anchor>
               . {reason}

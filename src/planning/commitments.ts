@@ -35,7 +35,8 @@ export function markDone(
   if (index === 1 && next.reload) {
     const previous = route.done.at(-1)?.arrival ?? 0;
     const driveOn = route.ahead[1].arrival - next.arrival;
-    if (arrival >= previous) record(scenario, route, next.id, Math.max(previous, arrival - driveOn));
+    if (arrival >= previous)
+      record(scenario, route, next.id, Math.max(previous, arrival - driveOn));
   }
   record(scenario, route, route.ahead[index].id, arrival);
 }

@@ -72,7 +72,10 @@ function* larger(fleet: Vehicle[], like: string): Generator<Vehicle[]> {
 }
 
 /** Takes vehicles from the end of the list, but none that is pinned to, locked or on its way. */
-function* smaller(fleet: Vehicle[], { stops, locks = [], progress }: Scenario): Generator<Vehicle[]> {
+function* smaller(
+  fleet: Vehicle[],
+  { stops, locks = [], progress }: Scenario,
+): Generator<Vehicle[]> {
   const { done = [], starts = [], withdrawn = [] } = progress ?? {};
   const mentions = [...stops.flatMap(({ pin }) => pin ?? []), ...locks, ...done, ...starts];
   const committed = new Set([...mentions.map(({ vehicle }) => vehicle), ...withdrawn]);

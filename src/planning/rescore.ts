@@ -59,5 +59,8 @@ export async function rescore(
 /** Only a solver can say that there is no room: nobody has looked for it in edited routes. */
 function withoutUncheckedReason(stop: Unserved): Unserved {
   if (stop.cause !== 'no-room') return stop;
-  return { ...stop, reason: 'It has no place on the edited routes. Move it to one, or plan again.' };
+  return {
+    ...stop,
+    reason: 'It has no place on the edited routes. Move it to one, or plan again.',
+  };
 }

@@ -9,7 +9,10 @@ export function timelineOf({ stops, returnAt }: Route, now = 0): Record<Activity
   const spans: Record<Activity, Span[]> = { driving: [], waiting: [], serving: [], reloading: [] };
   let left = 0;
   for (const { arrival, departure, wait = 0, reload, done } of stops) {
-    spans.driving.push([Math.min(done ? left : Math.max(left, now), arrival - wait), arrival - wait]);
+    spans.driving.push([
+      Math.min(done ? left : Math.max(left, now), arrival - wait),
+      arrival - wait,
+    ]);
     if (wait > 0) spans.waiting.push([arrival - wait, arrival]);
     spans[reload ? 'reloading' : 'serving'].push([arrival, departure]);
     left = departure;
