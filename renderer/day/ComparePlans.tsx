@@ -37,13 +37,7 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
   const sides = [useChosenPlan(ids[0]), useChosenPlan(ids[1])];
   const [a, b] = sides.map(({ value }) => value);
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      title="Compare two plans"
-      size={1100}
-     
-    >
+    <Modal opened onClose={onClose} title="Compare two plans" size={1100}>
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
           {sides.map(({ value, error }, side) => (

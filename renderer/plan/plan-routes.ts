@@ -16,7 +16,6 @@ import {
 } from '../state';
 import { useDocument } from '../state/document';
 import { sameInputs } from '../state/same-inputs';
-import { assertNoTypingFaults } from '../stops/typing-faults';
 import { chosenOptions } from './choices';
 
 /** Why the last attempt to plan was refused, and the scenario whose rows the faults point at. */
@@ -59,7 +58,6 @@ async function run(options: PlanOptions): Promise<void> {
   useRefusal.setState(null, true);
   setLive({ activity: 'Starting', fraction: null });
   try {
-    assertNoTypingFaults();
     const plan = await api(
       'planRoutes',
       { scenario, options },

@@ -3,7 +3,6 @@ import { useState, type ReactNode } from 'react';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { countText } from '../../src/planning/count-text';
 import type { StoredPlan } from '../../src/store/records';
-import { SplitButton } from '../setup/SplitButton';
 import { select } from '../state';
 import { Note } from './Note';
 import { SmallButton } from './SmallButton';
@@ -35,7 +34,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
       }
     >
       <Stack gap={4} mt={4} align="flex-start">
-        {unserved.slice(0, listed).map(({ id, cause, reason }) => (
+        {unserved.slice(0, listed).map(({ id, reason }) => (
           <div key={id}>
             <Text inherit>
               <Anchor
@@ -49,7 +48,6 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
               </Anchor>
               . {reason}
             </Text>
-            {cause === 'too-large' && <SplitButton stopId={id} />}
           </div>
         ))}
       </Stack>
