@@ -1,8 +1,11 @@
 import { Command } from 'commander';
 import { VERSION } from '../app/version';
+import { withCompareFlags } from './compare-flags';
 import { wholeFrom } from './flags';
-import { withPlanFlags } from './plan-flags';
+import { withBudgetFlags, withPlanFlags, withScenarioFlags } from './plan-flags';
 import { warn } from './terminal';
+
+const FILE_HELP = 'a scenario or a list of stops';
 
 /** Every command and flag. A command's code is loaded only when it is run. */
 export function program(): Command {
@@ -13,14 +16,27 @@ export function program(): Command {
     .configureOutput({ outputError: (text) => warn(text.trimEnd()) });
 
   const onFile = (name: string, description: string): Command =>
-    soonest
-      .command(name)
-      .description(description)
-      .argument('<file>', 'a scenario or a list of stops');
+    soonest.command(name).description(description).argument('<file>', FILE_HELP);
 
   withPlanFlags(onFile('solve', 'plan routes, and print them'))
     .option('--json', 'print the plan as JSON')
     .action(async (file, flags) => (await import('./solve')).solve(file, flags));
+
+  withPlanFlags(onFile('sheet', 'plan routes, and write their sheets as one self-contained page'))
+    .option('-o, --output <file>', 'the page to write (default: standard output)')
+    .option('--summary', "write the manager's summary instead")
+    .option('--vehicles <a,b>', 'only the sheets of these vehicles')
+    .option('--paper <size>', 'A4 or Letter (default: A4)')
+    .option('--miles', 'give distances in miles')
+    .action(async (file, flags) => (await import('./sheet')).sheet(file, flags));
+
+  const compare = soonest
+    .command('compare')
+    .description('run methods several times each, and compare them')
+    .argument('[file]', FILE_HELP);
+  withScenarioFlags(withBudgetFlags(withCompareFlags(compare), 'the budget of each run')).action(
+    async (file, flags) => (await import('./compare')).compare(file, flags),
+  );
 
   soonest
     .command('methods')
