@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError, packError, Stopped } from '../model/errors';
 import type { Request } from './request';
 import type { Services } from './services';
+import { validate } from './validate';
 import { decodeFrame, encodeFrame, type FromHost, type ToHost } from './wire';
 
 export type RequestTable = Record<string, Request<z.ZodType, unknown, never>>;
@@ -69,14 +70,4 @@ export class Dispatcher {
       caller.gone.removeEventListener('abort', stop);
     }
   }
-}
-
-function validate(schema: z.ZodType, input: unknown): unknown {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  throw new InputError(
-    result.error.issues.map(({ path, message }) => ({
-      message: `${path.join('.') || 'The request'}: ${message}`,
-    })),
-  );
 }
