@@ -6,7 +6,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { _electron, test as base, expect } from '@playwright/test';
 import type { Browser, ElectronApplication, Page } from '@playwright/test';
 import type { MenuCommand } from '../../src/app/commands';
-import { launchBrowser } from './browser';
+import { launchBrowser, OFFLINE } from './browser';
 import { startServing } from './cli';
 
 export { expect };
@@ -126,6 +126,7 @@ export class App {
       `--user-data-dir=${join(this.folder, 'profile')}`,
       '--lang=en-US',
       '--disable-gpu',
+      ...OFFLINE,
       ...files,
     ];
     return { executablePath, args, env: { ...process.env, SOONEST_DATA: this.dataFolder } };

@@ -1,19 +1,27 @@
 import { existsSync } from 'node:fs';
-import { chromium } from '@playwright/test';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+/** Whatever a test does, no request leaves this machine. */
+export const OFFLINE = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+];
+
+const launch = (options: LaunchOptions) =>
+  chromium.launch({ ...options, args: [...OFFLINE, '--disable-gpu'] });
 
 /** Playwright's own Chromium, the machine's, or on Linux the one that comes in an npm package. */
 export async function launchBrowser() {
   if (process.env.SOONEST_BROWSER) {
-    return chromium.launch({ executablePath: process.env.SOONEST_BROWSER });
+    return launch({ executablePath: process.env.SOONEST_BROWSER });
   }
-  if (existsSync(chromium.executablePath())) return chromium.launch({ channel: 'chromium' });
+  if (existsSync(chromium.executablePath())) return launch({ channel: 'chromium' });
   if (process.platform === 'linux' && process.arch === 'x64') return launchPackaged();
   for (const channel of ['chrome', 'msedge']) {
-    const browser = await chromium.launch({ channel }).catch(() => null);
+    const browser = await launch({ channel }).catch(() => null);
     if (browser) return browser;
   }
-  if (existsSync('/usr/bin/chromium'))
-    return chromium.launch({ executablePath: '/usr/bin/chromium' });
+  if (existsSync('/usr/bin/chromium')) return launch({ executablePath: '/usr/bin/chromium' });
   throw new Error('No browser was found. Install Chrome, or name one in SOONEST_BROWSER.');
 }
 
@@ -27,5 +35,5 @@ async function launchPackaged() {
   const env = { ...process.env };
   for (const name of Object.keys(env)) delete process.env[name];
   Object.assign(process.env, original);
-  return chromium.launch({ executablePath, env, args: ['--disable-gpu'] });
+  return launch({ executablePath, env });
 }

@@ -3,11 +3,19 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 
-export const CLI = resolve('dist/cli.cjs');
+const CLI = resolve('dist/cli.cjs');
+/** Keeps built road networks out of the developer's own cache, and lasts until the next build. */
+const CACHE = resolve('dist/test-cache');
+
+/** The Node that runs npm, which users have, rather than the newer one that runs the tests. */
+export const USERS_NODE = process.env.npm_node_execpath ?? process.execPath;
 
 /** Starts the built command line. `ended` gives its exit code and all that it printed. */
-export function startCli(args: string[], { cwd = '.', node = process.execPath } = {}) {
-  const child = spawn(node, [CLI, ...args], { cwd });
+export function startCli(args: string[], { cwd = '.' } = {}) {
+  const child = spawn(USERS_NODE, [CLI, ...args], {
+    cwd,
+    env: { ...process.env, XDG_CACHE_HOME: CACHE },
+  });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
@@ -20,8 +28,8 @@ export function soonest(...args: string[]) {
 }
 
 /** Starts `soonest serve`, and waits for its address. */
-export async function startServing(dataFolder: string, options = {}) {
-  const { child, ended } = startCli(['serve', '--data', dataFolder], options);
+export async function startServing(dataFolder: string) {
+  const { child, ended } = startCli(['serve', '--data', dataFolder]);
   const address: string = await Promise.race([
     once(createInterface(child.stdout), 'line').then(([line]) => line),
     ended.then(({ stderr }) => Promise.reject(new Error(`The server ended: ${stderr}`))),

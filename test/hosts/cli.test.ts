@@ -1,0 +1,146 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { decodeFrame, encodeFrame } from '../../src/app/wire';
+import { thesisInstance } from '../../src/compare/recipe';
+import { THESIS_RELIEF } from '../../src/samples/thesis';
+import { METHODS } from '../../src/solver/methods';
+import { soonest, startCli, startServing } from '../support/cli';
+import { scratchFolder } from '../support/folder';
+
+function fileOf(scenario) {
+  const file = join(scratchFolder(), 'scenario.json');
+  writeFileSync(file, JSON.stringify(scenario));
+  return file;
+}
+
+/** Stops 10 and 30 km out along one road, driven at a km a minute. */
+const LINE = {
+  depots: [{ id: 'depot', x: 0, y: 0 }],
+  stops: [
+    { id: 'near', x: 10, y: 0 },
+    { id: 'far', x: 30, y: 0, weight: 2 },
+  ],
+  vehicles: [{ id: 'truck', depot: 'depot' }],
+};
+
+describe('soonest solve', () => {
+  test('prints the relief case as JSON, and nothing else', async () => {
+    const { code, stdout, stderr } = await soonest('solve', fileOf(THESIS_RELIEF), '--json');
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+    expect(JSON.parse(stdout)).toMatchObject({
+      method: 'auto',
+      status: 'optimal',
+      loss: expect.closeTo(1038.2819, 3),
+      baseline: { loss: expect.closeTo(1182.3302, 3) },
+    });
+  });
+
+  test('prints a table that ends with the comparison', async () => {
+    const { stdout } = await soonest('solve', fileOf(THESIS_RELIEF));
+    expect(stdout).toMatch(/^1 +v6 +Village 6 +0\.3333 +70\.7 +09:11 +70\.7 /m);
+    expect(stdout).toMatch(/^auto +1038\.3 .*\nnearest-neighbour +1182\.3 /m);
+    expect(stdout).toContain('12.2 % less loss than nearest-neighbour. Proven best.');
+  });
+
+  test('charges the way home only when asked', async () => {
+    const loss = async (...flags) =>
+      JSON.parse((await soonest('solve', fileOf(LINE), '--json', ...flags)).stdout).loss;
+    expect(await loss()).toBe(10 + 2 * 30);
+    expect(await loss('--count-return')).toBe(10 + 2 * 30 + 60);
+  });
+
+  test('names the stops that it cannot serve, and keeps names from the terminal', async () => {
+    const name = 'Hill\u001b[2J\u009b\nfarm';
+    const file = fileOf({ ...LINE, stops: [LINE.stops[0], { id: name, x: 30, y: 0, dueBy: 5 }] });
+    const table = await soonest('solve', file);
+    expect(table.code).toBe(0);
+    expect(table.stdout).toContain('Not served\n  Hill\ufffd[2J\ufffd farm: ');
+    expect(table.stderr).toContain('1 of 2 stops cannot be served');
+    const { stdout } = await soonest('solve', file, '--json');
+    expect(stdout).not.toMatch(/[^\P{Cc}\n]/u);
+    expect(JSON.parse(stdout).unserved[0].id).toBe(name);
+  });
+
+  test('gives the same plan for the same seed, workers and iterations', async () => {
+    const file = fileOf(thesisInstance({ vertices: 80 }));
+    const routes = async (seed) => {
+      const flags = ['--method', 'ga', '--iterations', '5', '--workers', '1', '--seed', seed];
+      return JSON.parse((await soonest('solve', file, '--json', ...flags)).stdout).routes;
+    };
+    const first = await routes('7');
+    expect(await routes('7')).toEqual(first);
+    expect(await routes('8')).not.toEqual(first);
+  });
+
+  test.skipIf(process.platform === 'win32')('keeps the best so far on Ctrl-C', async () => {
+    // The warning about the unknown field shows that the command is under way.
+    const file = fileOf({ ...thesisInstance({ vertices: 300 }), colour: 'red' });
+    const { child, ended } = startCli(['solve', file, '--json', '--seconds', '3600']);
+    await once(child.stderr, 'data');
+    child.kill('SIGINT');
+    const { code, stdout } = await ended;
+    expect(code).toBe(0);
+    const plan = JSON.parse(stdout);
+    expect(plan.routes[0].stops).toHaveLength(299);
+    expect(plan.loss).toBeLessThanOrEqual(plan.baseline.loss);
+  });
+
+  test.each([
+    [['--seconds', 'soon'], /--seconds.*must be a number/],
+    [['--workers', '0'], /--workers.*from 1 to 256/],
+    [['--method', 'magic'], /no method "magic"/],
+    [['--method', 'ga', '--set', 'colour=red'], /ga has no setting "colour"/],
+    [['--secnods', '1'], /Did you mean --seconds/],
+  ])('exits 2 on %j', async (flags, message) => {
+    const result = await soonest('solve', fileOf(LINE), ...flags);
+    expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  test('exits 2 on a bad or missing file, with the place and no stack', async () => {
+    const bad = await soonest('solve', fileOf({ ...LINE, stops: [{ id: 'a', weight: -1 }] }));
+    expect(bad).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/weight must be 0 or more/),
+    });
+    const missing = await soonest('solve', 'nowhere.json');
+    expect(missing).toMatchObject({ code: 2, stderr: expect.stringContaining('nowhere.json') });
+    expect(bad.stderr + missing.stderr).not.toMatch(/^\s+at /m);
+  });
+});
+
+test('soonest methods lists every method, and the settings of one', async () => {
+  const { stdout } = await soonest('methods');
+  for (const { id } of METHODS) expect(stdout).toMatch(new RegExp(`^${id} `, 'm'));
+  expect((await soonest('methods', 'ga')).stdout).toMatch(/^population +\d+ +\d+ to \d+/m);
+});
+
+describe('soonest serve', () => {
+  async function serving() {
+    const server = await startServing(scratchFolder());
+    onTestFinished(() => server.stop());
+    return server;
+  }
+
+  test('serves the app and its database, and ends cleanly', async () => {
+    const { address, stop } = await serving();
+    expect(await (await fetch(address)).text()).toContain('<title>Soonest</title>');
+    const body = encodeFrame({ type: 'call', id: '1', name: 'listScenarios', input: {} });
+    const response = await fetch(`${address}api`, { method: 'POST', body });
+    expect(decodeFrame(new Uint8Array(await response.arrayBuffer())).type).toBe('done');
+    expect((await stop()).code).toBe(process.platform === 'win32' ? null : 0);
+  });
+
+  test('exits 2 when its port is taken', async () => {
+    const { port } = new URL((await serving()).address);
+    const second = await soonest('serve', '--port', port, '--data', scratchFolder());
+    expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining('is in use') });
+  });
+
+  test('leaves no server behind when it is killed', async () => {
+    const { address, child } = await serving();
+    child.kill('SIGKILL');
+    await vi.waitFor(() => expect(fetch(address)).rejects.toThrow('fetch failed'), 60_000);
+  });
+});
