@@ -15,6 +15,8 @@ export function confineWindows(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
+  // Spell-checking would download dictionaries.
+  app.on('session-created', (created) => created.setSpellCheckerLanguages([]));
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.on('will-navigate', (event, url) => {
@@ -41,8 +43,6 @@ export function servePages(): void {
   defaultSession.setPermissionRequestHandler((_, permission, answer) =>
     answer(PERMISSIONS.includes(permission)),
   );
-  // Spell-checking would download dictionaries.
-  defaultSession.setSpellCheckerLanguages([]);
   // OpenStreetMap's tile policy asks each app to name itself.
   defaultSession.webRequest.onBeforeSendHeaders({ urls: [`${TILE_SERVER}/*`] }, (details, send) => {
     const agent = `Soonest/${VERSION} (desktop route planner)`;

@@ -17,7 +17,7 @@ export function openWindow(dispatcher: Dispatcher, log: Log): BrowserWindow {
     minHeight: 400,
     title: 'Soonest',
     icon: join(__dirname, '../renderer/icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#242424' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1f252b' : '#ffffff',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
       sandbox: true,

@@ -1,7 +1,11 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 // The targets are those of the oldest Electron that the tests run on.
+
+/** These load a binary from beside their code, so they are shipped whole. */
+const UNBUNDLED = ['better-sqlite3', 'highs'];
 
 const forNode: BuildOptions = {
   bundle: true,
@@ -11,13 +15,14 @@ const forNode: BuildOptions = {
   // `import()` becomes a lazy `require`, which works inside Electron's archive too.
   supported: { 'dynamic-import': false },
   mainFields: ['module', 'main'],
-  external: ['electron', 'better-sqlite3', 'highs'],
+  external: ['electron', ...UNBUNDLED],
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   // Names are kept, so that a stack in the log can be read.
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -30,11 +35,12 @@ const forWindow: BuildOptions = {
   outdir: 'dist/renderer',
   loader: { '.png': 'dataurl', '.svg': 'dataurl', '.woff2': 'dataurl' },
   minify: true,
+  metafile: true,
   logLevel: 'warning',
 };
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const builds = await Promise.all([
   build({
     ...forNode,
     entryPoints: { cli: 'src/cli/main.ts' },
@@ -43,12 +49,16 @@ await Promise.all([
   build({
     ...forNode,
     entryPoints: {
+      index: 'src/index.ts',
       worker: 'src/app/thread-worker.ts',
       'electron/main': 'electron/main.ts',
       'electron/preload': 'electron/preload.ts',
       'electron/worker': 'electron/worker.ts',
     },
   }),
-  existsSync('renderer/main.tsx') && build(forWindow),
+  build(forWindow),
 ]).catch(() => process.exit(1));
-if (existsSync('renderer/index.html')) cpSync('renderer/index.html', 'dist/renderer/index.html');
+cpSync('renderer/index.html', 'dist/renderer/index.html');
+cpSync('assets/icon.png', 'dist/renderer/icon.png');
+const bundles = builds.map(({ metafile }) => metafile!);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundles, UNBUNDLED));
