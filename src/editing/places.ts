@@ -22,11 +22,23 @@ export function assertRoom(scenario: Scenario, list: 'stops' | 'depots', added: 
   throw new InputError([{ message, path: [list, limit] }]);
 }
 
+/** The ids that new stops get, in turn: `v9`, `v10`, … for villages. */
+export function stopIdMaker(scenario: Scenario): () => string {
+  return idMaker(vocabularyOf(scenario).stop[0], placesOf(scenario));
+}
+
+/** `depot`, then `depot2`, `depot3`, … */
+export function nextDepotId(scenario: Scenario): string {
+  const places = placesOf(scenario);
+  const isFirst = scenario.depots.length === 0 && !places.some(({ id }) => id === 'depot');
+  return isFirst ? 'depot' : idMaker('depot', [...places, { id: 'depot1' }])();
+}
+
 /** Appends stops, giving an id to each that has none. Returns their ids. */
 export function addStops(scenario: Scenario, stops: Partial<Stop>[]): string[] {
   assertRoom(scenario, 'stops', stops.length);
   const before = snapshot(scenario);
-  const nextId = idMaker(vocabularyOf(before).stop[0], placesOf(before));
+  const nextId = stopIdMaker(before);
   const added = stops.map((stop) => ({ id: stop.id ?? nextId(), weight: 1, ...stop }));
   scenario.stops = [...before.stops, ...added];
   return added.map(({ id }) => id);
@@ -35,10 +47,7 @@ export function addStops(scenario: Scenario, stops: Partial<Stop>[]): string[] {
 /** Appends a depot and returns its id. Vehicles that were left without a depot move into the first. */
 export function addDepot(scenario: Scenario, depot: Partial<Depot>): string {
   assertRoom(scenario, 'depots', 1);
-  const places = placesOf(snapshot(scenario));
-  const plainIsFree = scenario.depots.length === 0 && !places.some(({ id }) => id === 'depot');
-  const id =
-    depot.id ?? (plainIsFree ? 'depot' : idMaker('depot', [...places, { id: 'depot1' }])());
+  const id = depot.id ?? nextDepotId(snapshot(scenario));
   if (scenario.depots.length === 0) {
     for (const vehicle of scenario.vehicles) if (vehicle.depot !== null) vehicle.depot = id;
   }
@@ -75,12 +84,15 @@ function rehouseVehicles(scenario: Scenario, closed: Set<string>): void {
   }
 }
 
-/** Changes a stop's or a depot's id, wherever it is mentioned. */
-export function renamePlace(scenario: Scenario, from: string, to: string): void {
+/** Changes the id of `place`, a stop or a depot of this scenario, wherever it is mentioned. */
+export function renamePlace(scenario: Scenario, place: Place, to: string): void {
+  const from = place.id;
   if (from === to) return;
-  if (findPlace(scenario, to)) throw new InputError(`The id "${to}" is already in use.`);
-  const place = findPlace(scenario, from);
-  if (!place) return;
+  for (const list of ['stops', 'depots'] as const) {
+    const row = snapshot(scenario[list]).findIndex(({ id }) => id === to);
+    if (row >= 0) throw new InputError(`"${to}" is already used in row ${row + 1} of the ${list}.`);
+  }
   place.id = to;
-  renameReferences(scenario, from, to);
+  // Where a file had repeated the id, the mentions stay with the place that keeps it.
+  if (!findPlace(scenario, from)) renameReferences(scenario, from, to);
 }

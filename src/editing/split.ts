@@ -1,4 +1,3 @@
-import { InputError } from '../model/errors';
 import { fleetOf } from '../model/fleet';
 import { labelOf, placesOf } from '../model/places';
 import { TOLERANCE } from '../model/problem';
@@ -35,55 +34,67 @@ export function oversizedStops(scenario: Scenario): Oversized[] {
 }
 
 /**
- * Replaces an oversized stop by full loads and a remainder at the same spot. Each part takes its
- * share of the weight; the first keeps the id. Returns the parts' ids.
+ * Replaces each oversized stop among `ids` by full loads and a remainder at the same spot. Each part
+ * takes its share of the weight, and the first keeps the id.
  */
-export function splitStop(scenario: Scenario, id: string): string[] {
+export function splitStops(scenario: Scenario, ids: string[]): void {
   const before = snapshot(scenario);
-  const oversized = oversizedStops(before).find(({ stop }) => stop.id === id);
-  if (!oversized) throw new InputError(`"${id}" fits on a vehicle as it is.`);
-  const { stop, capacity, parts } = oversized;
-  assertRoom(scenario, 'stops', parts - 1);
+  const wanted = new Set(ids);
+  const chosen = oversizedStops(before).filter(({ stop }) => wanted.has(stop.id));
+  assertRoom(
+    scenario,
+    'stops',
+    chosen.reduce((sum, { parts }) => sum + parts - 1, 0),
+  );
 
-  const taken = new Set(placesOf(before).map((place) => place.id));
-  const pieces = Array.from({ length: parts }, (_, i): Stop => {
+  const taken = new Set(placesOf(before).map(({ id }) => id));
+  const pieces = new Map(
+    chosen.map((oversized) => [oversized.stop.id, piecesOf(oversized, taken)]),
+  );
+  scenario.stops = before.stops.flatMap((stop) => pieces.get(stop.id) ?? [stop]);
+  shareSpots(
+    scenario,
+    [...pieces].flatMap(([from, parts]) => parts.slice(1).map(({ id }) => ({ from, to: id }))),
+  );
+  // A locked route could not carry the whole, so planning places the parts afresh.
+  for (const lock of scenario.locks ?? []) lock.stops = lock.stops.filter((id) => !pieces.has(id));
+  closeUpPins(scenario);
+}
+
+export function splitStop(scenario: Scenario, id: string): void {
+  splitStops(scenario, [id]);
+}
+
+function piecesOf({ stop, capacity, parts }: Oversized, taken: Set<string>): Stop[] {
+  return Array.from({ length: parts }, (_, i) => {
     const demand = i < parts - 1 ? capacity : stop.demand! - capacity * (parts - 1);
     const share = demand / stop.demand!;
     return {
       ...stop,
-      id: i === 0 ? id : freeId(`${id}/${i + 1}`, taken),
+      id: i === 0 ? stop.id : freeId(`${stop.id}/${i + 1}`, taken),
       name: `${labelOf(stop)} (${i + 1} of ${parts})`,
-      demand: Number(demand.toPrecision(12)),
+      demand: Math.min(capacity, Number(demand.toPrecision(12))),
       weight: stop.weight * share,
       ...(stop.quantity !== undefined && { quantity: stop.quantity * share }),
       ...(stop.pin && i > 0 && { pin: { vehicle: stop.pin.vehicle } }),
     };
   });
-  scenario.stops = before.stops.flatMap((other) => (other === stop ? pieces : [other]));
-  const ids = pieces.map((piece) => piece.id);
-  shareSpot(scenario, id, ids.slice(1));
-  // A locked route could not carry the whole, so planning places the parts afresh.
-  for (const lock of scenario.locks ?? []) lock.stops = lock.stops.filter((other) => other !== id);
-  closeUpPins(scenario);
-  return ids;
 }
 
-/** Gives new places the travel times of an old one. */
-function shareSpot({ travel }: Scenario, id: string, copies: string[]): void {
+/** Gives each new place, `to`, the travel times of an old one, `from`. */
+function shareSpots({ travel }: Scenario, copies: { from: string; to: string }[]): void {
   if (travel?.model === 'links') {
-    const hasKm = snapshot(travel.links).every(({ km }) => km !== undefined);
-    for (const to of copies)
-      travel.links.push({ from: id, to, minutes: 0, ...(hasKm && { km: 0 }) });
+    const links = snapshot(travel.links);
+    const free = links.every(({ km }) => km !== undefined) ? { minutes: 0, km: 0 } : { minutes: 0 };
+    travel.links = [...links, ...copies.map((copy) => ({ ...copy, ...free }))];
   }
-  if (travel?.model !== 'matrix' || !travel.ids.includes(id)) return;
+  if (travel?.model !== 'matrix') return;
   const { ids, minutes, km } = snapshot(travel);
-  const spot = ids.indexOf(id);
-  const sources = [...ids.keys(), ...copies.map(() => spot)];
+  const listed = copies.filter(({ from }) => ids.includes(from));
+  const sources = [...ids.keys(), ...listed.map(({ from }) => ids.indexOf(from))];
   const widened = (table: (number | null)[][]): (number | null)[][] =>
-    sources.map((from) =>
-      sources.map((to) => (from === spot && to === spot ? 0 : table[from][to])),
-    );
-  travel.ids = [...ids, ...copies];
+    sources.map((from) => sources.map((to) => (from === to ? 0 : table[from][to])));
+  travel.ids = [...ids, ...listed.map(({ to }) => to)];
   travel.minutes = widened(minutes);
   if (km) travel.km = widened(km);
 }

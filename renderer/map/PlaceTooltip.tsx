@@ -1,0 +1,55 @@
+import { useState, type ReactNode } from 'react';
+import { useFormat, useVocabulary } from '../state';
+import { useLeafletMap } from './map-context';
+import classes from './map.module.css';
+import type { Spot } from './scene/markers';
+import type { Scene } from './scene/use-scene';
+import { useMapEvent } from './use-map-event';
+import { pixelOf, spotsUnder } from './viewport';
+
+/**
+ * Tells of the place under the pointer. React writes it, because Leaflet would take a name as HTML.
+ */
+export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }): ReactNode {
+  const map = useLeafletMap();
+  const format = useFormat();
+  const words = useVocabulary();
+  const [spots, setSpots] = useState<Spot[]>([]);
+  const hide = (): void => setSpots((shown) => (shown.length > 0 ? [] : shown));
+
+  useMapEvent('mousemove', ({ originalEvent }) => {
+    const under = originalEvent.buttons ? [] : spotsUnder(map, scene, pixelOf(map, originalEvent));
+    map.getContainer().toggleAttribute('data-over-place', under.length > 0);
+    if (under[0]?.marker !== spots[0]?.marker) setSpots(under);
+  });
+  useMapEvent('mouseout', hide);
+  useMapEvent('movestart', hide);
+
+  if (spots.length === 0 || !scene.markers.includes(spots[0].marker)) return null;
+  const [{ marker, at, radius }] = spots;
+  const { place } = marker;
+  const turn = scene.turns.get(place.id);
+  const arrival = turn?.call.arrival === undefined ? '' : `, at ${format.clock(turn.call.arrival)}`;
+  const alongside = spots.filter((spot) => String(spot.at) === String(at)).length - 1;
+  const lines = [
+    'weight' in place ? `${words.weight} ${format.number(place.weight)}` : 'Depot',
+    turn && `Stop ${turn.position} of ${turn.vehicle}${arrival}${faded ? ' (out of date)' : ''}`,
+    marker.done && 'Done',
+    'pin' in place && place.pin && `Pinned to ${place.pin.vehicle}`,
+    scene.unserved.has(place.id) && `Not served. ${scene.unserved.get(place.id)}`,
+    alongside > 0 && `${alongside} more at this spot`,
+  ];
+
+  // It opens toward the middle of the map, where there is room.
+  const { x: width, y: height } = map.getSize();
+  const style = {
+    ...(at[0] < width / 2 ? { left: at[0] + radius } : { right: width - at[0] + radius }),
+    ...(at[1] < height / 2 ? { top: at[1] + radius } : { bottom: height - at[1] + radius }),
+  };
+  return (
+    <div role="tooltip" className={classes.tooltip} style={style}>
+      <b>{marker.label}</b>
+      {lines.map((line, i) => line && <div key={i}>{line}</div>)}
+    </div>
+  );
+}

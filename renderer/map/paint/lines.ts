@@ -1,0 +1,98 @@
+import * as L from 'leaflet';
+import type { Point } from '../../../src/model/places';
+import { isOnScreen, toScreen, type Viewport } from '../scene/projection';
+import type { Stretch } from '../scene/tracks';
+import type { Pen } from './inks';
+
+export interface LineStyle {
+  colour: string;
+  width: number;
+  /** As in SVG. */
+  dash?: string;
+}
+
+/** The cost of stroking a path grows faster than its length. */
+const SEGMENTS_PER_STROKE = 200;
+const MARGIN_PX = 8;
+const SHORTEST_WITH_ARROW_PX = 48;
+const ARROW_SPACING_PX = 220;
+
+export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: LineStyle): void {
+  pen.strokeStyle = style.colour;
+  pen.lineWidth = style.width;
+  pen.setLineDash(style.dash?.split(' ').map(Number) ?? []);
+  pen.beginPath();
+  let count = 0;
+  for (const { points } of legs) {
+    let end: Point | undefined;
+    for (const [from, to] of visibleSegments(points, view)) {
+      if (from !== end) pen.moveTo(from[0], from[1]);
+      pen.lineTo(to[0], to[1]);
+      end = to;
+      count++;
+    }
+    if (count < SEGMENTS_PER_STROKE) continue;
+    pen.stroke();
+    pen.beginPath();
+    count = 0;
+  }
+  pen.stroke();
+  pen.setLineDash([]);
+}
+
+/** Arrowheads spread evenly over the part of each leg that is in view. Returns where they are. */
+export function paintArrows(pen: Pen, legs: Stretch[], view: Viewport, size: number): Point[] {
+  const tips: Point[] = [];
+  pen.beginPath();
+  for (const { points } of legs) {
+    const segments = visibleSegments(points, view);
+    const total = segments.reduce((sum, segment) => sum + lengthOf(segment), 0);
+    if (total < SHORTEST_WITH_ARROW_PX) continue;
+    const spacing = total / Math.ceil(total / ARROW_SPACING_PX);
+    let ahead = spacing / 2;
+    for (const segment of segments) {
+      const [[x0, y0], [x1, y1]] = segment;
+      const length = lengthOf(segment);
+      const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
+      for (; ahead < length; ahead += spacing) {
+        const [x, y] = [x0 + dx * ahead, y0 + dy * ahead];
+        pen.moveTo(x + dx * size, y + dy * size);
+        pen.lineTo(x - (dx + 0.8 * dy) * size, y - (dy - 0.8 * dx) * size);
+        pen.lineTo(x - (dx - 0.8 * dy) * size, y - (dy + 0.8 * dx) * size);
+        tips.push([x, y]);
+      }
+      ahead -= length;
+    }
+  }
+  pen.fill();
+  return tips;
+}
+
+function lengthOf([from, to]: Point[]): number {
+  return Math.hypot(to[0] - from[0], to[1] - from[1]);
+}
+
+/** Clipped, because dashing a line that runs a million pixels off screen takes seconds. */
+function visibleSegments(points: Point[], view: Viewport): Point[][] {
+  const segments: Point[][] = [];
+  let from = toScreen(points[0], view);
+  for (let i = 1; i < points.length; i++) {
+    const to = toScreen(points[i], view);
+    const isTiny = Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) < 2;
+    if (isTiny && i < points.length - 1) continue;
+    const segment = clip(from, to, view);
+    if (segment) segments.push(segment);
+    from = to;
+  }
+  return segments;
+}
+
+function clip(from: Point, to: Point, view: Viewport): Point[] | null {
+  if (isOnScreen(from, view, MARGIN_PX) && isOnScreen(to, view, MARGIN_PX)) return [from, to];
+  const frame = L.bounds(
+    [-MARGIN_PX, -MARGIN_PX],
+    [view.width + MARGIN_PX, view.height + MARGIN_PX],
+  );
+  const ends = L.LineUtil.clipSegment(L.point(from), L.point(to), frame, false, true);
+  return ends ? ends.map(({ x, y }) => [x, y]) : null;
+}

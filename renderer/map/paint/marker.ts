@@ -1,0 +1,96 @@
+import type { Point } from '../../../src/model/places';
+import { vehicleColour } from '../../../src/sheets/palette';
+import type { Spot, Turn } from '../scene/markers';
+import { FONT, type Inks, type Pen } from './inks';
+
+/** Below this radius a stop is a dot, with no outline and no sign. */
+const DOT_RADIUS = 3;
+const RADIUS_WITH_TEXT = 6;
+
+export interface MarkerState {
+  turn: Turn | undefined;
+  unserved: boolean;
+  selected: boolean;
+}
+
+/** Whether the stop's number fits inside it. If not, its label carries the number. */
+export function holdsNumber({ radius }: Spot, { position }: Turn): boolean {
+  return radius >= Math.max(RADIUS_WITH_TEXT, 3 * String(position).length);
+}
+
+/** Each state has a shape or a sign of its own as well as a colour. */
+export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks): void {
+  const { marker, at, radius } = spot;
+  const { turn, unserved, selected } = state;
+  if (selected) disc(pen, at, radius + Math.min(radius, 5), inks.selected);
+  if (marker.isDepot) return paintDepot(pen, spot, inks);
+
+  const served = turn ? vehicleColour(turn.route) : inks.stop;
+  const colour = unserved ? inks.unserved : marker.done ? inks.done : served;
+  if (radius < DOT_RADIUS) {
+    pen.fillStyle = colour;
+    return pen.fillRect(at[0] - radius, at[1] - radius, 2 * radius, 2 * radius);
+  }
+  disc(pen, at, radius + 1, unserved ? colour : inks.halo);
+  disc(pen, at, unserved ? radius - 1 : radius, unserved ? inks.halo : colour);
+  if (unserved) sign(pen, at, radius * 0.4, CROSS, colour);
+  else if (marker.done) sign(pen, at, radius * 0.45, TICK, inks.text);
+  else if (turn && holdsNumber(spot, turn)) {
+    pen.font = `600 ${radius < 9 || turn.position > 99 ? 9 : 11}px ${FONT}`;
+    pen.fillStyle = 'white';
+    pen.fillText(String(turn.position), at[0], at[1] + 0.5);
+  }
+  if (marker.pinned && !marker.done) {
+    const head: Point = [at[0] + radius * 0.7 + 5, at[1] - radius * 0.7 - 5];
+    sign(pen, head, 6, NEEDLE, inks.text);
+    disc(pen, head, 3.5, inks.text);
+  }
+}
+
+/** Strokes as `x0, y0, x1, y1`, in a square from -1 to 1. */
+type Sign = number[][];
+const CROSS: Sign = [
+  [-1, -1, 1, 1],
+  [-1, 1, 1, -1],
+];
+const TICK: Sign = [
+  [-1, 0, -0.3, 0.8],
+  [-0.3, 0.8, 1, -0.8],
+];
+const NEEDLE: Sign = [[0, 0, -1, 1]];
+
+function sign(pen: Pen, [x, y]: Point, size: number, strokes: Sign, colour: string): void {
+  pen.beginPath();
+  for (const [x0, y0, x1, y1] of strokes) {
+    pen.moveTo(x + x0 * size, y + y0 * size);
+    pen.lineTo(x + x1 * size, y + y1 * size);
+  }
+  pen.strokeStyle = colour;
+  pen.lineWidth = 2;
+  pen.stroke();
+}
+
+function disc(pen: Pen, [x, y]: Point, radius: number, colour: string): void {
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  pen.fillStyle = colour;
+  pen.fill();
+}
+
+/** A shed with a door. */
+function paintDepot(pen: Pen, { at: [x, y], radius }: Spot, inks: Inks): void {
+  pen.beginPath();
+  pen.moveTo(x, y - radius * 1.1);
+  pen.lineTo(x + radius, y - radius * 0.3);
+  pen.lineTo(x + radius, y + radius * 0.8);
+  pen.lineTo(x - radius, y + radius * 0.8);
+  pen.lineTo(x - radius, y - radius * 0.3);
+  pen.closePath();
+  pen.strokeStyle = inks.halo;
+  pen.lineWidth = 3;
+  pen.stroke();
+  pen.fillStyle = inks.text;
+  pen.fill();
+  pen.fillStyle = inks.halo;
+  pen.fillRect(x - radius * 0.35, y, radius * 0.7, radius * 0.8);
+}

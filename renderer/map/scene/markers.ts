@@ -1,0 +1,103 @@
+import { labelOf, type Point } from '../../../src/model/places';
+import type { Place, Progress } from '../../../src/model/scenario';
+import type { Layout, Mappable } from './layout';
+import { isOnScreen, toScreen, type Viewport } from './projection';
+import type { Call, Tour } from './tracks';
+
+export interface Marker {
+  place: Place;
+  label: string;
+  point: Point;
+  isDepot: boolean;
+  /** In pixels, when there is room. */
+  radius: number;
+  pinned: boolean;
+  done: boolean;
+}
+
+/** A stop's place on a route. */
+export interface Turn {
+  call: Call;
+  vehicle: string;
+  route: number;
+  /** Counts the route's stops from 1. */
+  position: number;
+}
+
+/** A marker as it appears in one frame. */
+export interface Spot {
+  marker: Marker;
+  at: Point;
+  radius: number;
+}
+
+const LEAST_RADIUS = 8;
+const MOST_RADIUS = 15;
+const EVEN_RADIUS = 10;
+const DEPOT_RADIUS = 10;
+/** Markers have their full size while each has a square of this side to itself. */
+const ROOMY_PX = 56;
+
+/** Depots, then stops from the heaviest down: the order in which they deserve a label. */
+export function markersOf(scenario: Mappable & { progress?: Progress }, layout: Layout): Marker[] {
+  const stops = scenario.stops.toSorted((a, b) => b.weight - a.weight);
+  const heaviest = stops[0]?.weight;
+  const isEven = heaviest === stops.at(-1)?.weight;
+  const done = new Set(scenario.progress?.done.map(({ stop }) => stop));
+  // Area grows with weight, from a least size that can hold a number.
+  const radiusOf = (weight: number): number =>
+    Math.sqrt(LEAST_RADIUS ** 2 + ((MOST_RADIUS ** 2 - LEAST_RADIUS ** 2) * weight) / heaviest);
+
+  const markers: Marker[] = [];
+  const add = (place: Place, look: Omit<Marker, 'place' | 'label' | 'point'>): void => {
+    const point = layout.points.get(place.id);
+    if (point) markers.push({ place, label: labelOf(place), point, ...look });
+  };
+  for (const depot of scenario.depots) {
+    add(depot, { isDepot: true, radius: DEPOT_RADIUS, pinned: false, done: false });
+  }
+  for (const stop of stops) {
+    const radius = isEven ? EVEN_RADIUS : radiusOf(stop.weight);
+    add(stop, { isDepot: false, radius, pinned: !!stop.pin, done: done.has(stop.id) });
+  }
+  return markers;
+}
+
+export function turnsOf(tours: Tour[], { depots }: Pick<Mappable, 'depots'>): Map<string, Turn> {
+  const reloads = new Set(depots.map(({ id }) => id));
+  const turns = new Map<string, Turn>();
+  for (const [route, { vehicle, stops }] of tours.entries()) {
+    let position = 0;
+    for (const call of stops) {
+      if (call.reload || reloads.has(call.id)) continue;
+      turns.set(call.id, { call, vehicle, route, position: ++position });
+    }
+  }
+  return turns;
+}
+
+/** The markers in view. `size` falls from 1 as they crowd each other. */
+export function spotsOf(markers: Marker[], view: Viewport): { spots: Spot[]; size: number } {
+  const spots: Spot[] = [];
+  const squares = new Set<number>();
+  for (const marker of markers) {
+    const at = toScreen(marker.point, view);
+    if (!isOnScreen(at, view, MOST_RADIUS)) continue;
+    spots.push({ marker, at, radius: marker.radius });
+    squares.add(Math.floor(at[0] / ROOMY_PX) * 4096 + Math.floor(at[1] / ROOMY_PX));
+  }
+  // Counting only the squares in use sees a tight cluster in an otherwise empty view.
+  const size = spots.length < 40 ? 1 : Math.min(1, Math.sqrt((1.6 * squares.size) / spots.length));
+  for (const spot of spots) {
+    if (!spot.marker.isDepot) spot.radius *= Math.max(size, 0.18);
+  }
+  return { spots, size };
+}
+
+/** The spots under a pixel, nearest first. Small ones get a larger target than they show. */
+export function spotsAt(spots: Spot[], [x, y]: Point): Spot[] {
+  const distance = ({ at }: Spot): number => Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2);
+  return spots
+    .filter((spot) => distance(spot) <= Math.max(spot.radius + 2, 6))
+    .sort((a, b) => distance(a) - distance(b));
+}

@@ -1,0 +1,78 @@
+import { unwrapLine } from '../../../src/geo/longitude';
+import type { Point } from '../../../src/model/places';
+import type { Routing, Sequence, Visit } from '../../../src/model/plan';
+import type { Layout, Mappable } from './layout';
+import { project, WORLD_WIDTH } from './projection';
+
+/** A scored plan, or the bare sequences that a search reports as it runs. */
+export type Routes = Routing | Sequence[];
+
+export type Call = Pick<Visit, 'id'> & Partial<Visit>;
+
+export interface Tour {
+  vehicle: string;
+  depot: string | null;
+  stops: Call[];
+  returnAt?: number;
+}
+
+export interface Stretch {
+  points: Point[];
+  done?: boolean;
+}
+
+/** One vehicle's route as lines. */
+export interface Track {
+  vehicle: string;
+  legs: Stretch[];
+}
+
+export function toursOf(routes: Routes): Tour[] {
+  if (!Array.isArray(routes)) return routes.routes;
+  return routes.map((route) => ({ ...route, stops: route.stops.map((id) => ({ id })) }));
+}
+
+/** Places that are no longer on the map are passed over, so an old plan can still be drawn. */
+export function tracksOf(tours: Tour[], layout: Layout): Track[] {
+  return tours.map(({ vehicle, depot, stops, returnAt }) => {
+    const calls = returnAt !== undefined && depot ? [...stops, { id: depot }] : stops;
+    const legs: Stretch[] = [];
+    let here = depot === null ? undefined : layout.points.get(depot);
+    for (const { id, via = [], path, done } of calls) {
+      const there = layout.points.get(id);
+      if (!there) continue;
+      if (path?.length && layout.ground === 'globe') {
+        const points = unwrapLine(path, layout.meridian).map((point) => project(point, 'globe'));
+        legs.push({ points, done });
+      } else if (here) {
+        const passed = via.map((place) => layout.points.get(place)).filter((point) => !!point);
+        for (const points of linesThrough([here, ...passed, there], layout)) {
+          legs.push({ points, done });
+        }
+      }
+      here = there;
+    }
+    return { vehicle, legs };
+  });
+}
+
+/** The links of a table of links, to be drawn under the routes. */
+export function linkLines({ travel }: Pick<Mappable, 'travel'>, layout: Layout): Stretch[] {
+  if (travel?.model !== 'links') return [];
+  return travel.links.flatMap(({ from, to }) => {
+    const [a, b] = [layout.points.get(from), layout.points.get(to)];
+    return a && b ? linesThrough([a, b], layout).map((points) => ({ points })) : [];
+  });
+}
+
+/** A line that is shorter round the back of the globe leaves at one side and enters at the other. */
+function linesThrough(points: Point[], { ground }: Layout): Point[][] {
+  const lines = [[points[0]]];
+  for (let i = 1; i < points.length; i++) {
+    const [from, to] = [points[i - 1], points[i]];
+    const turn = ground === 'globe' ? Math.round((to[0] - from[0]) / WORLD_WIDTH) * WORLD_WIDTH : 0;
+    lines.at(-1)!.push([to[0] - turn, to[1]]);
+    if (turn !== 0) lines.push([[from[0] + turn, from[1]], to]);
+  }
+  return lines;
+}
