@@ -1,5 +1,91 @@
-import type { ReactElement } from 'react';
+import { Accordion, Group, Stack, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { LINEAR } from '../../src/model/curve';
+import { fleetOf } from '../../src/model/fleet';
+import type { Scenario } from '../../src/model/scenario';
+import { useScenario, useScenarioId } from '../state';
+import { useTypingFaults } from '../stops/typing-faults';
+import { Basics } from './Basics';
+import { curveText } from './curve-shapes';
+import { Curves } from './Curves';
+import { Orders } from './Orders';
+import { Travel, TRAVEL_LABELS } from './Travel';
+import { Vehicles } from './Vehicles';
 
+/** Each is named by the scenario's field that it edits. */
+const SECTIONS = [
+  {
+    field: 'vehicles',
+    title: 'Vehicles and loads',
+    Body: Vehicles,
+    summary(scenario: Scenario): string {
+      const { length } = fleetOf(scenario);
+      return length === 1 ? 'One vehicle' : `${length} vehicles`;
+    },
+  },
+  {
+    field: 'curve',
+    title: 'Loss curve',
+    Body: Curves,
+    summary: ({ curve = LINEAR }: Scenario) => curveText(curve),
+  },
+  {
+    field: 'orders',
+    title: 'Orders',
+    Body: Orders,
+    summary: ({ orders = [] }: Scenario) => String(orders.length || 'None'),
+  },
+  {
+    field: 'travel',
+    title: 'Travel times',
+    Body: Travel,
+    summary: ({ travel }: Scenario) => TRAVEL_LABELS[travel?.model ?? 'straight'],
+  },
+];
+
+/** The basics, and under them, folded away, all that a simple plan can do without. */
 export function SetupPanel(): ReactElement {
-  return <div />;
+  return <SetupOfOneScenario key={useScenarioId()} />;
+}
+
+function SetupOfOneScenario(): ReactElement {
+  const scenario = useScenario();
+  const [open, setOpen] = useState<string[]>([]);
+  const mistyped = new Set([...useTypingFaults().values()].map(({ path }) => path?.[0]));
+
+  return (
+    <Stack gap="md">
+      <Basics />
+      <Accordion
+        multiple
+        value={open}
+        onChange={setOpen}
+        variant="contained"
+        transitionDuration={0}
+        styles={{
+          content: { padding: '0 10px 12px' },
+          label: { paddingBlock: 9 },
+          control: { paddingInline: 10 },
+        }}
+      >
+        {SECTIONS.map(({ field, title, Body, summary }) => (
+          <Accordion.Item key={field} value={field} bg="transparent">
+            <Accordion.Control>
+              <Group justify="space-between" gap="xs" pr="xs">
+                <Text span size="sm" fw={500}>
+                  {title}
+                </Text>
+                <Text span size="xs" c="dimmed">
+                  {mistyped.has(field) && !open.includes(field)
+                    ? 'Needs mending'
+                    : summary(scenario)}
+                </Text>
+              </Group>
+            </Accordion.Control>
+            <Accordion.Panel>{open.includes(field) && <Body />}</Accordion.Panel>
+          </Accordion.Item>
+        ))}
+      </Accordion>
+    </Stack>
+  );
 }

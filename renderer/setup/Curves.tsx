@@ -1,0 +1,68 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { setField } from '../../src/editing/drafts';
+import { LINEAR, type Curve } from '../../src/model/curve';
+import type { Fault } from '../../src/model/errors';
+import type { Scenario } from '../../src/model/scenario';
+import { edit, getScenario, useFormat, useScenario, useSelection, useVocabulary } from '../state';
+import { refusalOf } from '../stops/codecs';
+import { holdTyping, useTypingFaults } from '../stops/typing-faults';
+import { curveOf, formOf, type CurveForm } from './curve-form';
+import { CurveEditor } from './CurveEditor';
+import { StopCurveDialog } from './StopCurveDialog';
+
+const KEY = 'curve';
+const OWNER = 'Loss curve: ';
+
+/** The curve for all stops, changed as it is typed, and the way to give some their own. */
+export function Curves(): ReactElement {
+  const { curve, stops } = useScenario();
+  const format = useFormat();
+  const words = useVocabulary();
+  const selection = useSelection();
+  const fault = useTypingFaults().get(KEY);
+  // What is typed stays on show until the curve is changed in some other way, such as by undo.
+  const [typed, setTyped] = useState<{ form: CurveForm; curve: Curve | undefined } | null>(null);
+  const [isOpen, setIsOpen] = useState(false);
+
+  const change = (form: CurveForm): void => {
+    const refusal = refusalOf(() => {
+      const made = form.shape === 'linear' ? undefined : curveOf(form, format);
+      edit('change the loss curve', (draft) => setField(draft, 'curve', made), { merge: KEY });
+    });
+    const now = getScenario().curve;
+    const faultIn = (scenario: Scenario): Fault | null =>
+      scenario.curve === now ? { path: [KEY], message: OWNER + refusal } : null;
+    holdTyping([[KEY, refusal ? { text: JSON.stringify(form), faultIn } : null]]);
+    setTyped({ form, curve: now });
+  };
+
+  const settled = typed && typed.curve === curve ? typed.form : formOf(curve ?? LINEAR, format);
+  const selected = stops.filter(({ id }) => selection.has(id)).map(({ id }) => id);
+  const ownCount = stops.filter((stop) => stop.curve).length;
+  return (
+    <Stack gap="xs">
+      <CurveEditor
+        form={fault ? (JSON.parse(fault.text) as CurveForm) : settled}
+        curve={curve ?? LINEAR}
+        error={fault?.message.slice(OWNER.length) ?? null}
+        onChange={change}
+      />
+      <Text size="xs">
+        {ownCount > 0 && `With a curve of their own: ${format.number(ownCount)}. `}
+        To give some {words.stops} their own curve, select them on the map or in the list.
+      </Text>
+      <Group>
+        <Button
+          size="xs"
+          variant="default"
+          disabled={selected.length === 0}
+          onClick={() => setIsOpen(true)}
+        >
+          Curve for the selected {words.stops}…
+        </Button>
+      </Group>
+      {isOpen && <StopCurveDialog ids={selected} onClose={() => setIsOpen(false)} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { useMemo, type ReactElement } from 'react';
+import { snapshot } from '../../src/editing/drafts';
+import { idMaker } from '../../src/editing/ids';
+import { deleteOrders, renameOrder, setOrder } from '../../src/editing/orders';
+import type { Order, Scenario } from '../../src/model/scenario';
+import {
+  edit,
+  getSelection,
+  useFormat,
+  useScenario,
+  useSelection,
+  useVocabulary,
+  type Format,
+} from '../state';
+import { numberCodec, TEXT } from '../stops/codecs';
+import { indexRows, type Table } from '../stops/grid/table';
+import { ListGrid } from './ListGrid';
+
+const rowsOf = indexRows(
+  ({ orders = [], stops }) => {
+    const counts = new Map<string | undefined, number>();
+    for (const { order } of stops) counts.set(order, (counts.get(order) ?? 0) + 1);
+    return [[['orders'], orders.map((order) => ({ ...order, size: counts.get(order.id) ?? 0 }))]];
+  },
+  ({ id }) => id,
+);
+
+function orderTable(format: Format): Table {
+  const codec = numberCodec(format);
+  return {
+    name: 'Orders',
+    columns: [
+      {
+        key: 'id',
+        header: 'Order',
+        width: 90,
+        codec: TEXT,
+        isText: true,
+        isKey: true,
+        required: true,
+        set: (draft, order: Order, id: string) => renameOrder(draft, order.id, id),
+      },
+      { key: 'weight', header: 'Weight', width: 76, codec, required: true },
+      { key: 'size', header: 'Stops', width: 64, codec, appliesTo: () => false },
+    ],
+    rowsOf,
+    titleOf: ({ index, key }) => `Order in row ${index + 1} (${key})`,
+    remove: (rows) =>
+      edit('delete orders', (draft) =>
+        deleteOrders(
+          draft,
+          rows.map(({ key }) => key),
+        ),
+      ),
+  };
+}
+
+function orderSelection(draft: Scenario): void {
+  const id = idMaker('order', draft.orders ?? [])();
+  for (const [row, stop] of snapshot(draft.stops).entries()) {
+    if (getSelection().has(stop.id)) setOrder(draft, draft.stops[row], id);
+  }
+}
+
+export function Orders(): ReactElement {
+  const scenario = useScenario();
+  const format = useFormat();
+  const words = useVocabulary();
+  const selection = useSelection();
+  const table = useMemo(() => orderTable(format), [format]);
+  const rows = useMemo(() => [...rowsOf(scenario).values()], [scenario]);
+
+  return (
+    <Stack gap="xs">
+      <Text size="xs">
+        An order is a set of {words.stops} that is of use only when all are reached. It counts once,
+        at its own weight, when the last one is. Select {words.stops} on the map or in the list, or
+        type a name in the list’s Order column.
+      </Text>
+      <Group>
+        <Button
+          size="xs"
+          variant="default"
+          disabled={!scenario.stops.some(({ id }) => selection.has(id))}
+          onClick={() => edit('make an order', orderSelection)}
+        >
+          Make the selected {words.stops} an order
+        </Button>
+      </Group>
+      {rows.length > 0 && <ListGrid table={table} rows={rows} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,47 @@
+import { Button, Text } from '@mantine/core';
+import { IconInfoCircle } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { oversizedStops, splitStops } from '../../src/editing/split';
+import { labelOf } from '../../src/model/places';
+import { useFormat, useScenario } from '../state';
+import { tryEdit } from '../stops/actions';
+import classes from '../stops/grid/grid.module.css';
+import { SplitButton } from './SplitButton';
+
+const MOST_NAMED = 3;
+
+/** Names the stops that need more than any vehicle holds, and offers to split them. */
+export function OversizedStops(): ReactNode {
+  const format = useFormat();
+  const oversized = oversizedStops(useScenario());
+  if (oversized.length === 0) return null;
+
+  const [{ stop, capacity }] = oversized;
+  const names = oversized
+    .slice(0, MOST_NAMED)
+    .map((one) => labelOf(one.stop))
+    .join(', ');
+  const others = oversized.length > MOST_NAMED ? ` and ${oversized.length - MOST_NAMED} more` : '';
+  const ids = oversized.map((one) => one.stop.id);
+  return (
+    <div className={classes.fault}>
+      <IconInfoCircle size={16} aria-hidden />
+      <Text size="xs" flex={1}>
+        {oversized.length === 1
+          ? `${names} needs ${format.number(stop.demand!)}, and the most that fits on a vehicle is ${format.number(capacity)}.`
+          : `${names}${others} need more than any vehicle holds.`}
+      </Text>
+      {oversized.length === 1 ? (
+        <SplitButton stopId={stop.id} />
+      ) : (
+        <Button
+          size="compact-xs"
+          variant="default"
+          onClick={() => tryEdit('split the large stops', (draft) => splitStops(draft, ids))}
+        >
+          Split them into loads
+        </Button>
+      )}
+    </div>
+  );
+}

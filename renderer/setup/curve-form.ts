@@ -1,0 +1,71 @@
+import { curveSchema, type Curve } from '../../src/model/curve';
+import { InputError } from '../../src/model/errors';
+import { positive } from '../../src/model/fields';
+import type { Format } from '../../src/sheets/format';
+import {
+  durationCodec,
+  markOf,
+  numberCodec,
+  readTyped,
+  refusalOf,
+  type Codec,
+} from '../stops/codecs';
+import { ramp, shapeOf, type Shape } from './curve-shapes';
+
+/** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */
+export interface CurveForm {
+  shape: Shape;
+  texts: string[];
+}
+
+const LABELS = {
+  linear: [],
+  decay: ['Half-life (minutes)'],
+  shelfLife: ['Shelf life (minutes)'],
+  survival: ['Loss begins (minutes)', 'All is lost (minutes)'],
+};
+
+export function labelAt({ shape }: CurveForm, i: number): string {
+  if (shape !== 'points') return LABELS[shape][i];
+  return `${i % 2 ? 'Loss' : 'Minutes'} at point ${Math.floor(i / 2) + 1}`;
+}
+
+function codecAt(shape: Shape, i: number, format: Format): Codec<number> {
+  if (shape === 'decay') return durationCodec(format, positive);
+  return shape === 'points' && i % 2 ? numberCodec(format) : durationCodec(format);
+}
+
+export function formOf(curve: Curve, format: Format, shape = shapeOf(curve)): CurveForm {
+  const texts = numbersOf(curve, shape).map((value, i) => codecAt(shape, i, format).write(value));
+  return { shape, texts };
+}
+
+function numbersOf(curve: Curve, shape: Shape): number[] {
+  if (curve.type === 'linear') return [];
+  if (curve.type === 'decay') return [curve.halfLifeMinutes];
+  if (shape === 'points') return curve.points.flat();
+  return curve.points.slice(0, LABELS[shape].length).map(([minutes]) => minutes);
+}
+
+/** Throws an `InputError` that names the field. */
+export function curveOf(form: CurveForm, format: Format): Curve {
+  const { shape, texts } = form;
+  const numbers: number[] = [];
+  for (const [i, text] of texts.entries()) {
+    const field = { codec: codecAt(shape, i, format), required: true };
+    const refusal = refusalOf(() => numbers.push(readTyped(field, text, markOf(format))!));
+    if (refusal) throw new InputError(`${labelAt(form, i)} ${refusal}.`);
+  }
+
+  const [first, second = first] = numbers;
+  if (shape === 'linear') return { type: shape };
+  if (shape === 'decay') return { type: shape, halfLifeMinutes: first };
+  if (shape !== 'points') {
+    if (second < first) throw new InputError('All cannot be lost before the loss begins.');
+    return ramp(first, second);
+  }
+  const points = numbers.flatMap((minutes, i) => (i % 2 ? [] : [[minutes, numbers[i + 1]]]));
+  const checked = curveSchema.safeParse({ type: 'piecewise', points });
+  if (!checked.success) throw new InputError(`The points ${checked.error.issues[0].message}.`);
+  return checked.data;
+}

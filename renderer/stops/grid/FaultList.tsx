@@ -1,0 +1,46 @@
+import { Button, Text, UnstyledButton } from '@mantine/core';
+import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { Fault } from '../../../src/model/errors';
+import classes from './grid.module.css';
+
+export interface ListedFault extends Fault {
+  /** Present for text that could not be read: throws it away. */
+  withdraw?: () => void;
+}
+
+const MOST_LISTED = 2;
+
+/** Mistyped text is an error. What is merely still missing is said more quietly. */
+export function FaultList(props: {
+  faults: ListedFault[];
+  onReveal: (fault: Fault) => void;
+}): ReactElement {
+  const { faults, onReveal } = props;
+  return (
+    <div aria-live="polite">
+      {faults.slice(0, MOST_LISTED).map((fault) => {
+        const { message, withdraw } = fault;
+        const Icon = withdraw ? IconAlertCircle : IconInfoCircle;
+        return (
+          <div key={message} className={classes.fault} role={withdraw && 'alert'}>
+            <Icon size={16} aria-hidden />
+            <UnstyledButton fz="xs" flex={1} mih={24} onClick={() => onReveal(fault)}>
+              {message}
+            </UnstyledButton>
+            {withdraw && (
+              <Button size="compact-xs" variant="default" onClick={withdraw}>
+                Keep old value
+              </Button>
+            )}
+          </div>
+        );
+      })}
+      {faults.length > MOST_LISTED && (
+        <Text size="xs" mb={4}>
+          … and {faults.length - MOST_LISTED} more to mend.
+        </Text>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import type { Path } from '../../../src/model/fault-at';
+import type { Scenario } from '../../../src/model/scenario';
+import type { Codec } from '../codecs';
+
+/** One item of a list in the scenario. */
+export interface Row {
+  /** Stays the same while other rows come and go. */
+  key: string;
+  list: Path;
+  index: number;
+  item: Record<string, unknown>;
+  /** Set on a row that is not in the scenario yet: typing in it puts it there. */
+  prompt?: string;
+}
+
+export interface Column {
+  /** The item's field. */
+  key: string;
+  header: string;
+  help?: string;
+  width: number;
+  codec: Codec;
+  /** Text is set to the left, takes the spare width, and is never copied as a formula. */
+  isText?: boolean;
+  required?: boolean;
+  /** Other rows refer to it, so it is changed one row at a time. */
+  isKey?: boolean;
+  appliesTo?(row: Row): boolean;
+  /** Shown in grey, in place of a value that is missing or overruled. */
+  note?(row: Row): string | undefined;
+  /** For more than setting the field. `item` is part of `draft`. May throw an `InputError`. */
+  set?(draft: Scenario, item: never, value: never): void;
+  /** For a value that is edited in a dialog, not typed. */
+  open?(row: Row): void;
+}
+
+/** A list of the scenario, as the grid edits it. */
+export interface Table {
+  name: string;
+  columns: Column[];
+  rowsOf(scenario: Scenario): ReadonlyMap<string, Row>;
+  /** Such as `Village in row 3 (Ordino)`. */
+  titleOf(row: Row): string;
+  /** Appends `count` items to one of the table's lists. A table without this cannot be typed longer. */
+  grow?(draft: Scenario, list: Path, count: number): void;
+  remove(rows: Row[]): void;
+}
+
+/** Text on its way into a cell. */
+export interface Entry {
+  row: Row;
+  column: Column;
+  text: string;
+}
+
+export function cellKey(table: Pick<Table, 'name'>, row: Row, column: Column): string {
+  return JSON.stringify([table.name, row.key, column.key]);
+}
+
+export function applies(column: Column, row: Row): boolean {
+  return column.appliesTo?.(row) ?? true;
+}
+
+export function textOf({ item }: Row, { key, codec }: Column): string {
+  return item[key] === undefined ? '' : codec.write(item[key]);
+}
+
+/** Builds a table's `rowsOf`. A file may repeat an id, and then the repeats' keys are told apart. */
+export function indexRows<Item extends object>(
+  listsOf: (scenario: Scenario) => [list: Path, items: Item[]][],
+  keyOf: (item: Item) => string,
+): Table['rowsOf'] {
+  let last: { scenario: Scenario; rows: Map<string, Row> } | undefined;
+  return (scenario) => {
+    if (last?.scenario === scenario) return last.rows;
+    const rows = new Map<string, Row>();
+    for (const [list, items] of listsOf(scenario)) {
+      for (const [index, item] of items.entries()) {
+        const key = rows.has(keyOf(item)) ? `${keyOf(item)}\n${rows.size}` : keyOf(item);
+        rows.set(key, { key, list, index, item: item as Row['item'] });
+      }
+    }
+    last = { scenario, rows };
+    return rows;
+  };
+}

@@ -1,0 +1,36 @@
+import type { SortChangedEvent } from 'ag-grid-community';
+import { useMemo, useState } from 'react';
+import type { Row } from './table';
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+/**
+ * Sorts once, when a header is clicked, as a spreadsheet does: a row that moved as it was typed in
+ * would put another under the cursor. Depots stay first and the new row last.
+ */
+export function useRowOrder(rows: Row[]): [Row[], (event: SortChangedEvent<Row>) => void] {
+  const [ranks, setRanks] = useState<Map<string, number> | null>(null);
+
+  const sorted = useMemo(() => {
+    if (!ranks) return rows;
+    const rankOf = ({ key, list }: Row): number =>
+      list[0] === 'depots' ? -1 : (ranks.get(key) ?? ranks.size);
+    return rows.toSorted((a, b) => rankOf(a) - rankOf(b));
+  }, [rows, ranks]);
+
+  const sort = ({ api }: SortChangedEvent<Row>): void => {
+    const by = api.getColumnState().find((state) => state.sort);
+    if (!by) return setRanks(null);
+    const sign = by.sort === 'asc' ? 1 : -1;
+    const filled = rows.filter(({ item, prompt }) => item[by.colId] !== undefined && !prompt);
+    filled.sort((a, b) => sign * compare(a.item[by.colId], b.item[by.colId]));
+    return setRanks(new Map(filled.map(({ key }, rank) => [key, rank])));
+  };
+  return [sorted, sort];
+}
+
+function compare(a: unknown, b: unknown): number {
+  return typeof a === 'number' && typeof b === 'number'
+    ? a - b
+    : collator.compare(String(a), String(b));
+}

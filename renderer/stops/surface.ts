@@ -1,0 +1,21 @@
+import { create } from 'zustand';
+import { surfaceOf, type Surface } from '../../src/model/places';
+import type { Scenario } from '../../src/model/scenario';
+import { useScenario } from '../state';
+
+const useChoice = create<{ blank: Surface }>(() => ({ blank: 'globe' }));
+
+/** Chooses km or degrees for a scenario in which nothing has a position yet. */
+export function chooseSurface(blank: Surface): void {
+  useChoice.setState({ blank });
+}
+
+export function surfaceFor(scenario: Scenario): Surface {
+  return surfaceOf(scenario) ?? useChoice.getState().blank;
+}
+
+/** The surface that the open scenario's positions are, or will be, given on. */
+export function useSurface(): Surface {
+  const blank = useChoice((choice) => choice.blank);
+  return useScenario(surfaceOf) ?? blank;
+}
