@@ -60,6 +60,7 @@ const closureSchema = geometrySchema.and(
   }),
 );
 
+const closures = z.array(closureSchema, 'must be a list');
 const snapKm = between(0.001, MAX_SNAP_KM);
 
 export const roadsSpecSchema = z.object({
@@ -73,13 +74,15 @@ export const roadsSpecSchema = z.object({
   slowdown: between(1, MAX_SLOWDOWN).optional(),
   /** A place farther than this from a usable road is reported, and not served. */
   snapKm: snapKm.optional(),
-  closures: z.array(closureSchema, 'must be a list').optional(),
+  closures: closures.optional(),
 });
 
 export const osrmSpecSchema = z.object({
   model: z.literal('osrm'),
   url: text,
   snapKm: snapKm.optional(),
+  /** They do not apply on a server. They are kept for a return to an extract, and warned of. */
+  closures: closures.optional(),
 });
 
 export type Closure = z.infer<typeof closureSchema>;
