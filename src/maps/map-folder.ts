@@ -14,17 +14,20 @@ export function keptFile(dataFolder: string, shelf: Shelf, name: string): string
   return join(shelfOf(dataFolder, shelf), fileNameOf(name));
 }
 
-const serverFile = (dataFolder: string): string => join(dataFolder, 'maps', 'server.txt');
+/** What the planner has switched on: a routing server's address, and a tile file's name. */
+type Choice = 'server' | 'tiles';
 
-/** The address of the routing server that the planner has switched on, if any. */
-export function allowedServer(dataFolder: string): string | null {
-  const file = serverFile(dataFolder);
+const choiceFile = (dataFolder: string, choice: Choice): string =>
+  join(dataFolder, 'maps', `${choice}.txt`);
+
+export function readChoice(dataFolder: string, choice: Choice): string | null {
+  const file = choiceFile(dataFolder, choice);
   return (existsSync(file) && readFileSync(file, 'utf8')) || null;
 }
 
-export function allowServer(dataFolder: string, url: string | null): void {
+export function writeChoice(dataFolder: string, choice: Choice, value: string | null): void {
   mkdirSync(join(dataFolder, 'maps'), { recursive: true });
-  writeFileSync(serverFile(dataFolder), url ?? '');
+  writeFileSync(choiceFile(dataFolder, choice), value ?? '');
 }
 
 interface TravelAccess {
@@ -46,7 +49,7 @@ export function travelAccess(dataFolder: string): TravelAccess {
       );
     },
     checkServer(url) {
-      if (url === allowedServer(dataFolder)) return;
+      if (url === readChoice(dataFolder, 'server')) return;
       throw new InputError(
         `This scenario takes its travel times from the server at ${url}. Switch that server on under Roads to let positions be sent to it.`,
       );

@@ -1,1 +1,103 @@
-export const roadsRequests = {};
+import * as z from 'zod';
+import { baseMapOf } from '../../maps/base-map';
+import { closureCost } from '../../maps/closure-cost';
+import { dropUpload, listMaps, loadUpload, receiveChunk, removeMap } from '../../maps/library';
+import { roadAtTask, searchTask, settlementsTask } from '../../maps/look-ups';
+import { keptFile, travelAccess, writeChoice } from '../../maps/map-folder';
+import { survey } from '../../maps/survey';
+import { withTileFile } from '../../maps/tile-file';
+import { between } from '../../model/fields';
+import { MAX_TABLE_PLACES } from '../../model/limits';
+import { roadsSpecSchema } from '../../model/roads-spec';
+import { scenarioSchema } from '../../model/scenario';
+import { probeServer } from '../../travel/osrm/model';
+import { prepareNetwork } from '../../travel/roads/network/prepare-network';
+import type { TravelContext } from '../../travel/travel-model';
+import { request, type Call } from '../request';
+
+const [lon, lat] = [between(-180, 180), between(-90, 90)];
+const point = z.tuple([lon, lat]);
+const points = z.array(point).max(MAX_TABLE_PLACES);
+const count = z.int().min(0);
+const name = z.string().min(1).max(200);
+const network = roadsSpecSchema.shape.network;
+const upload = z.object({ id: z.uuid(), name, size: count });
+
+function contextOf({ workers, signal, dataFolder }: Call): TravelContext {
+  return { workers, signal, ...travelAccess(dataFolder) };
+}
+
+export const roadsRequests = {
+  listMaps: request(z.object({}), (_, { dataFolder }) => listMaps(dataFolder)),
+
+  sendMapChunk: request(
+    z.object({ upload, offset: count, bytes: z.instanceof(Uint8Array) }),
+    (input, { dataFolder }) => receiveChunk(dataFolder, input.upload, input.offset, input.bytes),
+  ),
+
+  dropMapUpload: request(upload, ({ id }, { dataFolder }) => dropUpload(dataFolder, id)),
+
+  loadMap: request(upload, (input, call: Call<number | null>) =>
+    loadUpload(call.dataFolder, input, {
+      ...contextOf(call),
+      report: (_, fraction) => call.report(fraction),
+    }),
+  ),
+
+  removeMap: request(z.object({ name }), (input, call) => removeMap(call.dataFolder, input.name)),
+
+  showTiles: request(z.object({ name: name.nullable() }), (input, { dataFolder }) =>
+    writeChoice(dataFolder, 'tiles', input.name),
+  ),
+
+  mapTile: request(
+    z.object({ name, zoom: count.max(26), column: count, row: count }),
+    (input, { dataFolder }) =>
+      withTileFile(keptFile(dataFolder, 'tiles', input.name), input.name, async (file) => ({
+        bytes: await file.tile(input.zoom, input.column, input.row),
+      })),
+  ),
+
+  allowServer: request(z.object({ url: z.string().nullable() }), async ({ url }, call) => {
+    if (url !== null) await probeServer(url, call.signal);
+    writeChoice(call.dataFolder, 'server', url);
+  }),
+
+  baseMap: request(
+    z.object({ network, bounds: z.tuple([lon, lat, lon, lat]), widthPixels: between(1, 20_000) }),
+    (input, call) => {
+      const travel = { model: 'roads' as const, network: input.network };
+      return baseMapOf({ travel }, input.bounds, input.widthPixels, contextOf(call));
+    },
+  ),
+
+  surveyRoads: request(
+    z.object({ spec: roadsSpecSchema, stops: points, depots: points }),
+    ({ spec, stops, depots }, call) => survey(spec, stops, depots, contextOf(call)),
+  ),
+
+  roadAt: request(
+    z.object({ spec: roadsSpecSchema, point, metres: between(1, 10_000) }),
+    async (input, call) => {
+      const file = await prepareNetwork(input.spec.network, contextOf(call));
+      return call.workers.run(roadAtTask, { ...input, file });
+    },
+  ),
+
+  closureCost: request(z.object({ scenario: scenarioSchema }), ({ scenario }, call) =>
+    closureCost(scenario, contextOf(call)),
+  ),
+
+  settlementsWithin: request(z.object({ network, outline: points.min(3) }), async (input, call) => {
+    const file = await prepareNetwork(input.network, contextOf(call));
+    return call.workers.run(settlementsTask, { file, outline: input.outline });
+  }),
+
+  searchPlaces: request(
+    z.object({ query: z.string().max(200), network: network.optional() }),
+    async (input, call) => {
+      const file = input.network ? await prepareNetwork(input.network, contextOf(call)) : null;
+      return call.workers.run(searchTask, { file, query: input.query });
+    },
+  ),
+};

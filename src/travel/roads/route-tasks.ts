@@ -104,7 +104,11 @@ export interface ClosureEffects {
   delays: (number | null)[];
   /** By closure, the length of road that it covers; 0 when it touches none. */
   metres: number[];
+  /** By closure, the longest of the stretches that it covers, for drawing. */
+  lines: Point[][][];
 }
+
+const MAX_DRAWN_STRETCHES = 2000;
 
 export const closuresTask = defineTask<ClosuresInput, ClosureEffects>(
   'roads.closures',
@@ -122,6 +126,12 @@ export const closuresTask = defineTask<ClosuresInput, ClosureEffects>(
         return (minutesOf(after[i]) - minutesOf(before[i])) * (spec.slowdown ?? 1);
       }),
       metres: closed.covered.map((all) => all.reduce((sum, { from, to }) => sum + to - from, 0)),
+      lines: closed.covered.map((all) =>
+        [...all]
+          .sort((a, b) => b.to - b.from - (a.to - a.from))
+          .slice(0, MAX_DRAWN_STRETCHES)
+          .map(({ edge, from, to }) => slice(pointsOf(closed.graph.network, edge), from, to)),
+      ),
     };
   },
 );

@@ -1,4 +1,4 @@
-import { baseMapTask } from '../../maps/base-map';
+import { MAP_TASKS } from '../../maps/tasks';
 import type { AnyTask } from '../../workers/task';
 import { buildTask } from './network/prepare-network';
 import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
@@ -9,5 +9,5 @@ export const ROAD_TASKS: AnyTask[] = [
   rowsTask,
   legsTask,
   closuresTask,
-  baseMapTask,
+  ...MAP_TASKS,
 ];

@@ -1,0 +1,108 @@
+import type { Point } from '../model/places';
+import type { RoadClass } from '../model/roads-spec';
+import { Area } from '../travel/roads/area';
+import { boundsOf, metresBetween, nearestOn } from '../travel/roads/geometry';
+import { loadGraph, loadNetwork, type RoadsInput } from '../travel/roads/loaded';
+import {
+  edgesWithin,
+  kindOf,
+  pointsOf,
+  type Network,
+  type Settlement,
+} from '../travel/roads/network/network';
+import type { NetworkFile } from '../travel/roads/network/prepare-network';
+import { isUsable } from '../travel/roads/routing/closures';
+import { defineTask } from '../workers/task';
+import { fold, searchNames, type Entry } from './name-search';
+import { townEntries, townOf } from './towns';
+
+const MAX_FOUND = 8;
+/** A town of the world's list this near to a namesake in the extract is the same town. */
+const SAME_TOWN_METRES = 5000;
+
+export interface FoundPlace {
+  name: string;
+  /** A kind of settlement in the extract, or the country code of a town in the world's list. */
+  source: { kind: Settlement['kind'] } | { country: string };
+  population: number | null;
+  lon: number;
+  lat: number;
+}
+
+const entriesByNetwork = new WeakMap<Network, Entry<Settlement>[]>();
+
+function entriesOf(network: Network): Entry<Settlement>[] {
+  if (!entriesByNetwork.has(network)) {
+    const entries = network.settlements.map((settlement, i) => ({
+      names: [settlement.name, ...settlement.otherNames].map(fold),
+      importance: -i,
+      value: settlement,
+    }));
+    entriesByNetwork.set(network, entries);
+  }
+  return entriesByNetwork.get(network)!;
+}
+
+/** The extract's settlements, then the world's towns. */
+export const searchTask = defineTask<{ file: NetworkFile | null; query: string }, FoundPlace[]>(
+  'maps.search',
+  async ({ file, query }) => {
+    const local = file ? searchNames(entriesOf(await loadNetwork(file)), query, MAX_FOUND) : [];
+    const towns = searchNames(townEntries(), query, MAX_FOUND)
+      .map(townOf)
+      .filter(
+        (town) =>
+          !local.some(
+            ({ name, lon, lat }) =>
+              fold(name) === fold(town.name) &&
+              metresBetween([lon, lat], [town.lon, town.lat]) < SAME_TOWN_METRES,
+          ),
+      );
+    return [
+      ...local.map(({ name, kind, population, lon, lat }) => ({
+        name,
+        source: { kind },
+        population,
+        lon,
+        lat,
+      })),
+      ...towns.map(({ country, population, ...town }) => ({
+        ...town,
+        source: { country },
+        population: population || null,
+      })),
+    ];
+  },
+);
+
+export const settlementsTask = defineTask<{ file: NetworkFile; outline: Point[] }, Settlement[]>(
+  'maps.settlements',
+  async ({ file, outline }) => {
+    const area = new Area([outline]);
+    const { settlements } = await loadNetwork(file);
+    return settlements.filter(({ lon, lat }) => area.contains([lon, lat]));
+  },
+);
+
+export interface RoadHit {
+  point: Point;
+  name: string;
+  roadClass: RoadClass;
+  bridge: boolean;
+}
+
+/** The usable road nearest to a click. */
+export const roadAtTask = defineTask<RoadsInput & { point: Point; metres: number }, RoadHit | null>(
+  'maps.roadAt',
+  async (input) => {
+    const graph = await loadGraph(input);
+    const { network } = graph;
+    const [hit] = edgesWithin(network, boundsOf([input.point], input.metres))
+      .filter((edge) => isUsable(graph, edge))
+      .map((edge) => ({ edge, ...nearestOn(pointsOf(network, edge), input.point) }))
+      .sort((a, b) => a.metres - b.metres);
+    if (!hit || hit.metres > input.metres) return null;
+    const { roadClass, bridge } = kindOf(network, hit.edge);
+    return { point: hit.point, name: network.names[network.name[hit.edge]], roadClass, bridge };
+  },
+);
