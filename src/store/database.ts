@@ -33,6 +33,7 @@ export class Database {
   write<Result>(work: (db: Sqlite) => Result): Result {
     return this.guard(() => {
       const db = this.open();
+      this.refuseNewer(db);
       this.backUpDaily(db);
       return this.transaction(db, work).immediate();
     });
@@ -75,9 +76,13 @@ export class Database {
     });
   }
 
-  /** Sets a damaged database aside, so that the next use starts an empty one. */
+  /** Sets a damaged database aside, and starts an empty one. */
   startAfresh(): void {
-    if (this.trouble()?.kind === 'damaged') this.guard(() => this.setAside());
+    if (this.trouble()?.kind !== 'damaged') return;
+    this.guard(() => {
+      this.setAside();
+      this.open();
+    });
   }
 
   close(): void {
@@ -87,9 +92,13 @@ export class Database {
 
   private open(): Sqlite {
     // Another process may have restored a backup, which puts a new file in the old one's place.
-    const inode = statSync(this.file, { throwIfNoEntry: false })?.ino;
-    if (this.connection && this.connection.inode === inode) return this.connection.db;
+    const found = statSync(this.file, { throwIfNoEntry: false });
+    if (this.connection && this.connection.inode === found?.ino) return this.connection.db;
     this.close();
+    // SQLite would take an emptied file for a new one, but a new one has no backups.
+    if (found?.size === 0 && this.backups.list().length > 0) {
+      throw new StorageError('damaged', this.folder);
+    }
     if (!canLoadSqlite()) throw new StorageError('runtime', this.folder);
     mkdirSync(this.folder, { recursive: true });
     // SQLite's default rollback journal, unlike WAL, leaves one whole file after every commit and

@@ -1,0 +1,49 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseScenario } from '../../src/model/parse-scenario';
+import { printJob } from '../../src/sheets/print';
+import { DEFAULT_PREFERENCES } from '../../src/store/preferences';
+import { inlineWorkers } from '../../src/workers/inline';
+import { openStore, tempFolder } from './support';
+
+// These files stand for what planners already have. They are never regenerated or edited.
+const FIXTURES = 'test/fixtures/format-1';
+const SCENARIOS = ['globe', 'tsplib', 'matrix', 'links', 'roads', 'osrm'];
+
+const json = (name) => JSON.parse(readFileSync(join(FIXTURES, `${name}.json`), 'utf8'));
+
+function oldStore() {
+  const folder = tempFolder();
+  copyFileSync(join(FIXTURES, 'soonest.db'), join(folder, 'soonest.db'));
+  return openStore(folder);
+}
+
+test.each(SCENARIOS)('the %s scenario opens whole, as a file and from the database', (name) => {
+  expect(parseScenario(json(name))).toMatchObject(json(name));
+  expect(oldStore().scenarios.get(name).scenario).toMatchObject(json(name));
+});
+
+test('a stored plan opens whole with its history, and still prints', async () => {
+  const { shownPlan, history } = oldStore().scenarios.get('globe');
+  expect(shownPlan).toMatchObject({ scenario: json('globe'), plan: json('plan') });
+  expect(history).toMatchObject([
+    { revision: 2, name: 'Morning', basedOn: 'plan-1', printedAt: '2026-03-22T06:10:00.000Z' },
+    { revision: 1, name: null, basedOn: null, printedAt: null },
+  ]);
+  const job = { ...shownPlan, page: 'sheets', preferences: DEFAULT_PREFERENCES };
+  expect(await printJob(job, { workers: inlineWorkers() })).toContain('Revision 2');
+});
+
+test('the bin and the preferences are kept', () => {
+  const { scenarios, settings } = oldStore();
+  expect(scenarios.list().filter(({ deletedAt }) => deletedAt)).toMatchObject([{ id: 'osrm' }]);
+  expect(settings.get('preferences')).toMatchObject({
+    theme: 'dark',
+    units: 'miles',
+    locale: 'de-DE',
+    clock: '12',
+    paper: 'Letter',
+    onlineTiles: false,
+  });
+});
