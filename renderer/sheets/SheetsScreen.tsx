@@ -1,7 +1,7 @@
 import { Alert, Button, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconFileTypePdf, IconPrinter } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { PrintJob } from '../../src/sheets/job';
+import { chosenRoutes, type PrintJob } from '../../src/sheets/job';
 import type { StoredPlan } from '../../src/store/records';
 import { api } from '../api';
 import { canSavePdf } from '../host';
@@ -12,8 +12,13 @@ import { handOut, type Way } from './hand-out';
 import classes from './Sheets.module.css';
 import { VehicleChoice } from './VehicleChoice';
 
-/** Of each list. Laying out many thousands of rows would freeze the window. */
-const PREVIEW_ROWS = 200;
+/** Shared among the sheets. Laying out many thousands of rows would freeze the window. */
+const PREVIEW_ROWS = 400;
+const LEAST_ROWS = 10;
+
+function previewRows(job: PrintJob): number {
+  return Math.max(LEAST_ROWS, Math.floor(PREVIEW_ROWS / (chosenRoutes(job).length || 1)));
+}
 
 export function SheetsScreen(): ReactNode {
   const stored = useShownPlan();
@@ -44,7 +49,8 @@ function Sheets({ stored }: { stored: StoredPlan }): ReactNode {
   );
   const preview = useLoaded(
     useCallback(
-      (signal: AbortSignal) => api('writeSheets', { ...job, maxRows: PREVIEW_ROWS }, { signal }),
+      (signal: AbortSignal) =>
+        api('writeSheets', { ...job, maxRows: previewRows(job) }, { signal }),
       [job],
     ),
   );

@@ -116,11 +116,13 @@ function arrivalCell({ format, places }: Printing, line: Line): Content {
   const { id, arrival, departure = arrival, wait = 0, done } = line;
   const { opensAt, dueBy } = (places.get(id) ?? {}) as Partial<Stop>;
   if (done) return false;
-  // A plan's arrival is the start of service. The driver gets there `wait` minutes before.
-  const waits = wait >= 0.5;
   return [
-    html`<b>${format.clock(waits ? arrival - wait : arrival)}</b>`,
-    waits && aside(`wait ${format.duration(wait)}`),
+    html`<b>${format.clock(arrival)}</b>`,
+    // A plan's arrival is the start of service. The driver gets there `wait` minutes before.
+    wait >= 0.5 && [
+      aside(`there ${format.clock(arrival - wait)}`),
+      aside(`wait ${format.duration(wait)}`),
+    ],
     !!opensAt && aside(`opens ${format.clock(opensAt)}`),
     dueBy !== undefined && aside(`due by ${format.clock(dueBy)}`),
     departure - arrival >= 0.5 && aside(`leave ${format.clock(departure)}`),

@@ -73,7 +73,7 @@ export const STYLE = css`
   figcaption {
     font-size: 7pt;
   }
-  svg {
+  figure > svg {
     display: block;
     width: 100%;
     stroke-linejoin: round;
@@ -159,6 +159,20 @@ export const STYLE = css`
   }
   .pair figure {
     margin: 0;
+  }
+  /* The map gives way, so that all else fits the shorter of the two papers. */
+  .one-page {
+    display: flex;
+    flex-direction: column;
+    max-height: 240mm;
+  }
+  .one-page > figure {
+    display: flex;
+    flex-direction: column;
+    min-height: 35mm;
+  }
+  .one-page .map {
+    min-height: 0;
   }
   .kept {
     break-inside: avoid;

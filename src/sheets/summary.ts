@@ -11,7 +11,7 @@ import { aside, heading, section, table } from './page';
 import { unservedList } from './unserved-list';
 
 // What one page has room for, on either paper.
-const MAX_VEHICLES = 6;
+const MAX_VEHICLES = 8;
 const MAX_UNSERVED = 4;
 const MAX_NOTES = 240;
 
@@ -23,7 +23,7 @@ export function summary(printing: Printing, map: Content): Content {
   const { unserved } = plan;
   const overleaf = unserved.length > MAX_UNSERVED;
   const notes = [...(scenario.notes ?? '')];
-  const page = section(printing, 'Summary', [
+  const parts = [
     heading(headlineOf(comparison, words, undefined, percentText), [
       scenario.startDate && bdi(format.date(scenario.startDate)),
       qualityOf(plan, percentText),
@@ -44,7 +44,8 @@ export function summary(printing: Printing, map: Content): Content {
     html`<div class="pair">${figures(printing)}${lossChart(printing)}</div>`,
     vehicles(printing),
     unserved.length > 0 && !overleaf && [html`<h2>Left out</h2>`, unservedList(printing)],
-  ]);
+  ];
+  const page = section(printing, 'Summary', html`<div class="one-page">${parts}</div>`);
   return [page, overleaf && section(printing, 'Not served', unservedList(printing))];
 }
 

@@ -3,7 +3,7 @@ import { WORLD_ATTRIBUTION, worldOutline } from '../../geo/world';
 import type { BaseMap } from '../../maps/base-map';
 import { ROAD_CLASSES } from '../../model/roads-spec';
 import { html, type Content } from '../html';
-import { MAP_WIDTH, type Frame } from './frame';
+import { MAP_HEIGHT, MAP_WIDTH, type Frame } from './frame';
 import type { Room } from './labels';
 import { pathOf } from './routes';
 import { roundDown } from './scale-bar';
@@ -56,12 +56,12 @@ function roads(frame: Frame, base: BaseMap): Content {
   });
 }
 
-function grid({ kmPerUnit, height, project, surface }: Frame): Content {
+function grid({ kmPerUnit, project, surface }: Frame): Content {
   const step = roundDown(130 * kmPerUnit) / kmPerUnit;
   const origin = surface === 'plane' ? project([0, 0]) : [0, 0];
   const lines = (length: number, offset: number): string[] =>
     Array.from({ length: length / step + 2 }, (_, i) => ((offset % step) + i * step).toFixed(1));
-  const down = lines(MAP_WIDTH, origin[0]).map((x) => `M${x} 0V${height}`);
-  const across = lines(height, origin[1]).map((y) => `M0 ${y}H${MAP_WIDTH}`);
+  const down = lines(MAP_WIDTH, origin[0]).map((x) => `M${x} 0V${MAP_HEIGHT}`);
+  const across = lines(MAP_HEIGHT, origin[1]).map((y) => `M0 ${y}H${MAP_WIDTH}`);
   return html`<path d="${down}${across}" stroke="#ddd" stroke-width="0.7" />`;
 }

@@ -2,7 +2,7 @@ import type { BaseMap } from '../../maps/base-map';
 import { html, joined, type Markup } from '../html';
 import type { Printing } from '../job';
 import { backdropOf, placeNames } from './backdrop';
-import { MAP_WIDTH } from './frame';
+import { MAP_HEIGHT, MAP_WIDTH } from './frame';
 import { Room } from './labels';
 import { markers } from './markers';
 import { routeLine } from './routes';
@@ -15,7 +15,7 @@ export function drawMap(printing: Printing, view: View, base: BaseMap | null): M
   const { plan, page, format, words } = printing;
   const alone = page === 'sheets';
   const backdrop = backdropOf(frame, base);
-  const room = new Room(frame.height);
+  const room = new Room();
   const places = markers(printing, view, room);
   const onRoads = routes.some(({ stops }) => stops.some(({ path }) => path));
   const caption = [
@@ -25,8 +25,8 @@ export function drawMap(printing: Printing, view: View, base: BaseMap | null): M
   ];
   const credit = backdrop.attribution;
   return html`<figure>
-    <svg class="map" viewBox="0 0 ${MAP_WIDTH} ${frame.height}" role="img" aria-label="Map">
-      ${backdrop.drawing}
+    <svg class="map" viewBox="0 0 ${MAP_WIDTH} ${MAP_HEIGHT}" role="img" aria-label="Map">
+      <svg width="${MAP_WIDTH}" height="${MAP_HEIGHT}">${backdrop.drawing}</svg>
       ${routes.map((route) =>
         routeLine(frame, legsOf(printing, route), plan.routes.indexOf(route), alone),
       )}

@@ -3,6 +3,7 @@ import { centralLongitude } from '../../geo/longitude';
 import type { Point, Surface } from '../../model/places';
 
 export const MAP_WIDTH = 700;
+export const MAP_HEIGHT = 370;
 const MARGIN = 30;
 /** A map of one spot shows this much around it. */
 const LEAST_KM = 1;
@@ -13,7 +14,6 @@ const MAX_LATITUDE = 85;
 /** The part of the world that a map shows, in the units of its drawing. */
 export interface Frame {
   surface: Surface;
-  height: number;
   /** For d3's paths, which it clips to the map. */
   projection: GeoStreamWrapper;
   project(point: Point): Point;
@@ -24,14 +24,14 @@ export interface Frame {
 }
 
 /** The closest view of `points`, of which there is at least one. */
-export function frameAround(points: Point[], surface: Surface, height: number): Frame {
-  const centre: Point = [MAP_WIDTH / 2, height / 2];
+export function frameAround(points: Point[], surface: Surface): Frame {
+  const centre: Point = [MAP_WIDTH / 2, MAP_HEIGHT / 2];
   const clip: [Point, Point] = [
     [-5, -5],
-    [MAP_WIDTH + 5, height + 5],
+    [MAP_WIDTH + 5, MAP_HEIGHT + 5],
   ];
   if (surface === 'plane') {
-    const { middle, scaleWithin } = extentOf(points, height);
+    const { middle, scaleWithin } = extentOf(points);
     const scale = scaleWithin(LEAST_KM);
     const projection = geoIdentity()
       .reflectY(true)
@@ -39,7 +39,7 @@ export function frameAround(points: Point[], surface: Surface, height: number): 
       .translate([centre[0] - scale * middle[0], centre[1] + scale * middle[1]])
       .clipExtent(clip);
     const project = (point: Point): Point => projection(point)!;
-    return { surface, height, projection, project, kmPerUnit: 1 / scale };
+    return { surface, projection, project, kmPerUnit: 1 / scale };
   }
 
   const projection = geoMercator()
@@ -48,23 +48,20 @@ export function frameAround(points: Point[], surface: Surface, height: number): 
     .translate([0, 0]);
   const project = ([lon, lat]: Point): Point =>
     projection([lon, Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, lat))])!;
-  const { middle, scaleWithin } = extentOf(points.map(project), height);
+  const { middle, scaleWithin } = extentOf(points.map(project));
   const kmPerRadian = EARTH_RADIUS_KM * Math.cos((projection.invert!(middle)![1] * Math.PI) / 180);
   const scale = scaleWithin(LEAST_KM / kmPerRadian);
   projection
     .scale(scale)
     .translate([centre[0] - scale * middle[0], centre[1] - scale * middle[1]])
     .clipExtent(clip);
-  const [west, south] = projection.invert!([0, height])!;
+  const [west, south] = projection.invert!([0, MAP_HEIGHT])!;
   const [east, north] = projection.invert!([MAP_WIDTH, 0])!;
   const bounds: Frame['bounds'] = [west, south, east, north];
-  return { surface, height, projection, project, kmPerUnit: kmPerRadian / scale, bounds };
+  return { surface, projection, project, kmPerUnit: kmPerRadian / scale, bounds };
 }
 
-function extentOf(
-  points: Point[],
-  height: number,
-): { middle: Point; scaleWithin(leastSpan: number): number } {
+function extentOf(points: Point[]): { middle: Point; scaleWithin(leastSpan: number): number } {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {
     [left, right] = [Math.min(left, x), Math.max(right, x)];
@@ -75,7 +72,7 @@ function extentOf(
     scaleWithin: (leastSpan) =>
       Math.min(
         (MAP_WIDTH - 2 * MARGIN) / Math.max(right - left, leastSpan),
-        (height - 2 * MARGIN) / Math.max(bottom - top, leastSpan),
+        (MAP_HEIGHT - 2 * MARGIN) / Math.max(bottom - top, leastSpan),
       ),
   };
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../model/places';
 import { html, type Markup } from '../html';
-import { MAP_WIDTH } from './frame';
+import { MAP_HEIGHT, MAP_WIDTH } from './frame';
 
 /** About the width of a letter, since the fonts of the printing machine are not known. */
 const LETTER = 5.8;
@@ -9,13 +9,11 @@ const LETTER = 5.8;
 export class Room {
   private readonly taken: [x: number, y: number, width: number, height: number][] = [];
 
-  constructor(private readonly height: number) {}
-
   /** Takes a box around a point, if it is free and on the map. */
   take([x, y]: Point, width: number, height: number): boolean {
     const free =
       Math.min(x, MAP_WIDTH - x) > width / 2 &&
-      Math.min(y, this.height - y) > height / 2 &&
+      Math.min(y, MAP_HEIGHT - y) > height / 2 &&
       this.taken.every(
         (box) =>
           2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height,

@@ -26,7 +26,7 @@ export function routeLine(frame: Frame, legs: Point[][], index: number, alone: b
 }
 
 export function routeSwatch(index: number): Markup {
-  return html`<svg viewBox="0 0 40 10" style="width: 40px" aria-hidden="true">
+  return html`<svg viewBox="0 0 40 10" width="40" aria-hidden="true">
     <path
       d="M0 7H40"
       stroke="${vehicleColour(index)}"

@@ -1,6 +1,6 @@
 import type { Format } from '../format';
 import { html, type Markup } from '../html';
-import { MAP_WIDTH, type Frame } from './frame';
+import { MAP_HEIGHT, MAP_WIDTH, type Frame } from './frame';
 
 const MOST_UNITS = 130;
 
@@ -11,13 +11,13 @@ export function roundDown(value: number): number {
 }
 
 /** With an arrow to the north. */
-export function scaleBar({ kmPerUnit, height }: Frame, format: Format): Markup {
+export function scaleBar({ kmPerUnit }: Frame, format: Format): Markup {
   const length = roundDown(format.fromKm(MOST_UNITS * kmPerUnit));
   const width = (format.toKm(length) / kmPerUnit).toFixed(1);
   return html`<g stroke="#fff" stroke-width="3" paint-order="stroke">
-      <text x="14" y="${height - 13}">${format.number(length)} ${format.distanceUnit}</text>
+      <text x="14" y="${MAP_HEIGHT - 13}">${format.number(length)} ${format.distanceUnit}</text>
       <text x="${MAP_WIDTH - 14}" y="36" text-anchor="middle">N</text>
       <path d="M${MAP_WIDTH - 14} 8l5 16-5-4-5 4z" />
     </g>
-    <path class="scale" d="M10 ${height - 14}v5h${width}v-5" fill="none" stroke="#000" />`;
+    <path d="M10 ${MAP_HEIGHT - 14}v5h${width}v-5" fill="none" stroke="#000" />`;
 }

@@ -3,9 +3,6 @@ import type { Route } from '../../model/plan';
 import { chosenRoutes, type Printing } from '../job';
 import { frameAround, type Frame } from './frame';
 
-const SHEET_HEIGHT = 330;
-const SUMMARY_HEIGHT = 300;
-
 /** What one map shows. */
 export interface View {
   routes: Route[];
@@ -16,10 +13,10 @@ export interface View {
 export function viewsOf(printing: Printing): (View | null)[] {
   const { page, plan } = printing;
   if (page === 'sheets') {
-    return chosenRoutes(printing).map((route) => viewOf(printing, [route], [], SHEET_HEIGHT));
+    return chosenRoutes(printing).map((route) => viewOf(printing, [route], []));
   }
   const unserved = plan.unserved.map(({ id }) => id);
-  return [viewOf(printing, plan.routes, unserved, SUMMARY_HEIGHT)];
+  return [viewOf(printing, plan.routes, unserved)];
 }
 
 /** Each leg as a line: along the road, through the places passed, or straight. */
@@ -37,9 +34,9 @@ export function pointsOf({ places }: Printing, ids: string[]): Point[] {
   return ids.map((id) => pointOf(places.get(id) ?? { id })).filter((point) => point !== null);
 }
 
-function viewOf(printing: Printing, routes: Route[], also: string[], height: number): View | null {
+function viewOf(printing: Printing, routes: Route[], also: string[]): View | null {
   const surface = surfaceOf(printing.scenario);
   const points = routes.flatMap((route) => legsOf(printing, route).flat());
   const all = points.concat(pointsOf(printing, also));
-  return surface && all.length > 0 ? { routes, frame: frameAround(all, surface, height) } : null;
+  return surface && all.length > 0 ? { routes, frame: frameAround(all, surface) } : null;
 }

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { frameAround, MAP_HEIGHT, MAP_WIDTH } from '../../src/sheets/map/frame';
+import { pathOf } from '../../src/sheets/map/routes';
+
+test('a grid has north up, and a scale that is true', () => {
+  const { project, kmPerUnit } = frameAround(
+    [
+      [0, 0],
+      [30, 40],
+    ],
+    'plane',
+  );
+  const [from, to] = [project([0, 0]), project([30, 40])];
+  expect((to[0] - from[0]) * kmPerUnit).toBeCloseTo(30);
+  expect((from[1] - to[1]) * kmPerUnit).toBeCloseTo(40);
+});
+
+test('a leg across 180° is one short line, going east, at a true scale', () => {
+  // At 60°, a degree of longitude is 55.6 km.
+  const leg = [
+    [179.5, 60],
+    [-179.5, 60],
+  ];
+  const frame = frameAround(leg, 'globe');
+  const [from, to] = leg.map(frame.project);
+  expect((to[0] - from[0]) * frame.kmPerUnit).toBeCloseTo(55.6, 1);
+  expect((from[0] + to[0]) / 2).toBeCloseTo(MAP_WIDTH / 2);
+  expect(from[1]).toBeCloseTo(MAP_HEIGHT / 2);
+  expect(pathOf(frame, [leg]).match(/M/g)).toHaveLength(1);
+});
