@@ -1,10 +1,11 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import type { Fault } from '../../src/model/errors';
 import { valueAt, type Path } from '../../src/model/fault-at';
 import type { Scenario } from '../../src/model/scenario';
 import { edit, getScenario, useFormat } from '../state';
 import { markOf, readTyped, refusalOf, refusalText, type Codec } from '../stops/codecs';
+import { useReveal } from '../stops/reveal';
 import { holdTyping, useTypingFaults } from '../stops/typing-faults';
 
 interface Props<Value> extends Pick<TextInputProps, 'description' | 'placeholder' | 'type'> {
@@ -27,6 +28,8 @@ export function Field<Value>(props: Props<Value>): ReactElement {
   const key = String(path);
   const fault = useTypingFaults().get(key);
   const [typing, setTyping] = useState<string | null>(null);
+  const element = useRef<HTMLInputElement>(null);
+  useReveal('focus', (wanted) => String(wanted) === key && element.current?.focus());
 
   const commit = (): void => {
     if (typing === null) return;
@@ -45,6 +48,7 @@ export function Field<Value>(props: Props<Value>): ReactElement {
   return (
     <TextInput
       {...input}
+      ref={element}
       size="xs"
       label={label}
       inputWrapperOrder={['label', 'input', 'error', 'description']}

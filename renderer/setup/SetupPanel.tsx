@@ -4,6 +4,7 @@ import { LINEAR } from '../../src/model/curve';
 import { fleetOf } from '../../src/model/fleet';
 import type { Scenario } from '../../src/model/scenario';
 import { useScenario, useScenarioId } from '../state';
+import { useReveal } from '../stops/reveal';
 import { useTypingFaults } from '../stops/typing-faults';
 import { Basics } from './Basics';
 import { curveText } from './curve-shapes';
@@ -52,6 +53,7 @@ function SetupOfOneScenario(): ReactElement {
   const scenario = useScenario();
   const [open, setOpen] = useState<string[]>([]);
   const mistyped = new Set([...useTypingFaults().values()].map(({ path }) => path?.[0]));
+  useReveal('uncover', ([field]) => setOpen([...new Set([...open, String(field)])]));
 
   return (
     <Stack gap="md">
@@ -63,7 +65,7 @@ function SetupOfOneScenario(): ReactElement {
         variant="contained"
         transitionDuration={0}
         styles={{
-          content: { padding: '0 10px 12px' },
+          content: { padding: '6px 10px 12px' },
           label: { paddingBlock: 9 },
           control: { paddingInline: 10 },
         }}

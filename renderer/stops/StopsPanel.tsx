@@ -1,6 +1,5 @@
 import {
   Anchor,
-  Button,
   CloseButton,
   Group,
   SegmentedControl,
@@ -17,21 +16,14 @@ import type { Scenario } from '../../src/model/scenario';
 import { surfaceOf } from '../../src/model/places';
 import { StopCurveDialog } from '../setup/StopCurveDialog';
 import { OversizedStops } from '../setup/OversizedStops';
-import {
-  select,
-  useFormat,
-  useScenario,
-  useScenarioId,
-  useSelection,
-  useVocabulary,
-} from '../state';
-import { addPlace } from './actions';
-import { BulkEdit } from './BulkEdit';
+import { select, useScenario, useScenarioId, useSelection, useVocabulary } from '../state';
 import { ColumnMenu } from './ColumnMenu';
 import { Grid } from './grid/Grid';
 import type { Row } from './grid/table';
 import { EXTRA_COLUMNS } from './place-columns';
+import { useReveal } from './reveal';
 import { missedBy } from './search';
+import { StopsFooter } from './StopsFooter';
 import { chooseSurface, useSurface } from './surface';
 import { filledColumns, typableRows, usePlaceTable } from './use-place-table';
 import { WEIGHT_HELPERS } from './weight-helper';
@@ -44,7 +36,6 @@ export function StopsPanel(): ReactElement {
 function StopsOfOneScenario(): ReactElement {
   const scenario = useScenario();
   const words = useVocabulary();
-  const format = useFormat();
   const surface = useSurface();
   const selected = useSelection();
   // Rows are hidden as the query is typed and not again, so none vanishes while it is being edited.
@@ -53,19 +44,25 @@ function StopsOfOneScenario(): ReactElement {
   const [curveFor, setCurveFor] = useState<string[] | null>(null);
 
   const filled = useMemo(() => filledColumns(scenario), [scenario]);
-  const shown: string[] = EXTRA_COLUMNS.filter((key) => asked[key] ?? filled.includes(key));
+  // A column that the data brought stays, or clearing its last cell would take it from the cursor.
+  const brought = filled.filter((key) => !(key in asked));
+  if (brought.length > 0)
+    setAsked({ ...Object.fromEntries(brought.map((key) => [key, true])), ...asked });
+  const shown: string[] = EXTRA_COLUMNS.filter((key) => asked[key]);
   const editCurve = useCallback((row: Row) => row.prompt ?? setCurveFor([row.key]), []);
   const { table, all } = usePlaceTable(shown.join(), editCurve);
   const rows = useMemo(() => typableRows(scenario, search.hidden), [scenario, search.hidden]);
   const faults = useMemo(() => placeFaults(scenario), [scenario]);
 
-  const chosen = rows.filter(({ key, prompt }) => selected.has(key) && !prompt);
   const find = (query: string): void => setSearch({ query, hidden: missedBy(query, scenario) });
-  const count = scenario.stops.length;
-  const matches = rows.filter(({ prompt }) => !prompt).length;
+  useReveal('uncover', ([list, , field]) => {
+    if (list !== 'stops' && list !== 'depots') return;
+    find('');
+    setAsked({ ...asked, [field]: true });
+  });
 
   return (
-    <Stack gap={6} h="100%">
+    <Stack gap={6} h="100%" p="xs" pb={6}>
       <Group gap={6} wrap="nowrap">
         <TextInput
           size="xs"
@@ -114,37 +111,13 @@ function StopsOfOneScenario(): ReactElement {
       </Text>
       <Grid table={table} rows={rows} selected={selected} onSelect={select} faults={faults}>
         <OversizedStops />
-        <Group gap={6} mih={24}>
-          <Text size="xs" flex={1}>
-            {count === 0 && 'Type rows, paste them from a spreadsheet, or click the map.'}
-            {count > 0 && `${format.number(count)} ${count === 1 ? words.stop : words.stops}`}
-            {search.query && `, ${format.number(matches)} found`}
-            {chosen.length > 0 && `, ${format.number(chosen.length)} selected`}
-          </Text>
-          {chosen.length > 0 ? (
-            <>
-              <BulkEdit table={table} columns={all} rows={chosen} />
-              {shown.includes('curve') && (
-                <Button
-                  size="compact-xs"
-                  variant="default"
-                  onClick={() => setCurveFor(chosen.map(({ key }) => key))}
-                >
-                  Curve…
-                </Button>
-              )}
-              <Button size="compact-xs" variant="default" onClick={() => table.remove(chosen)}>
-                Delete
-              </Button>
-            </>
-          ) : (
-            scenario.depots.length > 0 && (
-              <Button size="compact-xs" variant="default" onClick={() => addPlace('depots', {})}>
-                Another depot
-              </Button>
-            )
-          )}
-        </Group>
+        <StopsFooter
+          table={table}
+          columns={all}
+          rows={rows}
+          isSearching={search.query !== ''}
+          onEditCurve={setCurveFor}
+        />
       </Grid>
       {curveFor && <StopCurveDialog ids={curveFor} onClose={() => setCurveFor(null)} />}
     </Stack>

@@ -45,12 +45,12 @@ export function typableRows(scenario: Scenario, hidden: ReadonlySet<string>): Ro
   return rows;
 }
 
-/** The extra columns that hold something, as one string so that it compares by value. */
-export function filledColumns({ stops, depots }: Scenario): string {
+/** The extra columns that hold something. */
+export function filledColumns({ stops, depots }: Scenario): string[] {
   const places: Row['item'][] = [...depots, ...stops];
   return EXTRA_COLUMNS.filter(
     (key) => key !== 'id' && places.some((place) => place[key] !== undefined),
-  ).join();
+  );
 }
 
 /** `shown` lists the extra columns to show, with commas between. `all` has the hidden ones too. */

@@ -32,7 +32,10 @@ function settle(count: number, springs: Spring[]): Point[] {
   const random = new Random(1);
   random.shuffle(springs);
   const longest = springs.reduce((most, [, , minutes]) => Math.max(most, minutes), 0) || 1;
-  const points = Array.from({ length: count }, (): Point => [random.next() * longest, random.next() * longest]);
+  const points = Array.from({ length: count }, (): Point => [
+    random.next() * longest,
+    random.next() * longest,
+  ]);
   for (let round = 0; round < ROUNDS; round++) {
     const reach = longest * 0.01 ** (round / (ROUNDS - 1));
     for (const [from, to, minutes] of springs) {
@@ -58,9 +61,13 @@ function springsOf(ids: string[], drawn: number, travel: Table): Spring[] {
   const timesFrom = travel.model === 'links' ? overLinks(ids, links) : fromMatrix(ids, travel);
   const anchors = new Random(1).shuffle([...ids.keys()].slice(0, drawn)).slice(0, ANCHORS);
   const anchored = anchors.flatMap((from) =>
-    timesFrom(from).slice(0, drawn).map((minutes, to): Spring => [from, to, minutes]),
+    timesFrom(from)
+      .slice(0, drawn)
+      .map((minutes, to): Spring => [from, to, minutes]),
   );
-  return [...links, ...anchored].filter(([from, to, minutes]) => from !== to && Math.max(from, to) < drawn && minutes < Infinity);
+  return [...links, ...anchored].filter(
+    ([from, to, minutes]) => from !== to && Math.max(from, to) < drawn && minutes < Infinity,
+  );
 }
 
 function linksOf(ids: string[], { links }: TravelSpecOf<'links'>): Spring[] {

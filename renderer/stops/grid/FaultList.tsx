@@ -2,6 +2,7 @@ import { Button, Text, UnstyledButton } from '@mantine/core';
 import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Fault } from '../../../src/model/errors';
+import { revealFault } from '../reveal';
 import classes from './grid.module.css';
 
 export interface ListedFault extends Fault {
@@ -12,11 +13,7 @@ export interface ListedFault extends Fault {
 const MOST_LISTED = 2;
 
 /** Mistyped text is an error. What is merely still missing is said more quietly. */
-export function FaultList(props: {
-  faults: ListedFault[];
-  onReveal: (fault: Fault) => void;
-}): ReactElement {
-  const { faults, onReveal } = props;
+export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
   return (
     <div aria-live="polite">
       {faults.slice(0, MOST_LISTED).map((fault) => {
@@ -25,7 +22,7 @@ export function FaultList(props: {
         return (
           <div key={message} className={classes.fault} role={withdraw && 'alert'}>
             <Icon size={16} aria-hidden />
-            <UnstyledButton fz="xs" flex={1} mih={24} onClick={() => onReveal(fault)}>
+            <UnstyledButton fz="xs" flex={1} mih={24} onClick={() => revealFault(fault)}>
               {message}
             </UnstyledButton>
             {withdraw && (

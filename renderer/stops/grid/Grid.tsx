@@ -2,6 +2,7 @@ import type { ColDef, GetRowIdFunc, GridApi, RowSelectionOptions } from 'ag-grid
 import { AgGridReact } from 'ag-grid-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Fault } from '../../../src/model/errors';
+import { useReveal } from '../reveal';
 import { holdTyping, useTypingFaults } from '../typing-faults';
 import { columnDefs, showMarks } from './column-defs';
 import { moveCursor, shownRows } from './cursor';
@@ -66,13 +67,13 @@ export function Grid(props: Props): ReactElement {
     ...own.map(([key, fault]) => ({ ...fault, withdraw: () => holdTyping([[key, null]]) })),
     ...faults.filter(({ path }) => !mistypedPaths.has(String(path))),
   ];
-  const reveal = ({ path = [] }: Fault): void => {
+  useReveal('focus', (path) => {
     if (!api) return;
     const isAt = ({ list, index }: Row): boolean =>
       [...list, index].every((key, i) => key === path[i]);
     const column = table.columns.find(({ key }) => key === path.at(-1)) ?? table.columns[0];
     moveCursor(api, shownRows(api).findIndex(isAt), column.key);
-  };
+  });
 
   return (
     <div className={classes.grid}>
@@ -100,7 +101,7 @@ export function Grid(props: Props): ReactElement {
         />
       </div>
       <div ref={footer} tabIndex={-1} className={classes.footer}>
-        <FaultList faults={listed} onReveal={reveal} />
+        <FaultList faults={listed} />
         {children}
       </div>
     </div>
