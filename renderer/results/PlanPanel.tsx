@@ -32,11 +32,11 @@ export function PlanPanel(): ReactNode {
   const stored = useShownPlan();
   const scenarioId = useScenarioId();
   return (
-    <div className={classes.panel} key={scenarioId}>
+    <aside className={classes.panel} key={scenarioId} aria-label="Plan">
       <PlanBar />
       <Faults />
       {stored ? <Result stored={stored} /> : <NoPlan />}
-    </div>
+    </aside>
   );
 }
 

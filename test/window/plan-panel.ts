@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import type { Page } from '@playwright/test';
+import { extractText } from 'unpdf';
+import { parseScenario } from '../../src/model/parse-scenario';
+import { changeBetween } from '../../src/store/change';
+import { Store } from '../../src/store/store';
+import { expect, type App } from '../support/app';
+
+/** Puts scenarios into the app's library, and opens the first. */
+export async function openScenario(app: App, ...list: unknown[]) {
+  await expect(app.page.getByRole('button', { name: 'New relief plan' })).toBeVisible();
+  const scenarios = list.map(parseScenario);
+  const store = new Store(app.dataFolder);
+  for (const scenario of scenarios) {
+    const change = changeBetween(null, scenario);
+    store.scenarios.save({ id: randomUUID(), revision: null, change, plans: [], shownPlan: null });
+  }
+  store.close();
+  await app.page.reload();
+  await app.page.getByRole('button', { name: new RegExp(`^${scenarios[0].name}`) }).click();
+}
+
+export function panelOf(page: Page) {
+  const pane = page.getByRole('complementary', { name: 'Plan' });
+  const rows = pane.getByRole('listbox', { name: 'Routes' }).getByRole('option');
+  return {
+    pane,
+    rows,
+    result: pane.getByRole('region', { name: 'Result' }),
+    row: (text: string) => rows.filter({ hasText: text }),
+    press: (name: string) => pane.getByRole('button', { name, exact: true }).click(),
+    showTab: (name: string) => pane.getByRole('tab', { name }).click(),
+  };
+}
+
+/** Saves the sheets that the open dialog shows, closes it, and gives the text of each page. */
+export async function saveSheets(app: App): Promise<string[]> {
+  const dialog = app.page.getByRole('dialog', { name: 'Route sheets' });
+  const { bytes } = await app.saved(() =>
+    dialog.getByRole('button', { name: 'Save as PDF' }).click(),
+  );
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  return (await extractText(new Uint8Array(bytes))).text;
+}
