@@ -1,8 +1,10 @@
 import { Group, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { setNow } from '../../src/planning/commitments';
-import { dayRoutesOf, nextPosition } from '../../src/planning/day-routes';
+import { markDoneUpTo, setNow } from '../../src/planning/commitments';
+import { countText } from '../../src/planning/count-text';
+import { dayRoutesOf, nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import type { StoredPlan } from '../../src/store/records';
+import { Note } from '../results/Note';
 import { Section } from '../results/Section';
 import { SmallButton } from '../results/SmallButton';
 import { VehicleMark } from '../results/VehicleMark';
@@ -32,6 +34,7 @@ export function DayTab({ stored }: { stored: StoredPlan }): ReactNode {
           vehicle goes on from its last {words.stop} with the load that it has left.
         </Text>
         <ClockInput label="Time now" value={scenario.progress?.now ?? 0} onChange={changeNow} />
+        <Overdue routes={routes} />
         <Group gap={6}>
           <SmallButton onClick={() => setIsAdding(true)}>Add an urgent {words.stop}</SmallButton>
           {scenario.progress && <SmallButton onClick={forget}>Clear the day</SmallButton>}
@@ -50,5 +53,31 @@ export function DayTab({ stored }: { stored: StoredPlan }): ReactNode {
         ))}
       </Section>
     </>
+  );
+}
+
+/** A stop that was made but never marked would be planned a second time. */
+function Overdue({ routes }: { routes: DayRoute[] }): ReactNode {
+  const words = useVocabulary();
+  const { now = 0, withdrawn = [] } = useScenario(({ progress }) => progress) ?? {};
+  const late = routes
+    .filter(({ vehicle }) => !withdrawn.includes(vehicle))
+    .map((route) => ({ route, calls: route.ahead.filter(({ arrival }) => arrival < now) }))
+    .filter(({ calls }) => calls.length > 0);
+  const count = late.flatMap(({ calls }) => calls).filter(({ reload }) => !reload).length;
+  if (count === 0) return null;
+  const markAll = (): void =>
+    edit(`mark ${countText(count, words)} as done`, (draft) => {
+      for (const { route, calls } of late) {
+        markDoneUpTo(draft, route, calls.length - 1, calls.at(-1)!.arrival);
+      }
+    });
+  return (
+    <Note
+      tone="info"
+      actions={<SmallButton onClick={markAll}>Mark as done, as planned</SmallButton>}
+    >
+      Planned before now, and not marked as done: {countText(count, words)}.
+    </Note>
   );
 }

@@ -15,7 +15,7 @@ export function PopUp({ label, children }: Props): ReactNode {
     <Popover
       opened={isOpen}
       onDismiss={close}
-      position="top"
+      position="top-start"
       width={300}
       shadow="md"
       trapFocus

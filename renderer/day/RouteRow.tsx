@@ -69,8 +69,8 @@ function Call({ row, marks }: Props<CallRow>): ReactNode {
         {position === null && 'Reload at '}
         {marks.nameOf(id)}
         <span className={classes.aside}>
-          {wait > 0 && ` waits ${format.duration(wait)}`}
-          {via.length > 0 && ` via ${via.map(marks.nameOf).join(', ')}`}
+          {wait > 0 && ` · waits ${format.duration(wait)}`}
+          {via.length > 0 && ` · via ${via.map(marks.nameOf).join(', ')}`}
         </span>
       </span>
       <Trouble row={row} marks={marks} />

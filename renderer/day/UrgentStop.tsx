@@ -7,7 +7,15 @@ import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import { useMapTool } from '../map/map-tool';
 import { Section } from '../results/Section';
 import { capitalised } from '../results/words';
-import { edit, notify, notifyError, select, useScenario, useVocabulary } from '../state';
+import {
+  edit,
+  getScenario,
+  notify,
+  notifyError,
+  select,
+  useScenario,
+  useVocabulary,
+} from '../state';
 import { SmallForm } from './SmallForm';
 
 const POSITION_FIELDS = {
@@ -59,11 +67,12 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
       ...(route && { pin: { vehicle, position: nextPosition(route) } }),
     };
     try {
-      edit(`add ${stop.name}`, (draft) => select(addStops(draft, [stop])));
+      edit(`add ${stop.name}`, (draft) => void addStops(draft, [stop]));
     } catch (error) {
       notifyError(error);
       return;
     }
+    select([getScenario().stops.at(-1)!.id]);
     const model = scenario.travel?.model;
     if (model === 'matrix' || model === 'links') notify('Give it travel times under Setup.');
     onDone();

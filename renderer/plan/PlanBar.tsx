@@ -59,7 +59,9 @@ function LiveProgress(): ReactNode {
       <Progress aria-label={activity} value={100 * (fraction ?? 1)} animated={fraction === null} />
       <Text size="xs">
         {activity}…{best && ` Best so far ${format.loss(best.loss)}`}
-        {best?.unserved === 0 && `, nearest-first ${format.loss(best.baselineLoss)}`}
+        {best?.unserved === 0 &&
+          best.loss <= best.baselineLoss &&
+          `, nearest-first ${format.loss(best.baselineLoss)}`}
         {best && best.unserved > 0 && `, with ${countText(best.unserved, words)} left out`}
       </Text>
     </Stack>

@@ -16,6 +16,7 @@ import {
 } from '../state';
 import { useDocument } from '../state/document';
 import { sameInputs } from '../state/same-inputs';
+import { assertNoTypingFaults } from '../stops/typing-faults';
 import { chosenOptions } from './choices';
 
 /** Why the last attempt to plan was refused, and the scenario whose rows the faults point at. */
@@ -51,13 +52,16 @@ export function stopPlanning(): void {
 
 async function run(options: PlanOptions): Promise<void> {
   if (running || getScenarioId() === null) return;
-  const scenario = getScenario();
+  let scenario = getScenario();
   const controller = (running = new AbortController());
   // False once another scenario has been opened.
   const isWanted = (): boolean => running === controller;
   useRefusal.setState(null, true);
   setLive({ activity: 'Starting', fraction: null });
   try {
+    // This also commits a cell that is still being typed, so it comes first.
+    assertNoTypingFaults();
+    scenario = getScenario();
     const plan = await api(
       'planRoutes',
       { scenario, options },

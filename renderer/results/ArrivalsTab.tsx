@@ -40,7 +40,7 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
     minutes === null ? '–' : format.clock(minutes);
   return (
     <>
-      <Text size="sm">
+      <Text size="xs">
         {countText(sooner, words)} reached sooner than by nearest-first, and {later} later.
       </Text>
       <SegmentedControl

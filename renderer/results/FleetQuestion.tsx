@@ -75,6 +75,7 @@ export function FleetQuestion({ stored: { scenario, plan } }: { stored: StoredPl
           <Table
             fz="xs"
             verticalSpacing={2}
+            horizontalSpacing={4}
             aria-label="Loss by fleet size"
             data={{
               head: ['Vehicles', capitalised(words.loss), 'Last arrival', 'Not served'],

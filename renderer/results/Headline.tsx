@@ -1,16 +1,18 @@
 import { Group, Menu, Stack, Text, Title } from '@mantine/core';
 import { IconRosetteDiscountCheckFilled } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
+import type { Plan } from '../../src/model/plan';
 import { vocabularyOf } from '../../src/model/vocabulary';
-import { compareRoutings } from '../../src/planning/comparison';
+import { compareRoutings, SAME_MINUTES } from '../../src/planning/comparison';
 import { EDITED } from '../../src/planning/edited';
 import { headlineOf, qualityOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { provePlan } from '../plan/plan-routes';
-import { useFormat, useIsOutOfDate, useLive } from '../state';
+import { useFormat, useIsOutOfDate, useLive, type Format } from '../state';
 import { SmallButton } from './SmallButton';
-import { capitalised, signed } from './words';
+import { capitalised } from './words';
 
+const SAME_KM = 0.05;
 const PROOF_TIMES = { '10 seconds': 10, '1 minute': 60, '10 minutes': 600 };
 
 /** The answer first: what the plan saves, at what cost, and how sure that is. */
@@ -33,14 +35,12 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
       <Text size="sm">
         {capitalised(words.loss)} <b>{format.loss(plan.loss)}</b>
         {isComparable && ` against ${format.loss(baseline.loss)}`}
-        {isComparable && (
-          <Text span inherit c="dimmed">
-            {' '}
-            ({signed(plan.minutes - baseline.minutes, format.duration)},{' '}
-            {signed(plan.km - baseline.km, format.distance)})
-          </Text>
-        )}
       </Text>
+      {isComparable && (
+        <Text size="xs" c="dimmed">
+          {priceOf(plan, format)}
+        </Text>
+      )}
       <Group gap={6} mih={24}>
         {isProven && (
           <IconRosetteDiscountCheckFilled size={18} color="var(--mantine-color-teal-7)" />
@@ -66,4 +66,12 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
       </Group>
     </Stack>
   );
+}
+
+function priceOf({ minutes, km, baseline }: Plan, format: Format): string {
+  const [later, further] = [minutes - baseline.minutes, km - baseline.km];
+  const time = `${format.duration(Math.abs(later))} ${later > 0 ? 'later' : 'sooner'}`;
+  const distance = `${format.distance(Math.abs(further))} ${further > 0 ? 'more' : 'less'}`;
+  const ends = Math.abs(later) < SAME_MINUTES ? 'at the same time' : time;
+  return `Ends ${ends} and drives ${Math.abs(further) < SAME_KM ? 'as far' : distance}`;
 }

@@ -34,10 +34,10 @@ export function LongList<Row extends { key: string }>(props: Props<Row>): ReactN
 
   useEffect(() => {
     const box = document.getElementById(id);
-    if (!box || active < 0) return;
+    if (!box || active < 0 || height === 0) return;
     const top = active * rowHeight;
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + rowHeight - box.clientHeight));
-  }, [id, active, rowHeight]);
+    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + rowHeight - height));
+  }, [id, active, rowHeight, height]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     props.onKeyDown?.(event);

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { countText } from '../../src/planning/count-text';
 import type { StoredPlan } from '../../src/store/records';
+import { SplitButton } from '../setup/SplitButton';
 import { select } from '../state';
 import { Note } from './Note';
 import { SmallButton } from './SmallButton';
@@ -34,7 +35,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
       }
     >
       <Stack gap={4} mt={4} align="flex-start">
-        {unserved.slice(0, listed).map(({ id, reason }) => (
+        {unserved.slice(0, listed).map(({ id, cause, reason }) => (
           <div key={id}>
             <Text inherit>
               <Anchor
@@ -48,6 +49,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
               </Anchor>
               . {reason}
             </Text>
+            {cause === 'too-large' && <SplitButton stopId={id} />}
           </div>
         ))}
       </Stack>

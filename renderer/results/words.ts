@@ -6,10 +6,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. */
+/** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
 export function signed(value: number, write: (size: number) => string): string {
-  if (Math.abs(value) < 1e-6) return `±${write(0)}`;
-  return (value > 0 ? '+' : '−') + write(Math.abs(value));
+  const text =
+    Math.abs(value) < 1e-6 ? `±${write(0)}` : (value > 0 ? '+' : '−') + write(Math.abs(value));
+  return text.replaceAll(' ', '\u00a0');
 }
 
 /** `A, B, C and 4 more`. */

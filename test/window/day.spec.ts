@@ -37,7 +37,12 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
   await showTab('Day');
   await expect(pane.getByLabel('Time now')).toHaveValue('08:10');
   await press('Add an urgent village');
-  for (const [label, value] of Object.entries({ Name: 'Clinic', 'x (km)': 10, 'y (km)': 5, CRUT: 9 })) {
+  for (const [label, value] of Object.entries({
+    Name: 'Clinic',
+    'x (km)': 10,
+    'y (km)': 5,
+    CRUT: 9,
+  })) {
     await pane.getByLabel(label).fill(String(value));
   }
   await app.expectAccessible();
@@ -66,7 +71,11 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
 
 test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   const { pane, result, rows, row, press, showTab } = panelOf(page);
-  const order = async () => (await rows.allTextContents()).join().match(/(?<=Village )\d/g).join('');
+  const order = async () =>
+    (await rows.allTextContents())
+      .join()
+      .match(/(?<=Village )\d/g)
+      .join('');
   await openScenario(app, THESIS_RELIEF);
   await press('Plan routes');
   await showTab('Routes');
@@ -102,7 +111,9 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   await first.getByRole('button', { name: 'Compare' }).click();
   const comparison = page.getByRole('dialog', { name: 'Compare two plans' });
   await expect(comparison).toContainText(/% more loss than plan B/);
-  await expect(comparison.getByRole('combobox', { name: 'Plan B' })).toContainText('Revision 1: Morning');
+  await expect(comparison.getByRole('combobox', { name: 'Plan B' })).toContainText(
+    'Revision 1: Morning',
+  );
   await app.expectAccessible();
   await comparison.getByRole('button', { name: 'Close' }).click();
   await first.getByRole('button', { name: 'Restore' }).click();

@@ -9,7 +9,8 @@ test('leads with the answer, and says when it is out of date', async ({ app, pag
   await openScenario(app, THESIS_RELIEF);
   await press('Plan routes');
   await expect(result).toContainText('12.2 % less loss than nearest-first');
-  await expect(result).toContainText('1038.3 against 1182.3 (+13 min, +13.0 km)');
+  await expect(result).toContainText('1038.3 against 1182.3');
+  await expect(result).toContainText('Ends 13 min later and drives 13.0 km more');
   await expect(result).toContainText('Proven best');
   await expect(pane.locator('.recharts-line-curve')).toHaveCount(2);
   await expect(pane.getByRole('region', { name: 'Vehicles' })).toHaveCount(0);
