@@ -1,4 +1,3 @@
-import { snapshot } from '../../src/editing/drafts';
 import { labelOf, placesOf } from '../../src/model/places';
 import type { Place, Scenario } from '../../src/model/scenario';
 import type { Format } from '../../src/sheets/format';
@@ -60,8 +59,7 @@ export function linkTable(end: Codec<string>, format: Format): Table {
     remove(rows) {
       const gone = new Set(rows.map(({ index }) => index));
       edit('delete links', ({ travel }) => {
-        if (travel?.model === 'links')
-          travel.links = snapshot(travel.links).filter((_, i) => !gone.has(i));
+        if (travel?.model === 'links') travel.links = travel.links.filter((_, i) => !gone.has(i));
       });
     },
   };

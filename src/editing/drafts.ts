@@ -2,7 +2,11 @@ import { current, isDraft, type Draft } from 'immer';
 
 // Every edit in this folder changes the scenario that it is given, so it serves as an Immer recipe.
 
-/** For reading long lists: walking a draft would make a proxy of each of 20,000 rows. */
+/**
+ * For reading long lists: walking a draft would make a proxy of each of 20,000 rows. Never put a
+ * snapshot's rows back in the draft. They belong to the old scenario, which a later change to them
+ * would damage.
+ */
 export function snapshot<Value>(value: Value): Value {
   return isDraft(value) ? current(value as Draft<Value>) : value;
 }

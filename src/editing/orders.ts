@@ -20,7 +20,7 @@ export function renameOrder(scenario: Scenario, from: string, to: string): void 
 /** Their stops stay, and count by their own weights again. */
 export function deleteOrders(scenario: Scenario, ids: Iterable<string>): void {
   const gone = new Set(ids);
-  const left = snapshot(scenario.orders)?.filter(({ id }) => !gone.has(id));
+  const left = scenario.orders?.filter(({ id }) => !gone.has(id));
   setField(scenario, 'orders', left?.length ? left : undefined);
   moveStops(scenario, gone, undefined);
 }

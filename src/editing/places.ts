@@ -37,10 +37,13 @@ export function nextDepotId(scenario: Scenario): string {
 /** Appends stops, giving an id to each that has none. Returns their ids. */
 export function addStops(scenario: Scenario, stops: Partial<Stop>[]): string[] {
   assertRoom(scenario, 'stops', stops.length);
-  const before = snapshot(scenario);
-  const nextId = stopIdMaker(before);
-  const added = stops.map((stop) => ({ id: stop.id ?? nextId(), weight: 1, ...stop }));
-  scenario.stops = [...before.stops, ...added];
+  const nextId = stopIdMaker(snapshot(scenario));
+  const added = stops.map((stop) => ({
+    ...stop,
+    id: stop.id ?? nextId(),
+    weight: stop.weight ?? 1,
+  }));
+  for (const stop of added) scenario.stops.push(stop);
   return added.map(({ id }) => id);
 }
 
@@ -64,7 +67,7 @@ export function findPlace(scenario: Scenario, id: string): Place | undefined {
 /** Deletes stops and depots with every mention of them. */
 export function deletePlaces(scenario: Scenario, ids: Iterable<string>): void {
   const gone = new Set(ids);
-  const { stops, depots } = snapshot(scenario);
+  const { stops, depots } = scenario;
   const closed = new Set(depots.map(({ id }) => id).filter((id) => gone.has(id)));
   scenario.stops = stops.filter(({ id }) => !gone.has(id));
   if (closed.size > 0) {

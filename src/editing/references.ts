@@ -34,7 +34,7 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
   for (const lock of locks) lock.stops = lock.stops.filter(kept);
   if (progress) progress.done = progress.done.filter(({ stop }) => kept(stop));
   if (travel?.model === 'links') {
-    travel.links = snapshot(travel.links).filter(({ from, to }) => kept(from) && kept(to));
+    travel.links = travel.links.filter(({ from, to }) => kept(from) && kept(to));
   }
   if (travel?.model === 'matrix') {
     const { ids, minutes, km } = snapshot(travel);

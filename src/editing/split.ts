@@ -51,7 +51,7 @@ export function splitStops(scenario: Scenario, ids: string[]): void {
   const pieces = new Map(
     chosen.map((oversized) => [oversized.stop.id, piecesOf(oversized, taken)]),
   );
-  scenario.stops = before.stops.flatMap((stop) => pieces.get(stop.id) ?? [stop]);
+  scenario.stops = scenario.stops.flatMap((stop) => pieces.get(stop.id) ?? [stop]);
   shareSpots(
     scenario,
     [...pieces].flatMap(([from, parts]) => parts.slice(1).map(({ id }) => ({ from, to: id }))),
@@ -70,7 +70,7 @@ function piecesOf({ stop, capacity, parts }: Oversized, taken: Set<string>): Sto
     const demand = i < parts - 1 ? capacity : stop.demand! - capacity * (parts - 1);
     const share = demand / stop.demand!;
     return {
-      ...stop,
+      ...structuredClone(stop),
       id: i === 0 ? stop.id : freeId(`${stop.id}/${i + 1}`, taken),
       name: `${labelOf(stop)} (${i + 1} of ${parts})`,
       demand: Math.min(capacity, Number(demand.toPrecision(12))),
@@ -86,7 +86,7 @@ function shareSpots({ travel }: Scenario, copies: { from: string; to: string }[]
   if (travel?.model === 'links') {
     const links = snapshot(travel.links);
     const free = links.every(({ km }) => km !== undefined) ? { minutes: 0, km: 0 } : { minutes: 0 };
-    travel.links = [...links, ...copies.map((copy) => ({ ...copy, ...free }))];
+    for (const copy of copies) travel.links.push({ ...copy, ...free });
   }
   if (travel?.model !== 'matrix') return;
   const { ids, minutes, km } = snapshot(travel);

@@ -38,7 +38,7 @@ export function changeVehicle(scenario: Scenario, row: number, change: Partial<V
 export function deleteVehicle(scenario: Scenario, row: number): void {
   const rows = vehicleRows(snapshot(scenario));
   if (rows.length === 1) throw new InputError('A plan needs at least one vehicle.');
-  scenario.vehicles = rows.toSpliced(row, 1);
+  setFleet(scenario, rows.toSpliced(row, 1));
   followFleet(scenario, rows[row], null);
 }
 
@@ -54,7 +54,7 @@ function setFleet(scenario: Scenario, vehicles: Vehicle[]): void {
   const names = [...fleet, ...vehicles.filter(({ count = 1 }) => count > 1)].map(({ id }) => id);
   const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated) throw new InputError(`Two vehicles would be called "${repeated}".`);
-  scenario.vehicles = vehicles;
+  scenario.vehicles = structuredClone(vehicles);
 }
 
 function followFleet(scenario: Scenario, before: Vehicle, after: Vehicle | null): void {
@@ -75,7 +75,7 @@ function followFleet(scenario: Scenario, before: Vehicle, after: Vehicle | null)
   for (const [row, { pin }] of stops.entries()) {
     if (pin && heirOf.has(pin.vehicle)) setField(scenario.stops[row], 'pin', followAll([pin])[0]);
   }
-  if (locks) scenario.locks = followAll(locks);
+  if (locks) scenario.locks = structuredClone(followAll(locks));
   if (progress) {
     const { done, starts, withdrawn } = progress;
     scenario.progress = {

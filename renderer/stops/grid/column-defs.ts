@@ -43,7 +43,7 @@ function columnDef(
   table: Table,
   column: Column,
   isFirst: boolean,
-  marks: () => Marks,
+  marks: () => Marks | undefined,
 ): ColDef<Row> {
   const { key, header, help, width, isText, codec } = column;
   const typed = (row: Row): TypingFault | undefined =>
