@@ -1,1 +1,41 @@
-export const filesRequests = {};
+import * as z from 'zod';
+import { choicesSchema, targetSchema } from '../../formats/choices';
+import { PLAN_FORMAT_NAMES } from '../../formats/exports';
+import {
+  readFileTask,
+  writePlanTask,
+  writeTemplateTask,
+  writeUnweightedTask,
+} from '../../formats/tasks';
+import { travelAccess } from '../../maps/map-folder';
+import { planSchema } from '../../model/plan';
+import { scenarioSchema } from '../../model/scenario';
+import { prepare } from '../../planning/prepare';
+import { request } from '../request';
+
+// Files come and go as bytes, so no request can name a path.
+export const filesRequests = {
+  readFile: request(
+    z.object({
+      file: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+      choices: choicesSchema,
+      target: targetSchema,
+    }),
+    (input, { workers, signal }) => workers.run(readFileTask, input, { signal }),
+  ),
+
+  writePlan: request(
+    z.object({ format: z.enum(PLAN_FORMAT_NAMES), scenario: scenarioSchema, plan: planSchema }),
+    (input, { workers, signal }) => workers.run(writePlanTask, input, { signal }),
+  ),
+
+  writeTemplate: request(z.object({}), (_, { workers }) => workers.run(writeTemplateTask, null)),
+
+  writeUnweighted: request(
+    z.object({ scenario: scenarioSchema }),
+    async ({ scenario }, { workers, signal, dataFolder }) => {
+      const { problem } = await prepare(scenario, { workers, signal, ...travelAccess(dataFolder) });
+      return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
+    },
+  ),
+};

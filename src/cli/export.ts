@@ -1,0 +1,58 @@
+import { dirname, extname, relative, resolve } from 'node:path';
+import { writeWhole } from '../app/write-whole';
+import { PLAN_FORMAT_NAMES, scenarioText } from '../formats/exports';
+import { writeUnweightedTask } from '../formats/tasks';
+import { writePlan } from '../formats/write-plan';
+import { templateCsv, templateWorkbook } from '../formats/writers/template';
+import { InputError } from '../model/errors';
+import { prepare } from '../planning/prepare';
+import { loadScenario } from './load-scenario';
+import { planFile } from './plan-file';
+import type { PlanFlags } from './plan-flags';
+import { runWithWorkers } from './run-with-workers';
+
+type ExportFlags = PlanFlags & { output: string };
+
+/** Writes a file's plan, its scenario or its unweighted form, as the output's ending says. */
+export async function exportFile(file: string, flags: ExportFlags): Promise<void> {
+  if (resolve(flags.output) === resolve(file)) {
+    throw new InputError(`--output would overwrite ${file}. Name another file.`);
+  }
+  await writeWhole(flags.output, await contentOf(file, flags));
+}
+
+export async function writeTemplate({ output }: { output: string }): Promise<void> {
+  const ending = endingOf(output, ['xlsx', 'csv']);
+  await writeWhole(output, ending === 'csv' ? templateCsv() : await templateWorkbook());
+}
+
+function endingOf<Ending extends string>(output: string, known: Ending[]): Ending {
+  const ending = known.find((each) => `.${each}` === extname(output).toLowerCase());
+  if (ending) return ending;
+  throw new InputError(`--output must end in one of .${known.join(', .')}, but is ${output}.`);
+}
+
+async function contentOf(file: string, flags: ExportFlags): Promise<string | Uint8Array> {
+  const ending = endingOf(flags.output, [...PLAN_FORMAT_NAMES, 'soonest', 'tsp']);
+  if (ending === 'soonest') return scenarioFile(file, flags);
+  if (ending === 'tsp') return unweightedFile(file, flags);
+  const { scenario, plan } = await planFile(file, flags);
+  return writePlan(ending, scenario, plan);
+}
+
+async function scenarioFile(file: string, flags: ExportFlags): Promise<string> {
+  const { scenario, networkFile } = await loadScenario(file, flags);
+  if (scenario.travel?.model === 'roads') {
+    const path = relative(dirname(flags.output), networkFile(scenario.travel.network));
+    scenario.travel.network = path.replaceAll('\\', '/');
+  }
+  return scenarioText(scenario);
+}
+
+async function unweightedFile(file: string, flags: ExportFlags): Promise<string> {
+  const { scenario, networkFile } = await loadScenario(file, flags);
+  return runWithWorkers(flags.workers, async (workers, signal) => {
+    const { problem } = await prepare(scenario, { workers, signal, networkFile });
+    return (await workers.run(writeUnweightedTask, { problem, name: scenario.name })).text;
+  });
+}

@@ -1,0 +1,71 @@
+import { FIELD_NAMES, type Field } from './fields';
+import { foldWords, Phrases } from './phrases';
+import { WORDS } from './words';
+
+const UNITS = {
+  seconds: new Phrases('s, sec, secs, seconds, secondes, segundos, sekunden, сек, 秒'),
+  minutes: new Phrases('min, mins, minutes, minutos, minuten, мин, 分'),
+  hours: new Phrases('h, hr, hrs, hours, heures, horas, stunden, ч, часы'),
+  metres: new Phrases('m, metres, meters, metros, м'),
+  km: new Phrases('km, kilometres, kilometers, км'),
+  miles: new Phrases('mi, miles'),
+  degrees: new Phrases('deg, degrees, dd, dms, decimal'),
+  mass: new Phrases('kg, kgs, t, tonnes, tons, lb, lbs, кг'),
+};
+
+export type Unit = keyof typeof UNITS;
+
+export const MINUTES_IN: Partial<Record<Unit, number>> = { seconds: 1 / 60, minutes: 1, hours: 60 };
+
+export interface Header {
+  /** All of it, folded. */
+  words: string;
+  /** Without units or anything in brackets. */
+  core: string;
+  unit?: Unit;
+  /** The column's HXL hashtag and attributes, in lower case. */
+  tag?: string;
+}
+
+export function unitOf(words: string): Unit | undefined {
+  const units = Object.keys(UNITS) as Unit[];
+  return words
+    .split(' ')
+    .reverse()
+    .flatMap((word) => units.filter((unit) => UNITS[unit].is(word)))[0];
+}
+
+export function parseHeader(text: string, tag?: string): Header {
+  const words = foldWords(text);
+  const core = foldWords(text.slice(0, 200).replace(/[([（].*[)\]）]/, ' '))
+    .split(' ')
+    .filter((word, i) => i === 0 || !unitOf(word))
+    .join(' ');
+  return { words, core, unit: unitOf(words), tag: tag?.toLowerCase().replace(/\s/g, '') };
+}
+
+const PHRASES = new Map(
+  FIELD_NAMES.map((field) => {
+    const { sure, likely, alone } = WORDS[field];
+    return [field, [sure, likely, alone].map((list) => new Phrases(list))];
+  }),
+);
+
+/** dBase cuts names to ten capitals, as in FACILITNAM and PCODE. */
+const RUN_TOGETHER: Partial<Record<Field, RegExp>> = { name: /\wnam(e|$)/, id: /\wcode?$/ };
+
+/** The header is the field's own name, or a plain translation. */
+export const CERTAIN = 1;
+
+/** How strongly a header suggests a field, from 0 for not at all. */
+export function headerScore({ words, core, tag }: Header, field: Field): number {
+  const [sure, likely, alone] = PHRASES.get(field)!;
+  if (sure.is(words) || sure.is(core)) return CERTAIN;
+  if (tag && WORDS[field].tag?.test(tag)) return /^#(adm|country|org)/.test(tag) ? 0.7 : 0.9;
+  if (likely.is(core)) return 0.75;
+  // "Name of village" and "village name" say more together than either word does alone.
+  if (sure.isIn(core)) return likely.isIn(core) ? 0.8 : 0.7;
+  if (alone.is(core)) return 0.6;
+  if (likely.isIn(core)) return 0.5;
+  return RUN_TOGETHER[field]?.test(core) ? 0.4 : 0;
+}

@@ -1,0 +1,83 @@
+import { hasValue, textOf, type Cell } from '../sheet';
+import { parseMoment } from '../values/date';
+import { parseNumber } from '../values/number';
+import { parseAngle, parsePair } from '../values/position';
+import { parseDuration } from '../values/time';
+import { parseWindow } from '../stops/windows';
+import { splitUnit } from '../stops/numbers';
+import type { Field } from './fields';
+import { foldWords, Phrases } from './phrases';
+import type { Column, Table } from './table';
+import { DEPOT_TYPES, DEPOT_WORDS, NO_WORDS, YES_WORDS } from './words';
+
+const [YES, NO, DEPOT, DEPOT_TYPE] = [YES_WORDS, NO_WORDS, DEPOT_WORDS, DEPOT_TYPES].map(
+  (list) => new Phrases(list),
+);
+
+export function parseYesNo(cell: Cell | undefined): boolean | null {
+  const words = foldWords(textOf(cell));
+  if (YES.is(words)) return true;
+  return words === '' || NO.is(words) ? false : null;
+}
+
+export function isDepotName(text: string): boolean {
+  return text.length < 25 && DEPOT.is(foldWords(text));
+}
+
+/** In a column headed "depot", a yes marks one; in any other, a word for one. */
+export function marksDepot({ header }: Column, cell: Cell | undefined): boolean {
+  if (DEPOT.isIn(header.words)) return parseYesNo(cell) === true;
+  const words = foldWords(textOf(cell));
+  return DEPOT.isIn(words) || DEPOT_TYPE.is(words);
+}
+
+export const isNumber = (text: string): boolean => parseNumber(splitUnit(text)[0]) !== null;
+export const isAngle = (text: string): boolean => (parseAngle(text) ?? parseNumber(text)) !== null;
+/** One number with a decimal comma would also pass for two. */
+export const isPair = (text: string): boolean =>
+  parsePair(text) !== null && parseNumber(text) === null;
+const isDuration = (text: string): boolean => parseDuration(text) !== null;
+export const isMoment = (text: string): boolean =>
+  (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy')) !== null;
+const isTime = (text: string): boolean => isDuration(text) || isMoment(text);
+
+const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
+  name: (text) => /\p{L}/u.test(text),
+  lat: isAngle,
+  lon: isAngle,
+  x: isAngle,
+  y: isAngle,
+  position: isPair,
+  crs: (text) => /^(epsg|utm|wgs)|^\d{4,6}$|^\d\d? ?[c-x]$/i.test(text),
+  weight: isNumber,
+  demand: isNumber,
+  orderWeight: isNumber,
+  pinPosition: isNumber,
+  // In India a PIN is a postal code.
+  pin: (text) => !/^\d{4,}$/.test(text),
+  serviceMinutes: isDuration,
+  halfLifeMinutes: isDuration,
+  opensAt: isTime,
+  dueBy: isTime,
+  window: (text) => parseWindow(text)?.every(isMoment) ?? false,
+  minutes: isDuration,
+  km: isNumber,
+  oneWay: (text) => parseYesNo(text) !== null,
+};
+
+/** The share of a column's sample that passes a test; 0 for an empty column. */
+export function shareOf({ sample }: Column, test: (text: string) => boolean): number {
+  return sample.filter((cell) => test(String(cell))).length / (sample.length || 1);
+}
+
+/** The share of a column's values that the field could hold. */
+export function valuesFit(column: Column, field: Field, { rows }: Table): number {
+  if (field !== 'type') return shareOf(column, TESTS[field] ?? (() => true));
+  const kinds = new Set(rows.map(({ cells }) => cells[column.index]));
+  return Number([...kinds].some((cell) => marksDepot(column, cell)) || kinds.has('stop'));
+}
+
+/** Distinct values for each row: 1 for a column that tells every row from every other. */
+export function distinctness({ index }: Column, { rows }: Table): number {
+  return new Set(rows.map(({ cells }) => cells[index]).filter(hasValue)).size / (rows.length || 1);
+}

@@ -1,0 +1,50 @@
+import { snapshot } from '../../editing/drafts';
+import { labelOf, placesOf } from '../../model/places';
+import type { Scenario } from '../../model/scenario';
+import type { TravelSpecOf } from '../../model/travel-spec';
+import { counted, listed, quoted } from '../wording';
+
+type TravelTable = TravelSpecOf<'matrix' | 'links'>;
+
+export function idsIn(travel: TravelTable): string[] {
+  return travel.model === 'matrix'
+    ? travel.ids
+    : [...new Set(travel.links.flatMap(({ from, to }) => [from, to]))];
+}
+
+/** Gives a scenario's places a table of times that names them by id or by name. Returns warnings. */
+export function attachTravel(scenario: Scenario, travel: TravelTable): string[] {
+  const places = placesOf(snapshot(scenario));
+  const ids = new Set(places.map(({ id }) => id));
+  const named = idsIn(travel);
+  const inTable = new Set(named);
+  const byLabel = new Map<string, string | null>();
+  for (const place of places.filter(({ id }) => !inTable.has(id))) {
+    for (const label of new Set([place.id, labelOf(place)].map((text) => text.toLowerCase()))) {
+      byLabel.set(label, byLabel.has(label) ? null : place.id);
+    }
+  }
+  const idOf = (name: string): string =>
+    ids.has(name) ? name : (byLabel.get(name.toLowerCase()) ?? name);
+  scenario.travel =
+    travel.model === 'matrix'
+      ? { ...travel, ids: travel.ids.map(idOf) }
+      : {
+          ...travel,
+          links: travel.links.map((link) => ({
+            ...link,
+            from: idOf(link.from),
+            to: idOf(link.to),
+          })),
+        };
+
+  const covered = new Set(named.map(idOf));
+  const missing = places.filter(({ id }) => !covered.has(id)).map(labelOf);
+  const junctions = [...covered].filter((id) => !ids.has(id));
+  return [
+    missing.length > 0 &&
+      `The table has no times for ${counted(missing.length, 'place')}: ${listed(missing.map(quoted))}.`,
+    junctions.length > 0 &&
+      `${counted(junctions.length, 'place')} in the table can be passed but not served, being no stop or depot: ${listed(junctions.map(quoted))}.`,
+  ].filter((warning) => warning !== false);
+}

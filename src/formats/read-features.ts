@@ -1,0 +1,70 @@
+import type { Feature, Geometry as CheckedGeometry } from 'geojson';
+import { InputError } from '../model/errors';
+import { Findings } from './findings';
+import { MAX_STOP_ROWS } from './limits';
+import { openContents } from './readers/open';
+import { isFilled, type Geometry } from './sheet';
+import { systemOf, type System } from './stops/crs';
+import { counted } from './wording';
+
+/** How many lists deep each type keeps its positions. */
+const DEPTHS = new Map<unknown, number>([
+  ['Point', 0],
+  ['MultiPoint', 1],
+  ['LineString', 1],
+  ['MultiLineString', 2],
+  ['Polygon', 2],
+  ['MultiPolygon', 3],
+]);
+
+/** Every feature of a map file with its whole geometry, as `[lon, lat]`. For a worker. */
+export async function readFeatures(bytes: Uint8Array): Promise<Feature[]> {
+  const contents = await openContents(bytes, new Findings({}));
+  const features: Feature[] = [];
+  for (const sheet of 'sheets' in contents ? contents.sheets : []) {
+    const { rows, header = [], isCut, crs = 'degrees' } = await sheet.read(MAX_STOP_ROWS);
+    if (isCut) throw new InputError(`There are more than ${counted(MAX_STOP_ROWS, 'feature')}.`);
+    const system = await systemOf(crs);
+    for (const { number, cells, geometry } of rows) {
+      if (!geometry) continue;
+      const properties = Object.fromEntries(
+        header
+          .map((key, i) => [key, cells[i]])
+          .slice(2)
+          .filter(([, cell]) => isFilled(cell)),
+      );
+      features.push({ type: 'Feature', properties, geometry: inDegrees(geometry, system, number) });
+    }
+  }
+  if (features.length > 0) return features;
+  throw new InputError('The file holds no shapes. Use GeoJSON, KML, KMZ or a zipped shapefile.');
+}
+
+function inDegrees(
+  { type, coordinates, geometries }: Geometry,
+  system: System,
+  number: number,
+): CheckedGeometry {
+  const fail = (cause: string): never => {
+    throw new InputError(`Feature ${number} ${cause}.`);
+  };
+  if (Array.isArray(geometries)) {
+    return {
+      type: 'GeometryCollection',
+      geometries: geometries.map((part) => inDegrees(part ?? {}, system, number)),
+    };
+  }
+  const convert = (list: unknown, depth: number): unknown => {
+    if (!Array.isArray(list)) return fail('has a damaged geometry');
+    if (depth > 0) return list.map((part) => convert(part, depth - 1));
+    const [east, north] = [0, 1].map((i) => (typeof list[i] === 'object' ? NaN : Number(list[i])));
+    const [lon, lat] = system.toPoint([east, north]);
+    return Math.abs(lon) <= 360 && Math.abs(lat) <= 90
+      ? [lon, lat]
+      : fail('is not in degrees, and the file names no other coordinate system');
+  };
+  return {
+    type,
+    coordinates: convert(coordinates, DEPTHS.get(type) ?? fail('has a damaged geometry')),
+  } as CheckedGeometry;
+}

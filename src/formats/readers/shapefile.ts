@@ -1,0 +1,83 @@
+import { isUtf8 } from 'node:buffer';
+import { open } from 'shapefile';
+import { InputError } from '../../model/errors';
+import { askEncoding } from '../bytes/code-page';
+import { decoderFor, latin1 } from '../bytes/encodings';
+import type { Archive } from '../bytes/zip';
+import type { Findings } from '../findings';
+import type { Grid, Sheet } from '../sheet';
+import { quoted } from '../wording';
+import { featureGrid, type Feature } from './features';
+
+/** The first byte of a dBase record that was deleted but not yet packed away. */
+const DELETED = 0x2a;
+
+/** One sheet for each `.shp`, read with the files of the same name beside it. */
+export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
+  const byLowerCase = new Map([...archive].map(([path, read]) => [path.toLowerCase(), read]));
+  return [...archive.keys()]
+    .filter((path) => /\.shp$/i.test(path))
+    .map((path) => {
+      const name = path.slice(0, -4);
+      const part = (ending: string): Uint8Array | undefined =>
+        byLowerCase.get(`${name.toLowerCase()}.${ending}`)?.();
+      const read = async (maxRows: number): Promise<Grid> => {
+        const [shp, dbf, prj, cpg] = ['shp', 'dbf', 'prj', 'cpg'].map(part);
+        if (!dbf)
+          findings.notes.add(`${quoted(`${name}.dbf`)} is missing, so there are only positions.`);
+        try {
+          const encoding = dbf && (await encodingOf(dbf, cpg, findings));
+          const features = await readFeatures(shp!, dbf, encoding, maxRows);
+          return { ...featureGrid(features, maxRows, findings), crs: prj && latin1(prj).trim() };
+        } catch (error) {
+          if (error instanceof InputError) throw error;
+          throw new InputError(
+            `The shapefile ${quoted(name)} is damaged or cut short. Export it again.`,
+          );
+        }
+      };
+      return { name, read };
+    });
+}
+
+async function readFeatures(
+  shp: Uint8Array,
+  dbf: Uint8Array | undefined,
+  encoding: string | undefined,
+  maxRows: number,
+): Promise<Feature[]> {
+  // The library ends quietly where a file does, so the lengths in the headers are checked here.
+  const table = dbf && layoutOf(dbf);
+  if (Buffer.from(shp.subarray(0, 100)).readUInt32BE(24) * 2 > shp.length)
+    throw new RangeError('The shapes end early.');
+  const source = await open(new Uint8Array(shp), dbf && new Uint8Array(dbf), { encoding });
+  const features: Feature[] = [];
+  for (let record = 0; features.length <= maxRows; record++) {
+    const { done, value } = await source.read();
+    if (done && table && record < table.count) throw new RangeError('The records end early.');
+    if (done) break;
+    if (table && dbf[table.start + record * table.width] === DELETED) continue;
+    features.push({ properties: Object.entries(value.properties ?? {}), geometry: value.geometry });
+  }
+  return features;
+}
+
+function layoutOf(dbf: Uint8Array): { count: number; start: number; width: number } {
+  const head = Buffer.from(dbf.subarray(0, 32));
+  const [count, start, width] = [head.readUInt32LE(4), head.readUInt16LE(8), head.readUInt16LE(10)];
+  if (width === 0 || start + count * width > dbf.length)
+    throw new RangeError('The table ends early.');
+  return { count, start, width };
+}
+
+async function encodingOf(
+  dbf: Uint8Array,
+  cpg: Uint8Array | undefined,
+  findings: Findings,
+): Promise<string> {
+  const records = dbf.subarray(layoutOf(dbf).start);
+  const declared = cpg && decoderFor(latin1(cpg))?.encoding;
+  const known = declared ?? (isUtf8(records) ? 'utf-8' : undefined);
+  const name = known ? (findings.choices.encoding ?? known) : await askEncoding(records, findings);
+  return decoderFor(name)?.encoding ?? name;
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../../model/errors';
+import type { Mapping } from '../columns/guess';
+import { foldWords } from '../columns/phrases';
+import type { Column, Table } from '../columns/table';
+import { shareOf } from '../columns/values-fit';
+import type { Findings } from '../findings';
+import { parseNumber } from '../values/number';
+import { parseAngle, parsePair } from '../values/position';
+import { quoted } from '../wording';
+import { declaredIn, systemOf, type System } from './crs';
+import { positionColumns } from './map-stops';
+
+/** No grid in km is this large, and no UTM easting is smaller. */
+const LOOKS_LIKE_METRES = 100_000;
+
+/** What the coordinates mean: as the planner says, as the file declares, or as the values suggest. */
+export async function chooseSystem(
+  table: Table,
+  mapping: Mapping,
+  findings: Findings,
+): Promise<System | null> {
+  const { choices } = findings;
+  const columns = positionColumns(mapping);
+  const name = declaredName(table, mapping, columns) ?? suggestedName(columns, mapping, findings);
+  if (name === undefined) return null;
+  try {
+    return await systemOf(choices.crs ?? name);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    findings.block('crs', error.message);
+    return null;
+  }
+}
+
+function declaredName(table: Table, mapping: Mapping, columns: Column[]): string | undefined {
+  if (table.hasGeometry && columns[0].index === 0) return table.crs;
+  // A list may carry a projection's name along with degrees that were worked out from it.
+  if (columns.every((column) => shareOf(column, (text) => sizeOf(text) <= 360) > 0.5) && !mapping.x)
+    return undefined;
+  const texts = [
+    ...columns.map(({ name }) => name),
+    table.title,
+    String(columns[0].sample[0] ?? ''),
+  ];
+  return (
+    mapping.crs?.sample[0]?.toString() ??
+    texts.map((text) => declaredIn(foldWords(text))).find(Boolean)
+  );
+}
+
+function sizeOf(text: string): number {
+  const pair = parsePair(text);
+  const single = parseAngle(text)?.degrees ?? parseNumber(text);
+  return Math.abs(single ?? (pair ? Math.max(Math.abs(pair.first), Math.abs(pair.second)) : 0));
+}
+
+function suggestedName(
+  columns: Column[],
+  mapping: Mapping,
+  findings: Findings,
+): string | undefined {
+  const { unit } = columns[0].header;
+  if (mapping.x && unit === 'km') return 'km';
+  const large = columns.find(
+    (column) => shareOf(column, (text) => sizeOf(text) >= LOOKS_LIKE_METRES) > 0.5,
+  );
+  if (large) {
+    const text = `Coordinates such as ${quoted(large.sample[0])} look like metres, but the file does not say in which system. A UTM zone is written like 36S.`;
+    return findings.ask('crs', text, [], undefined);
+  }
+  if (!mapping.x) return mapping.position && findings.target.surface === 'plane' ? 'km' : 'degrees';
+  if (unit === 'metres') return 'm';
+  if (unit === 'degrees') return 'degrees';
+
+  // GIS tools call longitude and latitude X and Y, and write them with many decimals.
+  const inRange = columns.every(
+    (column, i) => shareOf(column, (text) => sizeOf(text) <= (i === 0 ? 180 : 90)) > 0.95,
+  );
+  const isFine = columns.every(
+    (column) => shareOf(column, (text) => /[.,]\d{3}|°/.test(text)) > 0.5,
+  );
+  const isCompact = columns.every(({ sample }) => {
+    const sizes = sample.map((cell) => sizeOf(String(cell))).filter(Boolean);
+    return Math.max(...sizes) - Math.min(...sizes) < Math.min(15, Math.max(...sizes) * 0.7);
+  });
+  const { surface } = findings.target;
+  if (!inRange || surface === 'plane' || !(isFine || surface === 'globe')) return 'km';
+  const isDegrees = isCompact || surface === 'globe';
+  const text = `X and Y could be degrees or km. They are read as ${isDegrees ? 'longitude and latitude' : 'km on a flat grid'}.`;
+  return findings.ask('crs', text, [], isDegrees ? 'degrees' : 'km');
+}

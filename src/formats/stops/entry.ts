@@ -1,0 +1,20 @@
+import type { Stop } from '../../model/scenario';
+import type { RowProblem } from '../findings';
+
+/** A row on its way to becoming a stop or a depot. */
+export interface Entry {
+  row: number;
+  isDepot: boolean;
+  /** The id is '' until one is given, and the weight is absent while it is blank. */
+  place: Omit<Stop, 'weight'> & { weight?: number };
+  orderWeight?: number;
+}
+
+export function labelOfEntry({ row, place }: Entry): string {
+  return `row ${row}${place.name ? ` (${place.name.slice(0, 40)})` : ''}`;
+}
+
+/** A problem with a row that still comes in. */
+export function problemOf({ row, place }: Entry, cause: string): RowProblem {
+  return { row, label: place.name ?? place.id, cause, id: place.id };
+}

@@ -1,0 +1,48 @@
+import { pointOf } from '../../model/places';
+import type { Findings } from '../findings';
+import { quoted } from '../wording';
+import { problemOf, type Entry } from './entry';
+
+/** Hands out `wanted`, or `wanted 2`, `wanted 3`, … without counting up from 2 each time. */
+export function idKeeper(taken: Set<string>): (wanted: string) => string {
+  const copies = new Map<string, number>();
+  return (wanted) => {
+    let [id, copy] = [wanted, copies.get(wanted) ?? 1];
+    while (taken.has(id)) id = `${wanted} ${++copy}`;
+    copies.set(wanted, copy);
+    taken.add(id);
+    return id;
+  };
+}
+
+/** Gives each entry an id of its own: the file's, or else its name, or else its row. */
+export function settleIds(all: Entry[], findings: Findings): Entry[] {
+  const entries = withoutRepeatedDepots(all);
+  const firstRow = new Map<string, number>();
+  for (const { place, row } of entries) if (!firstRow.has(place.id)) firstRow.set(place.id, row);
+  const freeId = idKeeper(new Set(firstRow.keys()));
+  for (const entry of entries) {
+    const { place, row, isDepot } = entry;
+    const given = place.id;
+    if (given !== '' && firstRow.get(given) === row) continue;
+    place.id = freeId(given || place.name || (isDepot ? 'depot' : `row${row}`));
+    if (given)
+      findings.problems.push(
+        problemOf(
+          entry,
+          `id ${quoted(given)} is already used in row ${firstRow.get(given)}, so it became ${quoted(place.id)}`,
+        ),
+      );
+  }
+  return entries;
+}
+
+/** A plan lists its depot again for every vehicle and every reload. */
+function withoutRepeatedDepots(entries: Entry[]): Entry[] {
+  const seen = new Set<string>();
+  return entries.filter(({ isDepot, place }) => {
+    if (!isDepot) return true;
+    const key = JSON.stringify([place.id, place.name, pointOf(place)]);
+    return !seen.has(key) && seen.add(key);
+  });
+}

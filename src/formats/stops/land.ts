@@ -1,0 +1,35 @@
+import type { Point } from '../../model/places';
+
+const POINTS_TRIED = 9;
+/** Few people live nearer the poles than these latitudes. */
+const [FAR_SOUTH, FAR_NORTH] = [-57, 72];
+/** The outline is coarse, so a point counts as on land if one of these steps from it is. */
+const STEPS = [
+  [0, 0],
+  [0.6, 0],
+  [-0.6, 0],
+  [0, 0.6],
+  [0, -0.6],
+];
+
+/** Most of the points are where nobody lives, and would not be with their coordinates exchanged. */
+export async function looksSwapped(points: Point[]): Promise<boolean> {
+  const step = Math.ceil(points.length / POINTS_TRIED);
+  const tried = points.filter((_, i) => i % step === 0);
+  if (tried.length === 0 || tried.some(([lon]) => Math.abs(lon) > 90)) return false;
+
+  const [{ geoContains }, { feature }, { default: atlas }] = await Promise.all([
+    import('d3-geo'),
+    import('topojson-client'),
+    import('world-atlas/land-110m.json'),
+  ]);
+  const topology = atlas as unknown as Parameters<typeof feature>[0];
+  const land = feature(topology, topology.objects.land);
+  const isSettled = ([lon, lat]: Point): boolean =>
+    lat > FAR_SOUTH &&
+    lat < FAR_NORTH &&
+    STEPS.some(([east, north]) => geoContains(land, [lon + east, lat + north]));
+  const most = (test: (point: Point) => boolean): boolean =>
+    tried.filter(test).length > tried.length / 2;
+  return !most(isSettled) && most(([lon, lat]) => isSettled([lat, lon]));
+}
