@@ -1,11 +1,38 @@
 import { create } from 'zustand';
+import { assertSize } from '../../src/formats/limits';
+import { READABLE_EXTENSIONS } from '../../src/formats/readers/extensions';
+import type { SourceFile } from '../../src/formats/sheet';
+import { EXTRACT_EXTENSIONS, mapKindOf, TILE_EXTENSIONS } from '../../src/maps/file-name';
+import { chooseFile } from '../host';
+import { loadMapFile } from '../roads/load-map';
+import { getScenarioId, notify, notifyError } from '../state';
 
-/** The file whose preview is open. */
-export const useImport = create<{ file: File | null }>(() => ({ file: null }));
+export { saveScenarioFile, saveTemplate } from './save-file';
 
-/** Opens a scenario file, or shows the preview of any other. */
+/** The file whose preview is open. `serial` tells one opening from the next. */
+export const useImport = create<{ file: SourceFile | null; serial: number }>(() => ({
+  file: null,
+  serial: 0,
+}));
+
+export function closeImport(): void {
+  useImport.setState({ file: null });
+}
+
+/** Opens a scenario, loads a map, or shows the preview of any other file. */
 export async function openFile(file: File): Promise<void> {
-  useImport.setState({ file });
+  if (mapKindOf(file.name)) {
+    return getScenarioId() === null
+      ? notify('Open a scenario first, and then load its map.')
+      : loadMapFile(file);
+  }
+  try {
+    assertSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    useImport.setState(({ serial }) => ({ file: { name: file.name, bytes }, serial: serial + 1 }));
+  } catch (error) {
+    notifyError(error, `${file.name} cannot be opened`);
+  }
 }
 
 /** Shows the preview of rows pasted from a spreadsheet. */
@@ -13,9 +40,11 @@ export function importText(text: string): Promise<void> {
   return openFile(new File([text], 'Pasted rows'));
 }
 
-/** The Open dialog. */
-export async function chooseAndOpenFile(): Promise<void> {}
-
-export async function saveTemplate(): Promise<void> {}
-
-export async function saveScenarioFile(): Promise<void> {}
+export async function chooseAndOpenFile(): Promise<void> {
+  const file = await chooseFile([
+    ...READABLE_EXTENSIONS,
+    ...EXTRACT_EXTENSIONS,
+    ...TILE_EXTENSIONS,
+  ]);
+  if (file) await openFile(file);
+}

@@ -5,7 +5,7 @@ import { labelOf, placesOf, pointOf, surfaceOf, type Point } from '../model/plac
 import { depotSchema, type Depot, type Place, type Scenario } from '../model/scenario';
 import type { Choices } from './choices';
 import type { Findings } from './findings';
-import { idKeeper } from './stops/ids';
+import { idKeeper } from './id-keeper';
 import { spreadOf } from './stops/strays';
 import { parsePair, parsePosition } from './values/position';
 import { listed, quoted } from './wording';

@@ -73,13 +73,14 @@ async function readSheet(
 
 function describe(
   layout: Layout,
-  { columns, headerRow }: Table,
+  { columns, headerRow, delimiter }: Table,
   fields: Field[],
   mapping: Mapping,
 ): void {
   Object.assign(layout, {
     fields,
     headerRow,
+    delimiter,
     columns: columns.map(({ name, sample }) => ({
       name,
       examples: sample.slice(0, 3).map((cell) => String(cell).slice(0, 40)),

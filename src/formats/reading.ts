@@ -13,6 +13,7 @@ export interface Layout {
   mapping: Partial<Record<Field, string>>;
   /** 0 when there is none, and null where the format names its fields. */
   headerRow: number | null;
+  delimiter?: string;
 }
 
 /** All that came of reading a file with the choices made so far. */

@@ -1,5 +1,4 @@
 import type { Plan } from '../model/plan';
-import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
 import { defineTask, type AnyTask } from '../workers/task';
 import type { Choices, Target } from './choices';
@@ -24,15 +23,8 @@ export const writeTemplateTask = defineTask('write-template', async () =>
   (await import('./writers/template')).templateWorkbook(),
 );
 
-export const writeUnweightedTask = defineTask(
-  'write-unweighted',
-  async ({ problem, name }: { problem: Problem; name: string }) =>
-    (await import('../solver/exact/reduction')).reduceToUnweighted(problem, name),
-);
-
 export const FORMAT_TASKS: AnyTask[] = [
   readFileTask,
   writePlanTask,
   writeTemplateTask,
-  writeUnweightedTask,
 ];

@@ -5,19 +5,16 @@ import {
   readFileTask,
   writePlanTask,
   writeTemplateTask,
-  writeUnweightedTask,
 } from '../../formats/tasks';
-import { travelAccess } from '../../maps/map-folder';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
-import { prepare } from '../../planning/prepare';
 import { request } from '../request';
 
 // Files come and go as bytes, so no request can name a path.
 export const filesRequests = {
   readFile: request(
     z.object({
-      file: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+      file: z.object({ name: z.string(), bytes: z.instanceof<new () => Uint8Array>(Uint8Array) }),
       choices: choicesSchema,
       target: targetSchema,
     }),
@@ -30,12 +27,4 @@ export const filesRequests = {
   ),
 
   writeTemplate: request(z.object({}), (_, { workers }) => workers.run(writeTemplateTask, null)),
-
-  writeUnweighted: request(
-    z.object({ scenario: scenarioSchema }),
-    async ({ scenario }, { workers, signal, dataFolder }) => {
-      const { problem } = await prepare(scenario, { workers, signal, ...travelAccess(dataFolder) });
-      return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
-    },
-  ),
 };

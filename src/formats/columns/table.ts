@@ -92,9 +92,7 @@ function findHeader(rows: Row[], choices: Choices): number {
   const candidates = rows.slice(0, ROWS_SEARCHED).map((row) => {
     const cells = row.cells.slice(0, CELLS_SEARCHED).filter(isFilled);
     const words = cells.filter((cell) => !isValue(cell));
-    const headers = words.map((cell) =>
-      parseHeader(String(cell), String(cell)),
-    );
+    const headers = words.map((cell) => parseHeader(String(cell), String(cell)));
     const named = FIELD_NAMES.filter((field) =>
       headers.some((header) => headerScore(header, field) >= 0.6),
     );

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import { fleetOf } from '../../model/fleet';
 import { placesOf, surfaceOf } from '../../model/places';
 import type { Scenario, Stop } from '../../model/scenario';
-import { idKeeper } from '../stops/ids';
+import { idKeeper } from '../id-keeper';
 import type { StopList } from '../stops/read-stops';
 import { counted, listed, quoted } from '../wording';
 
@@ -51,7 +51,7 @@ export function mergeStops(scenario: Scenario, incoming: StopList, mode: ImportM
   const vehicles = addPinnedVehicles(scenario);
   return [
     removed.length > 0 && `Removes ${counted(removed.length, 'stop')}.`,
-    mode === 'update' && `Updates ${counted(updated.size, 'place')} by id.`,
+    updated.size > 0 && `Updates ${counted(updated.size, 'place')} by id.`,
     `Adds ${counted(added.stops.length, 'stop')}${added.depots.length > 0 ? ` and ${counted(added.depots.length, 'depot')}` : ''}.`,
     renamed > 0 && `${counted(renamed, 'id is', 'ids are')} taken already, and will get a number.`,
     vehicles.length > 0 &&

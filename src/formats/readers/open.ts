@@ -6,6 +6,7 @@ import type { Findings } from '../findings';
 import { assertSize } from '../limits';
 import type { Contents, Sheet } from '../sheet';
 import { quoted } from '../wording';
+import { TEXT_EXTENSIONS } from './extensions';
 import { ARCHIVE_READERS, TEXT_READERS } from './table';
 
 export type Opened = Contents & { format: string };
@@ -59,11 +60,8 @@ async function openArchive(archive: Archive, findings: Findings): Promise<Opened
     throw new InputError('OpenDocument files cannot be read. Save it as XLSX or CSV.');
 
   // A KMZ, or any of the text formats zipped for the post.
-  const extensions = TEXT_READERS.flatMap((text) => text.extensions).filter(
-    (ending) => ending !== 'kmz',
-  );
   const files = [...archive].filter(([path]) =>
-    extensions.includes(path.split('.').pop()!.toLowerCase()),
+    TEXT_EXTENSIONS.includes(path.split('.').pop()!.toLowerCase()),
   );
   if (files.length === 0)
     throw new InputError(`The archive holds nothing that can be read while zipped. ${READABLE}`);

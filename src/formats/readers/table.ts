@@ -5,8 +5,6 @@ import type { Contents, Grid } from '../sheet';
 /** A format is told by what a file holds, never by its name. */
 export interface Reader<Input> {
   label: string;
-  /** Only for the Open dialog, and for telling the files in an archive from its paperwork. */
-  extensions: string[];
   accepts(input: Input): boolean;
   /** Loads its own code, so that a command pays only for the format that it reads. */
   read(input: Input, findings: Findings): Promise<Contents>;
@@ -26,13 +24,11 @@ function hasRoot(text: string, name: string): boolean {
 export const TEXT_READERS: Reader<string>[] = [
   {
     label: 'JSON',
-    extensions: ['soonest', 'json', 'geojson'],
     accepts: (text) => /^\s*(\{|\[\s*[{[\]]|\/[/*][^]{0,2000}?\{\s*")/.test(text),
     read: async (text, findings) => (await import('./json')).readJson(text, findings),
   },
   {
     label: 'GPX',
-    extensions: ['gpx'],
     accepts: (text) => hasRoot(text, 'gpx'),
     async read(text, findings) {
       const { readGpx } = await import('./gpx');
@@ -41,7 +37,6 @@ export const TEXT_READERS: Reader<string>[] = [
   },
   {
     label: 'KML',
-    extensions: ['kml', 'kmz'],
     accepts: (text) => hasRoot(text, 'kml|Placemark'),
     async read(text, findings) {
       const { readKml } = await import('./kml');
@@ -50,7 +45,6 @@ export const TEXT_READERS: Reader<string>[] = [
   },
   {
     label: 'TSPLIB',
-    extensions: ['tsp', 'atsp', 'vrp'],
     accepts: (text) =>
       /^[ \t]*(EDGE_WEIGHT_TYPE[ \t]*:|DIMENSION[ \t]*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(
         text.slice(0, START_LENGTH),
@@ -59,7 +53,6 @@ export const TEXT_READERS: Reader<string>[] = [
   },
   {
     label: 'CSV',
-    extensions: ['csv', 'tsv', 'txt'],
     accepts: (text) => !/^\s*<(\?xml|!doctype|html|osm)/i.test(text),
     async read(text, { choices }) {
       const { readCsv } = await import('./csv');
@@ -71,13 +64,11 @@ export const TEXT_READERS: Reader<string>[] = [
 export const ARCHIVE_READERS: Reader<Archive>[] = [
   {
     label: 'Excel workbook',
-    extensions: ['xlsx', 'xlsm'],
     accepts: (archive) => archive.has('xl/workbook.xml'),
     read: async (archive) => ({ sheets: (await import('./xlsx')).xlsxSheets(archive) }),
   },
   {
     label: 'Shapefile',
-    extensions: ['zip'],
     accepts: (archive) => [...archive.keys()].some((path) => /\.shp$/i.test(path)),
     read: async (archive, findings) => ({
       sheets: (await import('./shapefile')).shapefileSheets(archive, findings),

@@ -1,19 +1,8 @@
 import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
+import { idKeeper } from '../id-keeper';
 import { quoted } from '../wording';
 import { problemOf, type Entry } from './entry';
-
-/** Hands out `wanted`, or `wanted 2`, `wanted 3`, … without counting up from 2 each time. */
-export function idKeeper(taken: Set<string>): (wanted: string) => string {
-  const copies = new Map<string, number>();
-  return (wanted) => {
-    let [id, copy] = [wanted, copies.get(wanted) ?? 1];
-    while (taken.has(id)) id = `${wanted} ${++copy}`;
-    copies.set(wanted, copy);
-    taken.add(id);
-    return id;
-  };
-}
 
 /** Gives each entry an id of its own: the file's, or else its name, or else its row. */
 export function settleIds(all: Entry[], findings: Findings): Entry[] {

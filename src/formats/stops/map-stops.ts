@@ -1,4 +1,6 @@
-import { STOP_FIELD_NAMES, type Field } from '../columns/fields';
+import type { Choices } from '../choices';
+import { hasValue } from '../sheet';
+import { POSITION_FORMS, STOP_FIELD_NAMES, type Field } from '../columns/fields';
 import { mapColumns, rankGuesses, type Mapping } from '../columns/guess';
 import { CERTAIN, headerScore } from '../columns/header';
 import type { Column, Table } from '../columns/table';
@@ -16,7 +18,11 @@ export function positionColumns({ lat, lon, x, y, position }: Mapping): Column[]
 /** Maps a list of stops: by headers, then by values alone, asking wherever that is a guess. */
 export function mapStops(table: Table, findings: Findings): Mapping {
   const { columns: chosen = {} } = findings.choices;
-  const mapping = mapColumns(table, STOP_FIELD_NAMES, findings.choices);
+  const mapping = mapColumns(
+    locatedPart(table, findings.choices),
+    STOP_FIELD_NAMES,
+    findings.choices,
+  );
   const isOpen = (field: Field): boolean => !mapping[field] && chosen[field] !== null;
   const free = (): Column[] =>
     table.columns
@@ -50,6 +56,13 @@ export function mapStops(table: Table, findings: Findings): Mapping {
   }
   askAboutWeight(table, mapping, numeric, findings);
   return mapping;
+}
+
+/** The best column of names is the one that names the rows that can become stops. */
+function locatedPart(table: Table, choices: Choices): Table {
+  const [column] = positionColumns(mapColumns(table, POSITION_FORMS.flat(), choices));
+  const rows = column && table.rows.filter(({ cells }) => hasValue(cells[column.index]));
+  return rows?.length ? { ...table, rows } : table;
 }
 
 function positionByValues(columns: Column[], table: Table, findings: Findings): Mapping {
