@@ -1,6 +1,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { licencesOf } from './licences.mjs';
+import { writeTowns } from './towns.mjs';
 
 // The targets are those of the oldest Electron that the tests run on.
 
@@ -60,5 +61,6 @@ const builds = await Promise.all([
 ]).catch(() => process.exit(1));
 cpSync('renderer/index.html', 'dist/renderer/index.html');
 cpSync('assets/icon.png', 'dist/renderer/icon.png');
+writeTowns('dist/towns.tsv.gz');
 const bundles = builds.map(({ metafile }) => metafile!);
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundles, UNBUNDLED));
