@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../app/version';
 import { withCompareFlags } from './compare-flags';
+import { withFileFlags } from './file-flags';
 import { wholeFrom } from './flags';
 import { withBudgetFlags, withPlanFlags, withScenarioFlags } from './plan-flags';
 import { warn } from './terminal';
@@ -29,6 +30,20 @@ export function program(): Command {
     .option('--paper <size>', 'A4 or Letter (default: A4)')
     .option('--miles', 'give distances in miles')
     .action(async (file, flags) => (await import('./sheet')).sheet(file, flags));
+
+  withFileFlags(onFile('import', 'print the scenario that a file becomes')).action(
+    async (file, flags) => (await import('./import')).importFile(file, flags),
+  );
+
+  withPlanFlags(onFile('export', 'plan routes and save them, or save the scenario'))
+    .requiredOption('-o, --output <file>', '.xlsx, .csv, .gpx, .kml, .geojson, .soonest or .tsp')
+    .action(async (file, flags) => (await import('./export')).exportFile(file, flags));
+
+  soonest
+    .command('template')
+    .description('save a blank list of stops to fill in')
+    .requiredOption('-o, --output <file>', '.xlsx or .csv')
+    .action(async (flags) => (await import('./export')).writeTemplate(flags));
 
   const compare = soonest
     .command('compare')
