@@ -6,7 +6,8 @@ import type { Scenario } from '../../src/model/scenario';
 import { setPin, unlockRoute } from '../../src/planning/commitments';
 import { Note } from '../results/Note';
 import { SmallButton } from '../results/SmallButton';
-import { edit, select, showTab, useScenario } from '../state';
+import { edit, showTab, useScenario } from '../state';
+import { revealFault } from '../stops/reveal';
 import { useRefusal } from './plan-routes';
 
 const LISTED = 5;
@@ -63,27 +64,18 @@ function FaultList({ title, scenario, faults }: Props): ReactNode {
   );
 }
 
-function remedyFor({ path }: Fault, scenario: Scenario): { label: string; run(): void } | null {
-  if (!path) return null;
-  const [list, row, field] = path;
-  if (list === 'stops' || list === 'depots') {
-    const id = scenario[list][row as number]?.id;
-    if (field === 'pin') {
-      return { label: 'Unpin', run: () => edit('unpin', (draft) => setPin(draft, id, undefined)) };
-    }
-    const run = (): void => {
-      showTab('stops');
-      if (id) select([id]);
-    };
-    return { label: 'Show', run };
+function remedyFor(fault: Fault, scenario: Scenario): { label: string; run(): void } | null {
+  const [list, row, field] = fault.path ?? [];
+  if (list === 'stops' && field === 'pin') {
+    const { id } = scenario.stops[row as number];
+    return { label: 'Unpin', run: () => edit('unpin', (draft) => setPin(draft, id, undefined)) };
   }
-  if (list === 'locks') {
-    const vehicle = scenario.locks?.[row as number]?.vehicle;
-    if (!vehicle) return null;
+  if (list === 'locks' && typeof row === 'number') {
+    const { vehicle } = scenario.locks![row];
     return { label: 'Unlock', run: () => edit('unlock', (draft) => unlockRoute(draft, vehicle)) };
   }
-  if (list === 'progress') return null;
+  if (list === undefined || isCommitment(fault)) return null;
   const model = scenario.travel?.model;
   const isRoads = list === 'travel' && (model === 'roads' || model === 'osrm');
-  return { label: 'Show', run: () => showTab(isRoads ? 'roads' : 'setup') };
+  return { label: 'Show', run: () => (isRoads ? showTab('roads') : revealFault(fault)) };
 }

@@ -33,7 +33,7 @@ test('leads with the answer, and says when it is out of date', async ({ app, pag
 });
 
 test('Stop keeps the best plan so far', async ({ app, page }) => {
-  const { pane, result, press } = panelOf(page);
+  const { pane, result, rows, press, showTab } = panelOf(page);
   await openScenario(app, thesisInstance({ vertices: 400 }));
   await press('Method and time');
   await pane.getByRole('combobox', { name: 'Method' }).click();
@@ -56,6 +56,11 @@ test('Stop keeps the best plan so far', async ({ app, page }) => {
   await expect(result).toContainText('less loss than nearest-first');
   expect((await figuresOf(result, /([\d.]+) against/))[0]).toBeLessThanOrEqual(best);
   await expect(result).not.toContainText('Proven best');
+
+  await showTab('Routes');
+  await pane.getByRole('listbox').press('End');
+  await expect(rows.last()).toHaveAttribute('aria-posinset', '400');
+  expect(await rows.count()).toBeLessThan(50);
 });
 
 test('plans three trucks with loads and windows, and prints three sheets @desktop-only', async ({
