@@ -1,4 +1,5 @@
 import type { AnyTask } from '../../workers/task';
+import { boundTask } from '../bound/prove';
 import { dpTask } from './dp';
 
-export const EXACT_TASKS: AnyTask[] = [dpTask];
+export const EXACT_TASKS: AnyTask[] = [dpTask, boundTask];

@@ -1,0 +1,141 @@
+import { Stopped } from '../../model/errors';
+import type { Problem, Solution } from '../../model/problem';
+import { compareRanks, score } from '../../model/score';
+import { defineTask, type Shared, type TaskContext } from '../../workers/task';
+import { leastBy } from '../exact/legs';
+import { finish, type Steps } from '../exact/steps';
+import type { Run } from '../method';
+import { instantBound } from './instant';
+import { latencyOf, placesToMeasure } from './latency';
+import { outlookOf, type Outlook } from './outlook';
+import { tighten, type Effort, type Findings } from './tighten';
+
+/**
+ * `instant` is quick at any size. `modest` is a fixed, small amount of work, so its answer is the
+ * same every time; a deadline only cuts it short. `full` uses all workers until the deadline.
+ */
+export type BoundEffort =
+  { effort: 'instant' | 'modest'; deadline?: number | null } | { effort: 'full'; deadline: number };
+
+export interface Proof {
+  /** No plan that leaves out as little as the incumbent has a lower loss. */
+  lowerBound: number;
+  /** No plan ranks better than `solution`, or than the incumbent if there is none. */
+  proven: boolean;
+  /** A plan that is better than the incumbent. */
+  solution?: Solution;
+}
+
+/** The relaxation's work grows with the cube of the stops; beyond these it would get nowhere. */
+const MAX_PLACES = { instant: 0, modest: 160, full: 1_000 };
+const MODEST_WORK = 3e7;
+/** A plan this close to its bound differs from it only by rounding. */
+const PROVEN = 1 - 1e-9;
+
+/** Bounds the loss from below. Stopped early, it still gives the best bound so far. */
+export async function proveBound(
+  { shared, workers, signal }: Pick<Run, 'shared' | 'workers' | 'signal'>,
+  incumbent: Solution,
+  { effort, deadline = null }: BoundEffort,
+): Promise<Proof> {
+  const input = { problem: shared, incumbent, deadline };
+  const settled = new AbortController();
+  const settle = (): void => settled.abort();
+  signal.addEventListener('abort', settle);
+  if (signal.aborted) settle();
+
+  const attempt = async (_: unknown, variant: number): Promise<Proof[]> => {
+    try {
+      const proof = await workers.run(
+        boundTask,
+        { ...input, effort, variant },
+        { signal: settled.signal },
+      );
+      if (proof.proven) settle();
+      return [proof];
+    } catch (error) {
+      if (error instanceof Stopped) return [];
+      throw error;
+    }
+  };
+  const attempts = Array.from({ length: effort === 'full' ? workers.size : 1 }, attempt);
+  const proofs = (
+    await Promise.all(attempts).finally(() => signal.removeEventListener('abort', settle))
+  ).flat();
+  if (proofs.length === 0)
+    return workers.run(boundTask, { ...input, effort: 'instant', variant: 0 });
+  return proofs.find(({ proven }) => proven) ?? leastBy(proofs, ({ lowerBound }) => -lowerBound);
+}
+
+interface BoundInput {
+  problem: Shared<Problem>;
+  incumbent: Solution;
+  effort: BoundEffort['effort'];
+  deadline: number | null;
+  /** Workers differ in how finely they round the weights. */
+  variant: number;
+}
+
+export const boundTask = defineTask(
+  'bound',
+  async (input: BoundInput, context: TaskContext<number | null>): Promise<Proof> => {
+    const problem = context.read(input.problem);
+    const incumbent = score(problem, input.incumbent);
+    const outlook = outlookOf(problem, incumbent);
+    const target = incumbent.loss - outlook.settledLoss;
+    const findings: Findings = { target, bound: instantBound(problem, outlook), route: null };
+    let solution: Solution | undefined;
+    if (findings.bound < target * PROVEN && suitsRelaxation(problem, outlook, input.effort)) {
+      const steps = relax(problem, outlook, input, findings);
+      solution = (await finish(steps, input.deadline, context)) ?? undefined;
+    }
+
+    const found = solution && score(problem, solution);
+    const isBetter = found && found.broken.length === 0 && compareRanks(found, incumbent) < 0;
+    const { loss } = isBetter ? found : incumbent;
+    const bound = outlook.settledLoss + findings.bound;
+    const isMet = bound >= loss * PROVEN;
+    return {
+      lowerBound: isMet ? loss : bound * PROVEN,
+      proven: isMet && outlook.spareWeight === null,
+      ...(isBetter && { solution }),
+    };
+  },
+);
+
+function suitsRelaxation(
+  problem: Problem,
+  outlook: Outlook,
+  effort: BoundInput['effort'],
+): boolean {
+  const { kept, places } = placesToMeasure(problem, outlook);
+  return (
+    outlook.spareWeight === null &&
+    places.length <= MAX_PLACES[effort] &&
+    kept.some((stop) => outlook.weight[stop] > 0) &&
+    kept.every((stop) => problem.curves[stop].type === 'linear' || outlook.weight[stop] === 0)
+  );
+}
+
+/** Returns the relaxation's best route as a plan, which may break rules, if it found one. */
+function* relax(
+  problem: Problem,
+  outlook: Outlook,
+  { incumbent, effort, variant }: BoundInput,
+  findings: Findings,
+): Steps<Solution | null> {
+  const latency = yield* latencyOf(problem, outlook);
+  const numbers = new Map(latency.stops.map((stop, i) => [stop, i]));
+  const routes = incumbent.map(({ visits }) => visits.flatMap((stop) => numbers.get(stop) ?? []));
+  const spending: Effort =
+    effort === 'full'
+      ? { maxWork: Infinity, levelsPerStop: 2 + 2 * variant }
+      : { maxWork: Math.min(MODEST_WORK, 1500 * numbers.size ** 3), levelsPerStop: 1.5 };
+  yield* tighten(latency, routes, spending, findings);
+  if (!findings.route) return null;
+
+  const weightless = outlook.stops.filter((stop) => !numbers.has(stop));
+  const visits = [...findings.route.map((stop) => latency.stops[stop]), ...weightless];
+  const { depot } = leastBy(outlook.starts, (start) => start.arrivalAt(visits[0]));
+  return incumbent.map((tour, i) => (problem.vehicles[i].fixed ? tour : { depot, visits }));
+}
