@@ -4,6 +4,7 @@ import { closureCost } from '../../maps/closure-cost';
 import { dropUpload, listMaps, loadUpload, receiveChunk, removeMap } from '../../maps/library';
 import { roadAtTask, searchTask, settlementsTask } from '../../maps/look-ups';
 import { keptFile, travelAccess, writeChoice } from '../../maps/map-folder';
+import { readClosuresTask } from '../../maps/read-closures';
 import { survey } from '../../maps/survey';
 import { withTileFile } from '../../maps/tile-file';
 import { between } from '../../model/fields';
@@ -82,6 +83,10 @@ export const roadsRequests = {
       const file = await prepareNetwork(input.spec.network, contextOf(call));
       return call.workers.run(roadAtTask, { ...input, file });
     },
+  ),
+
+  readClosures: request(z.object({ name, bytes: z.instanceof(Uint8Array) }), (input, call) =>
+    call.workers.run(readClosuresTask, input, { signal: call.signal }),
   ),
 
   closureCost: request(z.object({ scenario: scenarioSchema }), ({ scenario }, call) =>

@@ -1,7 +1,7 @@
 import { InputError } from '../../../model/errors';
 import type { Profile } from '../../../model/roads-spec';
 import { barredAt } from '../extract/access';
-import type { OsmElement } from '../extract/element';
+import type { OsmElement, Tags } from '../extract/element';
 import { readExtract, type Extract } from '../extract/read-extract';
 import { roadKindOf, roadNameOf } from '../extract/road-kind';
 import { settlementOf, type Unplaced } from '../extract/settlement';
@@ -40,6 +40,9 @@ export interface Nodes {
 /** In a grid of streets each node is on two ways, and no real network has more on average. */
 const MAX_REFS = 2 * MAX_ROAD_NODES;
 
+/** Tags that say nothing about travel. */
+const DESCRIPTIVE = /name|ref|source|wiki|note|date|tiger|destination/;
+
 function tooLarge({ name }: Extract): InputError {
   const limit = `${MAX_ROAD_NODES / 1e6} million`;
   return new InputError(`${name} has more than ${limit} points on its roads. ${SMALLER_AREA}`);
@@ -55,19 +58,31 @@ export async function gatherWays(extract: Extract, onProgress: OnProgress): Prom
     outlines: [],
   };
 
+  // Most roads differ from some other in name alone, and reading the rules is the costly part.
+  const kindByTags = new Map<string, number | null>();
+  function kindFor(tags: Tags): number | null {
+    let key = '';
+    for (const tag in tags) if (!DESCRIPTIVE.test(tag)) key += `${tag}=${tags[tag]}\n`;
+    if (!kindByTags.has(key)) {
+      const kind = roadKindOf(tags);
+      kindByTags.set(key, kind && kinds.indexOf(kind));
+    }
+    return kindByTags.get(key) ?? null;
+  }
+
   function visit(element: OsmElement): void {
     const { id, tags } = element;
     if (element.type === 'relation') found.turnRules.push(...turnRulesOf(element));
     if (element.type !== 'way' || !tags) return;
     const settlement = tags.place && settlementOf(`w${id}`, tags);
     if (settlement) found.outlines.push({ settlement, refs: element.refs });
-    const kind = roadKindOf(tags);
-    if (!kind) return;
+    const kind = tags.highway || tags.route ? kindFor(tags) : null;
+    if (kind === null) return;
     const start = refs.length;
     element.refs.forEach((ref, i) => ref !== element.refs[i - 1] && refs.push(ref));
     if (refs.length > MAX_REFS) throw tooLarge(extract);
     const name = names.indexOf(roadNameOf(tags));
-    found.roads.push({ id, start, end: refs.length, kind: kinds.indexOf(kind), name });
+    found.roads.push({ id, start, end: refs.length, kind, name });
   }
 
   await readExtract(extract, 'ways', visit, onProgress);

@@ -1,0 +1,113 @@
+import { Alert, Button, Group, Progress, Radio, Stack, Text } from '@mantine/core';
+import { IconAlertTriangle, IconRoad } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { EXTRACT_EXTENSIONS, fileNameOf } from '../../src/maps/file-name';
+import type { MapLibrary } from '../../src/maps/library';
+import { MAX_TABLE_PLACES } from '../../src/model/limits';
+import { DEFAULT_SNAP_KM } from '../../src/model/roads-spec';
+import { MAX_EXTRACT_MB } from '../../src/travel/roads/limits';
+import { useFormat, useScenario } from '../state';
+import { travelOnRoads, travelStraight } from './edits';
+import { chooseMapFile, useLoading } from './load-map';
+import { MapChoice } from './MapChoice';
+import { PlaceList } from './PlaceList';
+import { useSurvey } from './survey';
+
+/** No file has this name. */
+const STRAIGHT = '/straight';
+
+/** Which roads the scenario travels on, and the way to load more. */
+export function Extracts({ library }: { library: MapLibrary }): ReactNode {
+  const format = useFormat();
+  const travel = useScenario((scenario) => scenario.travel);
+  const placeCount = useScenario(({ stops, depots }) => stops.length + depots.length);
+  const offRoad = useSurvey()?.places.filter(({ snap }) => !snap) ?? [];
+  const spec = travel?.model === 'roads' ? travel : null;
+  const wanted = spec && fileNameOf(spec.network);
+  const isStraight = (travel?.model ?? 'straight') === 'straight';
+
+  return (
+    <Stack gap="xs">
+      {library.roads.length > 0 ? (
+        <Radio.Group
+          label="Travel along"
+          value={isStraight ? STRAIGHT : wanted}
+          onChange={(name) => (name === STRAIGHT ? travelStraight() : travelOnRoads(name))}
+        >
+          <Stack gap={6} mt={6}>
+            <Radio size="xs" value={STRAIGHT} label="Straight lines" />
+            {library.roads.map(({ name, summary }) => (
+              <MapChoice
+                key={name}
+                name={name}
+                description={
+                  summary
+                    ? `${format.number(format.fromKm(summary.km), 0)} ${format.distanceUnit} of roads and paths`
+                    : undefined
+                }
+              />
+            ))}
+          </Stack>
+        </Radio.Group>
+      ) : (
+        <Text size="sm">
+          To plan along real roads with no connection, load an OpenStreetMap extract of the area: an
+          .osm.pbf or .osm file of up to {MAX_EXTRACT_MB} MB, such as Geofabrik and the HOT Export
+          Tool offer.
+        </Text>
+      )}
+      {wanted && !library.roads.some(({ name }) => name === wanted) && (
+        <Warning>This scenario uses the roads in {wanted}. Load that file to plan it.</Warning>
+      )}
+      {spec && placeCount > MAX_TABLE_PLACES && (
+        <Warning>
+          Roads take up to {format.number(MAX_TABLE_PLACES)} stops and depots, and there are{' '}
+          {format.number(placeCount)}.
+        </Warning>
+      )}
+      {spec && offRoad.length > 0 && (
+        <Warning>
+          No usable road within {format.distance(spec.snapKm ?? DEFAULT_SNAP_KM)} of{' '}
+          <PlaceList places={offRoad} />. Check the position, or allow a longer way off the road
+          under Vehicle and speeds.
+        </Warning>
+      )}
+      <Group>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconRoad size={16} />}
+          onClick={() => chooseMapFile(EXTRACT_EXTENSIONS)}
+        >
+          Load an extract…
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
+
+export function Warning({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Alert color="yellow" p="xs" role="status" icon={<IconAlertTriangle size={18} />}>
+      <Text size="xs">{children}</Text>
+    </Alert>
+  );
+}
+
+export function LoadingBar(): ReactNode {
+  const loading = useLoading();
+  if (!loading) return null;
+  return (
+    <Group gap="xs" wrap="nowrap" align="flex-end">
+      <Stack gap={4} flex={1} miw={0}>
+        <Text size="xs" truncate role="status">
+          Reading {loading.name}…
+        </Text>
+        <Progress value={Math.round(100 * loading.fraction)} aria-label="Reading the map" />
+      </Stack>
+      <Button size="xs" variant="default" onClick={loading.cancel}>
+        Cancel
+      </Button>
+    </Group>
+  );
+}

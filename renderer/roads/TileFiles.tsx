@@ -1,0 +1,46 @@
+import { Button, Group, Radio, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { TILE_EXTENSIONS } from '../../src/maps/file-name';
+import type { MapLibrary } from '../../src/maps/library';
+import { api } from '../api';
+import { changeLibrary } from './library';
+import { chooseMapFile } from './load-map';
+import { MapChoice } from './MapChoice';
+
+export function TileFiles({ library: { tiles, shownTiles } }: { library: MapLibrary }): ReactNode {
+  const zooms = shownTiles
+    ? `Zoom levels ${shownTiles.minZoom} to ${shownTiles.maxZoom}`
+    : undefined;
+  return (
+    <Stack gap="xs">
+      <Text size="xs" c="dimmed">
+        A picture to lie under the routes, such as satellite imagery, from a raster MBTiles or
+        PMTiles file. It does not change travel times.
+      </Text>
+      {tiles.length > 0 && (
+        <Radio.Group
+          label="Tiles shown"
+          size="xs"
+          value={shownTiles?.name ?? ''}
+          onChange={(name) => changeLibrary(api('showTiles', { name: name || null }))}
+        >
+          <Stack gap={6} mt={6}>
+            <Radio size="xs" value="" label="None" />
+            {tiles.map((name) => (
+              <MapChoice
+                key={name}
+                name={name}
+                description={name === shownTiles?.name ? zooms : undefined}
+              />
+            ))}
+          </Stack>
+        </Radio.Group>
+      )}
+      <Group>
+        <Button size="xs" variant="default" onClick={() => chooseMapFile(TILE_EXTENSIONS)}>
+          Open a tile file…
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
