@@ -1,0 +1,125 @@
+import { existsSync, readFileSync, truncateSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { osmPbf } from '../../bench/write-osm-pbf';
+import { InputError } from '../../src/model/errors';
+import { Random } from '../../src/solver/random';
+import { buildNetwork } from '../../src/travel/roads/network/build-network';
+import { plan } from '../support/plan';
+import { elementsOf, osmXml, position, VALLEY } from './sketch';
+import { scenarioOn, scratch, travelOn } from './travel';
+
+const XML = osmXml(VALLEY);
+const PBF = Buffer.concat([...osmPbf(elementsOf(VALLEY))]);
+const read = (content) =>
+  buildNetwork({ path: scratch.write(content), name: 'valley' }, async () => {});
+
+test.each([
+  ['PBF', PBF],
+  ['XML with a byte order mark and CRLF', `\ufeff\r\n${XML.replaceAll('\n', '\r\n')}`],
+  ['XML in UTF-16', Buffer.from(`\ufeff${XML}`, 'utf16le')],
+  ['XML with its ways first', XML.replace(/(<node.*<\/node>)(.*<\/way>)/s, '$2$1')],
+  [
+    'XML from an editor, with negative ids and a deleted way',
+    XML.replace(/(id|ref)="/g, '$1="-').replace(
+      '</osm>',
+      '<way id="9" action="delete"><nd ref="-1"/><nd ref="-7"/><tag k="highway" v="trunk"/></way></osm>',
+    ),
+  ],
+])('%s gives the same roads', async (_, content) => {
+  const { km, leg } = await travelOn(VALLEY, ['A', 'G'], { network: scratch.write(content) });
+  expect([km(), (await leg()).roads]).toEqual([13, ['River Road', 'End Lane']]);
+});
+
+test.each([
+  ['an empty file', '', 'valley is not an OpenStreetMap extract'],
+  ['a web page', '<html><body>Not found</body></html>', 'valley is not an OpenStreetMap extract'],
+  ['a PBF cut short', PBF.subarray(0, -20), 'valley cannot be read: it is cut short'],
+  ['XML cut short', XML.slice(0, -40), 'valley cannot be read: it is cut short'],
+  ['XML with an entity of its own', XML.replace('River', '&river;'), 'damaged on line 10'],
+  ['a node with no position', XML.replace(/ lat="[^"]*"/, ''), 'node 1 has no valid position'],
+  ['a map with no roads', osmXml({ ...VALLEY, ways: {} }), 'valley holds no roads'],
+])('%s gets a clear error', async (_, content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+test('a damaged PBF gives a clear error or the same roads, and never a crash', async () => {
+  const random = new Random(1);
+  const { km } = (await read(PBF)).summary;
+  for (let round = 0; round < 150; round++) {
+    const damaged = Buffer.from(PBF);
+    damaged[random.below(damaged.length)] ^= 1 + random.below(255);
+    const outcome = await read(damaged).then(
+      ({ summary }) => summary.km,
+      (error) => error,
+    );
+    if (outcome !== km) expect(outcome).toBeInstanceOf(InputError);
+  }
+});
+
+test('a file that is changed is read again', async () => {
+  const network = scratch.write(XML, 'changing.osm');
+  expect((await travelOn(VALLEY, ['A', 'D'], { network })).km()).toBe(10);
+  scratch.write(XML.replace('k="bridge" v="yes"', 'k="access" v="no"'), 'changing.osm');
+  expect((await travelOn(VALLEY, ['A', 'D'], { network })).km()).toBe(22);
+});
+
+test('a missing file, too large a file and too many stops are refused before any reading', async () => {
+  const huge = scratch.write('');
+  truncateSync(huge, 501e6);
+  const unused = { size: 1, run: () => expect.unreachable() };
+  const on = (network, spots = ['A', 'D']) => travelOn(VALLEY, spots, { network }, unused);
+  await expect(on(`${huge}.gone`)).rejects.toThrow('There is no road file at');
+  await expect(on(huge)).rejects.toThrow('501 MB, and the limit is 500 MB');
+  await expect(on(huge, Array(3001).fill('A'))).rejects.toThrow('the limit on roads is 3000');
+});
+
+test('settlements come largest first, with populations however they were typed', async () => {
+  const village = (x, population) => [x, 1, { place: 'village', name: `V${x}`, population }];
+  const { settlements } = await read(
+    osmXml({
+      nodes: {
+        A: [0, 0],
+        B: [9, 0],
+        C: [9, 2],
+        v1: village(1, '1.200'),
+        v2: village(2, '~ 3 400 (2011)'),
+        v3: village(3, '56.0'),
+        v4: village(4, 'few'),
+      },
+      ways: {
+        'A B': { highway: 'track' },
+        'A B C A': { place: 'village', name: 'V1' },
+        'A C B A': { place: 'hamlet', name: 'Outlined' },
+      },
+    }),
+  );
+  expect(settlements.map(({ name, population }) => [name, population])).toEqual([
+    ['V2', 3400],
+    ['V1', 1200],
+    ['V3', 56],
+    ['V4', null],
+    ['Outlined', null],
+  ]);
+  expect(settlements[4].lon).toBeCloseTo(position([4.5, 1])[0], 6);
+});
+
+const DATA = '../shared/data';
+
+test.skipIf(!existsSync(DATA))(
+  `the Andorran supermarkets plan along real roads (needs ${DATA})`,
+  async () => {
+    const gpx = readFileSync(`${DATA}/stops/andorra-supermarkets.gpx`, 'utf8');
+    const stops = [...gpx.matchAll(/<wpt [^>]*>/g)].map(([tag], id) => ({
+      id,
+      lat: Number(/lat="(.*?)"/.exec(tag)[1]),
+      lon: Number(/lon="(.*?)"/.exec(tag)[1]),
+    }));
+    const base = scenarioOn(VALLEY, ['A'], { network: `${DATA}/maps/andorra.osm.pbf` });
+    const { routes, unserved } = await plan(
+      { ...base, stops, depots: [{ id: 'p0', lat: 42.5069, lon: 1.5212 }] },
+      { method: 'nn' },
+    );
+    expect([routes[0].stops.length, unserved]).toEqual([47, []]);
+    expect(routes[0].stops.flatMap(({ roads }) => roads)).toContain('CG-2');
+  },
+);
