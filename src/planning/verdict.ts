@@ -7,6 +7,7 @@ import type { Comparison } from './comparison';
 const USEFUL_GAP_PERCENT = 25;
 /** A percentage below this would be written as 0.0. */
 const LEAST_PERCENT = 0.05;
+const ROUNDING_PERCENT = 1e-9;
 
 type PercentText = (percent: number) => string;
 
@@ -26,7 +27,8 @@ export function headlineOf(
   if (gained > 0) return `Serves ${countText(gained, words)} that ${other} leaves out`;
   if (dropped > 0) return `Leaves out ${countText(dropped, words)} that ${other} serves`;
   if (savedPercent === null) return `There is no loss under ${other} to save`;
-  if (Math.abs(savedPercent) < LEAST_PERCENT) return `The same loss as ${other}`;
+  if (Math.abs(savedPercent) < ROUNDING_PERCENT) return `The same loss as ${other}`;
+  if (Math.abs(savedPercent) < LEAST_PERCENT) return `Almost the same loss as ${other}`;
   const direction = savedPercent > 0 ? 'less' : 'more';
   return `${percentText(Math.abs(savedPercent))} % ${direction} loss than ${other}`;
 }

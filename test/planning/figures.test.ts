@@ -20,6 +20,7 @@ describe('the comparison', () => {
     expect(headline(best, nearest)).toBe('12.2 % less loss than nearest-first');
     expect(headline(nearest, best)).toBe('13.9 % more loss than nearest-first');
     expect(headline(best, best)).toBe('The same loss as nearest-first');
+    expect(headline({ ...best, loss: 1038.4 }, best)).toMatch(/^Almost the same loss/);
     expect(compareRoutings(best, nearest)).toMatchObject({ sooner: 5, later: 3 });
   });
 
