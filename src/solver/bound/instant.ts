@@ -5,6 +5,9 @@ import { costOf } from '../../model/travel-table';
 import { Proximity } from '../proximity';
 import type { Outlook } from './outlook';
 
+/** Rounding must not carry an earliest time over a step in a curve. */
+const JUST_BEFORE = 1 - 1e-13;
+
 /** A stop as work for a machine: the shortest leg into it, and then its service. */
 interface Job {
   weight: number;
@@ -31,7 +34,10 @@ function straightThere(
   { weight, earliest, spareWeight }: Outlook,
   stops: number[],
 ): number {
-  const charges = stops.map((stop) => ({ stop, level: curveAt(curves[stop], earliest[stop]) }));
+  const charges = stops.map((stop) => ({
+    stop,
+    level: curveAt(curves[stop], earliest[stop] * JUST_BEFORE),
+  }));
   let spare = spareWeight ?? 0;
   if (spare > 0) charges.sort((a, b) => b.level - a.level);
   let loss = 0;

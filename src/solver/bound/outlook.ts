@@ -151,7 +151,7 @@ function spareWeightOf(
     .reduce((sum, stop) => sum + weight[stop], 0);
 }
 
-function settledLossOf(problem: Problem): number {
+export function settledLossOf(problem: Problem): number {
   const { tours } = score(problem, idleSolution(problem));
   return tours.reduce(
     (sum, tour, i) => sum + lossOf(problem.vehicles[i].fixed ? tour : { ...tour, returnAt: null }),

@@ -1,4 +1,5 @@
 import type { Method } from '../method';
 import { dp } from './dp';
+import { mip } from './mip';
 
-export const EXACT_METHODS: Method[] = [dp];
+export const EXACT_METHODS: Method[] = [dp, mip];
