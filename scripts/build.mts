@@ -1,5 +1,6 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import buildKernel from './build-kernel.mjs';
 import { licencesOf } from './licences.mjs';
 import { writeTowns } from './towns.mjs';
 
@@ -40,6 +41,7 @@ const forWindow: BuildOptions = {
   logLevel: 'warning',
 };
 
+await buildKernel();
 rmSync('dist', { recursive: true, force: true });
 const builds = await Promise.all([
   build({

@@ -2,19 +2,23 @@ import type { TsplibMetric } from './travel-spec';
 
 type Distance = (x1: number, y1: number, x2: number, y2: number) => number;
 
+export const GEO_RADIUS_KM = 6378.388;
+
 const squared: Distance = (x1, y1, x2, y2) => (x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2);
 
 /** DDD.MM to radians. Published values depend on the truncation and on this short π. */
-function radians(degreesAndMinutes: number): number {
+export function geoRadians(degreesAndMinutes: number): number {
   const degrees = Math.trunc(degreesAndMinutes);
   return (3.141592 * (degrees + (5 * (degreesAndMinutes - degrees)) / 3)) / 180;
 }
 
 const geographic: Distance = (lat1, lon1, lat2, lon2) => {
-  const q1 = Math.cos(radians(lon1) - radians(lon2));
-  const q2 = Math.cos(radians(lat1) - radians(lat2));
-  const q3 = Math.cos(radians(lat1) + radians(lat2));
-  return Math.trunc(6378.388 * Math.acos(Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2)) + 1);
+  const q1 = Math.cos(geoRadians(lon1) - geoRadians(lon2));
+  const q2 = Math.cos(geoRadians(lat1) - geoRadians(lat2));
+  const q3 = Math.cos(geoRadians(lat1) + geoRadians(lat2));
+  return Math.trunc(
+    GEO_RADIUS_KM * Math.acos(Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2)) + 1,
+  );
 };
 
 const DISTANCES: Record<TsplibMetric, Distance> = {

@@ -13,7 +13,8 @@ import { withShared } from '../workers/task';
 import { describe } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
-import { assertSolvable, runMethod } from './run-method';
+import { assertSolvable } from './run-method';
+import { solveAndBound } from './solve-and-bound';
 
 export interface PlanProgress {
   /** What is going on, in the planner's words. */
@@ -31,6 +32,7 @@ export interface PlanContext extends Omit<TravelContext, 'report'> {
 }
 
 const REPORT_INTERVAL_MS = 100;
+const PROOF_SECONDS = 30;
 
 /** From a scenario to a checked plan. Aborting `context.signal` keeps the best plan so far. */
 export async function planScenario(
@@ -39,7 +41,11 @@ export async function planScenario(
   context: PlanContext,
 ): Promise<Plan> {
   const { startedAt = Date.now(), signal = new AbortController().signal, onProgress } = context;
-  const { seed = 1, seconds, iterations = null } = options;
+  const {
+    seed = 1,
+    seconds = options.prove ? PROOF_SECONDS : undefined,
+    iterations = null,
+  } = options;
   const method = methodById(options.method ?? 'auto');
   const settings = resolveSettings(method, options.settings);
   const workers = options.workers ? narrow(context.workers, options.workers) : context.workers;
@@ -57,7 +63,7 @@ export async function planScenario(
     const baseline = await workers.run(nearestTask, { problem: shared });
     const baselineScore = score(problem, baseline);
     const report = reporter(problem, baselineScore.loss, onProgress);
-    const outcome = await runMethod(method, {
+    const run: Run = {
       problem,
       shared,
       workers,
@@ -69,13 +75,14 @@ export async function planScenario(
       start: options.start ? toSolution(scenario, problem, options.start) : null,
       signal,
       report,
-    });
-    const { loss } = outcome.score;
-    const bound = outcome.proven ? loss : outcome.lowerBound;
+    };
+    const onProof = (fraction: number): void =>
+      onProgress?.({ activity: 'Proving how good the plan is', fraction });
+    const outcome = await solveAndBound(method, run, options.prove ? onProof : null);
     return {
       method: method.id,
       status: outcome.proven ? 'optimal' : 'feasible',
-      lowerBound: bound === undefined ? null : Math.min(bound, loss),
+      lowerBound: outcome.lowerBound,
       seed,
       ...(await describe(prepared, outcome.score, travelContext)),
       baseline: await describe(prepared, baselineScore, travelContext),

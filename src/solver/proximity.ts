@@ -1,5 +1,6 @@
 import { NONE } from '../model/problem';
-import { costOf, EARTH_RADIUS_KM, type Cost, type TravelTable } from '../model/travel-table';
+import { costOf, type Cost, type TravelTable } from '../model/travel-table';
+import { embed } from './embed';
 
 /**
  * Finds the stops nearest to a place without measuring them all. Stops are sorted along one axis
@@ -44,13 +45,17 @@ export class Proximity {
   }
 
   /** Up to `count` other stops, nearest first. */
-  nearestFew(from: number, count: number): number[] {
+  nearestFew(
+    from: number,
+    count: number,
+    accept: (stop: number) => boolean = () => true,
+  ): number[] {
     const stops: number[] = [];
     const costs: number[] = [];
     this.sweep(from, (stop) => {
       const cost = this.cost(from, stop);
       let slot = stops.length;
-      if (stop !== from && (slot < count || cost < costs[count - 1])) {
+      if (stop !== from && (slot < count || cost < costs[count - 1]) && accept(stop)) {
         for (slot = Math.min(slot, count - 1); slot > 0 && costs[slot - 1] > cost; slot--) {
           stops[slot] = stops[slot - 1];
           costs[slot] = costs[slot - 1];
@@ -94,12 +99,7 @@ export class Proximity {
 
 function axisOf(table: TravelTable): Float64Array {
   if (table.kind === 'matrix') return new Float64Array(table.size);
-  let scale = table.detour;
-  if (table.kind === 'globe') scale *= EARTH_RADIUS_KM;
-  if (table.kind === 'tsplib' && table.metric === 'ATT') scale /= Math.sqrt(10);
-  if (table.kind === 'tsplib' && table.metric === 'GEO') scale = 0;
-  const axes = table.kind === 'globe' ? [table.x, table.y, table.z] : [table.x, table.y];
-  return axes.reduce((a, b) => (spread(b) > spread(a) ? b : a)).map((value) => value * scale);
+  return embed(table).reduce((a, b) => (spread(b) > spread(a) ? b : a));
 }
 
 function spread(values: Float64Array): number {

@@ -1,0 +1,49 @@
+import { score } from '../model/score';
+import { proveBound } from '../solver/bound/prove';
+import type { Method, Run } from '../solver/method';
+import { runMethod, type Checked } from './run-method';
+
+/** The method's share of the budget when a proof is asked for. */
+const SHARE_BEFORE_PROOF = 0.15;
+
+/**
+ * Runs a method, then bounds how far its plan can be from the best. With `onProof`, most of the
+ * time up to the run's deadline goes to that bound.
+ */
+export async function solveAndBound(
+  method: Method,
+  run: Run,
+  onProof: ((fraction: number) => void) | null,
+): Promise<Checked & { lowerBound: number }> {
+  const { problem, deadline } = run;
+  const total = (deadline ?? Infinity) - Date.now();
+  const keptBack = onProof
+    ? (1 - SHARE_BEFORE_PROOF) * total
+    : msToFinish(problem.stopCount, total);
+  const outcome = await runMethod(method, { ...run, deadline: deadline && deadline - keptBack });
+  if (outcome.proven) return { ...outcome, lowerBound: outcome.score.loss };
+
+  const ticker =
+    onProof && setInterval(() => onProof(Math.min(1, 1 - (deadline! - Date.now()) / total)), 250);
+  const proof = await proveBound(
+    run,
+    outcome.solution,
+    onProof ? { effort: 'full', deadline: deadline! } : { effort: 'modest', deadline },
+  ).finally(() => ticker && clearInterval(ticker));
+
+  // The thesis's methods are there to be compared, so each keeps the plan that it found itself.
+  const better = method.family === 'recommended' ? proof.solution : undefined;
+  const checked = better ? { solution: better, score: score(problem, better) } : outcome;
+  const proven = proof.proven && better === proof.solution;
+  const bound = Math.max(proof.lowerBound, outcome.lowerBound ?? 0);
+  return {
+    ...checked,
+    proven,
+    lowerBound: proven ? checked.score.loss : Math.min(bound, checked.score.loss),
+  };
+}
+
+/** Time for the bound, and for scoring and describing the plan. */
+function msToFinish(stops: number, total: number): number {
+  return Math.min(0.15 * total, stops <= 160 ? 300 : 60 + stops / 20);
+}

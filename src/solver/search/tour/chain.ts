@@ -1,0 +1,82 @@
+import type { Cost } from '../../../model/travel-table';
+
+/** As in kernel/chain.ts. */
+export const NEIGHBOURS = 10;
+
+/**
+ * The plain problem: visit every node once between a fixed first and last node, for the least sum
+ * of weight × arrival. A whole one-vehicle route is a chain, and so is any stretch of one, with
+ * the weight of all that follows on its last node.
+ */
+export interface Legs {
+  /** Node 0 is the first and the highest node the last. */
+  weight: Float64Array;
+  minutes: Cost;
+  symmetric: boolean;
+}
+
+/** Positions whose straight distances, in minutes, stand in for a table that would be too large. */
+export interface Sites {
+  /** x, y, z and half the service time of each node. */
+  values: Float32Array;
+  freeFirst: boolean;
+  freeLast: boolean;
+}
+
+/** Legs in the kernel's form. Single precision halves its cache misses; plans are scored again. */
+export interface Chain extends Legs {
+  times: Float32Array | Sites;
+  /** `NEIGHBOURS` for each node, nearest first, padded with -1. Never the first or last node. */
+  near: Int32Array;
+}
+
+/** Gives up to `count` inner nodes that `accept` allows, nearest to `node` first. */
+export type Nearest = (node: number, count: number, accept: (other: number) => boolean) => number[];
+
+export function tabledChain(legs: Legs): Chain {
+  const size = legs.weight.length;
+  const times = new Float32Array(size * size);
+  for (let from = 0; from < size; from++) {
+    for (let to = legs.symmetric ? from + 1 : 0; to < size; to++) {
+      times[from * size + to] = legs.minutes(from, to);
+      if (legs.symmetric) times[to * size + from] = times[from * size + to];
+    }
+  }
+  const nearest: Nearest = (node, count, accept) => {
+    const row = times.subarray(node * size, (node + 1) * size);
+    const found: number[] = [];
+    for (let other = 1; other < size - 1; other++) {
+      if (found.length === count && row[other] >= row[found[count - 1]]) continue;
+      if (other === node || !accept(other)) continue;
+      let slot = Math.min(found.length, count - 1);
+      for (; slot > 0 && row[found[slot - 1]] > row[other]; slot--) found[slot] = found[slot - 1];
+      found[slot] = other;
+    }
+    return found;
+  };
+  return { ...legs, times, near: neighbourLists(legs, nearest) };
+}
+
+const PLAIN_NEIGHBOURS = 6;
+
+/**
+ * A heavy node is visited on an early pass, between other heavy nodes that may be far down the
+ * list of its nearest. So its last few neighbours are the nearest of about its own weight or more.
+ */
+export function neighbourLists({ weight }: Legs, nearest: Nearest): Int32Array {
+  const near = new Int32Array(weight.length * NEIGHBOURS).fill(-1);
+  for (let node = 0; node < weight.length - 1; node++) {
+    const closest = nearest(node, NEIGHBOURS, () => true);
+    const plain = closest.slice(0, PLAIN_NEIGHBOURS);
+    const isPeer = (other: number): boolean =>
+      weight[other] >= 0.7 * weight[node] && !plain.includes(other);
+    const peers = nearest(node, NEIGHBOURS - PLAIN_NEIGHBOURS, isPeer);
+    const fill = closest.filter((other) => !plain.includes(other) && !peers.includes(other));
+    const chosen = new Set([...plain, ...peers, ...fill].slice(0, NEIGHBOURS));
+    near.set(
+      [...new Set([...closest, ...peers])].filter((other) => chosen.has(other)),
+      node * NEIGHBOURS,
+    );
+  }
+  return near;
+}

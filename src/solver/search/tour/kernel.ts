@@ -1,0 +1,113 @@
+import type { Chain } from './chain';
+import { KERNEL_BASE64 } from './kernel-bytes';
+
+/** What kernel/index.ts exports. A global that names a column holds its address. */
+interface Exports extends Record<
+  'near' | 'nodeWeight' | 'order' | 'donor' | 'best' | 'bestLoss' | 'work',
+  WebAssembly.Global
+> {
+  memory: WebAssembly.Memory;
+  useTable(size: number, symmetric: boolean): number;
+  useSites(size: number, freeFirst: boolean, freeLast: boolean): number;
+  seed(value: number): void;
+  construct(bias: number, noise: number, jumps: boolean): void;
+  begin(): void;
+  wakeAll(): void;
+  settle(effort: number): number;
+  anneal(effort: number, temperature: number): void;
+  graft(children: number): void;
+}
+
+/** An order of a chain's nodes, with its loss as the kernel reckons it. */
+export interface Tour {
+  order: Int32Array;
+  loss: number;
+}
+
+/** Work between looks at the clock: a few hundredths of a second. */
+const SLICE = 200_000;
+
+let instance: Exports | undefined;
+let loaded: WeakRef<Chain> | undefined;
+
+/** The thread's one WebAssembly instance, set to a chain. Valid until the next one is made. */
+export class Kernel {
+  private readonly wasm: Exports;
+  private readonly size: number;
+  private readonly workAtStart: number;
+
+  constructor(
+    chain: Chain,
+    seed: number,
+    private readonly deadline: number,
+  ) {
+    this.wasm = instance ??= instantiate();
+    this.size = chain.weight.length;
+    this.workAtStart = Number(this.wasm.work.value);
+    if (loaded?.deref() !== chain) this.load(chain);
+    this.wasm.seed(seed);
+  }
+
+  get work(): number {
+    return Number(this.wasm.work.value) - this.workAtStart;
+  }
+
+  /** The best since the last start. */
+  get best(): Tour {
+    return { order: this.column('best').slice(), loss: this.wasm.bestLoss.value };
+  }
+
+  startFrom(order: Int32Array): void {
+    this.column('order').set(order);
+    this.wasm.begin();
+  }
+
+  startGreedily(bias: number, noise: number, jumps: boolean): void {
+    this.wasm.construct(bias, noise, jumps);
+    this.wasm.begin();
+  }
+
+  /** Descends to a local optimum. */
+  settle(): void {
+    this.wasm.wakeAll();
+    while (!this.wasm.settle(SLICE) && Date.now() < this.deadline);
+  }
+
+  /** Heat is the worsening that is typically accepted, as a share of the loss per node. */
+  anneal(effort: number, hot: number, cold: number): void {
+    const lossPerNode = this.wasm.bestLoss.value / this.size;
+    const steps = Math.max(8, Math.ceil(effort / SLICE));
+    for (let step = 0; step < steps && this.size > 3 && Date.now() < this.deadline; step++) {
+      this.wasm.anneal(effort / steps, lossPerNode * hot * (cold / hot) ** (step / (steps - 1)));
+    }
+  }
+
+  /** Tries stretches of the donor in the order that it started from. */
+  graft(donor: Int32Array, children: number): void {
+    this.column('donor').set(donor);
+    this.wasm.graft(children);
+  }
+
+  private load(chain: Chain): void {
+    const { wasm, size } = this;
+    const { times, weight, near, symmetric } = chain;
+    const isTable = times instanceof Float32Array;
+    const address = isTable
+      ? wasm.useTable(size, symmetric)
+      : wasm.useSites(size, times.freeFirst, times.freeLast);
+    const { buffer } = wasm.memory;
+    new Float32Array(buffer, address).set(isTable ? times : times.values);
+    new Float64Array(buffer, wasm.nodeWeight.value, size).set(weight);
+    new Int32Array(buffer, wasm.near.value, near.length).set(near);
+    loaded = new WeakRef(chain);
+  }
+
+  private column(name: 'order' | 'donor' | 'best'): Int32Array {
+    return new Int32Array(this.wasm.memory.buffer, this.wasm[name].value, this.size);
+  }
+}
+
+function instantiate(): Exports {
+  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+}

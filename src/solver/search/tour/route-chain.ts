@@ -1,0 +1,64 @@
+import { MAX_TABLE_PLACES } from '../../../model/limits';
+import { NONE, type Problem } from '../../../model/problem';
+import { costOf, isSymmetric } from '../../../model/travel-table';
+import { embed } from '../../embed';
+import { Proximity } from '../../proximity';
+import { neighbourLists, tabledChain, type Chain, type Legs, type Nearest } from './chain';
+import { departures, type PlainRoute } from './plain-route';
+
+/** The chain whose best order is the best order of a plain route. */
+export function chainOf(problem: Problem, route: PlainRoute): Chain {
+  const legs = legsOf(problem, route);
+  const { travel, service } = problem;
+  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(legs);
+
+  const { pace } = problem.vehicles[route.vehicle];
+  const { place: start, depot } = departures(problem, route)[0];
+  const places = [start, ...route.stops, depot];
+  const axes = embed(travel);
+  const values = new Float32Array(4 * places.length);
+  for (const [node, place] of places.entries()) {
+    if (place === NONE) continue;
+    // From one of the stops, so that single precision is spent on the distances between them.
+    axes.forEach((axis, i) => (values[4 * node + i] = pace * (axis[place] - axis[route.stops[0]])));
+    if (node > 0 && node < places.length - 1) values[4 * node + 3] = service[place] / 2;
+  }
+
+  const nodeOf = new Int32Array(problem.stopCount);
+  route.stops.forEach((stop, i) => (nodeOf[stop] = i + 1));
+  const proximity = new Proximity(travel, route.stops);
+  const nearest: Nearest = (node, count, accept) =>
+    proximity
+      .nearestFew(places[node] === NONE ? route.stops[0] : places[node], count, (stop) =>
+        accept(nodeOf[stop]),
+      )
+      .map((stop) => nodeOf[stop]);
+  const times = { values, freeFirst: start === NONE, freeLast: legs.weight.at(-1) === 0 };
+  return { ...legs, times, near: neighbourLists(legs, nearest) };
+}
+
+function legsOf(problem: Problem, route: PlainRoute): Legs {
+  const { stops } = route;
+  const { pace, depots } = problem.vehicles[route.vehicle];
+  const cost = costOf(problem.travel);
+  const starts = departures(problem, route);
+  const returns = problem.countReturn && depots[0] !== NONE;
+  const last = stops.length + 1;
+  const column = (value: (stop: number) => number): Float64Array =>
+    Float64Array.from([0, ...stops.map(value), 0]);
+
+  const weight = column((stop) => problem.weight[stop]);
+  weight[last] = returns ? 1 : 0;
+  // Half of each service time goes to the leg on either side. That moves the loss by a constant
+  // and keeps symmetric times symmetric.
+  const half = column((stop) => problem.service[stop] / 2);
+  const out = column((stop) => Math.min(...starts.map((start) => start.minutesTo(stop))));
+  const home = column((stop) => (returns ? pace * cost(stop, depots[0]) : 0));
+  const minutes = (from: number, to: number): number => {
+    const served = half[from] + half[to];
+    if (from === 0 || to === 0) return served + out[from + to];
+    if (from === last || to === last) return served + home[from + to - last];
+    return served + pace * cost(stops[from - 1], stops[to - 1]);
+  };
+  return { weight, minutes, symmetric: isSymmetric(problem.travel) };
+}
