@@ -5,7 +5,15 @@ import { chosenRoutes, type PrintJob } from '../../src/sheets/job';
 import type { StoredPlan } from '../../src/store/records';
 import { api } from '../api';
 import { canSavePdf } from '../host';
-import { notifyError, useDialog, useIsOutOfDate, usePreferences, useShownPlan } from '../state';
+import { runCommand } from '../shell/commands';
+import {
+  closeDialog,
+  notifyError,
+  useDialog,
+  useIsOutOfDate,
+  usePreferences,
+  useShownPlan,
+} from '../state';
 import { PreferenceChoice } from '../ui/PreferenceChoice';
 import { useLoaded } from '../ui/use-loaded';
 import { handOut, type Way } from './hand-out';
@@ -22,15 +30,29 @@ function previewRows(job: PrintJob): number {
 
 export function SheetsScreen(): ReactNode {
   const stored = useShownPlan();
-  if (!stored) {
-    return <Text>There is nothing to print yet. Close this, and choose Plan routes.</Text>;
-  }
+  if (!stored) return <NoPlan />;
   const { broken = [] } = stored.plan;
   if (broken.length === 0) return <Sheets stored={stored} />;
   return (
     <Alert color="red" title="This plan breaks a rule, so it cannot be printed">
       {broken[0].message} Undo the change, or plan again.
     </Alert>
+  );
+}
+
+function NoPlan(): ReactNode {
+  return (
+    <Stack align="center" mt="20dvh">
+      <Text>There is nothing to print until the routes are planned.</Text>
+      <Button
+        onClick={() => {
+          closeDialog();
+          runCommand('plan');
+        }}
+      >
+        Plan routes
+      </Button>
+    </Stack>
   );
 }
 

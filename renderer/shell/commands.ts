@@ -4,6 +4,7 @@ import type { MenuCommand } from '../host';
 import { planRoutes } from '../plan/plan-routes';
 import { getScenarioId, notify, openDialog, redo, showPane, undo } from '../state';
 import { closeScenario } from '../state/library';
+import { finishTyping, isTyping } from './typing';
 
 const COMMANDS: Record<MenuCommand, () => unknown> = {
   'new-relief': () => startPlan('relief', 'globe'),
@@ -15,8 +16,6 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
   sheets: inScenario(() => openDialog('sheets')),
   compare: inScenario(() => openDialog('compare')),
   plan: inScenario(() => {
-    // Leaving a field takes in what was being typed there.
-    if (isTyping()) (document.activeElement as HTMLElement).blur();
     showPane('plan');
     return planRoutes();
   }),
@@ -28,15 +27,12 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
 };
 
 export function runCommand(command: MenuCommand): void {
+  if (command !== 'undo' && command !== 'redo') finishTyping();
   COMMANDS[command]();
 }
 
 function inScenario(run: () => unknown): () => unknown {
   return () => (getScenarioId() === null ? notify('Open a scenario first.') : run());
-}
-
-function isTyping(): boolean {
-  return document.activeElement?.matches(':read-write') ?? false;
 }
 
 /** A text field keeps its own undo, and nothing changes unseen behind a dialog. */

@@ -6,13 +6,20 @@ import { loadScenario, mayLeave } from '../state/library';
 import { loadPreferences } from '../state/preferences';
 import { useSaving } from '../state/saving';
 import { runCommand } from './commands';
+import { finishTyping } from './typing';
 
 /** Outlives a reload, and a crash of the page, but not the window. */
 const OPEN_SCENARIO = 'open-scenario';
 
+/** These are no fault of the program, so they stay out of the log. */
+const FORESEEN_ERRORS = ['InputError', 'StorageError', 'Stopped'];
+
 /** Connects the window to its host, and brings back what was open if this is a reload. */
 export async function startUp(): Promise<void> {
-  addEventListener('unhandledrejection', ({ reason }) => notifyError(reason));
+  addEventListener('unhandledrejection', (event) => {
+    notifyError(event.reason);
+    if (FORESEEN_ERRORS.includes(event.reason?.name)) event.preventDefault();
+  });
   guardClosing();
 
   const id = sessionStorage.getItem(OPEN_SCENARIO);
@@ -28,9 +35,13 @@ export async function startUp(): Promise<void> {
 
 function guardClosing(): void {
   let allowed = false;
-  beforeClose(async () => (allowed = await mayLeave()));
+  beforeClose(async () => {
+    finishTyping();
+    return (allowed = await mayLeave());
+  });
   // A browser cannot wait for a save, but it can ask.
   addEventListener('beforeunload', (event) => {
+    finishTyping();
     if (allowed || !useSaving.getState().unsaved) return;
     event.preventDefault();
     event.returnValue = true;

@@ -5,6 +5,7 @@ import { summaryOf } from '../../src/store/records';
 import { api } from '../api';
 import { confirm } from './confirm';
 import { NO_DOCUMENT, useDocument } from './document';
+import { loadPreferences } from './preferences';
 import { sameInputs } from './same-inputs';
 import { replaceDocument, saveNow } from './saving';
 import { resetView } from './view';
@@ -87,4 +88,5 @@ export async function replaceLibrary(swap: () => Promise<unknown>): Promise<void
   else continueAsCopy('recovered');
   resetView();
   reloadLibrary();
+  await loadPreferences();
 }
