@@ -83,6 +83,7 @@ export const STYLE = css`
     unicode-bidi: plaintext;
   }
   .map {
+    padding: 1px;
     border: 0.6pt solid;
   }
   .list tr {

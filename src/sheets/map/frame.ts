@@ -42,7 +42,9 @@ export function frameAround(points: Point[], surface: Surface): Frame {
     return { surface, projection, project, kmPerUnit: 1 / scale };
   }
 
+  // Bending each line into a great circle would refine every coast far outside a close view.
   const projection = geoMercator()
+    .precision(0)
     .rotate([-centralLongitude(points.map(([lon]) => lon)), 0])
     .scale(1)
     .translate([0, 0]);

@@ -36,7 +36,7 @@ export function routeSwatch(index: number): Markup {
   </svg>`;
 }
 
-/** Halfway along a leg as it is drawn, which on the globe is a curve. */
+/** Halfway along a leg as it is drawn. */
 function arrow(path: string): Content {
   const line = (path.match(/[^ML]+/g) ?? []).map((pair) => pair.split(',').map(Number));
   const steps = line.slice(1).map(([x, y], i) => [x - line[i][0], y - line[i][1]]);
