@@ -1,0 +1,82 @@
+import { Fieldset, NumberInput, Radio, Select, SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { MAX_RUNS } from '../../src/compare/options';
+import { WEIGHT_DISTRIBUTIONS } from '../../src/compare/recipe';
+import { MAX_STOPS } from '../../src/model/limits';
+import type { OutputOf } from '../api';
+import { useScenarioId } from '../state';
+import { BLANK, type Form } from './form';
+import { MethodChoice } from './MethodChoice';
+
+interface Props {
+  form: Form;
+  catalogue: OutputOf<'listMethods'>;
+  onChange(change: Partial<Form>): void;
+}
+
+const WEIGHTS = Object.entries(WEIGHT_DISTRIBUTIONS).map(([value, { label }]) => ({
+  value,
+  label,
+}));
+
+export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
+  const isScenarioOpen = useScenarioId() !== null;
+  const field = (name: keyof typeof BLANK | 'seconds' | 'iterations' | 'workers'): object => ({
+    size: 'xs',
+    hideControls: true,
+    allowNegative: false,
+    allowDecimal: name === 'seconds',
+    placeholder: BLANK[name as keyof typeof BLANK]?.toString(),
+    value: form[name],
+    onChange: (value: number | string) => onChange({ [name]: value }),
+  });
+  return (
+    <Stack gap="md">
+      <Stack gap="xs">
+        <Radio.Group
+          label="Scenario"
+          value={form.source}
+          onChange={(source) => onChange({ source: source as Form['source'] })}
+        >
+          <Stack gap={6} mt={6}>
+            <Radio size="xs" value="open" label="The open scenario" disabled={!isScenarioOpen} />
+            <Radio size="xs" value="generated" label="A random one, by the thesis’s recipe" />
+          </Stack>
+        </Radio.Group>
+        {form.source === 'generated' && (
+          <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
+            <NumberInput {...field('vertices')} label="Stops and depot" min={2} max={MAX_STOPS} />
+            <NumberInput {...field('mapSeed')} label="Seed of the map" />
+            <Select
+              size="xs"
+              label="Weights"
+              style={{ gridColumn: 'span 2' }}
+              allowDeselect={false}
+              data={WEIGHTS}
+              value={form.weights}
+              onChange={(weights) => onChange({ weights: weights as Form['weights'] })}
+            />
+          </SimpleGrid>
+        )}
+      </Stack>
+      <Fieldset variant="unstyled" legend="Runs and budget">
+        <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
+          <NumberInput {...field('runs')} label="Runs of each method" min={1} max={MAX_RUNS} />
+          <NumberInput {...field('seconds')} label="Seconds for a run" placeholder="No limit" />
+          <NumberInput {...field('iterations')} label="Iterations" placeholder="As set" min={1} />
+          <SimpleGrid cols={2} spacing="xs">
+            <NumberInput {...field('seed')} label="First seed" />
+            <NumberInput
+              {...field('workers')}
+              label="Cores"
+              placeholder={String(catalogue.workers)}
+              min={1}
+              max={catalogue.workers}
+            />
+          </SimpleGrid>
+        </SimpleGrid>
+      </Fieldset>
+      <MethodChoice form={form} methods={catalogue.methods} onChange={onChange} />
+    </Stack>
+  );
+}

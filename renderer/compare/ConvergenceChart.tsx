@@ -1,0 +1,101 @@
+import { useMemo, type ReactNode } from 'react';
+import { CartesianGrid, Line, LineChart, ReferenceDot, XAxis, YAxis } from 'recharts';
+import type { Comparison } from '../../src/compare/comparison';
+import { meanCurve } from '../../src/compare/convergence';
+import { gapOf } from '../../src/compare/statistics';
+import { vehicleColour, vehicleDash } from '../../src/sheets/palette';
+import { useFormat } from '../state';
+import {
+  AXIS_STYLE,
+  Figure,
+  FIGURE_HEIGHT,
+  gapAxis,
+  GRID_COLOUR,
+  timeText,
+  type FigureProps,
+} from './figure';
+
+interface Series {
+  method: string;
+  index: number;
+  points: { seconds: number; gap: number }[];
+}
+
+export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
+  const format = useFormat();
+  const series = useMemo(() => seriesOf(comparison), [comparison]);
+  const points = series.flatMap((each) => each.points);
+  const decades = decadesAround(points.map(({ seconds }) => seconds));
+  const isChosen = (index: number): boolean => comparison.methods[index].runs.includes(run);
+  return (
+    <Figure caption="Convergence: mean gap to the best, over time">
+      <LineChart
+        responsive
+        height={FIGURE_HEIGHT}
+        margin={{ top: 10, right: 20 }}
+        accessibilityLayer={false}
+        role="img"
+        aria-label="Convergence curves. The table gives the time and the gap at which each ends."
+      >
+        <CartesianGrid stroke={GRID_COLOUR} />
+        <XAxis
+          {...AXIS_STYLE}
+          type="number"
+          dataKey="seconds"
+          scale="log"
+          domain={[decades[0], decades[decades.length - 1]]}
+          ticks={decades}
+          tickFormatter={(seconds: number) => timeText(seconds, format)}
+        />
+        <YAxis
+          {...gapAxis(
+            points.map(({ gap }) => gap),
+            format,
+          )}
+          width={48}
+        />
+        {series.map(({ method, index, points: data }) => (
+          <Line
+            key={method}
+            data={data}
+            dataKey="gap"
+            dot={false}
+            isAnimationActive={false}
+            stroke={vehicleColour(index)}
+            strokeDasharray={vehicleDash(index)}
+            strokeWidth={isChosen(index) ? 3 : 1.5}
+          />
+        ))}
+        {series.map(({ method, index, points: data }) => (
+          <ReferenceDot
+            key={method}
+            x={data[data.length - 1].seconds}
+            y={data[data.length - 1].gap}
+            r={3.5}
+            fill={vehicleColour(index)}
+            stroke="none"
+            label={{ ...AXIS_STYLE.tick, value: method, position: 'top' }}
+          />
+        ))}
+      </LineChart>
+    </Figure>
+  );
+}
+
+function seriesOf({ methods, best }: Comparison): Series[] {
+  return methods.flatMap(({ method, runs, gap: finalGap }, index) => {
+    if (finalGap === null) return [];
+    const points = meanCurve(runs.map(({ curve }) => curve)).flatMap(([seconds, loss]) => {
+      const gap = gapOf({ ...best, loss }, best);
+      return gap === null ? [] : [{ seconds, gap }];
+    });
+    return [{ method, index, points }];
+  });
+}
+
+/** The powers of ten that enclose the given times. */
+function decadesAround(times: number[]): number[] {
+  const first = Math.floor(Math.log10(Math.min(1, ...times)));
+  const last = Math.ceil(Math.log10(Math.max(10 ** (first + 1), ...times)));
+  return Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
+}

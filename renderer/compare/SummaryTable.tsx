@@ -1,0 +1,73 @@
+import { Group, Table, UnstyledButton } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { bestOf } from '../../src/compare/statistics';
+import type { MethodInfo } from '../../src/planning/method-info';
+import { vehicleColour, vehicleDash } from '../../src/sheets/palette';
+import { useFormat } from '../state';
+import classes from './compare.module.css';
+import { timeText, type FigureProps } from './figure';
+
+interface Props extends FigureProps {
+  methods: MethodInfo[];
+  lossWord: string;
+}
+
+/** Also the legend of the charts. Pressing a method puts its best run on the map. */
+export function SummaryTable({ comparison, run, onChoose, methods, lossWord }: Props): ReactNode {
+  const format = useFormat();
+  const headings = ['Runs', `Mean ${lossWord}`, 'Best', 'Worst', 'Standard deviation', 'Mean time'];
+  return (
+    <div className={classes.tableFrame}>
+      <Table className={classes.table} aria-label="Results by method" fz="xs" verticalSpacing={4}>
+        <Table.Thead>
+          <Table.Tr>
+            {['Method', ...headings, 'Hits of the optimum', 'Gap to the best'].map((heading) => (
+              <Table.Th key={heading} scope="col">
+                {heading}
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {comparison.methods.map((result, index) => (
+            <Table.Tr key={result.method} data-chosen={result.runs.includes(run) || undefined}>
+              <Table.Th scope="row" fw="inherit">
+                <UnstyledButton
+                  fz="xs"
+                  aria-pressed={result.runs.includes(run)}
+                  onClick={() => onChoose(bestOf(result.runs))}
+                >
+                  <Group component="span" gap="xs" wrap="nowrap">
+                    <LineSample index={index} />
+                    {methods.find(({ id }) => id === result.method)?.title} ({result.method})
+                  </Group>
+                </UnstyledButton>
+              </Table.Th>
+              <Table.Td>{result.runs.length}</Table.Td>
+              <Table.Td>{format.loss(result.mean)}</Table.Td>
+              <Table.Td>{format.loss(result.best)}</Table.Td>
+              <Table.Td>{format.loss(result.worst)}</Table.Td>
+              <Table.Td>{format.loss(result.standardDeviation)}</Table.Td>
+              <Table.Td>{timeText(result.meanSeconds, format)}</Table.Td>
+              <Table.Td>{result.hits ?? '–'}</Table.Td>
+              <Table.Td>{result.gap === null ? '–' : format.percent(result.gap, 2)}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </div>
+  );
+}
+
+function LineSample({ index }: { index: number }): ReactNode {
+  return (
+    <svg width={32} height={4} aria-hidden>
+      <path
+        d="M0 2H32"
+        stroke={vehicleColour(index)}
+        strokeDasharray={vehicleDash(index)}
+        strokeWidth={3}
+      />
+    </svg>
+  );
+}

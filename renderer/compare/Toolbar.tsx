@@ -1,0 +1,68 @@
+import { Button, Group, Menu, Select } from '@mantine/core';
+import { IconDownload, IconTrash } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { comparisonCsv, type CsvTable } from '../../src/compare/csv';
+import { saveFile } from '../host';
+import { notifyError, useFormat } from '../state';
+import type { useComparisons } from './use-comparisons';
+
+/** Makes a spreadsheet read the file as UTF-8. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+export function Toolbar({
+  stored,
+  shown,
+  open,
+  remove,
+}: ReturnType<typeof useComparisons>): ReactNode {
+  const format = useFormat();
+  if (stored.length === 0 && !shown) return null;
+  const save = (table: CsvTable): void => {
+    const csv = BYTE_ORDER_MARK + comparisonCsv(shown!.comparison, table);
+    saveFile(`comparison-${table}.csv`, csv).catch(notifyError);
+  };
+  return (
+    <Group gap="xs">
+      <Select
+        size="xs"
+        w={400}
+        maw="100%"
+        mr="auto"
+        aria-label="Stored comparisons"
+        placeholder="Open a stored comparison"
+        allowDeselect={false}
+        data={stored.map(({ id, name, createdAt }) => ({
+          value: id,
+          label: `${name} · ${format.dateTime(createdAt)}`,
+        }))}
+        value={shown?.id ?? null}
+        onChange={(id) => id && open(id)}
+      />
+      {shown && (
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <Button size="xs" variant="default" leftSection={<IconDownload size={14} />}>
+              Export CSV
+            </Button>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={() => save('summary')}>A row for each method</Menu.Item>
+            <Menu.Item onClick={() => save('runs')}>A row for each run</Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      )}
+      {shown?.id && (
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <Button size="xs" variant="default" leftSection={<IconTrash size={14} />}>
+              Delete
+            </Button>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={() => remove(shown.id!)}>Delete this comparison for good</Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      )}
+    </Group>
+  );
+}
