@@ -2,7 +2,6 @@ import { Elite } from './elite';
 import { count, share, type Steps, type Trial, type ValuesOf } from './heuristic';
 import { lossOf, type Permutation } from './instance';
 import { Trails } from './trails';
-import { swapStops } from './walk';
 
 export const ANT_SETTINGS = {
   ants: count('Ants', 50, 1, 10_000),
@@ -27,7 +26,7 @@ export function* globalAnts(
   for (let round = 0; round < rounds; round++) {
     const leader = new Elite(1);
     for (let ant = 0; ant < settings.ants; ant++) {
-      const loss = colony.sendAnt(false);
+      const loss = colony.sendAnt();
       if (settings.bestAntOnly) leader.offer(colony.order, loss);
       else colony.deposit(colony.order, loss);
       yield (round + ant / settings.ants) / rounds;
@@ -46,7 +45,8 @@ export function* localAnts(
   const colony = new Colony(trial, settings);
   const ants = rounds * settings.ants;
   for (let ant = 1; ant <= ants; ant++) {
-    colony.sendAnt(true);
+    colony.sendAnt();
+    colony.renewEachStep();
     yield ant / ants;
   }
 }
@@ -82,26 +82,29 @@ class Colony {
   }
 
   /** Builds a route from the depot and returns its loss. */
-  sendAnt(renewsEachStep: boolean): number {
-    const { order, trails } = this;
+  sendAnt(): number {
     const { instance, random, elite } = this.trial;
-    const { stopCount, size, legs, weight } = instance;
-    let at = stopCount;
+    this.trails.wheels.draw(this.order, random);
+    const loss = lossOf(instance, this.order);
+    elite.offer(this.order, loss);
+    return loss;
+  }
+
+  /**
+   * Renews each leg of the latest ant by the loss run up until then. An ant never returns to a
+   * vertex, so doing this behind it is the same as doing it at every step.
+   */
+  renewEachStep(): void {
+    const { order, trails, startLoss } = this;
+    const { stopCount, size, legs, weight } = this.trial.instance;
     let waiting = this.totalWeight;
     let lossSoFar = 0;
-    for (let i = 0; i < stopCount; i++) {
-      swapStops(order, i, trails.choose(at, order, i, random));
-      const leg = at * size + order[i];
-      at = order[i];
-      if (!renewsEachStep) continue;
-      lossSoFar += legs[leg] * waiting;
-      waiting -= weight[at];
+    for (let i = 0, at = stopCount; i < stopCount; at = order[i++]) {
+      lossSoFar += legs[at * size + order[i]] * waiting;
+      waiting -= weight[order[i]];
       // The cap keeps a first leg of no length from drawing every later ant.
-      trails.renew(leg, Math.min(this.startLoss / lossSoFar, size));
+      trails.renew(at, order[i], lossSoFar * size > startLoss ? startLoss / lossSoFar : size);
     }
-    const loss = lossOf(instance, order);
-    elite.offer(order, loss);
-    return loss;
   }
 
   /** Takes effect when the round ends. */

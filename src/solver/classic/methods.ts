@@ -12,7 +12,7 @@ import { heaviestFirst, START_SETTING, startOf } from './starts';
 import { SWARM_SETTINGS } from './swarm';
 import { TABU_SETTINGS } from './tabu';
 
-/** Each worker holds tables of this many squared: 32 MB apiece, and five of them for ants. */
+/** Each worker holds tables of this many squared: 32 MB apiece, and six of them for ants. */
 const MAX_STOPS = 2000;
 
 const greedy: Method = {

@@ -1,5 +1,5 @@
-import type { Random } from '../random';
-import type { Instance, Permutation } from './instance';
+import type { Instance } from './instance';
+import { Wheels } from './wheels';
 
 /** Keeps zero weights, zero legs and faded trails from giving odds of 0 or Infinity. */
 const FLOOR = 1e-9;
@@ -13,6 +13,7 @@ export interface TrailSettings {
 
 /** The pheromone on every leg, 1 at first, and the odds that an ant takes the leg. */
 export class Trails {
+  readonly wheels: Wheels;
   private readonly size: number;
   private readonly pheromone: Float64Array;
   /**
@@ -20,56 +21,40 @@ export class Trails {
    * weight still waiting, which is the same whichever leg an ant takes next.
    */
   private readonly desirability: Float64Array;
-  private readonly odds: Float64Array;
-  private readonly runningOdds: Float64Array;
 
   constructor(
     { size, legs, weight }: Instance,
     private readonly settings: TrailSettings,
   ) {
-    const longest = legs.reduce((a, b) => Math.max(a, b)) || 1;
+    let longest = Number.MIN_VALUE;
+    for (let leg = 0; leg < legs.length; leg++) longest = Math.max(longest, legs[leg]);
     this.size = size;
     this.pheromone = new Float64Array(legs.length).fill(1);
-    this.desirability = legs.map((minutes, leg) => {
+    this.desirability = new Float64Array(legs.length);
+    for (let leg = 0; leg < legs.length; leg++) {
       const prize = settings.favourHeavy ? Math.max(weight[leg % size], FLOOR) : 1;
-      return (prize / Math.max(minutes / longest, FLOOR)) ** settings.desirabilityExponent;
-    });
-    this.odds = this.desirability.slice();
-    this.runningOdds = new Float64Array(size);
-  }
-
-  /** Spins the roulette wheel over `order` from `first` on, and returns the winning index. */
-  choose(from: number, order: Permutation, first: number, random: Random): number {
-    const { odds, runningOdds } = this;
-    const row = from * this.size;
-    let total = 0;
-    for (let i = first; i < order.length; i++) {
-      total += odds[row + order[i]];
-      runningOdds[i] = total;
+      const minutes = Math.max(legs[leg] / longest, FLOOR);
+      this.desirability[leg] = (prize / minutes) ** settings.desirabilityExponent;
     }
-    const ball = random.next() * total;
-    let low = first;
-    let high = order.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (runningOdds[middle] <= ball) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    this.wheels = new Wheels(size, this.desirability);
   }
 
   /** Evaporates one leg and deposits on it. */
-  renew(leg: number, deposit: number): void {
+  renew(from: number, to: number, deposit: number): void {
     const { persistence, trailExponent } = this.settings;
+    const leg = from * this.size + to;
     const level = Math.max(persistence * this.pheromone[leg] + deposit, FLOOR);
+    const scent = trailExponent === 1 ? level : level ** trailExponent;
     this.pheromone[leg] = level;
-    this.odds[leg] =
-      this.desirability[leg] * (trailExponent === 1 ? level : level ** trailExponent);
+    this.wheels.setOdds(from, to, scent * this.desirability[leg]);
   }
 
   /** Renews every leg, and empties `deposits`. */
   renewAll(deposits: Float64Array): void {
-    for (let leg = 0; leg < deposits.length; leg++) this.renew(leg, deposits[leg]);
+    const { size } = this;
+    for (let from = 0; from < size; from++) {
+      for (let to = 0; to < size; to++) this.renew(from, to, deposits[from * size + to]);
+    }
     deposits.fill(0);
   }
 }

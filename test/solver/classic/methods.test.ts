@@ -108,6 +108,20 @@ describe.each(HEURISTICS)('$id', (method) => {
   });
 });
 
+test.each(['aco', 'aco-local'])('%s keeps its plans valid at extreme settings', async (method) => {
+  for (let seed = 0; seed < 24; seed++) {
+    const scenario = randomScenario(seed, 5 + seed, ['matrix', 'freeStart']);
+    const settings = {
+      ants: 3,
+      trailExponent: [0, 1, 10][seed % 3],
+      desirabilityExponent: seed % 2 ? 10 : 5,
+      persistence: [0, 0.5, 0.9, 1][seed % 4],
+      favourHeavy: seed > 11,
+    };
+    expect(audit(scenario, await plan(scenario, { method, settings })).stopsLeftOut).toBe(0);
+  }
+});
+
 test('a choice of depots, a free start, service and the return are all part of the loss', async () => {
   for (let seed = 0; seed < 40; seed++) {
     const extra = seed % 2 ? 'depots' : 'return';

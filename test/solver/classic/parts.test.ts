@@ -61,14 +61,32 @@ test('the elite keeps copies of the best few, without repeats', () => {
   ]);
 });
 
-test('an ant chooses in proportion to trail × desirability⁵', async () => {
-  const instance = await onLine([1, 1], [2, 1]);
-  const settings = { trailExponent: 1, desirabilityExponent: 5, persistence: 0.9 };
-  const trails = new Trails(instance, settings);
-  const choiceAt = (ball) => trails.choose(2, Int32Array.of(0, 1), 0, { next: () => ball });
-  expect([choiceAt(32 / 33 - 1e-6), choiceAt(32 / 33 + 1e-6)]).toEqual([0, 1]);
-  trails.renew(2 * instance.size + 1, 31.1);
-  expect([choiceAt(0.5 - 1e-6), choiceAt(0.5 + 1e-6)]).toEqual([0, 1]);
+test('an ant chooses in proportion to trail × desirability⁵, on and off the shortlist', async () => {
+  const xs = [0, ...Array.from({ length: 15 }, (_, i) => 20 + i), 1];
+  const instance = await onLine(...xs.map((x) => [x, 1]));
+  const trails = new Trails(instance, {
+    trailExponent: 1,
+    desirabilityExponent: 5,
+    persistence: 0.9,
+  });
+  const order = new Int32Array(xs.length);
+  const random = new Random(1);
+  trails.wheels.draw(order, random);
+  for (const stop of [2, 15]) trails.renew(16, stop, 9.1);
+
+  // Routes begin 0, 16: from there, the likeliest stop of all has been visited.
+  const draws = 50_000;
+  const shares = xs.map(() => 0);
+  for (let i = 0; i < draws; i++) {
+    trails.wheels.draw(order, random);
+    shares[order[2]] += 1 / draws;
+  }
+  const odds = xs.map((x, stop) => (x < 20 ? 0 : ({ 2: 10, 15: 10 }[stop] ?? 1) / (x - 1) ** 5));
+  const total = odds.reduce((sum, each) => sum + each);
+  for (const [stop, share] of shares.entries()) {
+    const expected = odds[stop] / total;
+    expect(Math.abs(share - expected)).toBeLessThanOrEqual(4 * Math.sqrt(expected / draws) + 1e-4);
+  }
 });
 
 test('bands are chained from their closest pair, and shift with the origin', async () => {
