@@ -59,21 +59,19 @@ export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
           </SimpleGrid>
         )}
       </Stack>
-      <Fieldset variant="unstyled" legend="Runs and budget">
-        <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
-          <NumberInput {...field('runs')} label="Runs of each method" min={1} max={MAX_RUNS} />
-          <NumberInput {...field('seconds')} label="Seconds for a run" placeholder="No limit" />
+      <Fieldset variant="unstyled" legend="Runs, and the budget of each">
+        <SimpleGrid cols={3} spacing="xs" verticalSpacing={6}>
+          <NumberInput {...field('runs')} label="Runs" min={1} max={MAX_RUNS} />
+          <NumberInput {...field('seconds')} label="Seconds" placeholder="No limit" />
           <NumberInput {...field('iterations')} label="Iterations" placeholder="As set" min={1} />
-          <SimpleGrid cols={2} spacing="xs">
-            <NumberInput {...field('seed')} label="First seed" />
-            <NumberInput
-              {...field('workers')}
-              label="Cores"
-              placeholder={String(catalogue.workers)}
-              min={1}
-              max={catalogue.workers}
-            />
-          </SimpleGrid>
+          <NumberInput {...field('seed')} label="First seed" />
+          <NumberInput
+            {...field('workers')}
+            label="Cores"
+            placeholder={String(catalogue.workers)}
+            min={1}
+            max={catalogue.workers}
+          />
         </SimpleGrid>
       </Fieldset>
       <MethodChoice form={form} methods={catalogue.methods} onChange={onChange} />

@@ -3,7 +3,8 @@ import { IconDownload, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { comparisonCsv, type CsvTable } from '../../src/compare/csv';
 import { saveFile } from '../host';
-import { notifyError, useFormat } from '../state';
+import { confirm, notifyError, useFormat } from '../state';
+import { IconButton } from '../ui/IconButton';
 import type { useComparisons } from './use-comparisons';
 
 /** Makes a spreadsheet read the file as UTF-8. */
@@ -20,6 +21,14 @@ export function Toolbar({
   const save = (table: CsvTable): void => {
     const csv = BYTE_ORDER_MARK + comparisonCsv(shown!.comparison, table);
     saveFile(`comparison-${table}.csv`, csv).catch(notifyError);
+  };
+  const askToRemove = async (id: string): Promise<void> => {
+    const question = {
+      title: 'Delete this comparison?',
+      message: 'Its results cannot be brought back.',
+      action: 'Delete',
+    };
+    if (await confirm(question)) remove(id);
   };
   return (
     <Group gap="xs">
@@ -52,16 +61,11 @@ export function Toolbar({
         </Menu>
       )}
       {shown?.id && (
-        <Menu position="bottom-end">
-          <Menu.Target>
-            <Button size="xs" variant="default" leftSection={<IconTrash size={14} />}>
-              Delete
-            </Button>
-          </Menu.Target>
-          <Menu.Dropdown>
-            <Menu.Item onClick={() => remove(shown.id!)}>Delete this comparison for good</Menu.Item>
-          </Menu.Dropdown>
-        </Menu>
+        <IconButton
+          icon={IconTrash}
+          label="Delete this comparison"
+          onClick={() => void askToRemove(shown.id!)}
+        />
       )}
     </Group>
   );

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { compareMethods } from '../compare/compare-methods';
 import type { Comparison } from '../compare/comparison';
 import { comparisonCsv, type CsvTable } from '../compare/csv';
@@ -7,12 +6,13 @@ import { thesisInstance, type Recipe } from '../compare/recipe';
 import { notesOn } from '../compare/wording';
 import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
-import type { FileFlags } from './file-flags';
-import { readScenario } from './read-scenario';
+import type { TravelContext } from '../travel/travel-model';
+import { loadScenario } from './load-scenario';
+import type { ScenarioFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
-import { formatTable, harmless, print, printJson, progressLine, warn } from './terminal';
+import { formatTable, harmless, print, printJson, progressLine } from './terminal';
 
-export interface CompareFlags extends FileFlags, Omit<CompareOptions, 'settings'> {
+export interface CompareFlags extends ScenarioFlags, Omit<CompareOptions, 'settings'> {
   /** Keyed by `method.setting`. */
   set?: Record<string, string>;
   vertices?: number;
@@ -24,33 +24,31 @@ export interface CompareFlags extends FileFlags, Omit<CompareOptions, 'settings'
 
 export async function compare(file: string | undefined, flags: CompareFlags): Promise<void> {
   const options = { ...flags, settings: settingsByMethod(flags.set) };
-  const scenario = await scenarioOf(file, flags);
+  const { scenario, networkFile } = await scenarioOf(file, flags);
   const comparison = await runWithWorkers(flags.workers, (workers, signal) =>
-    compareMethods(scenario, options, {
-      workers,
-      signal,
-      report: progressLine,
-      networkFile: (name) => resolve(dirname(file ?? ''), name),
-    }),
+    compareMethods(scenario, options, { workers, signal, networkFile, report: progressLine }),
   );
   if (flags.json) printJson(comparison);
   else print(flags.csv ? comparisonCsv(comparison, flags.csv) : reportOn(comparison));
 }
 
-async function scenarioOf(file: string | undefined, flags: CompareFlags): Promise<Scenario> {
-  const { vertices, weights, mapSeed } = flags;
-  if (file === undefined) {
-    if (vertices !== undefined) return thesisInstance({ vertices, weights, seed: mapSeed });
-    throw new InputError('Name a file, or generate a scenario with --vertices.');
-  }
-  if ((vertices ?? weights ?? mapSeed) !== undefined) {
+async function scenarioOf(
+  file: string | undefined,
+  flags: CompareFlags,
+): Promise<{ scenario: Scenario } & Pick<TravelContext, 'networkFile'>> {
+  const { vertices, weights, mapSeed, countReturn } = flags;
+  if (file !== undefined) {
+    if ((vertices ?? weights ?? mapSeed) === undefined) return loadScenario(file, flags);
     throw new InputError(
       '--vertices, --weights and --map-seed make a scenario in place of a file.',
     );
   }
-  const { scenario, warnings } = await readScenario(file, flags);
-  warnings.forEach(warn);
-  return scenario;
+  if (vertices === undefined || (flags.roads ?? flags.depot) !== undefined) {
+    throw new InputError(
+      'Name a file, or generate a scenario with --vertices, which takes no --roads or --depot.',
+    );
+  }
+  return { scenario: { ...thesisInstance({ vertices, weights, seed: mapSeed }), countReturn } };
 }
 
 function settingsByMethod(given: Record<string, string> = {}): CompareOptions['settings'] {
