@@ -25,6 +25,11 @@ export function Results({
     seconds && `at most ${format.number(seconds)} s`,
     iterations && `${format.number(iterations)} iterations`,
   ].filter(Boolean);
+  const changes = comparison.methods.flatMap(({ method, settings }) =>
+    Object.entries(methods.find(({ id }) => id === method)?.settings ?? {})
+      .filter(([name, setting]) => name in settings && settings[name] !== setting.default)
+      .map(([name]) => `${method} ${name} ${settings[name]}`),
+  );
   const shared = { comparison, run, onChoose: setRun };
   return (
     <>
@@ -34,6 +39,7 @@ export function Results({
         </Title>
         <Text size="sm" role="status">
           {notesOn(comparison, format.loss).join(' ')} Each run had {conditions.join(', ')}.
+          {changes.length > 0 && ` Settings changed: ${changes.join(', ')}.`}
         </Text>
       </div>
       <SummaryTable {...shared} methods={methods} lossWord={vocabularyOf(scenario).loss} />

@@ -1,12 +1,15 @@
 import { Group, NativeSelect } from '@mantine/core';
-import { useMemo, type ReactNode } from 'react';
+import { IconArrowsMaximize, IconArrowsMinimize } from '@tabler/icons-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { bestOf } from '../../src/compare/statistics';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
 import { useFormat } from '../state';
+import { IconButton } from '../ui/IconButton';
 import { Figure, FIGURE_HEIGHT, type FigureProps } from './figure';
 
-const CONTROLS_HEIGHT = 36;
+const SMALL_HEIGHT = FIGURE_HEIGHT - 36;
+const LARGE_HEIGHT = '70dvh';
 
 export function RunMap({
   comparison: { methods },
@@ -17,10 +20,14 @@ export function RunMap({
   const format = useFormat();
   const { method, runs } = methods.find((result) => result.runs.includes(run))!;
   const label = `The route of ${method} with seed ${run.seed}`;
-  const routings = useMemo(() => [{ label, routing: run.routes }], [label, run]);
+  const [isLarge, setLarge] = useState(false);
+  const controls = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isLarge) controls.current?.scrollIntoView();
+  }, [isLarge]);
   return (
-    <Figure caption="The route of a run">
-      <Group gap="xs" mb={6} wrap="nowrap">
+    <Figure caption="The route of a run" wide={isLarge}>
+      <Group ref={controls} gap="xs" mb={6} wrap="nowrap">
         <NativeSelect
           size="xs"
           aria-label="Method on the map"
@@ -39,12 +46,19 @@ export function RunMap({
           value={String(run.seed)}
           onChange={(event) => onChoose(runs[event.currentTarget.selectedIndex])}
         />
+        <IconButton
+          icon={isLarge ? IconArrowsMinimize : IconArrowsMaximize}
+          label={isLarge ? 'Shrink the map' : 'Enlarge the map'}
+          onClick={() => setLarge(!isLarge)}
+        />
       </Group>
       <PreviewMap
+        // Made anew for each size, so that it fits the stops again.
+        key={String(isLarge)}
         scenario={scenario}
-        routings={routings}
+        routings={[{ label: method, routing: run.routes }]}
         label={label}
-        height={FIGURE_HEIGHT - CONTROLS_HEIGHT}
+        height={isLarge ? LARGE_HEIGHT : SMALL_HEIGHT}
       />
     </Figure>
   );

@@ -7,9 +7,6 @@ import { confirm, notifyError, useFormat } from '../state';
 import { IconButton } from '../ui/IconButton';
 import type { useComparisons } from './use-comparisons';
 
-/** Makes a spreadsheet read the file as UTF-8. */
-const BYTE_ORDER_MARK = '\ufeff';
-
 export function Toolbar({
   stored,
   shown,
@@ -19,7 +16,7 @@ export function Toolbar({
   const format = useFormat();
   if (stored.length === 0 && !shown) return null;
   const save = (table: CsvTable): void => {
-    const csv = BYTE_ORDER_MARK + comparisonCsv(shown!.comparison, table);
+    const csv = comparisonCsv(shown!.comparison, table);
     saveFile(`comparison-${table}.csv`, csv).catch(notifyError);
   };
   const askToRemove = async (id: string): Promise<void> => {

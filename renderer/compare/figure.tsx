@@ -13,16 +13,23 @@ export interface FigureProps {
   onChoose(run: RunResult): void;
 }
 
-export const FIGURE_HEIGHT = 260;
+export const FIGURE_HEIGHT = 280;
 export const AXIS_STYLE = {
   stroke: 'var(--mantine-color-default-border)',
   tick: { fontSize: 11, fill: 'var(--mantine-color-text)' },
 };
 export const GRID_COLOUR = 'color-mix(in srgb, var(--mantine-color-default-border), transparent)';
 
-export function Figure({ caption, children }: { caption: string; children: ReactNode }): ReactNode {
+interface Props {
+  caption: string;
+  /** Takes a whole row. */
+  wide?: boolean;
+  children: ReactNode;
+}
+
+export function Figure({ caption, wide, children }: Props): ReactNode {
   return (
-    <figure className={classes.figure}>
+    <figure className={classes.figure} data-wide={wide || undefined}>
       <Text component="figcaption" size="xs" fw={600} mb={4}>
         {caption}
       </Text>

@@ -29,7 +29,9 @@ export async function compare(file: string | undefined, flags: CompareFlags): Pr
     compareMethods(scenario, options, { workers, signal, networkFile, report: progressLine }),
   );
   if (flags.json) printJson(comparison);
-  else print(flags.csv ? comparisonCsv(comparison, flags.csv) : reportOn(comparison));
+  // For a pipe: plain line ends, and no byte order mark.
+  else if (flags.csv) print(comparisonCsv(comparison, flags.csv).trim().replaceAll('\r\n', '\n'));
+  else print(reportOn(comparison));
 }
 
 async function scenarioOf(

@@ -1,4 +1,4 @@
-import Papa from 'papaparse';
+import { csvText } from '../formats/writers/csv';
 import type { Comparison } from './comparison';
 import { gapOf } from './statistics';
 
@@ -41,7 +41,8 @@ const TABLES = {
 export type CsvTable = keyof typeof TABLES;
 
 export function comparisonCsv(comparison: Comparison, table: CsvTable): string {
-  return Papa.unparse(TABLES[table](comparison), { escapeFormulae: /^[=+\-@\t\r]/, newline: '\n' });
+  const rows = TABLES[table](comparison);
+  return csvText([Object.keys(rows[0]), ...rows.map((row) => Object.values(row))]);
 }
 
 function percent(fraction: number | null): number | null {

@@ -17,6 +17,11 @@ test('prints a table of the methods on a file', async () => {
   expect(stdout).toContain('The proven optimum is 1038.28.');
 });
 
+test('prints CSV with a row for each run', async () => {
+  const { stdout } = await soonest('compare', relief, '--methods=nn', '--runs=2', '--csv=runs');
+  expect(stdout).toMatch(/^scenario,method,seed,.*\n(.*,nn,\d,1182\.33.*,v3 > v4 .* v6\n){2}$/);
+});
+
 test('gives the same runs on one thread and on three', async () => {
   const runsOn = async (workers) => {
     const flags = '--vertices 30 --methods ga,p-system,vnd --runs 2 --iterations 3 --json';

@@ -15,6 +15,7 @@ const cellsOf = (screen, method) =>
 test('compares methods, shows any run, exports, and keeps the results', async ({ app, page }) => {
   let screen = await openCompare(page);
   await screen.getByLabel('Runs', { exact: true }).fill('3');
+  await screen.getByLabel('Iterations', { exact: true }).fill('10');
   await screen.getByRole('button', { name: 'Settings of ga' }).click();
   await screen.getByLabel('Members of the population').fill('40');
   await screen.getByRole('button', { name: 'Compare', exact: true }).click();
@@ -30,7 +31,10 @@ test('compares methods, shows any run, exports, and keeps the results', async ({
   await screen.getByRole('button', { name: 'Tabu search (tabu)' }).click();
   await screen.getByLabel('Run on the map').selectOption('3');
   await expect(screen.getByLabel('The route of tabu with seed 3')).toBeVisible();
+  await expect(screen.getByRole('status')).toContainText('Settings changed: ga population 40.');
   await app.expectAccessible();
+  await screen.getByRole('button', { name: 'Enlarge the map' }).click();
+  await expect(screen.getByLabel('The route of tabu with seed 3')).toBeInViewport({ ratio: 0.9 });
 
   await screen.getByRole('button', { name: 'Export CSV' }).click();
   const csv = await app.saved(() => page.getByRole('menuitem', { name: /each method/ }).click());
