@@ -54,6 +54,12 @@ function StopsOfOneScenario(): ReactElement {
   const rows = useMemo(() => typableRows(scenario, search.hidden), [scenario, search.hidden]);
   const faults = useMemo(() => placeFaults(scenario), [scenario]);
 
+  // The new row may have the id of a deleted one that was hidden.
+  const freshId = rows.at(-1)!.key;
+  if (search.hidden.has(freshId)) {
+    setSearch({ ...search, hidden: new Set([...search.hidden].filter((id) => id !== freshId)) });
+  }
+
   const find = (query: string): void => setSearch({ query, hidden: missedBy(query, scenario) });
   useReveal('uncover', ([list, , field]) => {
     if (list !== 'stops' && list !== 'depots') return;

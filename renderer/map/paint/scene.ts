@@ -63,7 +63,7 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
     const { label, place } = spot.marker;
     const turn = scene.turns.get(place.id);
     const number = turn && !holdsNumber(spot, turn) ? `${turn.position}. ` : '';
-    write(number + label, spot.at, spot.radius);
+    write(number + label, spot.at, spot.radius + (selected.has(place.id) ? 4 : 0));
   }
 }
 

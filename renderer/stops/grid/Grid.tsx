@@ -9,7 +9,7 @@ import { moveCursor, shownRows } from './cursor';
 import { FaultList, type ListedFault } from './FaultList';
 import classes from './grid.module.css';
 import type { Row, Table } from './table';
-import { GRID_MODULES, GRID_THEME } from './theme';
+import { GRID_ICONS, GRID_MODULES, GRID_THEME } from './theme';
 import { useClipboard } from './use-clipboard';
 import { useKeys } from './use-keys';
 import { useRowOrder } from './use-row-order';
@@ -81,6 +81,7 @@ export function Grid(props: Props): ReactElement {
         <AgGridReact<Row>
           modules={GRID_MODULES}
           theme={GRID_THEME}
+          icons={GRID_ICONS}
           rowData={rows}
           getRowId={getRowId}
           columnDefs={columns}

@@ -23,6 +23,12 @@ export const GRID_MODULES = [
   TooltipModule,
 ];
 
+/** The theme's own icons are CSS masks, which Chrome draws only from version 120. */
+export const GRID_ICONS = {
+  sortAscending: '<span aria-hidden="true">↑</span>',
+  sortDescending: '<span aria-hidden="true">↓</span>',
+};
+
 /** Mantine's variables change with the colour scheme, so one theme serves both. */
 export const GRID_THEME = themeQuartz.withParams({
   accentColor: 'var(--mantine-primary-color-filled)',

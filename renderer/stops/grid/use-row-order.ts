@@ -11,10 +11,16 @@ const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'bas
 export function useRowOrder(rows: Row[]): [Row[], (event: SortChangedEvent<Row>) => void] {
   const [ranks, setRanks] = useState<Map<string, number> | null>(null);
 
+  // The new row may have the id of a deleted one, and must not take over its place.
+  const fresh = rows.at(-1);
+  if (fresh?.prompt && ranks?.has(fresh.key)) {
+    setRanks(new Map([...ranks].filter(([key]) => key !== fresh.key)));
+  }
+
   const sorted = useMemo(() => {
     if (!ranks) return rows;
     const rankOf = ({ key, list }: Row): number =>
-      list[0] === 'depots' ? -1 : (ranks.get(key) ?? ranks.size);
+      list[0] === 'depots' ? -1 : (ranks.get(key) ?? Number.MAX_SAFE_INTEGER);
     return rows.toSorted((a, b) => rankOf(a) - rankOf(b));
   }, [rows, ranks]);
 
