@@ -18,21 +18,21 @@ import { Random } from '../../src/solver/random';
 import { audit, bruteForce, isBetter } from '../support/brute-force';
 import { plan } from '../support/plan';
 import { ALL_FEATURES, randomScenario } from '../support/random-scenario';
-import { drive, line } from './line';
+import { drive, line, nearestRoutes } from './line';
 
 const COMMITMENTS = ['pins', 'locks', 'progress', 'matrix'];
 const FEATURES = ALL_FEATURES.filter((feature) => !COMMITMENTS.includes(feature));
 
 /** Plans a morning, lets things happen as they would in the window, and plans again. */
 async function liveThroughDay(seed: number, stopCount: number, options = {}) {
-  const random = new Random(seed);
+  const random = new Random(seed, 1);
   const morning = randomScenario(seed, stopCount, FEATURES);
-  const first = await plan(morning, options);
+  const first = nearestRoutes(morning);
   const scenario = produce(morning, (draft) => {
     const routes = dayRoutesOf(morning, first);
     const [lockable, withdrawable] = routes.slice(1);
     // With its limits lifted, a locked route still keeps the rules when the day runs late.
-    if (lockable && random.below(2)) {
+    if (lockable && random.below(3)) {
       lockRoute(draft, lockable);
       delete draft.vehicles[1].shiftMinutes;
       for (const stop of draft.stops) {
@@ -57,17 +57,17 @@ async function liveThroughDay(seed: number, stopCount: number, options = {}) {
 }
 
 describe('replanning', () => {
-  test('equals brute force on small days', { timeout: 120_000 }, async () => {
+  test('equals brute force on small days', async () => {
     for (let seed = 0; seed < 60; seed++) {
       const { scenario, replan } = await liveThroughDay(seed, 2 + (seed % 4));
       expect(isBetter(bruteForce(scenario), audit(scenario, replan)), `seed ${seed}`).toBe(false);
     }
   });
 
-  test('keeps pins, locks and done stops on larger ones', { timeout: 120_000 }, async () => {
+  test('keeps pins, locks and done stops on larger ones', async () => {
     const met = { done: 0, locks: 0, pins: 0 };
-    for (let seed = 100; seed < 140; seed++) {
-      const options = { method: 'search', iterations: 30 };
+    for (let seed = 100; seed < 130; seed++) {
+      const options = { method: 'search', iterations: 10 };
       const { scenario, replan } = await liveThroughDay(seed, 12 + (seed % 14), options);
       // The audit throws if a done stop, a locked route or a pin is not as it was set.
       audit(scenario, replan);

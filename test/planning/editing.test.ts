@@ -41,9 +41,9 @@ describe('moving a stop', () => {
   test('is called broken exactly when an independent audit rejects it', async () => {
     const counts = { kept: 0, broken: 0 };
     for (let seed = 0; seed < 200; seed++) {
-      const random = new Random(seed);
+      const random = new Random(seed, 1);
       const mixed = randomScenario(seed, 7, ALL_FEATURES);
-      const present = dayRoutesOf(mixed, await plan(mixed, { method: 'nn' }));
+      const present = dayRoutesOf(mixed, (await openWorkbench(mixed, context)).baseline);
       const [from, to] = [0, 1].map(() => present[random.below(present.length)]);
       const index = random.below(from.ahead.length);
       if (!from.ahead[index] || from.ahead[index].reload) continue;

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { parseScenario } from '../../src/model/parse-scenario';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { compareRoutings } from '../../src/planning/comparison';
 import { lossOverTime } from '../../src/planning/loss-over-time';
 import { milestonesOf } from '../../src/planning/milestones';
 import { headlineOf, qualityOf } from '../../src/planning/verdict';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
-import { plan } from '../support/plan';
 import { ALL_FEATURES, randomScenario } from '../support/random-scenario';
-import { drive, line } from './line';
+import { drive, line, nearestRoutes } from './line';
 
 const words = vocabularyOf(THESIS_RELIEF);
 const headline = (a, b) => headlineOf(compareRoutings(a, b), words);
@@ -82,11 +80,11 @@ describe('loss over time', () => {
     expect([0, 5, 10, 15, 20].map(at)).toEqual([0, 15, 30, 35, 40]);
   });
 
-  test('never falls and ends at the loss of the plan, whatever the mix', async () => {
+  test('never falls and ends at the loss of the plan, whatever the mix', () => {
     const features = ALL_FEATURES.filter((feature) => feature !== 'matrix');
     for (let seed = 0; seed < 150; seed++) {
-      const scenario = parseScenario(randomScenario(seed, seed % 12, features));
-      const result = await plan(scenario, { method: 'nn' });
+      const scenario = randomScenario(seed, seed % 12, features);
+      const result = nearestRoutes(scenario);
       const losses = lossOverTime(scenario, [result]).map((point) => point.losses[0]);
       expect(losses).toEqual(losses.toSorted((a, b) => a - b));
       expect(losses.at(-1), `seed ${seed}`).toBeCloseTo(result.loss, 6);
