@@ -30,16 +30,16 @@ export function ColumnChoices({ layout, choose }: Props): ReactNode {
   ];
 
   const pick = (field: Field, name: string): void => {
-    // One way of giving the position takes the place of the others.
-    const isPosition = name !== '' && POSITION_FORMS.flat().includes(field);
-    const others = isPosition ? POSITION_FORMS.filter((form) => !form.includes(field)).flat() : [];
+    // A way of giving the position is chosen whole, and takes the place of the others.
+    const form = name === '' ? undefined : POSITION_FORMS.find((each) => each.includes(field));
+    const partners = form
+      ? POSITION_FORMS.flat().map((other) => [
+          other,
+          (form.includes(other) && mapping[other]) || null,
+        ])
+      : [];
     setTouched([...touched, field]);
-    choose({
-      columns: {
-        ...Object.fromEntries(others.map((other) => [other, null])),
-        [field]: name || null,
-      },
-    });
+    choose({ columns: { ...Object.fromEntries(partners), [field]: name || null } });
   };
   return (
     <section aria-label="Columns">

@@ -135,7 +135,7 @@ async function kindOf(
   try {
     const grid = await sheet.read(GLANCE);
     const table = tableOf(grid, choices);
-    if (table.rows.length === 0) return null;
+    if (table.rows.length === 0) return grid.rows.length > 0 ? 'other' : null;
     if (findMatrixHeader(grid) >= 0 || mapLinks(table, choices)) return 'travel';
     const hasPlaces = table.rows.some(({ fault }) => !fault);
     return hasPlaces && positionColumns(mapStops(table, new Findings(choices))).length > 0

@@ -47,7 +47,7 @@ export interface SourceFile {
 }
 
 // Terminal colours, control characters other than tab and line feed, and zero-width spaces.
-const UNPRINTABLE = /\p{Cc}\[[\d;]*m(?<![\t\n]\[[\d;]*m)|[^\P{Cc}\t\n]|[\u200b\ufeff]/gu;
+const UNPRINTABLE = /[^\P{Cc}\t\n](\[[\d;]*m)?|[\u200b\ufeff]/gu;
 
 export function cleanText(text: string): string {
   return (/^[ -~]*$/.test(text) ? text : text.replace(UNPRINTABLE, '').normalize()).trim();

@@ -23,8 +23,4 @@ export const writeTemplateTask = defineTask('write-template', async () =>
   (await import('./writers/template')).templateWorkbook(),
 );
 
-export const FORMAT_TASKS: AnyTask[] = [
-  readFileTask,
-  writePlanTask,
-  writeTemplateTask,
-];
+export const FORMAT_TASKS: AnyTask[] = [readFileTask, writePlanTask, writeTemplateTask];

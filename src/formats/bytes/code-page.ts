@@ -21,6 +21,7 @@ const CODE_PAGES: [string, string][] = [
 ];
 
 const SAMPLE_BYTES = 200_000;
+const ENOUGH_WORDS = 30;
 
 /** Nothing in a file names its code page, so the best guess is shown with a sample of the result. */
 export async function askEncoding(bytes: Uint8Array, findings: Findings): Promise<string> {
@@ -33,7 +34,7 @@ export async function askEncoding(bytes: Uint8Array, findings: Findings): Promis
     : [[used, used], ...CODE_PAGES];
   const reading =
     used === 'utf-8'
-      ? 'has bytes that are not valid UTF-8, shown as �'
+      ? 'is UTF-8 but for a few bytes, which are read as windows-1252'
       : `is not UTF-8. Read as ${used}, it has ${quoted(decodeAs(sample, used))}`;
   return findings.ask(
     'encoding',
@@ -54,21 +55,28 @@ async function guessEncoding(words: string[]): Promise<string> {
   const sound = words.filter((word) => isUtf8(Buffer.from(word, 'latin1')));
   if (sound.length > words.length / 2) return 'utf-8';
 
-  // Latin scripts have a few accents among plain letters; in the others nearly every byte is high.
-  const text = words.join(' ');
-  const isLatin = text.replace(/[^\x80-\xff]/g, '').length < 0.5 * words.join('').length;
-  const { analyse } = await import('chardet');
-  const bytes = Buffer.from(text, 'latin1');
-  const fitting = analyse(bytes)
-    .map(({ name, confidence }) => ({ name: decoderFor(name)?.encoding ?? 'utf', confidence }))
-    .filter(({ name }) => !name.startsWith('utf') && isLatin === /125[024]|8859-2/.test(name))
-    .find(({ name }) => !decodeAs(bytes, name).includes('�'));
-  if (isLatin)
-    return fitting && words.length >= 20
-      ? fitting.name.replace('iso-8859-2', 'windows-1250')
-      : 'windows-1252';
-  // Cyrillic letters fill the top quarter of their code page, which a short sample still shows.
-  if ((fitting?.confidence ?? 0) <= 30 && !/[\x80-\xa7\xa9-\xb1\xb5-\xb7\xbb-\xbe]/.test(text))
-    return 'windows-1251';
-  return fitting?.name ?? 'windows-1252';
+  // Latin scripts have a few accents among plain letters; in the others most bytes are high.
+  const high = words.join('').replace(/[^\x80-\xff]/g, '');
+  const isLatin = high.length < 0.5 * words.join('').length;
+  const bytes = Buffer.from(words.join(' '), 'latin1');
+  const likeliest = (await import('chardet'))
+    .analyse(bytes)
+    .map(({ name }) => decoderFor(name)?.encoding ?? 'utf')
+    .filter((name) => !name.startsWith('utf') && isLatin === /125[024]|8859-2/.test(name))
+    .find((name) => !decodeAs(bytes, name).includes('�'));
+  if (words.length >= ENOUGH_WORDS && likeliest)
+    return likeliest.replace('iso-8859-2', 'windows-1250');
+  return isLatin ? 'windows-1252' : (byByteRanges(words, high) ?? likeliest ?? 'windows-1252');
+}
+
+/** A few names are too little for statistics, but show where a script keeps its common letters. */
+function byByteRanges(words: string[], high: string): string | undefined {
+  const share = (range: RegExp): number => (high.match(range)?.length ?? 0) / high.length;
+  const all = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
+  if (all(/^[@-~]*([\x81-\x9f\xe0-\xea][@-\xfc])+[@-~]*$/) && share(/[\x81-\x9f]/g) > 0.3)
+    return 'shift_jis';
+  if (share(/[\xe0-\xff]/g) > 0.6) return 'windows-1251';
+  if (share(/[\xc1-\xed]/g) === 1 && share(/[\xc7\xe1\xed]/g) > 0.15) return 'windows-1256';
+  if (all(/^[@-~]*([\xb0-\xc8][\xa1-\xfe])+[@-~]*$/)) return 'euc-kr';
+  return all(/^[@-~]*([\xa1-\xf7][\xa1-\xfe])+[@-~]*$/) ? 'gb18030' : undefined;
 }

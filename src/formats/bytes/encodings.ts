@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../model/errors';
 import { quoted } from '../wording';
 
@@ -8,9 +9,24 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
       `${quoted(encoding)} is not a known encoding. Try one such as windows-1252.`,
     );
   }
-  if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
+  if (decoder.encoding === 'utf-8') return decoder.decode(isUtf8(bytes) ? bytes : mended(bytes));
   // Some versions of Node take a short cut that reads windows-1252 as Latin-1, unless streaming.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** A UTF-8 file that was edited in a legacy program has a few letters in its code page. */
+function mended(bytes: Uint8Array): Uint8Array {
+  const upperHalf = decodeAs(
+    Uint8Array.from({ length: 128 }, (_, i) => 128 + i),
+    'windows-1252',
+  );
+  const inUtf8 = [...upperHalf].map((letter) => latin1(Buffer.from(letter)));
+  const sequence =
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  const text = latin1(bytes).replace(sequence, (found) =>
+    found.length > 1 ? found : inUtf8[found.charCodeAt(0) - 128],
+  );
+  return Buffer.from(text, 'latin1');
 }
 
 /** Also takes code pages by their Windows numbers, as in `cp932` or a shapefile's `1251`. */

@@ -12,12 +12,20 @@ const STEPS = [
   [0, -0.6],
 ];
 
+let settledTest: Promise<(point: Point) => boolean> | undefined;
+
 /** Most of the points are where nobody lives, and would not be with their coordinates exchanged. */
 export async function looksSwapped(points: Point[]): Promise<boolean> {
   const step = Math.ceil(points.length / POINTS_TRIED);
   const tried = points.filter((_, i) => i % step === 0);
   if (tried.length === 0 || tried.some(([lon]) => Math.abs(lon) > 90)) return false;
+  const isSettled = await (settledTest ??= loadSettledTest());
+  const most = (test: (point: Point) => boolean): boolean =>
+    tried.filter(test).length > tried.length / 2;
+  return !most(isSettled) && most(([lon, lat]) => isSettled([lat, lon]));
+}
 
+async function loadSettledTest(): Promise<(point: Point) => boolean> {
   const [{ geoContains }, { feature }, { default: atlas }] = await Promise.all([
     import('d3-geo'),
     import('topojson-client'),
@@ -25,11 +33,16 @@ export async function looksSwapped(points: Point[]): Promise<boolean> {
   ]);
   const topology = atlas as unknown as Parameters<typeof feature>[0];
   const land = feature(topology, topology.objects.land);
-  const isSettled = ([lon, lat]: Point): boolean =>
-    lat > FAR_SOUTH &&
-    lat < FAR_NORTH &&
-    STEPS.some(([east, north]) => geoContains(land, [lon + east, lat + north]));
-  const most = (test: (point: Point) => boolean): boolean =>
-    tried.filter(test).length > tried.length / 2;
-  return !most(isSettled) && most(([lon, lat]) => isSettled([lat, lon]));
+  // Each test walks every coast in the world, and a file's points lie close together.
+  const byCell = new Map<string, boolean>();
+  return (point) => {
+    const [lon, lat] = point.map((degrees) => Math.round(degrees * 2) / 2);
+    const cell = `${lon} ${lat}`;
+    if (!byCell.has(cell))
+      byCell.set(
+        cell,
+        STEPS.some(([east, north]) => geoContains(land, [lon + east, lat + north])),
+      );
+    return lat > FAR_SOUTH && lat < FAR_NORTH && byCell.get(cell)!;
+  };
 }

@@ -1,6 +1,6 @@
 import type { Choices } from '../choices';
 import { hasValue } from '../sheet';
-import { POSITION_FORMS, STOP_FIELD_NAMES, type Field } from '../columns/fields';
+import { FIELD_NAMES, POSITION_FORMS, STOP_FIELD_NAMES, type Field } from '../columns/fields';
 import { mapColumns, rankGuesses, type Mapping } from '../columns/guess';
 import { CERTAIN, headerScore } from '../columns/header';
 import type { Column, Table } from '../columns/table';
@@ -37,11 +37,14 @@ export function mapStops(table: Table, findings: Findings): Mapping {
   if (hasNoPosition) Object.assign(mapping, positionByValues(free(), table, findings));
   if (!mapping.x && !chosen.crs && !mapping.position) delete mapping.crs;
 
-  if (isOpen('name')) {
-    const texts = free().filter(
-      (column) => valuesFit(column, 'name', table) > 0.8 && distinctness(column, table) > 0.5,
-    );
-    if (texts[0]) mapping.name = texts[0];
+  // With an id to go by, a column of unknown text is more likely anything else than a name.
+  if (isOpen('name') && !mapping.id) {
+    const name = free()
+      .filter(isUnrecognised)
+      .find(
+        (column) => valuesFit(column, 'name', table) > 0.8 && distinctness(column, table) > 0.5,
+      );
+    if (name) mapping.name = name;
   }
   const numeric = free().filter((column) => shareOf(column, isNumber) > 0.7);
   if (table.headerRow === 0 && isOpen('weight')) {
@@ -65,21 +68,27 @@ function locatedPart(table: Table, choices: Choices): Table {
   return rows?.length ? { ...table, rows } : table;
 }
 
+function isUnrecognised({ header }: Column): boolean {
+  return (
+    (header.unit ?? 'degrees') === 'degrees' &&
+    FIELD_NAMES.every((field) => headerScore(header, field) === 0)
+  );
+}
+
 function positionByValues(columns: Column[], table: Table, findings: Findings): Mapping {
   const position = columns.find(
     (column) => shareOf(column, (text) => isPair(text) && /[.°(]/.test(text)) > 0.7,
   );
   if (position) return { position };
-  const isFine = (text: string): boolean =>
-    /[.,]\d\d|°/.test(text) && Math.abs(parseAngle(text)?.degrees ?? 999) <= 180;
-  const isPlane = findings.target.surface === 'plane' && table.headerRow === 0;
-  const fitting = columns.filter((column) =>
-    isPlane
-      ? shareOf(column, isAngle) > 0.7
-      : shareOf(column, isFine) > 0.5 ||
-        (table.headerRow === 0 &&
-          shareOf(column, (text) => isAngle(text) && /[.,]/.test(text)) > 0.5),
-  );
+  const hasHeader = table.headerRow !== 0;
+  const isPlane = findings.target.surface === 'plane' && !hasHeader;
+  // Prices have two decimals, so under a header that says nothing, degrees must have more.
+  const decimals = hasHeader ? /[.,]\d{3}|°/ : /[.,°]/;
+  const isDegrees = (text: string): boolean =>
+    decimals.test(text) && Math.abs(parseAngle(text)?.degrees ?? Infinity) <= 180;
+  const fitting = columns
+    .filter(isUnrecognised)
+    .filter((column) => shareOf(column, isPlane ? isAngle : isDegrees) > 0.5);
   const at = fitting.findIndex((column, i) => fitting[i + 1]?.index === column.index + 1);
   if (at < 0) return {};
   const [first, second] = fitting.slice(at);

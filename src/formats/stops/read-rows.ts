@@ -2,10 +2,8 @@ import { positionAt } from '../../editing/places';
 import type { Stop } from '../../model/scenario';
 import type { Field } from '../columns/fields';
 import type { Mapping } from '../columns/guess';
-import { foldWords, Phrases } from '../columns/phrases';
 import type { Table } from '../columns/table';
-import { isDepotName, marksDepot } from '../columns/values-fit';
-import { TOTAL_WORDS } from '../columns/words';
+import { isDepotName, isTotalLabel, marksDepot } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
 import { parseCurve } from '../values/curve';
@@ -15,8 +13,6 @@ import { positionColumns } from './map-stops';
 import { badCell, BadRow, type CellReader, type Numbers } from './numbers';
 import type { Positions } from './positions';
 import type { Windows } from './windows';
-
-const TOTAL = new Phrases(TOTAL_WORDS);
 
 interface Readers {
   numbers: Numbers;
@@ -139,10 +135,10 @@ function withoutBlanks<Fields extends object>(fields: Fields): Fields {
 /** Total is also a chain of filling stations, so the position must be missing or be a sum itself. */
 function isTotal(row: Row, { rows, hasGeometry }: Table, mapping: Mapping): boolean {
   const first = row.cells.find(isFilled);
-  if (hasGeometry || typeof first !== 'string' || !TOTAL.isIn(foldWords(first))) return false;
+  if (hasGeometry || typeof first !== 'string' || !isTotalLabel(first)) return false;
   const [column] = positionColumns(mapping);
   const valueOf = ({ cells }: Row): number | null => parseNumber(textOf(cells[column.index]));
-  if (!column) return TOTAL.is(foldWords(first));
+  if (!column) return row === rows.at(-1);
   if (!/\d/.test(textOf(row.cells[column.index]))) return true;
   if (row !== rows.at(-1) || rows.length < 3) return false;
   const sum = rows.slice(0, -1).reduce((total, other) => total + (valueOf(other) ?? 0), 0);

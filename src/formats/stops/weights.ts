@@ -60,9 +60,9 @@ export function ordersOf(stops: Entry[], findings: Findings): Order[] {
     );
   }
   if ([...orders.values()].some(({ stated }) => stated === undefined)) {
-    const text =
-      'Stops of one order are charged together, when the last is reached, at the sum of their weights.';
-    findings.askColumn('order', text, [], 'order');
+    findings.notes.add(
+      'Stops of one order are charged together when the last is reached. No weight is given for some orders, so theirs is the sum of their stops’.',
+    );
   }
   return [...orders].map(([id, { stated, sum }]) => ({ id, weight: stated ?? sum }));
 }

@@ -46,9 +46,18 @@ export function readWindows(
   );
   const order = askDateOrder(texts.flat(), findings);
   const [openings, deadlines] = texts.map((list) =>
-    list.flatMap((text) => (text && parseMoment(text, order)) || []),
+    list.map((text) => (text ? parseMoment(text, order) : null)),
   );
-  const start = chooseStart(openings, deadlines, order, findings);
+  // A deadline after an opening cannot be too early for the start, though it may be after midnight.
+  const loneDeadlines = deadlines.filter(
+    (moment, row) => !openings[row] || moment?.day !== undefined,
+  );
+  const start = chooseStart(
+    openings.filter((moment) => moment !== null),
+    loneDeadlines.filter((moment) => moment !== null),
+    order,
+    findings,
+  );
   const fields = ['opensAt', 'dueBy'] as const;
   const asMinutes = columns.map((column, end) => column && numbers.minutes(column, fields[end]));
 

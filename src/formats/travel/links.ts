@@ -4,13 +4,14 @@ import type { Choices } from '../choices';
 import { LINK_FIELD_NAMES } from '../columns/fields';
 import { mapColumns, type Mapping } from '../columns/guess';
 import type { Unit } from '../columns/header';
+import { foldWords } from '../columns/phrases';
 import type { Table } from '../columns/table';
 import { isMoment, isNumber, parseYesNo, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { MAX_LINK_ROWS } from '../limits';
 import { textOf, type Row } from '../sheet';
 import { badCell, BadRow, Numbers } from '../stops/numbers';
-import { counted } from '../wording';
+import { counted, quoted } from '../wording';
 import { askTimeUnit } from './time-unit';
 
 const KM_IN: Partial<Record<Unit, number>> = { metres: 0.001, miles: 1.609344 };
@@ -90,7 +91,22 @@ export function readLinks(
       return [];
     }
   });
+  noteLookalikes(links, findings);
   return { model: 'links', links: direction ? links : keepDirections(links) };
+}
+
+/** One place spelt in two ways would quietly cut the network in two. */
+function noteLookalikes(links: Link[], findings: Findings): void {
+  const spellings = new Map<string, string>();
+  for (const id of new Set(links.flatMap(({ from, to }) => [from, to]))) {
+    const words = foldWords(id.toLowerCase());
+    const other = /\p{L}/u.test(words) && spellings.get(words);
+    if (other)
+      findings.notes.add(
+        `${quoted(other)} and ${quoted(id)} are taken as two places. If they are one, spell them alike.`,
+      );
+    else spellings.set(words, id);
+  }
 }
 
 /** Where both directions are listed, each has its own time. Left two-way, the quicker would win. */

@@ -4,6 +4,7 @@ import type { TravelSpecOf } from '../../model/travel-spec';
 import { MINUTES_IN } from '../columns/header';
 import { foldWords } from '../columns/phrases';
 import { ROWS_SEARCHED } from '../columns/table';
+import { isTotalLabel } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../sheet';
 import { Numbers } from '../stops/numbers';
@@ -15,19 +16,26 @@ import { askTimeUnit } from './time-unit';
 const NO_WAY = /^(x|inf|infinity|∞)$/i;
 const FAULTS_KEPT = 100;
 
+/** Spreadsheets are careless of case, so the top and the side are matched without it. */
+const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase();
+
+function isTime(cell: Cell): boolean {
+  return typeof cell === 'number' || NO_WAY.test(cell) || parseDuration(cell) !== null;
+}
+
 /** The index of the row that lists across the top the places that the rows below list down the side. */
 export function findMatrixHeader({ rows, header }: Grid): number {
   if (header) return -1;
   return rows.slice(0, ROWS_SEARCHED).findIndex(({ cells }, at) => {
-    const across = new Set(cells.filter(isFilled).map(String));
-    const down = rows.slice(at + 1).map((row) => textOf(row.cells[0]));
-    const matches = new Set(down.filter((id) => across.has(id))).size;
-    const isData = typeof cells[0] === 'number' || parseNumber(textOf(cells[0])) !== null;
-    return (
-      !isData &&
-      matches >= 2 &&
-      matches >= 0.6 * Math.max(down.length, Math.min(down.length, across.size))
+    if (parseNumber(textOf(cells[0])) !== null) return false;
+    const across = new Set(cells.filter(isFilled).map(keyOf));
+    const below = rows.slice(at + 1);
+    const matches = new Set(
+      below.map((row) => keyOf(row.cells[0])).filter((key) => across.has(key)),
     );
+    if (matches.size < Math.max(2, 0.6 * below.length)) return false;
+    const body = below.slice(0, 10).flatMap((row) => row.cells.slice(1, 11).filter(hasValue));
+    return body.filter(isTime).length >= 0.7 * body.length;
   });
 }
 
@@ -41,17 +49,16 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
     );
   }
   // Statistics packages leave out the corner cell.
-  const hasCorner = !rows.some(({ cells }) => textOf(cells[0]) === top[0] && top[0] !== '');
-  const across = hasCorner ? top.slice(1) : top;
-  const ids = across.slice(0, across.findLastIndex(isFilled) + 1);
-  const lines = rowsFor(ids, rows, grid.rows[at].number);
+  const hasCorner = !rows.some(({ cells }) => top[0] !== '' && keyOf(cells[0]) === keyOf(top[0]));
+  const lines = linesOf(hasCorner ? top : ['', ...top], rows, findings);
+  const ids = lines.map(({ id }) => id);
 
   const title = grid.rows.slice(0, at).flatMap(({ cells }) => cells);
   const scale =
     MINUTES_IN[askTimeUnit(foldWords([...title, hasCorner ? top[0] : ''].join(' ')), findings)]!;
   const texts = new Set<string>();
   for (const { cells } of lines)
-    for (const cell of cells.slice(1)) if (typeof cell === 'string') texts.add(cell);
+    for (const cell of cells) if (typeof cell === 'string') texts.add(cell);
   const mark = new Numbers(grid, findings, []).markFor([...texts], 'In the table, ');
   // Tables repeat their values, and the largest have nine million cells.
   const parsed = new Map([...texts].map((text) => [text, parseNumber(text, mark)]));
@@ -63,7 +70,7 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
   const faults: Fault[] = [];
   const minutes = lines.map(({ cells, number }, i) =>
     ids.map((to, j) => {
-      const cell = cells[j + 1];
+      const cell = cells[j];
       if (i === j) return 0;
       const value = isFilled(cell) ? minutesIn(cell) : null;
       if (value !== null && value >= 0) return value;
@@ -76,32 +83,62 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
     }),
   );
   if (faults.length > 0) throw new InputError(faults);
-  return { model: 'matrix', ids, minutes: mirrorTriangle(minutes, lines, findings) };
+  const whole = mirrorTriangle(minutes, lines, findings);
+  const gaps = whole.reduce((sum, row) => sum + row.filter((value) => value === null).length, 0);
+  if (gaps > 0)
+    findings.notes.add(
+      `The table has no time for ${counted(gaps, 'leg')}, which will not be driven.`,
+    );
+  return { model: 'matrix', ids, minutes: whole };
 }
 
-function rowsFor(ids: string[], rows: Row[], headerRow: number): Row[] {
-  const known = new Set<string>();
-  for (const id of ids) {
-    if (id === '' || known.has(id))
+/** A place's row, with its cells in the order of the places. */
+interface Line extends Row {
+  id: string;
+}
+
+/** Pairs each column with its row. Totals, and rows or columns of mere words, belong to no place. */
+function linesOf(top: string[], rows: Row[], findings: Findings): Line[] {
+  const columns = new Map<string, number>();
+  const listed = new Set(rows.map(({ cells }) => keyOf(cells[0])));
+  const isAside = (name: string, cells: Row['cells']): boolean => {
+    const aside = isTotalLabel(name) || !cells.filter(hasValue).some(isTime);
+    if (aside && name)
+      findings.notes.add(`${quoted(name)} is no place in the table, and was skipped.`);
+    return aside;
+  };
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), top.length);
+  for (let column = 1; column < width; column++) {
+    const name = top[column] ?? '';
+    if (columns.has(keyOf(name)))
+      throw new InputError(`${quoted(name)} heads two columns of the table.`);
+    if (name && listed.has(keyOf(name)) && !isTotalLabel(name)) columns.set(keyOf(name), column);
+    else if (
+      !isAside(
+        name,
+        rows.map(({ cells }) => cells[column]),
+      )
+    ) {
       throw new InputError(
-        `Row ${headerRow}: each column needs a place of its own, but ${id ? `${quoted(id)} is repeated` : 'one has none'}.`,
+        `Column ${column + 1} (${quoted(name)}) has times, but no row of its own.`,
       );
-    known.add(id);
+    }
   }
-  const byId = new Map<string, Row>();
+  const byKey = new Map<string, Row>();
   for (const row of rows) {
-    const id = textOf(row.cells[0]);
-    if (!known.has(id))
-      throw new InputError(`Row ${row.number}: ${quoted(id)} has no column in the table.`);
-    if (byId.has(id)) throw new InputError(`Row ${row.number}: ${quoted(id)} already has a row.`);
-    if (row.cells.slice(ids.length + 1).some(isFilled))
-      throw new InputError(`Row ${row.number} has more times than there are places.`);
-    byId.set(id, row);
+    const [name, key] = [textOf(row.cells[0]), keyOf(row.cells[0])];
+    if (byKey.has(key))
+      throw new InputError(`Row ${row.number}: ${quoted(name)} already has a row.`);
+    if (columns.has(key)) byKey.set(key, row);
+    else if (!isAside(name, row.cells.slice(1))) {
+      throw new InputError(`Row ${row.number}: ${quoted(name)} has no column in the table.`);
+    }
   }
-  const missing = ids.find((id) => !byId.has(id));
-  if (missing !== undefined)
-    throw new InputError(`${quoted(missing)} has a column in the table, but no row.`);
-  return ids.map((id) => byId.get(id)!);
+  const order = [...columns.values()];
+  return [...columns.keys()].map((key) => {
+    const { number, cells } = byKey.get(key)!;
+    return { number, id: textOf(cells[0]), cells: order.map((column) => cells[column]) };
+  });
 }
 
 function mirrorTriangle(
@@ -110,7 +147,7 @@ function mirrorTriangle(
   findings: Findings,
 ): (number | null)[][] {
   const isBlank = (side: (i: number, j: number) => boolean): boolean =>
-    lines.every(({ cells }, i) => lines.every((_, j) => !side(i, j) || !isFilled(cells[j + 1])));
+    lines.every(({ cells }, i) => lines.every((_, j) => !side(i, j) || !isFilled(cells[j])));
   if (!isBlank((i, j) => j > i) && !isBlank((i, j) => j < i)) return minutes;
   findings.notes.add('Half of the table is blank, so each time holds in both directions.');
   return minutes.map((row, i) => row.map((value, j) => value ?? minutes[j][i]));

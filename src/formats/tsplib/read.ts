@@ -1,5 +1,4 @@
 import { InputError } from '../../model/errors';
-import { MAX_STOPS } from '../../model/limits';
 import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
 import { counted, quoted } from '../wording';
@@ -91,9 +90,6 @@ function nodesOf(sections: Sections, coordinates?: Map<number, unknown>): number
   const count = numberKeyword(sections, 'DIMENSION') ?? coordinates?.size;
   if (!count || !Number.isInteger(count)) {
     throw new InputError('DIMENSION must give the number of nodes.');
-  }
-  if (count > MAX_STOPS + 1) {
-    throw new InputError(`DIMENSION is ${count}, and the limit is ${counted(MAX_STOPS, 'stop')}.`);
   }
   if (!coordinates) return Array.from({ length: count }, (_, i) => i + 1);
   if (coordinates.size === count) return [...coordinates.keys()];

@@ -1,5 +1,7 @@
 import { InputError } from '../../model/errors';
-import { quoted } from '../wording';
+import { MAX_DEPOTS, MAX_STOPS } from '../../model/limits';
+import { tooManyStops } from '../limits';
+import { counted, quoted } from '../wording';
 
 export interface DataLine {
   line: number;
@@ -28,6 +30,8 @@ export function splitSections(text: string): Sections {
       if (sections.data.has(name)) throw new InputError(`Line ${line}: ${name} appears twice.`);
       sections.data.set(name, (open = rest ? [dataLine(rest, line)] : []));
     } else if (name && (!open || content.includes(':'))) {
+      if (name === 'DIMENSION' && Number(rest) > MAX_STOPS + MAX_DEPOTS)
+        throw tooManyStops(counted(Number(rest), 'node'));
       sections.keywords.set(name, rest);
       open = null;
     } else if (open) {
