@@ -1,3 +1,92 @@
-import type { Suite } from '../suite';
+import { zipSync } from 'fflate';
+import { readFileTask } from '../../src/formats/tasks';
+import { csvText } from '../../src/formats/writers/csv';
+import { workbookOf } from '../../src/formats/writers/xlsx';
+import { InputError } from '../../src/model/errors';
+import { MAX_STOPS } from '../../src/model/limits';
+import { timed, type Bench, type Suite } from '../suite';
 
-export const filesSuites: Suite[] = [];
+const IMPORT_SECONDS = 3;
+const REFUSAL_SECONDS = 2;
+
+type Village = [id: string, name: string, lat: number, lon: number, population: number];
+type Content = string | Uint8Array;
+
+const HEADER = ['id', 'name', 'lat', 'lon', 'population'];
+
+function villages(count: number): Village[] {
+  const degrees = (from: number, i: number, stride: number): number =>
+    Number((from + ((i * stride) % 1)).toFixed(6));
+  return Array.from({ length: count }, (_, i) => [
+    `v${i}`,
+    `Village ${i}`,
+    degrees(-19, i, 0.7548777),
+    degrees(33, i, 0.5698403),
+    50 + (i % 900),
+  ]);
+}
+
+const FORMS: Record<string, (rows: Village[]) => Content | Promise<Content>> = {
+  CSV: (rows) => csvText([HEADER, ...rows]),
+  XLSX: (rows) => workbookOf({ Stops: [HEADER, ...rows] }),
+  GeoJSON: (rows) =>
+    JSON.stringify({
+      type: 'FeatureCollection',
+      features: rows.map(([id, name, lat, lon, population]) => ({
+        type: 'Feature',
+        properties: { id, name, population },
+        geometry: { type: 'Point', coordinates: [lon, lat] },
+      })),
+    }),
+  KML: (rows) =>
+    `<kml>${rows.map(([, name, lat, lon]) => `<Placemark><name>${name}</name><Point><coordinates>${lon},${lat}</coordinates></Point></Placemark>`).join('\n')}</kml>`,
+  GPX: (rows) =>
+    `<gpx>${rows.map(([, name, lat, lon]) => `<wpt lat="${lat}" lon="${lon}"><name>${name}</name></wpt>`).join('\n')}</gpx>`,
+};
+
+/** The number of stops read on a worker, or null for a refusal at a limit. */
+async function timeReading(
+  { workers }: Bench,
+  content: Content,
+): Promise<{ result: number | null; seconds: number }> {
+  const file = { name: 'villages', bytes: Buffer.from(content) };
+  return timed(async () => {
+    try {
+      return (await workers.run(readFileTask, { file, choices: {}, target: {} })).scenario.stops
+        .length;
+    } catch (error) {
+      if (error instanceof InputError && error.message.includes('limit')) return null;
+      throw error;
+    }
+  });
+}
+
+async function run(bench: Bench): Promise<void> {
+  const refuse = async (what: string, content: Content): Promise<void> => {
+    const { result, seconds } = await timeReading(bench, content);
+    bench.target(
+      `${what} is refused in under ${REFUSAL_SECONDS} s`,
+      `${seconds.toFixed(2)} s`,
+      result === null && seconds < REFUSAL_SECONDS,
+    );
+  };
+  for (const [form, write] of Object.entries(FORMS)) {
+    const { result, seconds } = await timeReading(bench, await write(villages(MAX_STOPS)));
+    bench.target(
+      `20,000 rows of ${form} import in under ${IMPORT_SECONDS} s`,
+      `${seconds.toFixed(2)} s`,
+      result === MAX_STOPS && seconds < IMPORT_SECONDS,
+    );
+    await refuse(`${form} of 100,000 rows`, await write(villages(100_000)));
+  }
+  await refuse('CSV of 20,001 rows', await FORMS.CSV(villages(MAX_STOPS + 1)));
+  await refuse(
+    'CSV of 49 MB',
+    `${HEADER.join()}\n${'v,Village,-19.5,33.5,100\n'.repeat(2_050_000)}`,
+  );
+  const tooLarge = new Uint8Array(60 * 2 ** 20).fill(0x20);
+  await refuse('A file of 60 MB', tooLarge);
+  await refuse('An archive that unzips to 60 MB', zipSync({ 'villages.csv': tooLarge }));
+}
+
+export const filesSuites: Suite[] = [{ name: 'files', run }];

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { obstacleTo, PLAN_FORMAT_NAMES, PLAN_FORMATS } from '../../src/formats/exports';
 import { closeDialog, openDialog, useDialog, useIsOutOfDate, useShownPlan } from '../state';
 import classes from './files.module.css';
-import { savePlanFile, saveScenarioFile, saveTemplate } from './save-file';
+import { savePlanFile, saveScenarioFile, saveTemplate, saveUnweighted } from './save-file';
 
 export function ExportMenu(): ReactNode {
   const opened = useDialog('export') !== null;
@@ -25,6 +25,7 @@ export function ExportMenu(): ReactNode {
         <Menu.Divider />
         <Menu.Label>The scenario</Menu.Label>
         <Menu.Item onClick={saveScenarioFile}>Scenario file, for a colleague</Menu.Item>
+        <Menu.Item onClick={saveUnweighted}>Unweighted TSPLIB, for other solvers</Menu.Item>
         <Menu.Divider />
         <Menu.Item onClick={saveTemplate}>Blank template to fill in</Menu.Item>
       </Menu.Dropdown>

@@ -44,3 +44,8 @@ export function saveScenarioFile(): Promise<void> {
 export function saveTemplate(): Promise<void> {
   return save('Stops template', 'xlsx', () => api('writeTemplate', {}));
 }
+
+export function saveUnweighted(): Promise<void> {
+  const scenario = getScenario();
+  return save(scenario.name, 'tsp', async () => (await api('writeUnweighted', { scenario })).text);
+}

@@ -1,12 +1,15 @@
 import { dirname, extname, relative, resolve } from 'node:path';
 import { writeWhole } from '../app/write-whole';
 import { PLAN_FORMAT_NAMES, scenarioText } from '../formats/exports';
+import { writeUnweightedTask } from '../formats/tasks';
 import { writePlan } from '../formats/write-plan';
 import { templateCsv, templateWorkbook } from '../formats/writers/template';
 import { InputError } from '../model/errors';
+import { prepare } from '../planning/prepare';
 import { loadScenario } from './load-scenario';
 import { planFile } from './plan-file';
 import type { PlanFlags } from './plan-flags';
+import { runWithWorkers } from './run-with-workers';
 
 type ExportFlags = PlanFlags & { output: string };
 
@@ -30,8 +33,9 @@ function endingOf<Ending extends string>(output: string, known: Ending[]): Endin
 }
 
 async function contentOf(file: string, flags: ExportFlags): Promise<string | Uint8Array> {
-  const ending = endingOf(flags.output, [...PLAN_FORMAT_NAMES, 'soonest']);
+  const ending = endingOf(flags.output, [...PLAN_FORMAT_NAMES, 'soonest', 'tsp']);
   if (ending === 'soonest') return scenarioFile(file, flags);
+  if (ending === 'tsp') return unweightedFile(file, flags);
   const { scenario, plan } = await planFile(file, flags);
   return writePlan(ending, scenario, plan);
 }
@@ -43,4 +47,12 @@ async function scenarioFile(file: string, flags: ExportFlags): Promise<string> {
     scenario.travel.network = path.replaceAll('\\', '/');
   }
   return scenarioText(scenario);
+}
+
+async function unweightedFile(file: string, flags: ExportFlags): Promise<string> {
+  const { scenario, networkFile } = await loadScenario(file, flags);
+  return runWithWorkers(flags.workers, async (workers, signal) => {
+    const { problem } = await prepare(scenario, { workers, signal, networkFile });
+    return (await workers.run(writeUnweightedTask, { problem, name: scenario.name })).text;
+  });
 }

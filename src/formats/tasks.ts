@@ -1,4 +1,5 @@
 import type { Plan } from '../model/plan';
+import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
 import { defineTask, type AnyTask } from '../workers/task';
 import type { Choices, Target } from './choices';
@@ -23,4 +24,15 @@ export const writeTemplateTask = defineTask('write-template', async () =>
   (await import('./writers/template')).templateWorkbook(),
 );
 
-export const FORMAT_TASKS: AnyTask[] = [readFileTask, writePlanTask, writeTemplateTask];
+export const writeUnweightedTask = defineTask(
+  'write-unweighted',
+  async ({ problem, name }: { problem: Problem; name: string }) =>
+    (await import('../solver/exact/reduction')).reduceToUnweighted(problem, name),
+);
+
+export const FORMAT_TASKS: AnyTask[] = [
+  readFileTask,
+  writePlanTask,
+  writeTemplateTask,
+  writeUnweightedTask,
+];

@@ -5,9 +5,12 @@ import {
   readFileTask,
   writePlanTask,
   writeTemplateTask,
+  writeUnweightedTask,
 } from '../../formats/tasks';
+import { travelAccess } from '../../maps/map-folder';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
+import { prepare } from '../../planning/prepare';
 import { request } from '../request';
 
 // Files come and go as bytes, so no request can name a path.
@@ -27,4 +30,12 @@ export const filesRequests = {
   ),
 
   writeTemplate: request(z.object({}), (_, { workers }) => workers.run(writeTemplateTask, null)),
+
+  writeUnweighted: request(
+    z.object({ scenario: scenarioSchema }),
+    async ({ scenario }, { workers, signal, dataFolder }) => {
+      const { problem } = await prepare(scenario, { workers, signal, ...travelAccess(dataFolder) });
+      return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
+    },
+  ),
 };
