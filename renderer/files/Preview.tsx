@@ -6,7 +6,7 @@ import type { ImportMode } from '../../src/formats/merge/stops';
 import type { Reading } from '../../src/formats/reading';
 import type { SourceFile } from '../../src/formats/sheet';
 import { api } from '../api';
-import { createScenario, getScenario, getScenarioId } from '../state';
+import { createScenario, getScenarioId, useScenario } from '../state';
 import { useLoaded } from '../ui/use-loaded';
 import { ColumnChoices } from './ColumnChoices';
 import classes from './files.module.css';
@@ -22,7 +22,7 @@ import { Questions } from './Questions';
 export function Preview({ file }: { file: SourceFile }): ReactNode {
   const [choices, setChoices] = useState<Choices>({});
   const [mode, setMode] = useState<ImportMode | 'new'>(getScenarioId() === null ? 'new' : 'add');
-  const open = mode === 'new' ? null : getScenario();
+  const open = useScenario((scenario) => (mode === 'new' ? null : scenario));
   const mergeMode = mode === 'new' ? 'add' : mode;
   const read = useCallback(
     (signal: AbortSignal) =>

@@ -46,7 +46,7 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
               .map(({ row, label, cause, id }) => (
                 <Table.Tr key={`${row} ${cause}`}>
                   <Table.Td>{row}</Table.Td>
-                  <Table.Td className={classes.wraps}>{label.slice(0, 60)}</Table.Td>
+                  <Table.Td className={classes.label}>{label.slice(0, 60)}</Table.Td>
                   <Table.Td className={classes.wraps}>
                     {cause[0].toUpperCase() + cause.slice(1)}.
                   </Table.Td>

@@ -77,7 +77,7 @@ function Answers({ question, choose }: Props & { question: Question }): ReactNod
       <Radio.Group aria-label={text} size="xs" value={picked} onChange={pick}>
         <Group gap="4px 16px">
           {options.map(({ label }, i) => (
-            <Radio key={label} value={String(i)} label={label} />
+            <Radio key={label} size="xs" value={String(i)} label={label} />
           ))}
         </Group>
       </Radio.Group>

@@ -37,9 +37,9 @@ export function readRows(
       return [read(row)];
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
-      const label = [mapping.name, mapping.id]
-        .map((column) => column && row.cells[column.index])
-        .find(isFilled);
+      const named = [mapping.name, mapping.id].map((column) => column && row.cells[column.index]);
+      const label =
+        named.find(isFilled) ?? row.cells.find((cell) => /\p{L}{2}/u.test(textOf(cell)));
       findings.problems.push({ row: row.number, label: textOf(label), cause: error.cause });
       return [];
     }
