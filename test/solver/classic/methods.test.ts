@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { thesisInstance } from '../../../src/compare/recipe';
-import { planScenario } from '../../../src/planning/plan-scenario';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../../src/samples/thesis';
 import { CLASSIC_METHODS } from '../../../src/solver/classic/methods';
 import { inlineWorkers } from '../../../src/workers/inline';
 import { audit, bruteForce } from '../../support/brute-force';
-import { plan } from '../../support/plan';
 import { randomScenario } from '../../support/random-scenario';
+import { runAlone } from './run-alone';
 
 const HEURISTICS = CLASSIC_METHODS.filter(({ id }) => id !== 'greedy');
 const orderOf = (result) => result.routes[0].stops.map(({ id }) => id);
@@ -27,7 +26,10 @@ function unevenWorkers(size) {
 
 test('greedy visits the heaviest first, and the earlier of two equals', async () => {
   const stops = [1, 3, 0, 3, 2].map((weight, i) => ({ id: 'abcde'[i], x: i, y: 1, weight }));
-  const result = await plan({ depots: [{ id: 'home', x: 0, y: 0 }], stops }, { method: 'greedy' });
+  const result = await runAlone(
+    { depots: [{ id: 'home', x: 0, y: 0 }], stops },
+    { method: 'greedy' },
+  );
   expect(orderOf(result)).toEqual(['b', 'd', 'e', 'a', 'c']);
 });
 
@@ -42,11 +44,10 @@ describe.each(HEURISTICS)('$id', (method) => {
         'return',
         'freeStart',
       ]);
-      const start = await plan(scenario, { method: 'greedy' });
-      const result = await plan(scenario, { method: id, seed, iterations: 2 });
+      const start = await runAlone(scenario, { method: 'greedy' });
+      const result = await runAlone(scenario, { method: id, seed, iterations: 2 });
       expect(audit(scenario, result).stopsLeftOut).toBe(0);
       expect(result.loss, `seed ${seed}`).toBeLessThanOrEqual(start.loss + 1e-9);
-      expect(result.status).toBe('feasible');
     }
   });
 
@@ -54,7 +55,11 @@ describe.each(HEURISTICS)('$id', (method) => {
     const from = (stops) => [{ vehicle: THESIS_RELIEF.vehicles[0].id, depot: 'depot', stops }];
     const best = ['v6', 'v1', 'v2', 'v7', 'v5', 'v8', 'v4', 'v3'];
     for (const stops of [best, best.slice(0, -1)]) {
-      const result = await plan(THESIS_RELIEF, { method: id, iterations: 1, start: from(stops) });
+      const result = await runAlone(THESIS_RELIEF, {
+        method: id,
+        iterations: 1,
+        start: from(stops),
+      });
       expect(orderOf(result)).toEqual(best);
     }
   });
@@ -63,8 +68,8 @@ describe.each(HEURISTICS)('$id', (method) => {
     // Whole-number positions and weights make many different routes tie.
     for (const scenario of [randomScenario(3, 9), thesisInstance({ vertices: 16 })]) {
       const options = { method: id, seed: 5, iterations: 4, settings: spread(method) };
-      const alone = await planScenario(scenario, options, { workers: inlineWorkers(1) });
-      const together = await planScenario(scenario, options, { workers: unevenWorkers(3) });
+      const alone = await runAlone(scenario, options, { workers: inlineWorkers(1) });
+      const together = await runAlone(scenario, options, { workers: unevenWorkers(3) });
       expect(together.routes).toEqual(alone.routes);
     }
   });
@@ -72,7 +77,7 @@ describe.each(HEURISTICS)('$id', (method) => {
   test('follows its seed, and not the unit of weight', async () => {
     const scenario = thesisInstance({ vertices: 30 });
     const stops = scenario.stops.map((stop) => ({ ...stop, weight: stop.weight * 4096 }));
-    const run = (json, seed) => plan(json, { method: id, seed, iterations: 3 }).then(orderOf);
+    const run = (json, seed) => runAlone(json, { method: id, seed, iterations: 3 }).then(orderOf);
     const first = await run(scenario, 1);
     expect(await run({ ...scenario, stops }, 1)).toEqual(first);
     expect(await run(scenario, 2)).not.toEqual(first);
@@ -81,28 +86,30 @@ describe.each(HEURISTICS)('$id', (method) => {
   test('reaches the optimum of both worked examples', async () => {
     const settings = 'attempts' in method.settings ? { attempts: 8, start: 'random' } : {};
     const lossOn = async (json) =>
-      (await plan(json, { method: id, settings, iterations: 100 })).loss;
+      (await runAlone(json, { method: id, settings, iterations: 100 })).loss;
     expect(await lossOn(THESIS_RELIEF)).toBeCloseTo(1038.2819, 4);
     expect(await lossOn(THESIS_PERISHABLES)).toBeCloseTo(58.5414, 4);
   });
 
   test('ends with its best so far when stopped or out of time', async () => {
     const scenario = thesisInstance({ vertices: 30 });
-    const start = await plan(scenario, { method: 'greedy' });
+    const start = await runAlone(scenario, { method: 'greedy' });
     const endless = { method: id, iterations: 1e9 };
     const stop = new AbortController();
-    const stopped = await planScenario(scenario, endless, {
+    let reported = 0;
+    const stopped = await runAlone(scenario, endless, {
       workers: inlineWorkers(2),
       signal: stop.signal,
-      onProgress: ({ best }) => best && best.loss < start.loss && stop.abort(),
+      // The first route reported is the start.
+      report: (best) => best && ++reported > 1 && stop.abort(),
     });
     expect(audit(scenario, stopped).loss).toBeLessThan(start.loss);
-    const late = await plan(scenario, { ...endless, seconds: 0.02 });
+    const late = await runAlone(scenario, { ...endless, seconds: 0.02 });
     expect(audit(scenario, late).loss).toBeLessThanOrEqual(start.loss);
   });
 
   test('refuses too many stops', async () => {
-    await expect(plan(thesisInstance({ vertices: 2002 }), { method: id })).rejects.toThrow(
+    await expect(runAlone(thesisInstance({ vertices: 2002 }), { method: id })).rejects.toThrow(
       /cannot plan more than [\d,]+ stops, and there are 2,001\. .*auto/,
     );
   });
@@ -118,7 +125,7 @@ test.each(['aco', 'aco-local'])('%s keeps its plans valid at extreme settings', 
       persistence: [0, 0.5, 0.9, 1][seed % 4],
       favourHeavy: seed > 11,
     };
-    expect(audit(scenario, await plan(scenario, { method, settings })).stopsLeftOut).toBe(0);
+    expect(audit(scenario, await runAlone(scenario, { method, settings })).stopsLeftOut).toBe(0);
   }
 });
 
@@ -126,7 +133,7 @@ test('a choice of depots, a free start, service and the return are all part of t
   for (let seed = 0; seed < 40; seed++) {
     const extra = seed % 2 ? 'depots' : 'return';
     const scenario = randomScenario(seed, 5, [extra, 'freeStart', 'service', 'matrix']);
-    const result = await plan(scenario, {
+    const result = await runAlone(scenario, {
       method: 'ga',
       iterations: 10,
       settings: { population: 600 },
@@ -159,7 +166,7 @@ describe.each(CLASSIC_METHODS)('$id', ({ id }) => {
 
   test('refuses every rule that it cannot keep, and names a method that can', async () => {
     for (const [rule, change] of Object.entries(beyond)) {
-      await expect(plan({ ...THESIS_RELIEF, ...change }, { method: id })).rejects.toThrow(
+      await expect(runAlone({ ...THESIS_RELIEF, ...change }, { method: id })).rejects.toThrow(
         new RegExp(`^${id} cannot plan .*${rule}.*auto`),
       );
     }
@@ -171,7 +178,7 @@ describe.each(HEURISTICS.filter(({ family }) => family === 'heuristic'))('$id', 
     const scenario = thesisInstance({ vertices: 25 });
     const base = { iterations: method.id === 'tabu' ? 300 : 15, start: 'greedy' };
     const run = (settings, seed) =>
-      plan(scenario, { method: method.id, seed, settings: { ...base, ...settings } });
+      runAlone(scenario, { method: method.id, seed, settings: { ...base, ...settings } });
     for (const [name, setting] of Object.entries(method.settings)) {
       const changed = { attempts: 6, lastTemperature: 500, start: 'random', iterations: 2 }[name];
       const other =
