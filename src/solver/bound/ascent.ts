@@ -6,15 +6,14 @@ import type { Memory } from './memory';
 import type { Paths } from './paths';
 
 /** A step's length, as a share of the one that would close the gap if the slope held. */
-const FIRST_STRIDE = 0.1;
+const FIRST_STRIDE = 0.4;
 const LEAST_STRIDE = 0.02;
 const LENGTHEN = 1.3;
 const SHORTEN = 0.88;
 /** The newest slope's share in the running mean. */
 const SLOPE_SHARE = 0.15;
+/** Paths drawn to estimate a slope. */
 const DRAWS = 4;
-const WEIGHT_POWER = 1;
-const PRICE_POWER = 1;
 
 /**
  * The volume algorithm. A stop that the best paths miss is priced up, and one that they repeat is
@@ -39,9 +38,7 @@ export class Ascent {
     this.prices = pricesAlong(latency, levels.unit, routes);
     const mean = sumOf(this.prices) / this.prices.length || 1;
     this.scale = this.prices.map(
-      (price, stop) =>
-        (price / mean + 0.2) ** PRICE_POWER *
-        (levels.step[stop] + levels.extra[stop]) ** WEIGHT_POWER,
+      (price, stop) => (price / mean + 0.2) * (levels.step[stop] + levels.extra[stop]),
     );
     this.direction = new Float64Array(this.prices.length);
   }

@@ -112,7 +112,7 @@ export class Paths {
       const first = firstSlot[stop];
       const end = firstSlot[stop + 1];
       if (presence[stop] === 0) continue;
-      if (level + step[stop] >= highest || extra[stop] === 0) {
+      if (level + step[stop] >= highest) {
         for (let slot = first; slot < end; slot++) leaving[slot] = this.served(stop, level, slot);
       } else {
         const row = (level + step[stop]) * width;
@@ -120,7 +120,8 @@ export class Paths {
         const earned = this.prices[stop];
         for (let slot = first; slot < end; slot++) {
           const low = arriving[row + slot];
-          leaving[slot] = low + chance * (arriving[row + width + slot] - low) - earned;
+          const rise = chance === 0 ? 0 : chance * (arriving[row + width + slot] - low);
+          leaving[slot] = low + rise - earned;
         }
       }
       if (leaving[first] < least) least = leaving[first];

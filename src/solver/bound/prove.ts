@@ -27,7 +27,7 @@ export interface Proof {
 }
 
 /** The relaxation's work grows with the cube of the stops; beyond these it would get nowhere. */
-const MAX_PLACES = { instant: 0, modest: 160, full: 1_000 };
+const MAX_PLACES = { instant: 0, modest: 120, full: 1_000 };
 const MODEST_WORK = 3e7;
 /** A plan this close to its bound differs from it only by rounding. */
 const PROVEN = 1 - 1e-9;

@@ -13,13 +13,17 @@ const MAX_CELLS = 1.6e7;
 const MAX_ENDINGS = 8e6;
 /** A bound this close to a loss differs from it only by rounding. */
 const CLOSED = 1 - 1e-10;
-const FIRST_MEMORY = 2;
+/** Each stop begins by remembering this many of its nearest. */
+const FIRST_MEMORY = 3;
+/** Steps of the ascent in a round. Early rounds are short, since their loops are the easiest to stop. */
 const FIRST_STEPS = 5;
 const MORE_STEPS = 2;
 const MOST_STEPS = 20;
-const MEMORY_GROWTH = 1.3;
+const MEMORY_GROWTH = 1.25;
 /** The work spent on trying to close the gap, as a share of all the work before. */
 const CLOSING_SHARE = 0.3;
+/** Closing is hopeless until the gap is within the loss of about this many stops. */
+const NEAR = 1.5;
 /** It ends when this many rounds have closed under a thousandth of the gap. */
 const PATIENCE = 8;
 
@@ -72,8 +76,9 @@ export function* tighten(
     work += paths.work;
     gaps.push(findings.target - ascent.bound);
     const isStalled = round >= PATIENCE && !(gaps[round] < 0.999 * gaps[round - PATIENCE]);
+    const isNear = gaps[round] * size <= NEAR * findings.target;
 
-    if (latency.vehicleCount === 1 && (work >= nextAttempt || isStalled)) {
+    if (latency.vehicleCount === 1 && ((isNear && work >= nextAttempt) || isStalled)) {
       const bound = yield* paths.solve(ascent.prices);
       const allowed = Math.min(isStalled ? Infinity : work * CLOSING_SHARE, maxWork - work);
       work += yield* closeGap({ latency, paths, memory, bound }, allowed, findings);
