@@ -165,14 +165,16 @@ export const STYLE = css`
   .one-page {
     display: flex;
     flex-direction: column;
-    max-height: 240mm;
+    height: 240mm;
   }
   .one-page > figure {
     display: flex;
+    flex: 0 1 103mm;
     flex-direction: column;
     min-height: 35mm;
   }
   .one-page .map {
+    flex: 1 1 0;
     min-height: 0;
   }
   .kept {

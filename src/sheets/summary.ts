@@ -27,7 +27,8 @@ export function summary(printing: Printing, map: Content): Content {
     heading(headlineOf(comparison, words, undefined, percentText), [
       scenario.startDate && bdi(format.date(scenario.startDate)),
       qualityOf(plan, percentText),
-      `${countText(comparison.sooner, words)} reached sooner and ${comparison.later} later`,
+      comparison.sooner + comparison.later > 0 &&
+        `${countText(comparison.sooner, words)} reached sooner and ${comparison.later} later`,
     ]),
     aside(
       'Nearest-first is what a dispatcher would do unaided: the next free vehicle goes to the ' +
