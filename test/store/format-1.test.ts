@@ -35,8 +35,9 @@ test('a stored plan opens whole with its history, and still prints', async () =>
   expect(await printJob(job, { workers: inlineWorkers() })).toContain('Revision 2');
 });
 
-test('the bin and the preferences are kept', () => {
-  const { scenarios, settings } = oldStore();
+test('the bin, the comparisons and the preferences are kept', () => {
+  const { scenarios, comparisons, settings } = oldStore();
+  expect(comparisons.get(comparisons.list()[0].id).result).toMatchObject(json('comparison'));
   expect(scenarios.list().filter(({ deletedAt }) => deletedAt)).toMatchObject([{ id: 'osrm' }]);
   expect(settings.get('preferences')).toMatchObject({
     theme: 'dark',
