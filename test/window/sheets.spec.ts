@@ -1,0 +1,60 @@
+import { extractText, getDocumentProxy } from 'unpdf';
+import { TOWNS_EXERCISE } from '../../src/samples/towns';
+import { expect, test } from '../support/app';
+import { plan } from '../support/plan';
+import { click, open, seed, withStore } from './library';
+
+const NAMES = ['قرية النور (2)', 'כפר סבא 5', 'काठमाडौँ', '東山', '<img src=x onerror=alert(1)>'];
+
+// Two long routes with loads and notes, and as many unserved stops as the summary's page takes.
+const SCENARIO = {
+  ...TOWNS_EXERCISE,
+  stops: TOWNS_EXERCISE.stops.map((stop, i) => ({
+    ...stop,
+    name: NAMES[i - 4] ?? stop.name,
+    notes: NAMES[i - 10],
+    demand: i < 4 ? 99 : 1,
+  })),
+  vehicles: [{ id: 'truck', depot: 'depot', count: 2, capacity: 15, reloadMinutes: 20 }],
+};
+
+test('chosen sheets and the summary are previewed and saved @desktop-only', async ({
+  app,
+  page,
+}) => {
+  const made = await plan(SCENARIO, { method: 'nn' });
+  await seed(app, SCENARIO, made);
+  await open(page, SCENARIO.name);
+  await page.keyboard.press('Control+p');
+  const dialog = page.getByRole('dialog', { name: 'Route sheets' });
+  const preview = page.frameLocator('iframe[title=Preview]');
+  const savePdf = async () => {
+    const { bytes } = await app.saved(() => click(dialog, 'Save as PDF'));
+    const pdf = await getDocumentProxy(new Uint8Array(bytes));
+    const width = Math.round((await pdf.getPage(1)).view[2]);
+    return { width, pages: (await extractText(pdf)).text };
+  };
+
+  await expect(preview.getByRole('heading', { level: 1 })).toHaveCount(2);
+  for (const name of NAMES) await expect(preview.locator('b', { hasText: name })).toHaveCount(1);
+  await app.expectAccessible();
+
+  await dialog.getByRole('checkbox', { name: 'truck-1' }).uncheck();
+  await expect(preview.getByRole('heading', { level: 1 })).toHaveText(['Route sheet: truck-2']);
+  const sheets = await savePdf();
+  expect(Math.abs(sheets.width - 595)).toBeLessThanOrEqual(1);
+  expect(sheets.pages.length).toBeGreaterThan(1);
+  for (const text of sheets.pages) expect(text).toMatch(/truck-2 · Relief exercise.*Revision 1/s);
+  expect(sheets.pages[1]).toContain('Signature');
+  const printedAt = () => withStore(app, (s) => s.scenarios.get(SCENARIO.name).shownPlan.printedAt);
+  await expect.poll(printedAt).not.toBeNull();
+
+  await dialog.getByText('Summary').click();
+  await dialog.getByText('Letter').click();
+  const figures = await preview.getByRole('columnheader', { name: 'This plan' }).boundingBox();
+  const caption = await preview.getByText('Circles are sized').boundingBox();
+  expect(caption.y + caption.height).toBeLessThan(figures.y);
+  const summary = await savePdf();
+  expect(summary).toMatchObject({ width: 612, pages: [expect.stringContaining('Not served: 4')] });
+  expect(summary.pages[0].match(/Too large/g)).toHaveLength(4);
+});

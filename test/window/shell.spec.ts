@@ -1,0 +1,95 @@
+import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
+import { expect, test } from '../support/app';
+import { plan } from '../support/plan';
+import { click, listed, nameField, open, seed } from './library';
+
+test('scenarios are searched, renamed, copied, deleted and brought back', async ({ app, page }) => {
+  await seed(app, { ...THESIS_PERISHABLES, name: 'Zürich <b>stores</b>' });
+  await seed(app, THESIS_RELIEF);
+  const choose = async (name, item) => {
+    await click(page, `More for ${name}`);
+    await page.getByRole('menuitem', { name: item }).click();
+  };
+
+  await page.getByRole('searchbox').fill('zurich');
+  await expect(listed(page)).toHaveText([/^Zürich <b>stores<\/b>6 stores/]);
+  await page.getByRole('searchbox').clear();
+
+  await choose('Earthquake relief', 'Rename');
+  await expect(page.getByRole('textbox', { name: 'New name' })).toBeFocused();
+  await page.keyboard.type('Valley\n');
+  await choose('Valley', 'Duplicate');
+  await expect(listed(page)).toHaveText([/^Valley \(copy\)8 villages/, /^Valley8/, /^Zürich/]);
+  await app.expectAccessible();
+
+  await choose('Valley', 'Delete');
+  await expect(listed(page)).toHaveCount(2);
+  await click(page, 'Undo');
+  await expect(listed(page)).toHaveCount(3);
+
+  await choose('Valley', 'Delete');
+  await choose('Valley (copy)', 'Delete');
+  await click(page, 'Bin (2)');
+  await click(page, 'Delete Valley (copy) for good');
+  await click(page.getByRole('dialog'), 'Delete for good');
+  await expect(listed(page)).toHaveCount(1);
+  await click(page, 'Restore');
+  await click(page, 'Recent scenarios');
+  await expect(listed(page)).toHaveText([/^Valley8/, /^Zürich/]);
+});
+
+test('undo, panes and preferences work by keyboard and at 200 % @browser', async ({
+  app,
+  page,
+}) => {
+  await seed(app, THESIS_RELIEF, await plan(THESIS_RELIEF, { method: 'dp' }));
+  await open(page, 'Earthquake relief');
+  await nameField(page).fill('Valley');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Control+z');
+  await expect(nameField(page)).toHaveValue('Earthquake relief');
+  await page.keyboard.press('Control+Shift+z');
+  await expect(nameField(page)).toHaveValue('Valley');
+
+  const stopsTab = page.getByRole('tab', { name: 'Stops' });
+  const inputs = page.getByRole('tablist', { name: 'Inputs' });
+  const { width } = await inputs.boundingBox();
+  await page.getByRole('separator', { name: 'Width of the inputs pane' }).press('ArrowRight');
+  await expect.poll(async () => (await inputs.boundingBox()).width).toBeGreaterThan(width);
+  await click(page, 'Hide the inputs pane');
+  await expect(stopsTab).toBeHidden();
+  await click(page, 'Show the inputs pane');
+
+  await page.keyboard.press('Control+,');
+  const dialog = page.getByRole('dialog', { name: 'Preferences' });
+  await dialog.getByText('Dark').click();
+  await dialog.getByText('Miles').click();
+  await dialog.getByLabel('Numbers and dates').selectOption('de-DE');
+  await expect(dialog.getByRole('switch')).not.toBeChecked();
+  await app.expectAccessible();
+
+  // A reload comes back to the same scenario, and to the same preferences.
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText('1038,3');
+  await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
+
+  await page.setViewportSize({ width: 683, height: 384 });
+  await page.getByRole('radiogroup', { name: 'Pane' }).getByText('Plan').click();
+  await expect(page.getByRole('button', { name: 'Plan routes' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('button', { name: 'Menu' })).toBeInViewport({ ratio: 1 });
+  await expect(stopsTab).toBeHidden();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(683);
+});
+
+test('one click on a sample shows routes, and an untouched new plan is not kept', async ({
+  page,
+}) => {
+  await click(page, 'New delivery plan');
+  await click(page, 'All scenarios');
+  await page.getByRole('button', { name: /^Sample: Relief exercise/ }).click();
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText('% less', {
+    timeout: 120_000,
+  });
+  await click(page, 'All scenarios');
+  await expect(listed(page)).toHaveText([/illustrative weights\)56 villages · 1 plan/]);
+});
