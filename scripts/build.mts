@@ -2,6 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import buildKernel from './build-kernel.mjs';
 import { licencesOf } from './licences.mjs';
+import { asideEntries, setAside } from './set-aside.mjs';
 import { writeTowns } from './towns.mjs';
 
 // The targets are those of the oldest Electron that the tests run on.
@@ -48,19 +49,29 @@ const builds = await Promise.all([
     ...forNode,
     entryPoints: { cli: 'src/cli/main.ts' },
     banner: { js: '#!/usr/bin/env node' },
+    plugins: [setAside('./lib')],
   }),
   build({
     ...forNode,
-    entryPoints: {
-      index: 'src/index.ts',
-      worker: 'src/app/thread-worker.ts',
-      'electron/main': 'electron/main.ts',
-      'electron/preload': 'electron/preload.ts',
-      'electron/worker': 'electron/worker.ts',
-    },
+    entryPoints: { index: 'src/index.ts', worker: 'src/app/thread-worker.ts' },
+    plugins: [setAside('./lib')],
+  }),
+  build({
+    ...forNode,
+    entryPoints: ['electron/main.ts', 'electron/preload.ts', 'electron/worker.ts'],
+    outdir: 'dist/electron',
+    plugins: [setAside('../lib')],
   }),
   build(forWindow),
 ]).catch(() => process.exit(1));
+builds.push(
+  await build({
+    ...forNode,
+    entryPoints: asideEntries,
+    outdir: 'dist/lib',
+    loader: { '.json': 'copy' },
+  }),
+);
 cpSync('renderer/index.html', 'dist/renderer/index.html');
 cpSync('assets/icon.png', 'dist/renderer/icon.png');
 writeTowns('dist/towns.tsv.gz');

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { decodeFrame, encodeFrame } from '../../src/app/wire';
 import { thesisInstance } from '../../src/compare/recipe';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { METHODS } from '../../src/solver/methods';
@@ -110,6 +109,14 @@ describe('soonest solve', () => {
   });
 });
 
+test('soonest sheet reads a list on the globe and draws its map, with code loaded late', async () => {
+  const [list, page] = ['stops.csv', 'sheets.html'].map((name) => join(scratchFolder(), name));
+  writeFileSync(list, 'name,lat,lon,weight\nDondo,-19.61,34.74,2\nBúzi,-19.88,34.59,1\n');
+  const { code } = await soonest('sheet', list, '--depot', '-19.82,34.84', '-o', page);
+  expect(code).toBe(0);
+  expect(readFileSync(page, 'utf8')).toMatch(/Natural Earth.*Dondo.*Búzi/s);
+});
+
 test('soonest methods lists every method, and the settings of one', async () => {
   const { stdout } = await soonest('methods');
   for (const { id } of METHODS) expect(stdout).toMatch(new RegExp(`^${id} `, 'm'));
@@ -124,11 +131,9 @@ describe('soonest serve', () => {
   }
 
   test('serves the app and its database, and ends cleanly', async () => {
-    const { address, stop } = await serving();
+    const { address, call, stop } = await serving();
     expect(await (await fetch(address)).text()).toContain('<title>Soonest</title>');
-    const body = encodeFrame({ type: 'call', id: '1', name: 'listScenarios', input: {} });
-    const response = await fetch(`${address}api`, { method: 'POST', body });
-    expect(decodeFrame(new Uint8Array(await response.arrayBuffer())).type).toBe('done');
+    expect(await call('listScenarios', {})).toEqual([]);
     expect((await stop()).code).toBe(process.platform === 'win32' ? null : 0);
   });
 
