@@ -7,7 +7,7 @@ const SCHEME = 'soonest';
 export const APP_URL = `${SCHEME}://app/`;
 
 /** The only pages outside the app that it links to: the credits of the map. */
-const OUTSIDE_HOSTS = ['www.openstreetmap.org', 'leafletjs.com', 'www.naturalearthdata.com'];
+const OUTSIDE_HOSTS = ['www.openstreetmap.org', 'leafletjs.com'];
 const PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write'];
 
 /** Call before Electron is ready. No window may leave its page or open another. */

@@ -31,7 +31,8 @@ export function recallWindow(): { bounds: Partial<Rectangle>; maximized: boolean
 }
 
 export function rememberWindow(window: BrowserWindow, log: Log): void {
-  const state = { bounds: window.getNormalBounds(), maximized: window.isMaximized() };
+  const bounds = window.isNormal() ? window.getBounds() : window.getNormalBounds();
+  const state = { bounds, maximized: window.isMaximized() };
   try {
     writeFileSync(stateFile(), JSON.stringify(state));
   } catch (error) {

@@ -6,7 +6,7 @@ import { answerDesktopCalls, carryRequests, tell } from './bridge';
 import { APP_URL } from './protocol';
 import { recallWindow, rememberWindow } from './window-state';
 
-/** How long the page has to finish saving before the planner is asked whether to wait. */
+/** How long the page may be silent before the planner is asked whether to wait. */
 const CLOSE_PATIENCE_MS = 10_000;
 
 export function openWindow(dispatcher: Dispatcher, log: Log): BrowserWindow {

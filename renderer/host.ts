@@ -96,6 +96,8 @@ async function deliverOpenedFiles(): Promise<void> {
 }
 
 async function answerClosing(): Promise<void> {
+  // "Not yet" shows that the page is alive, for a guard may be waiting on the planner.
+  await desktop?.call('allowClose', false);
   const verdicts = await Promise.all([...closeGuards].map((guard) => guard().catch(() => false)));
   await desktop?.call('allowClose', verdicts.every(Boolean));
 }
