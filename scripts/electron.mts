@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;
 
@@ -8,7 +9,7 @@ export const hasDisplay =
 
 /** Electron's program, which is downloaded at its first use; or why there is none. */
 export function findElectron(): { path: string } | { lack: string } {
-  const require = createRequire(import.meta.url);
+  const require = createRequire(resolve('package.json'));
   if (!process.env.ELECTRON_OVERRIDE_DIST_PATH) {
     console.log('Looking for Electron, which is downloaded the first time.');
     const download = spawnSync(process.execPath, [require.resolve('electron/install.js')], {
