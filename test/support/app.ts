@@ -71,6 +71,17 @@ export class App {
     return this.electron.evaluate(() => globalThis.dialogs);
   }
 
+  /** The process ids of the desktop's workers. */
+  workerIds() {
+    return this.electron.evaluate(({ app }) =>
+      app
+        .getAppMetrics()
+        .filter(({ name }) => name === 'Soonest worker')
+        .map(({ pid }) => pid)
+        .sort(),
+    );
+  }
+
   /** The file that `action` saves. */
   async saved(action: () => Promise<unknown>) {
     if (this.host === 'browser') {
