@@ -4,7 +4,7 @@ import { useLeafletMap } from './map-context';
 import type { Pen } from './paint/inks';
 
 /** While the map moves, painting takes at most one part in this many of the time. */
-const PAINT_SHARE = 4;
+const PAINT_SHARE = 3;
 
 /**
  * A canvas the size of the map, among Leaflet's panes at `zIndex`. It is painted again when the map
@@ -34,7 +34,9 @@ export function useCanvas(zIndex: number, paint: (pen: Pen) => void): void {
       const pen = canvas.getContext('2d')!;
       pen.scale(devicePixelRatio, devicePixelRatio);
       layer.current.paint(pen);
-      restUntil = began + (performance.now() - began) * PAINT_SHARE;
+      // The pixels are filled after this returns, and that is most of the cost.
+      restUntil = Infinity;
+      setTimeout(() => (restUntil = began + (performance.now() - began) * PAINT_SHARE));
     };
     const repaint = (): void => {
       frame ||= requestAnimationFrame(draw);

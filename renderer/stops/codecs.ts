@@ -1,7 +1,13 @@
 import type * as z from 'zod';
 import { startMinutes } from '../../src/editing/start-time';
-import { parseClock, parseDegrees, parseDuration, parseNumber } from '../../src/formats/values';
-import { clockText, type DecimalMark } from '../../src/formats/values';
+import {
+  clockText,
+  parseClock,
+  parseDegrees,
+  parseDuration,
+  parseNumber,
+  type DecimalMark,
+} from '../../src/formats/values';
 import { MINUTES_PER_DAY } from '../../src/formats/values/time';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';

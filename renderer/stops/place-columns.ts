@@ -3,6 +3,7 @@ import { setField } from '../../src/editing/drafts';
 import { setOrder } from '../../src/editing/orders';
 import { renamePlace } from '../../src/editing/places';
 import { derivedWeight } from '../../src/editing/weights';
+import { parseDegrees, parsePosition } from '../../src/formats/values';
 import { InputError } from '../../src/model/errors';
 import { amount, number } from '../../src/model/fields';
 import { MAX_QUANTITY } from '../../src/model/limits';
@@ -67,7 +68,13 @@ export function placeColumns(context: ColumnContext): Column[] {
 function positionColumns({ surface, format }: ColumnContext): Column[] {
   if (surface === 'globe') {
     return [
-      { key: 'lat', header: 'Latitude', width: 76, codec: degreesCodec(format, 'lat') },
+      {
+        key: 'lat',
+        header: 'Latitude',
+        width: 76,
+        codec: degreesCodec(format, 'lat'),
+        split: splitPosition,
+      },
       { key: 'lon', header: 'Longitude', width: 82, codec: degreesCodec(format, 'lon') },
     ];
   }
@@ -76,6 +83,12 @@ function positionColumns({ surface, format }: ColumnContext): Column[] {
     { key: 'x', header: 'x (km)', help: 'Km east on the grid.', width: 72, codec },
     { key: 'y', header: 'y (km)', help: 'Km north on the grid.', width: 72, codec },
   ];
+}
+
+/** Web maps copy a position as `42.5069, 1.5212`. */
+function splitPosition(text: string): string[] | null {
+  const position = parseDegrees(text, 'lat') === null ? parsePosition(text) : null;
+  return position && [String(position.lat), String(position.lon)];
 }
 
 function weightColumns({ kind, format }: ColumnContext): Column[] {

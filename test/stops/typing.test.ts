@@ -58,6 +58,11 @@ describe('pasting', () => {
     ]);
   });
 
+  test('parts a position that was copied from a web map', () => {
+    expect(cells('42.5069, 1.5212', 1)).toEqual(['0 lat 42.5069', '0 lon 1.5212']);
+    expect(cells('42,5', 1)).toEqual(['0 lat 42,5']);
+  });
+
   test('keeps an odd bad cell, to be mended in place', () => {
     expect(cells('1\nn/a\n3', 3)).toContain('1 weight n/a');
   });

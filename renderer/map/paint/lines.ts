@@ -79,7 +79,8 @@ function visibleSegments(points: Point[], view: Viewport): Point[][] {
   for (let i = 1; i < points.length; i++) {
     const to = toScreen(points[i], view);
     const isTiny = Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) < 2;
-    if (isTiny && i < points.length - 1) continue;
+    // A whole leg as short as that is hidden by its markers.
+    if (isTiny && (i < points.length - 1 || i === 1)) continue;
     const segment = clip(from, to, view);
     if (segment) segments.push(segment);
     from = to;
@@ -89,6 +90,11 @@ function visibleSegments(points: Point[], view: Viewport): Point[][] {
 
 function clip(from: Point, to: Point, view: Viewport): Point[] | null {
   if (isOnScreen(from, view, MARGIN_PX) && isOnScreen(to, view, MARGIN_PX)) return [from, to];
+  // Most legs of a long route are wholly off to one side.
+  if (Math.max(from[0], to[0]) < -MARGIN_PX || Math.min(from[0], to[0]) > view.width + MARGIN_PX)
+    return null;
+  if (Math.max(from[1], to[1]) < -MARGIN_PX || Math.min(from[1], to[1]) > view.height + MARGIN_PX)
+    return null;
   const frame = L.bounds(
     [-MARGIN_PX, -MARGIN_PX],
     [view.width + MARGIN_PX, view.height + MARGIN_PX],

@@ -18,19 +18,46 @@ export function holdsNumber({ radius }: Spot, { position }: Turn): boolean {
   return radius >= Math.max(RADIUS_WITH_TEXT, 3 * String(position).length);
 }
 
+function colourOf({ marker }: Spot, { turn, unserved }: MarkerState, inks: Inks): string {
+  if (unserved) return inks.unserved;
+  if (marker.done) return inks.done;
+  return turn ? vehicleColour(turn.route) : inks.stop;
+}
+
+export function isDot({ radius }: Spot): boolean {
+  return radius < DOT_RADIUS;
+}
+
+/** Squares on whole pixels, a colour at a time: by far the quickest way to show thousands. */
+export function paintDots(
+  pen: Pen,
+  dots: Spot[],
+  stateOf: (spot: Spot) => MarkerState,
+  inks: Inks,
+): void {
+  const byColour = new Map<string, Spot[]>();
+  for (const dot of dots) {
+    const state = stateOf(dot);
+    const colour = state.selected ? inks.selected : colourOf(dot, state, inks);
+    if (!byColour.get(colour)?.push(dot)) byColour.set(colour, [dot]);
+  }
+  for (const [colour, group] of byColour) {
+    pen.fillStyle = colour;
+    for (const { at, radius } of group) {
+      const side = Math.max(2, Math.round(1.7 * radius));
+      pen.fillRect(Math.round(at[0] - side / 2), Math.round(at[1] - side / 2), side, side);
+    }
+  }
+}
+
 /** Each state has a shape or a sign of its own as well as a colour. */
 export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks): void {
   const { marker, at, radius } = spot;
   const { turn, unserved, selected } = state;
-  if (selected) disc(pen, at, radius + Math.min(radius, 5), inks.selected);
+  if (selected) disc(pen, at, radius + 5, inks.selected);
   if (marker.isDepot) return paintDepot(pen, spot, inks);
 
-  const served = turn ? vehicleColour(turn.route) : inks.stop;
-  const colour = unserved ? inks.unserved : marker.done ? inks.done : served;
-  if (radius < DOT_RADIUS) {
-    pen.fillStyle = colour;
-    return pen.fillRect(at[0] - radius, at[1] - radius, 2 * radius, 2 * radius);
-  }
+  const colour = colourOf(spot, state, inks);
   disc(pen, at, radius + 1, unserved ? colour : inks.halo);
   disc(pen, at, unserved ? radius - 1 : radius, unserved ? inks.halo : colour);
   if (unserved) sign(pen, at, radius * 0.4, CROSS, colour);

@@ -6,7 +6,7 @@ import type { Scene } from '../scene/use-scene';
 import { FONT, writeHaloed, type Inks, type Pen } from './inks';
 import { LABEL_HEIGHT, Labeller } from './labeller';
 import { paintArrows, paintLines } from './lines';
-import { holdsNumber, paintMarker } from './marker';
+import { holdsNumber, isDot, paintDots, paintMarker, type MarkerState } from './marker';
 
 export interface Look {
   inks: Inks;
@@ -18,6 +18,7 @@ export interface Look {
 /** Below this size of marker the map is too crowded for arrows and outlines. */
 const ROOM_FOR_DETAIL = 0.4;
 const MOST_LABEL_TRIES = 400;
+const MOST_STANDING_OUT = 200;
 const LONGEST_LABEL = 28;
 
 export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): void {
@@ -29,21 +30,23 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   const tags = paintRoutes(pen, view, scene, size, inks);
   pen.globalAlpha = 1;
 
+  const stateOf = ({ marker: { place } }: Spot): MarkerState => ({
+    turn: scene.turns.get(place.id),
+    unserved: scene.unserved.has(place.id),
+    selected: selected.has(place.id),
+  });
   // Light stops are painted over heavy ones, and what the planner looks for over both.
-  const stands = ({ marker }: Spot): boolean => marker.isDepot || selected.has(marker.place.id);
+  const stands = ({ marker }: Spot): boolean =>
+    marker.isDepot || (selected.size <= MOST_STANDING_OUT && selected.has(marker.place.id));
   const [front, rest] = [spots.filter(stands), spots.filter((spot) => !stands(spot))];
+  const discs = rest.filter((spot) => !isDot(spot));
+  paintDots(pen, rest.filter(isDot), stateOf, inks);
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';
   const labeller = new Labeller(view);
-  for (const spot of [...rest, ...front.toReversed()]) {
-    const { id } = spot.marker.place;
-    const state = {
-      turn: scene.turns.get(id),
-      unserved: scene.unserved.has(id),
-      selected: selected.has(id),
-    };
-    paintMarker(pen, spot, state, inks);
-    if (size >= ROOM_FOR_DETAIL || spot.marker.isDepot) labeller.reserve(spot.at, spot.radius - 1);
+  for (const spot of [...discs, ...front.toReversed()]) {
+    paintMarker(pen, spot, stateOf(spot), inks);
+    labeller.reserve(spot.at, spot.radius - 1);
   }
 
   const write = (text: string, at: Point, radius: number): boolean => {
@@ -58,8 +61,7 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   if (tags.length > 1)
     for (const { vehicle, tips } of tags) tips.some((at) => write(vehicle, at, 3));
   pen.font = `11px ${FONT}`;
-  const tries = size >= ROOM_FOR_DETAIL ? MOST_LABEL_TRIES : MOST_LABEL_TRIES / 20;
-  for (const spot of [...front, ...rest].slice(0, tries)) {
+  for (const spot of [...front, ...discs].slice(0, MOST_LABEL_TRIES)) {
     const { label, place } = spot.marker;
     const turn = scene.turns.get(place.id);
     const number = turn && !holdsNumber(spot, turn) ? `${turn.position}. ` : '';

@@ -89,7 +89,7 @@ export function spotsOf(markers: Marker[], view: Viewport): { spots: Spot[]; siz
   // Counting only the squares in use sees a tight cluster in an otherwise empty view.
   const size = spots.length < 40 ? 1 : Math.min(1, Math.sqrt((1.6 * squares.size) / spots.length));
   for (const spot of spots) {
-    if (!spot.marker.isDepot) spot.radius *= Math.max(size, 0.18);
+    if (!spot.marker.isDepot) spot.radius *= Math.max(size, 0.1);
   }
   return { spots, size };
 }

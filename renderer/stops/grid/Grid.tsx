@@ -98,7 +98,7 @@ export function Grid(props: Props): ReactElement {
           suppressMultiSort
           suppressScrollOnNewData
           suppressNoRowsOverlay
-          tooltipShowDelay={400}
+          tooltipShowDelay={1000}
         />
       </div>
       <div ref={footer} tabIndex={-1} className={classes.footer}>

@@ -30,7 +30,9 @@ export function pasteOver(
   { rows, columns, mark: usual }: PasteTarget,
 ): { entries: Entry[]; mark: DecimalMark } | null {
   if (text.length > MOST_CHARACTERS) return null;
-  const lines = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' }).data;
+  const lines = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' }).data.map(
+    (line) => (line.length === 1 && columns[0].split?.(line[0])) || line,
+  );
   const entries = entriesOf(lines, rows, columns);
   if (!entries) return null;
   if (lines.length === 1 && lines[0].length === 1) return { entries, mark: usual };

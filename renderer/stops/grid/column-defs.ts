@@ -63,6 +63,11 @@ function columnDef(
     ...(isText
       ? { minWidth: width, initialFlex: 1 }
       : { initialWidth: width, type: 'rightAligned' }),
+    // With enough columns to scroll, the name stays in sight.
+    ...(isFirst &&
+      (table.columns.length > 5
+        ? { pinned: 'left', flex: null, width }
+        : { pinned: null, flex: 1 })),
     editable: ({ data }) => !column.open && applies(column, data!),
     cellEditorParams: { maxLength: 10_000 },
     // `useRowOrder` sorts, and the grid only shows the arrow.

@@ -25,6 +25,8 @@ export interface Column {
   required?: boolean;
   /** Other rows refer to it, so it is changed one row at a time. */
   isKey?: boolean;
+  /** Parts pasted text that holds the next column's value too. Null if it does not. */
+  split?(text: string): string[] | null;
   appliesTo?(row: Row): boolean;
   /** Shown in grey, in place of a value that is missing or overruled. */
   note?(row: Row): string | undefined;
@@ -77,7 +79,10 @@ export function indexRows<Item extends object>(
     for (const [list, items] of listsOf(scenario)) {
       for (const [index, item] of items.entries()) {
         const key = rows.has(keyOf(item)) ? `${keyOf(item)}\n${rows.size}` : keyOf(item);
-        rows.set(key, { key, list, index, item: item as Row['item'] });
+        // The grid does no work for a row that is the same object as before.
+        const old = last?.rows.get(key);
+        const isSame = old?.item === item && old.index === index;
+        rows.set(key, isSame ? old : { key, list, index, item: item as Row['item'] });
       }
     }
     last = { scenario, rows };

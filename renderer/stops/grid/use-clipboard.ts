@@ -46,7 +46,7 @@ export function useClipboard(
     if (!pasted) return void importText(text).catch(notifyError);
     // One value goes into every selected row.
     const [first] = pasted.entries;
-    const rows = isOneCell && first && !first.column.isKey ? selectedRows(api) : [];
+    const rows = pasted.entries.length === 1 && !first.column.isKey ? selectedRows(api) : [];
     const filled = rows
       .filter((row) => applies(first.column, row))
       .map((row) => ({ ...first, row }));
