@@ -1,0 +1,57 @@
+import type { Page } from '@playwright/test';
+import { expect } from './app';
+
+// Ways to work the grids and the map as a planner does.
+
+export async function newPlan(page: Page, kind: 'relief' | 'delivery', surface?: 'km') {
+  await page.getByRole('button', { name: `New ${kind} plan` }).click();
+  if (surface) await page.getByText('Km on a grid').click();
+  await expect(cell(page, 0, surface ? 'x' : 'lat')).toBeVisible();
+}
+
+/** `row` counts the rows on screen from 0, depots included. */
+export function cell(page: Page, row: number, column: string, grid = 'Depots and stops') {
+  return page
+    .getByRole('grid', { name: grid })
+    .locator(`[row-index="${row}"] [col-id="${column}"]`);
+}
+
+/** Types over the focused cell, and ends with `key`. */
+export async function type(page: Page, text: string, key = 'Enter') {
+  await page.keyboard.press(text[0]);
+  await expect(page.locator('.ag-cell input:focus')).toHaveValue(text[0]);
+  await page.keyboard.insertText(text.slice(1));
+  await page.keyboard.press(key);
+  await expect(page.locator('.ag-cell:focus')).toBeVisible();
+}
+
+/** Types whole rows from the focused cell on, with Tab between cells and Enter after each row. */
+export async function typeRows(page: Page, rows: string[][]) {
+  for (const row of rows) {
+    for (const [i, text] of row.entries())
+      await type(page, text, i < row.length - 1 ? 'Tab' : 'Enter');
+  }
+}
+
+export async function retype(page: Page, row: number, column: string, text: string, grid?: string) {
+  await cell(page, row, column, grid).click();
+  await type(page, text);
+}
+
+/** Pastes as the system would, without touching the clipboard that other tests may be using. */
+export function paste(page: Page, text: string) {
+  return page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+    document.activeElement.dispatchEvent(event);
+  }, text);
+}
+
+export function mapOf(page: Page) {
+  return page.getByRole('application', { name: 'Map', exact: true });
+}
+
+export function press(page: Page, name: string | RegExp) {
+  return page.getByRole('button', { name, exact: true }).click();
+}
