@@ -98,7 +98,7 @@ test('a messy file gives its depot, its stops, and the row that cannot be read',
     },
   ]);
   expect(notes).toEqual(['Row 9 holds totals and was skipped.']);
-  expect(questions).toEqual([]);
+  expect(questions).toMatchObject([{ field: 'weight', value: 'Ménages' }]);
 });
 
 test.each([
@@ -120,6 +120,13 @@ test.each(['"Ordino', '"Old" Ordino'])('the stray quotes of %s swallow no rows',
     'Sant Julià',
     'Canillo',
   ]);
+});
+
+test('degrees, minutes, seconds and hemisphere may each have a column', async () => {
+  const stops = await stopsOf(
+    'lat_deg,lat_min,lat_sec,N/S,lon_deg,lon_min,size\n19,49,12,S,34,45,E',
+  );
+  expect(stops).toMatchObject([{ lat: expect.closeTo(-19.82, 9), lon: 34.75 }]);
 });
 
 test('a repeated id is reported, and both stops come in', async () => {

@@ -4,10 +4,11 @@ import type { Mapping } from '../columns/guess';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
 import { hasValue, textOf, type Row } from '../sheet';
-import { parseAngle, parsePair, type Axis } from '../values/position';
+import { parsePair } from '../values/position';
 import { counted } from '../wording';
 import { chooseSystem } from './choose-system';
 import { systemOf, type System } from './crs';
+import { degreeReader } from './degrees';
 import { looksSwapped } from './land';
 import { positionColumns } from './map-stops';
 import { badCell, BadRow, type CellReader, type Numbers } from './numbers';
@@ -30,7 +31,7 @@ export async function readPositions(
   const asWritten =
     columns.length === 1
       ? pairReader(columns[0], system)
-      : twoColumnReader(columns, system, numbers);
+      : twoColumnReader(columns, table, system, numbers);
   const swap = system.isDegrees
     ? await askSwap(table.rows, asWritten, findings)
     : findings.choices.swap;
@@ -100,36 +101,19 @@ function pairReader(column: Column, system: System): CellReader<Point> {
 
 function twoColumnReader(
   [east, north]: Column[],
+  table: Table,
   system: System,
   numbers: Numbers,
 ): CellReader<Point> {
   const fields = system.isDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
   const [readEast, readNorth] = system.isDegrees
-    ? [degreeReader(east, 'lon'), degreeReader(north, 'lat')]
+    ? [degreeReader(east, 'lon', table), degreeReader(north, 'lat', table)]
     : [numbers.signed(east, 'x'), numbers.signed(north, 'y')];
   return (row) => {
     const [y, x] = [readNorth(row), readEast(row)];
     if (x !== undefined && y !== undefined) return [x, y];
     if (x === y) return undefined;
     throw new BadRow(`${fields[x === undefined ? 0 : 1]} is missing`);
-  };
-}
-
-function degreeReader(column: Column, axis: Axis): CellReader<number> {
-  // Under "Latitude (°S)", the numbers are written without their sign.
-  const isReversed = (axis === 'lat' ? / (s|south)$/ : / (w|west)$/).test(column.header.words);
-  return ({ cells }) => {
-    const cell = cells[column.index];
-    if (!hasValue(cell)) return undefined;
-    const angle = typeof cell === 'number' ? { degrees: cell } : parseAngle(cell);
-    if (angle && (angle.axis ?? axis) === axis)
-      return isReversed && !angle.axis ? -Math.abs(angle.degrees) : angle.degrees;
-    throw badCell(
-      column,
-      axis === 'lat' ? 'latitude' : 'longitude',
-      cell,
-      angle ? `${axis === 'lat' ? 'north or south' : 'east or west'}` : 'a number of degrees',
-    );
   };
 }
 

@@ -1,0 +1,52 @@
+import { headerScore, type Unit } from '../columns/header';
+import type { Column, Table } from '../columns/table';
+import { hasValue } from '../sheet';
+import { parseAngle, type Axis } from '../values/position';
+import { badCell, type CellReader } from './numbers';
+
+const AXES = {
+  lat: { field: 'latitude', sides: 'north or south', letters: /^[NS]$/i, negative: / (s|south)$/ },
+  lon: { field: 'longitude', sides: 'east or west', letters: /^[EWO]$/i, negative: / (w|west)$/ },
+};
+
+/** Reads a latitude or a longitude. The range is not checked. */
+export function degreeReader(column: Column, axis: Axis, table: Table): CellReader<number> {
+  const { field, sides, negative } = AXES[axis];
+  const rest = continuationOf(column, axis, table);
+  // Under "Latitude (°S)", the numbers are written without their sign.
+  const isReversed = negative.test(column.header.words);
+  return ({ cells }) => {
+    const first = cells[column.index];
+    if (!hasValue(first)) return undefined;
+    const cell =
+      rest.length === 0 ? first : [first, ...rest.map(({ index }) => cells[index] || 0)].join(' ');
+    const angle = typeof cell === 'number' ? { degrees: cell } : parseAngle(cell);
+    if (!angle || (angle.axis ?? axis) !== axis)
+      throw badCell(column, field, cell, angle ? sides : 'a number of degrees');
+    return isReversed && !angle.axis ? -Math.abs(angle.degrees) : angle.degrees;
+  };
+}
+
+/** Survey forms put minutes, seconds and the hemisphere in the columns after the degrees. */
+function continuationOf(degrees: Column, axis: Axis, { columns }: Table): Column[] {
+  const after = columns.slice(columns.indexOf(degrees) + 1);
+  const isWhole = degrees.sample.every((cell) => /^[+-]?\d+$/.test(String(cell)));
+  const holds = (unit: Unit, column?: Column): boolean =>
+    isWhole &&
+    column?.header.unit === unit &&
+    (headerScore(column.header, axis) > 0 || !column.header.words.includes(' '));
+  let count = holds('minutes', after[0]) ? (holds('seconds', after[1]) ? 2 : 1) : 0;
+  const next = after.at(count)?.sample ?? [];
+  if (
+    next.length > 0 &&
+    next.every((cell) => AXES[axis].letters.test(String(cell))) &&
+    isHemisphere(after[count], axis)
+  )
+    count++;
+  return after.slice(0, count);
+}
+
+/** A column of S or N may as well mean size or no. */
+function isHemisphere({ header }: Column, axis: Axis): boolean {
+  return headerScore(header, axis) > 0 || /^(hem|dir|n ?s$|e ?w$|$)/.test(header.words);
+}
