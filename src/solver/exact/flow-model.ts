@@ -24,7 +24,10 @@ interface Arc {
  * The thesis's model of 2.2.1, made linear: each arc carries a flow equal to the weight still
  * waiting when it is driven, and costs its minutes for each unit of that flow.
  */
-export function flowModel(latency: Latency): FlowModel {
+export function flowModel(
+  latency: Latency,
+  split = latency.stops.length <= MAX_SPLIT_STOPS,
+): FlowModel {
   const { weight, first, minutes, home, homeWeight } = latency;
   const size = weight.length;
   const stops = [...weight.keys()];
@@ -62,7 +65,7 @@ export function flowModel(latency: Latency): FlowModel {
   const total = sumOf(weight);
   const flows = arcs.map(({ from, to }) => model.variable({ cost: total * minutesOf(from, to) }));
   const shares = weight.map((own) => own / (total || 1));
-  if (size <= MAX_SPLIT_STOPS) addSplitFlow(model, graph, flows, shares);
+  if (split) addSplitFlow(model, graph, flows, shares);
   else addBoundedFlow(model, graph, flows, shares);
 
   return {

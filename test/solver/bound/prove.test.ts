@@ -83,6 +83,18 @@ test.each([
   }
 });
 
+test("a fleet's bound is below the optimum of dp, and not far below", async () => {
+  for (let seed = 0; seed < 6; seed++) {
+    const scenario = { ...thesisInstance({ vertices: 13, seed }), countReturn: seed % 2 === 1 };
+    scenario.vehicles[0].count = 2 + (seed % 3);
+    const problem = await problemOf(scenario);
+    const { lowerBound } = await prove(problem, nearestNeighbour(problem), 'modest');
+    const { loss } = score(problem, optimumOf(problem));
+    expect(lowerBound).toBeLessThanOrEqual(loss);
+    expect(lowerBound).toBeGreaterThan(0.85 * loss);
+  }
+});
+
 test('a modest effort is far stronger than the instant bound, and the same every time', async () => {
   const problem = await problemOf(thesisInstance({ vertices: 61 }));
   const incumbent = nearestNeighbour(problem);
