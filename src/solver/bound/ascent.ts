@@ -35,7 +35,7 @@ export class Ascent {
     private readonly levels: Levels,
     routes: number[][],
   ) {
-    this.prices = pricesAlong(latency, levels.unit, routes);
+    this.prices = pricesAlong(latency, levels, routes);
     const mean = sumOf(this.prices) / this.prices.length || 1;
     this.scale = this.prices.map(
       (price, stop) => (price / mean + 0.2) * (levels.step[stop] + levels.extra[stop]),
@@ -86,7 +86,7 @@ export class Ascent {
 /** A first guess: what each stop loses on the given routes, and what it costs those after it. */
 function pricesAlong(
   { weight, first, minutes, homeWeight }: Latency,
-  unit: number,
+  { unit, presence }: Levels,
   routes: number[][],
 ): Float64Array {
   const size = weight.length;
@@ -100,7 +100,10 @@ function pricesAlong(
       const [, nearest = 0, second = nearest] = minutes
         .slice(stop * size, (stop + 1) * size)
         .sort();
-      prices[stop] = Math.max(unit, weight[stop]) * time + (waiting * (nearest + second)) / 2;
+      const own = Math.max(unit, weight[stop]) * time;
+      const delay = (waiting * presence[stop] * (nearest + second)) / 2;
+      // Too high a price is the worse error, since a path can earn it many times.
+      prices[stop] = 0.9 * own + delay;
     }
   }
   return prices;

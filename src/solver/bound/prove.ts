@@ -12,7 +12,7 @@ import { tighten, type Effort, type Findings } from './tighten';
 
 /**
  * `instant` is quick at any size. `modest` is a fixed, small amount of work, so its answer is the
- * same every time; a deadline only cuts it short. `full` uses all workers until the deadline.
+ * same every time; a deadline only cuts it short. `full` uses several workers until the deadline.
  */
 export type BoundEffort =
   { effort: 'instant' | 'modest'; deadline?: number | null } | { effort: 'full'; deadline: number };
@@ -29,6 +29,11 @@ export interface Proof {
 /** The relaxation's work grows with the cube of the stops; beyond these it would get nowhere. */
 const MAX_PLACES = { instant: 0, modest: 120, full: 1_000 };
 const MODEST_WORK = 3e7;
+/** Finer rounding gives a better bound in the end, and coarser gets there sooner. */
+const LEVELS_PER_STOP = 2.5;
+const MAX_LEVELS = 2_500;
+/** Each worker rounds more finely than the last, which stops paying after a few. */
+const MAX_VARIANTS = 4;
 /** A plan this close to its bound differs from it only by rounding. */
 const PROVEN = 1 - 1e-9;
 
@@ -58,7 +63,10 @@ export async function proveBound(
       throw error;
     }
   };
-  const attempts = Array.from({ length: effort === 'full' ? workers.size : 1 }, attempt);
+  const attempts = Array.from(
+    { length: effort === 'full' ? Math.min(workers.size, MAX_VARIANTS) : 1 },
+    attempt,
+  );
   const proofs = (
     await Promise.all(attempts).finally(() => signal.removeEventListener('abort', settle))
   ).flat();
@@ -129,8 +137,14 @@ function* relax(
   const routes = incumbent.map(({ visits }) => visits.flatMap((stop) => numbers.get(stop) ?? []));
   const spending: Effort =
     effort === 'full'
-      ? { maxWork: Infinity, levelsPerStop: 2 + 2 * variant }
-      : { maxWork: Math.min(MODEST_WORK, 1500 * numbers.size ** 3), levelsPerStop: 1.5 };
+      ? {
+          maxWork: Infinity,
+          levelsPerStop: Math.min(LEVELS_PER_STOP * (1 + variant), MAX_LEVELS / numbers.size),
+        }
+      : {
+          maxWork: Math.min(MODEST_WORK, 1500 * numbers.size ** 3),
+          levelsPerStop: LEVELS_PER_STOP,
+        };
   yield* tighten(latency, routes, spending, findings);
   if (!findings.route) return null;
 

@@ -24,6 +24,8 @@ const MEMORY_GROWTH = 1.25;
 const CLOSING_SHARE = 0.3;
 /** Closing is hopeless until the gap is within the loss of about this many stops. */
 const NEAR = 1.5;
+/** With so few it is always worth a try: a wide gap may only mean a poor plan. */
+const FEW_STOPS = 32;
 /** It ends when this many rounds have closed under a thousandth of the gap. */
 const PATIENCE = 8;
 
@@ -76,7 +78,7 @@ export function* tighten(
     work += paths.work;
     gaps.push(findings.target - ascent.bound);
     const isStalled = round >= PATIENCE && !(gaps[round] < 0.999 * gaps[round - PATIENCE]);
-    const isNear = gaps[round] * size <= NEAR * findings.target;
+    const isNear = size <= FEW_STOPS || gaps[round] * size <= NEAR * findings.target;
 
     if (latency.vehicleCount === 1 && ((isNear && work >= nextAttempt) || isStalled)) {
       const bound = yield* paths.solve(ascent.prices);

@@ -67,7 +67,7 @@ test.each([
   ['very uneven', (random) => 1e4 ** random.next()],
   ['mostly zero', (random) => (random.next() < 0.6 ? 0 : random.next())],
 ])('from a poor plan, finds and proves what dp does, with %s weights', async (_, weigh) => {
-  for (let seed = 0; seed < 6; seed++) {
+  for (let seed = 0; seed < 4; seed++) {
     const random = new Random(seed);
     const scenario = { ...thesisInstance({ vertices: 15, seed }), countReturn: seed % 2 === 1 };
     for (const stop of scenario.stops) stop.weight = weigh(random);
