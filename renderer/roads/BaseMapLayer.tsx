@@ -9,6 +9,7 @@ import { useCanvas } from '../map/use-canvas';
 import { notifyError } from '../state';
 import { drawBaseMap } from './draw-base-map';
 import type { Roads } from './library';
+import { useSurvey } from './survey';
 
 /** Roads are fetched this share of the view past each side, so that a short pan shows no edge. */
 const MARGIN = 0.3;
@@ -24,6 +25,7 @@ interface Part {
 export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
   const map = useLeafletMap();
   const scheme = useComputedColorScheme('light');
+  const surveyed = useSurvey();
   const [parts, setParts] = useState<Part[]>([]);
 
   useEffect(() => {
@@ -60,11 +62,12 @@ export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
         drawBaseMap(pen, baseMap, {
           zoom,
           scheme,
+          stops: surveyed?.places.map(({ point }) => point) ?? [],
           toPixel: ([lon, lat]) => map.project([lat, lon + shift], zoom).subtract(corner),
         });
       }
     },
-    [map, parts, scheme],
+    [map, parts, scheme, surveyed],
   );
   useCanvas(OVER_TILES, paint);
   return null;

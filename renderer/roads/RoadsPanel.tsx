@@ -17,12 +17,13 @@ export function RoadsPanel(): ReactNode {
   const model = useScenario(({ travel }) => travel?.model);
   const library = useLibrary();
   const spec = useRoads()?.spec;
-  const [open, setOpen] = useState(['Closures', 'Find places']);
+  const [open, setOpen] = useState(['Closures', 'Find-places']);
   if (surface === 'plane') return <Text size="sm">{NEEDS_DEGREES}</Text>;
   if (!library) return null;
 
+  // An item's value becomes part of an element's id, which can hold no space.
   const section = (title: string, summary: ReactNode, body: ReactNode): ReactNode => (
-    <Accordion.Item value={title} bg="transparent">
+    <Accordion.Item value={title.replaceAll(' ', '-')} bg="transparent">
       <Accordion.Control>
         <Group justify="space-between" gap="xs" pr="xs" wrap="nowrap">
           <Text span size="sm" fw={500} flex="none">

@@ -6,8 +6,8 @@ type Scheme = 'light' | 'dark';
 
 /** Quiet colours, since routes are drawn over them. */
 const INKS = {
-  light: { major: '#d9b77c', minor: '#b9b6ad', water: '#86aed0', text: '#45474d', halo: '#ffffff' },
-  dark: { major: '#8a7650', minor: '#5a5d64', water: '#4f7391', text: '#cfd1d6', halo: '#1c1d20' },
+  light: { major: '#d9b77c', minor: '#b9b6ad', water: '#86aed0', text: '#5f636b', halo: '#ffffff' },
+  dark: { major: '#8a7650', minor: '#5a5d64', water: '#4f7391', text: '#aeb2ba', halo: '#1c1d20' },
 };
 
 /** Widths are pixels at zoom 13. */
@@ -33,18 +33,20 @@ const LABELS: Record<BaseMap['places'][number]['kind'], { font: string; fromZoom
   hamlet: { font: '10px', fromZoom: 12 },
   isolated_dwelling: { font: '10px', fromZoom: 14 },
 };
-/** A name sits above its place, clear of a stop's marker. */
-const LABEL_LIFT = 18;
-const LABEL_GAP = { x: 10, y: 18 };
+const LABEL_LIFT = 6;
+/** A stop's marker and name take about this much room on either side, and come first. */
+const STOP_HALF_WIDTH = 50;
+const LABEL_GAP = { x: 10, y: 22 };
 
 interface View {
   zoom: number;
   scheme: Scheme;
+  stops: Point[];
   toPixel(point: Point): { x: number; y: number };
 }
 
 export function drawBaseMap(pen: CanvasRenderingContext2D, map: BaseMap, view: View): void {
-  const { zoom, scheme, toPixel } = view;
+  const { zoom, scheme, stops, toPixel } = view;
   const inks = INKS[scheme];
   const scale = Math.min(3.5, Math.max(0.45, 1.28 ** (zoom - 13)));
   pen.lineCap = pen.lineJoin = 'round';
@@ -65,7 +67,7 @@ export function drawBaseMap(pen: CanvasRenderingContext2D, map: BaseMap, view: V
   pen.lineWidth = 3;
   pen.strokeStyle = inks.halo;
   pen.fillStyle = inks.text;
-  const taken: { x: number; y: number; half: number }[] = [];
+  const taken = stops.map(toPixel).map(({ x, y }) => ({ x, y, half: STOP_HALF_WIDTH }));
   for (const { name, kind, lon, lat } of map.places) {
     if (zoom < LABELS[kind].fromZoom) continue;
     pen.font = `${LABELS[kind].font} system-ui, sans-serif`;
@@ -74,10 +76,10 @@ export function drawBaseMap(pen: CanvasRenderingContext2D, map: BaseMap, view: V
     const collides = taken.some(
       (other) =>
         Math.abs(other.x - x) < other.half + half + LABEL_GAP.x &&
-        Math.abs(other.y - y) < LABEL_GAP.y,
+        Math.abs(other.y - y + LABEL_LIFT) < LABEL_GAP.y,
     );
     if (collides) continue;
-    taken.push({ x, y, half });
+    taken.push({ x, y: y - LABEL_LIFT, half });
     pen.strokeText(name, x, y - LABEL_LIFT);
     pen.fillText(name, x, y - LABEL_LIFT);
     pen.fillRect(x - 1.5, y - 1.5, 3, 3);

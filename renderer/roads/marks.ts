@@ -6,7 +6,7 @@ import classes from './roads.module.css';
 import type { Surveyed } from './survey';
 
 const CLOSED = '#d6282b';
-const SLOWED = '#d97706';
+const SLOWED = '#b08900';
 const OFF_ROAD = '#7a7f87';
 const DRAFT = '#1c7ed6';
 /** A shorter way off the road is hidden under the stop's own marker. */
@@ -49,7 +49,10 @@ export function closureMarks(closure: Closure, covered: Point[][], locate: Locat
     ...polygons.map((rings) =>
       L.polygon(locateAll(rings), { ...style, weight: 2, fillOpacity: 0.12 }),
     ),
-    L.polyline(locateAll([...lines, ...covered]), { ...style, weight: 3 }),
+    L.polyline(locateAll([...lines, ...covered]), {
+      ...style,
+      weight: polygons.length > 0 ? 1.5 : 4,
+    }),
     ...points.map((point) => L.marker(locate(point), { ...still, icon, keyboard: false })),
   ];
 }

@@ -120,6 +120,6 @@ test.skipIf(!existsSync(DATA))(
       { method: 'nn' },
     );
     expect([routes[0].stops.length, unserved]).toEqual([47, []]);
-    expect(routes[0].stops.flatMap(({ roads }) => roads)).toContain('CG-2');
+    expect(routes[0].stops.flatMap(({ roads }) => roads).join()).toContain('CG-2');
   },
 );

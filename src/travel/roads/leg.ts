@@ -1,7 +1,7 @@
 import type { Point } from '../../model/places';
 import type { Leg } from '../../model/plan';
 
-const MAX_ROAD_NAMES = 5;
+const MAX_ROAD_NAMES = 4;
 /** A road is worth naming when it is at least this share of the leg. */
 const MAIN_SHARE = 0.05;
 
@@ -34,5 +34,7 @@ function mainRoads(driven: Driven[]): string[] {
     .sort((a, b) => b[1] - a[1])
     .slice(0, MAX_ROAD_NAMES)
     .map(([name]) => name);
-  return [...lengths.keys()].filter((name) => main.includes(name));
+  // A bare number adds nothing beside a street that is known to carry it.
+  const isImplied = (name: string): boolean => main.some((other) => other.endsWith(`(${name})`));
+  return [...lengths.keys()].filter((name) => main.includes(name) && !isImplied(name));
 }
