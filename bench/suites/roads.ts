@@ -15,7 +15,7 @@ import { timed, type Bench, type Suite } from '../suite';
 import { osmPbf } from '../write-osm-pbf';
 
 const STOPS = 200;
-const GRID_SIDE = 1415;
+const GRID_NODES = 2_000_000;
 const ANDORRA_LA_VELLA: Point = [1.5212467, 42.5069391];
 
 const seconds = (value: number): string => `${value.toFixed(2)} s`;
@@ -92,9 +92,11 @@ async function andorra(bench: Bench, extract: string): Promise<void> {
   bench.table(rows.map((row) => ({ ...row, km: row.km.toFixed(1) })));
 }
 
-async function grid(bench: Bench, extract: string): Promise<void> {
+async function grid(bench: Bench, extract: string, bends: number): Promise<void> {
+  const side = Math.ceil(Math.sqrt(GRID_NODES / (1 + 2 * bends)));
+  const junctions = (side ** 2).toLocaleString('en');
   const random = new Random(1);
-  await writeFile(extract, osmPbf(streetGrid(GRID_SIDE, () => random.next())));
+  await writeFile(extract, osmPbf(streetGrid(side, bends, () => random.next())));
   const megabytes = (path: string): string => `${Math.round(statSync(path).size / 1e6)} MB`;
 
   // Workers are threads, so this is the memory of the whole process, earlier suites included.
@@ -102,15 +104,17 @@ async function grid(bench: Bench, extract: string): Promise<void> {
   const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
   const loading = await load(bench, extract).finally(() => clearInterval(sampler));
   bench.target(
-    `${(GRID_SIDE ** 2).toLocaleString('en')} nodes, all junctions, load in under 60 s and 2 GB`,
+    `2 million nodes, with ${junctions} junctions, load in under 60 s and 2 GB`,
     `${seconds(loading)} and ${(peak / 1e9).toFixed(2)} GB; ${megabytes(extract)} become ${megabytes(extract + NETWORK_SUFFIX)}`,
     loading < 60 && peak < 2e9,
   );
-  const anywhere = (): number => random.next() * (GRID_SIDE - 1);
+  const anywhere = (): number => random.next() * (side - 1);
   await timeTable(bench, extract, 20, () => gridPoint(anywhere(), anywhere()));
 }
 
 export const roadsSuites: Suite[] = [
   { name: 'roads', needsData: true, run: (bench) => inFolder((path) => andorra(bench, path)) },
-  { name: 'roads-large', run: (bench) => inFolder((path) => grid(bench, path)) },
+  { name: 'roads-large', run: (bench) => inFolder((path) => grid(bench, path, 2)) },
+  // The hardest case, which no real map comes near: every node is a junction.
+  { name: 'roads-dense', slow: true, run: (bench) => inFolder((path) => grid(bench, path, 0)) },
 ];
