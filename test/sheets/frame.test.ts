@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { frameAround, MAP_HEIGHT, MAP_WIDTH } from '../../src/sheets/map/frame';
-import { pathOf } from '../../src/sheets/map/routes';
+import { pathOf, routeLine } from '../../src/sheets/map/routes';
 
 test('a grid has north up, and a scale that is true', () => {
   const { project, kmPerUnit } = frameAround(
@@ -27,4 +27,28 @@ test('a leg across 180° is one short line, going east, at a true scale', () => 
   expect((from[0] + to[0]) / 2).toBeCloseTo(MAP_WIDTH / 2);
   expect(from[1]).toBeCloseTo(MAP_HEIGHT / 2);
   expect(pathOf(frame, [leg]).match(/M/g)).toHaveLength(1);
+});
+
+test('the arrow of a leg that leaves a world map stays on the leg', () => {
+  const frame = frameAround(
+    [
+      [-110, -70],
+      [0, 70],
+      [110, 0],
+    ],
+    'globe',
+  );
+  const { text } = routeLine(
+    frame,
+    [
+      [
+        [110, 0],
+        [-110, 0],
+      ],
+    ],
+    0,
+    true,
+  );
+  const [, distance] = text.match(/rotate\(-?0\) translate\(([\d.]+)\)/);
+  expect(Number(distance)).toBeLessThan(MAP_WIDTH / 6);
 });

@@ -36,9 +36,9 @@ export function routeSwatch(index: number): Markup {
   </svg>`;
 }
 
-/** Halfway along a leg as it is drawn. */
+/** Halfway along a leg, or along its first piece if the edge of a world map cuts it in two. */
 function arrow(path: string): Content {
-  const line = (path.match(/[^ML]+/g) ?? []).map((pair) => pair.split(',').map(Number));
+  const line = (path.split('M')[1]?.split('L') ?? []).map((pair) => pair.split(',').map(Number));
   const steps = line.slice(1).map(([x, y], i) => [x - line[i][0], y - line[i][1]]);
   let left = steps.reduce((sum, step) => sum + Math.hypot(...step), 0) / 2;
   if (2 * left < ARROW_ROOM) return false;
