@@ -21,6 +21,6 @@ export {
   useScenarioId,
   useVocabulary,
 } from './scenario';
-export { getSelection, select, toggleSelected, useIsSelected, useSelection } from './selection';
+export { getSelection, select, toggleSelected, useSelection } from './selection';
 export { redo, undo } from './undo';
 export { closeDialog, openDialog, showPane, showTab, useDialog } from './view';

@@ -12,10 +12,6 @@ export function useSelection(): ReadonlySet<string> {
   return useStore(({ ids }) => ids);
 }
 
-export function useIsSelected(id: string): boolean {
-  return useStore(({ ids }) => ids.has(id));
-}
-
 export function getSelection(): ReadonlySet<string> {
   return useStore.getState().ids;
 }
