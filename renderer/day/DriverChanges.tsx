@@ -39,7 +39,7 @@ export function DriverChanges({ stored }: { stored: StoredPlan }): ReactNode {
 
 function Changes({ before, after }: { before: StoredPlan; after: StoredPlan }): ReactNode {
   const format = useFormat();
-  const changes = useMemo(() => routeChanges(before.plan, after.plan), [before, after]);
+  const changes = useMemo(() => routeChanges(before, after), [before, after]);
   const changed = changes.map(({ vehicle }) => vehicle);
   const same = after.plan.routes.filter(({ vehicle }) => !changed.includes(vehicle));
   // A vehicle with nothing left to do has no sheet; its driver is simply told.
@@ -85,13 +85,15 @@ function wordsFor(
   after: StoredPlan,
   format: Format,
 ): string {
-  const { added, removed, reordered, altered, shiftMinutes } = change;
+  const { added, removed, reordered, altered, restarted, restated, shiftMinutes } = change;
   const direction = shiftMinutes > 0 ? 'later' : 'sooner';
   return [
     added.length > 0 && `adds ${someOf(added.map(namerOf(after.scenario)))}`,
     removed.length > 0 && `drops ${someOf(removed.map(namerOf(before.scenario)))}`,
     reordered && 'new order',
     altered && 'other roads or loads',
+    restarted && 'new start time',
+    restated && 'other notes or details',
     shiftMinutes !== 0 && `up to ${format.duration(Math.abs(shiftMinutes))} ${direction}`,
   ]
     .filter(Boolean)

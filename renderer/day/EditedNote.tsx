@@ -54,13 +54,13 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
 }
 
 /** So that planning again does not throw the edits away. */
-async function lockChanged({ plan }: StoredPlan, origin: PlanSummary): Promise<void> {
-  const changes = routeChanges((await loadPlan(origin.id)).plan, plan);
+async function lockChanged(stored: StoredPlan, origin: PlanSummary): Promise<void> {
+  const changes = routeChanges(await loadPlan(origin.id), stored);
   const changed = changes
     .filter(({ added, removed, reordered }) => reordered || added.length + removed.length > 0)
     .map(({ vehicle }) => vehicle)
     .filter((vehicle) => !getScenario().progress?.withdrawn?.includes(vehicle));
-  const routes = dayRoutesOf(getScenario(), plan).filter(({ vehicle }) =>
+  const routes = dayRoutesOf(getScenario(), stored.plan).filter(({ vehicle }) =>
     changed.includes(vehicle),
   );
   edit('lock the edited routes', (draft) => routes.forEach((route) => lockRoute(draft, route)));

@@ -1,4 +1,6 @@
+import { placesOf } from '../model/places';
 import type { Route, Routing, Visit } from '../model/plan';
+import { DEFAULT_START_TIME, type Scenario, type Stop } from '../model/scenario';
 import { SAME_MINUTES } from './comparison';
 
 /** How what lies ahead of one driver differs from the sheet in their hand. */
@@ -10,24 +12,63 @@ export interface RouteChange {
   reordered: boolean;
   /** Some stop that stays is to get another load, or is reached by other roads. */
   altered: boolean;
-  /** The largest change of arrival among the stops that stay; positive is later. */
+  /** The day starts at another time or on another date. */
+  restarted: boolean;
+  /** The depot, or some stop that stays, has another name, position, window or notes. */
+  restated: boolean;
+  /** The largest change of arrival, by the clock, among the stops that stay; positive is later. */
   shiftMinutes: number;
 }
 
+/** A plan with the inputs that it was made from. */
+interface Revision {
+  scenario: Scenario;
+  plan: Routing;
+}
+
+/** What the sheets of one revision say. */
+interface Sheets {
+  routes: Map<string, Route>;
+  /** Minutes after midnight. */
+  start: number;
+  date: string | undefined;
+  /** By place, in a form that is only fit for comparing. */
+  details: Map<string, string>;
+}
+
 /** One entry for each driver whose sheet no longer holds. Doing a stop as planned changes nothing. */
-export function routeChanges(before: Routing, after: Routing): RouteChange[] {
-  const vehicles = new Set([...after.routes, ...before.routes].map(({ vehicle }) => vehicle));
-  const routeOf = ({ routes }: Routing, id: string): Route | undefined =>
-    routes.find(({ vehicle }) => vehicle === id);
-  return [...vehicles]
-    .map((vehicle) => changeOf(vehicle, routeOf(before, vehicle), routeOf(after, vehicle)))
+export function routeChanges(before: Revision, after: Revision): RouteChange[] {
+  const [was, is] = [sheetsOf(before), sheetsOf(after)];
+  return [...new Set([...is.routes.keys(), ...was.routes.keys()])]
+    .map((vehicle) => changeOf(vehicle, was, is))
     .filter(
-      ({ added, removed, reordered, altered, shiftMinutes }) =>
-        added.length + removed.length > 0 || reordered || altered || shiftMinutes !== 0,
+      ({ added, removed, reordered, altered, restarted, restated, shiftMinutes }) =>
+        added.length + removed.length > 0 ||
+        reordered ||
+        altered ||
+        restarted ||
+        restated ||
+        shiftMinutes !== 0,
     );
 }
 
-function changeOf(vehicle: string, before?: Route, after?: Route): RouteChange {
+function sheetsOf({ scenario, plan }: Revision): Sheets {
+  const [hour, minute] = (scenario.startTime ?? DEFAULT_START_TIME).split(':').map(Number);
+  const start = 60 * hour + minute;
+  const detailsOf = ({ name, notes, x, y, lat, lon, opensAt, dueBy }: Partial<Stop>): string => {
+    const window = [opensAt, dueBy].map((minutes) => minutes && start + minutes);
+    return JSON.stringify([name, notes, x, y, lat, lon, window]);
+  };
+  return {
+    routes: new Map(plan.routes.map((route) => [route.vehicle, route])),
+    start,
+    date: scenario.startDate,
+    details: new Map(placesOf(scenario).map((place) => [place.id, detailsOf(place)])),
+  };
+}
+
+function changeOf(vehicle: string, oldSheets: Sheets, newSheets: Sheets): RouteChange {
+  const [before, after] = [oldSheets.routes.get(vehicle), newSheets.routes.get(vehicle)];
   const done = new Set(after?.stops.filter((v) => v.done && !v.reload).map(({ id }) => id));
   const ahead = (route?: Route): Visit[] => {
     const visits = (route?.stops ?? []).filter((visit) => !visit.done && !done.has(visit.id));
@@ -43,14 +84,21 @@ function changeOf(vehicle: string, before?: Route, after?: Route): RouteChange {
     JSON.stringify(visits.filter((visit) => visit.reload || stays(visit)).map(({ id }) => id));
   const pairs = is.filter(stays).map((visit) => [wasById.get(visit.id)!, visit]);
   const shift = pairs
-    .map(([old, now]) => now.arrival - old.arrival)
+    .map(([old, now]) => newSheets.start + now.arrival - (oldSheets.start + old.arrival))
     .reduce((most, minutes) => (Math.abs(minutes) > Math.abs(most) ? minutes : most), 0);
+  const isRestated = (id?: string | null): boolean =>
+    !!id && oldSheets.details.get(id) !== newSheets.details.get(id);
   return {
     vehicle,
     added: [...isById.keys()].filter((id) => !wasById.has(id)),
     removed: [...wasById.keys()].filter((id) => !isById.has(id)),
     reordered: pairs.length > 0 && (orderOf(was) !== orderOf(is) || before?.depot !== after?.depot),
     altered: pairs.some(([old, now]) => old.demand !== now.demand || wayOf(old) !== wayOf(now)),
+    restarted:
+      pairs.length > 0 &&
+      (oldSheets.start !== newSheets.start || oldSheets.date !== newSheets.date),
+    restated:
+      pairs.length > 0 && (isRestated(after?.depot) || pairs.some(([{ id }]) => isRestated(id))),
     shiftMinutes: Math.abs(shift) < SAME_MINUTES ? 0 : shift,
   };
 }

@@ -113,7 +113,8 @@ describe('marking as done', () => {
 
   test('changes no sheet while the day goes as planned', () => {
     const day = apply(scenario, markDoneUpTo, 2, 45);
-    expect(routeChanges(planned, drive(day, { truck: 'a depot b c' }))).toEqual([]);
+    const after = { scenario: day, plan: drive(day, { truck: 'a depot b c' }) };
+    expect(routeChanges({ scenario, plan: planned }, after)).toEqual([]);
   });
 });
 
@@ -131,9 +132,24 @@ test('only the drivers whose sheets differ are listed', () => {
   const scenario = line([1, 1, 1, 1, 1, 1], ['t1', 't2', 't3', 't4']);
   const before = drive(scenario, { t1: 'a b', t2: 'c', t3: 'd e', t4: 'f' });
   const after = drive(scenario, { t1: 'a', t2: 'b c', t3: 'e d', t4: 'f' });
-  expect(routeChanges(before, after)).toMatchObject([
+  expect(routeChanges({ scenario, plan: before }, { scenario, plan: after })).toMatchObject([
     { vehicle: 't1', added: [], removed: ['b'], reordered: false, shiftMinutes: 0 },
     { vehicle: 't2', added: ['b'], removed: [], reordered: false, shiftMinutes: 0 },
     { vehicle: 't3', added: [], removed: [], reordered: true, shiftMinutes: 20 },
   ]);
+});
+
+test('a new start time changes every sheet, and a new note only one', () => {
+  const scenario = line([1, 1], ['t1', 't2']);
+  const before = { scenario, plan: drive(scenario, { t1: 'a', t2: 'b' }) };
+  const changesBy = (recipe) =>
+    routeChanges(before, { ...before, scenario: produce(scenario, recipe) });
+  expect(changesBy((draft) => void (draft.startTime = '07:30'))).toMatchObject([
+    { vehicle: 't1', restarted: true, restated: false, shiftMinutes: -30 },
+    { vehicle: 't2', restarted: true, restated: false, shiftMinutes: -30 },
+  ]);
+  expect(changesBy((draft) => void (draft.stops[1].notes = 'Use the back gate'))).toMatchObject([
+    { vehicle: 't2', restarted: false, restated: true, shiftMinutes: 0 },
+  ]);
+  expect(changesBy((draft) => void (draft.stops[1].weight = 5))).toEqual([]);
 });
