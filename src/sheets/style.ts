@@ -5,6 +5,15 @@ export const STYLE = css`
   @page {
     margin: 12mm;
   }
+  /* Browsers before Chrome 131 skip this rule, and print no page numbers. */
+  @page {
+    @bottom-right {
+      content: 'Page ' counter(page) ' of ' counter(pages);
+      font:
+        8pt system-ui,
+        sans-serif;
+    }
+  }
   * {
     box-sizing: border-box;
   }

@@ -15,13 +15,13 @@ const MAX_VEHICLES = 8;
 const MAX_UNSERVED = 4;
 const MAX_NOTES = 240;
 
-/** A page for a manager. Only a long list of unserved stops goes on to a second. */
+/** One page for a manager. */
 export function summary(printing: Printing, map: Content): Content {
   const { scenario, plan, format, words } = printing;
   const comparison = compareRoutings(plan, plan.baseline);
   const percentText = (percent: number): string => format.number(percent, 1);
   const { unserved } = plan;
-  const overleaf = unserved.length > MAX_UNSERVED;
+  const unlisted = unserved.length - MAX_UNSERVED;
   const notes = [...(scenario.notes ?? '')];
   const parts = [
     heading(headlineOf(comparison, words, undefined, percentText), [
@@ -39,15 +39,15 @@ export function summary(printing: Printing, map: Content): Content {
     unserved.length > 0 &&
       html`<p class="warning">
         Not served: ${countText(unserved.length, words)}${map && ', marked × on the map'}.
-        ${overleaf && 'The next page says which, and why.'}
       </p>`,
     map,
     html`<div class="pair">${figures(printing)}${lossChart(printing)}</div>`,
     vehicles(printing),
-    unserved.length > 0 && !overleaf && [html`<h2>Left out</h2>`, unservedList(printing)],
+    unserved.length > 0 && [html`<h2>Left out</h2>`, unservedList(printing, MAX_UNSERVED)],
+    unlisted > 0 &&
+      aside(`And ${format.number(unlisted)} more. The route sheets and the exports list them all.`),
   ];
-  const page = section(printing, 'Summary', html`<div class="one-page">${parts}</div>`);
-  return [page, overleaf && section(printing, 'Not served', unservedList(printing))];
+  return section(printing, 'Summary', html`<div class="one-page">${parts}</div>`);
 }
 
 function figures(printing: Printing): Content {

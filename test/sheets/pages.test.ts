@@ -130,11 +130,16 @@ describe('the summary', () => {
     expect(page).toContain('Proven best');
   });
 
-  test.each([2, 9])('names each of %i unserved stops with its reason', async (count) => {
+  test.each([
+    [2, 2, undefined],
+    [9, 4, '5'],
+  ])('of %i unserved stops, names %i and counts the rest', async (count, named, rest) => {
     const json = line([{}, ...Array(count).fill({ demand: 9 })], { capacity: 1 });
     const pages = sectionsOf(await print(json, { page: 'summary' }));
     expect(pages[0]).toContain(`Not served: ${count} stops`);
-    expect(pages.at(-1).match(/s\d+ Too large/g)).toHaveLength(count);
+    expect(pages).toHaveLength(1);
+    expect(pages[0].match(/s\d+ Too large/g)).toHaveLength(named);
+    expect(pages[0].match(/And (\d+) more/)?.[1]).toBe(rest);
   });
 });
 

@@ -6,14 +6,14 @@ import { click, open, seed, withStore } from './library';
 
 const NAMES = ['قرية النور (2)', 'כפר סבא 5', 'काठमाडौँ', '東山', '<img src=x onerror=alert(1)>'];
 
-// Two long routes with loads and notes, and as many unserved stops as the summary's page takes.
+// Two long routes with loads and notes, and more unserved stops than the summary's page takes.
 const SCENARIO = {
   ...TOWNS_EXERCISE,
   stops: TOWNS_EXERCISE.stops.map((stop, i) => ({
     ...stop,
     name: NAMES[i - 4] ?? stop.name,
     notes: NAMES[i - 10],
-    demand: i < 4 ? 99 : 1,
+    demand: i < 4 || i > TOWNS_EXERCISE.stops.length - 4 ? 99 : 1,
   })),
   vehicles: [{ id: 'truck', depot: 'depot', count: 2, capacity: 15, reloadMinutes: 20 }],
 };
@@ -55,6 +55,6 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
   const caption = await preview.getByText('Circles are sized').boundingBox();
   expect(caption.y + caption.height).toBeLessThan(figures.y);
   const summary = await savePdf();
-  expect(summary).toMatchObject({ width: 612, pages: [expect.stringContaining('Not served: 4')] });
+  expect(summary).toMatchObject({ width: 612, pages: [expect.stringContaining('Not served: 7')] });
   expect(summary.pages[0].match(/Too large/g)).toHaveLength(4);
 });
