@@ -5,7 +5,8 @@ import type { Scenario } from '../../src/model/scenario';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { TOWNS_EXERCISE } from '../../src/samples/towns';
 import { planRoutes } from '../plan/plan-routes';
-import { createScenario, showPane } from '../state';
+import { getShownPlan, notifyError, showPane } from '../state';
+import { openOrCreate } from '../state/library';
 import classes from './Home.module.css';
 
 const SAMPLES = [
@@ -27,9 +28,9 @@ const SAMPLES = [
 ];
 
 async function openSample(scenario: Scenario): Promise<void> {
-  if (!(await createScenario(scenario))) return;
+  if (!(await openOrCreate(scenario))) return;
   showPane('map');
-  await planRoutes();
+  if (!getShownPlan()) await planRoutes();
 }
 
 export function Samples(): ReactNode {
@@ -44,7 +45,7 @@ export function Samples(): ReactNode {
             key={title}
             className={classes.card}
             aria-label={`Sample: ${title}. ${text}`}
-            onClick={() => openSample(scenario)}
+            onClick={() => openSample(scenario).catch(notifyError)}
           >
             <Thumbnail scenario={scenario} />
             <Text span fw={650}>

@@ -28,6 +28,18 @@ export async function openScenario(id: string): Promise<boolean> {
   return true;
 }
 
+/** Opens the library's unedited copy of a scenario, and makes one if there is none. */
+export async function openOrCreate(scenario: Scenario): Promise<boolean> {
+  // A library that cannot be read has its own message, and must not keep a sample from opening.
+  const listed = await api('listScenarios', {}).catch(() => []);
+  for (const { id, name, stops, deletedAt } of listed) {
+    if (deletedAt || name !== scenario.name || stops !== scenario.stops.length) continue;
+    const stored = await api('getScenario', { id });
+    if (sameInputs(stored.scenario, scenario)) return openScenario(id);
+  }
+  return createScenario(scenario);
+}
+
 export async function closeScenario(): Promise<boolean> {
   if (!(await mayLeave())) return false;
   replaceDocument(NO_DOCUMENT);

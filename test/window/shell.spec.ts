@@ -86,10 +86,13 @@ test('one click on a sample shows routes, and an untouched new plan is not kept'
 }) => {
   await click(page, 'New delivery plan');
   await click(page, 'All scenarios');
-  await page.getByRole('button', { name: /^Sample: Relief exercise/ }).click();
-  await expect(page.getByRole('region', { name: 'Result' })).toContainText('% less', {
-    timeout: 120_000,
-  });
-  await click(page, 'All scenarios');
+  // The second click opens the copy that the first one made.
+  for (let clicks = 0; clicks < 2; clicks++) {
+    await page.getByRole('button', { name: /^Sample: Relief exercise/ }).click();
+    await expect(page.getByRole('region', { name: 'Result' })).toContainText('% less', {
+      timeout: 120_000,
+    });
+    await click(page, 'All scenarios');
+  }
   await expect(listed(page)).toHaveText([/illustrative weights\)56 villages · 1 plan/]);
 });
