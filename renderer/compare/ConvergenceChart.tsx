@@ -8,7 +8,7 @@ import { useFormat } from '../state';
 import {
   AXIS_STYLE,
   Figure,
-  FIGURE_HEIGHT,
+  CHART_FRAME,
   gapAxis,
   GRID_COLOUR,
   timeText,
@@ -30,11 +30,7 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
   return (
     <Figure caption="Convergence: mean gap to the best, over time">
       <LineChart
-        responsive
-        height={FIGURE_HEIGHT}
-        margin={{ top: 10, right: 20 }}
-        accessibilityLayer={false}
-        role="img"
+        {...CHART_FRAME}
         aria-label="Convergence curves. The table gives the time and the gap at which each ends."
       >
         <CartesianGrid stroke={GRID_COLOUR} />

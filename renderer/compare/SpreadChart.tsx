@@ -4,14 +4,7 @@ import type { Comparison, RunResult } from '../../src/compare/comparison';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour } from '../../src/sheets/palette';
 import { useFormat } from '../state';
-import {
-  AXIS_STYLE,
-  Figure,
-  FIGURE_HEIGHT,
-  gapAxis,
-  GRID_COLOUR,
-  type FigureProps,
-} from './figure';
+import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './figure';
 
 /** Beyond this many, a method's dots are an even sample from its best run to its worst. */
 const MAX_DOTS = 100;
@@ -31,11 +24,7 @@ export function SpreadChart({ comparison, run, onChoose }: FigureProps): ReactNo
   return (
     <Figure caption="Spread: each run’s gap to the best">
       <ScatterChart
-        responsive
-        height={FIGURE_HEIGHT}
-        margin={{ top: 10, right: 20 }}
-        accessibilityLayer={false}
-        role="img"
+        {...CHART_FRAME}
         aria-label="The spread of results. The table gives the best and the worst of each method."
       >
         <CartesianGrid stroke={GRID_COLOUR} horizontal={false} />

@@ -14,6 +14,14 @@ export interface FigureProps {
 }
 
 export const FIGURE_HEIGHT = 280;
+/** The table gives the same figures, so a chart is one labelled image. */
+export const CHART_FRAME = {
+  responsive: true,
+  height: FIGURE_HEIGHT,
+  margin: { top: 10, right: 20 },
+  accessibilityLayer: false,
+  role: 'img',
+};
 export const AXIS_STYLE = {
   stroke: 'var(--mantine-color-default-border)',
   tick: { fontSize: 11, fill: 'var(--mantine-color-text)' },

@@ -1,8 +1,9 @@
-import { Accordion, Group, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { DEFAULT_PROFILE } from '../../src/travel/roads/speeds';
 import { useScenario } from '../state';
 import { useSurface } from '../stops/surface';
+import { Fold, Folds } from '../ui/Folds';
 import { Closures } from './Closures';
 import { NEEDS_DEGREES } from './edits';
 import { Extracts, LoadingBar } from './Extracts';
@@ -17,61 +18,39 @@ export function RoadsPanel(): ReactNode {
   const model = useScenario(({ travel }) => travel?.model);
   const library = useLibrary();
   const spec = useRoads()?.spec;
-  const [open, setOpen] = useState(['Closures', 'Find-places']);
+  const [open, setOpen] = useState(['closures', 'places']);
   if (surface === 'plane') return <Text size="sm">{NEEDS_DEGREES}</Text>;
   if (!library) return null;
 
-  // An item's value becomes part of an element's id, which can hold no space.
-  const section = (title: string, summary: ReactNode, body: ReactNode): ReactNode => (
-    <Accordion.Item value={title.replaceAll(' ', '-')} bg="transparent">
-      <Accordion.Control>
-        <Group justify="space-between" gap="xs" pr="xs" wrap="nowrap">
-          <Text span size="sm" fw={500} flex="none">
-            {title}
-          </Text>
-          <Text span size="xs" c="dimmed" truncate>
-            {summary}
-          </Text>
-        </Group>
-      </Accordion.Control>
-      <Accordion.Panel>{body}</Accordion.Panel>
-    </Accordion.Item>
-  );
   return (
     <Stack gap="sm">
       <Extracts library={library} />
       <LoadingBar />
-      <Accordion
-        multiple
-        value={open}
-        onChange={setOpen}
-        variant="contained"
-        transitionDuration={0}
-        styles={{
-          content: { padding: '0 10px 12px' },
-          label: { paddingBlock: 9 },
-          control: { paddingInline: 10 },
-        }}
-      >
-        {spec &&
-          section(
-            'Vehicle and speeds',
-            PROFILE_LABELS[spec.profile ?? DEFAULT_PROFILE],
-            <Speeds spec={spec} />,
-          )}
-        {spec && section('Closures', spec.closures?.length || 'None', <Closures spec={spec} />)}
-        {section('Find places', null, <Places network={spec?.network} />)}
-        {section(
-          'Offline map tiles',
-          library.shownTiles?.name ?? 'None',
-          <TileFiles library={library} />,
+      <Folds open={open} onChange={setOpen}>
+        {spec && (
+          <>
+            <Fold
+              id="speeds"
+              title="Vehicle and speeds"
+              summary={PROFILE_LABELS[spec.profile ?? DEFAULT_PROFILE]}
+            >
+              <Speeds spec={spec} />
+            </Fold>
+            <Fold id="closures" title="Closures" summary={spec.closures?.length || 'None'}>
+              <Closures spec={spec} />
+            </Fold>
+          </>
         )}
-        {section(
-          'Routing server',
-          model === 'osrm' ? 'In use' : 'Off',
-          <Server allowed={library.server} />,
-        )}
-      </Accordion>
+        <Fold id="places" title="Find places">
+          <Places network={spec?.network} />
+        </Fold>
+        <Fold id="tiles" title="Offline map tiles" summary={library.shownTiles?.name ?? 'None'}>
+          <TileFiles library={library} />
+        </Fold>
+        <Fold id="server" title="Routing server" summary={model === 'osrm' ? 'In use' : 'Off'}>
+          <Server allowed={library.server} />
+        </Fold>
+      </Folds>
     </Stack>
   );
 }

@@ -1,4 +1,4 @@
-import { Accordion, Group, Stack, Text } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { LINEAR } from '../../src/model/curve';
 import { fleetOf } from '../../src/model/fleet';
@@ -6,6 +6,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { useScenario, useScenarioId } from '../state';
 import { useReveal } from '../stops/reveal';
 import { useTypingFaults } from '../stops/typing-faults';
+import { Fold, Folds } from '../ui/Folds';
 import { Basics } from './Basics';
 import { curveText } from './curve-shapes';
 import { Curves } from './Curves';
@@ -58,36 +59,20 @@ function SetupOfOneScenario(): ReactElement {
   return (
     <Stack gap="md">
       <Basics />
-      <Accordion
-        multiple
-        value={open}
-        onChange={setOpen}
-        variant="contained"
-        transitionDuration={0}
-        styles={{
-          content: { padding: '6px 10px 12px' },
-          label: { paddingBlock: 9 },
-          control: { paddingInline: 10 },
-        }}
-      >
+      <Folds open={open} onChange={setOpen}>
         {SECTIONS.map(({ field, title, Body, summary }) => (
-          <Accordion.Item key={field} value={field} bg="transparent">
-            <Accordion.Control>
-              <Group justify="space-between" gap="xs" pr="xs">
-                <Text span size="sm" fw={500}>
-                  {title}
-                </Text>
-                <Text span size="xs" c="dimmed">
-                  {mistyped.has(field) && !open.includes(field)
-                    ? 'Needs mending'
-                    : summary(scenario)}
-                </Text>
-              </Group>
-            </Accordion.Control>
-            <Accordion.Panel>{open.includes(field) && <Body />}</Accordion.Panel>
-          </Accordion.Item>
+          <Fold
+            key={field}
+            id={field}
+            title={title}
+            summary={
+              mistyped.has(field) && !open.includes(field) ? 'Needs mending' : summary(scenario)
+            }
+          >
+            {open.includes(field) && <Body />}
+          </Fold>
         ))}
-      </Accordion>
+      </Folds>
     </Stack>
   );
 }
