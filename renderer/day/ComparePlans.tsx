@@ -96,7 +96,9 @@ function Differences({ a, b }: { a: StoredPlan; b: StoredPlan }): ReactNode {
         Plan A: {headlineOf(comparison, words, 'plan B', (percent) => format.number(percent, 1))}
       </Title>
       <Text size="sm">
-        It reaches {countText(comparison.sooner, words)} sooner and {comparison.later} later.
+        {comparison.sooner + comparison.later > 0
+          ? `It reaches ${countText(comparison.sooner, words)} sooner and ${comparison.later} later.`
+          : `It reaches no ${words.stop} sooner or later.`}
         {!sameInputs(a.scenario, b.scenario) &&
           ' The two were made from different inputs, which may account for some of the difference.'}
       </Text>

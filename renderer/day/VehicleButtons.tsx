@@ -7,7 +7,7 @@ import {
 } from '../../src/planning/commitments';
 import type { DayRoute } from '../../src/planning/day-routes';
 import { SmallButton } from '../results/SmallButton';
-import { edit, notify, useScenario } from '../state';
+import { edit, notify, undo, useScenario } from '../state';
 
 export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
   const { vehicle } = route;
@@ -25,8 +25,14 @@ export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
       if (isWithdrawn) reinstateVehicle(draft, vehicle);
       else freed = withdrawVehicle(draft, vehicle);
     });
-    if (freed > 0)
-      notify(`The pins to ${vehicle} were removed, so that others can take those stops.`);
+    const removed = [!isWithdrawn && isLocked && 'its lock', freed > 0 && 'the pins to it'].filter(
+      Boolean,
+    );
+    if (removed.length === 0) return;
+    notify(
+      `Withdrawing ${vehicle} removed ${removed.join(' and ')}, so that others can take those stops.`,
+      { label: 'Undo', run: undo },
+    );
   };
   return (
     <>

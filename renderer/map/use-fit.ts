@@ -2,6 +2,7 @@ import * as L from 'leaflet';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { Point } from '../../src/model/places';
 import { useLeafletMap } from './map-context';
+import classes from './map.module.css';
 import { extentOf, type Layout } from './scene/layout';
 import { isOnScreen, toScreen, unproject } from './scene/projection';
 import { useMapEvent } from './use-map-event';
@@ -9,6 +10,8 @@ import { viewportOf } from './viewport';
 
 /** How close to go when there is only one spot to show. */
 const LONE_ZOOM = { globe: 9, plane: 2, diagram: 2 };
+/** Pixels between the legend and the middle of the lowest marker. */
+const LEGEND_GAP = 20;
 
 /**
  * Keeps all places in view until the planner takes hold of the map. After that it steps in only
@@ -59,5 +62,17 @@ function showAll(map: L.Map, { points, ground }: Layout): void {
   const bounds = L.latLngBounds(corners.map(([east, north]) => [north, east]));
   const margin = Math.min(64, size.x / 6, size.y / 6);
   const maxZoom = String(corners[0]) === String(corners[1]) ? LONE_ZOOM[ground] : undefined;
-  map.fitBounds(bounds, { padding: [margin, margin], maxZoom, animate: false });
+  const covered = Math.min(coveredHeight(map) + LEGEND_GAP, size.y / 2);
+  map.fitBounds(bounds, {
+    paddingTopLeft: [margin, margin],
+    paddingBottomRight: [margin, Math.max(margin, covered)],
+    maxZoom,
+    animate: false,
+  });
+}
+
+/** How far up the map its legend reaches, in pixels. */
+function coveredHeight(map: L.Map): number {
+  const legend = map.getContainer().parentElement?.querySelector<HTMLElement>(`.${classes.legend}`);
+  return legend ? map.getSize().y - legend.offsetTop : 0;
 }

@@ -41,7 +41,9 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
   return (
     <>
       <Text size="xs">
-        {countText(sooner, words)} reached sooner than by nearest-first, and {later} later.
+        {sooner + later > 0
+          ? `${countText(sooner, words)} reached sooner than by nearest-first, and ${later} later.`
+          : `No ${words.stop} is reached sooner or later than by nearest-first.`}
       </Text>
       <SegmentedControl
         size="xs"

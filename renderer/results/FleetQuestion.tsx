@@ -1,13 +1,12 @@
 import { Group, Loader, Select, Table, Text } from '@mantine/core';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
-import { sequencesOf } from '../../src/model/plan';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
 import { fleetOf } from '../../src/model/fleet';
 import { countText } from '../../src/planning/count-text';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import type { StoredPlan } from '../../src/store/records';
-import { api } from '../api';
-import { notifyError, useFormat, type Format } from '../state';
+import { useFormat, type Format } from '../state';
+import { askFleetSizes, chooseLike, useFleetAnswer } from './fleet-answer';
 import { Section } from './Section';
 import { SmallButton } from './SmallButton';
 import { capitalised } from './words';
@@ -15,28 +14,15 @@ import { capitalised } from './words';
 const FleetChart = lazy(() => import('./FleetChart'));
 const CHART_HEIGHT = 150;
 
-export function FleetQuestion({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
+export function FleetQuestion({ stored }: { stored: StoredPlan }): ReactNode {
+  const { scenario } = stored;
   const format = useFormat(scenario);
   const words = vocabularyOf(scenario);
   const kinds = scenario.vehicles.map((vehicle) => ({
     label: vehicle.id,
     value: fleetOf({ ...scenario, vehicles: [vehicle] })[0].id,
   }));
-  const [like, setLike] = useState(plan.routes[0].vehicle);
-  const [sizes, setSizes] = useState<FleetSize[]>([]);
-  const [running, setRunning] = useState<AbortController | null>(null);
-  useEffect(() => () => running?.abort(), [running]);
-
-  const ask = (): void => {
-    const controller = new AbortController();
-    const seconds = Math.min(5, 0.5 + scenario.stops.length / 100);
-    const question = { scenario, like, seconds, start: sequencesOf(plan) };
-    setRunning(controller);
-    setSizes([]);
-    api('planFleetSizes', question, { signal: controller.signal, onProgress: setSizes })
-      .then(setSizes, notifyError)
-      .finally(() => setRunning(null));
-  };
+  const { like, sizes, running } = useFleetAnswer(stored);
 
   const ordered = [...sizes].sort((a, b) => a.extra - b.extra);
   return (
@@ -51,13 +37,10 @@ export function FleetQuestion({ stored: { scenario, plan } }: { stored: StoredPl
             data={kinds}
             value={like}
             disabled={running !== null}
-            onChange={(id) => {
-              setLike(id ?? like);
-              setSizes([]);
-            }}
+            onChange={(id) => chooseLike(stored, id ?? like)}
           />
         )}
-        <SmallButton onClick={running ? () => running.abort() : ask}>
+        <SmallButton onClick={running ? () => running.abort() : () => askFleetSizes(stored, like)}>
           {running ? 'Stop' : 'Try other fleet sizes'}
         </SmallButton>
         {running && <Loader size="xs" />}

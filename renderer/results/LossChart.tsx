@@ -10,6 +10,7 @@ import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-styl
 const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 const DAY_MINUTES = 1440;
 const MOST_TICKS = 5;
+const MOST_LONG_TICKS = 3;
 const LINE = {
   dot: false,
   strokeWidth: 2,
@@ -27,6 +28,12 @@ export default function LossChart({
   const format = useFormat(scenario);
   const points = useMemo(() => lossOverTime(scenario, [plan, plan.baseline]), [scenario, plan]);
   const end = points[points.length - 1].minutes;
+  const ticks = roundTimes(end);
+  // Ticks whole days apart all fall at the start time, which need be said only once.
+  const tickText = (minutes: number): string =>
+    minutes > 0 && ticks[1] >= DAY_MINUTES
+      ? `+${format.number(minutes / DAY_MINUTES)} d`
+      : format.clock(minutes);
   return (
     <LineChart
       responsive
@@ -42,8 +49,8 @@ export default function LossChart({
         dataKey="minutes"
         type="number"
         domain={[0, end]}
-        ticks={roundTimes(end)}
-        tickFormatter={format.clock}
+        ticks={ticks}
+        tickFormatter={tickText}
         height={22}
       />
       <YAxis {...lossAxis(format)} />
@@ -70,7 +77,9 @@ export default function LossChart({
 }
 
 function roundTimes(end: number): number[] {
-  const least = end / MOST_TICKS;
+  // Past midnight, a time of day with its `+1 d` takes twice the room.
+  const least =
+    end / (end > DAY_MINUTES / 2 && end < 3 * DAY_MINUTES ? MOST_LONG_TICKS : MOST_TICKS);
   const step =
     TICK_MINUTES.find((minutes) => minutes >= least) ??
     DAY_MINUTES * Math.ceil(least / DAY_MINUTES);

@@ -54,7 +54,7 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
         </Section>
       )}
       {isDetailed && <Timelines stored={stored} />}
-      {isDetailed && <FleetQuestion key={stored.id} stored={stored} />}
+      {isDetailed && <FleetQuestion stored={stored} />}
       <Group justify="space-between" gap="xs">
         <Text size="xs" c="dimmed">
           Revision {revision}, {format.dateTime(createdAt)}

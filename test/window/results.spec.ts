@@ -67,7 +67,7 @@ test('plans three trucks with loads and windows, and prints three sheets @deskto
   app,
   page,
 }) => {
-  const { pane, press } = panelOf(page);
+  const { pane, press, showTab } = panelOf(page);
   const hospital = { id: 'h', name: 'Hospital', lat: -19.7, lon: 34.7, demand: 200, weight: 3 };
   await openScenario(app, { ...HEALTH_POSTS, stops: [...HEALTH_POSTS.stops, hospital] });
   await press('Plan routes');
@@ -82,6 +82,8 @@ test('plans three trucks with loads and windows, and prints three sheets @deskto
   await expect(vehicles.getByRole('group')).toHaveCount(3);
   await expect(vehicles).toContainText(/2 trips with loads \d+, \d+ of 180/);
   await press('Try other fleet sizes');
+  await showTab('Routes');
+  await showTab('Summary');
   await expect(pane).toContainText(/One more would lower the loss by [\d.]+ %/);
   await expect(pane.getByRole('table', { name: 'Loss by fleet size' })).toContainText('3 (now)');
   await expect(pane.getByRole('button', { name: 'Try other fleet sizes' })).toBeVisible();
