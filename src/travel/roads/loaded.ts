@@ -3,8 +3,9 @@ import type { Network } from './network/network';
 import { readNetwork } from './network/network-file';
 import type { NetworkFile } from './network/prepare-network';
 import { buildGraph, type Graph } from './routing/graph';
-import { Router } from './routing/router';
+import { Router, type Spot } from './routing/router';
 import { snapperOf, type Snapper } from './routing/snap';
+import { tableOf, type Table } from './routing/table';
 import { DEFAULT_PROFILE, speedsOf } from './speeds';
 
 // A worker keeps the network that it last used, and what it last derived from it, between tasks.
@@ -16,7 +17,7 @@ export interface RoadsInput {
   spec: RoadsSpec;
 }
 
-type Slot = 'network' | 'graph' | 'snapper' | 'open' | 'closed';
+type Slot = 'network' | 'graph' | 'snapper' | 'open' | 'closed' | 'table';
 
 const slots = new Map<Slot, { key: string; value: unknown }>();
 let idleTimer: NodeJS.Timeout | undefined;
@@ -62,4 +63,10 @@ export async function loadRouter(input: RoadsInput): Promise<Router> {
   const { closures = [] } = input.spec;
   const slot = closures.length > 0 ? 'closed' : 'open';
   return kept(slot, [graphKey(input), closures], () => new Router(graph, closures));
+}
+
+export async function loadTable(input: RoadsInput, spots: Spot[], rows: number): Promise<Table> {
+  const router = await loadRouter(input);
+  const identity = [graphKey(input), input.spec.closures, spots, rows];
+  return kept('table', identity, () => tableOf(router, spots, rows));
 }

@@ -77,23 +77,26 @@ async function fillTable(
 ): Promise<void> {
   const team = affordable(workers, input);
   const onRoad = [...snaps.keys()].filter((place) => snaps[place]);
-  const others = onRoad.map((place) => snaps[place]!);
-  const added = fresh.filter((place) => snaps[place]);
+  const places = onRoad.map((place) => snaps[place]!);
+  const all = [...onRoad.keys()];
+  const added = all.filter((i) => fresh.includes(onRoad[i]));
   const jobs =
     2 * added.length < onRoad.length
       ? [false, true].flatMap((inward) =>
           batchesOf(added, team).map((batch) => ({ batch, inward })),
         )
-      : batchesOf(onRoad, team).map((batch) => ({ batch, inward: false }));
+      : batchesOf(all, team).map((batch) => ({ batch, inward: false }));
+  const rowsPerWorker = Math.min(2 * added.length, all.length) / team.size;
 
   let done = 0;
   await Promise.all(
     jobs.map(async ({ batch, inward }) => {
-      const places = batch.map((place) => snaps[place]!);
-      const rows = await team.run(rowsTask, { ...input, places, others, inward }, { signal });
+      const job = { ...input, places, batch, inward, rowsPerWorker };
+      const rows = await team.run(rowsTask, job, { signal });
       rows.forEach(({ minutes, km }, row) => {
+        const place = onRoad[batch[row]];
         onRoad.forEach((other, i) => {
-          const cell = inward ? other * table.size + batch[row] : batch[row] * table.size + other;
+          const cell = inward ? other * table.size + place : place * table.size + other;
           table.minutes[cell] = minutes[i];
           table.km[cell] = km[i];
         });

@@ -5,7 +5,7 @@ import { DEFAULT_SNAP_KM } from '../../model/roads-spec';
 import { defineTask } from '../../workers/task';
 import { slice } from './geometry';
 import { legOf } from './leg';
-import { loadRouter, loadSnapper, type RoadsInput } from './loaded';
+import { loadRouter, loadSnapper, loadTable, type RoadsInput } from './loaded';
 import { pointsOf } from './network/network';
 import { kmOf, minutesOf } from './routing/cost';
 import type { Snap } from './routing/snap';
@@ -40,25 +40,28 @@ const isSamePlace = ({ place: a }: Snapped, { place: b }: Snapped): boolean =>
   a[0] === b[0] && a[1] === b[1];
 
 interface RowsInput extends RoadsInput {
-  /** One row for each of these. */
   places: Snapped[];
-  others: Snapped[];
+  /** One row for each of these indices into `places`. */
+  batch: number[];
   /** Measures from the others to each place, and not from it to them. */
   inward: boolean;
+  /** Over all the batches of this table. */
+  rowsPerWorker: number;
 }
 
 export const rowsTask = defineTask<RowsInput, { minutes: Float64Array; km: Float64Array }[]>(
   'roads.rows',
   async (input, context) => {
-    const { places, others, inward, spec } = input;
-    const router = await loadRouter(input);
+    const { places, batch, inward, rowsPerWorker, spec } = input;
+    const table = await loadTable(input, places, rowsPerWorker);
     const { offRoad } = speedsOf(spec);
     const rows = [];
-    for (const place of places) {
+    for (const index of batch) {
       if (await context.shouldStop()) throw new Stopped();
-      const costs = inward ? router.costsTo(place, others) : router.costsFrom([place], others);
+      const place = places[index];
+      const costs = table(index, inward);
       const row = { minutes: new Float64Array(costs.length), km: new Float64Array(costs.length) };
-      others.forEach((other, i) => {
+      places.forEach((other, i) => {
         if (isSamePlace(place, other)) return;
         const offRoadKm = offRoadMetres(place, other) / 1000;
         const minutes = minutesOf(costs[i]) + (offRoadKm && (60 * offRoadKm) / offRoad);

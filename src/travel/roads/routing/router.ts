@@ -21,8 +21,9 @@ const AT_JUNCTION_METRES = 0.25;
 export class Router {
   /** For each closure, what it covers. */
   readonly covered: Stretch[][];
+  /** The graph's arcs, at their costs under the closures. */
+  readonly arcs: Arcs;
   private readonly hindrances = new Map<number, (Stretch & { slowdown: number })[]>();
-  private readonly arcs: Arcs;
   private forward?: Search;
   private backward?: Search;
 
@@ -137,7 +138,7 @@ export class Router {
   }
 
   /** Without leaving the edge that both are on. */
-  private direct(origin: Spot, target: Spot): number {
+  direct(origin: Spot, target: Spot): number {
     if (origin.edge !== target.edge) return Infinity;
     if (origin.along === target.along) return 0;
     const course = coursesOf(origin.edge)[origin.along < target.along ? 0 : 1];
