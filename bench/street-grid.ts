@@ -8,29 +8,13 @@ export function gridPoint(column: number, row: number): Point {
   return [30 + column * BLOCK_DEGREES, -10 + row * BLOCK_DEGREES];
 }
 
-/**
- * A crooked grid of `side` by `side` junctions, with main roads, one-way streets and banned turns.
- * Each block of street has `bends` more nodes that only give it its shape, as most do on a real map.
- */
-export function* streetGrid(
-  side: number,
-  bends: number,
-  random: () => number,
-): Generator<OsmElement> {
-  const nodeAt = (column: number, row: number): number =>
-    1 + (row * side + column) * (1 + 2 * bends);
-  const steps = Array.from({ length: bends }, (_, i) => i + 1);
-  const node = (id: number, column: number, row: number): OsmElement => {
-    const slack = 0.6 / (1 + bends);
-    const [lon, lat] = gridPoint(column + slack * random(), row + slack * random());
-    return { type: 'node', id, lon, lat };
-  };
+/** A crooked grid of `side` by `side` junctions, with main roads, one-way streets and banned turns. */
+export function* streetGrid(side: number, random: () => number): Generator<OsmElement> {
+  const nodeAt = (column: number, row: number): number => 1 + row * side + column;
   for (let row = 0; row < side; row++) {
     for (let column = 0; column < side; column++) {
-      const id = nodeAt(column, row);
-      yield node(id, column, row);
-      for (const step of steps) yield node(id + step, column + step / (1 + bends), row);
-      for (const step of steps) yield node(id + bends + step, column, row + step / (1 + bends));
+      const [lon, lat] = gridPoint(column + 0.6 * random(), row + 0.6 * random());
+      yield { type: 'node', id: nodeAt(column, row), lon, lat };
     }
   }
 
@@ -42,12 +26,9 @@ export function* streetGrid(
       for (let piece = 0; piece < waysPerLine; piece++) {
         const start = piece * BLOCKS_PER_WAY;
         const length = Math.min(BLOCKS_PER_WAY + 1, side - start);
-        const junctions = Array.from({ length }, (_, i) =>
+        const refs = Array.from({ length }, (_, i) =>
           isRow ? nodeAt(start + i, line) : nodeAt(line, start + i),
         );
-        const refs = junctions
-          .flatMap((id) => [id, ...steps.map((step) => id + step + (isRow ? 0 : bends))])
-          .slice(0, 1 + (length - 1) * (1 + bends));
         yield { type: 'way', id: wayAt(isRow, line, piece), refs, tags: tagsOf(line, random) };
       }
     }

@@ -92,11 +92,10 @@ async function andorra(bench: Bench, extract: string): Promise<void> {
   bench.table(rows.map((row) => ({ ...row, km: row.km.toFixed(1) })));
 }
 
-async function grid(bench: Bench, extract: string, bends: number): Promise<void> {
-  const side = Math.ceil(Math.sqrt(GRID_NODES / (1 + 2 * bends)));
-  const junctions = (side ** 2).toLocaleString('en');
+async function grid(bench: Bench, extract: string): Promise<void> {
+  const side = Math.ceil(Math.sqrt(GRID_NODES));
   const random = new Random(1);
-  await writeFile(extract, osmPbf(streetGrid(side, bends, () => random.next())));
+  await writeFile(extract, osmPbf(streetGrid(side, () => random.next())));
   const megabytes = (path: string): string => `${Math.round(statSync(path).size / 1e6)} MB`;
 
   // Workers are threads, so this is the memory of the whole process, earlier suites included.
@@ -104,7 +103,7 @@ async function grid(bench: Bench, extract: string, bends: number): Promise<void>
   const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
   const loading = await load(bench, extract).finally(() => clearInterval(sampler));
   bench.target(
-    `2 million nodes, with ${junctions} junctions, load in under 60 s and 2 GB`,
+    '2 million nodes, every one a junction, load in under 60 s and 2 GB',
     `${seconds(loading)} and ${(peak / 1e9).toFixed(2)} GB; ${megabytes(extract)} become ${megabytes(extract + NETWORK_SUFFIX)}`,
     loading < 60 && peak < 2e9,
   );
@@ -114,7 +113,5 @@ async function grid(bench: Bench, extract: string, bends: number): Promise<void>
 
 export const roadsSuites: Suite[] = [
   { name: 'roads', needsData: true, run: (bench) => inFolder((path) => andorra(bench, path)) },
-  { name: 'roads-large', run: (bench) => inFolder((path) => grid(bench, path, 2)) },
-  // The hardest case, which no real map comes near: every node is a junction.
-  { name: 'roads-dense', slow: true, run: (bench) => inFolder((path) => grid(bench, path, 0)) },
+  { name: 'roads-large', run: (bench) => inFolder((path) => grid(bench, path)) },
 ];
