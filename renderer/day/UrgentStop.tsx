@@ -23,6 +23,8 @@ const POSITION_FIELDS = {
   plane: { x: 'x (km)', y: 'y (km)' },
 };
 
+const OPTIONAL = 'demand';
+
 interface Props {
   routes: DayRoute[];
   onDone(): void;
@@ -52,12 +54,14 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
   const labels: Record<string, string> = {
     ...(surface && POSITION_FIELDS[surface]),
     weight: capitalised(words.weight),
-    ...(scenario.stops.some(({ demand }) => demand) && { demand: 'Load' }),
+    ...(scenario.stops.some(({ demand }) => demand) && { demand: 'Demand' }),
   };
   const given = Object.keys(labels).filter((field) => (typed[field] ?? '') !== '');
   const numbers = Object.fromEntries(given.map((field) => [field, Number(typed[field])]));
   const issues = stopSchema.partial().safeParse(numbers).error?.issues ?? [];
-  const isReady = issues.length === 0 && given.length === Object.keys(labels).length;
+  const isReady =
+    issues.length === 0 &&
+    Object.keys(labels).every((field) => field === OPTIONAL || given.includes(field));
 
   const submit = (): void => {
     const route = routes.find((candidate) => candidate.vehicle === vehicle);
@@ -107,6 +111,7 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
               key={field}
               size="xs"
               label={label}
+              placeholder={field === OPTIONAL ? 'None' : undefined}
               hideControls
               error={issues.find(({ path }) => path[0] === field)?.message}
               value={typed[field] ?? ''}

@@ -10,14 +10,16 @@ const MOST_VEHICLES = 6;
 interface Props {
   scene: Scene;
   /** Names the routes. With several vehicles, their own names follow it. */
-  label: string;
+  label?: string;
   /** Further entries. */
   children?: ReactNode;
 }
 
 /** Explains the marks that are on the map, and no others. */
 export function Legend({ scene, label, children }: Props): ReactNode {
-  const used = [...scene.tracks.entries()].filter(([, { legs }]) => legs.length > 0);
+  const drawn = [...scene.tracks.entries()].filter(([, { legs }]) => legs.length > 0);
+  // A lone route needs no key, unless there is something to tell it from.
+  const used = drawn.length > 1 || label ? drawn : [];
   const signs = [
     { Icon: IconCircleCheck, text: 'Done', shown: scene.markers.some(({ done }) => done) },
     { Icon: IconPin, text: 'Pinned', shown: scene.markers.some(({ pinned }) => pinned) },
@@ -31,12 +33,12 @@ export function Legend({ scene, label, children }: Props): ReactNode {
 
   return (
     <Paper withBorder className={classes.legend} role="group" aria-label="Legend">
-      {used.length > 1 && <Text size="xs">{label}:</Text>}
+      {used.length > 1 && label && <Text size="xs">{label}:</Text>}
       {used.slice(0, MOST_VEHICLES).map(([index, { vehicle }]) => (
         <LineKey
           key={vehicle}
           colour={vehicleColour(index)}
-          text={used.length > 1 ? vehicle : label}
+          text={used.length === 1 && label ? label : vehicle}
         />
       ))}
       {used.length > MOST_VEHICLES && <Text size="xs">and {used.length - MOST_VEHICLES} more</Text>}

@@ -35,7 +35,7 @@ export function PreviewMap(props: PreviewMapProps): ReactElement {
       <LeafletMap ground={scene.layout.ground} label={label}>
         <SceneLayer scene={scene} selected={selected} />
         <ViewButtons layout={scene.layout} />
-        <Legend scene={scene} label={first?.label ?? ''}>
+        <Legend scene={scene} label={second && first?.label}>
           {second && <LineKey text={second.label} />}
         </Legend>
         {onClick && <Clicks scene={scene} onClick={onClick} />}

@@ -57,8 +57,9 @@ function LiveProgress(): ReactNode {
   return (
     <Stack gap={4}>
       <Progress aria-label={activity} value={100 * (fraction ?? 1)} animated={fraction === null} />
-      <Text size="xs">
-        {activity}…{best && ` Best so far ${format.loss(best.loss)}`}
+      <Text size="xs">{activity}…</Text>
+      <Text size="xs" fw={600}>
+        {best && `Best so far ${format.loss(best.loss)}`}
         {best?.unserved === 0 &&
           best.loss <= best.baselineLoss &&
           `, nearest-first ${format.loss(best.baselineLoss)}`}

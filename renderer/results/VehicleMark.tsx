@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react';
-import { vehicleColour, vehicleDash } from '../../src/sheets/palette';
+import { vehicleColour } from '../../src/sheets/palette';
 
 /** A piece of the line that the map draws for a vehicle. */
 export function VehicleMark({ index }: { index: number }): ReactNode {
   return (
     <svg width={26} height={6} aria-hidden style={{ flex: 'none' }}>
-      <path
-        d="M0 3h26"
-        strokeWidth={4}
-        stroke={vehicleColour(index)}
-        strokeDasharray={vehicleDash(index)}
-      />
+      <path d="M0 3h26" strokeWidth={4} stroke={vehicleColour(index)} />
     </svg>
   );
 }

@@ -49,7 +49,7 @@ export function StopCurveDialog({
       <CurveEditor form={form} curve={curve} error={error} onChange={change} />
       <Group justify="flex-end" gap="xs" mt="sm">
         <Button size="xs" variant="default" onClick={() => give(undefined)}>
-          Use the curve for all
+          Back to the shared curve
         </Button>
         <Button size="xs" disabled={error !== null} onClick={() => give(curve)}>
           Use this curve

@@ -121,7 +121,7 @@ function Start({ vehicle, row }: CardProps): ReactElement {
         data={[
           ...[...names].map(([id, label]) => ({ value: JSON.stringify(id), label })),
           ...(depots.length > 1 || Array.isArray(depot)
-            ? [{ value: CHOICE, label: 'The best of several depots' }]
+            ? [{ value: CHOICE, label: 'A choice of depots' }]
             : []),
           { value: FREE, label: 'Its first stop (free start)' },
         ]}

@@ -1,5 +1,6 @@
 import { expect, test } from '../support/app';
 import { cell, newPlan, paste, press, retype } from '../support/editor';
+import { openScenario, panelOf } from './plan-panel';
 
 async function fill(page, label, text) {
   const field = page.getByRole('textbox', { name: label, exact: true });
@@ -85,4 +86,35 @@ test('links, an order and a curve are set without any position', async ({ app, p
   // The order is complete after 90 minutes, two half-lives: three quarters of 400 is lost.
   await press(page, 'Plan routes');
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('300.0');
+});
+
+test('planning picks the depot, and one stop gets a curve of its own', async ({ app, page }) => {
+  const { result } = panelOf(page);
+  await openScenario(app, {
+    name: 'Two depots',
+    depots: [
+      { id: 'far', x: 0, y: 0 },
+      { id: 'near', x: 100, y: 0 },
+    ],
+    stops: [
+      { id: 'a', x: 110, y: 0 },
+      { id: 'b', x: 123, y: 0 },
+    ],
+    vehicles: [{ id: 'van', depot: 'far' }],
+  });
+  await cell(page, 2, 'name').click();
+  await page.getByRole('tab', { name: 'Setup' }).click();
+  await press(page, /^Vehicles and loads/);
+  await page.getByLabel('Starts from').selectOption('A choice of depots');
+  await press(page, 'Plan routes');
+  await expect(result).toContainText('Loss 33.0');
+
+  // The first stop now loses nothing for four hours, which leaves the second's 23 minutes.
+  await press(page, /^Loss curve/);
+  await press(page, /^Curve for the selected/);
+  await page.getByRole('dialog').getByLabel('How loss grows').selectOption('Shelf life');
+  await app.expectAccessible();
+  await press(page, 'Use this curve');
+  await press(page, 'Plan routes');
+  await expect(result).toContainText('Loss 23.0');
 });
