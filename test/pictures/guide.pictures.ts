@@ -20,7 +20,7 @@ async function planned(page: Page) {
 test('result', async ({ page }) => {
   await press(page, /^Sample: Relief exercise/);
   await planned(page);
-  await page.getByLabel('Nearest-first', { exact: true }).check({ force: true });
+  await press(page, 'Hide the inputs pane');
   await picture(page, 'result');
 });
 

@@ -40,17 +40,17 @@ export const DELIVERIES = {
 
 const VILLAGES = {
   A: ['Westham', -10, 0, 0],
-  B: ['Oakley', -7, 7, 2],
+  B: ['Oakley', -7, 7, 1],
   C: ['Fenwick', -6, -7, 1],
   D: ['Eastham', 5, 0, 8],
-  E: ['Highcliff', 8, 8, 3],
-  F: ['Marsh End', 7, -8, 4],
-  G: ['Stonefield', 10, 1, 2],
+  E: ['Highcliff', 8, 8, 1],
+  F: ['Marsh End', 7, -8, 6],
+  G: ['Stonefield', 10, 1, 1],
 };
 
 const road = (highway, name, more = {}) => ({ highway, name, ...more });
 
-/** A river with two bridges. The southern one is in the middle of the villages. */
+/** Two bridges join west and east. The southern one is in the middle of the villages. */
 export const EXTRACT = osmXml({
   nodes: {
     ...Object.fromEntries(
@@ -76,14 +76,6 @@ export const EXTRACT = osmXml({
     o: [4.6, -4.4],
     p: [9.8, -3.8],
     q: [10.2, 5],
-    r: [-2, 16],
-    s: [0.4, 10],
-    t: [-0.6, 6.3],
-    u: [-1, 3],
-    v: [0, 0],
-    w: [1.2, -4],
-    x: [-0.4, -9],
-    y: [1, -16],
   },
   ways: {
     'A a b c': road('primary', 'River Road'),
@@ -95,7 +87,6 @@ export const EXTRACT = osmXml({
     'k l D o F': road('tertiary', 'Church Lane'),
     'A m C n b': road('tertiary', 'Fen Lane'),
     'F p G q E': road('unclassified', 'Ridge Lane'),
-    'r s t u v w x y': { waterway: 'river' },
   },
 });
 
