@@ -1,7 +1,7 @@
 import { last } from './chain';
 import { descend, wake } from './descent';
 import { Ints, MAX_NODES } from './memory';
-import { order, position, rewritten, spend, undo } from './path';
+import { keep, order, position, rewritten, spend, total, undo } from './path';
 import { below } from './random';
 import { remember } from './record';
 
@@ -12,18 +12,20 @@ const donorPosition = changetype<Ints>(memory.data(MAX_NODES * 4));
 const child = changetype<Ints>(memory.data(MAX_NODES * 4));
 
 /**
- * Makes children of the path and the donor, descends from each and remembers the best. A child
- * takes one stretch of the donor whole, and all other nodes in the path's own order.
+ * Makes children of the path and the donor, and descends from each. A better child becomes the
+ * path. A child takes one stretch of the donor whole, and all other nodes in the path's own order.
  */
 export function graft(children: i32): void {
   for (let i = 0; i <= last; i++) donorPosition[donor[i]] = i;
   for (let made = 0; made < children; made++) {
-    const length = 2 + below(1 + below(last >> 1));
+    const length = 2 + below(1 + below((3 * last) / 5));
+    const before = total();
     const first = max(1, below(last) - below(2) * length);
     writeChild(first, min(last, first + length));
     descend();
     remember();
-    undo();
+    if (total() < before) keep();
+    else undo();
   }
 }
 

@@ -8,3 +8,4 @@ export { donor, graft } from './graft';
 export { order, work } from './path';
 export { seed } from './random';
 export { begin, best, bestLoss } from './record';
+export { reinsert } from './insert';

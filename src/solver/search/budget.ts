@@ -1,7 +1,7 @@
 import type { Run } from '../method';
 
 /** A unit of work is about one priced move. A modest core does this many in a millisecond. */
-const WORK_PER_MS = 11_000;
+const WORK_PER_MS = 10_000;
 /** What `iterations` counts, on each worker: about one perturbation and its repair. */
 const WORK_PER_ITERATION = 1_000;
 

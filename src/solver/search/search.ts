@@ -5,8 +5,9 @@ import type { Method, Outcome, Run } from '../method';
 import { Budget } from './budget';
 import type { Engine, OnStep } from './engine';
 import { FleetEngine } from './fleet/engine';
+import { Crew } from './tour/crew';
 import { TourEngine } from './tour/engine';
-import { plainRouteOf } from './tour/plain-route';
+import { orderOf, plainRouteOf } from './tour/plain-route';
 
 /** More time is unlikely to pay once this many separate attempts have ended on the same best. */
 const AGREEING_ATTEMPTS = { unlimited: 3, limited: 6 };
@@ -35,18 +36,21 @@ async function solve(run: Run): Promise<Outcome> {
     if (isBetter) best = { solution, rank };
     run.report(isBetter ? solution : null, budget.fraction);
   };
-  const route = plainRouteOf(problem);
-  await withShared(run.workers, route!, async (shared) => {
-    const engine = route
-      ? new TourEngine(run, route, shared, onStep)
-      : new FleetEngine(run, onStep);
+  const route = plainRouteOf(problem, run.baseline);
+  const drive = (engine: Engine): Promise<void> => {
     budget = Budget.of(run, engine.ownWork);
-    await repeatAttempts(
+    return repeatAttempts(
       engine,
       budget,
       deadline === null && iterations === null ? 'unlimited' : 'limited',
     );
-  });
+  };
+  if (route) {
+    const start = orderOf(route, run.start ?? run.baseline);
+    await withShared(run.workers, route, (shared) =>
+      drive(new TourEngine(new Crew(run, route, shared, onStep), start)),
+    );
+  } else await drive(new FleetEngine(run, onStep));
   return { solution: best.solution };
 }
 
@@ -59,7 +63,7 @@ async function repeatAttempts(
   let agreeing = 0;
   let work = engine.attemptWork;
   do {
-    const found = await engine.attempt(budget.part(budget.workLeft < 2.5 * work ? Infinity : work));
+    const found = await engine.attempt(budget.part(budget.workLeft < 3 * work ? Infinity : work));
     const order = record ? compareRoughly(found, record) : -1;
     if (order < 0) [record, agreeing] = [found, 1];
     else if (order === 0) agreeing++;

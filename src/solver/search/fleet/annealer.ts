@@ -6,17 +6,17 @@ import { Draft, type Standing } from './draft';
 import { rearrange } from './rearrange';
 import { Recreation } from './recreate';
 import { ruin } from './ruin';
+import { straighten } from './straighten';
 
 export interface Ranked {
   solution: Solution;
   rank: Rank;
 }
 
-const T = JSON.parse(process.env.TUNE ?? '{}');
-const REARRANGE_CHANCE = T.re ?? 0.25;
-const MEAN_REMOVED = T.rm ?? 8;
+const REARRANGE_CHANCE = 0.25;
+const MEAN_REMOVED = 8;
 /** The price of overloading is steered so that about this share of the plans passed is within capacity. */
-const WITHIN_CAPACITY = T.wc ?? 0.3;
+const WITHIN_CAPACITY = 0.3;
 
 /** Ruins and recreates a draft, keeping worse results as annealing does. */
 export class Annealer {
@@ -41,12 +41,15 @@ export class Annealer {
     this.current = this.draft.standing();
   }
 
-  /** Makes a draft that may lack stops and break rules into a plan. */
-  mend(mayOverload: boolean): void {
+  /** Makes a draft that may lack stops and break rules into a plan, trying every stop left out. */
+  mend(): void {
     const { draft, recreation } = this;
     for (const schedule of draft.schedules) draft.touch(schedule);
-    recreation.insertion.overloadPrice = mayOverload ? this.overloadPrice : Infinity;
+    recreation.insertion.overloadPrice = Infinity;
+    const { blink } = recreation.insertion;
+    recreation.insertion.blink = 0;
     recreation.run(0);
+    recreation.insertion.blink = blink;
     this.accept(draft.standing());
   }
 
@@ -82,34 +85,41 @@ export class Annealer {
 
   /** Lowers the loss, and never leaves out more. The temperature is in units of loss. */
   improve(steps: number, temperature: number): void {
-    const { draft, random } = this;
     // With stops left out there is no room to spare, and overloads would never be cleared.
-    const price = draft.pool.length === 0 ? this.overloadPrice : Infinity;
-    const charged = ({ loss, excess }: Standing): number =>
-      excess > 0 ? loss + excess * price : loss;
-    this.recreation.insertion.overloadPrice = price;
+    this.recreation.insertion.overloadPrice =
+      this.draft.pool.length === 0 ? this.overloadPrice : Infinity;
     let within = 0;
     for (let step = 0; step < steps; step++) {
-      const standing = this.step();
-      const { current } = this;
-      const coverage = compareRanks({ ...standing, loss: current.loss }, current);
-      if (
-        coverage < 0 ||
-        (coverage === 0 &&
-          charged(standing) < charged(current) - temperature * Math.log(random.next()))
-      )
-        this.accept(standing);
-      else {
-        this.remember(standing);
-        draft.undo();
-      }
+      this.judge(this.step(), -temperature * Math.log(this.random.next()));
       if (this.current.excess === 0) within++;
     }
     const steered = this.overloadPrice * (within < steps * WITHIN_CAPACITY ? 1.03 : 0.98);
-    this.overloadPrice = Math.min(
-      1e200,
-      Math.max(steered, (0.05 * temperature) / this.context.largestDemand, 1e-200),
-    );
+    const least = (0.05 * temperature) / this.context.largestDemand;
+    this.overloadPrice = Math.min(1e200, Math.max(steered, least, 1e-200));
+  }
+
+  /** Reorders a long stretch of some route, and keeps the result if it is better. */
+  straighten(deadline: number): void {
+    const { draft, random, context } = this;
+    const stale = draft.pool.length;
+    if (!straighten(draft, context.stops[random.below(context.stops.length)], random, deadline))
+      return;
+    this.recreation.insertion.overloadPrice = stale === 0 ? this.overloadPrice : Infinity;
+    this.recreation.run(stale);
+    this.judge(draft.standing(), 0);
+  }
+
+  /** Keeps the step if it leaves out less, or as much at a loss that is not `leeway` worse. */
+  private judge(standing: Standing, leeway: number): void {
+    const { current } = this;
+    const charged = ({ loss, excess }: Standing): number => loss + excess * this.overloadPrice;
+    const coverage = compareRanks({ ...standing, loss: current.loss }, current);
+    if (coverage < 0 || (coverage === 0 && charged(standing) < charged(current) + leeway))
+      this.accept(standing);
+    else {
+      this.remember(standing);
+      this.draft.undo();
+    }
   }
 
   private step(): Standing {
@@ -122,7 +132,7 @@ export class Annealer {
         : stops[random.below(stops.length)];
     const rearranges = random.next() < REARRANGE_CHANCE;
     if (rearranges) rearrange(draft, centre, random);
-    if (!rearranges || random.next() < (T.rr ?? 0.5)) ruin(draft, centre, MEAN_REMOVED, random);
+    if (!rearranges || random.next() < 0.5) ruin(draft, centre, MEAN_REMOVED, random);
     this.recreation.run(stale);
     return draft.standing();
   }

@@ -2,7 +2,7 @@ import { curveAt, type Curve } from '../../../model/curve';
 import { Journey } from '../../../model/journey';
 import { idleSolution, NONE, TOLERANCE, type Problem } from '../../../model/problem';
 import { score } from '../../../model/score';
-import { costOf, type Cost } from '../../../model/travel-table';
+import { costOf, isSymmetric, type Cost } from '../../../model/travel-table';
 import { Proximity } from '../../proximity';
 import { reachableStops } from '../../reachable';
 
@@ -17,6 +17,7 @@ export class FleetContext {
   readonly near: Int32Array[] = [];
   /** Arrival times change the loss in a way that a sum of weights does not capture. */
   readonly isTimed: boolean;
+  readonly isSymmetric: boolean;
   readonly hasDeadlines: boolean;
   readonly hasPlacePins: boolean;
   /** The open stops of each order. */
@@ -53,6 +54,7 @@ export class FleetContext {
     }
     this.largestDemand = problem.demand.reduce((a, b) => Math.max(a, b), 0) || 1;
     this.isTimed = open.some((stop) => this.curves[stop] || problem.opensAt[stop] > 0);
+    this.isSymmetric = isSymmetric(travel);
     this.hasDeadlines = open.some((stop) => problem.dueBy[stop] < Infinity);
     this.hasPlacePins = open.some((stop) => problem.pinPosition[stop] !== NONE);
 

@@ -1,4 +1,4 @@
-import { idleSolution } from '../../../model/problem';
+import { idleSolution, type Solution } from '../../../model/problem';
 import { compareRanks, type Rank } from '../../../model/score';
 import type { Run } from '../../method';
 import { Random } from '../../random';
@@ -7,8 +7,11 @@ import type { Engine, OnStep } from '../engine';
 import type { Ranked } from './annealer';
 import { fleetTask, type Leg, type Walk } from './tasks';
 
-const T = JSON.parse(process.env.TUNE ?? '{}');
-const HEAT = { pack: [0.3, 0.02], improve: [T.hot ?? 1, T.cold ?? 0.03] };
+const HOT = 1;
+const COLD = 0.03;
+const PACKING_HEAT = [0.3, 0.02];
+/** The share of the annealing after which every walk goes on from the best plan found. */
+const EXPLORING = 0.75;
 /** The share of an attempt that goes to leaving out less, for as long as anything is left out. */
 const PACKING = 0.4;
 const LONGEST_LEG = 1e6;
@@ -31,57 +34,94 @@ export class FleetEngine implements Engine {
   }
 
   async attempt(budget: Budget): Promise<Rank> {
-    const { problem, start, baseline, workers } = this.run;
+    const { problem, start, baseline } = this.run;
     const first = this.best ? idleSolution(problem) : (start ?? baseline);
-    const walks: Walk[] = Array.from({ length: workers.size }, () => ({
-      solution: first,
-      overloadPrice: null,
-    }));
-    let found = await this.anneal(budget.part(budget.work * PACKING), walks, 'pack', null);
-    walks.fill({ solution: found.solution, overloadPrice: null });
-    found = await this.anneal(budget.part(Infinity), walks, 'improve', found);
+    const packed = await this.anneal(
+      budget.part(budget.work * PACKING),
+      first,
+      'pack',
+      PACKING_HEAT,
+    );
+    const hot = this.startingHeat(budget);
+    const cold = Math.min(COLD, hot / 3);
+    const warm = hot * (cold / hot) ** EXPLORING;
+    const explored = await this.anneal(
+      budget.part(budget.workLeft * EXPLORING),
+      packed.solution,
+      'improve',
+      [hot, warm],
+    );
+    const found = await this.anneal(budget.part(Infinity), explored.solution, 'improve', [
+      warm,
+      cold,
+    ]);
+    // "No room" is said of a stop only after it has been tried in the finished plan.
+    if (found.rank.stopsLeftOut > 0)
+      await this.step(
+        budget,
+        [{ solution: this.best!.solution, overloadPrice: null }],
+        'pack',
+        0,
+        0,
+      );
     return found.rank;
   }
 
+  /** Heat helps only if there are enough steps to cool down again, and a long route makes steps dear. */
+  private startingHeat(budget: Budget): number {
+    const { problem, workers } = this.run;
+    const stops = problem.open.length;
+    const workPerStep = 600 + (30 * stops) / problem.vehicles.length;
+    const stepsPerStop = budget.workLeft / workers.size / workPerStep / stops;
+    return Math.min(HOT, Math.max(0.02, stepsPerStop / 150));
+  }
+
+  /** Sends every worker on a walk from one plan, and returns the best plan that any of them passed. */
   private async anneal(
+    budget: Budget,
+    solution: Solution,
+    aim: Leg['aim'],
+    [hot, cold]: number[],
+  ): Promise<Ranked> {
+    const walks = Array.from({ length: this.run.workers.size }, (): Walk => ({
+      solution,
+      overloadPrice: null,
+    }));
+    const effort = Math.min(LONGEST_LEG, budget.work / walks.length / 12);
+    let found: Ranked | null = null;
+    do
+      found = better(
+        found,
+        await this.step(budget, walks, aim, hot * (cold / hot) ** budget.fraction, effort),
+      );
+    while (!budget.isOver && !(aim === 'pack' && found!.rank.stopsLeftOut === 0));
+    return found!;
+  }
+
+  /** Takes each walk one leg further. */
+  private async step(
     budget: Budget,
     walks: Walk[],
     aim: Leg['aim'],
-    earlier: Ranked | null,
-  ): Promise<Ranked> {
+    heat: number,
+    effort: number,
+  ): Promise<Ranked | null> {
     const { workers, shared: problem, signal } = this.run;
-    const [hot, cold] = HEAT[aim];
-    let found = earlier;
-    do {
-      const heat = hot * (cold / hot) ** budget.fraction;
-      const effort = Math.min(LONGEST_LEG, budget.work / walks.length / 20);
-      const results = await Promise.all(
-        walks.map((walk) =>
-          workers.run(
-            fleetTask,
-            {
-              problem,
-              walk,
-              aim,
-              heat,
-              effort,
-              seed: this.random.below(2 ** 31),
-              deadline: budget.deadline,
-            },
-            { signal },
-          ),
-        ),
-      );
-      const before = this.best;
-      for (const [i, { walk, best, work }] of results.entries()) {
-        budget.spend(work);
-        walks[i] = walk;
-        found = better(found, best);
-      }
-      this.best = better(this.best, found);
-      this.onStep(this.best === before ? null : this.best!.solution);
-    } while (!budget.isOver && !(aim === 'pack' && found!.rank.stopsLeftOut === 0));
-    return found!;
+    const leg = { problem, aim, heat, effort, deadline: budget.deadline };
+    const results = await Promise.all(
+      walks.map((walk) =>
+        workers.run(fleetTask, { ...leg, walk, seed: this.random.below(2 ** 31) }, { signal }),
+      ),
+    );
+    for (const [i, { walk, work }] of results.entries()) {
+      budget.spend(work);
+      walks[i] = walk;
+    }
+    const found = results.map(({ best }) => best).reduce(better);
+    const isRecord = better(this.best, found) !== this.best;
+    if (isRecord) this.best = found;
+    this.onStep(isRecord ? found!.solution : null);
+    return found;
   }
 }
 

@@ -40,16 +40,25 @@ export const fleetTask = defineTask('search.fleet', (leg: Leg, task): LegResult 
   const { solution, overloadPrice } = leg.walk;
   const annealer = new Annealer(context, solution, new Random(leg.seed), overloadPrice ?? Infinity);
   const { draft } = annealer;
-  if (overloadPrice === null) annealer.mend(false);
+  if (overloadPrice === null) annealer.mend();
   else annealer.resume();
   const scale = legLoss(draft);
   if (overloadPrice === null) annealer.overloadPrice = (10 * scale) / context.largestDemand;
 
   const steps = context.stops.length > 1_000 ? 4 : 32;
+  const longest = Math.max(...draft.schedules.map(({ size }) => size));
+  const straighteningShare = Math.min(0.8, longest / 200);
+  let straighteningWork = 0;
   while (context.stops.length > 0 && draft.work < leg.effort && Date.now() < leg.deadline) {
-    if (leg.aim === 'improve') annealer.improve(steps, leg.heat * scale);
-    else if (draft.pool.length > 0) annealer.pack(steps, leg.heat);
-    else break;
+    const before = draft.work;
+    if (leg.aim === 'pack') {
+      if (draft.pool.length === 0) break;
+      annealer.pack(steps, leg.heat);
+      continue;
+    }
+    if (straighteningWork < straighteningShare * before) annealer.straighten(leg.deadline);
+    straighteningWork += draft.work - before;
+    annealer.improve(steps, leg.heat * scale);
   }
   return {
     walk: { solution: draft.toSolution(), overloadPrice: annealer.overloadPrice },

@@ -57,24 +57,29 @@ export function tabledChain(legs: Legs): Chain {
   return { ...legs, times, near: neighbourLists(legs, nearest) };
 }
 
-const PLAIN_NEIGHBOURS = 6;
-
 /**
  * A heavy node is visited on an early pass, between other heavy nodes that may be far down the
- * list of its nearest. So its last few neighbours are the nearest of about its own weight or more.
+ * list of its nearest. So neighbours come in tiers: a list is filled up to each length with the
+ * nearest nodes that have at least that share of the node's own weight.
  */
-export function neighbourLists({ weight }: Legs, nearest: Nearest): Int32Array {
+const TIERS = [
+  { length: 2, share: 0 },
+  { length: 6, share: 0.25 },
+  { length: NEIGHBOURS, share: 0.7 },
+  { length: NEIGHBOURS, share: 0 },
+];
+
+export function neighbourLists({ weight, minutes }: Legs, nearest: Nearest): Int32Array {
   const near = new Int32Array(weight.length * NEIGHBOURS).fill(-1);
   for (let node = 0; node < weight.length - 1; node++) {
-    const closest = nearest(node, NEIGHBOURS, () => true);
-    const plain = closest.slice(0, PLAIN_NEIGHBOURS);
-    const isPeer = (other: number): boolean =>
-      weight[other] >= 0.7 * weight[node] && !plain.includes(other);
-    const peers = nearest(node, NEIGHBOURS - PLAIN_NEIGHBOURS, isPeer);
-    const fill = closest.filter((other) => !plain.includes(other) && !peers.includes(other));
-    const chosen = new Set([...plain, ...peers, ...fill].slice(0, NEIGHBOURS));
+    const chosen: number[] = [];
+    for (const { length, share } of TIERS) {
+      const qualifies = (other: number): boolean =>
+        weight[other] >= share * weight[node] && !chosen.includes(other);
+      if (chosen.length < length) chosen.push(...nearest(node, length - chosen.length, qualifies));
+    }
     near.set(
-      [...new Set([...closest, ...peers])].filter((other) => chosen.has(other)),
+      chosen.sort((a, b) => minutes(node, a) - minutes(node, b)),
       node * NEIGHBOURS,
     );
   }

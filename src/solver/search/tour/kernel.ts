@@ -11,6 +11,7 @@ interface Exports extends Record<
   useSites(size: number, freeFirst: boolean, freeLast: boolean): number;
   seed(value: number): void;
   construct(bias: number, noise: number, jumps: boolean): void;
+  reinsert(): void;
   begin(): void;
   wakeAll(): void;
   settle(effort: number): number;
@@ -64,6 +65,13 @@ export class Kernel {
 
   startGreedily(bias: number, noise: number, jumps: boolean): void {
     this.wasm.construct(bias, noise, jumps);
+    this.wasm.begin();
+  }
+
+  /** Starts by inserting nodes in the given order, each where it adds the least loss. */
+  startByInsertion(order: Int32Array): void {
+    this.column('order').set(order);
+    this.wasm.reinsert();
     this.wasm.begin();
   }
 

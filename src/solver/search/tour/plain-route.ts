@@ -12,7 +12,8 @@ export interface PlainRoute {
   stops: number[];
 }
 
-export function plainRouteOf(problem: Problem): PlainRoute | null {
+/** Stops are numbered along `guide`, which keeps neighbours close together in memory. */
+export function plainRouteOf(problem: Problem, guide: Solution): PlainRoute | null {
   const { vehicles, pinPosition, countReturn } = problem;
   const open = reachableStops(problem);
   const vehicle = vehicles.findIndex(({ fixed }) => !fixed);
@@ -36,7 +37,8 @@ export function plainRouteOf(problem: Problem): PlainRoute | null {
     if (pinPosition[stop] !== journey.served || !journey.canServe(stop)) return null;
     journey.visit(stop);
   }
-  const stops = open.filter((stop) => pinPosition[stop] === NONE);
+  const free = new Set(open.filter((stop) => pinPosition[stop] === NONE));
+  const stops = [...new Set([...guide[vehicle].visits.filter((stop) => free.has(stop)), ...free])];
   const isReached = stops.every((stop) =>
     [journey, ...others].every((start) => start.canServe(stop)),
   );
