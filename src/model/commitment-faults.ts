@@ -97,7 +97,9 @@ class CommitmentCheck {
     if (holder)
       return holder.id === stop ? null : `asks for ${slot}, which ${labelOf(holder)} holds`;
     const most = lockedTo ? settled.length : settled.length + this.openTo(vehicle);
-    return position > most ? `asks for ${slot}, which can make only ${most} stops` : null;
+    return position > most
+      ? `asks for ${slot}, which can make only ${most} ${most === 1 ? 'stop' : 'stops'}`
+      : null;
   }
 
   private openTo(vehicle: string): number {

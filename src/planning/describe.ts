@@ -1,4 +1,4 @@
-import type { Routing, Visit } from '../model/plan';
+import type { Plan, Routing, Visit } from '../model/plan';
 import { NONE } from '../model/problem';
 import { toRouting } from '../model/routing';
 import type { Score } from '../model/score';
@@ -28,4 +28,31 @@ export async function describe(
   const details = await travel.describeLegs(legs, { ...context, signal: undefined });
   details.forEach((leg, i) => Object.assign(visits[i], leg));
   return routing;
+}
+
+/** Nearest-neighbour never looks back for a gap, so it cannot say that a stop fits nowhere. */
+export async function describeBaseline(
+  prepared: Prepared,
+  scored: Score,
+  context: TravelContext,
+): Promise<Routing> {
+  const routing = await describe(prepared, scored, context);
+  const reason =
+    'No room left: going to the nearest stop first leaves no vehicle that can still serve it.';
+  return {
+    ...routing,
+    unserved: routing.unserved.map((stop) =>
+      stop.cause === 'no-room' ? { ...stop, reason } : stop,
+    ),
+  };
+}
+
+/** What every plan on these travel times must say about them. */
+export function travelNotes({
+  travel: { table, warnings },
+}: Prepared): Pick<Plan, 'kmEstimated' | 'warnings'> {
+  return {
+    ...(table.kind === 'matrix' && !table.km && { kmEstimated: true }),
+    ...(warnings?.length ? { warnings } : {}),
+  };
 }

@@ -10,7 +10,7 @@ import { resolveSettings } from '../solver/settings';
 import type { TravelContext } from '../travel/travel-model';
 import { narrow } from '../workers/narrow';
 import { withShared } from '../workers/task';
-import { describe } from './describe';
+import { describe, describeBaseline, travelNotes } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
 import { assertSolvable } from './run-method';
@@ -56,7 +56,7 @@ export async function planScenario(
   };
 
   const prepared = await prepare(scenario, travelContext);
-  const { problem, travel } = prepared;
+  const { problem } = prepared;
   assertSolvable(method, problem);
 
   return withShared(workers, problem, async (shared) => {
@@ -79,15 +79,17 @@ export async function planScenario(
     const onProof = (fraction: number): void =>
       onProgress?.({ activity: 'Proving how good the plan is', fraction });
     const outcome = await solveAndBound(method, run, options.prove ? onProof : null);
+    const nearest = await describeBaseline(prepared, baselineScore, travelContext);
+    const isNearest = outcome.solution === baseline;
     return {
       method: method.id,
       status: outcome.proven ? 'optimal' : 'feasible',
       lowerBound: outcome.lowerBound,
       seed,
-      ...(await describe(prepared, outcome.score, travelContext)),
-      baseline: await describe(prepared, baselineScore, travelContext),
-      ...(problem.travel.kind === 'matrix' && !problem.travel.km && { kmEstimated: true }),
-      ...(travel.warnings?.length ? { warnings: travel.warnings } : {}),
+      ...(isNearest ? nearest : await describe(prepared, outcome.score, travelContext)),
+      baseline: nearest,
+      ...travelNotes(prepared),
+
       seconds: (Date.now() - startedAt) / 1000,
     };
   });

@@ -6,7 +6,7 @@ import { score } from '../model/score';
 import { nearestTask } from '../solver/nearest';
 import type { TravelContext } from '../travel/travel-model';
 import { withShared } from '../workers/task';
-import { describe } from './describe';
+import { describe, describeBaseline, travelNotes } from './describe';
 import { EDITED } from './edited';
 import { prepare, type Prepared } from './prepare';
 
@@ -25,7 +25,7 @@ export async function openWorkbench(
   const nearest = await withShared(workers, prepared.problem, (problem) =>
     workers.run(nearestTask, { problem }, { signal }),
   );
-  const baseline = await describe(prepared, score(prepared.problem, nearest), context);
+  const baseline = await describeBaseline(prepared, score(prepared.problem, nearest), context);
   return { ...prepared, scenario, baseline };
 }
 
@@ -35,7 +35,7 @@ export async function rescore(
   routes: Sequence[],
   context: TravelContext,
 ): Promise<Plan> {
-  const { scenario, problem, travel, baseline } = workbench;
+  const { scenario, problem, baseline } = workbench;
   const scored = score(problem, toSolution(scenario, problem, routes));
   // Past a leg that cannot be driven there are no times to show.
   const noWay = scored.broken.find(({ rule }) => rule === 'way');
@@ -50,9 +50,8 @@ export async function rescore(
     ...routing,
     unserved: routing.unserved.map(withoutUncheckedReason),
     baseline,
-    ...(problem.travel.kind === 'matrix' && !problem.travel.km && { kmEstimated: true }),
+    ...travelNotes(workbench),
     ...(scored.broken.length > 0 && { broken: scored.broken }),
-    ...(travel.warnings?.length ? { warnings: travel.warnings } : {}),
   };
 }
 

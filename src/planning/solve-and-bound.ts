@@ -45,5 +45,5 @@ export async function solveAndBound(
 
 /** Time for the bound, and for scoring and describing the plan. */
 function msToFinish(stops: number, total: number): number {
-  return Math.min(0.15 * total, stops <= 160 ? 300 : 60 + stops / 20);
+  return Math.min(0.15 * total, stops <= 120 ? 300 : 60 + stops / 20);
 }
