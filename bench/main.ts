@@ -7,17 +7,27 @@ import type { Bench, Suite } from './suite';
 import { editingSuites } from './suites/editing';
 import { exactSuites } from './suites/exact';
 import { filesSuites } from './suites/files';
+import { hostsSuites } from './suites/hosts';
 import { methodsSuites } from './suites/methods';
+import { peer } from './suites/peer';
 import { roadsSuites } from './suites/roads';
+import { scale } from './suites/scale';
 import { searchSuites } from './suites/search';
+import { windows } from './suites/windows';
+import { workedExamples } from './suites/worked-examples';
 
 const SUITES = [
+  workedExamples,
   ...searchSuites,
+  windows,
+  scale,
+  peer,
   ...editingSuites,
   ...exactSuites,
   ...methodsSuites,
   ...filesSuites,
   ...roadsSuites,
+  ...hostsSuites,
 ];
 
 function choose(names: string[]): Suite[] {

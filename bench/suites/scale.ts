@@ -1,0 +1,97 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { thesisInstance } from '../../src/compare/recipe';
+import type { Plan } from '../../src/model/plan';
+import { planScenario } from '../../src/planning/plan-scenario';
+import { timed, type Suite } from '../suite';
+
+/** Loaded into the command, to print the peak memory of its whole process as it ends. */
+const REPORT_MEMORY =
+  "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`))";
+
+/** Runs the built `soonest solve` on the thesis's recipe, in a process of its own. */
+async function solve(
+  stops: number,
+  ...flags: string[]
+): Promise<{ plan: Plan; seconds: number; megabytes: number }> {
+  const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
+  try {
+    const [file, reporter] = [join(folder, 'scenario.json'), join(folder, 'report.cjs')];
+    writeFileSync(file, JSON.stringify(thesisInstance({ vertices: stops + 1 })));
+    writeFileSync(reporter, REPORT_MEMORY);
+    const words = [
+      '--require',
+      reporter,
+      'dist/cli.cjs',
+      'solve',
+      file,
+      '--json',
+      '--workers',
+      '2',
+      ...flags,
+    ];
+    const { result, seconds } = await timed(() =>
+      promisify(execFile)(process.execPath, words, { maxBuffer: 2 ** 28 }),
+    );
+    const kilobytes = Number([...result.stderr.matchAll(/peak (\d+)/g)].at(-1)![1]);
+    return { plan: JSON.parse(result.stdout) as Plan, seconds, megabytes: kilobytes / 1024 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const savedBy = ({ loss, baseline }: Plan): number => 100 * (1 - loss / baseline.loss);
+
+export const scale: Suite = {
+  name: 'scale',
+  async run(bench) {
+    const runs = new Map<number, Awaited<ReturnType<typeof solve>>>();
+    for (const stops of [100, 200, 2_000, 10_000, 20_000]) {
+      runs.set(stops, await (stops === 10_000 ? solve(stops, '--seconds', '30') : solve(stops)));
+    }
+    bench.table(
+      [...runs].map(([stops, { plan, seconds, megabytes }]) => ({
+        stops,
+        budget: stops === 10_000 ? '30 s' : 'none',
+        seconds: seconds.toFixed(1),
+        'peak MB, whole process': megabytes.toFixed(0),
+        '% below nearest-neighbour': savedBy(plan).toFixed(1),
+      })),
+    );
+
+    const stop = new AbortController();
+    const first = await planScenario(
+      thesisInstance({ vertices: 10_001 }),
+      {},
+      {
+        workers: bench.workers,
+        signal: stop.signal,
+        onProgress: ({ best }) => best && stop.abort(),
+      },
+    );
+    const [small, large] = [runs.get(100)!, runs.get(10_000)!];
+    bench.target(
+      '100 stops end in under 1.5 s, start-up included',
+      `${small.seconds.toFixed(2)} s`,
+      small.seconds < 1.5,
+    );
+    bench.target(
+      '10,000 stops have a first plan in under 2 s',
+      `${first.seconds.toFixed(2)} s`,
+      first.seconds < 2,
+    );
+    bench.target(
+      '10,000 stops are 20 % better in 30 s',
+      `${savedBy(large.plan).toFixed(1)} %`,
+      savedBy(large.plan) >= 20,
+    );
+    bench.target(
+      'Under 500 MB a worker',
+      `${large.megabytes.toFixed(0)} MB for both and the command`,
+      large.megabytes < 1000,
+    );
+  },
+};
