@@ -45,7 +45,7 @@ export function DayTab({ stored }: { stored: StoredPlan }): ReactNode {
           <Group key={route.vehicle} gap={6} wrap="nowrap" role="group" aria-label={route.vehicle}>
             <VehicleMark index={index} />
             <Text size="xs" flex={1} truncate>
-              <b>{route.vehicle}</b> {nextPosition(route) - 1} done,{' '}
+              <b>{route.vehicle}</b>: {nextPosition(route) - 1} done,{' '}
               {route.ahead.filter(({ reload }) => !reload).length} left
             </Text>
             <VehicleButtons route={route} />
