@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { thesisInstance } from '../../src/compare/recipe';
-import { readTsplib } from '../../src/formats/tsplib/read';
-import { parseScenario } from '../../src/model/parse-scenario';
 import { sequencesOf, type Plan } from '../../src/model/plan';
 import { toSolution } from '../../src/model/routing';
 import type { Scenario } from '../../src/model/scenario';
@@ -10,6 +7,7 @@ import { planScenario } from '../../src/planning/plan-scenario';
 import { prepare } from '../../src/planning/prepare';
 import { proveBound } from '../../src/solver/bound/prove';
 import { withShared } from '../../src/workers/task';
+import { instancesOf } from '../instances';
 import { timed, type Bench, type Suite } from '../suite';
 
 const SEEDS = [1, 2, 3, 4, 5];
@@ -98,7 +96,10 @@ const bounds: Suite = {
   async run(bench) {
     const rows: Record<string, string | number>[] = [];
     const above: string[] = [];
-    for (const { name, scenario, best } of knownCases(bench)) {
+    const instances = (['mlp', 'fleet', 'weighted'] as const).flatMap((folder) =>
+      instancesOf(bench, folder),
+    );
+    for (const { name, scenario, best } of instances) {
       const { result, seconds } = await timed(() => boundsOf(bench, scenario));
       // The known values are printed to two decimals.
       if (result.some((bound) => bound > best + 0.005)) above.push(name);
@@ -138,24 +139,6 @@ async function boundsOf({ workers }: Bench, scenario: Scenario): Promise<number[
     }
     return found;
   });
-}
-
-function* knownCases(bench: Bench): Generator<{ name: string; scenario: Scenario; best: number }> {
-  for (const folder of ['mlp', 'fleet', 'weighted']) {
-    const read = (file: string): string => readFileSync(bench.data(`${folder}/${file}`), 'utf8');
-    for (const line of read('values.csv').trim().split('\n').slice(1)) {
-      const [name, ...fields] = line.split(',');
-      const text = read(folder === 'mlp' ? `${name}.tsp` : name);
-      const scenario = name.endsWith('.json')
-        ? parseScenario(JSON.parse(text))
-        : readTsplib(text).scenario;
-      yield {
-        name,
-        scenario: { ...scenario, countReturn: folder === 'mlp' },
-        best: Number(fields.at(-1)),
-      };
-    }
-  }
 }
 
 function gapOf(loss: number, bound: number): number {
