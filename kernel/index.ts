@@ -1,5 +1,4 @@
-// The inner loop of the one-vehicle search, in AssemblyScript. `src/solver/search/tour/kernel.ts`
-// is its only caller.
+// The solvers' inner loops, in AssemblyScript. `src/solver/wasm.ts` gives their types.
 
 export { anneal, settle, wakeAll } from './anneal';
 export { near, nodeWeight, useSites, useTable } from './chain';
@@ -9,3 +8,4 @@ export { order, work } from './path';
 export { seed } from './random';
 export { begin, best, bestLoss } from './record';
 export { reinsert } from './insert';
+export { leastLegs, subsetLeast, subsetLosses, subsetMembers, subsetMinutes } from './least-legs';

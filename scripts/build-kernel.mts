@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCE = 'kernel';
-const OUTPUT = 'src/solver/search/tour/kernel-bytes.js';
+const OUTPUT = 'src/solver/kernel-bytes.js';
 const FLAGS =
   '--optimizeLevel 2 --shrinkLevel 0 --runtime stub --noAssert --enable simd --use abort=';
 

@@ -28,7 +28,8 @@ export interface Proof {
 
 /** The relaxation's work grows with the cube of the stops; beyond these it would get nowhere. */
 const MAX_PLACES = { instant: 0, modest: 120, full: 1_000 };
-const MODEST_WORK = 3e7;
+/** Less for larger cases, where the search has already kept the planner waiting. */
+const modestWork = (stops: number): number => (stops > 60 ? 1e7 : Math.min(3e7, 1500 * stops ** 3));
 /** Finer rounding gives a better bound in the end, and coarser gets there sooner. */
 const LEVELS_PER_STOP = 2.5;
 const MAX_LEVELS = 2_500;
@@ -142,7 +143,7 @@ function* relax(
           levelsPerStop: Math.min(LEVELS_PER_STOP * (1 + variant), MAX_LEVELS / numbers.size),
         }
       : {
-          maxWork: Math.min(MODEST_WORK, 1500 * numbers.size ** 3),
+          maxWork: modestWork(numbers.size),
           levelsPerStop: LEVELS_PER_STOP,
         };
   yield* tighten(latency, routes, spending, findings);

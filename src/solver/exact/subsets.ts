@@ -1,12 +1,15 @@
 import { NONE, TOLERANCE, type Problem } from '../../model/problem';
 import { Journey } from '../../model/journey';
 import { costOf } from '../../model/travel-table';
+import { wasm } from '../wasm';
 import { leastBy, legsOf, tabulate, type Legs } from './legs';
 import type { Catalogue } from './partition';
 import { lowestOf, setWhere, sumsOver, waitingWeights } from './sets';
 import type { Steps } from './steps';
 
 const SETS_PER_STEP = 1 << 13;
+/** As in kernel/least-legs.ts. */
+const KERNEL_ROW = 32;
 
 /**
  * Wu's recurrence over subsets, which is Liu's when the waiting weight is that of orders. It runs
@@ -58,8 +61,12 @@ class SubsetTable {
 
   private fillSets(firstSet: number, endSet: number): void {
     const { size, minutes, onward, waiting } = this;
-    const members = new Int32Array(size);
-    const losses = new Float64Array(size);
+    const { memory, leastLegs, ...columns } = wasm();
+    const into = new Float64Array(memory.buffer, columns.subsetMinutes.value, size * KERNEL_ROW);
+    const members = new Int32Array(memory.buffer, columns.subsetMembers.value, size);
+    const losses = new Float64Array(memory.buffer, columns.subsetLosses.value, size);
+    const least = new Float64Array(memory.buffer, columns.subsetLeast.value, size);
+    minutes.forEach((leg, i) => (into[(i % size) * KERNEL_ROW + Math.floor(i / size)] = leg));
     for (let set = firstSet; set < endSet; set++) {
       let count = 0;
       for (let rest = set; rest !== 0; rest &= rest - 1) {
@@ -67,16 +74,10 @@ class SubsetTable {
         members[count] = stop;
         losses[count++] = onward[this.slot(stop, set)];
       }
-      const weight = waiting[set] + this.legs.homeWeight;
+      leastLegs(size, count, waiting[set] + this.legs.homeWeight);
       for (let rest = ~set & (waiting.length - 1); rest !== 0; rest &= rest - 1) {
         const from = lowestOf(rest);
-        const row = from * size;
-        let least = Infinity;
-        for (let i = 0; i < count; i++) {
-          const loss = minutes[row + members[i]] * weight + losses[i];
-          if (loss < least) least = loss;
-        }
-        onward[this.slot(from, set)] = least;
+        onward[this.slot(from, set)] = least[from];
       }
     }
   }

@@ -1,23 +1,5 @@
+import { wasm } from '../../wasm';
 import type { Chain } from './chain';
-import { KERNEL_BASE64 } from './kernel-bytes';
-
-/** What kernel/index.ts exports. A global that names a column holds its address. */
-interface Exports extends Record<
-  'near' | 'nodeWeight' | 'order' | 'donor' | 'best' | 'bestLoss' | 'work',
-  WebAssembly.Global
-> {
-  memory: WebAssembly.Memory;
-  useTable(size: number, symmetric: boolean): number;
-  useSites(size: number, freeFirst: boolean, freeLast: boolean): number;
-  seed(value: number): void;
-  construct(bias: number, noise: number, jumps: boolean): void;
-  reinsert(): void;
-  begin(): void;
-  wakeAll(): void;
-  settle(effort: number): number;
-  anneal(effort: number, temperature: number): void;
-  graft(children: number): void;
-}
 
 /** An order of a chain's nodes, with its loss as the kernel reckons it. */
 export interface Tour {
@@ -28,12 +10,11 @@ export interface Tour {
 /** Work between looks at the clock: a few hundredths of a second. */
 const SLICE = 200_000;
 
-let instance: Exports | undefined;
 let loaded: WeakRef<Chain> | undefined;
 
 /** The thread's one WebAssembly instance, set to a chain. Valid until the next one is made. */
 export class Kernel {
-  private readonly wasm: Exports;
+  private readonly wasm = wasm();
   private readonly size: number;
   private readonly workAtStart: number;
 
@@ -42,7 +23,6 @@ export class Kernel {
     seed: number,
     private readonly deadline: number,
   ) {
-    this.wasm = instance ??= instantiate();
     this.size = chain.weight.length;
     this.workAtStart = Number(this.wasm.work.value);
     if (loaded?.deref() !== chain) this.load(chain);
@@ -113,9 +93,4 @@ export class Kernel {
   private column(name: 'order' | 'donor' | 'best'): Int32Array {
     return new Int32Array(this.wasm.memory.buffer, this.wasm[name].value, this.size);
   }
-}
-
-function instantiate(): Exports {
-  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
 }

@@ -1,0 +1,35 @@
+import { KERNEL_BASE64 } from './kernel-bytes';
+
+type Column =
+  | 'near'
+  | 'nodeWeight'
+  | 'order'
+  | 'donor'
+  | 'best'
+  | `subset${'Minutes' | 'Members' | 'Losses' | 'Least'}`;
+
+/** What kernel/index.ts exports. The global that names a column holds its address. */
+export interface Wasm extends Record<Column | 'bestLoss' | 'work', WebAssembly.Global> {
+  memory: WebAssembly.Memory;
+  useTable(size: number, symmetric: boolean): number;
+  useSites(size: number, freeFirst: boolean, freeLast: boolean): number;
+  seed(value: number): void;
+  construct(bias: number, noise: number, jumps: boolean): void;
+  reinsert(): void;
+  begin(): void;
+  wakeAll(): void;
+  settle(effort: number): number;
+  anneal(effort: number, temperature: number): void;
+  graft(children: number): void;
+  leastLegs(size: number, count: number, weight: number): void;
+}
+
+let instance: Wasm | undefined;
+
+/** The thread's one instance. Its memory can move, so a view of it must not outlive a task's step. */
+export function wasm(): Wasm {
+  if (instance) return instance;
+  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  return (instance = new WebAssembly.Instance(new WebAssembly.Module(bytes))
+    .exports as unknown as Wasm);
+}
