@@ -31,12 +31,18 @@ export async function saveFile(name: string, content: string | Uint8Array): Prom
 /** Call it from a click or a command. The file is read only as far as it is asked for. */
 export function chooseFile(extensions: string[] = []): Promise<File | null> {
   const accept = extensions.map((extension) => extension.replace(/^\.?/, '.')).join();
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  return new Promise((resolve) => {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept,
+    hidden: true,
+  });
+  return new Promise<File | null>((resolve) => {
     input.addEventListener('change', () => resolve(input.files?.[0] ?? null));
     input.addEventListener('cancel', () => resolve(null));
+    // Outside the document it could be collected while its dialog is open.
+    document.body.append(input);
     input.click();
-  });
+  }).finally(() => input.remove());
 }
 
 /** Opens the print dialog for a self-contained page. Its scripts are not run. */
