@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { planScenario } from '../src/planning/plan-scenario';
+import { THESIS_RELIEF } from '../src/samples/thesis';
 import { threadPool } from '../src/workers/threads';
 import type { Bench, Suite } from './suite';
 import { editingSuites } from './suites/editing';
@@ -74,6 +76,8 @@ async function main(): Promise<void> {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   console.log(`${cpus().length} × ${cpus()[0].model}, ${memory}, Node ${process.version}`);
   try {
+    // So that no figure includes the workers' loading, unless it starts a process of its own.
+    await Promise.all([1, 2].map(() => planScenario(THESIS_RELIEF, {}, { workers })));
     for (const suite of suites) {
       console.log(`\n## ${suite.name}\n`);
       if (suite.needsData && !existsSync(folder))

@@ -14,6 +14,8 @@ import { confineWindows, servePages } from './protocol';
 import { utilityPool } from './utility-pool';
 import { openWindow } from './window';
 
+const FIRST_PAINT_MS = 700;
+
 const dataFolder = defaultDataFolder();
 const log = openLog(dataFolder);
 let window: BrowserWindow | undefined;
@@ -47,7 +49,9 @@ async function start(): Promise<void> {
   window = openWindow(new Dispatcher(REQUESTS, services), log);
   installMenus(window, log);
   // The window comes first; the workers are warm by the time that anyone can press Plan.
-  window.webContents.once('did-finish-load', () => workers.warm());
+  window.webContents.once('did-finish-load', () =>
+    setTimeout(() => workers.warm(), FIRST_PAINT_MS),
+  );
   window.on('closed', () => app.quit());
   app.on('will-quit', () => {
     workers.close();

@@ -7,7 +7,7 @@ import { runWithWorkers } from './run-with-workers';
 import { progressLine, warn } from './terminal';
 
 /** Kept back from `--seconds` for printing and for ending the process, but at most a tenth. */
-const CLOSING_SECONDS = 0.08;
+const CLOSING_SECONDS = 0.15;
 
 /** Plans a file as the flags ask, with progress and warnings on standard error. */
 export function planFile(file: string, flags: PlanFlags): Promise<Loaded & { plan: Plan }> {
