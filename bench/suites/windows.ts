@@ -47,22 +47,25 @@ export const windows: Suite = {
   async run(bench) {
     const scenario = windowsInstance(1);
     const context = { workers: bench.workers };
-    const short = await planScenario(scenario, { seconds: 10 }, context);
-    const long = await planScenario(scenario, { seconds: 120, seed: 2 }, context);
+    const long = await planScenario(scenario, { seconds: 120, seed: 4 }, context);
+    const short = [];
+    for (const seed of [1, 2, 3])
+      short.push(await planScenario(scenario, { seconds: 10, seed }, context));
+    const gapOf = (loss: number): number => 100 * (loss / long.loss - 1);
     bench.table(
-      Object.entries({ 'nearest-neighbour': short.baseline, '10 s': short, '120 s': long }).map(
-        ([plan, { loss, unserved }]) => ({
-          plan,
-          loss: loss.toFixed(1),
-          unserved: unserved.length,
-        }),
-      ),
+      [long, ...short].map((plan) => ({
+        seconds: plan.seconds.toFixed(0),
+        loss: plan.loss.toFixed(1),
+        'gap %': gapOf(plan.loss).toFixed(2),
+        unserved: plan.unserved.length,
+      })),
     );
-    const gap = 100 * (short.loss / long.loss - 1);
+    const gap = gapOf(short.reduce((sum, { loss }) => sum + loss, 0) / short.length);
+    const servesAsMany = short.every(({ unserved }) => unserved.length <= long.unserved.length);
     bench.target(
-      '10 s comes within 1 % of 120 s',
+      '10 s comes within 1 % of 120 s, as the mean of 3 seeds',
       `${gap.toFixed(3)} %`,
-      gap <= 1 && short.unserved.length <= long.unserved.length,
+      gap <= 1 && servesAsMany,
     );
   },
 };

@@ -4,7 +4,7 @@ import { plan } from '../support/plan';
 import { ALL_FEATURES, randomScenario } from '../support/random-scenario';
 
 async function expectBest(scenario, method) {
-  const found = audit(scenario, await plan(scenario, { method }));
+  const found = audit(scenario, await plan(scenario, { method, iterations: 200 }));
   const best = bruteForce(scenario);
   expect(
     isBetter(best, found) || isBetter(found, best),

@@ -7,13 +7,17 @@ import { rearrange } from './rearrange';
 import { Recreation } from './recreate';
 import { ruin } from './ruin';
 import { straighten } from './straighten';
+import { trade } from './trade';
 
 export interface Ranked {
   solution: Solution;
   rank: Rank;
 }
 
-const REARRANGE_CHANCE = 0.25;
+const TRADE_CHANCE = 0.45;
+const REARRANGE_CHANCE = 0.15;
+/** After either of those. Any other step always ruins. */
+const RUIN_AFTER_CHANCE = 0.3;
 const MEAN_REMOVED = 8;
 /** The price of overloading is steered so that about this share of the plans passed is within capacity. */
 const WITHIN_CAPACITY = 0.3;
@@ -126,13 +130,22 @@ export class Annealer {
     const { draft, random } = this;
     const { stops } = this.context;
     const stale = draft.pool.length;
+    const roll = random.next();
+    const traded =
+      roll < TRADE_CHANCE && draft.schedules.length > 1
+        ? trade(draft, this.overloadPrice, random)
+        : -1;
+    const isRetry = stale > 0 && random.next() < 0.3;
     const centre =
-      stale > 0 && random.next() < 0.3
-        ? draft.pool[random.below(stale)]
-        : stops[random.below(stops.length)];
-    const rearranges = random.next() < REARRANGE_CHANCE;
+      traded >= 0
+        ? traded
+        : isRetry
+          ? draft.pool[random.below(stale)]
+          : stops[random.below(stops.length)];
+    const rearranges = roll > 1 - REARRANGE_CHANCE;
     if (rearranges) rearrange(draft, centre, random);
-    if (!rearranges || random.next() < 0.5) ruin(draft, centre, MEAN_REMOVED, random);
+    if ((traded < 0 && !rearranges) || random.next() < RUIN_AFTER_CHANCE)
+      ruin(draft, centre, MEAN_REMOVED, random);
     this.recreation.run(stale);
     return draft.standing();
   }

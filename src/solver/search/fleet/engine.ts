@@ -7,13 +7,15 @@ import type { Engine, OnStep } from '../engine';
 import type { Ranked } from './annealer';
 import { fleetTask, type Leg, type Walk } from './tasks';
 
-const HOT = 1;
-const COLD = 0.03;
+const HOT = 3;
+const COLD = 0.08;
 const PACKING_HEAT = [0.3, 0.02];
 /** The share of the annealing after which every walk goes on from the best plan found. */
 const EXPLORING = 0.75;
 /** The share of an attempt that goes to leaving out less, for as long as anything is left out. */
 const PACKING = 0.4;
+const GOING_ON = 0.4;
+const GOING_ON_HEAT = [0.3, 0.05];
 const LONGEST_LEG = 1e6;
 
 /** Searches any problem by annealing several plans side by side. */
@@ -35,7 +37,13 @@ export class FleetEngine implements Engine {
 
   async attempt(budget: Budget): Promise<Rank> {
     const { problem, start, baseline } = this.run;
-    const first = this.best ? idleSolution(problem) : (start ?? baseline);
+    let first = this.best ? idleSolution(problem) : baseline;
+    if (start && !this.best) {
+      // An earlier plan is mostly right, so it is first improved without being melted.
+      first = (
+        await this.anneal(budget.part(budget.work * GOING_ON), start, 'improve', GOING_ON_HEAT)
+      ).solution;
+    }
     const packed = await this.anneal(
       budget.part(budget.work * PACKING),
       first,
@@ -73,7 +81,7 @@ export class FleetEngine implements Engine {
     const stops = problem.open.length;
     const workPerStep = 600 + (30 * stops) / problem.vehicles.length;
     const stepsPerStop = budget.workLeft / workers.size / workPerStep / stops;
-    return Math.min(HOT, Math.max(0.02, stepsPerStop / 150));
+    return Math.min(HOT, Math.max(0.02, stepsPerStop / 20));
   }
 
   /** Sends every worker on a walk from one plan, and returns the best plan that any of them passed. */

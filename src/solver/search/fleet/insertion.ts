@@ -25,6 +25,9 @@ export class Insertion {
   blink = 0.01;
 
   private readonly context: FleetContext;
+  /** The round in which the gap after each stop was last priced. */
+  private readonly pricedIn: Int32Array;
+  private round = 0;
   private stop = 0;
   private orderLevel = 0.5;
   private price = 0.5;
@@ -38,6 +41,7 @@ export class Insertion {
     private readonly random: Random,
   ) {
     this.context = draft.context;
+    this.pricedIn = new Int32Array(draft.context.problem.stopCount);
   }
 
   /** Returns false if the stop fits nowhere. `only` confines it to one schedule. */
@@ -90,18 +94,29 @@ export class Insertion {
   private priceNear(): void {
     const { scheduleOf, indexOf, schedules } = this.draft;
     const near = this.context.near[this.stop];
+    this.round++;
     const wanted = this.context.hasDeadlines ? 2 * NEIGHBOURS_PRICED : NEIGHBOURS_PRICED;
     for (let k = 0, priced = 0; k < near.length && priced < wanted; k++) {
       const schedule = scheduleOf[near[k]];
       if (schedule === null) continue;
       priced++;
-      this.priceGap(schedule, indexOf[near[k]]);
-      this.priceGap(schedule, indexOf[near[k]] - 1);
+      this.priceOnce(schedule, indexOf[near[k]]);
+      if (indexOf[near[k]] > 1) this.priceOnce(schedule, indexOf[near[k]] - 1);
     }
     for (const schedule of schedules) {
       this.priceGap(schedule, 0);
-      if (schedule.size > 0) this.priceGap(schedule, schedule.size);
+      if (schedule.size > 0) this.priceOnce(schedule, schedule.size);
     }
+  }
+
+  /** Most gaps beside one neighbour are beside another too. */
+  private priceOnce(schedule: Schedule, gap: number): void {
+    const after = schedule.place[gap];
+    if (after < this.pricedIn.length) {
+      if (this.pricedIn[after] === this.round) return;
+      this.pricedIn[after] = this.round;
+    }
+    this.priceGap(schedule, gap);
   }
 
   private priceGap(schedule: Schedule, gap: number): void {

@@ -40,13 +40,18 @@ export function rearrange(draft: Draft, stop: number, random: Random): void {
   }
 }
 
-function visitsOf({ place }: Schedule, first: number, last: number): number[] {
+export function visitsOf({ place }: Schedule, first: number, last: number): number[] {
   const visits: number[] = [];
   for (let i = first; i <= last; i++) visits.push(place[i]);
   return visits;
 }
 
-function rewrite(draft: Draft, schedule: Schedule, visits: number[], depot = schedule.depot): void {
+export function rewrite(
+  draft: Draft,
+  schedule: Schedule,
+  visits: number[],
+  depot = schedule.depot,
+): void {
   const { stopCount } = draft.context.problem;
   const mayReload = schedule.vehicle.reload !== null;
   draft.touch(schedule);
