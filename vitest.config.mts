@@ -5,7 +5,6 @@ export default defineConfig({
   test: {
     globalSetup: 'scripts/build-kernel.mts',
     include: ['test/**/*.test.{ts,tsx}'],
-    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,15 +1,17 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { findElectron, hasDisplay } from './electron.mjs';
 
-// Runs the unit tests, then the window tests. With --require-desktop, no Electron is a failure.
+// Runs the unit and window tests side by side. With --require-desktop, no Electron is a failure.
 
 const hasXvfb = !spawnSync('xvfb-run', ['--help']).error;
 const electron = hasDisplay || hasXvfb ? findElectron() : { lack: 'There is no display' };
 const lack = 'lack' in electron ? electron.lack : '';
 
-function passes(command: string): boolean {
+async function passes(command: string): Promise<boolean> {
   const env = { ...process.env, SOONEST_NO_DESKTOP: lack };
-  return spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
+  const [code] = await once(spawn(command, { shell: true, stdio: 'inherit', env }), 'exit');
+  return code === 0;
 }
 
 if (lack && process.argv.includes('--require-desktop')) {
@@ -20,7 +22,7 @@ if (lack && process.argv.includes('--require-desktop')) {
 const windowTests = lack
   ? 'playwright test'
   : `${hasXvfb ? 'xvfb-run -a ' : ''}playwright test --project desktop --project browser`;
-const results = [passes('vitest run'), passes(windowTests)];
+const results = await Promise.all([passes('vitest run --reporter=dot'), passes(windowTests)]);
 if (lack)
   console.log(`${lack}: the desktop tests did not run, and the window tests used a browser.`);
 process.exitCode = results.every(Boolean) ? 0 : 1;

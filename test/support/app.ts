@@ -119,7 +119,9 @@ export class App {
         .getAnimations()
         .every((a) => a.playState !== 'running' || a.effect?.getTiming().iterations === Infinity),
     );
-    const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ iframes: false });
+    const axe = new AxeBuilder({ page: this.page })
+      .setLegacyMode()
+      .options({ iframes: false, resultTypes: ['violations'] });
     const serious = (await axe.analyze()).violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>
