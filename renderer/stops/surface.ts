@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { surfaceOf, type Surface } from '../../src/model/places';
-import type { Scenario } from '../../src/model/scenario';
 import { useScenario } from '../state';
 
 const useChoice = create<{ blank: Surface }>(() => ({ blank: 'globe' }));
@@ -8,10 +7,6 @@ const useChoice = create<{ blank: Surface }>(() => ({ blank: 'globe' }));
 /** Chooses km or degrees for a scenario in which nothing has a position yet. */
 export function chooseSurface(blank: Surface): void {
   useChoice.setState({ blank });
-}
-
-export function surfaceFor(scenario: Scenario): Surface {
-  return surfaceOf(scenario) ?? useChoice.getState().blank;
 }
 
 /** The surface that the open scenario's positions are, or will be, given on. */
