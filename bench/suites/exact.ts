@@ -1,4 +1,5 @@
 import { thesisInstance } from '../../src/compare/recipe';
+import { medianOf } from '../../src/model/lists';
 import { sequencesOf, type Plan } from '../../src/model/plan';
 import { toSolution } from '../../src/model/routing';
 import type { Scenario } from '../../src/model/scenario';
@@ -79,7 +80,7 @@ const proof: Suite = {
       const gaps = plans
         .map(({ loss, lowerBound }) => gapOf(loss, lowerBound ?? 0))
         .sort((a, b) => a - b);
-      const median = gaps[gaps.length >> 1];
+      const median = medianOf(gaps);
       bench.target(
         `the median gap at ${stops} stops is at most ${most} % in 10 s`,
         `${median.toFixed(2)} %, of ${gaps.map((gap) => gap.toFixed(2)).join(', ')}`,

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { _electron, type ElectronApplication, type Page } from 'playwright';
 import { findElectron, hasDisplay } from '../../scripts/electron.mjs';
 import { thesisInstance } from '../../src/compare/recipe';
+import { medianOf } from '../../src/model/lists';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { timed, type Bench, type Suite } from '../suite';
 
@@ -21,15 +22,15 @@ async function inFolder(work: (folder: string) => Promise<void>): Promise<void> 
   await work(folder).finally(() => rmSync(folder, { recursive: true, maxRetries: 10 }));
 }
 
-async function medianOf(measure: () => Promise<{ seconds: number }>): Promise<number> {
+async function medianSeconds(measure: () => Promise<{ seconds: number }>): Promise<number> {
   const seconds: number[] = [];
   for (let i = 0; i < REPEATS; i++) seconds.push((await measure()).seconds);
-  return seconds.sort((a, b) => a - b)[REPEATS >> 1];
+  return medianOf(seconds);
 }
 
 async function commandLine(bench: Bench, folder: string): Promise<void> {
   const node = (...args: string[]): Promise<number> =>
-    medianOf(() => timed(() => promisify(execFile)(process.execPath, args)));
+    medianSeconds(() => timed(() => promisify(execFile)(process.execPath, args)));
   const solve = (scenario: unknown, ...flags: string[]): Promise<number> => {
     writeFileSync(join(folder, 'case.json'), JSON.stringify(scenario));
     return node('dist/cli.cjs', 'solve', join(folder, 'case.json'), '--workers', '2', ...flags);
@@ -88,7 +89,7 @@ async function memoryOverSolves(folder: string): Promise<Map<string, number[]>> 
 async function desktop(bench: Bench, folder: string): Promise<void> {
   const electron = hasDisplay ? findElectron() : { lack: 'There is no display (try xvfb-run)' };
   if ('lack' in electron) return console.log(`Skipped. ${electron.lack}.`);
-  const opening = await medianOf(async () => {
+  const opening = await medianSeconds(async () => {
     const { result, seconds } = await timed(() => launch(folder));
     await result.app.close();
     return { seconds };

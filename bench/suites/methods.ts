@@ -1,4 +1,5 @@
 import { thesisInstance } from '../../src/compare/recipe';
+import { medianOf } from '../../src/model/lists';
 import type { Plan } from '../../src/model/plan';
 import { planScenario } from '../../src/planning/plan-scenario';
 import { timed, type Suite } from '../suite';
@@ -19,8 +20,8 @@ const composites: Suite = {
       for (let i = 0; i < REPEATS; i++) {
         pairs.push({ two: await time(method, 2), one: await time(method, 1) });
       }
-      const seconds = median(pairs.map(({ two }) => two.seconds));
-      const speedUp = median(pairs.map(({ one, two }) => one.seconds / two.seconds));
+      const seconds = medianOf(pairs.map(({ two }) => two.seconds));
+      const speedUp = medianOf(pairs.map(({ one, two }) => one.seconds / two.seconds));
       const routes = pairs.flatMap(({ one, two }) => [one.result.routes, two.result.routes]);
       const plans = new Set(routes.map((each) => JSON.stringify(each))).size;
       target(`${method} plans 100 stops in under 5 s`, `${seconds.toFixed(2)} s`, seconds < 5);
@@ -30,7 +31,7 @@ const composites: Suite = {
       }
       rows.push({
         Method: method,
-        '1 worker (s)': median(pairs.map(({ one }) => one.seconds)).toFixed(2),
+        '1 worker (s)': medianOf(pairs.map(({ one }) => one.seconds)).toFixed(2),
         '2 workers (s)': seconds.toFixed(2),
         'Speed-up': speedUp.toFixed(2),
       });
@@ -40,8 +41,5 @@ const composites: Suite = {
   },
 };
 
-function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
-}
 
 export const methodsSuites: Suite[] = [composites, thesisSuite];

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { medianOf } from '../../src/model/lists';
 import { planScenario } from '../../src/planning/plan-scenario';
 import { instancesOf, matches, type Instance } from '../instances';
 import { timed, type Bench, type Suite } from '../suite';
@@ -61,7 +62,7 @@ export const peer: Suite = {
       });
     }
     bench.table(rows);
-    const median = ratios.sort((a, b) => a - b)[Math.floor((ratios.length - 1) / 2)];
+    const median = medianOf(ratios);
     bench.target(
       "The peer's value at least 20 times as fast, as the median",
       median.toFixed(0),

@@ -1,3 +1,5 @@
+import { meanOf } from '../../src/compare/statistics';
+import { leastBy } from '../../src/model/lists';
 import { planScenario } from '../../src/planning/plan-scenario';
 import { instancesOf, matches, type Instance } from '../instances';
 import type { Bench, Suite } from '../suite';
@@ -44,7 +46,7 @@ async function measure(
       if (plan.unserved.length > 0) throw new Error(`${instance.name} has unserved stops.`);
       plans.push(plan);
     }
-    const gap = 100 * (mean(plans.map(({ loss }) => loss)) / instance.best - 1);
+    const gap = 100 * (meanOf(plans.map(({ loss }) => loss)) / instance.best - 1);
     const hits = plans.filter(({ loss }) => matches(loss, instance.best)).length;
     results.push({ instance, gap, matched: hits === seeds });
     rows.push({
@@ -59,9 +61,6 @@ async function measure(
   return results;
 }
 
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 function expectMatched(bench: Bench, claim: string, results: Result[], share = 1): void {
   const missed = results.filter(({ matched }) => !matched).map(({ instance }) => instance.name);
@@ -76,8 +75,8 @@ function expectGaps(
   meanAtMost: number,
   worstAtMost: number,
 ): void {
-  const average = mean(results.map(({ gap }) => gap));
-  const { gap, instance } = results.reduce((a, b) => (b.gap > a.gap ? b : a));
+  const average = meanOf(results.map(({ gap }) => gap));
+  const { gap, instance } = leastBy(results, (result) => -result.gap);
   bench.target(
     `Mean gap at most ${meanAtMost} %`,
     `${average.toFixed(3)} %`,

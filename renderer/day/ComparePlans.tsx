@@ -1,8 +1,7 @@
 import { Modal, NativeSelect, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { vocabularyOf } from '../../src/model/vocabulary';
+import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import { compareRoutings } from '../../src/planning/comparison';
-import { countText } from '../../src/planning/count-text';
 import { headlineOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { api, type OutputOf } from '../api';

@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
+import { countText } from '../../src/model/vocabulary';
 import { markDoneUpTo, setNow } from '../../src/planning/commitments';
-import { countText } from '../../src/planning/count-text';
 import { dayRoutesOf, nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import type { StoredPlan } from '../../src/store/records';
 import { Note } from '../results/Note';

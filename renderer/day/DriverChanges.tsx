@@ -1,11 +1,12 @@
 import { Button, NativeSelect, Text } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { someOf } from '../../src/model/text';
 import { routeChanges, type RouteChange } from '../../src/planning/route-changes';
 import type { StoredPlan } from '../../src/store/records';
 import { useLoaded } from '../ui/use-loaded';
 import { Section } from '../results/Section';
-import { namerOf, revisionText, someOf } from '../results/words';
+import { namerOf, revisionText } from '../results/words';
 import { loadPlan, openDialog, useFormat, usePlanHistory, type Format } from '../state';
 import { planInHand } from './lineage';
 

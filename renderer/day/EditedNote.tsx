@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { someOf } from '../../src/model/text';
 import { lockRoute } from '../../src/planning/commitments';
 import { dayRoutesOf } from '../../src/planning/day-routes';
 import { routeChanges } from '../../src/planning/route-changes';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
 import { Note } from '../results/Note';
 import { SmallButton } from '../results/SmallButton';
-import { signed, someOf } from '../results/words';
+import { signed } from '../results/words';
 import {
   edit,
   getScenario,

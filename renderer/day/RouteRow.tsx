@@ -7,7 +7,7 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { countText } from '../../src/planning/count-text';
+import { countText } from '../../src/model/vocabulary';
 import { VehicleMark } from '../results/VehicleMark';
 import { useFormat, useVocabulary } from '../state';
 import type { CallRow, Row, VehicleRow } from './route-rows';

@@ -1,11 +1,11 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { fleetOf } from '../../src/model/fleet';
+import { someOf } from '../../src/model/text';
 import { markNotDone } from '../../src/planning/commitments';
 import type { DayRoute } from '../../src/planning/day-routes';
 import type { StoredPlan } from '../../src/store/records';
 import { SmallButton } from '../results/SmallButton';
-import { someOf } from '../results/words';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import { DoneForm } from './DoneForm';
 import { addReloadBefore, removeReload } from './edit-routes';

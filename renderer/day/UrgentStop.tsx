@@ -3,10 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { addStops, positionAt } from '../../src/editing/places';
 import { surfaceOf } from '../../src/model/places';
 import { stopSchema } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
 import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import { useMapTool } from '../map/map-tool';
 import { Section } from '../results/Section';
-import { capitalised } from '../results/words';
 import {
   edit,
   getScenario,

@@ -1,9 +1,9 @@
 import { Loader, Stack, Text } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
-import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
+import { someOf } from '../../src/model/text';
+import { countText, vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
 import { setPin } from '../../src/planning/commitments';
 import { SAME_MINUTES } from '../../src/planning/comparison';
-import { countText } from '../../src/planning/count-text';
 import { dayRoutesOf, nextPosition, sequenceOf } from '../../src/planning/day-routes';
 import type { ServeFirst } from '../../src/planning/serve-first';
 import type { StoredPlan } from '../../src/store/records';
@@ -12,7 +12,6 @@ import { askAbout } from '../plan/ask-about';
 import { planRoutes } from '../plan/plan-routes';
 import { useLoaded } from '../ui/use-loaded';
 import { SmallButton } from '../results/SmallButton';
-import { someOf } from '../results/words';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import type { CallRow } from './route-rows';
 

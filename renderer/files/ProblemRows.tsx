@@ -2,6 +2,7 @@ import { Group, Pagination, Table, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RowProblem } from '../../src/formats/findings';
 import { counted } from '../../src/formats/wording';
+import { capitalised } from '../../src/model/text';
 import classes from './files.module.css';
 
 const PAGE_SIZE = 50;
@@ -48,7 +49,7 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
                   <Table.Td>{row}</Table.Td>
                   <Table.Td className={classes.label}>{label.slice(0, 60)}</Table.Td>
                   <Table.Td className={classes.wraps}>
-                    {cause[0].toUpperCase() + cause.slice(1)}.
+                    {capitalised(cause)}.
                   </Table.Td>
                   <Table.Td className={classes.outcome}>
                     {id === undefined ? <b>Left out</b> : 'Comes in'}

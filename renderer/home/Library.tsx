@@ -2,6 +2,7 @@ import { Button, Group, Paper, Stack, Text, TextInput, Title } from '@mantine/co
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowLeft, IconSearch, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { matcherOf } from '../../src/model/text';
 import type { ScenarioSummary } from '../../src/store/records';
 import { api } from '../api';
 import { useLoaded } from '../ui/use-loaded';
@@ -11,10 +12,7 @@ const PAGE = 7;
 
 const list = (): Promise<ScenarioSummary[]> => api('listScenarios', {});
 
-/** So that "zurich" finds "Zürich". */
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
+
 
 /** The stored scenarios, most recent first, and the bin. */
 export function Library(): ReactNode {
@@ -25,9 +23,9 @@ export function Library(): ReactNode {
   // Another window may have changed the list meanwhile.
   useWindowEvent('focus', reload);
 
-  const words = fold(search).split(/\s+/);
+  const matches = matcherOf(search);
   const here = all.filter(({ deletedAt }) => (deletedAt !== null) === inBin);
-  const found = here.filter(({ name }) => words.every((word) => fold(name).includes(word)));
+  const found = here.filter(({ name }) => matches(name));
   const Row = inBin ? BinRow : LibraryRow;
   const emptyText = (): string => {
     if (error) return 'Your scenarios cannot be read just now.';

@@ -1,7 +1,7 @@
 import { Button, Menu, Text, TextInput, UnstyledButton } from '@mantine/core';
 import { IconCopy, IconDots, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { vocabularyOf } from '../../src/model/vocabulary';
+import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import type { ScenarioSummary } from '../../src/store/records';
 import { api } from '../api';
 import { confirm, notify, openScenario, useFormat } from '../state';
@@ -102,7 +102,7 @@ function Description({ summary }: Pick<Props, 'summary'>): ReactNode {
   const format = useFormat();
   const words = vocabularyOf(summary);
   const facts = [
-    `${format.number(stops)} ${stops === 1 ? words.stop : words.stops}`,
+    countText(stops, words, format.number),
     plans === 0 ? 'no plan yet' : `${format.number(plans)} ${plans === 1 ? 'plan' : 'plans'}`,
     format.dateTime(updatedAt),
   ];

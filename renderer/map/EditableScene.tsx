@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useMemo, type ReactElement } from 'react';
+import { extentOf } from '../../src/geo/extent';
 import { useSelection } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
-import { extentOf } from './scene/layout';
 import { fromScreen, isOnScreen, toScreen } from './scene/projection';
 import type { Scene } from './scene/use-scene';
 import { SceneLayer } from './SceneLayer';

@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { findPlace, positionAt } from '../../src/editing/places';
+import { extentOf } from '../../src/geo/extent';
 import type { Point } from '../../src/model/places';
 import { edit, getSelection, select } from '../state';
 import { useLeafletMap } from './map-context';
 import { useActiveTool } from './map-tool';
-import { extentOf } from './scene/layout';
 import { spotsAt, spotsOf, type Spot } from './scene/markers';
 import type { Scene } from './scene/use-scene';
 import { pixelOf, positionUnder, viewportOf } from './viewport';

@@ -1,9 +1,10 @@
 import * as L from 'leaflet';
 import { useEffect, useEffectEvent, useRef } from 'react';
+import { extentOf } from '../../src/geo/extent';
 import type { Point } from '../../src/model/places';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
-import { extentOf, type Layout } from './scene/layout';
+import type { Layout } from './scene/layout';
 import { isOnScreen, toScreen, unproject } from './scene/projection';
 import { useMapEvent } from './use-map-event';
 import { viewportOf } from './viewport';

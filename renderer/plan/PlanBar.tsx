@@ -2,7 +2,7 @@ import { ActionIcon, Button, Group, Progress, Stack, Text, Tooltip } from '@mant
 import { useDisclosure } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal, IconPlayerStopFilled, IconRoute } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { countText } from '../../src/planning/count-text';
+import { countText } from '../../src/model/vocabulary';
 import { useFormat, useLive, useScenario, useVocabulary } from '../state';
 import { ChoicesForm, ChoicesLine } from './ChoicesForm';
 import { MethodRefusal } from './MethodRefusal';

@@ -1,18 +1,18 @@
 import { Group, SegmentedControl, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { vocabularyOf } from '../../src/model/vocabulary';
+import { capitalised } from '../../src/model/text';
+import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import {
   compareRoutings,
   delayOf,
   SAME_MINUTES,
   type StopComparison,
 } from '../../src/planning/comparison';
-import { countText } from '../../src/planning/count-text';
 import type { StoredPlan } from '../../src/store/records';
 import { select, useFormat, useSelection, type Format } from '../state';
 import classes from './ArrivalsTab.module.css';
 import { LongList } from './LongList';
-import { capitalised, namerOf } from './words';
+import { namerOf } from './words';
 
 /** A stop that only one plan serves has gained, or lost, the most of all. */
 const lateness = (stop: StopComparison): number =>

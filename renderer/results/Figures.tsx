@@ -2,10 +2,10 @@ import { Table, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Routing } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { milestonesOf } from '../../src/planning/milestones';
 import { useFormat, type Format } from '../state';
-import { capitalised } from './words';
 
 export interface Column {
   label: string;

@@ -1,15 +1,14 @@
 import { Group, Loader, Select, Table, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
-import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
+import { capitalised } from '../../src/model/text';
+import { countText, vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
 import { fleetOf } from '../../src/model/fleet';
-import { countText } from '../../src/planning/count-text';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat, type Format } from '../state';
 import { askFleetSizes, chooseLike, useFleetAnswer } from './fleet-answer';
 import { Section } from './Section';
 import { SmallButton } from './SmallButton';
-import { capitalised } from './words';
 
 const FleetChart = lazy(() => import('./FleetChart'));
 const CHART_HEIGHT = 150;

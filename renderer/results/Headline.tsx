@@ -2,6 +2,7 @@ import { Group, Menu, Stack, Text, Title } from '@mantine/core';
 import { IconRosetteDiscountCheckFilled } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Plan } from '../../src/model/plan';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { compareRoutings, SAME_MINUTES } from '../../src/planning/comparison';
 import { EDITED } from '../../src/planning/edited';
@@ -10,7 +11,6 @@ import type { StoredPlan } from '../../src/store/records';
 import { provePlan } from '../plan/plan-routes';
 import { useFormat, useIsOutOfDate, useLive, type Format } from '../state';
 import { SmallButton } from './SmallButton';
-import { capitalised } from './words';
 
 const SAME_KM = 0.05;
 const PROOF_TIMES = { '10 seconds': 10, '1 minute': 60, '10 minutes': 600 };

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { MINUTES_PER_DAY } from '../../src/model/clock';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { lossOverTime } from '../../src/planning/loss-over-time';
@@ -8,7 +9,6 @@ import { useFormat } from '../state';
 import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
 
 const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
-const DAY_MINUTES = 1440;
 const MOST_TICKS = 5;
 const MOST_LONG_TICKS = 3;
 const LINE = {
@@ -31,8 +31,8 @@ export default function LossChart({
   const ticks = roundTimes(end);
   // Ticks whole days apart all fall at the start time, which need be said only once.
   const tickText = (minutes: number): string =>
-    minutes > 0 && ticks[1] >= DAY_MINUTES
-      ? `+${format.number(minutes / DAY_MINUTES)} d`
+    minutes > 0 && ticks[1] >= MINUTES_PER_DAY
+      ? `+${format.number(minutes / MINUTES_PER_DAY)} d`
       : format.clock(minutes);
   return (
     <LineChart
@@ -79,9 +79,9 @@ export default function LossChart({
 function roundTimes(end: number): number[] {
   // Past midnight, a time of day with its `+1 d` takes twice the room.
   const least =
-    end / (end > DAY_MINUTES / 2 && end < 3 * DAY_MINUTES ? MOST_LONG_TICKS : MOST_TICKS);
+    end / (end > MINUTES_PER_DAY / 2 && end < 3 * MINUTES_PER_DAY ? MOST_LONG_TICKS : MOST_TICKS);
   const step =
     TICK_MINUTES.find((minutes) => minutes >= least) ??
-    DAY_MINUTES * Math.ceil(least / DAY_MINUTES);
+    MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY);
   return Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step);
 }

@@ -1,5 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { EDITED } from '../../src/planning/edited';
 import type { StoredPlan } from '../../src/store/records';
@@ -11,7 +12,6 @@ import { Section } from './Section';
 import { SmallButton } from './SmallButton';
 import { Timelines } from './Timelines';
 import { UnservedList } from './UnservedList';
-import { capitalised } from './words';
 
 // The chart library is not needed for the first screen.
 const LossChart = lazy(() => import('./LossChart'));

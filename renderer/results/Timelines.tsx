@@ -3,8 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { fleetOf } from '../../src/model/fleet';
 import type { Route } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
-import { vocabularyOf } from '../../src/model/vocabulary';
-import { countText } from '../../src/planning/count-text';
+import { capitalised, someOf } from '../../src/model/text';
+import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import { loadsOf, timelineOf, type Activity, type Span } from '../../src/planning/timeline';
 import { vehicleColour } from '../../src/sheets/palette';
 import type { StoredPlan } from '../../src/store/records';
@@ -13,7 +13,7 @@ import { Section } from './Section';
 import { SmallButton } from './SmallButton';
 import classes from './Timelines.module.css';
 import { VehicleMark } from './VehicleMark';
-import { capitalised, namerOf, someOf } from './words';
+import { namerOf } from './words';
 
 const FIRST_LISTED = 12;
 /** The width of a bar in its own units, which are close to pixels. */

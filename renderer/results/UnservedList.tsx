@@ -1,7 +1,6 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { vocabularyOf } from '../../src/model/vocabulary';
-import { countText } from '../../src/planning/count-text';
+import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import type { StoredPlan } from '../../src/store/records';
 import { SplitButton } from '../setup/SplitButton';
 import { select } from '../state';

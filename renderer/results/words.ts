@@ -2,9 +2,7 @@ import { labelOf, placesById } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
 import type { PlanSummary } from '../../src/store/records';
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
+
 
 /** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
 export function signed(value: number, write: (size: number) => string): string {
@@ -13,11 +11,7 @@ export function signed(value: number, write: (size: number) => string): string {
   return text.replaceAll(' ', '\u00a0');
 }
 
-/** `A, B, C and 4 more`. */
-export function someOf(names: string[], most = 3): string {
-  const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
+
 
 export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 'name'>): string {
   return name ? `Revision ${revision}: ${name}` : `Revision ${revision}`;

@@ -2,6 +2,8 @@ import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ClosureCost } from '../../src/maps/closure-cost';
 import type { Scenario } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
+import { countText } from '../../src/model/vocabulary';
 import { api } from '../api';
 import { notifyError, useFormat, useScenario, useVocabulary } from '../state';
 import { Warning } from './Extracts';
@@ -25,7 +27,7 @@ export function ClosureEffects(): ReactNode {
   const delayed = places
     .filter(({ delay }) => (delay ?? 0) >= LEAST_DELAY_MINUTES)
     .sort((a, b) => b.delay! - a.delay!);
-  const counted = (count: number): string => `${count} ${count === 1 ? words.stop : words.stops}`;
+  
 
   function price(): void {
     setIsPricing(true);
@@ -38,13 +40,13 @@ export function ClosureEffects(): ReactNode {
     <Stack gap="xs">
       {cutOff.length > 0 && (
         <Warning>
-          <b>{counted(cutOff.length)} cut off:</b> <PlaceList places={cutOff} />. The rest can be
+          <b>{countText(cutOff.length, words)} cut off:</b> <PlaceList places={cutOff} />. The rest can be
           planned.
         </Warning>
       )}
       {delayed.length > 0 && (
         <Text size="xs">
-          <b>A longer drive from the depot to {counted(delayed.length)}:</b>{' '}
+          <b>A longer drive from the depot to {countText(delayed.length, words)}:</b>{' '}
           <PlaceList places={delayed} note={({ delay }) => ` (+${format.duration(delay!)})`} />.
         </Text>
       )}
@@ -111,7 +113,7 @@ function CostTable({ cost: { open, closed, unreachable } }: { cost: ClosureCost 
       </Table.Thead>
       <Table.Tbody>
         {open.unserved + closed.unserved > 0 && row('Not served', 'unserved', format.number)}
-        {row(words.loss[0].toUpperCase() + words.loss.slice(1), 'loss', format.loss)}
+        {row(capitalised(words.loss), 'loss', format.loss)}
         {row('Last arrival', 'minutes', format.duration)}
         {row('Distance', 'km', format.distance)}
       </Table.Tbody>

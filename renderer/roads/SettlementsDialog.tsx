@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { addStops } from '../../src/editing/places';
 import { newSettlements, stopOf, typicalPopulation } from '../../src/maps/settlement-stops';
 import { MAX_QUANTITY } from '../../src/model/limits';
+import { countText } from '../../src/model/vocabulary';
 import { SETTLEMENT_KINDS, type Settlement } from '../../src/travel/roads/network/network';
 import { edit, getScenario, notify, notifyError, useFormat, useVocabulary } from '../state';
 import { markOf } from '../stops/codecs';
@@ -29,7 +30,7 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
   const [weight, setWeight] = useState<number | string>(() => typicalPopulation(settlements));
   const chosen = fresh.filter(({ kind }) => kinds.includes(kind));
   const unknown = chosen.filter(({ population }) => population === null).length;
-  const counted = `${chosen.length} ${chosen.length === 1 ? words.stop : words.stops}`;
+  const counted = countText(chosen.length, words);
 
   function add(): void {
     try {

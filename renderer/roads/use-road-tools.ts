@@ -2,6 +2,7 @@ import type * as L from 'leaflet';
 import { useEffect } from 'react';
 import type { Point } from '../../src/model/places';
 import type { RoadsSpec } from '../../src/model/roads-spec';
+import { capitalised } from '../../src/model/text';
 import { api } from '../api';
 import { useMapTool, type MapTool } from '../map/map-tool';
 import { notify, notifyError } from '../state';
@@ -57,7 +58,7 @@ async function closeRoad(map: L.Map, spec: RoadsSpec, point: Point): Promise<voi
   const hit = await api('roadAt', { spec, point, metres });
   if (!hit) return notify('There is no usable road there. Zoom in, and click on the road itself.');
   const road = hit.name || `unnamed ${hit.roadClass === 'ferry' ? 'ferry' : 'road'}`;
-  const name = hit.bridge ? `Bridge on ${road}` : road[0].toUpperCase() + road.slice(1);
+  const name = hit.bridge ? `Bridge on ${road}` : capitalised(road);
   addClosures(`close ${name}`, [{ type: 'Point', coordinates: rounded(hit.point), name }]);
   pickTool(null);
 }

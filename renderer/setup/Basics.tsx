@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { setField } from '../../src/editing/drafts';
 import { setStartTime } from '../../src/editing/start-time';
 import { changeVehicle, vehicleRows } from '../../src/editing/vehicles';
-import { clockText, parseClock } from '../../src/formats/values';
+import { parseClock } from '../../src/formats/values';
+import { clockText } from '../../src/model/clock';
 import { number } from '../../src/model/fields';
 import {
   DEFAULT_SPEED_KMH,

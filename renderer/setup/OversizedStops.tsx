@@ -3,12 +3,13 @@ import { IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { oversizedStops, splitStops } from '../../src/editing/split';
 import { labelOf } from '../../src/model/places';
+import { someOf } from '../../src/model/text';
 import { useFormat, useScenario } from '../state';
 import { tryEdit } from '../stops/actions';
 import classes from '../stops/grid/grid.module.css';
 import { SplitButton } from './SplitButton';
 
-const MOST_NAMED = 3;
+
 
 /** Names the stops that need more than any vehicle holds, and offers to split them. */
 export function OversizedStops(): ReactNode {
@@ -17,11 +18,7 @@ export function OversizedStops(): ReactNode {
   if (oversized.length === 0) return null;
 
   const [{ stop, capacity }] = oversized;
-  const names = oversized
-    .slice(0, MOST_NAMED)
-    .map((one) => labelOf(one.stop))
-    .join(', ');
-  const others = oversized.length > MOST_NAMED ? ` and ${oversized.length - MOST_NAMED} more` : '';
+  const names = someOf(oversized.map((one) => labelOf(one.stop)));
   const ids = oversized.map((one) => one.stop.id);
   return (
     <div className={classes.fault}>
@@ -29,7 +26,7 @@ export function OversizedStops(): ReactNode {
       <Text size="xs" flex={1}>
         {oversized.length === 1
           ? `${names} needs ${format.number(stop.demand!)}, and the most that fits on a vehicle is ${format.number(capacity)}.`
-          : `${names}${others} need more than any vehicle holds.`}
+          : `${names} need more than any vehicle holds.`}
       </Text>
       {oversized.length === 1 ? (
         <SplitButton stopId={stop.id} />

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { oversizedStops, splitStop } from '../../src/editing/split';
+import { oversizedStops, splitStops } from '../../src/editing/split';
 import { labelOf } from '../../src/model/places';
 import { useScenario } from '../state';
 import { tryEdit } from '../stops/actions';
@@ -17,7 +17,7 @@ export function SplitButton({ stopId }: { stopId: string }): ReactNode {
       variant="default"
       flex="none"
       aria-label={`${text}: ${name}`}
-      onClick={() => tryEdit(`split ${name}`, (draft) => splitStop(draft, stopId))}
+      onClick={() => tryEdit(`split ${name}`, (draft) => splitStops(draft, [stopId]))}
     >
       {text}
     </Button>

@@ -2,6 +2,7 @@ import { Button, Checkbox, Group, NativeSelect, Stack, Text } from '@mantine/cor
 import { useState, type ReactElement } from 'react';
 import { setField } from '../../src/editing/drafts';
 import { labelOf, placesOf } from '../../src/model/places';
+import { someOf } from '../../src/model/text';
 import type { TravelSpec, TravelSpecOf } from '../../src/model/travel-spec';
 import { chooseAndOpenFile } from '../files/open-file';
 import { edit, notify, notifyError, showTab, undo, useScenario } from '../state';
@@ -89,15 +90,14 @@ export function Travel(): ReactElement {
 function Matrix({ matrix }: { matrix: TravelSpecOf<'matrix'> }): ReactElement {
   const listed = new Set(matrix.ids);
   const missing = placesOf(useScenario()).filter(({ id }) => !listed.has(id));
-  const names = missing.slice(0, MOST_NAMED).map(labelOf).join(', ');
+  
   return (
     <>
       <Text size="xs">
         Times between {listed.size} places.{' '}
         {missing.length > 0 && (
           <b>
-            It lacks {names}
-            {missing.length > MOST_NAMED && ` and ${missing.length - MOST_NAMED} more`}.
+            It lacks {someOf(missing.map(labelOf), MOST_NAMED)}.
           </b>
         )}
       </Text>

@@ -1,7 +1,7 @@
 import { Checkbox, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Plan } from '../../src/model/plan';
-import { countText } from '../../src/planning/count-text';
+import { countText } from '../../src/model/vocabulary';
 import { useVocabulary } from '../state';
 
 interface Props {

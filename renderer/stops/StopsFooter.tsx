@@ -1,5 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { countText } from '../../src/model/vocabulary';
 import { useFormat, useScenario, useSelection, useVocabulary } from '../state';
 import { addPlace } from './actions';
 import { BulkEdit } from './BulkEdit';
@@ -38,7 +39,7 @@ export function StopsFooter({
     <Group gap={6} mih={24}>
       <Text size="xs" flex={1}>
         {count === 0 && 'Type rows, paste them from a spreadsheet, or add them on the map.'}
-        {count > 0 && `${format.number(count)} ${count === 1 ? words.stop : words.stops}`}
+        {count > 0 && countText(count, words, format.number)}
         {count > 0 && isSearching && `, ${format.number(real.length)} found`}
         {count > 0 && chosen.length > 0 && `, ${format.number(chosen.length)} selected`}
       </Text>

@@ -7,13 +7,13 @@ import {
   Text,
   TextInput,
 } from '@mantine/core';
-import { upperFirst } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { Fault } from '../../src/model/errors';
 import { findFaults } from '../../src/model/faults';
 import type { Scenario } from '../../src/model/scenario';
 import { surfaceOf } from '../../src/model/places';
+import { capitalised } from '../../src/model/text';
 import { StopCurveDialog } from '../setup/StopCurveDialog';
 import { OversizedStops } from '../setup/OversizedStops';
 import { select, useScenario, useScenarioId, useSelection, useVocabulary } from '../state';
@@ -103,7 +103,7 @@ function StopsOfOneScenario(): ReactElement {
         />
       )}
       <Text size="xs">
-        <b>{upperFirst(words.weight)}.</b> {words.weightHelp}{' '}
+        <b>{capitalised(words.weight)}.</b> {words.weightHelp}{' '}
         {!(shown.includes('quantity') && shown.includes('rate')) && (
           <Anchor
             component="button"

@@ -1,9 +1,9 @@
-import { upperFirst } from '@mantine/hooks';
 import { addDepot, addStops, deletePlaces } from '../../src/editing/places';
 import { InputError } from '../../src/model/errors';
 import { depotsOf, fleetOf } from '../../src/model/fleet';
 import { labelOf, placesOf } from '../../src/model/places';
 import type { Scenario, Stop } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { edit, getScenario, notify, notifyError, select, showTab } from '../state';
 
@@ -24,7 +24,7 @@ export function addPlace(list: 'stops' | 'depots', fields: Partial<Stop>): void 
   const noun = list === 'stops' ? vocabularyOf(getScenario()).stop : 'depot';
   const added = tryEdit(`add a ${noun}`, (draft) => {
     const id = list === 'stops' ? addStops(draft, [fields])[0] : addDepot(draft, fields);
-    draft[list].at(-1)!.name = `${upperFirst(noun)} ${id.replace(/\D/g, '')}`.trim();
+    draft[list].at(-1)!.name = `${capitalised(noun)} ${id.replace(/\D/g, '')}`.trim();
   });
   if (!added) return;
   const { id } = getScenario()[list].at(-1)!;

@@ -1,14 +1,6 @@
 import type * as z from 'zod';
-import { startMinutes } from '../../src/editing/start-time';
-import {
-  clockText,
-  parseClock,
-  parseDegrees,
-  parseDuration,
-  parseNumber,
-  type DecimalMark,
-} from '../../src/formats/values';
-import { MINUTES_PER_DAY } from '../../src/formats/values/time';
+import { parseClock, parseDegrees, parseDuration, parseNumber, type DecimalMark } from '../../src/formats/values';
+import { clockText, MINUTES_PER_DAY, startMinutes } from '../../src/model/clock';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';
 import type { Format } from '../../src/sheets/format';

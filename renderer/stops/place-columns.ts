@@ -1,4 +1,3 @@
-import { upperFirst } from '@mantine/hooks';
 import { setField } from '../../src/editing/drafts';
 import { setOrder } from '../../src/editing/orders';
 import { renamePlace } from '../../src/editing/places';
@@ -9,6 +8,7 @@ import { amount, number } from '../../src/model/fields';
 import { MAX_QUANTITY } from '../../src/model/limits';
 import type { Surface } from '../../src/model/places';
 import type { Place, Scenario, Stop } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import type { Format } from '../../src/sheets/format';
 import { curveText } from '../setup/curve-shapes';
@@ -108,7 +108,7 @@ function weightColumns({ kind, format }: ColumnContext): Column[] {
   return [
     {
       key: 'weight',
-      header: upperFirst(words.weight),
+      header: capitalised(words.weight),
       help: words.weightHelp,
       width: 68,
       codec,

@@ -1,7 +1,7 @@
-import { upperFirst } from '@mantine/hooks';
 import { useMemo } from 'react';
 import { addDepot, addStops, nextDepotId, stopIdMaker } from '../../src/editing/places';
 import type { Scenario } from '../../src/model/scenario';
+import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
 import { useFormat, useScenario } from '../state';
 import { deleteByIds } from './actions';
@@ -72,7 +72,7 @@ export function usePlaceTable(
       columns: all.filter(({ key }) => !hidden.includes(key)),
       rowsOf: placeRowsOf,
       titleOf({ list, index, item }) {
-        const noun = list === DEPOTS ? 'Depot' : upperFirst(vocabularyOf({ kind }).stop);
+        const noun = list === DEPOTS ? 'Depot' : capitalised(vocabularyOf({ kind }).stop);
         return `${noun} in row ${index + 1} (${String(item.name || item.id).slice(0, 60)})`;
       },
       grow(draft, list, count) {

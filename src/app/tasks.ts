@@ -1,4 +1,5 @@
 import { FORMAT_TASKS } from '../formats/tasks';
+import { MAP_TASKS } from '../maps/tasks';
 import { SHEET_TASKS } from '../sheets/tasks';
 import { CLASSIC_TASKS } from '../solver/classic/tasks';
 import { EXACT_TASKS } from '../solver/exact/tasks';
@@ -16,6 +17,7 @@ export const TASKS: AnyTask[] = [
   ...CLASSIC_TASKS,
   ...TRAVEL_TASKS,
   ...ROAD_TASKS,
+...MAP_TASKS,
   ...FORMAT_TASKS,
   ...SHEET_TASKS,
 ];

@@ -1,8 +1,7 @@
 import type { Plan, Route, Routing, Visit } from '../model/plan';
 import type { Scenario } from '../model/scenario';
-import { vocabularyOf } from '../model/vocabulary';
+import { countText, vocabularyOf } from '../model/vocabulary';
 import { compareRoutings } from '../planning/comparison';
-import { countText } from '../planning/count-text';
 import { placementsOf } from '../planning/placements';
 import { headlineOf, qualityOf } from '../planning/verdict';
 import { createFormat } from '../sheets/format';

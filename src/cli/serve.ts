@@ -12,10 +12,10 @@ import { startThreads } from '../app/threads';
 import { VERSION } from '../app/version';
 import { InputError } from '../model/errors';
 import { startServer } from '../server/server';
+import { canLoadSqlite } from '../store/sqlite';
 import { print, warn } from './terminal';
 
-/** better-sqlite3 needs this much of Node-API, and crashes the process that has less. */
-const SQLITE_NODE_API = 10;
+
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface ServeFlags {
@@ -24,7 +24,7 @@ export interface ServeFlags {
 }
 
 export async function serve({ port = 0, data }: ServeFlags): Promise<void> {
-  if (Number(process.versions.napi) < SQLITE_NODE_API) return serveOnNewerNode();
+  if (!canLoadSqlite()) return serveOnNewerNode();
   const dataFolder = data ? resolve(data) : defaultDataFolder();
   const log = openLog(dataFolder);
   const workers = startThreads();

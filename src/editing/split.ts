@@ -61,9 +61,7 @@ export function splitStops(scenario: Scenario, ids: string[]): void {
   closeUpPins(scenario);
 }
 
-export function splitStop(scenario: Scenario, id: string): void {
-  splitStops(scenario, [id]);
-}
+
 
 function piecesOf({ stop, capacity, parts }: Oversized, taken: Set<string>): Stop[] {
   return Array.from({ length: parts }, (_, i) => {

@@ -1,11 +1,8 @@
-import { DEFAULT_START_TIME, type Scenario } from '../model/scenario';
+import { startMinutes } from '../model/clock';
+import type { Scenario } from '../model/scenario';
 import { snapshot } from './drafts';
 
-/** Minutes after midnight. */
-export function startMinutes(startTime = DEFAULT_START_TIME): number {
-  const [hours, minutes] = startTime.split(':').map(Number);
-  return hours * 60 + minutes;
-}
+
 
 /**
  * Moves the start. Opening times, deadlines and the day's progress keep their times by the clock,

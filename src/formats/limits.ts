@@ -5,7 +5,6 @@ import { counted } from './wording';
 export const MAX_FILE_BYTES = 50 * 2 ** 20;
 /** Leaves room for as many rows again that turn out not to be stops. */
 export const MAX_STOP_ROWS = 2 * MAX_STOPS;
-export const MAX_LINK_ROWS = 200_000;
 /** As many as a spreadsheet has. */
 export const MAX_COLUMNS = 16_384;
 

@@ -1,11 +1,11 @@
 import { InputError } from '../model/errors';
-import { MAX_TABLE_PLACES } from '../model/limits';
+import { MAX_LINKS, MAX_TABLE_PLACES } from '../model/limits';
 import { parseScenario } from '../model/parse-scenario';
 import { LINK_FIELD_NAMES, STOP_FIELD_NAMES, type Field } from './columns/fields';
 import type { Mapping } from './columns/guess';
 import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
 import { Findings } from './findings';
-import { MAX_LINK_ROWS, MAX_STOP_ROWS } from './limits';
+import { MAX_STOP_ROWS } from './limits';
 import type { Layout, Reading } from './reading';
 import type { Grid, Sheet } from './sheet';
 import { mapStops, positionColumns } from './stops/map-stops';
@@ -59,7 +59,7 @@ async function readSheet(
     return { kind: 'travel', scenario: scenarioOfTravel(travel) };
   }
   const links = mapLinks(tableOf(start, choices), choices);
-  const table = tableOf(await upTo(links ? MAX_LINK_ROWS : MAX_STOP_ROWS), choices);
+  const table = tableOf(await upTo(links ? MAX_LINKS : MAX_STOP_ROWS), choices);
   if (links) {
     describe(layout, table, LINK_FIELD_NAMES, links);
     const travel = readLinks(table, links, findings);

@@ -1,5 +1,6 @@
 import type { Point } from '../model/places';
 import type { RoadClass } from '../model/roads-spec';
+import { fold } from '../model/text';
 import { Area } from '../travel/roads/area';
 import { boundsOf, metresBetween, nearestOn } from '../travel/roads/geometry';
 import { loadGraph, loadNetwork, type RoadsInput } from '../travel/roads/loaded';
@@ -13,7 +14,7 @@ import {
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
 import { isUsable } from '../travel/roads/routing/closures';
 import { defineTask } from '../workers/task';
-import { fold, searchNames, type Entry } from './name-search';
+import { searchNames, type Entry } from './name-search';
 import { townEntries, townOf } from './towns';
 
 const MAX_FOUND = 8;

@@ -1,3 +1,6 @@
+import { fold } from '../model/text';
+
+
 export interface Entry<Value> {
   /** Each as `fold` gives it. */
   names: string[];
@@ -6,18 +9,7 @@ export interface Entry<Value> {
   value: Value;
 }
 
-const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe' };
 
-/** A name without what nobody types in a hurry: case, accents and punctuation. */
-export function fold(name: string): string {
-  return name
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\p{M}'’‘ʻ`]/gu, '')
-    .replace(/[øłđıßæœ]/g, (letter) => PLAIN[letter])
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
-}
 
 /** Whole names first, then names and words that begin with the query, then any that hold it. */
 export function searchNames<Value>(entries: Entry<Value>[], query: string, limit: number): Value[] {

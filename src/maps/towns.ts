@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { fold, type Entry } from './name-search';
+import { fold } from '../model/text';
+import type { Entry } from './name-search';
 
 const FILE_NAME = 'towns.tsv.gz';
 

@@ -1,5 +1,6 @@
 import { LINEAR } from './curve';
 import { depotsOf, fleetOf } from './fleet';
+import { leastBy } from './lists';
 import { labelOf, placesOf } from './places';
 import { NONE, type FleetVehicle, type Problem } from './problem';
 import { DEFAULT_SPEED_KMH, type Scenario, type Stop, type Vehicle } from './scenario';
@@ -79,7 +80,7 @@ function buildVehicle(
   else if (known.some(isReload)) depots = [known.find(isReload)!];
   else if (known.length > 0 && depots.length > 1) {
     const cost = costOf(travel);
-    depots = [depots.reduce((a, b) => (cost(b, known[0]) < cost(a, known[0]) ? b : a))];
+    depots = [leastBy(depots, (depot) => cost(depot, known[0]))];
   }
 
   return {

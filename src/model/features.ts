@@ -1,3 +1,4 @@
+import { sumOf } from './lists';
 import { NONE, type Problem } from './problem';
 
 /** What a problem can have beyond the thesis's: one vehicle, one depot, linear loss, no limits. */
@@ -20,7 +21,7 @@ export type Feature = keyof typeof FEATURE_NAMES;
 
 export function featuresOf(problem: Problem): Set<Feature> {
   const { vehicles, travel } = problem;
-  const totalDemand = problem.demand.reduce((sum, demand) => sum + demand, 0);
+  const totalDemand = sumOf(problem.demand);
   const present: Record<Feature, boolean> = {
     fleet: vehicles.length > 1,
     depotChoice: vehicles.some(({ depots }) => depots.length > 1),

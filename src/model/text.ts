@@ -11,3 +11,35 @@ export function durationText(minutes: number): string {
   if (hours === 0) return `${whole} min`;
   return whole % 60 === 0 ? `${hours} h` : `${hours} h ${whole % 60} min`;
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `A, B, C and 4 more`. */
+export function someOf(names: string[], most = 3): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe' };
+
+/** A name without what nobody types in a hurry: case, accents and punctuation. */
+export function fold(name: string): string {
+  return name
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\p{M}'’‘ʻ`]/gu, '')
+    .replace(/[øłđıßæœ]/g, (letter) => PLAIN[letter])
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** Tells whether a text holds every word of `query`, so that `sant julia` finds Sant Julià. */
+export function matcherOf(query: string): (text: string) => boolean {
+  const words = fold(query).split(' ');
+  return (text) => {
+    const folded = fold(text);
+    return words.every((word) => folded.includes(word));
+  };
+}

@@ -1,7 +1,7 @@
 import { tsplibDistance } from './tsplib-distance';
 import type { TsplibMetric } from './travel-spec';
+import { EARTH_RADIUS_KM } from './units';
 
-export const EARTH_RADIUS_KM = 6371.0088;
 
 /**
  * The cost of going between any two places, as plain data that can be sent to a worker. Straight

@@ -45,3 +45,12 @@ export function vocabularyOf({
   const words = VOCABULARIES[kind];
   return kind === 'relief' && realRates ? { ...words, loss: 'expected casualties' } : words;
 }
+
+/** `1 village`, `12 villages`. */
+export function countText(
+  count: number,
+  words: Vocabulary,
+  numberText: (value: number) => string = String,
+): string {
+  return `${numberText(count)} ${count === 1 ? words.stop : words.stops}`;
+}

@@ -1,6 +1,7 @@
+import { startMinutes } from '../model/clock';
 import { placesOf } from '../model/places';
 import type { Route, Routing, Visit } from '../model/plan';
-import { DEFAULT_START_TIME, type Scenario, type Stop } from '../model/scenario';
+import type { Scenario, Stop } from '../model/scenario';
 import { SAME_MINUTES } from './comparison';
 
 /** How what lies ahead of one driver differs from the sheet in their hand. */
@@ -53,8 +54,7 @@ export function routeChanges(before: Revision, after: Revision): RouteChange[] {
 }
 
 function sheetsOf({ scenario, plan }: Revision): Sheets {
-  const [hour, minute] = (scenario.startTime ?? DEFAULT_START_TIME).split(':').map(Number);
-  const start = 60 * hour + minute;
+  const start = startMinutes(scenario.startTime);
   const detailsOf = ({ name, notes, x, y, lat, lon, opensAt, dueBy }: Partial<Stop>): string => {
     const window = [opensAt, dueBy].map((minutes) => minutes && start + minutes);
     return JSON.stringify([name, notes, x, y, lat, lon, window]);

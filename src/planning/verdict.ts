@@ -1,6 +1,5 @@
 import type { Plan } from '../model/plan';
-import { countText } from './count-text';
-import type { Vocabulary } from '../model/vocabulary';
+import { countText, type Vocabulary } from '../model/vocabulary';
 import type { Comparison } from './comparison';
 
 /** A wider gap than this says more about the bound than about the plan. */

@@ -1,9 +1,8 @@
-import { DEFAULT_START_TIME, type Scenario } from '../model/scenario';
+import { MINUTES_PER_DAY, startMinutes } from '../model/clock';
 import { durationText } from '../model/text';
+import { KM_PER_MILE } from '../model/units';
 import type { Preferences } from '../store/preferences';
 
-const KM_PER_MILE = 1.609344;
-const DAY_MINUTES = 1440;
 
 export type FormatPreferences = Pick<Preferences, 'units' | 'locale' | 'clock'>;
 
@@ -35,13 +34,13 @@ export interface Format {
 
 export function createFormat(
   preferences: FormatPreferences,
-  startTime: Scenario['startTime'] = DEFAULT_START_TIME,
+  startTime?: string,
 ): Format {
   const locale = preferences.locale ?? undefined;
   const miles = preferences.units === 'miles';
   const kmPerUnit = miles ? KM_PER_MILE : 1;
   const distanceUnit = miles ? 'mi' : 'km';
-  const [startHour, startMinute] = startTime.split(':').map(Number);
+  const start = startMinutes(startTime);
   const hourCycle = ({ auto: undefined, 24: 'h23', 12: 'h12' } as const)[preferences.clock];
   const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC', hourCycle });
 
@@ -78,9 +77,9 @@ export function createFormat(
     duration: durationText,
     clock(minutes) {
       if (!Number.isFinite(minutes)) return '–';
-      const total = Math.round(startHour * 60 + startMinute + minutes);
-      const days = Math.floor(total / DAY_MINUTES);
-      const text = time.format((total % DAY_MINUTES) * 60_000);
+      const total = Math.round(start + minutes);
+      const days = Math.floor(total / MINUTES_PER_DAY);
+      const text = time.format((total % MINUTES_PER_DAY) * 60_000);
       return days > 0 ? `${text} +${number(days)} d` : text;
     },
     date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),

@@ -1,7 +1,8 @@
 import { fleetOf } from '../model/fleet';
 import type { Route, Visit } from '../model/plan';
 import type { Place, Stop } from '../model/scenario';
-import { countText } from '../planning/count-text';
+import { capitalised } from '../model/text';
+import { countText } from '../model/vocabulary';
 import { bdi, html, joined, type Content, type Markup } from './html';
 import type { Printing } from './job';
 import { loadingLists } from './loading-list';
@@ -72,7 +73,7 @@ function columnsOf(printing: Printing, route: Route): (Column<Line> | false)[] {
   return [
     { head: 'No.', look: 'number tight', cell: ({ order }) => html`<b>${order}</b>` },
     {
-      head: words.stop[0].toUpperCase() + words.stop.slice(1),
+      head: capitalised(words.stop),
       cell: (line) => placeCell(printing, line),
     },
     route.stops.some(({ id }) => positionOf(places.get(id))) && {

@@ -1,6 +1,7 @@
 import type { Route, Routing } from '../model/plan';
+import { capitalised } from '../model/text';
+import { countText } from '../model/vocabulary';
 import { compareRoutings } from '../planning/comparison';
-import { countText } from '../planning/count-text';
 import { milestonesOf } from '../planning/milestones';
 import { headlineOf, qualityOf } from '../planning/verdict';
 import { bdi, html, type Content } from './html';
@@ -58,7 +59,7 @@ function figures(printing: Printing): Content {
     const { half, nineTenths, longestWait } = milestonesOf(scenario, routing);
     const served = scenario.stops.length - routing.unserved.length;
     return {
-      [words.loss[0].toUpperCase() + words.loss.slice(1)]: format.loss(routing.loss),
+      [capitalised(words.loss)]: format.loss(routing.loss),
       Served: `${format.number(served)} of ${format.number(scenario.stops.length)}`,
       'Half of the weight reached': clock(half),
       'Nine tenths reached': clock(nineTenths),

@@ -1,5 +1,6 @@
-import { EARTH_RADIUS_KM, type TravelTable } from '../model/travel-table';
+import type { TravelTable } from '../model/travel-table';
 import { GEO_RADIUS_KM, geoRadians } from '../model/tsplib-distance';
+import { EARTH_RADIUS_KM } from '../model/units';
 
 /**
  * Coordinates for every place, one array for each axis, in which straight distance is close to the

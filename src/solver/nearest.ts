@@ -1,4 +1,5 @@
 import { Journey } from '../model/journey';
+import { leastBy } from '../model/lists';
 import { idleSolution, NONE, type Problem, type Solution } from '../model/problem';
 import { costOf } from '../model/travel-table';
 import { defineTask, type Shared } from '../workers/task';
@@ -40,15 +41,13 @@ export function nearestNeighbour(problem: Problem): Solution {
     return vehicle.fixed ? [] : [{ index, journeys }];
   });
   while (active.length > 0 && waiting.size > 0) {
-    const next = active.reduce((a, b) => (b.journeys[0].time < a.journeys[0].time ? b : a));
+    const next = leastBy(active, ({ journeys }) => journeys[0].time);
     const choices = next.journeys.flatMap((journey) => choose(next.index, journey) ?? []);
     if (choices.length === 0) {
       active = active.filter((other) => other !== next);
       continue;
     }
-    const { stop, via } = choices.reduce((a, b) =>
-      b.via.minutesTo(b.stop) < a.via.minutesTo(a.stop) ? b : a,
-    );
+    const { stop, via } = leastBy(choices, (choice) => choice.via.minutesTo(choice.stop));
     const tour = solution[next.index];
     tour.depot = via.depot;
     if (!next.journeys.includes(via)) tour.visits.push(via.depot);

@@ -1,6 +1,8 @@
+import { leastBy, sumOf } from '../model/lists';
 import { NONE } from '../model/problem';
 import { costOf, type Cost, type TravelTable } from '../model/travel-table';
 import { embed } from './embed';
+import { Shortlist } from './shortlist';
 
 /**
  * Finds the stops nearest to a place without measuring them all. Stops are sorted along one axis
@@ -50,24 +52,15 @@ export class Proximity {
     count: number,
     accept: (stop: number) => boolean = () => true,
   ): number[] {
-    const stops: number[] = [];
-    const costs: number[] = [];
-    this.sweep(from, (stop) => {
-      const cost = this.cost(from, stop);
-      let slot = stops.length;
-      if (stop !== from && (slot < count || cost < costs[count - 1]) && accept(stop)) {
-        for (slot = Math.min(slot, count - 1); slot > 0 && costs[slot - 1] > cost; slot--) {
-          stops[slot] = stops[slot - 1];
-          costs[slot] = costs[slot - 1];
-        }
-        stops[slot] = stop;
-        costs[slot] = cost;
-      }
-      // Nothing beats a full list of stops at the same spot.
-      return stops.length < count ? Infinity : costs[count - 1] || -Infinity;
-    });
-    return stops;
-  }
+    const nearest = new Shortlist(count);
+this.sweep(from, (stop) => {
+const cost = this.cost(from, stop);
+if (stop !== from && nearest.wants(cost) && accept(stop)) nearest.add(stop, cost);
+// Nothing beats a full list of stops at the same spot.
+return nearest.limit || -Infinity;
+});
+return nearest.items;
+}
 
   /** Offers stops to `visit`, which returns the greatest cost that is still of interest. */
   private sweep(from: number, visit: (stop: number) => number): void {
@@ -99,10 +92,10 @@ export class Proximity {
 
 function axisOf(table: TravelTable): Float64Array {
   if (table.kind === 'matrix') return new Float64Array(table.size);
-  return embed(table).reduce((a, b) => (spread(b) > spread(a) ? b : a));
+  return leastBy(embed(table), (axis) => -spread(axis));
 }
 
 function spread(values: Float64Array): number {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const mean = sumOf(values) / values.length;
   return values.reduce((sum, value) => sum + Math.abs(value - mean), 0);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors';
+import { MAX_LINKS } from '../model/limits';
 import { placesOf } from '../model/places';
 import type { TravelSpecOf } from '../model/travel-spec';
 import { assertTableFits, closeNetwork, numberNodes } from './closure';
@@ -6,7 +7,7 @@ import { linkWarnings } from './link-warnings';
 import { buildNetwork } from './network';
 import type { TravelModel } from './travel-model';
 
-const MAX_LINKS = 200_000;
+
 
 /** Times along a list of links. An end that is no stop or depot is a junction. */
 export const linksTravel: TravelModel<TravelSpecOf<'links'>> = async (

@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
-import { oversizedStops, splitStop } from '../../src/editing/split';
+import { oversizedStops, splitStops } from '../../src/editing/split';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { plan } from '../support/plan';
 
@@ -10,7 +10,7 @@ const BASE = {
   vehicles: [{ id: 'truck', depot: 'd', capacity: 10, reloadMinutes: 0 }],
 };
 
-const split = (json) => produce(parseScenario(json), (draft) => splitStop(draft, 'a'));
+const split = (json) => produce(parseScenario(json), (draft) => splitStops(draft, ['a']));
 
 test('a stop is split into full loads and a remainder, weight and all', () => {
   expect(split(BASE).stops).toMatchObject([

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { fold, searchNames } from '../../src/maps/name-search';
+import { searchNames } from '../../src/maps/name-search';
 import { newSettlements, stopOf, typicalPopulation } from '../../src/maps/settlement-stops';
+import { fold } from '../../src/model/text';
 
 const NAMES = ['Port Saint-Éloi', 'Eloise', 'Deloite', 'Éloi', 'Łódź', 'Дербент', '七尾市'];
 const search = (query) =>

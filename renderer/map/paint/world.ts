@@ -1,7 +1,7 @@
+import { extentOf } from '../../../src/geo/extent';
 import { unwrapLine } from '../../../src/geo/longitude';
 import { worldOutline } from '../../../src/geo/world';
 import type { Point } from '../../../src/model/places';
-import { extentOf } from '../scene/layout';
 import { project, WORLD_WIDTH, type Viewport } from '../scene/projection';
 import type { Inks, Pen } from './inks';
 

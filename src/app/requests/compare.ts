@@ -2,11 +2,10 @@ import * as z from 'zod';
 import { compareMethods } from '../../compare/compare-methods';
 import { COMPARISON_VERSION, type Comparison } from '../../compare/comparison';
 import { compareOptionsSchema } from '../../compare/options';
-import { travelAccess } from '../../maps/map-folder';
 import { InputError, packError } from '../../model/errors';
 import { scenarioSchema, type Scenario } from '../../model/scenario';
 import type { PlanProgress } from '../../planning/plan-scenario';
-import { request, type Call } from '../request';
+import { contextOf, request, type Call } from '../request';
 
 /** With the scenario as it was, so that its routes can always be drawn. */
 export interface KeptComparison {
@@ -26,10 +25,9 @@ export const compareRequests = {
     }),
     async ({ scenario, scenarioId, options }, call: Call<PlanProgress>) => {
       const comparison = await compareMethods(scenario, options, {
-        workers: call.workers,
-        signal: call.signal,
+        ...contextOf(call),
         report: (activity, fraction) => call.report({ activity, fraction }),
-        ...travelAccess(call.dataFolder),
+        
       });
       const result: KeptComparison = { scenario, comparison };
       try {

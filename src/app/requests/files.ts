@@ -7,11 +7,10 @@ import {
   writeTemplateTask,
   writeUnweightedTask,
 } from '../../formats/tasks';
-import { travelAccess } from '../../maps/map-folder';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
 import { prepare } from '../../planning/prepare';
-import { request } from '../request';
+import { contextOf, request } from '../request';
 
 // Files come and go as bytes, so no request can name a path.
 export const filesRequests = {
@@ -33,8 +32,9 @@ export const filesRequests = {
 
   writeUnweighted: request(
     z.object({ scenario: scenarioSchema }),
-    async ({ scenario }, { workers, signal, dataFolder }) => {
-      const { problem } = await prepare(scenario, { workers, signal, ...travelAccess(dataFolder) });
+    async ({ scenario }, call) => {
+const { workers, signal } = call;
+const { problem } = await prepare(scenario, contextOf(call));
       return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
     },
   ),

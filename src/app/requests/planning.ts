@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { travelAccess } from '../../maps/map-folder';
 import { parseScenario } from '../../model/parse-scenario';
 import { sequencesSchema, type Plan } from '../../model/plan';
 import { toSolution } from '../../model/routing';
@@ -11,8 +10,7 @@ import { planScenario, type PlanProgress } from '../../planning/plan-scenario';
 import { openWorkbench, rescore, type Workbench } from '../../planning/rescore';
 import { serveFirst } from '../../planning/serve-first';
 import { methodById, METHODS } from '../../solver/methods';
-import type { TravelContext } from '../../travel/travel-model';
-import { request, type Call } from '../request';
+import { contextOf, request, type Call } from '../request';
 
 /** Checked by `parseScenario`, whose messages name the row and the field. */
 const scenario = z.custom<Scenario>();
@@ -33,9 +31,7 @@ async function workbenchFor(input: z.infer<typeof keyed>, call: Call): Promise<W
   return workbench;
 }
 
-function contextOf({ workers, signal, dataFolder }: Omit<Call, 'report'>): TravelContext {
-  return { workers, signal, ...travelAccess(dataFolder) };
-}
+
 
 export const planningRequests = {
   listMethods: request(z.object({}), (_, { workers }) => ({

@@ -3,7 +3,7 @@ import { baseMapOf } from '../../maps/base-map';
 import { closureCost } from '../../maps/closure-cost';
 import { dropUpload, listMaps, loadUpload, receiveChunk, removeMap } from '../../maps/library';
 import { roadAtTask, searchTask, settlementsTask } from '../../maps/look-ups';
-import { keptFile, travelAccess, writeChoice } from '../../maps/map-folder';
+import { keptFile, writeChoice } from '../../maps/map-folder';
 import { readClosuresTask } from '../../maps/read-closures';
 import { survey } from '../../maps/survey';
 import { withTileFile } from '../../maps/tile-file';
@@ -13,8 +13,7 @@ import { roadsSpecSchema } from '../../model/roads-spec';
 import { scenarioSchema } from '../../model/scenario';
 import { probeServer } from '../../travel/osrm/model';
 import { prepareNetwork } from '../../travel/roads/network/prepare-network';
-import type { TravelContext } from '../../travel/travel-model';
-import { request, type Call } from '../request';
+import { contextOf, request, type Call } from '../request';
 
 const [lon, lat] = [between(-180, 180), between(-90, 90)];
 const point = z.tuple([lon, lat]);
@@ -24,9 +23,7 @@ const name = z.string().min(1).max(200);
 const network = roadsSpecSchema.shape.network;
 const upload = z.object({ id: z.uuid(), name, size: count });
 
-function contextOf({ workers, signal, dataFolder }: Call): TravelContext {
-  return { workers, signal, ...travelAccess(dataFolder) };
-}
+
 
 export const roadsRequests = {
   listMaps: request(z.object({}), (_, { dataFolder }) => listMaps(dataFolder)),

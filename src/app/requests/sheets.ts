@@ -1,11 +1,10 @@
 import * as z from 'zod';
-import { travelAccess } from '../../maps/map-folder';
 import { ordinal } from '../../model/fields';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
 import { printJob } from '../../sheets/print';
 import { preferencesSchema } from '../../store/preferences';
-import { request } from '../request';
+import { contextOf, request } from '../request';
 
 // The plan comes with the request, so that it prints even when nothing can be saved.
 const jobSchema = z.object({
@@ -21,7 +20,6 @@ const jobSchema = z.object({
 });
 
 export const sheetsRequests = {
-  writeSheets: request(jobSchema, (job, { workers, signal, dataFolder }) =>
-    printJob(job, { workers, signal, ...travelAccess(dataFolder) }),
+  writeSheets: request(jobSchema, (job, call) => printJob(job, contextOf(call)),
   ),
 };

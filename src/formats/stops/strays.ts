@@ -1,9 +1,9 @@
 import { pointOf, type Point, type Surface } from '../../model/places';
+import { EARTH_RADIUS_KM } from '../../model/units';
 import type { Findings } from '../findings';
 import { counted, listed } from '../wording';
 import { problemOf, labelOfEntry, type Entry } from './entry';
 
-const EARTH_RADIUS_KM = 6371;
 /** A stray is this many times as far from the middle as three quarters of the points are. */
 const STRAY_FACTOR = 10;
 /** Nearer than this, a point is an easy drive from the rest however tightly they cluster. */

@@ -1,3 +1,4 @@
+import { clockText, MINUTES_PER_DAY } from '../../model/clock';
 import { InputError } from '../../model/errors';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
 import type { Mapping } from '../columns/guess';
@@ -6,7 +7,7 @@ import type { Findings } from '../findings';
 import { hasValue, type Cell, type Row } from '../sheet';
 import { dateText, parseMoment, serialText, type DateOrder, type Moment } from '../values/date';
 import { parseNumber } from '../values/number';
-import { clockText, MINUTES_PER_DAY, parseClock } from '../values/time';
+import { parseClock } from '../values/time';
 import { quoted } from '../wording';
 import { badCell, BadRow, type Numbers } from './numbers';
 

@@ -1,5 +1,7 @@
 import { InputError } from '../../model/errors';
+import { MAX_LINKS } from '../../model/limits';
 import type { Link, TravelSpecOf } from '../../model/travel-spec';
+import { KM_PER_MILE } from '../../model/units';
 import type { Choices } from '../choices';
 import { LINK_FIELD_NAMES } from '../columns/fields';
 import { mapColumns, type Mapping } from '../columns/guess';
@@ -8,13 +10,12 @@ import { foldWords } from '../columns/phrases';
 import type { Table } from '../columns/table';
 import { isMoment, isNumber, parseYesNo, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
-import { MAX_LINK_ROWS } from '../limits';
 import { textOf, type Row } from '../sheet';
 import { badCell, BadRow, Numbers } from '../stops/numbers';
 import { counted, quoted } from '../wording';
 import { askTimeUnit } from './time-unit';
 
-const KM_IN: Partial<Record<Unit, number>> = { metres: 0.001, miles: 1.609344 };
+const KM_IN: Partial<Record<Unit, number>> = { metres: 0.001, miles: KM_PER_MILE };
 
 /** Null unless the table lists links. From and to may also be the two ends of a stop's window. */
 export function mapLinks(table: Table, choices: Choices): Mapping | null {
@@ -39,7 +40,7 @@ export function readLinks(
 ): TravelSpecOf<'links'> | null {
   if (table.isCut)
     throw new InputError(
-      `There are more than ${counted(MAX_LINK_ROWS, 'link')}, which is the limit.`,
+      `There are more than ${counted(MAX_LINKS, 'link')}, which is the limit.`,
     );
   const { from, to, minutes: time, km: length, oneWay: direction } = mapping;
   if (!from || !to || !time) {

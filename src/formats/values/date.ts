@@ -1,5 +1,6 @@
+import { MINUTES_PER_DAY } from '../../model/clock';
 import { plainValue } from './plain';
-import { MINUTES_PER_DAY, parseClock } from './time';
+import { parseClock } from './time';
 
 export type DateOrder = 'dmy' | 'mdy';
 

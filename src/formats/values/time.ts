@@ -1,7 +1,8 @@
+import { MINUTES_PER_DAY } from '../../model/clock';
 import { parseNumber, type DecimalMark } from './number';
 import { plainValue } from './plain';
 
-export const MINUTES_PER_DAY = 1440;
+
 
 const CLOCK =
   /^(\d{1,2})(?: ?([:h.時]) ?(\d\d)?分?(?::(\d\d(?:\.\d+)?))?)? ?(?:([ap])\.? ?m?\.?|h|hrs|uhr)?$/i;
@@ -20,10 +21,7 @@ export function parseClock(text: string): number | null {
   return minutes <= MINUTES_PER_DAY ? minutes : null;
 }
 
-/** `08:30`, from minutes after any midnight. */
-export function clockText(minutes: number): string {
-  return new Date(Math.round(minutes) * 60_000).toISOString().slice(11, 16);
-}
+
 
 const WITH_UNITS =
   /^(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?(?:([\d.,]+) ?(?:m|mn|mins?\.?|minut[eo]s?|')?)?$/i;

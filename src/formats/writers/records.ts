@@ -1,9 +1,9 @@
+import { clockText, MINUTES_PER_DAY } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
 import type { Plan, Route, Visit } from '../../model/plan';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
 import { curveText } from '../values/curve';
 import { dateText, parseMoment } from '../values/date';
-import { clockText, MINUTES_PER_DAY } from '../values/time';
 
 export type Value = string | number;
 

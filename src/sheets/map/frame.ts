@@ -1,13 +1,14 @@
 import { geoIdentity, geoMercator, type GeoStreamWrapper } from 'd3-geo';
+import { extentOf } from '../../geo/extent';
 import { centralLongitude } from '../../geo/longitude';
 import type { Point, Surface } from '../../model/places';
+import { EARTH_RADIUS_KM } from '../../model/units';
 
 export const MAP_WIDTH = 700;
 export const MAP_HEIGHT = 370;
 const MARGIN = 30;
 /** A map of one spot shows this much around it. */
 const LEAST_KM = 1;
-const EARTH_RADIUS_KM = 6371.0088;
 /** Mercator has no poles. */
 const MAX_LATITUDE = 85;
 
@@ -31,7 +32,7 @@ export function frameAround(points: Point[], surface: Surface): Frame {
     [MAP_WIDTH + 5, MAP_HEIGHT + 5],
   ];
   if (surface === 'plane') {
-    const { middle, scaleWithin } = extentOf(points);
+    const { middle, scaleWithin } = fitOf(points);
     const scale = scaleWithin(LEAST_KM);
     const projection = geoIdentity()
       .reflectY(true)
@@ -50,7 +51,7 @@ export function frameAround(points: Point[], surface: Surface): Frame {
     .translate([0, 0]);
   const project = ([lon, lat]: Point): Point =>
     projection([lon, Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, lat))])!;
-  const { middle, scaleWithin } = extentOf(points.map(project));
+  const { middle, scaleWithin } = fitOf(points.map(project));
   const kmPerRadian = EARTH_RADIUS_KM * Math.cos((projection.invert!(middle)![1] * Math.PI) / 180);
   const scale = scaleWithin(LEAST_KM / kmPerRadian);
   projection
@@ -63,12 +64,8 @@ export function frameAround(points: Point[], surface: Surface): Frame {
   return { surface, projection, project, kmPerUnit: kmPerRadian / scale, bounds };
 }
 
-function extentOf(points: Point[]): { middle: Point; scaleWithin(leastSpan: number): number } {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
-  }
+function fitOf(points: Point[]): { middle: Point; scaleWithin(leastSpan: number): number } {
+  const [[left, top], [right, bottom]] = extentOf(points);
   return {
     middle: [(left + right) / 2, (top + bottom) / 2],
     scaleWithin: (leastSpan) =>

@@ -1,7 +1,8 @@
+import { sumOf } from '../../model/lists';
 import type { Steps } from '../exact/steps';
 import { Random } from '../random';
 import type { Latency } from './latency';
-import { sumOf, type Levels } from './levels';
+import type { Levels } from './levels';
 import type { Memory } from './memory';
 import type { Paths } from './paths';
 

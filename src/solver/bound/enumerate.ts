@@ -1,8 +1,8 @@
+import { sumOf } from '../../model/lists';
 import { NONE } from '../../model/problem';
 import type { Steps } from '../exact/steps';
 import { Endings } from './endings';
 import type { Latency } from './latency';
-import { sumOf } from './levels';
 import type { Memory } from './memory';
 import type { Paths } from './paths';
 

@@ -1,9 +1,10 @@
+import { sumOf } from '../../model/lists';
 import { NONE } from '../../model/problem';
 import type { Steps } from '../exact/steps';
 import type { Random } from '../random';
 import type { Arcs } from './arcs';
 import type { Latency } from './latency';
-import { sumOf, type Levels } from './levels';
+import type { Levels } from './levels';
 
 const LEVELS_PER_STEP = 16;
 

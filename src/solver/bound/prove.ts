@@ -1,8 +1,8 @@
 import { Stopped } from '../../model/errors';
+import { leastBy } from '../../model/lists';
 import type { Problem, Solution } from '../../model/problem';
 import { compareRanks, score } from '../../model/score';
 import { defineTask, type Shared, type TaskContext } from '../../workers/task';
-import { leastBy } from '../exact/legs';
 import { finish, type Steps } from '../exact/steps';
 import type { Run } from '../method';
 import { instantBound } from './instant';

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists';
 import { Elite } from './elite';
 import { count, share, type Steps, type Trial, type ValuesOf } from './heuristic';
 import { lossOf, type Permutation } from './instance';
@@ -72,7 +73,7 @@ class Colony {
     this.trails = new Trails(instance, settings);
     this.deposits = new Float64Array(instance.legs.length);
     this.startLoss = elite.best.loss;
-    this.totalWeight = instance.weight.reduce((sum, weight) => sum + weight);
+    this.totalWeight = sumOf(instance.weight);
     // The starts steer the search by being the routes of a round before the first.
     for (let ant = 0; ant < settings.ants; ant++) {
       const start = starts[ant % starts.length];

@@ -1,3 +1,4 @@
+import { leastBy } from '../../model/lists';
 import { NONE, type Problem, type Solution } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
 import { refuseBeyond } from '../method';
@@ -55,7 +56,8 @@ export function solutionOf(problem: Problem, order: Permutation): Solution {
 
 function depotFor({ vehicles, travel }: Problem, firstStop: number): number {
   const cost = costOf(travel);
-  return vehicles[0].depots.reduce((a, b) => (cost(b, firstStop) < cost(a, firstStop) ? b : a));
+const [{ depots }] = vehicles;
+return depots.length === 1 ? depots[0] : leastBy(depots, (depot) => cost(depot, firstStop));
 }
 
 function buildInstance(problem: Problem): Instance {

@@ -1,3 +1,4 @@
+import { leastBy } from '../../model/lists';
 import type { Problem } from '../../model/problem';
 import { defineTask, type Shared } from '../../workers/task';
 import { instanceOf, type Instance, type Permutation } from '../classic/instance';
@@ -42,7 +43,7 @@ function chain({ size, legs, weight }: Instance, stops: number[]): number[] {
   const left = stops.filter((stop) => !route.includes(stop));
   while (left.length > 0) {
     const row = route[route.length - 1] * size;
-    const nearest = left.reduce((a, b) => (legs[row + b] < legs[row + a] ? b : a));
+    const nearest = leastBy(left, (stop) => legs[row + stop]);
     route.push(...left.splice(left.indexOf(nearest), 1));
   }
   return route;

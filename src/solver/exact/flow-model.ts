@@ -1,6 +1,6 @@
+import { sumOf } from '../../model/lists';
 import { LinearModel, type Term } from './linear-model';
 import type { Latency } from '../bound/latency';
-import { sumOf } from '../bound/levels';
 
 /** Splitting the flow by stop takes size³ variables; beyond this the first relaxation never ends. */
 const MAX_SPLIT_STOPS = 22;

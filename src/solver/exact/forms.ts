@@ -1,8 +1,8 @@
 import { featuresOf, type Feature } from '../../model/features';
+import { leastBy } from '../../model/lists';
 import { NONE, type Problem, type Solution } from '../../model/problem';
 import { stateCount } from './chains';
 import { hasOpenOrders, solveGeneral } from './general';
-import { leastBy } from './legs';
 import { likeVehicles, partition } from './partition';
 import type { Steps } from './steps';
 import { subsetCatalogues, tableKey } from './subsets';

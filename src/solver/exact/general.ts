@@ -1,7 +1,7 @@
+import { leastBy } from '../../model/lists';
 import { idleSolution, NONE, type Problem, type Solution } from '../../model/problem';
 import { compareRanks, score } from '../../model/score';
 import { LabelSearch, TooManyLabels, type Fronts, type Label } from './labels';
-import { leastBy } from './legs';
 import { bestSet, likeVehicles, partition } from './partition';
 import type { Steps } from './steps';
 

@@ -47,8 +47,3 @@ export function tabulate(size: number, value: (from: number, to: number) => numb
   return table;
 }
 
-/** The least item by `value`; the earliest on a tie. */
-export function leastBy<Item>(items: Item[], value: (item: Item) => number): Item {
-  const values = items.map(value);
-  return items[values.indexOf(values.reduce((a, b) => Math.min(a, b)))];
-}

@@ -1,12 +1,12 @@
 import type { Highs } from 'highs';
 import { Stopped } from '../../model/errors';
+import { leastBy } from '../../model/lists';
 import type { Problem, Solution } from '../../model/problem';
 import { score } from '../../model/score';
 import { defineTask, type Shared } from '../../workers/task';
 import { settledLossOf } from '../bound/outlook';
 import { refuseBeyond, type Method, type Outcome } from '../method';
 import { flowModel } from './flow-model';
-import { leastBy } from './legs';
 import { soleLatency, soleSolution } from './sole-vehicle';
 
 const MAX_STOPS = 100;

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { sumOf } from '../../model/lists';
 import type { Problem } from '../../model/problem';
 import { refuseBeyond } from '../method';
 import { soleLatency } from './sole-vehicle';
@@ -71,7 +72,7 @@ export function reduceToUnweighted(problem: Problem, name: string): Reduction {
 /** The fewest copies that keep the ratios of the weights. */
 function copiesOf(weights: number[]): { copies: number[]; perWeight: number } {
   const lightest = weights.reduce((a, b) => Math.min(a, b));
-  const total = weights.reduce((a, b) => a + b);
+  const total = sumOf(weights);
   for (let parts = 1; Math.round((parts * total) / lightest) < MAX_NODES; parts++) {
     const perWeight = parts / lightest;
     const copies = weights.map((weight) => weight * perWeight);

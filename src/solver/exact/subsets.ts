@@ -1,8 +1,9 @@
+import { leastBy, sumOf } from '../../model/lists';
 import { NONE, TOLERANCE, type Problem } from '../../model/problem';
 import { Journey } from '../../model/journey';
 import { costOf } from '../../model/travel-table';
 import { wasm } from '../wasm';
-import { leastBy, legsOf, tabulate, type Legs } from './legs';
+import { legsOf, tabulate, type Legs } from './legs';
 import type { Catalogue } from './partition';
 import { lowestOf, setWhere, sumsOver, waitingWeights } from './sets';
 import type { Steps } from './steps';
@@ -139,6 +140,6 @@ function setRule(problem: Problem, index: number): (set: number) => boolean {
   const { load } = new Journey(problem, costOf(problem.travel), vehicle, vehicle.depots[0]);
   const room = Math.max(0, vehicle.capacity + TOLERANCE - load);
   const demands = open.map((stop) => demand[stop]);
-  const loads = demands.reduce((a, b) => a + b, 0) > room ? sumsOver(demands) : null;
+  const loads = sumOf(demands) > room ? sumsOver(demands) : null;
   return (set) => (set & barred) === 0 && (!loads || loads[set] <= room);
 }

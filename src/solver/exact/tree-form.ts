@@ -1,8 +1,9 @@
+import { leastBy } from '../../model/lists';
 import { idleSolution, NONE, type Problem, type Solution } from '../../model/problem';
 import { Journey } from '../../model/journey';
 import { costOf } from '../../model/travel-table';
 import { mergeChains } from './chains';
-import { leastBy, legsOf, type Legs } from './legs';
+import { legsOf, type Legs } from './legs';
 import type { Steps } from './steps';
 import { chainsOf, treeOf } from './tree';
 

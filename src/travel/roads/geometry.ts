@@ -1,5 +1,6 @@
+import { extentOf } from '../../geo/extent';
 import type { Point } from '../../model/places';
-import { EARTH_RADIUS_KM } from '../../model/travel-table';
+import { EARTH_RADIUS_KM } from '../../model/units';
 import type { Bounds } from './network/network';
 
 // Road segments are short, so each is measured on a plane that touches the globe beside it.
@@ -47,13 +48,7 @@ export function shareCrossing(a: Point, b: Point, c: Point, d: Point): number | 
 }
 
 export function boundsOf(points: Point[], marginMetres = 0): Bounds {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [lon, lat] of points) {
-    west = Math.min(west, lon);
-    east = Math.max(east, lon);
-    south = Math.min(south, lat);
-    north = Math.max(north, lat);
-  }
+  const [[west, south], [east, north]] = extentOf(points);
   const tall = marginMetres / METRES_PER_DEGREE;
   const wide = tall / Math.cos(Math.min(89.9, Math.max(-south, north) + tall) * RADIANS);
   return [west - wide, south - tall, east + wide, north + tall];

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { depotsOf, fleetOf } from '../../model/fleet';
 import { labelOf, placesOf } from '../../model/places';
 import type { Scenario } from '../../model/scenario';
-import { amountText } from '../../model/text';
+import { amountText, someOf } from '../../model/text';
 import type { RoadTable } from './known-travel';
 
 /** Farther from the road than this is worth a warning. */
@@ -57,10 +57,10 @@ export function explainReach(
   if (far.length > 0) {
     const named = far
       .sort((a, b) => b.metres - a.metres)
-      .slice(0, NAMED_PLACES)
+      
       .map(({ label, metres }) => `${label} (${(metres / 1000).toFixed(1)} km)`);
-    const rest = far.length > named.length ? ` and ${far.length - named.length} more` : '';
-    warnings.push(`Far from a road, with the last stretch off it: ${named.join(', ')}${rest}.`);
+    
+    warnings.push(`Far from a road, with the last stretch off it: ${someOf(named, NAMED_PLACES)}.`);
   }
   return { cutOff, warnings };
 }

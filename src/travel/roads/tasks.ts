@@ -1,4 +1,3 @@
-import { MAP_TASKS } from '../../maps/tasks';
 import type { AnyTask } from '../../workers/task';
 import { buildTask } from './network/prepare-network';
 import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
@@ -9,5 +8,5 @@ export const ROAD_TASKS: AnyTask[] = [
   rowsTask,
   legsTask,
   closuresTask,
-  ...MAP_TASKS,
+  
 ];

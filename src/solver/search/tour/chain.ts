@@ -1,4 +1,5 @@
 import type { Cost } from '../../../model/travel-table';
+import { Shortlist } from '../../shortlist';
 
 /** As in kernel/chain.ts. */
 export const NEIGHBOURS = 10;
@@ -43,16 +44,12 @@ export function tabledChain(legs: Legs): Chain {
     }
   }
   const nearest: Nearest = (node, count, accept) => {
-    const row = times.subarray(node * size, (node + 1) * size);
-    const found: number[] = [];
-    for (let other = 1; other < size - 1; other++) {
-      if (found.length === count && row[other] >= row[found[count - 1]]) continue;
-      if (other === node || !accept(other)) continue;
-      let slot = Math.min(found.length, count - 1);
-      for (; slot > 0 && row[found[slot - 1]] > row[other]; slot--) found[slot] = found[slot - 1];
-      found[slot] = other;
-    }
-    return found;
+    const found = new Shortlist(count);
+for (let other = 1; other < size - 1; other++) {
+const minutes = times[node * size + other];
+if (found.wants(minutes) && other !== node && accept(other)) found.add(other, minutes);
+}
+return found.items;
   };
   return { ...legs, times, near: neighbourLists(legs, nearest) };
 }

@@ -1,4 +1,5 @@
 import { PROFILES, type Profile, type RoadClass } from '../../../model/roads-spec';
+import { KM_PER_MILE } from '../../../model/units';
 import type { RoadKind } from '../network/network';
 import { accessOf, fits, MODES, statedAccess } from './access';
 import type { Tags } from './element';
@@ -110,6 +111,6 @@ function runs(tags: Tags, profile: Profile, direction: Direction): boolean {
 function speedOf(value = ''): number {
   if (value === 'walk') return CRAWL_KMH;
   if (value.endsWith(':urban')) return 50;
-  const kmh = parseFloat(value) * (value.includes('mph') ? 1.609344 : 1);
+  const kmh = parseFloat(value) * (value.includes('mph') ? KM_PER_MILE : 1);
   return kmh > 0 ? Math.min(kmh, NO_LIMIT_KMH) : NO_LIMIT_KMH;
 }

@@ -1,0 +1,14 @@
+import { DEFAULT_START_TIME } from './scenario';
+
+export const MINUTES_PER_DAY = 1440;
+
+/** A scenario's `startTime` in minutes after midnight. */
+export function startMinutes(startTime = DEFAULT_START_TIME): number {
+  const [hours, minutes] = startTime.split(':').map(Number);
+  return hours * 60 + minutes;
+}
+
+/** `08:30`, from minutes after any midnight. */
+export function clockText(minutes: number): string {
+  return new Date(Math.round(minutes) * 60_000).toISOString().slice(11, 16);
+}

@@ -1,0 +1,16 @@
+/** The least item by `value`; the earliest on a tie. There must be one. */
+export function leastBy<Item>(items: Item[], value: (item: Item) => number): Item {
+  const values = items.map(value);
+  return items[values.indexOf(values.reduce((a, b) => Math.min(a, b)))];
+}
+
+export function sumOf(values: ArrayLike<number>): number {
+let sum = 0;
+for (let i = 0; i < values.length; i++) sum += values[i];
+return sum;
+}
+
+/** The upper of the two middle values, where there are two. Undefined for none. */
+export function medianOf(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
