@@ -3,7 +3,7 @@ import { CartesianGrid, Line, LineChart, ReferenceDot, XAxis, YAxis } from 'rech
 import type { Comparison } from '../../src/compare/comparison';
 import { meanCurve } from '../../src/compare/convergence';
 import { gapOf } from '../../src/compare/statistics';
-import { vehicleColour, vehicleDash } from '../../src/sheets/palette';
+import { vehicleColour, vehicleDash } from '../../src/display/palette';
 import { useFormat } from '../state';
 import {
   AXIS_STYLE,

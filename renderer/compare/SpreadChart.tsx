@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, ReferenceDot, Scatter, ScatterChart, XAxis, YAxis } from 'recharts';
 import type { Comparison, RunResult } from '../../src/compare/comparison';
 import { gapOf } from '../../src/compare/statistics';
-import { vehicleColour } from '../../src/sheets/palette';
+import { vehicleColour } from '../../src/display/palette';
 import { useFormat } from '../state';
 import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './figure';
 

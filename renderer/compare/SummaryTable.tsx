@@ -1,8 +1,8 @@
 import { Group, Table, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { bestOf } from '../../src/compare/statistics';
+import { vehicleColour, vehicleDash } from '../../src/display/palette';
 import type { MethodInfo } from '../../src/planning/method-info';
-import { vehicleColour, vehicleDash } from '../../src/sheets/palette';
 import { useFormat } from '../state';
 import classes from './compare.module.css';
 import { timeText, type FigureProps } from './figure';

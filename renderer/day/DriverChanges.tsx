@@ -4,10 +4,10 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { someOf } from '../../src/model/text';
 import { routeChanges, type RouteChange } from '../../src/planning/route-changes';
 import type { StoredPlan } from '../../src/store/records';
-import { useLoaded } from '../ui/use-loaded';
-import { Section } from '../results/Section';
 import { namerOf, revisionText } from '../results/words';
 import { loadPlan, openDialog, useFormat, usePlanHistory, type Format } from '../state';
+import { Section } from '../ui/Section';
+import { useLoaded } from '../ui/use-loaded';
 import { planInHand } from './lineage';
 
 /** What differs for each driver from an earlier revision, and a way to reprint just those sheets. */

@@ -4,8 +4,6 @@ import { lockRoute } from '../../src/planning/commitments';
 import { dayRoutesOf } from '../../src/planning/day-routes';
 import { routeChanges } from '../../src/planning/route-changes';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
-import { Note } from '../results/Note';
-import { SmallButton } from '../results/SmallButton';
 import { signed } from '../results/words';
 import {
   edit,
@@ -17,6 +15,8 @@ import {
   useFormat,
   usePlanHistory,
 } from '../state';
+import { Note } from '../ui/Note';
+import { SmallButton } from '../ui/SmallButton';
 import { solvedOrigin } from './lineage';
 
 /** How far the planner's own routes are from the solver's. */

@@ -2,7 +2,6 @@ import { Badge, Group, Stack, Switch, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { EDITED } from '../../src/planning/edited';
 import type { PlanSummary } from '../../src/store/records';
-import { SmallButton } from '../results/SmallButton';
 import {
   getScenario,
   loadPlan,
@@ -16,6 +15,7 @@ import {
   useShownPlan,
 } from '../state';
 import { sameInputs } from '../state/same-inputs';
+import { SmallButton } from '../ui/SmallButton';
 import { ComparePlans } from './ComparePlans';
 
 const PAGE = 20;

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import type { Stop } from '../../src/model/scenario';
 import { setPin } from '../../src/planning/commitments';
 import { nextPosition } from '../../src/planning/day-routes';
-import { SmallButton } from '../results/SmallButton';
 import { edit } from '../state';
+import { SmallButton } from '../ui/SmallButton';
 import type { CallRow } from './route-rows';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { StoredPlan } from '../../src/store/records';
-import { LongList } from '../results/LongList';
 import { select, useScenario, useSelection } from '../state';
+import { LongList } from '../ui/LongList';
 import { handRowOver, stepRow } from './edit-routes';
 import { ROUTES_LIST_ID } from './focus-routes';
 import { routeRowsOf, stopOf, type Row } from './route-rows';

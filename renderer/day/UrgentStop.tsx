@@ -6,16 +6,8 @@ import { stopSchema } from '../../src/model/scenario';
 import { capitalised } from '../../src/model/text';
 import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import { useMapTool } from '../map/map-tool';
-import { Section } from '../results/Section';
-import {
-  edit,
-  getScenario,
-  notify,
-  notifyError,
-  select,
-  useScenario,
-  useVocabulary,
-} from '../state';
+import { getScenario, notify, select, tryEdit, useScenario, useVocabulary } from '../state';
+import { Section } from '../ui/Section';
 import { SmallForm } from './SmallForm';
 
 const POSITION_FIELDS = {
@@ -70,12 +62,7 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
       ...numbers,
       ...(route && { pin: { vehicle, position: nextPosition(route) } }),
     };
-    try {
-      edit(`add ${stop.name}`, (draft) => void addStops(draft, [stop]));
-    } catch (error) {
-      notifyError(error);
-      return;
-    }
+    if (!tryEdit(`add ${stop.name}`, (draft) => addStops(draft, [stop]))) return;
     select([getScenario().stops.at(-1)!.id]);
     const model = scenario.travel?.model;
     if (model === 'matrix' || model === 'links') notify('Give it travel times under Setup.');

@@ -6,8 +6,8 @@ import {
   withdrawVehicle,
 } from '../../src/planning/commitments';
 import type { DayRoute } from '../../src/planning/day-routes';
-import { SmallButton } from '../results/SmallButton';
 import { edit, notify, undo, useScenario } from '../state';
+import { SmallButton } from '../ui/SmallButton';
 
 export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
   const { vehicle } = route;

@@ -10,9 +10,9 @@ import type { StoredPlan } from '../../src/store/records';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
 import { planRoutes } from '../plan/plan-routes';
-import { useLoaded } from '../ui/use-loaded';
-import { SmallButton } from '../results/SmallButton';
 import { edit, useFormat, useScenario, type Format } from '../state';
+import { SmallButton } from '../ui/SmallButton';
+import { useLoaded } from '../ui/use-loaded';
 import type { CallRow } from './route-rows';
 
 interface Props {

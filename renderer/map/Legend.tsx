@@ -1,7 +1,7 @@
 import { Group, Paper, Text } from '@mantine/core';
 import { IconCircleCheck, IconCircleX, IconPin } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import { BASELINE_COLOUR, BASELINE_DASH, vehicleColour } from '../../src/sheets/palette';
+import { BASELINE_COLOUR, BASELINE_DASH, vehicleColour } from '../../src/display/palette';
 import classes from './map.module.css';
 import type { Scene } from './scene/use-scene';
 

@@ -4,10 +4,10 @@ import { commitmentFaults } from '../../src/model/commitment-faults';
 import type { Fault } from '../../src/model/errors';
 import type { Scenario } from '../../src/model/scenario';
 import { setPin, unlockRoute } from '../../src/planning/commitments';
-import { Note } from '../results/Note';
-import { SmallButton } from '../results/SmallButton';
+import { revealFault } from '../fields/reveal';
 import { edit, showTab, useScenario } from '../state';
-import { revealFault } from '../stops/reveal';
+import { Note } from '../ui/Note';
+import { SmallButton } from '../ui/SmallButton';
 import { useRefusal } from './plan-routes';
 
 const LISTED = 5;

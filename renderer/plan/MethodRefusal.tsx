@@ -1,12 +1,12 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useCallback, type ReactNode } from 'react';
 import { api } from '../api';
-import { Note } from '../results/Note';
-import { SmallButton } from '../results/SmallButton';
 import { useScenario } from '../state';
+import { Note } from '../ui/Note';
+import { SmallButton } from '../ui/SmallButton';
+import { useLoaded } from '../ui/use-loaded';
 import { askAbout } from './ask-about';
 import { DEFAULT_METHOD, useChoices } from './choices';
-import { useLoaded } from '../ui/use-loaded';
 
 const TYPING_MS = 300;
 

@@ -5,6 +5,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { inheritBound } from '../../src/planning/edited';
 import type { PlanOptions } from '../../src/planning/options';
 import { api } from '../api';
+import { assertNoTypingFaults } from '../fields/typing-faults';
 import {
   getScenario,
   getScenarioId,
@@ -16,7 +17,6 @@ import {
 } from '../state';
 import { useDocument } from '../state/document';
 import { sameInputs } from '../state/same-inputs';
-import { assertNoTypingFaults } from '../stops/typing-faults';
 import { chosenOptions } from './choices';
 
 /** Why the last attempt to plan was refused, and the scenario whose rows the faults point at. */

@@ -10,8 +10,8 @@ import {
 } from '../../src/planning/comparison';
 import type { StoredPlan } from '../../src/store/records';
 import { select, useFormat, useSelection, type Format } from '../state';
+import { LongList } from '../ui/LongList';
 import classes from './ArrivalsTab.module.css';
-import { LongList } from './LongList';
 import { namerOf } from './words';
 
 /** A stop that only one plan serves has gained, or lost, the most of all. */

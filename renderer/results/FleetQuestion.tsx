@@ -1,14 +1,14 @@
 import { Group, Loader, Select, Table, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { fleetOf } from '../../src/model/fleet';
 import { capitalised } from '../../src/model/text';
 import { countText, vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
-import { fleetOf } from '../../src/model/fleet';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat, type Format } from '../state';
+import { Section } from '../ui/Section';
+import { SmallButton } from '../ui/SmallButton';
 import { askFleetSizes, chooseLike, useFleetAnswer } from './fleet-answer';
-import { Section } from './Section';
-import { SmallButton } from './SmallButton';
 
 const FleetChart = lazy(() => import('./FleetChart'));
 const CHART_HEIGHT = 150;

@@ -10,7 +10,7 @@ import { headlineOf, qualityOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { provePlan } from '../plan/plan-routes';
 import { useFormat, useIsOutOfDate, useLive, type Format } from '../state';
-import { SmallButton } from './SmallButton';
+import { SmallButton } from '../ui/SmallButton';
 
 const SAME_KM = 0.05;
 const PROOF_TIMES = { '10 seconds': 10, '1 minute': 60, '10 minutes': 600 };

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
 import { MINUTES_PER_DAY } from '../../src/model/clock';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { lossOverTime } from '../../src/planning/loss-over-time';
-import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/sheets/palette';
 import { useFormat } from '../state';
 import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
 

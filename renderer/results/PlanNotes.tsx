@@ -6,7 +6,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { EditedNote } from '../day/EditedNote';
 import { useIsOutOfDate, useScenario } from '../state';
 import { sameInputs } from '../state/same-inputs';
-import { Note } from './Note';
+import { Note } from '../ui/Note';
 
 const BROKEN_LISTED = 3;
 

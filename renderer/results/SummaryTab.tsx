@@ -5,11 +5,11 @@ import { vocabularyOf } from '../../src/model/vocabulary';
 import { EDITED } from '../../src/planning/edited';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
+import { Note } from '../ui/Note';
+import { Section } from '../ui/Section';
+import { SmallButton } from '../ui/SmallButton';
 import { Figures } from './Figures';
 import { FleetQuestion } from './FleetQuestion';
-import { Note } from './Note';
-import { Section } from './Section';
-import { SmallButton } from './SmallButton';
 import { Timelines } from './Timelines';
 import { UnservedList } from './UnservedList';
 

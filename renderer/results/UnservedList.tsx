@@ -4,8 +4,8 @@ import { countText, vocabularyOf } from '../../src/model/vocabulary';
 import type { StoredPlan } from '../../src/store/records';
 import { SplitButton } from '../setup/SplitButton';
 import { select } from '../state';
-import { Note } from './Note';
-import { SmallButton } from './SmallButton';
+import { Note } from '../ui/Note';
+import { SmallButton } from '../ui/SmallButton';
 import { namerOf } from './words';
 
 const FIRST = 4;

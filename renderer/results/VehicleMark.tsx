@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { vehicleColour } from '../../src/sheets/palette';
+import { vehicleColour } from '../../src/display/palette';
 
 /** A piece of the line that the map draws for a vehicle. */
 export function VehicleMark({ index }: { index: number }): ReactNode {

@@ -6,7 +6,7 @@ import { capitalised } from '../../src/model/text';
 import { countText } from '../../src/model/vocabulary';
 import { api } from '../api';
 import { notifyError, useFormat, useScenario, useVocabulary } from '../state';
-import { Warning } from './Extracts';
+import { Note } from '../ui/Note';
 import { PlaceList } from './PlaceList';
 import { useSurvey } from './survey';
 
@@ -39,10 +39,10 @@ export function ClosureEffects(): ReactNode {
   return (
     <Stack gap="xs">
       {cutOff.length > 0 && (
-        <Warning>
+        <Note tone="warning">
           <b>{countText(cutOff.length, words)} cut off:</b> <PlaceList places={cutOff} />. The rest can be
           planned.
-        </Warning>
+        </Note>
       )}
       {delayed.length > 0 && (
         <Text size="xs">

@@ -1,5 +1,5 @@
-import { Alert, Button, Group, Progress, Radio, Stack, Text } from '@mantine/core';
-import { IconAlertTriangle, IconRoad } from '@tabler/icons-react';
+import { Button, Group, Radio, Stack, Text } from '@mantine/core';
+import { IconRoad } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { EXTRACT_EXTENSIONS, fileNameOf } from '../../src/maps/file-name';
 import type { MapLibrary } from '../../src/maps/library';
@@ -7,8 +7,9 @@ import { MAX_TABLE_PLACES } from '../../src/model/limits';
 import { DEFAULT_SNAP_KM } from '../../src/model/roads-spec';
 import { MAX_EXTRACT_MB } from '../../src/travel/roads/limits';
 import { useFormat, useScenario } from '../state';
+import { Note } from '../ui/Note';
 import { travelOnRoads, travelStraight } from './edits';
-import { chooseMapFile, useLoading } from './load-map';
+import { chooseMapFile } from './load-map';
 import { MapChoice } from './MapChoice';
 import { PlaceList } from './PlaceList';
 import { useSurvey } from './survey';
@@ -57,20 +58,20 @@ export function Extracts({ library }: { library: MapLibrary }): ReactNode {
         </Text>
       )}
       {wanted && !library.roads.some(({ name }) => name === wanted) && (
-        <Warning>This scenario uses the roads in {wanted}. Load that file to plan it.</Warning>
+        <Note tone="warning">This scenario uses the roads in {wanted}. Load that file to plan it.</Note>
       )}
       {spec && placeCount > MAX_TABLE_PLACES && (
-        <Warning>
+        <Note tone="warning">
           Roads take up to {format.number(MAX_TABLE_PLACES)} stops and depots, and there are{' '}
           {format.number(placeCount)}.
-        </Warning>
+        </Note>
       )}
       {spec && offRoad.length > 0 && (
-        <Warning>
+        <Note tone="warning">
           No usable road within {format.distance(spec.snapKm ?? DEFAULT_SNAP_KM)} of{' '}
           <PlaceList places={offRoad} />. Check the position, or allow a longer way off the road
           under Vehicle and speeds.
-        </Warning>
+        </Note>
       )}
       <Group>
         <Button
@@ -86,28 +87,3 @@ export function Extracts({ library }: { library: MapLibrary }): ReactNode {
   );
 }
 
-export function Warning({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Alert color="yellow" p="xs" role="status" icon={<IconAlertTriangle size={18} />}>
-      <Text size="xs">{children}</Text>
-    </Alert>
-  );
-}
-
-export function LoadingBar(): ReactNode {
-  const loading = useLoading();
-  if (!loading) return null;
-  return (
-    <Group gap="xs" wrap="nowrap" align="flex-end">
-      <Stack gap={4} flex={1} miw={0}>
-        <Text size="xs" truncate role="status">
-          Reading {loading.name}…
-        </Text>
-        <Progress value={Math.round(100 * loading.fraction)} aria-label="Reading the map" />
-      </Stack>
-      <Button size="xs" variant="default" onClick={loading.cancel}>
-        Cancel
-      </Button>
-    </Group>
-  );
-}

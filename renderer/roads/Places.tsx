@@ -6,7 +6,7 @@ import { addDepot, addStops } from '../../src/editing/places';
 import { TOWNS_ATTRIBUTION } from '../../src/maps/attribution';
 import type { FoundPlace } from '../../src/maps/look-ups';
 import { api } from '../api';
-import { edit, notify, notifyError, useFormat, useVocabulary } from '../state';
+import { notify, tryEdit, useFormat, useVocabulary } from '../state';
 import { useLoaded } from '../ui/use-loaded';
 import classes from './roads.module.css';
 import { ToolButton } from './ToolButton';
@@ -75,16 +75,13 @@ function FoundRow({ place }: { place: FoundPlace }): ReactNode {
 
   const adder = (role: string, isDepot: boolean): ReactNode => {
     function add(): void {
-      try {
-        edit(`add ${name}`, (draft) => {
-          if (isDepot) addDepot(draft, { name, lon, lat });
-          else addStops(draft, [{ name, lon, lat }]);
-        });
-        notify(`${name} was added as a ${role}.`);
-        show();
-      } catch (error) {
-        notifyError(error);
-      }
+      const added = tryEdit(`add ${name}`, (draft) => {
+if (isDepot) addDepot(draft, { name, lon, lat });
+else addStops(draft, [{ name, lon, lat }]);
+});
+if (!added) return;
+notify(`${name} was added as a ${role}.`);
+show();
     }
     return (
       <Button

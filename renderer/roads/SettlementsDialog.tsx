@@ -5,8 +5,8 @@ import { newSettlements, stopOf, typicalPopulation } from '../../src/maps/settle
 import { MAX_QUANTITY } from '../../src/model/limits';
 import { countText } from '../../src/model/vocabulary';
 import { SETTLEMENT_KINDS, type Settlement } from '../../src/travel/roads/network/network';
-import { edit, getScenario, notify, notifyError, useFormat, useVocabulary } from '../state';
-import { markOf } from '../stops/codecs';
+import { markOf } from '../fields/codecs';
+import { getScenario, notify, tryEdit, useFormat, useVocabulary } from '../state';
 import { useTools } from './tools';
 
 const KIND_LABELS: Record<Settlement['kind'], string> = {
@@ -33,14 +33,10 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
   const counted = countText(chosen.length, words);
 
   function add(): void {
-    try {
-      const stops = chosen.map((settlement) => stopOf(settlement, Number(weight)));
-      edit(`add ${counted}`, (draft) => void addStops(draft, stops));
-      notify(`Added ${counted}.`);
-      close();
-    } catch (error) {
-      notifyError(error);
-    }
+    const stops = chosen.map((settlement) => stopOf(settlement, Number(weight)));
+if (!tryEdit(`add ${counted}`, (draft) => addStops(draft, stops))) return;
+notify(`Added ${counted}.`);
+close();
   }
 
   return (

@@ -12,9 +12,9 @@ import {
 } from '../../src/model/roads-spec';
 import type { Scenario } from '../../src/model/scenario';
 import { DEFAULT_PROFILE, speedsOf } from '../../src/travel/roads/speeds';
-import { Field } from '../setup/Field';
+import { distanceCodec, numberCodec } from '../fields/codecs';
+import { Field } from '../fields/Field';
 import { useFormat } from '../state';
-import { distanceCodec, numberCodec } from '../stops/codecs';
 import { editRoads } from './edits';
 
 export const PROFILE_LABELS: Record<Profile, string> = {

@@ -12,7 +12,6 @@ import {
   scenarioSchema,
   vehicleSchema,
 } from '../../src/model/scenario';
-import { edit, notify, useFormat, useScenario, useVocabulary } from '../state';
 import {
   distanceCodec,
   durationCodec,
@@ -20,8 +19,9 @@ import {
   refuse,
   TEXT,
   type Codec,
-} from '../stops/codecs';
-import { Field } from './Field';
+} from '../fields/codecs';
+import { Field } from '../fields/Field';
+import { edit, notify, useFormat, useScenario, useVocabulary } from '../state';
 
 const KINDS = [
   { value: 'relief', label: 'Relief' },

@@ -2,9 +2,9 @@ import { Autocomplete, Button, Group, Input, Stack, Text, TextInput } from '@man
 import { useMemo, useRef, useState, type ReactElement, type SubmitEvent } from 'react';
 import { placesOf } from '../../src/model/places';
 import type { Link } from '../../src/model/travel-spec';
+import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import type { Table } from '../grid/table';
 import { edit, useFormat, useScenario } from '../state';
-import { markOf, readTyped, refusalOf, refusalText } from '../stops/codecs';
-import type { Table } from '../stops/grid/table';
 import { endCodec, linkRowsOf, linkTable } from './link-table';
 import { ListGrid } from './ListGrid';
 

@@ -1,7 +1,7 @@
 import { Box, Button, Group } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { Grid } from '../stops/grid/Grid';
-import type { Row, Table } from '../stops/grid/table';
+import { Grid } from '../grid/Grid';
+import type { Row, Table } from '../grid/table';
 
 /** A grid of one of the smaller lists, whose selection is its own. */
 export function ListGrid({ table, rows }: { table: Table; rows: Row[] }): ReactElement {

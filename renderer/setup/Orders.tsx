@@ -4,6 +4,8 @@ import { snapshot } from '../../src/editing/drafts';
 import { idMaker } from '../../src/editing/ids';
 import { deleteOrders, renameOrder, setOrder } from '../../src/editing/orders';
 import type { Order, Scenario } from '../../src/model/scenario';
+import { numberCodec, TEXT } from '../fields/codecs';
+import { indexRows, type Table } from '../grid/table';
 import {
   edit,
   getSelection,
@@ -13,8 +15,6 @@ import {
   useVocabulary,
   type Format,
 } from '../state';
-import { numberCodec, TEXT } from '../stops/codecs';
-import { indexRows, type Table } from '../stops/grid/table';
 import { ListGrid } from './ListGrid';
 
 const rowsOf = indexRows(

@@ -4,9 +4,8 @@ import type { ReactNode } from 'react';
 import { oversizedStops, splitStops } from '../../src/editing/split';
 import { labelOf } from '../../src/model/places';
 import { someOf } from '../../src/model/text';
-import { useFormat, useScenario } from '../state';
-import { tryEdit } from '../stops/actions';
-import classes from '../stops/grid/grid.module.css';
+import classes from '../grid/grid.module.css';
+import { tryEdit, useFormat, useScenario } from '../state';
 import { SplitButton } from './SplitButton';
 
 

@@ -2,8 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { oversizedStops, splitStops } from '../../src/editing/split';
 import { labelOf } from '../../src/model/places';
-import { useScenario } from '../state';
-import { tryEdit } from '../stops/actions';
+import { tryEdit, useScenario } from '../state';
 
 /** Offers to split a stop into loads, for as long as it needs more than any vehicle holds. */
 export function SplitButton({ stopId }: { stopId: string }): ReactNode {

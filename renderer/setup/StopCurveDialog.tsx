@@ -3,8 +3,8 @@ import { useState, type ReactElement } from 'react';
 import { setField, snapshot } from '../../src/editing/drafts';
 import { LINEAR, type Curve } from '../../src/model/curve';
 import { labelOf } from '../../src/model/places';
+import { refusalOf } from '../fields/codecs';
 import { edit, useFormat, useScenario, useVocabulary } from '../state';
-import { refusalOf } from '../stops/codecs';
 import { curveOf, formOf, type CurveForm } from './curve-form';
 import { CurveEditor } from './CurveEditor';
 

@@ -15,11 +15,10 @@ import { positive } from '../../src/model/fields';
 import { depotsOf } from '../../src/model/fleet';
 import { labelOf } from '../../src/model/places';
 import { vehicleSchema, type Vehicle } from '../../src/model/scenario';
-import { useFormat, useScenario } from '../state';
-import { tryEdit } from '../stops/actions';
-import { durationCodec, numberCodec, TEXT, type Codec } from '../stops/codecs';
+import { durationCodec, numberCodec, TEXT, type Codec } from '../fields/codecs';
+import { Field } from '../fields/Field';
+import { tryEdit, useFormat, useScenario } from '../state';
 import { SpeedField } from './Basics';
-import { Field } from './Field';
 import { OversizedStops } from './OversizedStops';
 
 export function Vehicles(): ReactElement {

@@ -1,7 +1,7 @@
+import type { Format } from '../../src/display/format';
 import { curveSchema, type Curve } from '../../src/model/curve';
 import { InputError } from '../../src/model/errors';
 import { positive } from '../../src/model/fields';
-import type { Format } from '../../src/sheets/format';
 import {
   durationCodec,
   markOf,
@@ -9,7 +9,7 @@ import {
   readTyped,
   refusalOf,
   type Codec,
-} from '../stops/codecs';
+} from '../fields/codecs';
 import { ramp, shapeOf, type Shape } from './curve-shapes';
 
 /** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */

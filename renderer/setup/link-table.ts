@@ -1,9 +1,9 @@
+import type { Format } from '../../src/display/format';
 import { labelOf, placesOf } from '../../src/model/places';
 import type { Place, Scenario } from '../../src/model/scenario';
-import type { Format } from '../../src/sheets/format';
+import { distanceCodec, durationCodec, refuse, YES_OR_NO, type Codec } from '../fields/codecs';
+import { indexRows, type Table } from '../grid/table';
 import { edit } from '../state';
-import { distanceCodec, durationCodec, refuse, YES_OR_NO, type Codec } from '../stops/codecs';
-import { indexRows, type Table } from '../stops/grid/table';
 
 export const linkRowsOf = indexRows(
   ({ travel }) => [[['travel', 'links'], travel?.model === 'links' ? travel.links : []]],

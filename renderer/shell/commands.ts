@@ -1,10 +1,10 @@
+import { finishTyping, isTyping } from '../fields/typing';
 import { chooseAndOpenFile } from '../files/open-file';
 import { startPlan } from '../home/start-plan';
 import type { MenuCommand } from '../host';
 import { planRoutes } from '../plan/plan-routes';
 import { getScenarioId, notify, openDialog, redo, showPane, undo } from '../state';
 import { closeScenario } from '../state/library';
-import { finishTyping, isTyping } from './typing';
 
 const COMMANDS: Record<MenuCommand, () => unknown> = {
   'new-relief': () => startPlan('relief', 'globe'),

@@ -1,3 +1,4 @@
+import { finishTyping } from '../fields/typing';
 import { openFile } from '../files/open-file';
 import { beforeClose, onFileOpened, onMenuCommand } from '../host';
 import { notifyError } from '../state';
@@ -6,7 +7,6 @@ import { loadScenario, mayLeave } from '../state/library';
 import { loadPreferences } from '../state/preferences';
 import { useSaving } from '../state/saving';
 import { runCommand } from './commands';
-import { finishTyping } from './typing';
 
 /** Outlives a reload, and a crash of the page, but not the window. */
 const OPEN_SCENARIO = 'open-scenario';

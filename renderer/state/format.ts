@@ -1,4 +1,4 @@
-import { createFormat, type Format } from '../../src/sheets/format';
+import { createFormat, type Format } from '../../src/display/format';
 import type { Preferences } from '../../src/store/preferences';
 import { usePreferences } from './preferences';
 import { getScenario, useScenario } from './scenario';

@@ -22,5 +22,6 @@ export {
   useVocabulary,
 } from './scenario';
 export { getSelection, select, toggleSelected, useSelection } from './selection';
+export { tryEdit } from './try-edit';
 export { redo, undo } from './undo';
 export { closeDialog, openDialog, showPane, showTab, useDialog } from './view';

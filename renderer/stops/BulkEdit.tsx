@@ -1,9 +1,9 @@
 import { Button, NativeSelect, Popover, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactElement, type SubmitEvent } from 'react';
+import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { enter } from '../grid/enter';
+import { applies, type Column, type Row, type Table } from '../grid/table';
 import { getFormat } from '../state';
-import { markOf, readTyped, refusalOf, refusalText } from './codecs';
-import { enter } from './grid/enter';
-import { applies, type Column, type Row, type Table } from './grid/table';
 
 interface Props {
   table: Table;

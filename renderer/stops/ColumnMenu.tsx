@@ -1,7 +1,7 @@
 import { Button, Checkbox, Popover, Stack } from '@mantine/core';
 import { IconColumns3 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { Column } from './grid/table';
+import type { Column } from '../grid/table';
 
 interface Props {
   columns: Column[];

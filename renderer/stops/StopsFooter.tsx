@@ -1,10 +1,10 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { countText } from '../../src/model/vocabulary';
+import type { Column, Row, Table } from '../grid/table';
 import { useFormat, useScenario, useSelection, useVocabulary } from '../state';
 import { addPlace } from './actions';
 import { BulkEdit } from './BulkEdit';
-import type { Column, Row, Table } from './grid/table';
 
 interface Props {
   table: Table;

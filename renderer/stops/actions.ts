@@ -1,23 +1,10 @@
 import { addDepot, addStops, deletePlaces } from '../../src/editing/places';
-import { InputError } from '../../src/model/errors';
 import { depotsOf, fleetOf } from '../../src/model/fleet';
 import { labelOf, placesOf } from '../../src/model/places';
-import type { Scenario, Stop } from '../../src/model/scenario';
+import type { Stop } from '../../src/model/scenario';
 import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
-import { edit, getScenario, notify, notifyError, select, showTab } from '../state';
-
-/** An edit that may be refused, such as one that passes a limit. Says why, and returns false. */
-export function tryEdit(label: string, recipe: (draft: Scenario) => void): boolean {
-  try {
-    edit(label, (draft) => void recipe(draft));
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notifyError(error, `Could not ${label}`);
-    return false;
-  }
-}
+import { edit, getScenario, notify, select, showTab, tryEdit } from '../state';
 
 /** Adds a place with a name that follows from its id, such as Village 9, and selects it. */
 export function addPlace(list: 'stops' | 'depots', fields: Partial<Stop>): void {

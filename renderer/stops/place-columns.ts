@@ -1,3 +1,4 @@
+import type { Format } from '../../src/display/format';
 import { setField } from '../../src/editing/drafts';
 import { setOrder } from '../../src/editing/orders';
 import { renamePlace } from '../../src/editing/places';
@@ -10,10 +11,9 @@ import type { Surface } from '../../src/model/places';
 import type { Place, Scenario, Stop } from '../../src/model/scenario';
 import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
-import type { Format } from '../../src/sheets/format';
+import { clockCodec, degreesCodec, durationCodec, numberCodec, TEXT } from '../fields/codecs';
+import type { Column, Row } from '../grid/table';
 import { curveText } from '../setup/curve-shapes';
-import { clockCodec, degreesCodec, durationCodec, numberCodec, TEXT } from './codecs';
-import type { Column, Row } from './grid/table';
 import { WEIGHT_HELPERS } from './weight-helper';
 
 export interface ColumnContext extends Pick<Scenario, 'kind' | 'startTime' | 'serviceMinutes'> {

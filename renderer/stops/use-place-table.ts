@@ -3,9 +3,9 @@ import { addDepot, addStops, nextDepotId, stopIdMaker } from '../../src/editing/
 import type { Scenario } from '../../src/model/scenario';
 import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
+import { indexRows, type Column, type Row, type Table } from '../grid/table';
 import { useFormat, useScenario } from '../state';
 import { deleteByIds } from './actions';
-import { indexRows, type Column, type Row, type Table } from './grid/table';
 import { EXTRA_COLUMNS, placeColumns } from './place-columns';
 import { useSurface } from './surface';
 

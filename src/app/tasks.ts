@@ -1,6 +1,7 @@
 import { FORMAT_TASKS } from '../formats/tasks';
 import { MAP_TASKS } from '../maps/tasks';
 import { SHEET_TASKS } from '../sheets/tasks';
+import { boundTask } from '../solver/bound/prove';
 import { CLASSIC_TASKS } from '../solver/classic/tasks';
 import { EXACT_TASKS } from '../solver/exact/tasks';
 import { nearestTask } from '../solver/nearest';
@@ -14,6 +15,7 @@ export const TASKS: AnyTask[] = [
   nearestTask,
   ...SEARCH_TASKS,
   ...EXACT_TASKS,
+boundTask,
   ...CLASSIC_TASKS,
   ...TRAVEL_TASKS,
   ...ROAD_TASKS,

@@ -1,10 +1,10 @@
+import { createFormat } from '../display/format';
 import type { Plan, Route, Routing, Visit } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { countText, vocabularyOf } from '../model/vocabulary';
 import { compareRoutings } from '../planning/comparison';
 import { placementsOf } from '../planning/placements';
 import { headlineOf, qualityOf } from '../planning/verdict';
-import { createFormat } from '../sheets/format';
 import { formatTable, harmless } from './terminal';
 
 const BASELINE = 'nearest-neighbour';

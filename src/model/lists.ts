@@ -14,3 +14,13 @@ return sum;
 export function medianOf(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
+
+/** A square table, row by row: `[from * size + to]`. The diagonal is 0. */
+export function tabulate(size: number, value: (from: number, to: number) => number): Float64Array {
+  const table = new Float64Array(size * size);
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < size; to++) if (to !== from) table[from * size + to] = value(from, to);
+  }
+  return table;
+}
+

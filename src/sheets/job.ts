@@ -1,10 +1,10 @@
+import { createFormat, type Format } from '../display/format';
 import { placesById, labelOf } from '../model/places';
 import type { Route } from '../model/plan';
 import type { Place } from '../model/scenario';
 import { vocabularyOf, type Vocabulary } from '../model/vocabulary';
 import type { Preferences } from '../store/preferences';
 import type { StoredPlan } from '../store/records';
-import { createFormat, type Format } from './format';
 
 /** What to print. */
 export interface PrintJob extends Pick<

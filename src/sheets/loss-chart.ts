@@ -1,8 +1,8 @@
+import { BASELINE_DASH, vehicleColour } from '../display/palette';
 import { lossOverTime } from '../planning/loss-over-time';
 import { html, type Content } from './html';
 import type { Printing } from './job';
 import { roundDown } from './map/scale-bar';
-import { BASELINE_DASH, vehicleColour } from './palette';
 
 const [WIDTH, HEIGHT] = [340, 165];
 const [LEFT, RIGHT, TOP, BOTTOM] = [52, 332, 20, 148];

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { clockCodec, distanceCodec, numberCodec } from '../../renderer/fields/codecs';
+import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
 import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
-import { clockCodec, distanceCodec, numberCodec } from '../../renderer/stops/codecs';
-import { copiedText, pasteOver } from '../../renderer/stops/grid/clipboard';
 import { placeColumns } from '../../renderer/stops/place-columns';
+import { createFormat } from '../../src/display/format';
 import { curveAt } from '../../src/model/curve';
-import { createFormat } from '../../src/sheets/format';
 
 const formatFor = (locale, units = 'km') => createFormat({ locale, units, clock: '24' });
 const format = formatFor('en');

@@ -1,5 +1,5 @@
+import { vehicleColour } from '../../../src/display/palette';
 import type { Point } from '../../../src/model/places';
-import { vehicleColour } from '../../../src/sheets/palette';
 import type { Spot, Turn } from '../scene/markers';
 import { FONT, type Inks, type Pen } from './inks';
 

@@ -1,5 +1,5 @@
+import { BASELINE_COLOUR, BASELINE_DASH, vehicleColour } from '../../../src/display/palette';
 import type { Point } from '../../../src/model/places';
-import { BASELINE_COLOUR, BASELINE_DASH, vehicleColour } from '../../../src/sheets/palette';
 import { spotsOf, type Spot } from '../scene/markers';
 import type { Viewport } from '../scene/projection';
 import type { Scene } from '../scene/use-scene';

@@ -1,5 +1,5 @@
+import { vehicleColour } from '../../display/palette';
 import type { Point } from '../../model/places';
-import { vehicleColour } from '../../sheets/palette';
 import { placesOnce, propertiesOf, remarkOf } from './layouts';
 import type { Call, PlanRecords, Tour } from './records';
 import { degreesText, element, escapeXml, XML_DECLARATION } from './xml-text';

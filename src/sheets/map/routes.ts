@@ -1,7 +1,7 @@
 import { geoPath } from 'd3-geo';
+import { vehicleColour, vehicleDash } from '../../display/palette';
 import type { Point } from '../../model/places';
 import { html, type Content, type Markup } from '../html';
-import { vehicleColour, vehicleDash } from '../palette';
 import type { Frame } from './frame';
 
 /** A shorter leg has no room for an arrow between its two markers. */

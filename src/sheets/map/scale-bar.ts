@@ -1,4 +1,4 @@
-import type { Format } from '../format';
+import type { Format } from '../../display/format';
 import { html, type Markup } from '../html';
 import { MAP_HEIGHT, MAP_WIDTH, type Frame } from './frame';
 

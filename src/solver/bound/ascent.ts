@@ -1,6 +1,6 @@
 import { sumOf } from '../../model/lists';
-import type { Steps } from '../exact/steps';
 import { Random } from '../random';
+import type { Steps } from '../steps';
 import type { Latency } from './latency';
 import type { Levels } from './levels';
 import type { Memory } from './memory';

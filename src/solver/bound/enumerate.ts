@@ -1,6 +1,6 @@
 import { sumOf } from '../../model/lists';
 import { NONE } from '../../model/problem';
-import type { Steps } from '../exact/steps';
+import type { Steps } from '../steps';
 import { Endings } from './endings';
 import type { Latency } from './latency';
 import type { Memory } from './memory';

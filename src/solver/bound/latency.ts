@@ -1,7 +1,7 @@
+import { tabulate } from '../../model/lists';
 import { NONE, type Problem } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
-import { tabulate } from '../exact/legs';
-import type { Steps } from '../exact/steps';
+import type { Steps } from '../steps';
 import { wholeUnit } from './levels';
 import { firstArrival, isMetric, type Outlook } from './outlook';
 

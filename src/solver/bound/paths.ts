@@ -1,7 +1,7 @@
 import { sumOf } from '../../model/lists';
 import { NONE } from '../../model/problem';
-import type { Steps } from '../exact/steps';
 import type { Random } from '../random';
+import type { Steps } from '../steps';
 import type { Arcs } from './arcs';
 import type { Latency } from './latency';
 import type { Levels } from './levels';

@@ -1,4 +1,4 @@
-import type { Steps } from '../exact/steps';
+import type { Steps } from '../steps';
 import { arcsOf, nearestTails } from './arcs';
 import { Ascent } from './ascent';
 import { enumerateBelow, type Relaxation } from './enumerate';

@@ -1,5 +1,5 @@
+import type { Steps } from '../steps';
 import type { Legs } from './legs';
-import type { Steps } from './steps';
 
 const STATES_PER_STEP = 1 << 13;
 

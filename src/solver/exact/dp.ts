@@ -1,8 +1,8 @@
 import type { Problem, Solution } from '../../model/problem';
 import { defineTask, type Shared } from '../../workers/task';
 import type { Method } from '../method';
+import { finish } from '../steps';
 import { formFor, MAX_GENERAL_STOPS, MAX_SUBSET_STOPS } from './forms';
-import { finish } from './steps';
 
 const QUICK_SECONDS = 0.3;
 

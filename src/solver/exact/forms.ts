@@ -1,10 +1,10 @@
 import { featuresOf, type Feature } from '../../model/features';
 import { leastBy } from '../../model/lists';
 import { NONE, type Problem, type Solution } from '../../model/problem';
+import type { Steps } from '../steps';
 import { stateCount } from './chains';
 import { hasOpenOrders, solveGeneral } from './general';
 import { likeVehicles, partition } from './partition';
-import type { Steps } from './steps';
 import { subsetCatalogues, tableKey } from './subsets';
 import { originCount, rootingOf, solveTree } from './tree-form';
 

@@ -1,9 +1,9 @@
 import { leastBy } from '../../model/lists';
 import { idleSolution, NONE, type Problem, type Solution } from '../../model/problem';
 import { compareRanks, score } from '../../model/score';
+import type { Steps } from '../steps';
 import { LabelSearch, TooManyLabels, type Fronts, type Label } from './labels';
 import { bestSet, likeVehicles, partition } from './partition';
-import type { Steps } from './steps';
 
 /** The best plan under any mix of rules; null if it would take too much memory. */
 export function* solveGeneral(problem: Problem): Steps<Solution | null> {

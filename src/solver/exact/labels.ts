@@ -3,8 +3,8 @@ import { Journey } from '../../model/journey';
 import { idleSolution, NONE, type Problem } from '../../model/problem';
 import { score } from '../../model/score';
 import { costOf } from '../../model/travel-table';
+import type { Steps } from '../steps';
 import { orderMates, sumsOver } from './sets';
-import type { Steps } from './steps';
 
 /** One way of having served a set of stops, with all that its future depends on. */
 export interface Label {

@@ -38,12 +38,3 @@ export function legsOf(problem: Problem, vehicle: FleetVehicle, depot: number): 
   };
 }
 
-/** Row by row, `[from * size + to]`. */
-export function tabulate(size: number, value: (from: number, to: number) => number): Float64Array {
-  const table = new Float64Array(size * size);
-  for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) if (to !== from) table[from * size + to] = value(from, to);
-  }
-  return table;
-}
-

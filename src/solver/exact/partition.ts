@@ -1,7 +1,7 @@
 import { idleSolution, NONE, type Problem, type Solution, type Tour } from '../../model/problem';
 import { compareRanks, type Rank } from '../../model/score';
+import type { Steps } from '../steps';
 import { setWhere, sizeOf, waitingWeights } from './sets';
-import type { Steps } from './steps';
 
 /** One vehicle's best route for each set of stops. */
 export interface Catalogue {

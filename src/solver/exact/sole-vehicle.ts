@@ -1,7 +1,7 @@
-import { leastBy } from '../../model/lists';
+import { leastBy, tabulate } from '../../model/lists';
 import type { Problem, Solution } from '../../model/problem';
 import type { Latency } from '../bound/latency';
-import { legsOf, tabulate, type Legs } from './legs';
+import { legsOf, type Legs } from './legs';
 
 /** A problem with one vehicle and no rules, as the thesis states it. The start is the best depot. */
 export function soleLatency(problem: Problem): Latency {

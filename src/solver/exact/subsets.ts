@@ -1,12 +1,12 @@
-import { leastBy, sumOf } from '../../model/lists';
-import { NONE, TOLERANCE, type Problem } from '../../model/problem';
 import { Journey } from '../../model/journey';
+import { leastBy, sumOf, tabulate } from '../../model/lists';
+import { NONE, TOLERANCE, type Problem } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
+import type { Steps } from '../steps';
 import { wasm } from '../wasm';
-import { legsOf, tabulate, type Legs } from './legs';
+import { legsOf, type Legs } from './legs';
 import type { Catalogue } from './partition';
 import { lowestOf, setWhere, sumsOver, waitingWeights } from './sets';
-import type { Steps } from './steps';
 
 const SETS_PER_STEP = 1 << 13;
 /** As in kernel/least-legs.ts. */

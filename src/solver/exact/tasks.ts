@@ -1,6 +1,5 @@
 import type { AnyTask } from '../../workers/task';
-import { boundTask } from '../bound/prove';
 import { dpTask } from './dp';
 import { mipTask } from './mip';
 
-export const EXACT_TASKS: AnyTask[] = [dpTask, mipTask, boundTask];
+export const EXACT_TASKS: AnyTask[] = [dpTask, mipTask];

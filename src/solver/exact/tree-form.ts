@@ -1,10 +1,10 @@
+import { Journey } from '../../model/journey';
 import { leastBy } from '../../model/lists';
 import { idleSolution, NONE, type Problem, type Solution } from '../../model/problem';
-import { Journey } from '../../model/journey';
 import { costOf } from '../../model/travel-table';
+import type { Steps } from '../steps';
 import { mergeChains } from './chains';
 import { legsOf, type Legs } from './legs';
-import type { Steps } from './steps';
 import { chainsOf, treeOf } from './tree';
 
 /** One place for the vehicle to set out from, and the tree as it is seen from there. */

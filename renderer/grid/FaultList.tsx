@@ -1,8 +1,8 @@
 import { Button, Text, UnstyledButton } from '@mantine/core';
 import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { Fault } from '../../../src/model/errors';
-import { revealFault } from '../reveal';
+import type { Fault } from '../../src/model/errors';
+import { revealFault } from '../fields/reveal';
 import classes from './grid.module.css';
 
 export interface ListedFault extends Fault {

@@ -1,11 +1,10 @@
-import { setField } from '../../../src/editing/drafts';
-import type { DecimalMark } from '../../../src/formats/values';
-import { valueAt } from '../../../src/model/fault-at';
-import type { Scenario } from '../../../src/model/scenario';
-import { getFormat, getScenario } from '../../state';
-import { tryEdit } from '../actions';
-import { markOf, readTyped, refusalOf, refusalText } from '../codecs';
-import { holdTyping, type Mistyped } from '../typing-faults';
+import { setField } from '../../src/editing/drafts';
+import type { DecimalMark } from '../../src/formats/values';
+import { valueAt } from '../../src/model/fault-at';
+import type { Scenario } from '../../src/model/scenario';
+import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { holdTyping, type Mistyped } from '../fields/typing-faults';
+import { getFormat, getScenario, tryEdit } from '../state';
 import { cellKey, type Entry, type Row, type Table } from './table';
 
 /** Writes what can be read as one undo step, and holds the rest in its cells with the reason. */

@@ -1,4 +1,4 @@
-import type { TaskContext } from '../../workers/task';
+import type { TaskContext } from '../workers/task';
 
 /** Long work that pauses now and then, yielding the fraction that is done if it knows. */
 export type Steps<Result> = Generator<number | null, Result, void>;

@@ -1,9 +1,9 @@
 import { useWindowEvent } from '@mantine/hooks';
 import type { GridApi } from 'ag-grid-community';
 import type { RefObject } from 'react';
-import { importText } from '../../files/open-file';
-import { getFormat, notifyError } from '../../state';
-import { markOf } from '../codecs';
+import { markOf } from '../fields/codecs';
+import { importText } from '../files/open-file';
+import { getFormat, notifyError } from '../state';
 import { copiedText, pasteOver } from './clipboard';
 import { cursorOf, selectedRows, shownRows } from './cursor';
 import { enter } from './enter';

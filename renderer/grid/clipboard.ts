@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { decimalMarkOf, type DecimalMark } from '../../../src/formats/values/number';
-import { readTyped, refusalOf } from '../codecs';
+import { decimalMarkOf, type DecimalMark } from '../../src/formats/values/number';
+import { readTyped, refusalOf } from '../fields/codecs';
 import { applies, type Column, type Entry, type Row } from './table';
 
 /** Longer text is read by the importer, off the window's thread. */

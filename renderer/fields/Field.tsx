@@ -4,9 +4,9 @@ import type { Fault } from '../../src/model/errors';
 import { valueAt, type Path } from '../../src/model/fault-at';
 import type { Scenario } from '../../src/model/scenario';
 import { edit, getScenario, useFormat } from '../state';
-import { markOf, readTyped, refusalOf, refusalText, type Codec } from '../stops/codecs';
-import { useReveal } from '../stops/reveal';
-import { holdTyping, useTypingFaults } from '../stops/typing-faults';
+import { markOf, readTyped, refusalOf, refusalText, type Codec } from './codecs';
+import { useReveal } from './reveal';
+import { holdTyping, useTypingFaults } from './typing-faults';
 
 interface Props<Value> extends Pick<TextInputProps, 'description' | 'placeholder' | 'type'> {
   label: string;

@@ -1,9 +1,9 @@
 import type * as z from 'zod';
+import type { Format } from '../../src/display/format';
 import { parseClock, parseDegrees, parseDuration, parseNumber, type DecimalMark } from '../../src/formats/values';
 import { clockText, MINUTES_PER_DAY, startMinutes } from '../../src/model/clock';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';
-import type { Format } from '../../src/sheets/format';
 
 /** How one kind of value is typed and shown. */
 export interface Codec<Value = unknown> {

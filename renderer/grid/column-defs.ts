@@ -1,5 +1,5 @@
 import type { ColDef, GridApi } from 'ag-grid-community';
-import type { TypingFault } from '../typing-faults';
+import type { TypingFault } from '../fields/typing-faults';
 import { enter } from './enter';
 import classes from './grid.module.css';
 import { applies, cellKey, textOf, type Column, type Row, type Table } from './table';

@@ -1,6 +1,6 @@
-import type { Path } from '../../../src/model/fault-at';
-import type { Scenario } from '../../../src/model/scenario';
-import type { Codec } from '../codecs';
+import type { Path } from '../../src/model/fault-at';
+import type { Scenario } from '../../src/model/scenario';
+import type { Codec } from '../fields/codecs';
 
 /** One item of a list in the scenario. */
 export interface Row {

@@ -1,9 +1,9 @@
 import type { ColDef, GetRowIdFunc, GridApi, RowSelectionOptions } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Fault } from '../../../src/model/errors';
-import { useReveal } from '../reveal';
-import { holdTyping, useTypingFaults } from '../typing-faults';
+import type { Fault } from '../../src/model/errors';
+import { useReveal } from '../fields/reveal';
+import { holdTyping, useTypingFaults } from '../fields/typing-faults';
 import { columnDefs, showMarks } from './column-defs';
 import { moveCursor, shownRows } from './cursor';
 import { FaultList, type ListedFault } from './FaultList';
