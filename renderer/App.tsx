@@ -1,11 +1,11 @@
 import { Center, Loader, MantineProvider } from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { Home } from './home/Home';
 import { Dialogs } from './shell/Dialogs';
-import { THEME, themeVariables } from './shell/theme';
-import { usePreferences, useScenarioId } from './state';
+import { themeVariables, themeWith } from './shell/theme';
+import { useFormat, usePreferences, useScenarioId } from './state';
 import { ErrorBoundary } from './ui/ErrorBoundary';
 
 // The grid and the charts are most of the code, and the first screen does not wait for them.
@@ -14,7 +14,9 @@ const Workspace = lazy(async () => ({ default: (await import('./shell/Workspace'
 export function App(): ReactNode {
   const id = useScenarioId();
   const theme = usePreferences((preferences) => preferences.theme);
-  const system = useColorScheme(undefined, { getInitialValueInEffect: false });
+  const { decimalMark } = useFormat();
+const look = useMemo(() => themeWith(decimalMark), [decimalMark]);
+const system = useColorScheme(undefined, { getInitialValueInEffect: false });
   const loading = (
     <Center h="100dvh">
       <Loader role="status" aria-label="Opening" />
@@ -22,7 +24,7 @@ export function App(): ReactNode {
   );
   return (
     <MantineProvider
-      theme={THEME}
+      theme={look}
       cssVariablesResolver={themeVariables}
       forceColorScheme={theme === 'auto' ? system : theme}
     >

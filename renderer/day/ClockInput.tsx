@@ -1,7 +1,7 @@
-import { Group, NumberInput, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useFormat, useScenario, useShownPlan } from '../state';
-import { fromClockFields, toClockFields, type ClockFields } from './clock-fields';
+import { clockCodec, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { useFormat, useScenario } from '../state';
 
 interface Props {
   label: string;
@@ -11,46 +11,35 @@ interface Props {
   onChange(minutes: number | null): void;
 }
 
-/** A time of day. The day is asked for only where it could be in doubt. */
+/** A moment of the plan, typed as in the table of stops. A fault is named once typing has ended. */
 export function ClockInput({ label, value, onChange }: Props): ReactNode {
   const format = useFormat();
-  const startTime = useScenario((scenario) => scenario.startTime);
-  const lastDay = toClockFields(useShownPlan()?.plan.minutes ?? 0, startTime).day;
-  // Kept only while it is unusable, and until `value` changes from outside.
-  const [typed, setTyped] = useState<{ fields: ClockFields; over: number } | null>(null);
-  const fields = typed?.over === value ? typed.fields : toClockFields(value, startTime);
-  const isEarly = fromClockFields(fields, startTime) < 0;
+  const codec = clockCodec(format, useScenario(({ startTime }) => startTime));
+  // It stays on show until `value` changes from outside.
+  const [typed, setTyped] = useState<{ text: string; refusal: string | null; value: number }>();
+  const [isTyping, setIsTyping] = useState(false);
+  const held = typed?.value === value ? typed : undefined;
 
-  const change = (next: ClockFields): void => {
-    const minutes = fromClockFields(next, startTime);
-    setTyped(minutes >= 0 ? null : { fields: next, over: value });
-    onChange(minutes >= 0 ? minutes : null);
+  const change = (text: string): void => {
+    let minutes = value;
+    const refusal = refusalOf(() => {
+      minutes = readTyped({ codec, required: true }, text, format.decimalMark)!;
+    });
+    setTyped({ text, refusal, value: minutes });
+    setIsTyping(true);
+    onChange(refusal ? null : minutes);
   };
   return (
-    <Group gap="xs" align="flex-start" wrap="nowrap">
-      <TextInput
-        size="xs"
-        w={130}
-        type="time"
-        label={label}
-        value={fields.time}
-        error={isEarly && `Before the start, ${format.clock(0)}`}
-        onChange={(event) => change({ ...fields, time: event.currentTarget.value })}
-      />
-      {(isEarly || fields.day !== 1 || lastDay > 1) && (
-        <NumberInput
-          size="xs"
-          w={60}
-          label="On day"
-          min={1}
-          max={9999}
-          clampBehavior="strict"
-          allowDecimal={false}
-          hideControls
-          value={fields.day || ''}
-          onChange={(day) => change({ ...fields, day: Number(day) || NaN })}
-        />
-      )}
-    </Group>
+    <TextInput
+      size="xs"
+      styles={{ wrapper: { width: 130 } }}
+      label={label}
+      value={held?.text ?? codec.write(value)}
+      error={!isTyping && held?.refusal && refusalText(label, held.refusal)}
+      onChange={(event) => change(event.currentTarget.value)}
+      onFocus={({ target }) => target.select()}
+      onBlur={() => setIsTyping(false)}
+      onKeyDown={({ key }) => key === 'Enter' && setIsTyping(false)}
+    />
   );
 }

@@ -4,7 +4,7 @@ import type { Fault } from '../../src/model/errors';
 import { valueAt, type Path } from '../../src/model/fault-at';
 import type { Scenario } from '../../src/model/scenario';
 import { edit, getScenario, useFormat } from '../state';
-import { markOf, readTyped, refusalOf, refusalText, type Codec } from './codecs';
+import { readTyped, refusalOf, refusalText, type Codec } from './codecs';
 import { useReveal } from './reveal';
 import { holdTyping, useTypingFaults } from './typing-faults';
 
@@ -34,7 +34,7 @@ export function Field<Value>(props: Props<Value>): ReactElement {
   const commit = (): void => {
     if (typing === null) return;
     const refusal = refusalOf(() => {
-      const read = readTyped({ codec, required }, typing, markOf(format));
+      const read = readTyped({ codec, required }, typing, format.decimalMark);
       edit(`change ${label.toLowerCase()}`, (draft) => void set(draft, read));
     });
     const was = valueAt(getScenario(), path);

@@ -42,9 +42,7 @@ export function refusalText(field: string, refusal: string): string {
   return refusal.endsWith('.') ? `${field} was not changed. ${refusal}` : `${field} ${refusal}.`;
 }
 
-export function markOf(format: Format): DecimalMark {
-  return format.number(0.5, 1).includes(',') ? ',' : '.';
-}
+
 
 export function refuse(cause: string, text: string): never {
   throw new InputError(`${cause}, but is "${text.slice(0, 40)}"`);
@@ -69,7 +67,7 @@ export function numberCodec(
   parse: Parser = parseNumber,
   expected = 'a number',
 ): Codec<number> {
-  const mark = markOf(format);
+  const mark = format.decimalMark;
   return {
     read(text, preferred) {
       const checked = schema.safeParse(
@@ -104,6 +102,18 @@ export function degreesCodec(format: Format, axis: 'lat' | 'lon'): Codec<number>
   return { ...codec, show: (value) => format.number(value, 4) };
 }
 
+/** In the afternoon, where the two clocks differ. */
+const EXAMPLE_TIME = 14.5 * 60;
+
+/** A scenario's `startTime`. */
+export function timeOfDayCodec(format: Format): Codec<string> {
+const cause = `must be a time such as ${format.typedTime(EXAMPLE_TIME)}`;
+return {
+read: (text) => clockText(parseClock(text) ?? refuse(cause, text)),
+write: (time) => format.typedTime(startMinutes(time)),
+};
+}
+
 /** Minutes after the start, typed as `14:30`, `02:30 +1 d`, or `+90` for 90 minutes in. */
 export function clockCodec(format: Format, startTime: string | undefined): Codec<number> {
   const start = startMinutes(startTime);
@@ -119,10 +129,10 @@ export function clockCodec(format: Format, startTime: string | undefined): Codec
     );
   };
   return {
-    read: numberCodec(format, amount, parse, 'a time such as 14:30').read,
+    read: numberCodec(format, amount, parse, `a time such as ${format.typedTime(EXAMPLE_TIME)}`).read,
     write(minutes) {
       const days = Math.floor(Math.round(start + minutes) / MINUTES_PER_DAY);
-      return clockText((start + minutes) % MINUTES_PER_DAY) + (days > 0 ? ` +${days} d` : '');
+      return format.typedTime(start + minutes) + (days > 0 ? ` +${days} d` : '');
     },
     show: format.clock,
   };

@@ -2,7 +2,7 @@ import { setField } from '../../src/editing/drafts';
 import type { DecimalMark } from '../../src/formats/values';
 import { valueAt } from '../../src/model/fault-at';
 import type { Scenario } from '../../src/model/scenario';
-import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { readTyped, refusalOf, refusalText } from '../fields/codecs';
 import { holdTyping, type Mistyped } from '../fields/typing-faults';
 import { getFormat, getScenario, tryEdit } from '../state';
 import { cellKey, type Entry, type Row, type Table } from './table';
@@ -12,7 +12,7 @@ export function enter(
   table: Table,
   entries: Entry[],
   label: string,
-  mark: DecimalMark = markOf(getFormat()),
+  mark: DecimalMark = getFormat().decimalMark,
 ): void {
   const refusals = new Map<Entry, string>();
   const isDone = tryEdit(label, (draft) => {

@@ -1,7 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import type { GridApi } from 'ag-grid-community';
 import type { RefObject } from 'react';
-import { markOf } from '../fields/codecs';
 import { importText } from '../files/open-file';
 import { getFormat, notifyError } from '../state';
 import { copiedText, pasteOver } from './clipboard';
@@ -41,7 +40,7 @@ export function useClipboard(
     const pasted = pasteOver(text, {
       rows: shownRows(api).slice(at.index),
       columns: table.columns.slice(at.column ? table.columns.indexOf(at.column) : 0),
-      mark: markOf(getFormat()),
+      mark: getFormat().decimalMark,
     });
     if (!pasted) return void importText(text).catch(notifyError);
     // One value goes into every selected row.

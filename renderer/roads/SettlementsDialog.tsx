@@ -5,7 +5,6 @@ import { newSettlements, stopOf, typicalPopulation } from '../../src/maps/settle
 import { MAX_QUANTITY } from '../../src/model/limits';
 import { countText } from '../../src/model/vocabulary';
 import { SETTLEMENT_KINDS, type Settlement } from '../../src/travel/roads/network/network';
-import { markOf } from '../fields/codecs';
 import { getScenario, notify, tryEdit, useFormat, useVocabulary } from '../state';
 import { useTools } from './tools';
 
@@ -68,8 +67,8 @@ close();
             clampBehavior="strict"
             allowNegative={false}
             hideControls
-            decimalSeparator={markOf(format)}
-            allowedDecimalSeparators={[markOf(format)]}
+            
+            allowedDecimalSeparators={[format.decimalMark]}
             value={weight}
             onChange={setWeight}
           />

@@ -3,8 +3,6 @@ import type { ReactElement } from 'react';
 import { setField } from '../../src/editing/drafts';
 import { setStartTime } from '../../src/editing/start-time';
 import { changeVehicle, vehicleRows } from '../../src/editing/vehicles';
-import { parseClock } from '../../src/formats/values';
-import { clockText } from '../../src/model/clock';
 import { number } from '../../src/model/fields';
 import {
   DEFAULT_SPEED_KMH,
@@ -12,14 +10,7 @@ import {
   scenarioSchema,
   vehicleSchema,
 } from '../../src/model/scenario';
-import {
-  distanceCodec,
-  durationCodec,
-  numberCodec,
-  refuse,
-  TEXT,
-  type Codec,
-} from '../fields/codecs';
+import { distanceCodec, durationCodec, numberCodec, refuse, TEXT, timeOfDayCodec, type Codec } from '../fields/codecs';
 import { Field } from '../fields/Field';
 import { edit, notify, useFormat, useScenario, useVocabulary } from '../state';
 
@@ -29,10 +20,7 @@ const KINDS = [
   { value: 'general', label: 'General' },
 ] as const;
 
-const TIME_OF_DAY: Codec<string> = {
-  ...TEXT,
-  read: (text) => clockText(parseClock(text) ?? refuse('must be a time such as 08:00', text)),
-};
+
 
 const DATE: Codec<string> = {
   ...TEXT,
@@ -64,11 +52,11 @@ export function Basics(): ReactElement {
         <Field
           label="Start time"
           path={['startTime']}
-          codec={TIME_OF_DAY}
+          codec={timeOfDayCodec(format)}
           value={scenario.startTime ?? DEFAULT_START_TIME}
           set={(draft, time = DEFAULT_START_TIME) => {
             const passed = setStartTime(draft, time);
-            if (passed > 0) notify(`Times before the new start (${passed}) were moved to ${time}.`);
+            if (passed > 0) notify(`Times before the new start (${passed}) were moved up to it.`);
           }}
         />
         <Field

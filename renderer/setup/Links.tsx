@@ -2,7 +2,7 @@ import { Autocomplete, Button, Group, Input, Stack, Text, TextInput } from '@man
 import { useMemo, useRef, useState, type ReactElement, type SubmitEvent } from 'react';
 import { placesOf } from '../../src/model/places';
 import type { Link } from '../../src/model/travel-spec';
-import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { readTyped, refusalOf, refusalText } from '../fields/codecs';
 import type { Table } from '../grid/table';
 import { edit, useFormat, useScenario } from '../state';
 import { endCodec, linkRowsOf, linkTable } from './link-table';
@@ -42,7 +42,7 @@ function NewLink({ table, names }: { table: Table; names: string[] }): ReactElem
     const link: Record<string, unknown> = {};
     for (const column of table.columns.filter(({ required }) => required)) {
       const refusal = refusalOf(
-        () => (link[column.key] = readTyped(column, texts[column.key], markOf(format))),
+        () => (link[column.key] = readTyped(column, texts[column.key], format.decimalMark)),
       );
       if (refusal) return setError(refusalText(column.header, refusal));
     }

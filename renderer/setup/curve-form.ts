@@ -2,14 +2,7 @@ import type { Format } from '../../src/display/format';
 import { curveSchema, type Curve } from '../../src/model/curve';
 import { InputError } from '../../src/model/errors';
 import { positive } from '../../src/model/fields';
-import {
-  durationCodec,
-  markOf,
-  numberCodec,
-  readTyped,
-  refusalOf,
-  type Codec,
-} from '../fields/codecs';
+import { durationCodec, numberCodec, readTyped, refusalOf, type Codec } from '../fields/codecs';
 import { ramp, shapeOf, type Shape } from './curve-shapes';
 
 /** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */
@@ -53,7 +46,7 @@ export function curveOf(form: CurveForm, format: Format): Curve {
   const numbers: number[] = [];
   for (const [i, text] of texts.entries()) {
     const field = { codec: codecAt(shape, i, format), required: true };
-    const refusal = refusalOf(() => numbers.push(readTyped(field, text, markOf(format))!));
+    const refusal = refusalOf(() => numbers.push(readTyped(field, text, format.decimalMark)!));
     if (refusal) throw new InputError(`${labelAt(form, i)} ${refusal}.`);
   }
 

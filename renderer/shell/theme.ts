@@ -1,9 +1,10 @@
-import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import { createTheme, mergeThemeOverrides, type CSSVariablesResolver, type MantineThemeOverride } from '@mantine/core';
+import type { DecimalMark } from '../../src/formats/values/number';
 
 const FONTS = 'system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 const closeButtonProps = { 'aria-label': 'Close' };
 
-export const THEME = createTheme({
+const THEME = createTheme({
   colors: {
     // prettier-ignore
     petrol: ['#e9f6f7', '#d5ecef', '#abd9df', '#7dc4ce', '#54b0bd', '#3199a9', '#188292', '#0f7180', '#0b5f6d', '#084c58'],
@@ -26,6 +27,11 @@ export const THEME = createTheme({
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
   },
 });
+
+/** Number fields show the planner's decimal mark, and take either. */
+export function themeWith(decimalSeparator: DecimalMark): MantineThemeOverride {
+return mergeThemeOverrides(THEME, { components: { NumberInput: { defaultProps: { decimalSeparator } } } });
+}
 
 /** Mantine's own greys and reds fall short of a contrast of 4.5 against the page. */
 export const themeVariables: CSSVariablesResolver = () => ({

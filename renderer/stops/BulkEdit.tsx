@@ -1,6 +1,6 @@
 import { Button, NativeSelect, Popover, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactElement, type SubmitEvent } from 'react';
-import { markOf, readTyped, refusalOf, refusalText } from '../fields/codecs';
+import { readTyped, refusalOf, refusalText } from '../fields/codecs';
 import { enter } from '../grid/enter';
 import { applies, type Column, type Row, type Table } from '../grid/table';
 import { getFormat } from '../state';
@@ -24,7 +24,7 @@ export function BulkEdit({ table, columns, rows }: Props): ReactElement {
 
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const refusal = refusalOf(() => readTyped(column, text, markOf(getFormat())));
+    const refusal = refusalOf(() => readTyped(column, text, getFormat().decimalMark));
     setError(refusal && refusalText(column.header, refusal));
     if (refusal) return;
     const entries = rows

@@ -1,4 +1,4 @@
-import { MINUTES_PER_DAY, startMinutes } from '../model/clock';
+import { clockText, MINUTES_PER_DAY, startMinutes } from '../model/clock';
 import { durationText } from '../model/text';
 import { KM_PER_MILE } from '../model/units';
 import type { Preferences } from '../store/preferences';
@@ -10,7 +10,8 @@ export type FormatPreferences = Pick<Preferences, 'units' | 'locale' | 'clock'>;
 export interface Format {
   /** Undefined follows the system. */
   locale: string | undefined;
-  distanceUnit: 'km' | 'mi';
+  decimalMark: '.' | ',';
+distanceUnit: 'km' | 'mi';
   speedUnit: 'km/h' | 'mph';
   /** With exactly `decimals`; otherwise up to three decimals, or three significant digits. */
   number(value: number, decimals?: number): string;
@@ -26,7 +27,9 @@ export interface Format {
   duration(minutes: number): string;
   /** Minutes after the start as a time of day: `09:11`, or `02:30 +1 d` on the next day. */
   clock(minutes: number): string;
-  /** A calendar date, given as `2026-03-22`. */
+  /** Minutes after midnight for a field, where they must read back: `14:30`, or `2:30 pm`. */
+typedTime(minutes: number): string;
+/** A calendar date, given as `2026-03-22`. */
   date(day: string): string;
   /** An ISO instant, in the local time zone. */
   dateTime(instant: string): string;
@@ -43,6 +46,7 @@ export function createFormat(
   const start = startMinutes(startTime);
   const hourCycle = ({ auto: undefined, 24: 'h23', 12: 'h12' } as const)[preferences.clock];
   const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC', hourCycle });
+const { hour12 } = time.resolvedOptions();
 
   // Making a NumberFormat costs a hundred times as much as using one.
   const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -64,7 +68,8 @@ export function createFormat(
   };
 
   return {
-    locale,
+locale,
+decimalMark: number(0.5, 1).includes(',') ? ',' : '.',
     distanceUnit,
     speedUnit: miles ? 'mph' : 'km/h',
     number,
@@ -82,7 +87,12 @@ export function createFormat(
       const text = time.format((total % MINUTES_PER_DAY) * 60_000);
       return days > 0 ? `${text} +${number(days)} d` : text;
     },
-    date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),
+    typedTime(minutes) {
+const text = clockText(minutes);
+const hour = Number(text.slice(0, 2));
+return hour12 ? `${hour % 12 || 12}${text.slice(2)} ${hour < 12 ? 'am' : 'pm'}` : text;
+},
+date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),
     dateTime: (instant) =>
       new Date(instant).toLocaleString(locale, {
         dateStyle: 'medium',

@@ -10,9 +10,9 @@ for (let i = 0; i < values.length; i++) sum += values[i];
 return sum;
 }
 
-/** The upper of the two middle values, where there are two. Undefined for none. */
 export function medianOf(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+const sorted = values.toSorted((a, b) => a - b);
+return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** A square table, row by row: `[from * size + to]`. The diagonal is 0. */

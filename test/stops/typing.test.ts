@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clockCodec, distanceCodec, numberCodec } from '../../renderer/fields/codecs';
+import { clockCodec, distanceCodec, numberCodec, timeOfDayCodec } from '../../renderer/fields/codecs';
 import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
 import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
@@ -106,4 +106,18 @@ describe('loss curves', () => {
       'never fall',
     );
   });
+});
+
+test.each([
+  ['12', 'en-GB', ['12:00 am', '12:30 pm', '11:59 pm']],
+  ['24', 'en-US', ['00:00', '12:30', '23:59']],
+  ['auto', 'ar-EG', ['12:00 am', '12:30 pm', '11:59 pm']],
+  ['auto', 'de-DE', ['00:00', '12:30', '23:59']],
+])('with the clock %s in %s, times are written so and read back', (clock, locale, texts) => {
+  const chosen = createFormat({ units: 'km', clock, locale });
+  const times = ['00:00', '12:30', '23:59'];
+  expect(times.map(timeOfDayCodec(chosen).write)).toEqual(texts);
+  expect(texts.map(timeOfDayCodec(chosen).read)).toEqual(times);
+  const { read, write } = clockCodec(chosen, '08:00');
+  for (let minutes = 0; minutes < 3000; minutes += 7) expect(read(write(minutes), '.')).toBe(minutes);
 });
