@@ -45,8 +45,11 @@ export function chooseFile(extensions: string[] = []): Promise<File | null> {
   }).finally(() => input.remove());
 }
 
-/** Opens the print dialog for a self-contained page. Its scripts are not run. */
-export async function printPage(html: string, paper: PaperSize = 'A4'): Promise<void> {
+/**
+ * Opens the print dialog for a self-contained page, whose scripts are not run. Resolves to false if
+ * the planner cancels, which a browser never tells.
+ */
+export async function printPage(html: string, paper: PaperSize = 'A4'): Promise<boolean> {
   if (desktop) return desktop.call('printPage', html, paper);
   document.getElementById('printed-page')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
@@ -59,6 +62,7 @@ export async function printPage(html: string, paper: PaperSize = 'A4'): Promise<
   document.body.append(frame);
   await new Promise((resolve) => frame.addEventListener('load', resolve));
   frame.contentWindow?.print();
+return true;
 }
 
 /** Resolves to true if a file is known to have been written. */

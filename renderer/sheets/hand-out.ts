@@ -15,6 +15,6 @@ export async function handOut(planId: string, job: PrintJob, way: Way): Promise<
     const name = `${job.scenario.name} - ${what} - revision ${job.revision}.pdf`;
     if (!(await savePdf(name, html, paper))) return;
     notify('The PDF is saved.');
-  } else await printPage(html, paper);
+  } else if (!(await printPage(html, paper))) return;
   if (job.page === 'sheets') await markPlan(planId, { printedAt: new Date().toISOString() });
 }

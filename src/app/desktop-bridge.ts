@@ -4,10 +4,10 @@ export type PaperSize = 'A4' | 'Letter';
 
 /** What the window can ask of the desktop itself. None of it names a path. */
 export interface DesktopCalls {
-  /** False if the planner chose no place to save. */
+  /** These three give false if the planner cancels. */
   saveFile(name: string, bytes: Uint8Array): Promise<boolean>;
   savePdf(name: string, html: string, paper: PaperSize): Promise<boolean>;
-  printPage(html: string, paper: PaperSize): Promise<void>;
+  printPage(html: string, paper: PaperSize): Promise<boolean>;
   /** The files that the system has asked the app to open since the last call. */
   takeOpenedFiles(): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }[]>;
   /** Answers the event `closing`. */
