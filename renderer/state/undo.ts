@@ -1,6 +1,8 @@
 import { useDocument, type OpenDocument, type Step } from './document';
 
 const MAX_STEPS = 200;
+/** A plan can take megabytes, and older ones are still in the history. */
+const MAX_PLAN_STEPS = 30;
 /** Edits with one `merge` key that follow each other within this time are one step. */
 const MERGE_MS = 1500;
 
@@ -16,7 +18,7 @@ export function commit(label: string, change: Step['restores'], merge?: string):
     Date.now() - last.at < MERGE_MS;
   const undoSteps = merges
     ? document.undoSteps
-    : [...document.undoSteps, inverseOf({ label, restores: change }, document)].slice(-MAX_STEPS);
+    : withinLimits([...document.undoSteps, inverseOf({ label, restores: change }, document)]);
   last = { step: undoSteps.at(-1)!, merge, at: Date.now() };
   useDocument.setState({ ...change, undoSteps, redoSteps: [] });
 }
@@ -27,6 +29,12 @@ export function undo(): void {
 
 export function redo(): void {
   replay('redoSteps', 'undoSteps');
+}
+
+/** A step that changed only the plan can go without leaving a gap among the scenario's changes. */
+function withinLimits(steps: Step[]): Step[] {
+const dropped = new Set(steps.filter(({ restores }) => !restores.scenario).slice(0, -MAX_PLAN_STEPS));
+return steps.filter((step) => !dropped.has(step)).slice(-MAX_STEPS);
 }
 
 type Stack = 'undoSteps' | 'redoSteps';

@@ -55,6 +55,15 @@ test('undoing an edit leaves a later plan, and undoing a restore takes back both
   expect([weight(), getShownPlan()]).toEqual([1, second]);
 });
 
+test('planning again and again holds only the last plans, and pushes out no edit', () => {
+weigh(2);
+for (let i = 0; i < 300; i++) keepPlan(getScenario(), made, { undo: 'plan again' });
+for (let i = 0; i < 30; i++) undo();
+expect([weight(), getShownPlan().revision]).toEqual([2, 270]);
+undo();
+expect([weight(), getShownPlan().revision]).toEqual([1, 270]);
+});
+
 test('a plan is out of date after any change but the scenario’s name', () => {
   const copy = structuredClone(THESIS_RELIEF);
   expect(sameInputs(THESIS_RELIEF, { ...copy, name: 'Other', notes: undefined })).toBe(true);
