@@ -15,3 +15,15 @@ export function planInHand(stored: StoredPlan, history: PlanSummary[]): PlanSumm
   const [latest] = printed.sort((a, b) => b.printedAt!.localeCompare(a.printedAt!));
   return latest ?? solvedOrigin(stored, history);
 }
+
+/**
+ * Plans that nothing marks as worth keeping. The shown one stays with those that it was edited
+ * from, and so does the newest, since a revision number must never be given twice.
+ */
+export function sparePlans(history: PlanSummary[], shown: StoredPlan | null): PlanSummary[] {
+  const byId = new Map<string | null, PlanSummary>(history.map((plan) => [plan.id, plan]));
+  const needed = new Set([history[0]]);
+  let plan = byId.get(shown?.id ?? null);
+  for (; plan; plan = plan.method === EDITED ? byId.get(plan.basedOn) : undefined) needed.add(plan);
+  return history.filter((each) => !needed.has(each) && !each.name && !each.printedAt);
+}

@@ -18,7 +18,9 @@ export interface OpenDocument {
   history: PlanSummary[];
   /** Plans that the store has not confirmed yet. */
   unsavedPlans: StoredPlan[];
-  undoSteps: Step[];
+  /** Ids of plans that are out of the history, and have yet to leave the store. */
+deletedPlans: string[];
+undoSteps: Step[];
   redoSteps: Step[];
 }
 
@@ -28,7 +30,8 @@ export const NO_DOCUMENT: OpenDocument = {
   shownPlan: null,
   history: [],
   unsavedPlans: [],
-  undoSteps: [],
+  deletedPlans: [],
+undoSteps: [],
   redoSteps: [],
 };
 

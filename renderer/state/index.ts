@@ -1,6 +1,6 @@
 export { confirm } from './confirm';
 export { getFormat, useFormat, type Format } from './format';
-export { loadPlan, renamePlan } from './history';
+export { deletePlans, loadPlan, renamePlan } from './history';
 export { createScenario, openScenario } from './library';
 export { getLive, setLive, useLive } from './live';
 export { notify, notifyError } from './notices';

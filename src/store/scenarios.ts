@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import type { Save, ScenarioChange } from './change';
 import type { Database } from './database';
 import { applyChange, readScenarioJson } from './fields';
-import { insertPlan, markPlan, readHistory, readPlan } from './plans';
+import { deletePlans, insertPlan, markPlan, readHistory, readPlan } from './plans';
 import type { PlanMarks, ScenarioSummary, StoredPlan, StoredScenario } from './records';
 import type { Sqlite } from './sqlite';
 
@@ -46,7 +46,7 @@ export class Scenarios {
   }
 
   /** Saving a scenario that was deleted elsewhere brings it back. */
-  save({ id, revision, change, plans, shownPlan }: Save): SaveOutcome {
+  save({ id, revision, change, plans, shownPlan, deletedPlans = [] }: Save): SaveOutcome {
     return this.database.write((db) => {
       if ((headOf(db, id)?.revision ?? null) !== revision) return { conflict: true };
       if (revision === null) {
@@ -58,7 +58,8 @@ export class Scenarios {
         shownPlan,
         id,
       );
-      return { revision: saved };
+      if (deletedPlans.length > 0) deletePlans(db, id, deletedPlans);
+return { revision: saved };
     });
   }
 
@@ -108,7 +109,7 @@ export class Scenarios {
 
   markPlan(scenarioId: string, id: string, marks: PlanMarks): void {
     this.database.write((db) => markPlan(db, scenarioId, id, marks));
-  }
+}
 }
 
 function headOf(db: Sqlite, id: string): Head | undefined {
