@@ -1,11 +1,14 @@
 import { Modal } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { useScenarioId } from '../state';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { DropTarget } from './DropTarget';
 import classes from './files.module.css';
 import { closeImport, useImport } from './open-file';
-import { Preview } from './Preview';
+import { Waiting } from './Waiting';
+
+// It brings the map with it, which the first screen does not wait for.
+const Preview = lazy(async () => ({ default: (await import('./Preview')).Preview }));
 
 export function ImportDialog(): ReactNode {
   const { file, serial } = useImport();
@@ -25,7 +28,7 @@ export function ImportDialog(): ReactNode {
         classNames={{ body: classes.body, title: classes.wraps }}
       >
         <ErrorBoundary part="Import">
-          {file && <Preview key={`${serial} ${scenarioId}`} file={file} />}
+          <Suspense fallback={<Waiting />}>{file && <Preview key={`${serial} ${scenarioId}`} file={file} />}</Suspense>
         </ErrorBoundary>
       </Modal>
     </>

@@ -1,4 +1,4 @@
-import { Alert, Group, Loader, Stack, Text } from '@mantine/core';
+import { Alert, Stack } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
@@ -17,6 +17,7 @@ import { targetOf } from './outcome';
 import { PlacesPreview } from './PlacesPreview';
 import { ProblemRows } from './ProblemRows';
 import { Questions } from './Questions';
+import { Waiting } from './Waiting';
 
 /** Every change of mind reads the file again, in a worker, so that what is shown is what comes in. */
 export function Preview({ file }: { file: SourceFile }): ReactNode {
@@ -55,16 +56,7 @@ export function Preview({ file }: { file: SourceFile }): ReactNode {
     </Alert>
   );
   if (!reading || isPlainScenario) {
-    return (
-      <div className={classes.alone}>
-        {failure ?? (
-          <Group role="status">
-            <Loader size="sm" />
-            <Text size="sm">Reading the file…</Text>
-          </Group>
-        )}
-      </div>
-    );
+    return failure ? <div className={classes.alone}>{failure}</div> : <Waiting />;
   }
   const { layout } = reading;
   return (

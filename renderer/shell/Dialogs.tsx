@@ -1,7 +1,6 @@
 import { Button, Group, Loader, Modal, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { ImportDialog } from '../files/ImportDialog';
-import { SheetsScreen } from '../sheets/SheetsScreen';
 import { closeDialog, useDialog } from '../state';
 import { useQuestion } from '../state/confirm';
 import type { Dialogs as DialogTable } from '../state/view';
@@ -12,6 +11,10 @@ import { PreferencesForm } from './PreferencesForm';
 
 const CompareScreen = lazy(async () => ({
   default: (await import('../compare/CompareScreen')).CompareScreen,
+}));
+
+const SheetsScreen = lazy(async () => ({
+default: (await import('../sheets/SheetsScreen')).SheetsScreen,
 }));
 
 export function Dialogs(): ReactNode {

@@ -1,0 +1,12 @@
+import { Group, Loader, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import classes from './files.module.css';
+
+export function Waiting(): ReactNode {
+  return (
+    <Group role="status" className={classes.alone}>
+      <Loader size="sm" />
+      <Text size="sm">Reading the file…</Text>
+    </Group>
+  );
+}
