@@ -6,15 +6,18 @@ import { planScenario } from '../src/planning/plan-scenario';
 import { THESIS_RELIEF } from '../src/samples/thesis';
 import { threadPool } from '../src/workers/threads';
 import type { Bench, Suite } from './suite';
+import { commandLine } from './suites/command-line';
 import { editingSuites } from './suites/editing';
 import { exactSuites } from './suites/exact';
 import { filesSuites } from './suites/files';
-import { hostsSuites } from './suites/hosts';
+import { memory } from './suites/memory';
 import { methodsSuites } from './suites/methods';
+import { opening } from './suites/opening';
 import { peer } from './suites/peer';
 import { roadsSuites } from './suites/roads';
 import { scale } from './suites/scale';
 import { searchSuites } from './suites/search';
+import { smoothness } from './suites/smoothness';
 import { windows } from './suites/windows';
 import { workedExamples } from './suites/worked-examples';
 
@@ -29,7 +32,10 @@ const SUITES = [
   ...methodsSuites,
   ...filesSuites,
   ...roadsSuites,
-  ...hostsSuites,
+  commandLine,
+opening,
+memory,
+smoothness,
 ];
 
 function choose(names: string[]): Suite[] {

@@ -1,3 +1,7 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { medianOf } from '../src/model/lists';
 import type { Workers } from '../src/workers/task';
 
 export interface Bench {
@@ -28,4 +32,19 @@ export async function timed<Result>(
   const start = performance.now();
   const result = await work();
   return { result, seconds: (performance.now() - start) / 1000 };
+}
+
+export async function medianSeconds(
+  repeats: number,
+  measure: () => Promise<{ seconds: number }>,
+): Promise<number> {
+  const seconds: number[] = [];
+  for (let i = 0; i < repeats; i++) seconds.push((await measure()).seconds);
+  return medianOf(seconds);
+}
+
+/** Lends `work` an empty folder. */
+export async function inFolder(work: (folder: string) => Promise<void>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
+  await work(folder).finally(() => rmSync(folder, { recursive: true, maxRetries: 10 }));
 }

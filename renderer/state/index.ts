@@ -1,11 +1,12 @@
 export { confirm } from './confirm';
 export { getFormat, useFormat, type Format } from './format';
-export { deletePlans, loadPlan, renamePlan } from './history';
+export { loadPlan, renamePlan } from './history';
 export { createScenario, openScenario } from './library';
 export { getLive, setLive, useLive } from './live';
 export { notify, notifyError } from './notices';
 export {
-  getShownPlan,
+  deletePlans,
+getShownPlan,
   keepPlan,
   showPlan,
   useIsOutOfDate,

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { summaryOf, type PlanSummary, type StoredPlan } from '../../src/store/records';
-import { useDocument } from './document';
+import { useDocument, type Step } from './document';
 import { sameInputs } from './same-inputs';
 import { useScenario } from './scenario';
 import { commit } from './undo';
@@ -68,3 +68,21 @@ export function showPlan(shownPlan: StoredPlan | null, options: ShowOptions = {}
   if (options.undo) commit(options.undo, change);
   else useDocument.setState(change);
 }
+
+/** For good: no undo step may show one of them again. */
+export function deletePlans(ids: string[]): void {
+const doomed = new Set<string | undefined>(ids);
+const spared = (steps: Step[]): Step[] =>
+steps.flatMap((step) => {
+const { scenario, shownPlan } = step.restores;
+if (!doomed.has(shownPlan?.id)) return step;
+return scenario ? { ...step, restores: { scenario } } : [];
+});
+useDocument.setState(({ history, deletedPlans, undoSteps, redoSteps }) => ({
+history: history.filter(({ id }) => !doomed.has(id)),
+deletedPlans: [...deletedPlans, ...ids],
+undoSteps: spared(undoSteps),
+redoSteps: spared(redoSteps),
+}));
+}
+

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { NO_DOCUMENT, useDocument } from '../../renderer/state/document';
-import { getShownPlan, keepPlan, showPlan } from '../../renderer/state/plans';
+import { deletePlans, getShownPlan, keepPlan, showPlan } from '../../renderer/state/plans';
 import { sameInputs } from '../../renderer/state/same-inputs';
 import { edit, getScenario } from '../../renderer/state/scenario';
 import { redo, undo } from '../../renderer/state/undo';
@@ -70,4 +70,17 @@ test('a plan is out of date after any change but the scenario’s name', () => {
   copy.stops[7].dueBy = 0;
   expect(sameInputs(THESIS_RELIEF, copy)).toBe(false);
   expect(sameInputs(copy, THESIS_RELIEF)).toBe(false);
+});
+
+test('undo never brings back a deleted plan, and still undoes the edit that came with it', () => {
+  const [first, second] = [1, 2].map(() => keepPlan(THESIS_RELIEF, made, { undo: 'plan' }));
+  weigh(2);
+  const third = keepPlan(getScenario(), made, { undo: 'plan' });
+  showPlan(first, { undo: 'restore', withScenario: true });
+  
+  deletePlans([second.id, third.id]);
+  undo();
+  expect([weight(), getShownPlan()]).toEqual([2, first]);
+  undo();
+  expect([weight(), getShownPlan()]).toEqual([1, first]);
 });

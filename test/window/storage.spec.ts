@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test } from '../support/app';
+import { killWhileSaving } from '../support/kill-while-saving';
 import { click, listed, nameField, open, seed, withStore } from './library';
 
 const { name: NAME } = THESIS_RELIEF;
@@ -15,6 +16,16 @@ test('edits made just before the window closes are there @desktop-only', async (
   const typed = await nameField(page).inputValue();
   await app.stop();
   expect(storedNames(app)).toEqual([typed]);
+});
+
+test('killed 50 times in the middle of saving, the app has every confirmed edit @desktop-only', async ({ app }) => {
+test.setTimeout(900_000);
+await app.kill();
+const start = async () => {
+await app.start();
+return { call: (name, input) => app.call(name, input), kill: () => app.kill() };
+};
+await killWhileSaving(50, start, expect);
 });
 
 test('two tabs never overwrite each other @browser @browser-only', async ({ app, page }) => {
@@ -97,4 +108,31 @@ test('a backup is restored from the menu, and a damaged start has a way on @desk
   await click(page, 'Start an empty database');
   await expect(page.getByText('will be listed here')).toBeVisible();
   await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('work outlasts a full disk @desktop-only', async ({ app, page }) => {
+  await seed(app, THESIS_RELIEF);
+  await open(page, NAME);
+  // SQLite fails at its limit on pages just as it does on a full disk.
+  await app.electron.evaluate(() => {
+    const { prototype } = process.mainModule.require('better-sqlite3');
+    const { transaction } = prototype;
+    globalThis.freeSomeSpace = () => void (prototype.transaction = transaction);
+    prototype.transaction = function (work) {
+      this.pragma('max_page_count = 1');
+      return transaction.call(this, work);
+    };
+  });
+  const long = 'Long'.repeat(5000);
+  await nameField(page).fill(long);
+  const alert = page.getByRole('alert').filter({ hasText: 'not being saved' });
+  await expect(alert).toContainText('is full. Free some space');
+  expect(storedNames(app)).toEqual([NAME]);
+  const { bytes } = await app.saved(() => click(alert, 'Save to a file'));
+  expect(JSON.parse(String(bytes)).name).toBe(long);
+
+  await app.electron.evaluate(() => globalThis.freeSomeSpace());
+  await click(alert, 'Try again');
+  await expect(alert).toBeHidden();
+  expect(storedNames(app)).toEqual([long]);
 });

@@ -1,0 +1,64 @@
+import { desktopSuite, launch, type Launched } from '../desktop-app';
+
+const SOLVES = 200;
+/** Until then the compilers are still at work, and the undo steps are filling up. */
+const WARM_UP = 100;
+/** Resident memory varies by this much between two readings of an idle app. */
+const NOISE = 1.03;
+
+async function solve({ page }: Launched, times: number): Promise<void> {
+  // Playwright's own locators would leave their scripts and handles in the page.
+  await page.evaluate(`(async () => {
+    const until = async (find) => {
+      while (!find()) await new Promise(requestAnimationFrame);
+      return find();
+    };
+    const withText = (selector, text) => () =>
+      [...document.querySelectorAll(selector)].find((each) => each.textContent.startsWith(text));
+    for (let i = 0; i < ${times}; i++) {
+      const before = (await until(withText('p', 'Revision '))).textContent;
+      (await until(withText('button', 'Plan routes'))).click();
+      await until(() => withText('p', 'Revision ')().textContent !== before);
+      await until(withText('p', 'Saved'));
+    }
+  })()`);
+}
+
+/** Megabytes, after the window's garbage has been collected. */
+async function memoryOf({ app, page }: Launched): Promise<Record<string, number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  await page.waitForTimeout(2000);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  await session.detach();
+  const memory: Record<string, number> = { "window's live objects": usedSize / 2 ** 20 };
+  for (const metric of await app.evaluate((electron) => electron.app.getAppMetrics())) {
+    const kind = { Browser: 'main', Tab: 'window' }[metric.type as string] ?? 'workers and others';
+    memory[kind] = (memory[kind] ?? 0) + metric.memory.workingSetSize / 1024;
+  }
+  return memory;
+}
+
+export const memory = desktopSuite('memory', async (bench, folder) => {
+  const launched = await launch(folder);
+  try {
+    await launched.page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
+    await solve(launched, WARM_UP);
+    const before = await memoryOf(launched);
+    await solve(launched, SOLVES);
+    const after = await memoryOf(launched);
+    const kinds = Object.keys(before);
+    bench.table(
+      kinds.map((kind) => ({
+        memory: kind,
+        [`MB after ${WARM_UP} solves`]: before[kind].toFixed(1),
+        [`MB after ${SOLVES} more`]: after[kind].toFixed(1),
+      })),
+    );
+    const growth = Math.max(...kinds.map((kind) => after[kind] / before[kind]));
+    bench.target(`No growth over ${SOLVES} solves`, `at most × ${growth.toFixed(3)}`, growth <= NOISE);
+  } finally {
+    await launched.app.close();
+  }
+});
