@@ -21,7 +21,10 @@ export async function launch(folder: string): Promise<Launched> {
 }
 
 /** A suite that needs Electron and a display, and says so where there is none. */
-export function desktopSuite(name: string, run: (bench: Bench, folder: string) => Promise<void>): Suite {
+export function desktopSuite(
+  name: string,
+  run: (bench: Bench, folder: string) => Promise<void>,
+): Suite {
   return {
     name,
     async run(bench) {

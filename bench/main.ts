@@ -33,9 +33,9 @@ const SUITES = [
   ...filesSuites,
   ...roadsSuites,
   commandLine,
-opening,
-memory,
-smoothness,
+  opening,
+  memory,
+  smoothness,
 ];
 
 function choose(names: string[]): Suite[] {

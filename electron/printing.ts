@@ -15,13 +15,15 @@ export function pdfOf(html: string, pageSize: PaperSize): Promise<Uint8Array> {
 
 /** Resolves when the print dialog closes: to false if the planner cancelled. */
 export async function print(html: string, pageSize: PaperSize): Promise<boolean> {
-const { printed, reason } = await withPage(html, ({ webContents }) => {
-return new Promise<{ printed: boolean; reason: string }>((resolve) => {
-webContents.print({ pageSize, printBackground: true }, (printed, reason) => resolve({ printed, reason }));
-});
-});
-if (printed || /cancel/i.test(reason)) return printed;
-throw new Error(`Printing failed (${reason}). Check the printer, or save as PDF instead.`);
+  const { printed, reason } = await withPage(html, ({ webContents }) => {
+    return new Promise<{ printed: boolean; reason: string }>((resolve) => {
+      webContents.print({ pageSize, printBackground: true }, (printed, reason) =>
+        resolve({ printed, reason }),
+      );
+    });
+  });
+  if (printed || /cancel/i.test(reason)) return printed;
+  throw new Error(`Printing failed (${reason}). Check the printer, or save as PDF instead.`);
 }
 
 /** Lays the page out in a hidden window that runs no script and reaches no network. */

@@ -15,8 +15,8 @@ export function App(): ReactNode {
   const id = useScenarioId();
   const theme = usePreferences((preferences) => preferences.theme);
   const { decimalMark } = useFormat();
-const look = useMemo(() => themeWith(decimalMark), [decimalMark]);
-const system = useColorScheme(undefined, { getInitialValueInEffect: false });
+  const look = useMemo(() => themeWith(decimalMark), [decimalMark]);
+  const system = useColorScheme(undefined, { getInitialValueInEffect: false });
   const loading = (
     <Center h="100dvh">
       <Loader role="status" aria-label="Opening" />

@@ -62,7 +62,7 @@ export async function printPage(html: string, paper: PaperSize = 'A4'): Promise<
   document.body.append(frame);
   await new Promise((resolve) => frame.addEventListener('load', resolve));
   frame.contentWindow?.print();
-return true;
+  return true;
 }
 
 /** Resolves to true if a file is known to have been written. */

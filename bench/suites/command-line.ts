@@ -33,6 +33,6 @@ async function measure(bench: Bench, folder: string): Promise<void> {
 }
 
 export const commandLine: Suite = {
-name: 'command-line',
-run: (bench) => inFolder((folder) => measure(bench, folder)),
+  name: 'command-line',
+  run: (bench) => inFolder((folder) => measure(bench, folder)),
 };

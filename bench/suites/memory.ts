@@ -57,7 +57,11 @@ export const memory = desktopSuite('memory', async (bench, folder) => {
       })),
     );
     const growth = Math.max(...kinds.map((kind) => after[kind] / before[kind]));
-    bench.target(`No growth over ${SOLVES} solves`, `at most × ${growth.toFixed(3)}`, growth <= NOISE);
+    bench.target(
+      `No growth over ${SOLVES} solves`,
+      `at most × ${growth.toFixed(3)}`,
+      growth <= NOISE,
+    );
   } finally {
     await launched.app.close();
   }

@@ -41,5 +41,4 @@ const composites: Suite = {
   },
 };
 
-
 export const methodsSuites: Suite[] = [composites, thesisSuite];

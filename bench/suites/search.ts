@@ -61,7 +61,6 @@ async function measure(
   return results;
 }
 
-
 function expectMatched(bench: Bench, claim: string, results: Result[], share = 1): void {
   const missed = results.filter(({ matched }) => !matched).map(({ instance }) => instance.name);
   const count = results.length - missed.length;

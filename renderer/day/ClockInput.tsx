@@ -14,7 +14,10 @@ interface Props {
 /** A moment of the plan, typed as in the table of stops. A fault is named once typing has ended. */
 export function ClockInput({ label, value, onChange }: Props): ReactNode {
   const format = useFormat();
-  const codec = clockCodec(format, useScenario(({ startTime }) => startTime));
+  const codec = clockCodec(
+    format,
+    useScenario(({ startTime }) => startTime),
+  );
   // It stays on show until `value` changes from outside.
   const [typed, setTyped] = useState<{ text: string; refusal: string | null; value: number }>();
   const [isTyping, setIsTyping] = useState(false);

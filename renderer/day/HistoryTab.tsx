@@ -2,7 +2,20 @@ import { Badge, Group, Stack, Switch, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { EDITED } from '../../src/planning/edited';
 import type { PlanSummary } from '../../src/store/records';
-import { confirm, deletePlans, getScenario, loadPlan, notify, notifyError, renamePlan, showPlan, undo, useFormat, usePlanHistory, useShownPlan } from '../state';
+import {
+  confirm,
+  deletePlans,
+  getScenario,
+  loadPlan,
+  notify,
+  notifyError,
+  renamePlan,
+  showPlan,
+  undo,
+  useFormat,
+  usePlanHistory,
+  useShownPlan,
+} from '../state';
 import { sameInputs } from '../state/same-inputs';
 import { SmallButton } from '../ui/SmallButton';
 import { ComparePlans } from './ComparePlans';
@@ -13,8 +26,8 @@ const PAGE = 20;
 export function HistoryTab(): ReactNode {
   const history = usePlanHistory();
   const shown = useShownPlan();
-const shownId = shown?.id;
-const spare = sparePlans(history, shown);
+  const shownId = shown?.id;
+  const spare = sparePlans(history, shown);
   const [listed, setListed] = useState(PAGE);
   const [listsSteps, setListsSteps] = useState(false);
   const [compared, setCompared] = useState<{ other?: string } | null>(null);
@@ -50,8 +63,12 @@ const spare = sparePlans(history, shown);
       {plans.length > listed && (
         <SmallButton onClick={() => setListed(listed + PAGE)}>Earlier plans</SmallButton>
       )}
-      {spare.length > 1 && <SmallButton onClick={() => void clearOut(spare)}>Delete {spare.length} unnamed plans…</SmallButton>}
-{compared && <ComparePlans other={compared.other} onClose={() => setCompared(null)} />}
+      {spare.length > 1 && (
+        <SmallButton onClick={() => void clearOut(spare)}>
+          Delete {spare.length} unnamed plans…
+        </SmallButton>
+      )}
+      {compared && <ComparePlans other={compared.other} onClose={() => setCompared(null)} />}
     </>
   );
 }
@@ -106,12 +123,12 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
 }
 
 async function clearOut(spare: PlanSummary[]): Promise<void> {
-const isSure = await confirm({
-title: `Delete ${spare.length} plans for good?`,
-message: 'The shown plan, the newest, and every plan that has a name or was printed are kept.',
-action: 'Delete for good',
-});
-if (isSure) deletePlans(spare.map(({ id }) => id));
+  const isSure = await confirm({
+    title: `Delete ${spare.length} plans for good?`,
+    message: 'The shown plan, the newest, and every plan that has a name or was printed are kept.',
+    action: 'Delete for good',
+  });
+  if (isSure) deletePlans(spare.map(({ id }) => id));
 }
 
 async function restore(id: string): Promise<void> {

@@ -1,6 +1,12 @@
 import type * as z from 'zod';
 import type { Format } from '../../src/display/format';
-import { parseClock, parseDegrees, parseDuration, parseNumber, type DecimalMark } from '../../src/formats/values';
+import {
+  parseClock,
+  parseDegrees,
+  parseDuration,
+  parseNumber,
+  type DecimalMark,
+} from '../../src/formats/values';
 import { clockText, MINUTES_PER_DAY, startMinutes } from '../../src/model/clock';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';
@@ -41,8 +47,6 @@ export function refusalOf(attempt: () => void): string | null {
 export function refusalText(field: string, refusal: string): string {
   return refusal.endsWith('.') ? `${field} was not changed. ${refusal}` : `${field} ${refusal}.`;
 }
-
-
 
 export function refuse(cause: string, text: string): never {
   throw new InputError(`${cause}, but is "${text.slice(0, 40)}"`);
@@ -107,11 +111,11 @@ const EXAMPLE_TIME = 14.5 * 60;
 
 /** A scenario's `startTime`. */
 export function timeOfDayCodec(format: Format): Codec<string> {
-const cause = `must be a time such as ${format.typedTime(EXAMPLE_TIME)}`;
-return {
-read: (text) => clockText(parseClock(text) ?? refuse(cause, text)),
-write: (time) => format.typedTime(startMinutes(time)),
-};
+  const cause = `must be a time such as ${format.typedTime(EXAMPLE_TIME)}`;
+  return {
+    read: (text) => clockText(parseClock(text) ?? refuse(cause, text)),
+    write: (time) => format.typedTime(startMinutes(time)),
+  };
 }
 
 /** Minutes after the start, typed as `14:30`, `02:30 +1 d`, or `+90` for 90 minutes in. */
@@ -129,7 +133,8 @@ export function clockCodec(format: Format, startTime: string | undefined): Codec
     );
   };
   return {
-    read: numberCodec(format, amount, parse, `a time such as ${format.typedTime(EXAMPLE_TIME)}`).read,
+    read: numberCodec(format, amount, parse, `a time such as ${format.typedTime(EXAMPLE_TIME)}`)
+      .read,
     write(minutes) {
       const days = Math.floor(Math.round(start + minutes) / MINUTES_PER_DAY);
       return format.typedTime(start + minutes) + (days > 0 ? ` +${days} d` : '');

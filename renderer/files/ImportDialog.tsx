@@ -28,7 +28,9 @@ export function ImportDialog(): ReactNode {
         classNames={{ body: classes.body, title: classes.wraps }}
       >
         <ErrorBoundary part="Import">
-          <Suspense fallback={<Waiting />}>{file && <Preview key={`${serial} ${scenarioId}`} file={file} />}</Suspense>
+          <Suspense fallback={<Waiting />}>
+            {file && <Preview key={`${serial} ${scenarioId}`} file={file} />}
+          </Suspense>
         </ErrorBoundary>
       </Modal>
     </>

@@ -48,9 +48,7 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
                 <Table.Tr key={`${row} ${cause}`}>
                   <Table.Td>{row}</Table.Td>
                   <Table.Td className={classes.label}>{label.slice(0, 60)}</Table.Td>
-                  <Table.Td className={classes.wraps}>
-                    {capitalised(cause)}.
-                  </Table.Td>
+                  <Table.Td className={classes.wraps}>{capitalised(cause)}.</Table.Td>
                   <Table.Td className={classes.outcome}>
                     {id === undefined ? <b>Left out</b> : 'Comes in'}
                   </Table.Td>

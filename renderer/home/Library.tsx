@@ -12,8 +12,6 @@ const PAGE = 7;
 
 const list = (): Promise<ScenarioSummary[]> => api('listScenarios', {});
 
-
-
 /** The stored scenarios, most recent first, and the bin. */
 export function Library(): ReactNode {
   const { value: all = [], error, loading, reload } = useLoaded(list);

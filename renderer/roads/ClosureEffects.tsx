@@ -27,7 +27,6 @@ export function ClosureEffects(): ReactNode {
   const delayed = places
     .filter(({ delay }) => (delay ?? 0) >= LEAST_DELAY_MINUTES)
     .sort((a, b) => b.delay! - a.delay!);
-  
 
   function price(): void {
     setIsPricing(true);
@@ -40,8 +39,8 @@ export function ClosureEffects(): ReactNode {
     <Stack gap="xs">
       {cutOff.length > 0 && (
         <Note tone="warning">
-          <b>{countText(cutOff.length, words)} cut off:</b> <PlaceList places={cutOff} />. The rest can be
-          planned.
+          <b>{countText(cutOff.length, words)} cut off:</b> <PlaceList places={cutOff} />. The rest
+          can be planned.
         </Note>
       )}
       {delayed.length > 0 && (

@@ -58,7 +58,9 @@ export function Extracts({ library }: { library: MapLibrary }): ReactNode {
         </Text>
       )}
       {wanted && !library.roads.some(({ name }) => name === wanted) && (
-        <Note tone="warning">This scenario uses the roads in {wanted}. Load that file to plan it.</Note>
+        <Note tone="warning">
+          This scenario uses the roads in {wanted}. Load that file to plan it.
+        </Note>
       )}
       {spec && placeCount > MAX_TABLE_PLACES && (
         <Note tone="warning">
@@ -86,4 +88,3 @@ export function Extracts({ library }: { library: MapLibrary }): ReactNode {
     </Stack>
   );
 }
-

@@ -76,12 +76,12 @@ function FoundRow({ place }: { place: FoundPlace }): ReactNode {
   const adder = (role: string, isDepot: boolean): ReactNode => {
     function add(): void {
       const added = tryEdit(`add ${name}`, (draft) => {
-if (isDepot) addDepot(draft, { name, lon, lat });
-else addStops(draft, [{ name, lon, lat }]);
-});
-if (!added) return;
-notify(`${name} was added as a ${role}.`);
-show();
+        if (isDepot) addDepot(draft, { name, lon, lat });
+        else addStops(draft, [{ name, lon, lat }]);
+      });
+      if (!added) return;
+      notify(`${name} was added as a ${role}.`);
+      show();
     }
     return (
       <Button

@@ -33,9 +33,9 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
 
   function add(): void {
     const stops = chosen.map((settlement) => stopOf(settlement, Number(weight)));
-if (!tryEdit(`add ${counted}`, (draft) => addStops(draft, stops))) return;
-notify(`Added ${counted}.`);
-close();
+    if (!tryEdit(`add ${counted}`, (draft) => addStops(draft, stops))) return;
+    notify(`Added ${counted}.`);
+    close();
   }
 
   return (
@@ -67,7 +67,7 @@ close();
             clampBehavior="strict"
             allowNegative={false}
             hideControls
-            
+
             allowedDecimalSeparators={[format.decimalMark]}
             value={weight}
             onChange={setWeight}

@@ -10,7 +10,15 @@ import {
   scenarioSchema,
   vehicleSchema,
 } from '../../src/model/scenario';
-import { distanceCodec, durationCodec, numberCodec, refuse, TEXT, timeOfDayCodec, type Codec } from '../fields/codecs';
+import {
+  distanceCodec,
+  durationCodec,
+  numberCodec,
+  refuse,
+  TEXT,
+  timeOfDayCodec,
+  type Codec,
+} from '../fields/codecs';
 import { Field } from '../fields/Field';
 import { edit, notify, useFormat, useScenario, useVocabulary } from '../state';
 
@@ -19,8 +27,6 @@ const KINDS = [
   { value: 'perishable', label: 'Perishables' },
   { value: 'general', label: 'General' },
 ] as const;
-
-
 
 const DATE: Codec<string> = {
   ...TEXT,

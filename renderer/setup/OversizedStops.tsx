@@ -8,8 +8,6 @@ import classes from '../grid/grid.module.css';
 import { tryEdit, useFormat, useScenario } from '../state';
 import { SplitButton } from './SplitButton';
 
-
-
 /** Names the stops that need more than any vehicle holds, and offers to split them. */
 export function OversizedStops(): ReactNode {
   const format = useFormat();

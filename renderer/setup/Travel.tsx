@@ -90,16 +90,12 @@ export function Travel(): ReactElement {
 function Matrix({ matrix }: { matrix: TravelSpecOf<'matrix'> }): ReactElement {
   const listed = new Set(matrix.ids);
   const missing = placesOf(useScenario()).filter(({ id }) => !listed.has(id));
-  
+
   return (
     <>
       <Text size="xs">
         Times between {listed.size} places.{' '}
-        {missing.length > 0 && (
-          <b>
-            It lacks {someOf(missing.map(labelOf), MOST_NAMED)}.
-          </b>
-        )}
+        {missing.length > 0 && <b>It lacks {someOf(missing.map(labelOf), MOST_NAMED)}.</b>}
       </Text>
       <Checkbox
         size="xs"

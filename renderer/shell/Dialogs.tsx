@@ -14,7 +14,7 @@ const CompareScreen = lazy(async () => ({
 }));
 
 const SheetsScreen = lazy(async () => ({
-default: (await import('../sheets/SheetsScreen')).SheetsScreen,
+  default: (await import('../sheets/SheetsScreen')).SheetsScreen,
 }));
 
 export function Dialogs(): ReactNode {

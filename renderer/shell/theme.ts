@@ -1,4 +1,9 @@
-import { createTheme, mergeThemeOverrides, type CSSVariablesResolver, type MantineThemeOverride } from '@mantine/core';
+import {
+  createTheme,
+  mergeThemeOverrides,
+  type CSSVariablesResolver,
+  type MantineThemeOverride,
+} from '@mantine/core';
 import type { DecimalMark } from '../../src/formats/values/number';
 
 const FONTS = 'system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
@@ -30,7 +35,9 @@ const THEME = createTheme({
 
 /** Number fields show the planner's decimal mark, and take either. */
 export function themeWith(decimalSeparator: DecimalMark): MantineThemeOverride {
-return mergeThemeOverrides(THEME, { components: { NumberInput: { defaultProps: { decimalSeparator } } } });
+  return mergeThemeOverrides(THEME, {
+    components: { NumberInput: { defaultProps: { decimalSeparator } } },
+  });
 }
 
 /** Mantine's own greys and reds fall short of a contrast of 4.5 against the page. */

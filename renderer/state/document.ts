@@ -19,8 +19,8 @@ export interface OpenDocument {
   /** Plans that the store has not confirmed yet. */
   unsavedPlans: StoredPlan[];
   /** Ids of plans that are out of the history, and have yet to leave the store. */
-deletedPlans: string[];
-undoSteps: Step[];
+  deletedPlans: string[];
+  undoSteps: Step[];
   redoSteps: Step[];
 }
 
@@ -31,7 +31,7 @@ export const NO_DOCUMENT: OpenDocument = {
   history: [],
   unsavedPlans: [],
   deletedPlans: [],
-undoSteps: [],
+  undoSteps: [],
   redoSteps: [],
 };
 

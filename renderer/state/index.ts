@@ -6,7 +6,7 @@ export { getLive, setLive, useLive } from './live';
 export { notify, notifyError } from './notices';
 export {
   deletePlans,
-getShownPlan,
+  getShownPlan,
   keepPlan,
   showPlan,
   useIsOutOfDate,

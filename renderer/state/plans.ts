@@ -71,18 +71,17 @@ export function showPlan(shownPlan: StoredPlan | null, options: ShowOptions = {}
 
 /** For good: no undo step may show one of them again. */
 export function deletePlans(ids: string[]): void {
-const doomed = new Set<string | undefined>(ids);
-const spared = (steps: Step[]): Step[] =>
-steps.flatMap((step) => {
-const { scenario, shownPlan } = step.restores;
-if (!doomed.has(shownPlan?.id)) return step;
-return scenario ? { ...step, restores: { scenario } } : [];
-});
-useDocument.setState(({ history, deletedPlans, undoSteps, redoSteps }) => ({
-history: history.filter(({ id }) => !doomed.has(id)),
-deletedPlans: [...deletedPlans, ...ids],
-undoSteps: spared(undoSteps),
-redoSteps: spared(redoSteps),
-}));
+  const doomed = new Set<string | undefined>(ids);
+  const spared = (steps: Step[]): Step[] =>
+    steps.flatMap((step) => {
+      const { scenario, shownPlan } = step.restores;
+      if (!doomed.has(shownPlan?.id)) return step;
+      return scenario ? { ...step, restores: { scenario } } : [];
+    });
+  useDocument.setState(({ history, deletedPlans, undoSteps, redoSteps }) => ({
+    history: history.filter(({ id }) => !doomed.has(id)),
+    deletedPlans: [...deletedPlans, ...ids],
+    undoSteps: spared(undoSteps),
+    redoSteps: spared(redoSteps),
+  }));
 }
-

@@ -66,7 +66,13 @@ async function saveUntilSettled(): Promise<void> {
 }
 
 async function saveOnce(onto: Base): Promise<SaveFailure | null> {
-  const { id, scenario, shownPlan, unsavedPlans: plans, deletedPlans: deleted } = useDocument.getState();
+  const {
+    id,
+    scenario,
+    shownPlan,
+    unsavedPlans: plans,
+    deletedPlans: deleted,
+  } = useDocument.getState();
   const outcome = await api('saveScenario', {
     id: id!,
     revision: onto.revision,
@@ -75,13 +81,13 @@ async function saveOnce(onto: Base): Promise<SaveFailure | null> {
       plan.scenario === scenario ? { ...plan, scenario: undefined } : plan,
     ),
     shownPlan: shownPlan?.id ?? null,
-deletedPlans: deleted,
-});
-if ('trouble' in outcome) return outcome.trouble;
+    deletedPlans: deleted,
+  });
+  if ('trouble' in outcome) return outcome.trouble;
   if ('conflict' in outcome) return { kind: 'conflict' };
   Object.assign(onto, { revision: outcome.revision, scenario, shownPlan: shownPlan?.id ?? null });
   useDocument.setState(({ unsavedPlans, deletedPlans }) => ({
-deletedPlans: deletedPlans.slice(deleted.length),
+    deletedPlans: deletedPlans.slice(deleted.length),
     unsavedPlans: unsavedPlans.filter((plan) => !plans.some(({ id }) => id === plan.id)),
   }));
   return null;

@@ -14,4 +14,3 @@ export function tryEdit(label: string, recipe: (draft: Scenario) => void): boole
     return false;
   }
 }
-

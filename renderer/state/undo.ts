@@ -33,8 +33,10 @@ export function redo(): void {
 
 /** A step that changed only the plan can go without leaving a gap among the scenario's changes. */
 function withinLimits(steps: Step[]): Step[] {
-const dropped = new Set(steps.filter(({ restores }) => !restores.scenario).slice(0, -MAX_PLAN_STEPS));
-return steps.filter((step) => !dropped.has(step)).slice(-MAX_STEPS);
+  const dropped = new Set(
+    steps.filter(({ restores }) => !restores.scenario).slice(0, -MAX_PLAN_STEPS),
+  );
+  return steps.filter((step) => !dropped.has(step)).slice(-MAX_STEPS);
 }
 
 type Stack = 'undoSteps' | 'redoSteps';

@@ -15,11 +15,11 @@ export const TASKS: AnyTask[] = [
   nearestTask,
   ...SEARCH_TASKS,
   ...EXACT_TASKS,
-boundTask,
+  boundTask,
   ...CLASSIC_TASKS,
   ...TRAVEL_TASKS,
   ...ROAD_TASKS,
-...MAP_TASKS,
+  ...MAP_TASKS,
   ...FORMAT_TASKS,
   ...SHEET_TASKS,
 ];

@@ -15,7 +15,6 @@ import { startServer } from '../server/server';
 import { canLoadSqlite } from '../store/sqlite';
 import { print, warn } from './terminal';
 
-
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface ServeFlags {

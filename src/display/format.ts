@@ -3,7 +3,6 @@ import { durationText } from '../model/text';
 import { KM_PER_MILE } from '../model/units';
 import type { Preferences } from '../store/preferences';
 
-
 export type FormatPreferences = Pick<Preferences, 'units' | 'locale' | 'clock'>;
 
 /** Figures as the planner wants to read them, the same on the screen and on paper. */
@@ -11,7 +10,7 @@ export interface Format {
   /** Undefined follows the system. */
   locale: string | undefined;
   decimalMark: '.' | ',';
-distanceUnit: 'km' | 'mi';
+  distanceUnit: 'km' | 'mi';
   speedUnit: 'km/h' | 'mph';
   /** With exactly `decimals`; otherwise up to three decimals, or three significant digits. */
   number(value: number, decimals?: number): string;
@@ -28,17 +27,14 @@ distanceUnit: 'km' | 'mi';
   /** Minutes after the start as a time of day: `09:11`, or `02:30 +1 d` on the next day. */
   clock(minutes: number): string;
   /** Minutes after midnight for a field, where they must read back: `14:30`, or `2:30 pm`. */
-typedTime(minutes: number): string;
-/** A calendar date, given as `2026-03-22`. */
+  typedTime(minutes: number): string;
+  /** A calendar date, given as `2026-03-22`. */
   date(day: string): string;
   /** An ISO instant, in the local time zone. */
   dateTime(instant: string): string;
 }
 
-export function createFormat(
-  preferences: FormatPreferences,
-  startTime?: string,
-): Format {
+export function createFormat(preferences: FormatPreferences, startTime?: string): Format {
   const locale = preferences.locale ?? undefined;
   const miles = preferences.units === 'miles';
   const kmPerUnit = miles ? KM_PER_MILE : 1;
@@ -46,7 +42,7 @@ export function createFormat(
   const start = startMinutes(startTime);
   const hourCycle = ({ auto: undefined, 24: 'h23', 12: 'h12' } as const)[preferences.clock];
   const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC', hourCycle });
-const { hour12 } = time.resolvedOptions();
+  const { hour12 } = time.resolvedOptions();
 
   // Making a NumberFormat costs a hundred times as much as using one.
   const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -68,8 +64,8 @@ const { hour12 } = time.resolvedOptions();
   };
 
   return {
-locale,
-decimalMark: number(0.5, 1).includes(',') ? ',' : '.',
+    locale,
+    decimalMark: number(0.5, 1).includes(',') ? ',' : '.',
     distanceUnit,
     speedUnit: miles ? 'mph' : 'km/h',
     number,
@@ -88,11 +84,11 @@ decimalMark: number(0.5, 1).includes(',') ? ',' : '.',
       return days > 0 ? `${text} +${number(days)} d` : text;
     },
     typedTime(minutes) {
-const text = clockText(minutes);
-const hour = Number(text.slice(0, 2));
-return hour12 ? `${hour % 12 || 12}${text.slice(2)} ${hour < 12 ? 'am' : 'pm'}` : text;
-},
-date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),
+      const text = clockText(minutes);
+      const hour = Number(text.slice(0, 2));
+      return hour12 ? `${hour % 12 || 12}${text.slice(2)} ${hour < 12 ? 'am' : 'pm'}` : text;
+    },
+    date: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' }),
     dateTime: (instant) =>
       new Date(instant).toLocaleString(locale, {
         dateStyle: 'medium',

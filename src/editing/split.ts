@@ -61,8 +61,6 @@ export function splitStops(scenario: Scenario, ids: string[]): void {
   closeUpPins(scenario);
 }
 
-
-
 function piecesOf({ stop, capacity, parts }: Oversized, taken: Set<string>): Stop[] {
   return Array.from({ length: parts }, (_, i) => {
     const demand = i < parts - 1 ? capacity : stop.demand! - capacity * (parts - 1);

@@ -2,8 +2,6 @@ import { startMinutes } from '../model/clock';
 import type { Scenario } from '../model/scenario';
 import { snapshot } from './drafts';
 
-
-
 /**
  * Moves the start. Opening times, deadlines and the day's progress keep their times by the clock,
  * since a shop does not open earlier because the truck leaves earlier. Those that the start has now

@@ -1,6 +1,5 @@
 import { fold } from '../model/text';
 
-
 export interface Entry<Value> {
   /** Each as `fold` gives it. */
   names: string[];
@@ -8,8 +7,6 @@ export interface Entry<Value> {
   importance: number;
   value: Value;
 }
-
-
 
 /** Whole names first, then names and words that begin with the query, then any that hold it. */
 export function searchNames<Value>(entries: Entry<Value>[], query: string, limit: number): Value[] {

@@ -5,14 +5,14 @@ export function leastBy<Item>(items: Item[], value: (item: Item) => number): Ite
 }
 
 export function sumOf(values: ArrayLike<number>): number {
-let sum = 0;
-for (let i = 0; i < values.length; i++) sum += values[i];
-return sum;
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
 }
 
 export function medianOf(values: number[]): number {
-const sorted = values.toSorted((a, b) => a - b);
-return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** A square table, row by row: `[from * size + to]`. The diagonal is 0. */
@@ -23,4 +23,3 @@ export function tabulate(size: number, value: (from: number, to: number) => numb
   }
   return table;
 }
-

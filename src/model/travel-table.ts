@@ -2,7 +2,6 @@ import { tsplibDistance } from './tsplib-distance';
 import type { TsplibMetric } from './travel-spec';
 import { EARTH_RADIUS_KM } from './units';
 
-
 /**
  * The cost of going between any two places, as plain data that can be sent to a worker. Straight
  * lines keep only coordinates and cost km; a matrix costs minutes.

@@ -53,14 +53,14 @@ export class Proximity {
     accept: (stop: number) => boolean = () => true,
   ): number[] {
     const nearest = new Shortlist(count);
-this.sweep(from, (stop) => {
-const cost = this.cost(from, stop);
-if (stop !== from && nearest.wants(cost) && accept(stop)) nearest.add(stop, cost);
-// Nothing beats a full list of stops at the same spot.
-return nearest.limit || -Infinity;
-});
-return nearest.items;
-}
+    this.sweep(from, (stop) => {
+      const cost = this.cost(from, stop);
+      if (stop !== from && nearest.wants(cost) && accept(stop)) nearest.add(stop, cost);
+      // Nothing beats a full list of stops at the same spot.
+      return nearest.limit || -Infinity;
+    });
+    return nearest.items;
+  }
 
   /** Offers stops to `visit`, which returns the greatest cost that is still of interest. */
   private sweep(from: number, visit: (stop: number) => number): void {

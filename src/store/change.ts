@@ -39,7 +39,7 @@ export const saveSchema = z.object({
   change: changeSchema,
   plans: z.array(newPlanSchema),
   shownPlan: recordId.nullable(),
-deletedPlans: z.array(recordId).optional(),
+  deletedPlans: z.array(recordId).optional(),
 });
 
 export type ScenarioChange = z.infer<typeof changeSchema>;

@@ -40,15 +40,15 @@ export function markPlan(db: Sqlite, scenarioId: string, id: string, marks: Plan
 
 /** The shown plan is always spared. Inputs that no plan was made from any more go too. */
 export function deletePlans(db: Sqlite, scenarioId: string, ids: string[]): void {
-const remove = db.prepare(
-`DELETE FROM plans WHERE scenario_id = :scenarioId AND id = :id
+  const remove = db.prepare(
+    `DELETE FROM plans WHERE scenario_id = :scenarioId AND id = :id
      AND id IS NOT (SELECT shown_plan FROM scenarios WHERE id = :scenarioId)`,
-);
-for (const id of ids) remove.run({ scenarioId, id });
-db.prepare(
-`DELETE FROM plan_inputs WHERE scenario_id = :scenarioId
+  );
+  for (const id of ids) remove.run({ scenarioId, id });
+  db.prepare(
+    `DELETE FROM plan_inputs WHERE scenario_id = :scenarioId
      AND sha256 NOT IN (SELECT inputs FROM plans WHERE scenario_id = :scenarioId)`,
-).run({ scenarioId });
+  ).run({ scenarioId });
 }
 
 /** Newest first. */

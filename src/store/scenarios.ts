@@ -59,7 +59,7 @@ export class Scenarios {
         id,
       );
       if (deletedPlans.length > 0) deletePlans(db, id, deletedPlans);
-return { revision: saved };
+      return { revision: saved };
     });
   }
 
@@ -109,7 +109,7 @@ return { revision: saved };
 
   markPlan(scenarioId: string, id: string, marks: PlanMarks): void {
     this.database.write((db) => markPlan(db, scenarioId, id, marks));
-}
+  }
 }
 
 function headOf(db: Sqlite, id: string): Head | undefined {

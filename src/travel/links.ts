@@ -7,8 +7,6 @@ import { linkWarnings } from './link-warnings';
 import { buildNetwork } from './network';
 import type { TravelModel } from './travel-model';
 
-
-
 /** Times along a list of links. An end that is no stop or depot is a junction. */
 export const linksTravel: TravelModel<TravelSpecOf<'links'>> = async (
   scenario,

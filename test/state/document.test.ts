@@ -56,12 +56,12 @@ test('undoing an edit leaves a later plan, and undoing a restore takes back both
 });
 
 test('planning again and again holds only the last plans, and pushes out no edit', () => {
-weigh(2);
-for (let i = 0; i < 300; i++) keepPlan(getScenario(), made, { undo: 'plan again' });
-for (let i = 0; i < 30; i++) undo();
-expect([weight(), getShownPlan().revision]).toEqual([2, 270]);
-undo();
-expect([weight(), getShownPlan().revision]).toEqual([1, 270]);
+  weigh(2);
+  for (let i = 0; i < 300; i++) keepPlan(getScenario(), made, { undo: 'plan again' });
+  for (let i = 0; i < 30; i++) undo();
+  expect([weight(), getShownPlan().revision]).toEqual([2, 270]);
+  undo();
+  expect([weight(), getShownPlan().revision]).toEqual([1, 270]);
 });
 
 test('a plan is out of date after any change but the scenario’s name', () => {
@@ -77,7 +77,7 @@ test('undo never brings back a deleted plan, and still undoes the edit that came
   weigh(2);
   const third = keepPlan(getScenario(), made, { undo: 'plan' });
   showPlan(first, { undo: 'restore', withScenario: true });
-  
+
   deletePlans([second.id, third.id]);
   undo();
   expect([weight(), getShownPlan()]).toEqual([2, first]);

@@ -1,5 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { clockCodec, distanceCodec, numberCodec, timeOfDayCodec } from '../../renderer/fields/codecs';
+import {
+  clockCodec,
+  distanceCodec,
+  numberCodec,
+  timeOfDayCodec,
+} from '../../renderer/fields/codecs';
 import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
 import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
@@ -119,5 +124,6 @@ test.each([
   expect(times.map(timeOfDayCodec(chosen).write)).toEqual(texts);
   expect(texts.map(timeOfDayCodec(chosen).read)).toEqual(times);
   const { read, write } = clockCodec(chosen, '08:00');
-  for (let minutes = 0; minutes < 3000; minutes += 7) expect(read(write(minutes), '.')).toBe(minutes);
+  for (let minutes = 0; minutes < 3000; minutes += 7)
+    expect(read(write(minutes), '.')).toBe(minutes);
 });

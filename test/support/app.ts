@@ -69,23 +69,24 @@ export class App {
   }
 
   /** Makes a request of the desktop through its window, as a screen does. */
-async call(name: string, input: unknown) {
-const id = randomUUID();
-const { output, error } = await this.page.evaluate(
-(call) => new Promise((resolve) => {
-desktop.on('frame', (frame) => {
-const { message } = JSON.parse(new TextDecoder().decode(frame.slice(8)));
-if (message.id === call.id && message.type !== 'progress') resolve(message);
-});
-desktop.send(Uint8Array.from(atob(call.frame), (byte) => byte.charCodeAt(0)));
-}),
-{ id, frame: Buffer.from(encodeFrame({ type: 'call', id, name, input })).toString('base64') },
-);
-if (error) throw new Error(error.message);
-return output;
-}
+  async call(name: string, input: unknown) {
+    const id = randomUUID();
+    const { output, error } = await this.page.evaluate(
+      (call) =>
+        new Promise((resolve) => {
+          desktop.on('frame', (frame) => {
+            const { message } = JSON.parse(new TextDecoder().decode(frame.slice(8)));
+            if (message.id === call.id && message.type !== 'progress') resolve(message);
+          });
+          desktop.send(Uint8Array.from(atob(call.frame), (byte) => byte.charCodeAt(0)));
+        }),
+      { id, frame: Buffer.from(encodeFrame({ type: 'call', id, name, input })).toString('base64') },
+    );
+    if (error) throw new Error(error.message);
+    return output;
+  }
 
-/** The messages of the native dialogs shown so far. Each is answered by its first button. */
+  /** The messages of the native dialogs shown so far. Each is answered by its first button. */
   dialogs(): Promise<string[]> {
     return this.electron.evaluate(() => globalThis.dialogs);
   }

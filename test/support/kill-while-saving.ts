@@ -44,7 +44,9 @@ export async function killWhileSaving(kills, start, expect) {
   for (let kill = 0; kill < kills; kill++) {
     const host = await reopen();
     await save(host);
-    const killed = new Promise((resolve) => setTimeout(() => resolve(host.kill()), 1 + 2 * (kill % 17)));
+    const killed = new Promise((resolve) =>
+      setTimeout(() => resolve(host.kill()), 1 + 2 * (kill % 17)),
+    );
     await expect(saveForEver(host)).rejects.toThrow(/fetch failed|terminated|closed/);
     await killed;
   }

@@ -120,11 +120,11 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   await expect(result).toContainText('1038.3');
   await expect(pane).not.toContainText('have changed');
 
-// Four edits and a second solve came after it. The newest stays, so no number is used twice.
-await press('Delete 4 unnamed plans…');
-await page.getByRole('button', { name: 'Delete for good' }).click();
-await expect(page.getByText('Saved', { exact: true })).toBeVisible();
-await page.reload();
-await showTab('History');
-await expect(pane.getByRole('group', { name: /^Revision/ })).toHaveText([/^1/, /^6/]);
+  // Four edits and a second solve came after it. The newest stays, so no number is used twice.
+  await press('Delete 4 unnamed plans…');
+  await page.getByRole('button', { name: 'Delete for good' }).click();
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await page.reload();
+  await showTab('History');
+  await expect(pane.getByRole('group', { name: /^Revision/ })).toHaveText([/^1/, /^6/]);
 });

@@ -42,19 +42,19 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
   await dialog.getByRole('checkbox', { name: 'truck-1' }).uncheck();
   await expect(preview.getByRole('heading', { level: 1 })).toHaveText(['Route sheet: truck-2']);
   const printedAt = () => withStore(app, (s) => s.scenarios.get(SCENARIO.name).shownPlan.printedAt);
-await app.electron.evaluate(({ app }) => {
-const reasons = ['Print job canceled', 'No printers available'];
-app.on('web-contents-created', (_, contents) => {
-contents.print = (_options, done) => done(false, reasons.shift());
-});
-});
-await click(dialog, 'Print');
-await click(dialog, 'Print');
-await expect(page.getByText('Printing failed (No printers available)')).toBeVisible();
-await click(page, 'Dismiss');
-expect(printedAt()).toBeNull();
+  await app.electron.evaluate(({ app }) => {
+    const reasons = ['Print job canceled', 'No printers available'];
+    app.on('web-contents-created', (_, contents) => {
+      contents.print = (_options, done) => done(false, reasons.shift());
+    });
+  });
+  await click(dialog, 'Print');
+  await click(dialog, 'Print');
+  await expect(page.getByText('Printing failed (No printers available)')).toBeVisible();
+  await click(page, 'Dismiss');
+  expect(printedAt()).toBeNull();
 
-const sheets = await savePdf();
+  const sheets = await savePdf();
   expect(Math.abs(sheets.width - 595)).toBeLessThanOrEqual(1);
   expect(sheets.pages.length).toBeGreaterThan(1);
   for (const text of sheets.pages) expect(text).toMatch(/truck-2 · Relief exercise.*Revision 1/s);

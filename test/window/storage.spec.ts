@@ -18,14 +18,16 @@ test('edits made just before the window closes are there @desktop-only', async (
   expect(storedNames(app)).toEqual([typed]);
 });
 
-test('killed 50 times in the middle of saving, the app has every confirmed edit @desktop-only', async ({ app }) => {
-test.setTimeout(900_000);
-await app.kill();
-const start = async () => {
-await app.start();
-return { call: (name, input) => app.call(name, input), kill: () => app.kill() };
-};
-await killWhileSaving(50, start, expect);
+test('killed 50 times in the middle of saving, the app has every confirmed edit @desktop-only', async ({
+  app,
+}) => {
+  test.setTimeout(900_000);
+  await app.kill();
+  const start = async () => {
+    await app.start();
+    return { call: (name, input) => app.call(name, input), kill: () => app.kill() };
+  };
+  await killWhileSaving(50, start, expect);
 });
 
 test('two tabs never overwrite each other @browser @browser-only', async ({ app, page }) => {

@@ -37,4 +37,3 @@ export function layoutOf(scenario: Mappable, blank: Surface = 'globe'): Layout {
   }
   return { ground, points, meridian };
 }
-

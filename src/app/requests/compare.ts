@@ -27,7 +27,6 @@ export const compareRequests = {
       const comparison = await compareMethods(scenario, options, {
         ...contextOf(call),
         report: (activity, fraction) => call.report({ activity, fraction }),
-        
       });
       const result: KeptComparison = { scenario, comparison };
       try {

@@ -30,12 +30,9 @@ export const filesRequests = {
 
   writeTemplate: request(z.object({}), (_, { workers }) => workers.run(writeTemplateTask, null)),
 
-  writeUnweighted: request(
-    z.object({ scenario: scenarioSchema }),
-    async ({ scenario }, call) => {
-const { workers, signal } = call;
-const { problem } = await prepare(scenario, contextOf(call));
-      return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
-    },
-  ),
+  writeUnweighted: request(z.object({ scenario: scenarioSchema }), async ({ scenario }, call) => {
+    const { workers, signal } = call;
+    const { problem } = await prepare(scenario, contextOf(call));
+    return workers.run(writeUnweightedTask, { problem, name: scenario.name }, { signal });
+  }),
 };

@@ -31,8 +31,6 @@ async function workbenchFor(input: z.infer<typeof keyed>, call: Call): Promise<W
   return workbench;
 }
 
-
-
 export const planningRequests = {
   listMethods: request(z.object({}), (_, { workers }) => ({
     methods: METHODS.map(infoOf),

@@ -23,8 +23,6 @@ const name = z.string().min(1).max(200);
 const network = roadsSpecSchema.shape.network;
 const upload = z.object({ id: z.uuid(), name, size: count });
 
-
-
 export const roadsRequests = {
   listMaps: request(z.object({}), (_, { dataFolder }) => listMaps(dataFolder)),
 

@@ -20,6 +20,5 @@ const jobSchema = z.object({
 });
 
 export const sheetsRequests = {
-  writeSheets: request(jobSchema, (job, call) => printJob(job, contextOf(call)),
-  ),
+  writeSheets: request(jobSchema, (job, call) => printJob(job, contextOf(call))),
 };

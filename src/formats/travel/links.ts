@@ -39,9 +39,7 @@ export function readLinks(
   findings: Findings,
 ): TravelSpecOf<'links'> | null {
   if (table.isCut)
-    throw new InputError(
-      `There are more than ${counted(MAX_LINKS, 'link')}, which is the limit.`,
-    );
+    throw new InputError(`There are more than ${counted(MAX_LINKS, 'link')}, which is the limit.`);
   const { from, to, minutes: time, km: length, oneWay: direction } = mapping;
   if (!from || !to || !time) {
     const [field, what] = !from

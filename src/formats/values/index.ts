@@ -1,3 +1,3 @@
 export { parseNumber, type DecimalMark } from './number';
 export { parseDegrees, parsePosition } from './position';
-export {  parseClock, parseDuration } from './time';
+export { parseClock, parseDuration } from './time';

@@ -2,8 +2,6 @@ import { MINUTES_PER_DAY } from '../../model/clock';
 import { parseNumber, type DecimalMark } from './number';
 import { plainValue } from './plain';
 
-
-
 const CLOCK =
   /^(\d{1,2})(?: ?([:h.時]) ?(\d\d)?分?(?::(\d\d(?:\.\d+)?))?)? ?(?:([ap])\.? ?m?\.?|h|hrs|uhr)?$/i;
 
@@ -20,8 +18,6 @@ export function parseClock(text: string): number | null {
   const minutes = hours * 60 + Number(minute ?? 0) + Number(second) / 60;
   return minutes <= MINUTES_PER_DAY ? minutes : null;
 }
-
-
 
 const WITH_UNITS =
   /^(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?(?:([\d.,]+) ?(?:m|mn|mins?\.?|minut[eo]s?|')?)?$/i;

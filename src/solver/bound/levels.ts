@@ -1,6 +1,5 @@
 import { sumOf } from '../../model/lists';
 
-
 /** The chance of straying from the window of levels is at most e to minus this, on each side. */
 const STRAY_EXPONENT = 14;
 /** Whole weights are used as they are if they come to no more than this many units a stop. */
@@ -57,4 +56,3 @@ export function wholeUnit(weight: Float64Array): number | null {
   }
   return null;
 }
-

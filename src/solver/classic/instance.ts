@@ -56,8 +56,8 @@ export function solutionOf(problem: Problem, order: Permutation): Solution {
 
 function depotFor({ vehicles, travel }: Problem, firstStop: number): number {
   const cost = costOf(travel);
-const [{ depots }] = vehicles;
-return depots.length === 1 ? depots[0] : leastBy(depots, (depot) => cost(depot, firstStop));
+  const [{ depots }] = vehicles;
+  return depots.length === 1 ? depots[0] : leastBy(depots, (depot) => cost(depot, firstStop));
 }
 
 function buildInstance(problem: Problem): Instance {

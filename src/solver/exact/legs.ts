@@ -37,4 +37,3 @@ export function legsOf(problem: Problem, vehicle: FleetVehicle, depot: number): 
     idleLoss: returns && vehicle.done.length > 0 ? start.arrivalAt(depot) : 0,
   };
 }
-

@@ -2,11 +2,4 @@ import type { AnyTask } from '../../workers/task';
 import { buildTask } from './network/prepare-network';
 import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
 
-export const ROAD_TASKS: AnyTask[] = [
-  buildTask,
-  snapTask,
-  rowsTask,
-  legsTask,
-  closuresTask,
-  
-];
+export const ROAD_TASKS: AnyTask[] = [buildTask, snapTask, rowsTask, legsTask, closuresTask];

@@ -45,11 +45,11 @@ export function tabledChain(legs: Legs): Chain {
   }
   const nearest: Nearest = (node, count, accept) => {
     const found = new Shortlist(count);
-for (let other = 1; other < size - 1; other++) {
-const minutes = times[node * size + other];
-if (found.wants(minutes) && other !== node && accept(other)) found.add(other, minutes);
-}
-return found.items;
+    for (let other = 1; other < size - 1; other++) {
+      const minutes = times[node * size + other];
+      if (found.wants(minutes) && other !== node && accept(other)) found.add(other, minutes);
+    }
+    return found.items;
   };
   return { ...legs, times, near: neighbourLists(legs, nearest) };
 }
