@@ -16,13 +16,17 @@ export class Draft {
   /** Null for a stop that is in the pool. */
   readonly scheduleOf: (Schedule | null)[];
   readonly indexOf: Int32Array;
+  /** Each stop's own loss in the plan that was last kept. */
+  readonly keptLoss: Float64Array;
   pool: number[] = [];
   /** The schedules changed since the last `keep` or `undo`. */
   readonly touched: Schedule[] = [];
   /** Visits timed and gaps priced so far: a measure of effort that does not depend on the clock. */
   work = 0;
 
-  private readonly saved: { depot: number; visits: number[]; size: number; touched: boolean }[];
+  /** By vehicle: a touched schedule as it was before. */
+  private readonly saved: Schedule[];
+  private readonly isTouched: Uint8Array;
   private savedPool: number[] = [];
 
   constructor(
@@ -35,7 +39,9 @@ export class Draft {
     );
     this.scheduleOf = Array.from({ length: stopCount }, () => null);
     this.indexOf = new Int32Array(stopCount);
-    this.saved = vehicles.map(() => ({ depot: NONE, visits: [], size: 0, touched: false }));
+    this.keptLoss = new Float64Array(stopCount);
+    this.saved = vehicles.map((_, index) => new Schedule(context, index));
+    this.isTouched = new Uint8Array(vehicles.length);
 
     const loose = new Set(context.stops);
     for (const schedule of this.schedules) {
@@ -48,27 +54,32 @@ export class Draft {
       this.refresh(schedule);
     }
     this.pool = [...loose];
+    this.touched.push(...this.schedules);
     this.keep();
   }
 
   /** To be called before changing a schedule, so that the change can be undone. */
   touch(schedule: Schedule): void {
-    const saved = this.saved[schedule.index];
-    if (saved.touched) return;
-    saved.touched = true;
-    saved.depot = schedule.depot;
-    saved.size = schedule.size;
-    for (let i = 0; i < schedule.size; i++) saved.visits[i] = schedule.place[i + 1];
+    if (this.isTouched[schedule.index]) return;
+    this.isTouched[schedule.index] = 1;
+    this.saved[schedule.index].copy(schedule);
     this.touched.push(schedule);
   }
 
   refresh(schedule: Schedule): void {
-    const { scheduleOf } = this;
-    schedule.refresh(this.indexOf);
-    for (let i = 1; i <= schedule.size; i++) {
-      if (schedule.place[i] < scheduleOf.length) scheduleOf[schedule.place[i]] = schedule;
-    }
+    schedule.refresh();
+    this.locateStops(schedule);
     this.work += (schedule.size + 2) * (this.context.isTimed ? 4 : 2);
+  }
+
+  private locateStops(schedule: Schedule): void {
+    const { scheduleOf, indexOf } = this;
+    const { place, size } = schedule;
+    for (let i = 1; i <= size; i++) {
+      if (place[i] >= indexOf.length) continue;
+      scheduleOf[place[i]] = schedule;
+      indexOf[place[i]] = i;
+    }
   }
 
   /** Moves visits to the pool. The schedule needs a `refresh` afterwards. */
@@ -84,20 +95,37 @@ export class Draft {
   }
 
   keep(): void {
-    for (const schedule of this.touched) this.saved[schedule.index].touched = false;
+    const { weight } = this.context.problem;
+    for (const { place, level, size } of this.touched) {
+      for (let i = 1; i <= size; i++)
+        if (place[i] < weight.length) this.keptLoss[place[i]] = weight[place[i]] * level[i];
+    }
+    this.forgetChanges();
+  }
+
+  /** The loss of the schedules as they stand, with their overloads, and without any order's. */
+  charged(overloadPrice: number): number {
+    let sum = 0;
+    for (const { loss, excess } of this.schedules)
+      sum += excess > 0 ? loss + excess * overloadPrice : loss;
+    return sum;
+  }
+
+  private forgetChanges(): void {
+    for (const schedule of this.touched) this.isTouched[schedule.index] = 0;
     this.touched.length = 0;
     this.savedPool = this.pool.slice();
   }
 
   undo(): void {
     for (const schedule of this.touched) {
-      const { depot, visits, size } = this.saved[schedule.index];
-      schedule.assign(depot, visits, size);
-      this.refresh(schedule);
+      schedule.copy(this.saved[schedule.index]);
+      this.locateStops(schedule);
+      this.work += 4 + (schedule.size >> 1);
     }
     this.pool = this.savedPool;
     for (const stop of this.pool) this.scheduleOf[stop] = null;
-    this.keep();
+    this.forgetChanges();
   }
 
   /** The level that an order's placed stops bring it to. */

@@ -4,8 +4,8 @@ import type { Run } from '../../method';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
-import type { Ranked } from './annealer';
-import { fleetTask, type Leg, type Walk } from './tasks';
+import type { Ranked, Walk } from './annealer';
+import { fleetTask, type Stint } from './tasks';
 
 const HOT = 3;
 const COLD = 0.08;
@@ -16,7 +16,7 @@ const EXPLORING = 0.75;
 const PACKING = 0.4;
 const GOING_ON = 0.4;
 const GOING_ON_HEAT = [0.3, 0.05];
-const LONGEST_LEG = 1e6;
+const LONGEST_STINT = 1e6;
 
 /** Searches any problem by annealing several plans side by side. */
 export class FleetEngine implements Engine {
@@ -64,14 +64,7 @@ export class FleetEngine implements Engine {
       cold,
     ]);
     // "No room" is said of a stop only after it has been tried in the finished plan.
-    if (found.rank.stopsLeftOut > 0)
-      await this.step(
-        budget,
-        [{ solution: this.best!.solution, overloadPrice: null }],
-        'pack',
-        0,
-        0,
-      );
+    if (found.rank.stopsLeftOut > 0) await this.step(budget, [this.best!.solution], 'mend', 0, 0);
     return found.rank;
   }
 
@@ -88,14 +81,11 @@ export class FleetEngine implements Engine {
   private async anneal(
     budget: Budget,
     solution: Solution,
-    aim: Leg['aim'],
+    aim: Stint['aim'],
     [hot, cold]: number[],
   ): Promise<Ranked> {
-    const walks = Array.from({ length: this.run.workers.size }, (): Walk => ({
-      solution,
-      overloadPrice: null,
-    }));
-    const effort = Math.min(LONGEST_LEG, budget.work / walks.length / 12);
+    const walks = Array.from({ length: this.run.workers.size }, (): Walk | Solution => solution);
+    const effort = Math.min(LONGEST_STINT, budget.work / walks.length / 12);
     let found: Ranked | null = null;
     do
       found = better(
@@ -106,19 +96,19 @@ export class FleetEngine implements Engine {
     return found!;
   }
 
-  /** Takes each walk one leg further. */
+  /** Takes each walk one stint further. */
   private async step(
     budget: Budget,
-    walks: Walk[],
-    aim: Leg['aim'],
+    walks: (Walk | Solution)[],
+    aim: Stint['aim'],
     heat: number,
     effort: number,
   ): Promise<Ranked | null> {
     const { workers, shared: problem, signal } = this.run;
-    const leg = { problem, aim, heat, effort, deadline: budget.deadline };
+    const stint = { problem, aim, heat, effort, deadline: budget.deadline };
     const results = await Promise.all(
-      walks.map((walk) =>
-        workers.run(fleetTask, { ...leg, walk, seed: this.random.below(2 ** 31) }, { signal }),
+      walks.map((start) =>
+        workers.run(fleetTask, { ...stint, start, seed: this.random.below(2 ** 31) }, { signal }),
       ),
     );
     for (const [i, { walk, work }] of results.entries()) {

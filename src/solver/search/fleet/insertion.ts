@@ -5,7 +5,7 @@ import type { Draft } from './draft';
 import type { Schedule } from './schedule';
 
 /** Delays are followed exactly for this many visits, and estimated from there. */
-const HORIZON = 12;
+const HORIZON = 4;
 /** With more stops than this, only gaps beside a stop's neighbours are priced. */
 const SCAN_ALL_UP_TO = 60;
 const NEIGHBOURS_PRICED = 20;
@@ -28,7 +28,11 @@ export class Insertion {
   /** The round in which the gap after each stop was last priced. */
   private readonly pricedIn: Int32Array;
   private round = 0;
+  // The stop being placed, and the best gap so far.
   private stop = 0;
+  private demand = 0.5;
+  private opensAt = 0.5;
+  private dueBy = 0.5;
   private orderLevel = 0.5;
   private price = 0.5;
   private schedule: Schedule | null = null;
@@ -45,12 +49,15 @@ export class Insertion {
   }
 
   /** Returns false if the stop fits nowhere. `only` confines it to one schedule. */
-  place(stop: number, only: Schedule | null, thorough: boolean): boolean {
+  place(stop: number, only: Schedule | null, thorough: boolean, limit = Infinity): boolean {
     const { draft, context } = this;
-    const { order, pinVehicle, pinPosition } = context.problem;
+    const { demand, opensAt, dueBy, order, pinVehicle, pinPosition } = context.problem;
     this.stop = stop;
+    this.demand = demand[stop];
+    this.opensAt = opensAt[stop];
+    this.dueBy = dueBy[stop] + TOLERANCE;
     this.orderLevel = order[stop] === NONE ? 0 : draft.orderLevel(order[stop]);
-    this.price = Infinity;
+    this.price = limit;
     this.schedule = null;
 
     const pinned =
@@ -66,6 +73,11 @@ export class Insertion {
         for (const schedule of draft.schedules) this.priceAll(schedule);
     }
     return this.apply();
+  }
+
+  /** Returns false unless a likely gap takes the stop for less than `limit`. */
+  placeBelow(stop: number, limit: number): boolean {
+    return this.place(stop, null, false, limit);
   }
 
   private apply(): boolean {
@@ -95,13 +107,19 @@ export class Insertion {
     const { scheduleOf, indexOf, schedules } = this.draft;
     const near = this.context.near[this.stop];
     this.round++;
-    const wanted = this.context.hasDeadlines ? 2 * NEIGHBOURS_PRICED : NEIGHBOURS_PRICED;
-    for (let k = 0, priced = 0; k < near.length && priced < wanted; k++) {
+    for (let k = 0, priced = 0; k < near.length && priced < NEIGHBOURS_PRICED; k++) {
       const schedule = scheduleOf[near[k]];
       if (schedule === null) continue;
+      const at = indexOf[near[k]];
+      // A neighbour on the map that is served at the wrong time of day is no neighbour.
+      if (
+        schedule.departure[at - 1] > this.dueBy ||
+        schedule.latest[at + 1] < this.opensAt - TOLERANCE
+      )
+        continue;
       priced++;
-      this.priceOnce(schedule, indexOf[near[k]]);
-      if (indexOf[near[k]] > 1) this.priceOnce(schedule, indexOf[near[k]] - 1);
+      this.priceOnce(schedule, at);
+      if (at > 1) this.priceOnce(schedule, at - 1);
     }
     for (const schedule of schedules) {
       this.priceGap(schedule, 0);
@@ -123,7 +141,7 @@ export class Insertion {
     if (gap < schedule.firstOpenGap) return;
     this.draft.work++;
     const { vehicle, depot } = schedule;
-    const demand = this.context.problem.demand[this.stop];
+    const { demand } = this;
     const over = Math.min(demand, schedule.tripLoad[gap] + demand - vehicle.capacity);
     if (over <= TOLERANCE || vehicle.reload === null) {
       const surcharge = over > TOLERANCE ? over * this.overloadPrice : 0;
@@ -149,7 +167,7 @@ export class Insertion {
     surcharge: number,
   ): void {
     const { context, stop } = this;
-    const { opensAt, dueBy, service, weight, order, orderWeight } = context.problem;
+    const { service, weight, order, orderWeight } = context.problem;
     const { pace, shift, reload, done } = schedule.vehicle;
     let at = gap === 0 && done.length === 0 ? depot : schedule.place[gap];
     let clock = schedule.departure[gap];
@@ -157,10 +175,9 @@ export class Insertion {
       clock += pace * context.cost(at, depot) + reload!;
       at = depot;
     }
-    const arrival = Math.max(clock + pace * context.cost(at, stop), opensAt[stop]);
+    const arrival = Math.max(clock + pace * context.cost(at, stop), this.opensAt);
     clock = arrival + service[stop];
-    if (arrival > dueBy[stop] + TOLERANCE || clock > shift + TOLERANCE || clock === Infinity)
-      return;
+    if (arrival > this.dueBy || clock > shift + TOLERANCE || clock === Infinity) return;
     at = stop;
     if (form === RELOAD_AFTER) {
       clock += pace * context.cost(at, depot) + reload!;

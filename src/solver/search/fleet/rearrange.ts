@@ -57,7 +57,9 @@ export function rewrite(
   draft.touch(schedule);
   schedule.assign(
     depot,
-    visits.flatMap((place) => (place < stopCount ? place : mayReload ? depot : [])),
+    mayReload
+      ? visits.map((place) => (place < stopCount ? place : depot))
+      : visits.filter((place) => place < stopCount),
   );
   draft.refresh(schedule);
 }

@@ -7,6 +7,8 @@ import type { Schedule } from './schedule';
 
 /** Of the stops that were already left out, at most this many are tried again in one step. */
 const RETRIES = 12;
+/** A stop seldom goes back for less than this share of the loss that it had. */
+const LEAST_SHARE = 0.9;
 
 /** Puts the pool's stops back, each into its cheapest gap, and leaves every schedule within the rules. */
 export class Recreation {
@@ -21,17 +23,33 @@ export class Recreation {
     this.sortKey = new Float64Array(draft.context.problem.stopCount);
   }
 
-  /** The first `stale` stops of the pool were there before this step. */
-  run(stale: number): void {
+  /**
+   * The first `stale` stops of the pool were there before this step. Given a `ceiling`, it returns
+   * false as soon as the pool is unlikely to go back whole below that loss, and leaves the draft to
+   * be undone. Most steps end so.
+   */
+  run(stale: number, ceiling = Infinity): boolean {
     const { draft, random } = this;
     this.tidy();
     const resting = Math.max(0, stale - RETRIES);
     if (resting > 0) this.drawRetries(stale);
     const stops = draft.pool.splice(resting);
     this.sort(random.shuffle(stops), stale > 0);
-    this.placeAll(stops);
+    if (ceiling === Infinity) this.placeAll(stops);
+    else if (!this.placeBelow(stops, ceiling)) return false;
     this.tidy();
     if (draft.context.hasPlacePins) this.settlePins();
+    return true;
+  }
+
+  /** Makes a draft that may lack stops and break rules into a plan, trying every stop left out. */
+  mend(): void {
+    const { draft, insertion } = this;
+    for (const schedule of draft.schedules) draft.touch(schedule);
+    const { blink } = insertion;
+    insertion.blink = 0;
+    this.run(0);
+    insertion.blink = blink;
   }
 
   private tidy(): void {
@@ -61,6 +79,19 @@ export class Recreation {
       if (short && insertion.place(stop, short, true)) continue;
       if (!insertion.place(stop, null, thorough)) draft.pool.push(stop);
     }
+  }
+
+  private placeBelow(stops: number[], ceiling: number): boolean {
+    const { draft, insertion } = this;
+    let owed = 0;
+    for (const stop of stops) owed += LEAST_SHARE * draft.keptLoss[stop];
+    for (const stop of stops) {
+      const room = ceiling - draft.charged(insertion.overloadPrice);
+      if (room < owed) return false;
+      owed -= LEAST_SHARE * draft.keptLoss[stop];
+      if (!insertion.placeBelow(stop, room - owed)) return false;
+    }
+    return true;
   }
 
   /** A schedule with fewer stops than one of its pins needs before it. */

@@ -35,6 +35,8 @@ export class Schedule {
   firstOpenGap = 0;
   reloads = 0;
 
+  /** Every column above is a view of this, so that one copy takes them all. */
+  private columns = new Uint8Array(0);
   private readonly start: Journey;
 
   constructor(
@@ -56,7 +58,21 @@ export class Schedule {
     return this.context.problem.countReturn && this.depot !== NONE;
   }
 
-  assign(depot: number, visits: ArrayLike<number>, size = visits.length): void {
+  /** Becomes what another schedule of the same vehicle is, without timing anything. */
+  copy(other: Schedule): void {
+    if (this.columns.length !== other.columns.length) this.allocate(other.place.length);
+    this.columns.set(other.columns);
+    this.depot = other.depot;
+    this.size = other.size;
+    this.loss = other.loss;
+    this.excess = other.excess;
+    this.firstFault = other.firstFault;
+    this.firstOpenGap = other.firstOpenGap;
+    this.reloads = other.reloads;
+  }
+
+  assign(depot: number, visits: number[]): void {
+    const size = visits.length;
     this.grow(size);
     for (let i = 0; i < size; i++) this.place[i + 1] = visits[i];
     this.depot = depot;
@@ -75,13 +91,13 @@ export class Schedule {
     for (let i = index; i <= this.size; i++) this.place[i] = this.place[i + count];
   }
 
-  /** Recomputes everything from the visits, and notes each stop's index in `indexOf`. */
-  refresh(indexOf: Int32Array): void {
-    this.timeForward(indexOf);
+  /** Recomputes everything from the visits. */
+  refresh(): void {
+    this.timeForward();
     this.timeBackward();
   }
 
-  private timeForward(indexOf: Int32Array): void {
+  private timeForward(): void {
     const { context, vehicle, start, place, arrival, departure, level, loadSoFar, served, size } =
       this;
     const { stopCount, opensAt, dueBy, service, demand, weight, pinVehicle, pinPosition } =
@@ -123,7 +139,6 @@ export class Schedule {
         }
         load += demand[next];
         count++;
-        indexOf[next] = i;
       }
       if (isFault && this.firstFault === 0) this.firstFault = i;
       departure[i] = clock;
@@ -176,12 +191,17 @@ export class Schedule {
 
   private grow(size: number): void {
     if (size + 2 <= this.place.length) return;
-    const length = 2 * size + 2;
     const { place } = this;
-    this.place = new Int32Array(length);
+    this.allocate(Math.ceil(1.4 * size) + 2);
     this.place.set(place);
-    this.served = new Int32Array(length);
-    for (const column of COLUMNS) this[column] = new Float64Array(length);
+  }
+
+  private allocate(length: number): void {
+    const { buffer } = (this.columns = new Uint8Array(8 * length * (COLUMNS.length + 1)));
+    this.place = new Int32Array(buffer, 0, length);
+    this.served = new Int32Array(buffer, 4 * length, length);
+    for (const [i, column] of COLUMNS.entries())
+      this[column] = new Float64Array(buffer, 8 * length * (i + 1), length);
   }
 }
 

@@ -1,22 +1,15 @@
 import type { Problem, Solution } from '../../../model/problem';
 import { defineTask, type Shared } from '../../../workers/task';
 import { Random } from '../../random';
-import { Annealer, type Ranked } from './annealer';
+import { Annealer, type Ranked, type Walk } from './annealer';
 import { FleetContext } from './context';
-import type { Draft } from './draft';
 
-/** Where one line of annealing has got to. */
-export interface Walk {
-  /** It may be overloaded. */
-  solution: Solution;
-  /** Null until the solution has been mended, if it came from elsewhere. */
-  overloadPrice: number | null;
-}
-
-export interface Leg {
+/** A spell of annealing at one heat, after which the worker reports. */
+export interface Stint {
   problem: Shared<Problem>;
-  walk: Walk;
-  aim: 'pack' | 'improve';
+  /** A bare solution is mended first. */
+  start: Walk | Solution;
+  aim: 'mend' | 'pack' | 'improve';
   /** The worsening that is typically accepted, as a share of the cost of an ordinary leg. */
   heat: number;
   seed: number;
@@ -24,7 +17,7 @@ export interface Leg {
   deadline: number;
 }
 
-export interface LegResult {
+export interface StintResult {
   walk: Walk;
   best: Ranked | null;
   work: number;
@@ -32,52 +25,36 @@ export interface LegResult {
 
 const contexts = new WeakMap<Problem, FleetContext>();
 
-export const fleetTask = defineTask('search.fleet', (leg: Leg, task): LegResult => {
-  const problem = task.read(leg.problem);
+export const fleetTask = defineTask('search.fleet', (stint: Stint, task): StintResult => {
+  const problem = task.read(stint.problem);
   if (!contexts.has(problem)) contexts.set(problem, new FleetContext(problem));
   const context = contexts.get(problem)!;
-
-  const { solution, overloadPrice } = leg.walk;
-  const annealer = new Annealer(context, solution, new Random(leg.seed), overloadPrice ?? Infinity);
-  const { draft } = annealer;
-  if (overloadPrice === null) annealer.mend();
-  else annealer.resume();
-  const scale = legLoss(draft);
-  if (overloadPrice === null) annealer.overloadPrice = (10 * scale) / context.largestDemand;
-
-  const steps = context.stops.length > 1_000 ? 4 : 32;
-  const longest = Math.max(...draft.schedules.map(({ size }) => size));
-  const straighteningShare = Math.min(0.8, longest / 200);
-  let straighteningWork = 0;
-  while (context.stops.length > 0 && draft.work < leg.effort && Date.now() < leg.deadline) {
-    const before = draft.work;
-    if (leg.aim === 'pack') {
-      if (draft.pool.length === 0) break;
-      annealer.pack(steps, leg.heat);
-      continue;
-    }
-    if (straighteningWork < straighteningShare * before) annealer.straighten(leg.deadline);
-    straighteningWork += draft.work - before;
-    annealer.improve(steps, leg.heat * scale);
-  }
+  const annealer = new Annealer(context, stint.start, new Random(stint.seed));
+  const hasStops = context.stops.length > 0;
+  if (hasStops && stint.aim !== 'mend') anneal(annealer, stint);
+  // With no stop to move, the effort counts as spent, so that the search ends.
   return {
-    walk: { solution: draft.toSolution(), overloadPrice: annealer.overloadPrice },
+    walk: annealer.walk,
     best: annealer.best,
-    work: context.stops.length > 0 ? draft.work : leg.effort,
+    work: hasStops ? annealer.draft.work : stint.effort,
   };
 });
 
-/** The loss that an ordinary leg between two stops causes: the scale of a small change to the plan. */
-function legLoss(draft: Draft): number {
-  const { context } = draft;
-  let sum = 0;
-  for (const stop of context.stops) {
-    const schedule = draft.scheduleOf[stop];
-    const near = context.near[stop];
-    if (!schedule || near.length === 0) continue;
-    const minutes = schedule.vehicle.pace * context.cost(stop, near[Math.min(2, near.length - 1)]);
-    if (minutes < Infinity) sum += minutes * schedule.urgency[draft.indexOf[stop]];
+function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Stint): void {
+  const { draft, scale } = annealer;
+  const steps = draft.context.stops.length > 1_000 ? 4 : 32;
+  const longest = Math.max(...draft.schedules.map(({ size }) => size));
+  const straighteningShare = Math.min(0.8, longest / 200);
+  let straighteningWork = 0;
+  while (draft.work < effort && Date.now() < deadline) {
+    if (aim === 'pack') {
+      if (draft.pool.length === 0) return;
+      annealer.pack(steps, heat);
+      continue;
+    }
+    const before = draft.work;
+    if (straighteningWork < straighteningShare * before) annealer.straighten(deadline);
+    straighteningWork += draft.work - before;
+    annealer.improve(steps, heat * scale);
   }
-  // Where stops share a spot or curves are flat, legs say nothing and the loss itself must.
-  return Math.max(sum, 0.05 * draft.standing().loss, 1e-100) / Math.max(1, context.stops.length);
 }
