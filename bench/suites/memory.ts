@@ -1,10 +1,10 @@
 import { desktopSuite, launch, type Launched } from '../desktop-app';
 
 const SOLVES = 200;
-/** Until then the compilers are still at work, and the undo steps are filling up. */
-const WARM_UP = 100;
-/** Resident memory varies by this much between two readings of an idle app. */
-const NOISE = 1.03;
+/** Through the first rounds the engine is still compiling code, and the undo steps fill up. */
+const ROUNDS = 4;
+/** Resident memory varies by about this much between two readings of an idle app. */
+const NOISE = 1.02;
 
 async function solve({ page }: Launched, times: number): Promise<void> {
   // Playwright's own locators would leave their scripts and handles in the page.
@@ -32,7 +32,7 @@ async function memoryOf({ app, page }: Launched): Promise<Record<string, number>
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
-  const memory: Record<string, number> = { "window's live objects": usedSize / 2 ** 20 };
+  const memory: Record<string, number> = { "window's heap": usedSize / 2 ** 20 };
   for (const metric of await app.evaluate((electron) => electron.app.getAppMetrics())) {
     const kind = { Browser: 'main', Tab: 'window' }[metric.type as string] ?? 'workers and others';
     memory[kind] = (memory[kind] ?? 0) + metric.memory.workingSetSize / 1024;
@@ -44,21 +44,24 @@ export const memory = desktopSuite('memory', async (bench, folder) => {
   const launched = await launch(folder);
   try {
     await launched.page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
-    await solve(launched, WARM_UP);
-    const before = await memoryOf(launched);
-    await solve(launched, SOLVES);
-    const after = await memoryOf(launched);
-    const kinds = Object.keys(before);
+    const rounds: Record<string, number>[] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      await solve(launched, SOLVES);
+      rounds.push(await memoryOf(launched));
+    }
+    const kinds = Object.keys(rounds[0]);
     bench.table(
       kinds.map((kind) => ({
-        memory: kind,
-        [`MB after ${WARM_UP} solves`]: before[kind].toFixed(1),
-        [`MB after ${SOLVES} more`]: after[kind].toFixed(1),
+        MB: kind,
+        ...Object.fromEntries(
+          rounds.map((round, i) => [`after ${SOLVES * (i + 1)}`, round[kind].toFixed(1)]),
+        ),
       })),
     );
+    const [before, after] = rounds.slice(-2);
     const growth = Math.max(...kinds.map((kind) => after[kind] / before[kind]));
     bench.target(
-      `No growth over ${SOLVES} solves`,
+      `No growth over the last ${SOLVES} solves`,
       `at most × ${growth.toFixed(3)}`,
       growth <= NOISE,
     );

@@ -60,14 +60,16 @@ export function HistoryTab(): ReactNode {
           onCompare={() => setCompared({ other: plan.id })}
         />
       ))}
-      {plans.length > listed && (
-        <SmallButton onClick={() => setListed(listed + PAGE)}>Earlier plans</SmallButton>
-      )}
-      {spare.length > 1 && (
-        <SmallButton onClick={() => void clearOut(spare)}>
-          Delete {spare.length} unnamed plans…
-        </SmallButton>
-      )}
+      <Group gap="xs">
+        {plans.length > listed && (
+          <SmallButton onClick={() => setListed(listed + PAGE)}>Earlier plans</SmallButton>
+        )}
+        {spare.length > 1 && (
+          <SmallButton onClick={() => void clearOut(spare)}>
+            Delete {spare.length} unnamed plans…
+          </SmallButton>
+        )}
+      </Group>
       {compared && <ComparePlans other={compared.other} onClose={() => setCompared(null)} />}
     </>
   );

@@ -20,7 +20,7 @@ export function ImportDialog(): ReactNode {
         opened={file !== null}
         onClose={closeImport}
         closeOnClickOutside={false}
-        title={`Import ${file?.name ?? ''}`}
+        title={`Import “${file?.name ?? ''}”`}
         size="auto"
         yOffset="2dvh"
         xOffset="2vw"

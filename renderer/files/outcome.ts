@@ -45,6 +45,8 @@ export function outcomeOf(open: Scenario | null, reading: Reading, mode: ImportM
       if (isTable)
         lines.push('Travel times will come from this table.', ...attachTravel(draft, travel));
     });
+    const leftOut = reading.problems.filter(({ id }) => id === undefined).length;
+    if (leftOut > 0) lines.push(`Leaves out ${counted(leftOut, 'row')}.`);
     return { scenario, summary: lines.join(' ') };
   } catch (error) {
     if (error instanceof InputError) return { obstacle: error.message };

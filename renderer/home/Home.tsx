@@ -58,7 +58,7 @@ function Start(): ReactNode {
           onChange={(value) => setSurface(value as Surface)}
           data={[
             { value: 'globe', label: 'Latitude and longitude' },
-            { value: 'plane', label: 'Km grid' },
+            { value: 'plane', label: 'Km on a grid' },
           ]}
         />
       </Group>

@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { RoadLayers } from '../roads/RoadLayers';
-import { useIsOutOfDate, useLive, useScenario, useScenarioId, useShownPlan } from '../state';
+import { useIsOutOfDate, useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
 import { useSurface } from '../stops/surface';
 import { EditableScene } from './EditableScene';
 import { LeafletMap } from './LeafletMap';
@@ -21,7 +21,7 @@ export function MapView(): ReactElement {
 }
 
 function MapOfOneScenario(): ReactElement {
-  const scenario = useScenario();
+  const scenario = useSettledScenario();
   const surface = useSurface();
   const plan = useShownPlan()?.plan;
   const live = useLive((progress) => progress?.best?.routes);

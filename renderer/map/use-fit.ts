@@ -13,6 +13,8 @@ import { viewportOf } from './viewport';
 const LONE_ZOOM = { globe: 9, plane: 2, diagram: 2 };
 /** Pixels between the legend and the middle of the lowest marker. */
 const LEGEND_GAP = 20;
+/** Pixels from the top to the middle of a marker that clears the buttons there. */
+const TOOLBAR_DEPTH = 70;
 
 /**
  * Keeps all places in view until the planner takes hold of the map. After that it steps in only
@@ -63,9 +65,10 @@ function showAll(map: L.Map, { points, ground }: Layout): void {
   const bounds = L.latLngBounds(corners.map(([east, north]) => [north, east]));
   const margin = Math.min(64, size.x / 6, size.y / 6);
   const maxZoom = String(corners[0]) === String(corners[1]) ? LONE_ZOOM[ground] : undefined;
+  const hasToolbar = overlayOn(map, classes.top) !== null;
   const covered = Math.min(coveredHeight(map) + LEGEND_GAP, size.y / 2);
   map.fitBounds(bounds, {
-    paddingTopLeft: [margin, margin],
+    paddingTopLeft: [margin, hasToolbar ? Math.max(margin, TOOLBAR_DEPTH) : margin],
     paddingBottomRight: [margin, Math.max(margin, covered)],
     maxZoom,
     animate: false,
@@ -74,6 +77,10 @@ function showAll(map: L.Map, { points, ground }: Layout): void {
 
 /** How far up the map its legend reaches, in pixels. */
 function coveredHeight(map: L.Map): number {
-  const legend = map.getContainer().parentElement?.querySelector<HTMLElement>(`.${classes.legend}`);
+  const legend = overlayOn(map, classes.legend);
   return legend ? map.getSize().y - legend.offsetTop : 0;
+}
+
+function overlayOn(map: L.Map, className: string): HTMLElement | null {
+  return map.getContainer().parentElement?.querySelector<HTMLElement>(`.${className}`) ?? null;
 }

@@ -1,8 +1,10 @@
 import { Group, Text } from '@mantine/core';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { capitalised } from '../../src/model/text';
 import { vocabularyOf } from '../../src/model/vocabulary';
+import { compareRoutings } from '../../src/planning/comparison';
 import { EDITED } from '../../src/planning/edited';
+import { caveatOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Note } from '../ui/Note';
@@ -21,6 +23,10 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
   const { scenario, plan, revision, createdAt } = stored;
   const format = useFormat(scenario);
   const [wantsMore, setWantsMore] = useState(false);
+  const caveat = useMemo(
+    () => caveatOf(compareRoutings(plan, plan.baseline), vocabularyOf(scenario)),
+    [scenario, plan],
+  );
   const isPlain =
     plan.routes.length === 1 && !plan.routes[0].stops.some(({ wait, demand }) => wait || demand);
   const isDetailed = wantsMore || !isPlain;
@@ -39,6 +45,11 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
           { label: 'Nearest-first', scenario, routing: plan.baseline },
         ]}
       />
+      {caveat && (
+        <Text size="xs" c="dimmed">
+          {caveat}
+        </Text>
+      )}
       {plan.kmEstimated && (
         <Text size="xs" c="dimmed">
           The travel times come without distances, so these are driving time × speed.

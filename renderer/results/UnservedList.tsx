@@ -35,7 +35,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
     >
       <Stack gap={4} mt={4} align="flex-start">
         {unserved.slice(0, listed).map(({ id, cause, reason }) => (
-          <div key={id}>
+          <Stack key={id} gap={4} align="flex-start">
             <Text inherit>
               <Anchor
                 component="button"
@@ -49,7 +49,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
               . {reason}
             </Text>
             {cause === 'too-large' && <SplitButton stopId={id} />}
-          </div>
+          </Stack>
         ))}
       </Stack>
     </Note>

@@ -2,6 +2,7 @@ import { useComputedColorScheme } from '@mantine/core';
 import type * as L from 'leaflet';
 import { useCallback, useEffect, useState } from 'react';
 import type { BaseMap } from '../../src/maps/base-map';
+import { labelOf } from '../../src/model/places';
 import type { Bounds } from '../../src/travel/roads/network/network';
 import { api } from '../api';
 import { useLeafletMap } from '../map/map-context';
@@ -62,7 +63,8 @@ export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
         drawBaseMap(pen, baseMap, {
           zoom,
           scheme,
-          stops: surveyed?.places.map(({ point }) => point) ?? [],
+          stops:
+            surveyed?.places.map(({ point, place }) => ({ point, label: labelOf(place) })) ?? [],
           toPixel: ([lon, lat]) => map.project([lat, lon + shift], zoom).subtract(corner),
         });
       }

@@ -1,6 +1,7 @@
 import type { BaseMap } from '../../src/maps/base-map';
 import type { Point } from '../../src/model/places';
 import type { RoadClass } from '../../src/model/roads-spec';
+import { FONT } from '../map/paint/inks';
 
 type Scheme = 'light' | 'dark';
 
@@ -34,14 +35,14 @@ const LABELS: Record<BaseMap['places'][number]['kind'], { font: string; fromZoom
   isolated_dwelling: { font: '10px', fromZoom: 14 },
 };
 const LABEL_LIFT = 6;
-/** A stop's marker and name take about this much room on either side, and come first. */
-const STOP_HALF_WIDTH = 50;
+/** A stop's name comes first, and may stand on either side of its marker. */
+const STOP_RADIUS = 12;
 const LABEL_GAP = { x: 10, y: 22 };
 
 interface View {
   zoom: number;
   scheme: Scheme;
-  stops: Point[];
+  stops: { point: Point; label: string }[];
   toPixel(point: Point): { x: number; y: number };
 }
 
@@ -67,10 +68,14 @@ export function drawBaseMap(pen: CanvasRenderingContext2D, map: BaseMap, view: V
   pen.lineWidth = 3;
   pen.strokeStyle = inks.halo;
   pen.fillStyle = inks.text;
-  const taken = stops.map(toPixel).map(({ x, y }) => ({ x, y, half: STOP_HALF_WIDTH }));
+  pen.font = `11px ${FONT}`;
+  const taken = stops.map(({ point, label }) => {
+    const { x, y } = toPixel(point);
+    return { x, y, half: STOP_RADIUS + pen.measureText(label).width };
+  });
   for (const { name, kind, lon, lat } of map.places) {
     if (zoom < LABELS[kind].fromZoom) continue;
-    pen.font = `${LABELS[kind].font} system-ui, sans-serif`;
+    pen.font = `${LABELS[kind].font} ${FONT}`;
     const { x, y } = toPixel([lon, lat]);
     const half = pen.measureText(name).width / 2;
     const collides = taken.some(

@@ -20,6 +20,7 @@ export {
   getScenarioId,
   useScenario,
   useScenarioId,
+  useSettledScenario,
   useVocabulary,
 } from './scenario';
 export { getSelection, select, toggleSelected, useSelection } from './selection';

@@ -1,4 +1,5 @@
 import { Immer } from 'immer';
+import { useDeferredValue } from 'react';
 import type { Scenario } from '../../src/model/scenario';
 import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
 import { useDocument } from './document';
@@ -12,6 +13,16 @@ export function useScenario(): Scenario;
 export function useScenario<Part>(select: (scenario: Scenario) => Part): Part;
 export function useScenario(select = (scenario: Scenario): unknown => scenario): unknown {
   return useDocument(({ scenario }) => select(scenario));
+}
+
+/** Above this many stops, work on all of them would hold up the next key press. */
+const MOST_STOPS_AT_ONCE = 1000;
+
+/** The open scenario, which a large one reaches only after the edit has been shown. */
+export function useSettledScenario(): Scenario {
+  const scenario = useScenario();
+  const settled = useDeferredValue(scenario);
+  return scenario.stops.length > MOST_STOPS_AT_ONCE ? settled : scenario;
 }
 
 export function getScenario(): Scenario {

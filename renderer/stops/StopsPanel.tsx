@@ -19,7 +19,14 @@ import { Grid } from '../grid/Grid';
 import type { Row } from '../grid/table';
 import { OversizedStops } from '../setup/OversizedStops';
 import { StopCurveDialog } from '../setup/StopCurveDialog';
-import { select, useScenario, useScenarioId, useSelection, useVocabulary } from '../state';
+import {
+  select,
+  useScenario,
+  useScenarioId,
+  useSelection,
+  useSettledScenario,
+  useVocabulary,
+} from '../state';
 import { ColumnMenu } from './ColumnMenu';
 import { EXTRA_COLUMNS } from './place-columns';
 import { missedBy } from './search';
@@ -52,7 +59,8 @@ function StopsOfOneScenario(): ReactElement {
   const editCurve = useCallback((row: Row) => row.prompt ?? setCurveFor([row.key]), []);
   const { table, all } = usePlaceTable(shown.join(), editCurve);
   const rows = useMemo(() => typableRows(scenario, search.hidden), [scenario, search.hidden]);
-  const faults = useMemo(() => placeFaults(scenario), [scenario]);
+  const settled = useSettledScenario();
+  const faults = useMemo(() => placeFaults(settled), [settled]);
 
   // The new row may have the id of a deleted one that was hidden.
   const freshId = rows.at(-1)!.key;

@@ -16,7 +16,7 @@ export interface Format {
   number(value: number, decimals?: number): string;
   /** One decimal, and more where the loss is small. */
   loss(value: number): string;
-  /** `0.122` is `12.2%`. */
+  /** `0.122` is `12.2 %`. */
   percent(fraction: number, decimals?: number): string;
   /** From km, or km/h, to the planner's unit. */
   fromKm(km: number): number;
@@ -70,8 +70,7 @@ export function createFormat(preferences: FormatPreferences, startTime?: string)
     speedUnit: miles ? 'mph' : 'km/h',
     number,
     loss: (value) => (Math.abs(value) < 1 ? number(value) : number(value, 1)),
-    percent: (fraction, decimals = 1) =>
-      write(fraction, `percent ${decimals}`, { style: 'percent', ...fixed(decimals) }),
+    percent: (fraction, decimals = 1) => `${number(100 * fraction, decimals)} %`,
     fromKm: (km) => km / kmPerUnit,
     toKm: (distance) => distance * kmPerUnit,
     distance: (km) => `${number(km / kmPerUnit, 1)} ${distanceUnit}`,

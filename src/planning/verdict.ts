@@ -32,6 +32,12 @@ export function headlineOf(
   return `${percentText(Math.abs(savedPercent))} % ${direction} loss than ${other}`;
 }
 
+/** To go beside the two losses, where the lower may belong to the worse plan. */
+export function caveatOf({ gained, dropped }: Comparison, words: Vocabulary): string | null {
+  if (gained + dropped === 0) return null;
+  return `The two serve different ${words.stops}, and one that is left out adds no loss. So their losses cannot be compared.`;
+}
+
 type Bounded = Pick<Plan, 'status' | 'loss' | 'lowerBound'>;
 
 /** How far above the best a plan can be, rounded up to a tenth so that "at most" stays true. */

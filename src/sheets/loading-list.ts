@@ -15,12 +15,13 @@ export function loadingLists(printing: Printing, route: Route, capacity?: number
     const drops = trip.filter(({ demand, done }) => demand && !done).reverse();
     if (drops.length === 0) return false;
     const total = format.number(drops.reduce((sum, { demand = 0 }) => sum + demand, 0));
-    const title = trip.some(({ done }) => done) ? 'Still on board' : 'Loading list';
+    const isUnderWay = trip.some(({ done }) => done);
+    const title = isUnderWay ? 'Still on board' : 'Loading list';
     return html`<div class="${drops.length <= 20 && 'kept'}">
       <h2>${title}${trips.length > 1 && `, trip ${index + 1} of ${trips.length}`}</h2>
       <p>
         Total <b>${total}</b>${capacity !== undefined && ` of ${format.number(capacity)}`}. The last
-        to be delivered is listed first, so that it goes in first.
+        to be delivered is listed first${!isUnderWay && ', so that it goes in first'}.
       </p>
       ${table(
         printing,

@@ -211,4 +211,10 @@ export const STYLE = css`
       min-height: 11in;
     }
   }
+  /* A narrow preview shows the whole width of the page. */
+  @media screen and (max-width: 600px) {
+    body {
+      zoom: 0.65;
+    }
+  }
 `;

@@ -3,7 +3,7 @@ import { capitalised } from '../model/text';
 import { countText } from '../model/vocabulary';
 import { compareRoutings } from '../planning/comparison';
 import { milestonesOf } from '../planning/milestones';
-import { headlineOf, qualityOf } from '../planning/verdict';
+import { caveatOf, headlineOf, qualityOf } from '../planning/verdict';
 import { bdi, html, type Content } from './html';
 import type { Printing } from './job';
 import { lossChart } from './loss-chart';
@@ -43,6 +43,7 @@ export function summary(printing: Printing, map: Content): Content {
       </p>`,
     map,
     html`<div class="pair">${figures(printing)}${lossChart(printing)}</div>`,
+    aside(caveatOf(comparison, words)),
     vehicles(printing),
     unserved.length > 0 && [html`<h2>Left out</h2>`, unservedList(printing, MAX_UNSERVED)],
     unlisted > 0 &&

@@ -16,7 +16,7 @@ test('a messy file is imported, corrected, planned and exported @browser', async
   await expect(
     dialog.getByRole('row', { name: /Arinsal.*between -90 and 90.*Left out/ }),
   ).toBeVisible();
-  await expect(dialog.getByText('Adds 3 stops and 1 depot.')).toBeVisible();
+  await expect(dialog.getByText(/^Adds 3 stops and 1 depot. Leaves out \d+ rows?.$/)).toBeVisible();
   await app.expectAccessible();
 
   const weight = dialog.getByLabel('Weight', { exact: true });
@@ -66,7 +66,7 @@ test('a dropped scenario opens, and pasted rows update it in one undo step', asy
     clipboardData.setData('text/plain', 'id\tweight\nv1\t1,500\nv2\t7');
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  const dialog = page.getByRole('dialog', { name: 'Import Pasted rows' });
+  const dialog = page.getByRole('dialog', { name: 'Import “Pasted rows”' });
   await dialog.getByText('Update by id').click();
   await expect(dialog.getByText('could be 1500 or 1.5')).toBeVisible();
   await expect(button(dialog, 'Import')).toBeDisabled();

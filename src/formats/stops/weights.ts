@@ -17,7 +17,7 @@ export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Find
       .sort((a, b) => a - b);
     const median = known[known.length >> 1];
     const rows = (entries: Entry[]): string =>
-      `${counted(entries.length, 'row')} of ${charged.length.toLocaleString('en')} (${listed(entries.map(({ row }) => row))})`;
+      `${counted(entries.length, 'row')} of ${charged.length.toLocaleString('en')} (${entries.length === 1 ? 'row' : 'rows'} ${listed(entries.map(({ row }) => row))})`;
     const parts = [
       blanks.length > 0 &&
         `The weight is blank in ${rows(blanks)}, and counts as 1 unless you set it.`,

@@ -27,10 +27,11 @@ export function drawMap(printing: Printing, view: View, base: BaseMap | null): M
   return html`<figure>
     <svg class="map" viewBox="0 0 ${MAP_WIDTH} ${MAP_HEIGHT}" role="img" aria-label="Map">
       <svg width="${MAP_WIDTH}" height="${MAP_HEIGHT}">${backdrop.drawing}</svg>
+      ${base && placeNames(frame, base, room)}
       ${routes.map((route) =>
         routeLine(frame, legsOf(printing, route), plan.routes.indexOf(route), alone),
       )}
-      ${base && placeNames(frame, base, room)} ${places} ${scaleBar(frame, format)}
+      ${places} ${scaleBar(frame, format)}
     </svg>
     <figcaption>
       ${joined(caption, '; ')}. ${credit && `${credit}.`}
