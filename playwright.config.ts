@@ -9,7 +9,7 @@ export default defineConfig<{ host: Host }>({
   testDir: 'test/window',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { findElectron, hasDisplay } from './electron.mjs';
 
-// Runs the unit and window tests side by side. With --require-desktop, no Electron is a failure.
+// Runs the unit tests, and then the window tests. With --require-desktop, no Electron is a failure.
 
 const hasXvfb = !spawnSync('xvfb-run', ['--help']).error;
 const electron = hasDisplay || hasXvfb ? findElectron() : { lack: 'There is no display' };
@@ -22,7 +22,7 @@ if (lack && process.argv.includes('--require-desktop')) {
 const windowTests = lack
   ? 'playwright test'
   : `${hasXvfb ? 'xvfb-run -a ' : ''}playwright test --project desktop --project browser`;
-const results = await Promise.all([passes('vitest run --reporter=dot'), passes(windowTests)]);
+const results = [await passes('vitest run --reporter=dot'), await passes(windowTests)];
 if (lack)
   console.log(`${lack}: the desktop tests did not run, and the window tests used a browser.`);
 process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -126,5 +126,5 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await page.reload();
   await showTab('History');
-  await expect(pane.getByRole('group', { name: /^Revision/ })).toHaveText([/^1/, /^6/]);
+  await expect(pane.getByRole('group', { name: /^Revision/ })).toHaveText([/^6/, /^1/]);
 });

@@ -12,7 +12,7 @@ test('a messy file is imported, corrected, planned and exported @browser', async
   await app.choose(fixture('messy.csv'), () =>
     page.getByRole('button', { name: 'Open a file' }).click(),
   );
-  const dialog = page.getByRole('dialog', { name: 'Import messy.csv' });
+  const dialog = page.getByRole('dialog', { name: 'Import “messy.csv”' });
   await expect(
     dialog.getByRole('row', { name: /Arinsal.*between -90 and 90.*Left out/ }),
   ).toBeVisible();
@@ -90,7 +90,7 @@ test('a legacy code page is decoded, and a click on the map sets the depot', asy
   await app.choose({ name: 'shelters.csv', buffer }, () =>
     page.getByRole('button', { name: 'Open a file' }).click(),
   );
-  const dialog = page.getByRole('dialog', { name: 'Import shelters.csv' });
+  const dialog = page.getByRole('dialog', { name: 'Import “shelters.csv”' });
   await expect(dialog.getByText('七尾 · B')).toBeVisible();
   await dialog.getByLabel('The places in the file').click({ position: { x: 120, y: 150 } });
   await expect(dialog.getByText('Adds 2 stops and 1 depot.')).toBeVisible();

@@ -35,7 +35,11 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
     return { width, pages: (await extractText(pdf)).text };
   };
 
-  await expect(preview.getByRole('heading', { level: 1 })).toHaveCount(2);
+  await expect(preview.getByRole('heading', { level: 1 })).toHaveText([
+    /truck-1/,
+    /truck-2/,
+    'On no route',
+  ]);
   for (const name of NAMES) await expect(preview.locator('b', { hasText: name })).toHaveCount(1);
   await app.expectAccessible();
 

@@ -116,8 +116,9 @@ test('work outlasts a full disk @desktop-only', async ({ app, page }) => {
   await seed(app, THESIS_RELIEF);
   await open(page, NAME);
   // SQLite fails at its limit on pages just as it does on a full disk.
-  await app.electron.evaluate(() => {
-    const { prototype } = process.mainModule.require('better-sqlite3');
+  await app.electron.evaluate(({ app }) => {
+    const { createRequire } = process.mainModule.require('node:module');
+    const { prototype } = createRequire(`${app.getAppPath()}/`)('better-sqlite3');
     const { transaction } = prototype;
     globalThis.freeSomeSpace = () => void (prototype.transaction = transaction);
     prototype.transaction = function (work) {
