@@ -62,6 +62,12 @@ const builds = await Promise.all([
     outdir: 'dist/electron',
     plugins: [setAside('../lib')],
   }),
+  build({
+    ...forNode,
+    entryPoints: ['src/app/data-tasks.ts'],
+    outdir: 'dist/lib',
+    plugins: [setAside('.')],
+  }),
   build(forWindow),
 ]).catch(() => process.exit(1));
 builds.push(

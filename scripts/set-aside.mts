@@ -14,6 +14,10 @@ export function setAside(folder: string): Plugin {
   return {
     name: 'set-aside',
     setup(build) {
+      build.onResolve({ filter: /^\.\/data-tasks$/ }, () => ({
+        path: `${folder}/data-tasks.cjs`,
+        external: true,
+      }));
       build.onResolve({ filter: SET_ASIDE }, ({ path }) => {
         const name = path.replace(/\.json$/, '').replaceAll('/', '-');
         asideEntries[name] = path;

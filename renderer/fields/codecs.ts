@@ -7,7 +7,7 @@ import {
   parseNumber,
   type DecimalMark,
 } from '../../src/formats/values';
-import { clockText, MINUTES_PER_DAY, startMinutes } from '../../src/model/clock';
+import { clockText, MINUTES_PER_DAY, momentText, startMinutes } from '../../src/model/clock';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';
 
@@ -135,10 +135,7 @@ export function clockCodec(format: Format, startTime: string | undefined): Codec
   return {
     read: numberCodec(format, amount, parse, `a time such as ${format.typedTime(EXAMPLE_TIME)}`)
       .read,
-    write(minutes) {
-      const days = Math.floor(Math.round(start + minutes) / MINUTES_PER_DAY);
-      return format.typedTime(start + minutes) + (days > 0 ? ` +${days} d` : '');
-    },
+    write: (minutes) => momentText(start + minutes, format.typedTime),
     show: format.clock,
   };
 }

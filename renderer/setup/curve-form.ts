@@ -1,5 +1,6 @@
 import type { Format } from '../../src/display/format';
-import { curveSchema, type Curve } from '../../src/model/curve';
+import type { Curve } from '../../src/model/curve';
+import { curveSchema } from '../../src/model/curve-schema';
 import { InputError } from '../../src/model/errors';
 import { positive } from '../../src/model/fields';
 import { durationCodec, numberCodec, readTyped, refusalOf, type Codec } from '../fields/codecs';

@@ -1,4 +1,4 @@
-import { createFormat } from '../display/format';
+import { momentText, startMinutes } from '../model/clock';
 import type { Plan, Route, Routing, Visit } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { countText, vocabularyOf } from '../model/vocabulary';
@@ -19,7 +19,7 @@ export function planReport(scenario: Scenario, plan: Plan): string {
   const places = new Map([...scenario.depots, ...scenario.stops].map((place) => [place.id, place]));
   const weights = new Map(scenario.stops.map((stop) => [stop.id, stop.order ? null : stop.weight]));
   const baseline = placementsOf(plan.baseline);
-  const format = createFormat({ units: 'km', locale: 'en-GB', clock: '24' }, scenario.startTime);
+  const start = startMinutes(scenario.startTime);
   const nameOf = (id: string): string => harmless(places.get(id)?.name || id);
 
   function visitRow(visit: Visit, position: number): string[] {
@@ -32,7 +32,7 @@ export function planReport(scenario: Scenario, plan: Plan): string {
         (visit.reload ? ' (reload)' : visit.done ? ' (done)' : ''),
       weight === null ? '' : String(Number(weight.toPrecision(4))),
       tenths(visit.km),
-      format.clock(visit.arrival),
+      momentText(start + visit.arrival),
       tenths(visit.arrival),
       otherArrival === undefined ? '–' : tenths(otherArrival),
     ];
@@ -42,9 +42,9 @@ export function planReport(scenario: Scenario, plan: Plan): string {
     if (stops.length === 0) return `${harmless(vehicle)} is not used.`;
     let position = 0;
     const rows = stops.map((visit) => visitRow(visit, visit.reload ? position : ++position));
-    const start = depot === null ? 'its first stop' : nameOf(depot);
+    const origin = depot === null ? 'its first stop' : nameOf(depot);
     const back = returnAt === undefined ? '' : `, back after ${tenths(returnAt)} min`;
-    const title = `${harmless(vehicle)}, from ${start}: ${countText(position, words)}, ${tenths(km)} km${back}`;
+    const title = `${harmless(vehicle)}, from ${origin}: ${countText(position, words)}, ${tenths(km)} km${back}`;
     const heading = ['#', 'id', 'name', words.weight, 'leg km', 'arrives', 'minutes', 'nn minutes'];
     return `${title}\n${formatTable([heading, ...rows])}`;
   }

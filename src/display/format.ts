@@ -1,4 +1,4 @@
-import { clockText, MINUTES_PER_DAY, startMinutes } from '../model/clock';
+import { clockText, momentText, startMinutes } from '../model/clock';
 import { durationText } from '../model/text';
 import { KM_PER_MILE } from '../model/units';
 import type { Preferences } from '../store/preferences';
@@ -75,13 +75,10 @@ export function createFormat(preferences: FormatPreferences, startTime?: string)
     toKm: (distance) => distance * kmPerUnit,
     distance: (km) => `${number(km / kmPerUnit, 1)} ${distanceUnit}`,
     duration: durationText,
-    clock(minutes) {
-      if (!Number.isFinite(minutes)) return '–';
-      const total = Math.round(start + minutes);
-      const days = Math.floor(total / MINUTES_PER_DAY);
-      const text = time.format((total % MINUTES_PER_DAY) * 60_000);
-      return days > 0 ? `${text} +${number(days)} d` : text;
-    },
+    clock: (minutes) =>
+      Number.isFinite(minutes)
+        ? momentText(start + minutes, (ofDay) => time.format(ofDay * 60_000))
+        : '–',
     typedTime(minutes) {
       const text = clockText(minutes);
       const hour = Number(text.slice(0, 2));

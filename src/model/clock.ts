@@ -12,3 +12,10 @@ export function startMinutes(startTime = DEFAULT_START_TIME): number {
 export function clockText(minutes: number): string {
   return new Date(Math.round(minutes) * 60_000).toISOString().slice(11, 16);
 }
+
+/** Minutes after the first midnight as a time of day, with `+1 d` once they are past the next. */
+export function momentText(minutes: number, timeText = clockText): string {
+  const whole = Math.round(minutes);
+  const days = Math.floor(whole / MINUTES_PER_DAY);
+  return timeText(whole % MINUTES_PER_DAY) + (days > 0 ? ` +${days} d` : '');
+}

@@ -41,9 +41,9 @@ export interface PackedError {
 export function packError(error: unknown): PackedError {
   if (!(error instanceof Error)) return { name: 'Error', message: String(error) };
   const { name, message, stack } = error;
-  return error instanceof InputError
-    ? { name, message, faults: error.faults }
-    : { name, message, stack };
+  // Not by its class, of which each bundle has its own.
+  const { faults } = error as Partial<InputError>;
+  return faults ? { name, message, faults } : { name, message, stack };
 }
 
 export function unpackError({ name, message, stack, faults }: PackedError): Error {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { curveSchema } from './curve';
+import { curveSchema } from './curve-schema';
 import { amount, between, flag, id, number, ordinal, positive, text } from './fields';
 import { MAX_VEHICLES } from './limits';
 import { travelSpecSchema } from './travel-spec';

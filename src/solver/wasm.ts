@@ -29,7 +29,8 @@ let instance: Wasm | undefined;
 /** The thread's one instance. Its memory can move, so a view of it must not outlive a task's step. */
 export function wasm(): Wasm {
   if (instance) return instance;
-  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   return (instance = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     .exports as unknown as Wasm);
 }

@@ -4,7 +4,7 @@ import type { AnyTask, Shared, TaskContext } from './task';
 
 /** The worker's end of the pool. Returns the listener for the pool's messages. */
 export function serveTasks(
-  tasks: AnyTask[],
+  findTask: (name: string) => Promise<AnyTask | undefined>,
   post: (message: FromWorker) => void,
 ): (message: ToWorker) => void {
   const shared = new Map<number, unknown>();
@@ -18,7 +18,7 @@ export function serveTasks(
   async function run(name: string, input: unknown): Promise<void> {
     stopping = false;
     try {
-      const task = tasks.find((candidate) => candidate.name === name);
+      const task = await findTask(name);
       if (!task) throw new Error(`The worker has no task named ${name}.`);
       post({ type: 'done', output: await task.run(input as never, context) });
     } catch (error) {

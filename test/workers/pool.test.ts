@@ -21,10 +21,13 @@ function testPool(size, doomed = 0) {
   const log = [];
   const pool = new WorkerPool(({ onMessage, onExit }) => {
     const dies = log.filter((entry) => entry === 'start').length < doomed;
-    const receive = serveTasks([sum, refuse, patient, deaf], (message) => {
-      log.push(message.type);
-      onMessage(structuredClone(message));
-    });
+    const receive = serveTasks(
+      async (name) => [sum, refuse, patient, deaf].find((task) => task.name === name),
+      (message) => {
+        log.push(message.type);
+        onMessage(structuredClone(message));
+      },
+    );
     log.push('start');
     return {
       post(message) {

@@ -1,4 +1,5 @@
-import { curveSchema, type Curve } from '../../model/curve';
+import type { Curve } from '../../model/curve';
+import { curveSchema } from '../../model/curve-schema';
 import { parseNumber } from './number';
 import { parseDuration } from './time';
 

@@ -1,4 +1,4 @@
-import { clockText, MINUTES_PER_DAY } from '../../model/clock';
+import { clockText, MINUTES_PER_DAY, momentText } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
 import type { Plan, Route, Visit } from '../../model/plan';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
@@ -136,8 +136,9 @@ function clockOf({
   const { day, clock } = parseMoment(`${startDate ?? ''} ${startTime}`, 'dmy')!;
   return (minutes) => {
     const total = Math.round(clock! + minutes);
-    const [days, time] = [Math.floor(total / MINUTES_PER_DAY), clockText(total % MINUTES_PER_DAY)];
-    if (day !== undefined && days < 1e6) return `${dateText(day + days)} ${time}`;
-    return days > 0 ? `${time} +${days} d` : time;
+    const days = Math.floor(total / MINUTES_PER_DAY);
+    return day !== undefined && days < 1e6
+      ? `${dateText(day + days)} ${clockText(total)}`
+      : momentText(total);
   };
 }

@@ -25,7 +25,10 @@ export class TourEngine implements Engine {
   ) {
     this.stops = crew.route.stops.length;
     this.attemptWork = 20_000 + 80 * this.stops ** 2;
-    this.ownWork = Math.min(2e8, 1e6 + 15_000 * this.stops ** 1.25);
+    this.ownWork = Math.min(
+      2e8,
+      1.5e6 + Math.min(200 * this.stops ** 2, 15_000 * this.stops ** 1.25),
+    );
   }
 
   async attempt(budget: Budget): Promise<Rank> {

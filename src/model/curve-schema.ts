@@ -1,0 +1,24 @@
+import * as z from 'zod';
+import { amount, positive } from './fields';
+
+const points = z
+  .array(z.tuple([amount, amount]))
+  .min(1, 'must hold at least one point')
+  .refine(
+    (list) => list.every(([minutes], i) => i === 0 || minutes >= list[i - 1][0]),
+    'must be in order of time',
+  )
+  .refine(
+    (list) => list.every(([, loss], i) => i === 0 || loss >= list[i - 1][1]),
+    'must never fall',
+  );
+
+export const curveSchema = z.discriminatedUnion(
+  'type',
+  [
+    z.object({ type: z.literal('linear') }),
+    z.object({ type: z.literal('decay'), halfLifeMinutes: positive }),
+    z.object({ type: z.literal('piecewise'), points }),
+  ],
+  'must be linear, decay or piecewise',
+);
