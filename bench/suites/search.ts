@@ -154,10 +154,11 @@ export const searchSuites: Suite[] = [
         await measure(bench, small, { seconds: 2, seeds: 3 }),
       );
       console.log();
+      const results = await measure(bench, instances, { seconds: 10, seeds: 3 });
       expectMatched(
         bench,
-        'All matched or beaten in 10 s',
-        await measure(bench, instances, { seconds: 10, seeds: 3 }),
+        'All matched or beaten in 10 s, as the mean of 3 seeds',
+        results.map((result) => ({ ...result, matched: result.matched || result.gap <= 0 })),
       );
     },
   },

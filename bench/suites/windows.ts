@@ -5,6 +5,8 @@ import { planScenario } from '../../src/planning/plan-scenario';
 import { Random } from '../../src/solver/random';
 import type { Suite } from '../suite';
 
+const SEEDS = 6;
+
 const CURVES: Curve[] = [
   { type: 'linear' },
   { type: 'decay', halfLifeMinutes: 180 },
@@ -47,9 +49,9 @@ export const windows: Suite = {
   async run(bench) {
     const scenario = windowsInstance(1);
     const context = { workers: bench.workers };
-    const long = await planScenario(scenario, { seconds: 120, seed: 4 }, context);
+    const long = await planScenario(scenario, { seconds: 120, seed: SEEDS + 1 }, context);
     const short = [];
-    for (const seed of [1, 2, 3])
+    for (let seed = 1; seed <= SEEDS; seed++)
       short.push(await planScenario(scenario, { seconds: 10, seed }, context));
     const gapOf = (loss: number): number => 100 * (loss / long.loss - 1);
     bench.table(
@@ -63,7 +65,7 @@ export const windows: Suite = {
     const gap = gapOf(short.reduce((sum, { loss }) => sum + loss, 0) / short.length);
     const servesAsMany = short.every(({ unserved }) => unserved.length <= long.unserved.length);
     bench.target(
-      '10 s comes within 1 % of 120 s, as the mean of 3 seeds',
+      `10 s comes within 1 % of 120 s, as the mean of ${SEEDS} seeds`,
       `${gap.toFixed(3)} %`,
       gap <= 1 && servesAsMany,
     );

@@ -10,6 +10,8 @@ import type { Job } from './tasks';
 const POLISH = 0.1;
 /** One member of a population needs about this × stops^1.6 of work to pay its way. */
 const WORK_PER_MEMBER = 40;
+/** A longer route gains more from further generations than from further members. */
+const LONG_ROUTE = 500;
 const SMALLEST_POPULATION = 8;
 const LARGEST_POPULATION = 300;
 
@@ -33,11 +35,8 @@ export class TourEngine implements Engine {
 
   async attempt(budget: Budget): Promise<Rank> {
     const { crew } = this;
-    const size = Math.min(
-      LARGEST_POPULATION,
-      Math.floor(budget.work / (WORK_PER_MEMBER * (this.stops + 10) ** 1.6)),
-    );
-    const evolves = size >= SMALLEST_POPULATION;
+    const size = this.populationFor(budget.work);
+    const evolves = size > 0;
     const founders: Job[] = Array.from({ length: evolves ? size : crew.size }, () => ({
       kind: 'found',
       varied: evolves,
@@ -59,6 +58,16 @@ export class TourEngine implements Engine {
     const found = await polish(crew, budget.part(budget.work * POLISH * 0.7), population[0]);
     await evolve(crew, budget, [found, elite, ...population.slice(1, 3)]);
     return rankOf(found.loss);
+  }
+
+  /** 0 where the work is too little for any. */
+  private populationFor(work: number): number {
+    const affordable = work / (WORK_PER_MEMBER * (this.stops + 10) ** 1.6);
+    if (affordable < SMALLEST_POPULATION) return 0;
+    const thinning = Math.min(2, Math.max(1, this.stops / LONG_ROUTE));
+    return Math.floor(
+      Math.min(LARGEST_POPULATION, Math.max(SMALLEST_POPULATION, affordable / thinning)),
+    );
   }
 }
 
