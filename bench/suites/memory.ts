@@ -24,15 +24,26 @@ async function solve({ page }: Launched, times: number): Promise<void> {
   })()`);
 }
 
-/** Megabytes, after the window's garbage has been collected. */
+/** Runs in the main process. */
+const COLLECT_IN_MAIN = `(() => {
+  process.mainModule.require('node:v8').setFlagsFromString('--expose-gc');
+  process.mainModule.require('node:vm').runInNewContext('gc')();
+  return process.memoryUsage().heapUsed;
+})()`;
+
+/** Megabytes, after the garbage of the window and of the main process has been collected. */
 async function memoryOf({ app, page }: Launched): Promise<Record<string, number>> {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
+  const mainHeap = await app.evaluate<number>(COLLECT_IN_MAIN);
   await page.waitForTimeout(2000);
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
-  const memory: Record<string, number> = { "window's heap": usedSize / 2 ** 20 };
+  const memory: Record<string, number> = {
+    "window's heap": usedSize / 2 ** 20,
+    "main's heap": mainHeap / 2 ** 20,
+  };
   for (const metric of await app.evaluate((electron) => electron.app.getAppMetrics())) {
     const kind = { Browser: 'main', Tab: 'window' }[metric.type as string] ?? 'workers and others';
     memory[kind] = (memory[kind] ?? 0) + metric.memory.workingSetSize / 1024;

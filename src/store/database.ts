@@ -109,6 +109,8 @@ export class Database {
     if (!isSound(db)) throw new StorageError('damaged', this.folder);
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
+    // In KiB. Plans are seldom read again, so a larger cache would only fill up with them.
+    db.pragma('cache_size = -512');
     migrate(db, this.migrations, () => this.backups.make(db, 'before-update'));
     return db;
   }

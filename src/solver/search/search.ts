@@ -10,7 +10,7 @@ import { TourEngine } from './tour/engine';
 import { orderOf, plainRouteOf } from './tour/plain-route';
 
 /** More time is unlikely to pay once this many separate attempts have ended on the same best. */
-const AGREEING_ATTEMPTS = { unlimited: 3, limited: 6 };
+const AGREEING_ATTEMPTS = { unlimited: 3, limited: 20 };
 
 export const search: Method = {
   id: 'search',
