@@ -1,8 +1,9 @@
 import { desktopSuite, launch, type Launched } from '../desktop-app';
+import type { Suite } from '../suite';
 
 const SOLVES = 200;
 /** Through the first rounds the engine is still compiling code, and the undo steps fill up. */
-const ROUNDS = 4;
+const ROUNDS = 12;
 /** Resident memory varies by about this much between two readings of an idle app. */
 const NOISE = 1.02;
 
@@ -51,7 +52,7 @@ async function memoryOf({ app, page }: Launched): Promise<Record<string, number>
   return memory;
 }
 
-export const memory = desktopSuite('memory', async (bench, folder) => {
+const measure = desktopSuite('memory', async (bench, folder) => {
   const launched = await launch(folder);
   try {
     await launched.page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
@@ -80,3 +81,5 @@ export const memory = desktopSuite('memory', async (bench, folder) => {
     await launched.app.close();
   }
 });
+
+export const memory: Suite = { ...measure, slow: true };
