@@ -44,7 +44,7 @@ export async function medianSeconds(
 }
 
 /** Lends `work` an empty folder. */
-export async function inFolder(work: (folder: string) => Promise<void>): Promise<void> {
+export async function inFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
-  await work(folder).finally(() => rmSync(folder, { recursive: true, maxRetries: 10 }));
+  return work(folder).finally(() => rmSync(folder, { recursive: true, maxRetries: 10 }));
 }

@@ -1,6 +1,5 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseScenario } from '../../src/model/parse-scenario';
 import type { Point } from '../../src/model/places';
@@ -11,7 +10,7 @@ import { pointsOf } from '../../src/travel/roads/network/network';
 import { readNetwork } from '../../src/travel/roads/network/network-file';
 import { build, NETWORK_SUFFIX } from '../../src/travel/roads/network/prepare-network';
 import { gridPoint, streetGrid } from '../street-grid';
-import { timed, type Bench, type Suite } from '../suite';
+import { inFolder, timed, type Bench, type Suite } from '../suite';
 import { osmPbf } from '../write-osm-pbf';
 
 const STOPS = 200;
@@ -20,9 +19,8 @@ const ANDORRA_LA_VELLA: Point = [1.5212467, 42.5069391];
 
 const seconds = (value: number): string => `${value.toFixed(2)} s`;
 
-async function inFolder(work: (extract: string) => Promise<void>): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'soonest-bench-'));
-  await work(join(folder, 'roads.osm.pbf')).finally(() => rmSync(folder, { recursive: true }));
+function withExtract(work: (path: string) => Promise<void>): Promise<void> {
+  return inFolder((folder) => work(join(folder, 'roads.osm.pbf')));
 }
 
 async function load({ workers }: Bench, path: string): Promise<number> {
@@ -112,6 +110,6 @@ async function grid(bench: Bench, extract: string): Promise<void> {
 }
 
 export const roadsSuites: Suite[] = [
-  { name: 'roads', needsData: true, run: (bench) => inFolder((path) => andorra(bench, path)) },
-  { name: 'roads-large', run: (bench) => inFolder((path) => grid(bench, path)) },
+  { name: 'roads', needsData: true, run: (bench) => withExtract((path) => andorra(bench, path)) },
+  { name: 'roads-large', run: (bench) => withExtract((path) => grid(bench, path)) },
 ];

@@ -1,24 +1,22 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { thesisInstance } from '../../src/compare/recipe';
 import type { Plan } from '../../src/model/plan';
 import { planScenario } from '../../src/planning/plan-scenario';
-import { timed, type Suite } from '../suite';
+import { inFolder, timed, type Suite } from '../suite';
 
 /** Loaded into the command, to print the peak memory of its whole process as it ends. */
 const REPORT_MEMORY =
   "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`))";
 
 /** Runs the built `soonest solve` on the thesis's recipe, in a process of its own. */
-async function solve(
+function solve(
   stops: number,
   ...flags: string[]
 ): Promise<{ plan: Plan; seconds: number; megabytes: number }> {
-  const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
-  try {
+  return inFolder(async (folder) => {
     const [file, reporter] = [join(folder, 'scenario.json'), join(folder, 'report.cjs')];
     writeFileSync(file, JSON.stringify(thesisInstance({ vertices: stops + 1 })));
     writeFileSync(reporter, REPORT_MEMORY);
@@ -38,9 +36,7 @@ async function solve(
     );
     const kilobytes = Number([...result.stderr.matchAll(/peak (\d+)/g)].at(-1)![1]);
     return { plan: JSON.parse(result.stdout) as Plan, seconds, megabytes: kilobytes / 1024 };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 const savedBy = ({ loss, baseline }: Plan): number => 100 * (1 - loss / baseline.loss);

@@ -1,4 +1,5 @@
 import { thesisInstance } from '../../src/compare/recipe';
+import { meanOf } from '../../src/compare/statistics';
 import type { Curve } from '../../src/model/curve';
 import type { Scenario } from '../../src/model/scenario';
 import { planScenario } from '../../src/planning/plan-scenario';
@@ -62,7 +63,7 @@ export const windows: Suite = {
         unserved: plan.unserved.length,
       })),
     );
-    const gap = gapOf(short.reduce((sum, { loss }) => sum + loss, 0) / short.length);
+    const gap = gapOf(meanOf(short.map(({ loss }) => loss)));
     const servesAsMany = short.every(({ unserved }) => unserved.length <= long.unserved.length);
     bench.target(
       `10 s comes within 1 % of 120 s, as the mean of ${SEEDS} seeds`,
