@@ -1,5 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { findElectron, hasDisplay } from './electron.mjs';
 
 // Runs the unit tests, and then the window tests. With --require-desktop, no Electron is a failure.
@@ -8,10 +7,9 @@ const hasXvfb = !spawnSync('xvfb-run', ['--help']).error;
 const electron = hasDisplay || hasXvfb ? findElectron() : { lack: 'There is no display' };
 const lack = 'lack' in electron ? electron.lack : '';
 
-async function passes(command: string): Promise<boolean> {
+function passes(command: string): boolean {
   const env = { ...process.env, SOONEST_NO_DESKTOP: lack };
-  const [code] = await once(spawn(command, { shell: true, stdio: 'inherit', env }), 'exit');
-  return code === 0;
+  return spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
 }
 
 if (lack && process.argv.includes('--require-desktop')) {
@@ -22,7 +20,7 @@ if (lack && process.argv.includes('--require-desktop')) {
 const windowTests = lack
   ? 'playwright test'
   : `${hasXvfb ? 'xvfb-run -a ' : ''}playwright test --project desktop --project browser`;
-const results = [await passes('vitest run --reporter=dot'), await passes(windowTests)];
+const results = [passes('vitest run --reporter=dot'), passes(windowTests)];
 if (lack)
   console.log(`${lack}: the desktop tests did not run, and the window tests used a browser.`);
 process.exitCode = results.every(Boolean) ? 0 : 1;
