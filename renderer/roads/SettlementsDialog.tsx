@@ -67,7 +67,6 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
             clampBehavior="strict"
             allowNegative={false}
             hideControls
-
             allowedDecimalSeparators={[format.decimalMark]}
             value={weight}
             onChange={setWeight}

@@ -89,7 +89,6 @@ export async function planScenario(
       ...(isNearest ? nearest : await describe(prepared, outcome.score, travelContext)),
       baseline: nearest,
       ...travelNotes(prepared),
-
       seconds: (Date.now() - startedAt) / 1000,
     };
   });

@@ -1,5 +1,5 @@
 import { score } from '../model/score';
-import { proveBound } from '../solver/bound/prove';
+import { MAX_PLACES, proveBound } from '../solver/bound/prove';
 import type { Method, Run } from '../solver/method';
 import { runMethod, type Checked } from './run-method';
 
@@ -45,5 +45,5 @@ export async function solveAndBound(
 
 /** Time for the bound, and for scoring and describing the plan. */
 function msToFinish(stops: number, total: number): number {
-  return Math.min(0.15 * total, stops <= 120 ? 300 : 60 + stops / 20);
+  return Math.min(0.15 * total, stops <= MAX_PLACES.modest ? 300 : 60 + stops / 20);
 }

@@ -27,7 +27,7 @@ export interface Proof {
 }
 
 /** The relaxation's work grows with the cube of the stops; beyond these it would get nowhere. */
-const MAX_PLACES = { instant: 0, modest: 120, full: 1_000 };
+export const MAX_PLACES = { instant: 0, modest: 120, full: 1_000 };
 /** Less for larger cases, where the search has already kept the planner waiting. */
 const modestWork = (stops: number): number => (stops > 60 ? 1e7 : Math.min(3e7, 1500 * stops ** 3));
 /** Finer rounding gives a better bound in the end, and coarser gets there sooner. */

@@ -57,9 +57,7 @@ export function explainReach(
   if (far.length > 0) {
     const named = far
       .sort((a, b) => b.metres - a.metres)
-
       .map(({ label, metres }) => `${label} (${(metres / 1000).toFixed(1)} km)`);
-
     warnings.push(`Far from a road, with the last stretch off it: ${someOf(named, NAMED_PLACES)}.`);
   }
   return { cutOff, warnings };

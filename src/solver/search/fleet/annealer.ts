@@ -131,7 +131,6 @@ export class Annealer {
   /** Keeps the step if it leaves out less, or as much at a loss that is not `leeway` worse. */
   private judge(standing: Standing, leeway: number): void {
     const { current } = this;
-
     const coverage = compareRanks({ ...standing, loss: current.loss }, current);
     if (coverage < 0 || (coverage === 0 && this.charged(standing) < this.charged(current) + leeway))
       this.accept(standing);

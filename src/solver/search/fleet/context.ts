@@ -18,7 +18,6 @@ export class FleetContext {
   /** Arrival times change the loss in a way that a sum of weights does not capture. */
   readonly isTimed: boolean;
   readonly isSymmetric: boolean;
-
   readonly hasPlacePins: boolean;
   /** The open stops of each order. */
   readonly members: number[][];
@@ -55,7 +54,6 @@ export class FleetContext {
     this.largestDemand = problem.demand.reduce((a, b) => Math.max(a, b), 0) || 1;
     this.isTimed = open.some((stop) => this.curves[stop] || problem.opensAt[stop] > 0);
     this.isSymmetric = isSymmetric(travel);
-
     this.hasPlacePins = open.some((stop) => problem.pinPosition[stop] !== NONE);
 
     this.members = Array.from(orderWeight, () => []);
