@@ -1,51 +1,31 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { planScenario } from '../src/planning/plan-scenario';
 import { THESIS_RELIEF } from '../src/samples/thesis';
 import { threadPool } from '../src/workers/threads';
 import type { Bench, Suite } from './suite';
-import { commandLine } from './suites/command-line';
-import { editingSuites } from './suites/editing';
-import { exactSuites } from './suites/exact';
-import { filesSuites } from './suites/files';
-import { memory } from './suites/memory';
-import { methodsSuites } from './suites/methods';
-import { opening } from './suites/opening';
-import { peer } from './suites/peer';
-import { roadsSuites } from './suites/roads';
-import { scale } from './suites/scale';
-import { searchSuites } from './suites/search';
-import { smoothness } from './suites/smoothness';
-import { windows } from './suites/windows';
-import { workedExamples } from './suites/worked-examples';
 
-const SUITES = [
-  workedExamples,
-  ...searchSuites,
-  windows,
-  scale,
-  peer,
-  ...editingSuites,
-  ...exactSuites,
-  ...methodsSuites,
-  ...filesSuites,
-  ...roadsSuites,
-  commandLine,
-  opening,
-  memory,
-  smoothness,
-];
+const SUITES_FOLDER = resolve('bench/suites');
 
-function choose(names: string[]): Suite[] {
-  if (names.length === 0) return SUITES.filter((suite) => !suite.slow);
-  if (names[0] === 'all') return SUITES;
+/** Every suite that a file of that folder exports, alone or in a list. */
+async function findSuites(): Promise<Suite[]> {
+  const files = readdirSync(SUITES_FOLDER).map((name) => pathToFileURL(join(SUITES_FOLDER, name)));
+  const modules: object[] = await Promise.all(files.map((file) => import(file.href)));
+  const exported = modules.flatMap((module) => Object.values(module).flat());
+  return [...new Set(exported)].filter((value): value is Suite => typeof value?.run === 'function');
+}
+
+function choose(suites: Suite[], names: string[]): Suite[] {
+  if (names.length === 0) return suites.filter((suite) => !suite.slow);
+  if (names[0] === 'all') return suites;
   return names.map((name) => {
-    const suite = SUITES.find((candidate) => candidate.name === name);
+    const suite = suites.find((candidate) => candidate.name === name);
     if (suite) return suite;
     throw new Error(
-      `No suite is named ${name}. Choose from: all, ${SUITES.map((s) => s.name).join(', ')}.`,
+      `No suite is named ${name}. Choose from: all, ${suites.map((s) => s.name).join(', ')}.`,
     );
   });
 }
@@ -63,16 +43,22 @@ function printTable(rows: Record<string, string | number>[]): void {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { data: { type: 'string', default: '../shared/data' }, peer: { type: 'string' } },
+    options: {
+      data: { type: 'string', default: process.env.SOONEST_DATA },
+      peer: { type: 'string' },
+      hgs: { type: 'string' },
+    },
   });
-  const folder = resolve(values.data);
-  const suites = choose(positionals);
+  const folder = values.data;
+  if (folder !== undefined && !existsSync(folder)) throw new Error(`There is no folder ${folder}.`);
+  const suites = choose(await findSuites(), positionals);
   const workers = threadPool(resolve('dist/worker.cjs'), 2);
   workers.warm();
   const bench: Bench = {
     workers,
-    data: (name) => resolve(folder, name),
+    data: (name) => resolve(folder ?? '', name),
     peer: values.peer ?? null,
+    peers: { gils: values.peer ?? null, hgs: values.hgs ?? null },
     table: printTable,
     target(claim, measured, met) {
       console.log(`- ${met ? 'met' : 'MISSED'}: ${claim}: ${measured}`);
@@ -86,8 +72,8 @@ async function main(): Promise<void> {
     await Promise.all([1, 2].map(() => planScenario(THESIS_RELIEF, {}, { workers })));
     for (const suite of suites) {
       console.log(`\n## ${suite.name}\n`);
-      if (suite.needsData && !existsSync(folder))
-        console.log(`Skipped: there is no ${folder}. Name it with --data.`);
+      if (suite.needsData && folder === undefined)
+        console.log('Skipped: name the folder of outside data with --data or SOONEST_DATA.');
       else await suite.run(bench);
     }
   } finally {

@@ -11,6 +11,8 @@ export interface Bench {
   data(name: string): string;
   /** The command of a solver to run beside ours, if one was given. */
   peer: string | null;
+  /** The commands of solvers to run beside ours, where they were given. */
+  peers: { gils: string | null; hgs: string | null };
   /** Prints a table in Markdown. */
   table(rows: Record<string, string | number>[]): void;
   /** Records a figure beside its target. A miss makes the run fail. */

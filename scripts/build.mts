@@ -78,6 +78,7 @@ builds.push(
     loader: { '.json': 'copy' },
   }),
 );
+cpSync('src/messages/catalogs', 'dist/lib/catalogs', { recursive: true });
 cpSync('renderer/index.html', 'dist/renderer/index.html');
 cpSync('assets/icon.png', 'dist/renderer/icon.png');
 writeTowns('dist/towns.tsv.gz');

@@ -4,7 +4,8 @@ import type { Plugin } from 'esbuild';
  * Large and seldom needed. Left inside a bundle, they would be parsed at the start of every process
  * and every worker, even though they run only when asked for.
  */
-const SET_ASIDE = /^(world-atlas|proj4|write-excel-file|chardet|d3-geo|pmtiles|shapefile)(\/|$)/;
+const SET_ASIDE =
+  /^(world-atlas|proj4|write-excel-file|chardet|d3-geo|pmtiles|shapefile|@e965\/xlsx|wkx)(\/|$)/;
 
 /** The entry points that `setAside` has met so far, by the name of their file. */
 export const asideEntries: Record<string, string> = {};
@@ -16,6 +17,10 @@ export function setAside(folder: string): Plugin {
     setup(build) {
       build.onResolve({ filter: /^\.\/data-tasks$/ }, () => ({
         path: `${folder}/data-tasks.cjs`,
+        external: true,
+      }));
+      build.onResolve({ filter: /^\.\/catalogs\/\w+\.json$/ }, ({ path }) => ({
+        path: `${folder}/${path.slice(2)}`,
         external: true,
       }));
       build.onResolve({ filter: SET_ASIDE }, ({ path }) => {

@@ -1,3 +1,4 @@
+import { bare } from '../../src/model/amounts';
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { fleetOf } from '../../src/model/fleet';
@@ -102,7 +103,7 @@ function detailsOf({ route, index, id }: CallRow, marks: RowMarks, format: Forma
     `${format.distance(km)}${way.length > 0 ? ` via ${someOf(way, 12)}` : ''}`,
     !reload && `loss ${format.loss(loss)}`,
     wait && `waits ${format.duration(wait)} for it to open`,
-    demand && `leaves ${format.number(demand)}`,
+    demand && `leaves ${format.number(bare(demand))}`,
     pin && `pinned to ${pin.position ? `place ${pin.position} on ` : ''}${pin.vehicle}`,
   ]
     .filter(Boolean)

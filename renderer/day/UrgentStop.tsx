@@ -37,7 +37,7 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
       hint: `Click where the urgent ${words.stop} is`,
       onClick: ([east, north]) => {
         const position = positionAt([Number(east.toFixed(5)), Number(north.toFixed(5))], surface);
-        setTyped({ ...typed, ...position });
+        setTyped({ ...typed, x: position.x, y: position.y, lat: position.lat, lon: position.lon });
       },
       onCancel: onDone,
     },

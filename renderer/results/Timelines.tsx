@@ -1,3 +1,4 @@
+import { bare } from '../../src/model/amounts';
 import { Group, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { vehicleColour } from '../../src/display/palette';
@@ -114,7 +115,8 @@ function detailsOf(route: Route, scenario: Scenario, format: Format): string {
   );
   const parts = [
     scenario.depots.length > 1 && route.depot !== null && `from ${namerOf(scenario)(route.depot)}`,
-    loads.some(Boolean) && `${trips} ${amounts}${capacity ? ` of ${format.number(capacity)}` : ''}`,
+    loads.some(Boolean) &&
+      `${trips} ${amounts}${capacity ? ` of ${format.number(bare(capacity))}` : ''}`,
     waiting > 0 && `waits ${format.duration(waiting)}`,
   ];
   return capitalised(parts.filter(Boolean).join(' · '));

@@ -1,3 +1,4 @@
+import { bare } from '../../src/model/amounts';
 import { Button, Text } from '@mantine/core';
 import { IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -22,7 +23,7 @@ export function OversizedStops(): ReactNode {
       <IconInfoCircle size={16} aria-hidden />
       <Text size="xs" flex={1}>
         {oversized.length === 1
-          ? `${names} needs ${format.number(stop.demand!)}, and the most that fits on a vehicle is ${format.number(capacity)}.`
+          ? `${names} needs ${format.number(bare(stop.demand))}, and the most that fits on a vehicle is ${format.number(capacity)}.`
           : `${names} need more than any vehicle holds.`}
       </Text>
       {oversized.length === 1 ? (

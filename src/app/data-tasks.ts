@@ -1,3 +1,4 @@
+import { ADDRESS_TASKS } from '../addresses/tasks';
 import { FORMAT_TASKS } from '../formats/tasks';
 import { MAP_TASKS } from '../maps/tasks';
 import { SHEET_TASKS } from '../sheets/tasks';
@@ -10,6 +11,7 @@ export const DATA_TASKS: AnyTask[] = [
   ...TRAVEL_TASKS,
   ...ROAD_TASKS,
   ...MAP_TASKS,
+  ...ADDRESS_TASKS,
   ...FORMAT_TASKS,
   ...SHEET_TASKS,
 ];

@@ -1,3 +1,4 @@
+import { bare } from '../model/amounts';
 import { fleetOf } from '../model/fleet';
 import { labelOf, placesOf } from '../model/places';
 import { TOLERANCE } from '../model/problem';
@@ -22,11 +23,12 @@ export function oversizedStops(scenario: Scenario): Oversized[] {
   const capacities = new Map(
     fleetOf(scenario)
       .filter(({ id }) => !withdrawn.includes(id))
-      .map(({ id, capacity = Infinity }) => [id, capacity]),
+      .map(({ id, capacity = Infinity }) => [id, bare(capacity)]),
   );
   const largest = Math.max(0, ...capacities.values());
   return scenario.stops.flatMap((stop) => {
-    const { demand = 0, pin } = stop;
+    const { pin } = stop;
+    const demand = bare(stop.demand);
     const capacity = (pin && capacities.get(pin.vehicle)) ?? largest;
     if (capacity === 0 || demand <= capacity + TOLERANCE || served.has(stop.id)) return [];
     return [{ stop, capacity, parts: Math.ceil((demand - TOLERANCE) / capacity) }];
@@ -63,8 +65,8 @@ export function splitStops(scenario: Scenario, ids: string[]): void {
 
 function piecesOf({ stop, capacity, parts }: Oversized, taken: Set<string>): Stop[] {
   return Array.from({ length: parts }, (_, i) => {
-    const demand = i < parts - 1 ? capacity : stop.demand! - capacity * (parts - 1);
-    const share = demand / stop.demand!;
+    const demand = i < parts - 1 ? capacity : bare(stop.demand) - capacity * (parts - 1);
+    const share = demand / bare(stop.demand);
     return {
       ...structuredClone(stop),
       id: i === 0 ? stop.id : freeId(`${stop.id}/${i + 1}`, taken),

@@ -1,3 +1,4 @@
+import { bare } from './amounts';
 import { LINEAR } from './curve';
 import { depotsOf, fleetOf } from './fleet';
 import { leastBy } from './lists';
@@ -32,7 +33,7 @@ export function buildProblem(
     cutOff,
     weight: column((stop) => (stop.order === undefined ? stop.weight : 0)),
     service: column((stop) => stop.serviceMinutes ?? scenario.serviceMinutes ?? 0),
-    demand: column((stop) => stop.demand ?? 0),
+    demand: column((stop) => bare(stop.demand)),
     opensAt: column((stop) => stop.opensAt ?? 0),
     dueBy: column((stop) => stop.dueBy ?? Infinity),
     curves: stops.map((stop) => stop.curve ?? scenario.curve ?? LINEAR),
@@ -88,7 +89,7 @@ function buildVehicle(
     depots: depots.length > 0 ? [...new Set(depots)] : [NONE],
     pace: travel.kind === 'matrix' ? 1 : 60 / speedKmh,
     speedKmh,
-    capacity: vehicle.capacity ?? Infinity,
+    capacity: bare(vehicle.capacity ?? Infinity),
     shift: vehicle.shiftMinutes ?? Infinity,
     reload: vehicle.reloadMinutes ?? null,
     done,

@@ -1,3 +1,4 @@
+import type { Mode } from './modes';
 import type { Scenario, Vehicle } from './scenario';
 
 /**
@@ -16,4 +17,11 @@ export function fleetOf({ vehicles, depots }: Pick<Scenario, 'vehicles' | 'depot
 /** The depots that a vehicle may start from; none for a free start. */
 export function depotsOf({ depot }: Vehicle): string[] {
   return depot === null ? [] : [depot].flat();
+}
+
+export function modeOf(
+  { mode }: Pick<Vehicle, 'mode'>,
+  { travel }: Pick<Scenario, 'travel'>,
+): Mode {
+  return mode ?? (travel?.model === 'roads' ? travel.profile : undefined) ?? 'truck';
 }

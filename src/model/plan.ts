@@ -1,6 +1,23 @@
 import * as z from 'zod';
+import { say, type Params } from '../messages';
+import { amountSchema } from './amounts';
+import { MODES } from './modes';
 
 const point = z.tuple([z.number(), z.number()]);
+
+/** Beside English text: what puts it into another language. Plans of format 1 have neither. */
+const coded = z.object({
+  code: z.string().optional(),
+  params: z.custom<Params>((value) => typeof value === 'object' && value !== null).optional(),
+});
+
+/** Something on a leg that the driver should know of. */
+const hazardSchema = z.object({
+  type: z.enum(['ferry', 'ford', 'track', 'gate', 'reopened', 'link']),
+  name: z.string().optional(),
+  km: z.number().optional(),
+  at: point.optional(),
+});
 
 const legSchema = z.object({
   /** Ids of the places passed without stopping. */
@@ -11,6 +28,7 @@ const legSchema = z.object({
   roads: z.array(z.string()).optional(),
   /** The part of the leg's km that lies between a road and either end. */
   offRoadKm: z.number().optional(),
+  hazards: z.array(hazardSchema).optional(),
 });
 
 /** A call at a stop, with the leg that leads to it. */
@@ -25,42 +43,84 @@ const visitSchema = legSchema.extend({
   /** Minutes spent waiting for the stop to open. */
   wait: z.number().optional(),
   /** The load left here. */
-  demand: z.number().optional(),
-  /** `id` is the depot's. */
+  demand: amountSchema.optional(),
+  pickup: amountSchema.optional(),
+  /** The part of the stop's demand, at a splittable stop and wherever it is less than 1. */
+  share: z.number().optional(),
+  /** With `uncertainty`: the 10th and 90th percentile of arrival. */
+  likely: point.optional(),
+  /** With `uncertainty`: the chance that it keeps its window. */
+  onTime: z.number().optional(),
+  /** The vehicle is on its way here, so planning cannot change this call. */
+  heading: z.literal(true).optional(),
+  /** `id` is the depot's. A night at the depot is such a call too. */
   reload: z.literal(true).optional(),
   done: z.literal(true).optional(),
+});
+
+const pauseSchema = z.object({
+  type: z.enum(['break', 'night']),
+  start: z.number(),
+  end: z.number(),
+  /** How many of the route's calls come before it. */
+  after: z.number(),
+  /** A break that was planned sooner than it had to be. */
+  early: z.literal(true).optional(),
 });
 
 const routeSchema = z.object({
   vehicle: z.string(),
   depot: z.string().nullable(),
   loss: z.number(),
-  /** Up to the last stop, or back to the depot when the return counts. */
+  cost: z.number().default(0),
+  /** Absent for a scenario that names no mode or profile. */
+  mode: z.enum(MODES).optional(),
+  /** Up to the last stop, or back to the depot if it returns. */
   km: z.number(),
   /** The last arrival. */
   minutes: z.number(),
-  /** The arrival back at the depot, when the return counts. */
+  /** When it sets out on the first day, if not at minute 0. */
+  leavesAt: z.number().optional(),
+  /** The arrival at the depot where it ends, if it returns. */
   returnAt: z.number().optional(),
+  /** The way to that depot. */
+  home: legSchema.extend({ id: z.string(), km: z.number() }).optional(),
+  /** With `uncertainty`: the chance that it keeps its hours and its shift. */
+  onTime: z.number().optional(),
+  pauses: z.array(pauseSchema).optional(),
   stops: z.array(visitSchema),
 });
 
-const unservedSchema = z.object({
+const unservedSchema = coded.extend({
   id: z.string(),
-  cause: z.enum(['no-vehicle', 'unreachable', 'too-large', 'too-late', 'no-room']),
+  cause: z.enum(['no-vehicle', 'unreachable', 'too-large', 'too-late', 'no-room', 'no-stock']),
   reason: z.string(),
+  /** The part that is left, at a splittable stop and wherever it is less than 1. */
+  share: z.number().optional(),
+  /** Where the road to it is cut, as `[lon, lat]`. */
+  blockedAt: point.optional(),
 });
 
 const routingSchema = z.object({
   loss: z.number(),
+  cost: z.number().default(0),
+  /** `lossValue` × `loss` + `cost`. */
+  total: z.number(),
   km: z.number(),
   /** The last arrival of any vehicle. */
   minutes: z.number(),
   /** One for each vehicle, used or not. */
   routes: z.array(routeSchema),
   unserved: z.array(unservedSchema),
+  /** For each depot that has a stock, of the goods that it limits. */
+  stock: z
+    .array(z.object({ depot: z.string(), used: amountSchema, left: amountSchema }))
+    .optional(),
+  /** The fraction of its demand that each stop is given, for each good that is short. */
+  rationed: amountSchema.optional(),
 });
 
-const brokenRuleSchema = z.object({
+const brokenRuleSchema = coded.extend({
   rule: z.enum([
     'way',
     'capacity',
@@ -71,48 +131,115 @@ const brokenRuleSchema = z.object({
     'lock',
     'depot',
     'repeat',
+    'access',
+    'needs',
+    'range',
+    'hours',
+    'break',
+    'night',
+    'stock',
+    'cargo',
+    'split',
+    'confidence',
   ]),
   vehicle: z.string(),
   stop: z.string().optional(),
   message: z.string(),
 });
 
-export const planSchema = routingSchema.extend({
+const planFields = routingSchema.extend({
   /** A method's id, or `edited` for a plan changed by the planner. */
   method: z.string(),
   status: z.enum(['optimal', 'feasible']),
-  /** No plan that leaves out as little has a lower loss. */
+  /** No plan that leaves out as little has a lower total. */
   lowerBound: z.number().nullable(),
   seconds: z.number(),
   seed: z.number().optional(),
-  /** Nearest-neighbour on the same scenario, under the same rules. */
+  /** Nearest-first on the same scenario, under the same rules. */
   baseline: routingSchema,
   /** The travel model gives no distances, so km are driving time × speed. */
   kmEstimated: z.literal(true).optional(),
-  /** Only an edited plan can have any. Such a plan is never printed or exported. */
+  /** Only an edited plan can have any. */
   broken: z.array(brokenRuleSchema).optional(),
   warnings: z.array(z.string()).optional(),
+  /** One for each of the warnings. */
+  warningCodes: z.array(coded).optional(),
 });
 
-/** Routes as bare ids: all that is needed to score them again. */
+/** Also takes a plan of format 1. */
+export const planSchema = z.preprocess(withTotals, planFields);
+
+/** A stop's id, a depot's for a reload, part of a stop, the end of a day, or an early break. */
+const stepSchema = z.union([
+  z.string(),
+  z.object({ id: z.string(), share: z.number().min(0).max(1) }),
+  z.object({ pause: z.enum(['night', 'break']) }),
+]);
+
+/** Routes without their times: all that is needed to score them again. */
 export const sequencesSchema = z.array(
-  z.object({ vehicle: z.string(), depot: z.string().nullable(), stops: z.array(z.string()) }),
+  z.object({ vehicle: z.string(), depot: z.string().nullable(), stops: z.array(stepSchema) }),
 );
 
 export type Leg = z.infer<typeof legSchema>;
 export type Visit = z.infer<typeof visitSchema>;
+export type Hazard = z.infer<typeof hazardSchema>;
+export type Pause = z.infer<typeof pauseSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;
 /** Scored routes: the part that a plan and its baseline have in common. */
 export type Routing = z.infer<typeof routingSchema>;
 export type BrokenRule = z.infer<typeof brokenRuleSchema>;
-export type Plan = z.infer<typeof planSchema>;
+export type Plan = z.infer<typeof planFields>;
+export type Step = z.infer<typeof stepSchema>;
 export type Sequence = z.infer<typeof sequencesSchema>[number];
 
-export function sequencesOf({ routes }: Routing): Sequence[] {
-  return routes.map(({ vehicle, depot, stops }) => ({
-    vehicle,
-    depot,
-    stops: stops.map(({ id }) => id),
-  }));
+export function sequencesOf({ routes }: Pick<Routing, 'routes'>): Sequence[] {
+  return routes.map(({ vehicle, depot, stops, pauses = [] }) => {
+    const chosen = pauses.filter(({ type, early }) => type === 'night' || early);
+    const pausesAfter = (calls: number): Step[] =>
+      chosen.filter(({ after }) => after === calls).map(({ type }) => ({ pause: type }));
+    const steps = stops.flatMap(({ id, share = 1 }, i): Step[] => [
+      ...pausesAfter(i),
+      share < 1 ? { id, share } : id,
+    ]);
+    return { vehicle, depot, stops: [...steps, ...pausesAfter(stops.length)] };
+  });
+}
+
+/** The stop or depot that a step calls at; null for a pause. */
+export function idOf(step: Step): string | null {
+  if (typeof step === 'string') return step;
+  return 'id' in step ? step.id : null;
+}
+
+/** The stops and depots that a sequence calls at, in order. */
+export function idsOf({ stops }: Pick<Sequence, 'stops'>): string[] {
+  return stops.flatMap((step) => idOf(step) ?? []);
+}
+
+/** In the reader's language, as are the next two. */
+export function reasonOf({ code, params, reason }: Unserved): string {
+  return say({ code, params, text: reason });
+}
+
+export function breachOf({ code, params, message }: BrokenRule): string {
+  return say({ code, params, text: message });
+}
+
+export function warningsOf({
+  warnings = [],
+  warningCodes,
+}: Pick<Plan, 'warnings' | 'warningCodes'>): string[] {
+  return warnings.map((text, i) => say({ ...warningCodes?.[i], text }));
+}
+
+/** A plan of format 1 has no costs, so its total is its loss. */
+function withTotals(json: unknown): unknown {
+  if (typeof json !== 'object' || json === null || !('loss' in json)) return json;
+  return {
+    total: json.loss,
+    ...json,
+    ...('baseline' in json && { baseline: withTotals(json.baseline) }),
+  };
 }

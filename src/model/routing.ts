@@ -1,3 +1,4 @@
+import { idsOf } from './plan';
 import { remainderOf } from './build-problem';
 import type { Route, Routing, Sequence, Visit } from './plan';
 import { idleSolution, NONE, type FleetVehicle, type Problem, type Solution } from './problem';
@@ -11,6 +12,8 @@ export function toRouting(problem: Problem, { tours, loss, unserved }: Score): R
   const routes = tours.map((tour, index) => toRoute(problem, problem.vehicles[index], tour));
   return {
     loss,
+    cost: 0,
+    total: loss,
     km: routes.reduce((sum, route) => sum + route.km, 0),
     minutes: Math.max(0, ...routes.map((route) => route.minutes)),
     routes,
@@ -38,7 +41,7 @@ export function toSolution(scenario: Scenario, problem: Problem, sequences: Sequ
     const { id, depots } = problem.vehicles[index];
     const sequence = sequences.find(({ vehicle }) => vehicle === id);
     if (!sequence) return idle;
-    const known = sequence.stops.filter((stop) => places.has(stop));
+    const known = idsOf(sequence).filter((stop) => places.has(stop));
     return {
       depot: depots.find((depot) => problem.ids[depot] === sequence.depot) ?? idle.depot,
       visits: remainderOf(known, scenario, id).map((stop) => places.get(stop)!),
@@ -68,6 +71,7 @@ function toRoute(problem: Problem, vehicle: FleetVehicle, tour: TimedTour): Rout
     vehicle: vehicle.id,
     depot: problem.ids[depot] ?? null,
     loss: lossOf(tour),
+    cost: 0,
     km: stops.reduce((sum, stop) => sum + stop.km, homeKm),
     minutes: stops.at(-1)?.arrival ?? 0,
     ...(returnAt !== null && { returnAt }),

@@ -1,7 +1,11 @@
 import * as z from 'zod';
+import { LANGUAGES } from '../messages';
+import { amountSchema } from './amounts';
 import { curveSchema } from './curve-schema';
 import { amount, between, flag, id, number, ordinal, positive, text } from './fields';
-import { MAX_VEHICLES } from './limits';
+import { MAX_DAYS, MAX_VEHICLES } from './limits';
+import { MODES } from './modes';
+import { progressSchema } from './progress';
 import { travelSpecSchema } from './travel-spec';
 
 // Times are minutes after the start and distances are km. The schema checks each field alone and
@@ -11,7 +15,20 @@ export const SCENARIO_VERSION = 1;
 export const DEFAULT_SPEED_KMH = 60;
 export const DEFAULT_START_TIME = '08:00';
 
-export const depotSchema = z.object({
+const mode = z.enum(MODES);
+const words = z.array(id);
+/** `[from, to]` on the first day. It repeats every day. */
+const period = z.tuple([amount, amount]);
+
+const itemSchema = z.object({
+  name: text,
+  quantity: amount.optional(),
+  unit: text.optional(),
+  value: amount.optional(),
+  details: z.record(text, text).optional(),
+});
+
+const placeSchema = z.object({
   id,
   name: text.optional(),
   x: number.optional(),
@@ -19,22 +36,51 @@ export const depotSchema = z.object({
   lat: between(-90, 90).optional(),
   lon: between(-180, 180).optional(),
   notes: text.optional(),
+  address: text.optional(),
+  contact: text.optional(),
+  phone: text.optional(),
+  /** Columns of an imported file that planning does not use, by their headers. */
+  details: z.record(text, text).optional(),
+  items: z.array(itemSchema).optional(),
+  /** How exact the position is, if it was looked up. */
+  located: z.enum(['house', 'street', 'place']).optional(),
 });
 
-export const stopSchema = depotSchema.extend({
+export const depotSchema = placeSchema.extend({
+  /** The most of each good that may leave it in all. */
+  stock: amountSchema.optional(),
+});
+
+export const stopSchema = placeSchema.extend({
   /** Loss per minute of waiting. */
   weight: amount.default(1),
   /** What the weight was derived from: people and severity, or value and spoilage per hour. */
   quantity: amount.optional(),
   rate: amount.optional(),
   serviceMinutes: amount.optional(),
-  demand: amount.optional(),
+  demand: amountSchema.optional(),
+  pickup: amountSchema.optional(),
+  splittable: flag.optional(),
+  access: z.array(mode).optional(),
+  needs: words.optional(),
+  skip: flag.optional(),
+  /** A crew may sleep here. */
+  overnight: flag.optional(),
+  hours: z.array(period).optional(),
   opensAt: amount.optional(),
   dueBy: amount.optional(),
   curve: curveSchema.optional(),
   order: id.optional(),
   /** `position` counts the route's stops from 1, done ones included and reloads not. */
   pin: z.object({ vehicle: id, position: ordinal.optional() }).optional(),
+});
+
+const breakSchema = z.object({ minutes: positive, from: amount, to: amount });
+
+const costSchema = z.object({
+  fixed: amount.optional(),
+  perKm: amount.optional(),
+  perHour: amount.optional(),
 });
 
 export const vehicleSchema = z.object({
@@ -46,25 +92,36 @@ export const vehicleSchema = z.object({
   ),
   speedKmh: number.min(0.001, 'must be more than 0').optional(),
   count: ordinal.max(MAX_VEHICLES, `must be at most ${MAX_VEHICLES}`).optional(),
-  capacity: amount.optional(),
+  capacity: amountSchema.optional(),
   shiftMinutes: positive.optional(),
   reloadMinutes: amount.optional(),
+  /** True for the depot that it left from, or the id of another. */
+  returns: z.union([flag, id]).optional(),
+  cost: costSchema.optional(),
+  mode: mode.optional(),
+  /** Compared with the limits of roads, in place of its mode's usual figures. */
+  weightTonnes: positive.optional(),
+  heightMetres: positive.optional(),
+  has: words.optional(),
+  rangeKm: positive.optional(),
+  hours: period.optional(),
+  breaks: z.array(breakSchema).optional(),
+  overnight: z.enum(['depot', 'stops']).optional(),
+  /** Of its driver's sheets. */
+  language: z.enum(LANGUAGES).optional(),
+});
+
+const goodSchema = z.object({
+  id,
+  unit: text.optional(),
+  /** What one unit takes of each measure. Without it, the good is its own measure. */
+  size: z.record(text.min(1), amount).optional(),
 });
 
 const orderSchema = z.object({ id, weight: amount.default(1) });
 
 /** A route that planning keeps whole. A depot's id among its stops is a reload. */
 const lockSchema = z.object({ vehicle: id, depot: id.nullable().optional(), stops: z.array(id) });
-
-const progressSchema = z.object({
-  now: amount,
-  /** A depot's id as `stop` records a reload. */
-  done: z.array(z.object({ stop: id, vehicle: id, arrival: amount })).default([]),
-  /** Vehicles that make no more stops. */
-  withdrawn: z.array(id).optional(),
-  /** Where each vehicle that had a choice of depots set out from. */
-  starts: z.array(z.object({ vehicle: id, depot: id })).optional(),
-});
 
 export const scenarioSchema = z.object(
   {
@@ -84,6 +141,17 @@ export const scenarioSchema = z.object(
     curve: curveSchema.optional(),
     /** Charges each vehicle's arrival back at its depot at weight 1, as benchmarks do. */
     countReturn: flag.optional(),
+    /** Money for one unit of loss. */
+    lossValue: amount.optional(),
+    currency: text.regex(/^[A-Za-z]{3}$/, 'must be a code such as EUR').optional(),
+    goods: z.array(goodSchema).optional(),
+    rationing: z.enum(['urgent', 'equal']).optional(),
+    days: ordinal.max(MAX_DAYS).optional(),
+    /** Goods on board are not bound to the stops that they were loaded for. */
+    interchangeable: flag.optional(),
+    /** The standard deviation of the log-normal factor, with mean 1, on each leg's time. */
+    uncertainty: between(0, 5).optional(),
+    confidence: between(0, 0.9999).optional(),
     depots: z.array(depotSchema, 'must be a list').default([]),
     stops: z.array(stopSchema, 'must be a list'),
     vehicles: z.array(vehicleSchema, 'must be a list').default([]),
@@ -103,4 +171,8 @@ export type Place = Depot | Stop;
 export type Vehicle = z.infer<typeof vehicleSchema>;
 export type Order = z.infer<typeof orderSchema>;
 export type Lock = z.infer<typeof lockSchema>;
-export type Progress = z.infer<typeof progressSchema>;
+export type Good = z.infer<typeof goodSchema>;
+export type Item = z.infer<typeof itemSchema>;
+export type Break = z.infer<typeof breakSchema>;
+export type Period = z.infer<typeof period>;
+export type { Progress } from './progress';

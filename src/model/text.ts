@@ -1,15 +1,22 @@
+import { message, say, t, type Message } from '../messages';
+
 /** A quantity inside a sentence: at most six significant digits, no trailing zeros. */
 export function amountText(value: number): string {
   return String(Number(value.toPrecision(6)));
 }
 
 /** `45 min`, `2 h`, `7 h 52 min`. */
-export function durationText(minutes: number): string {
-  if (minutes > 0 && minutes < 0.5) return 'under 1 min';
+export function duration(minutes: number): Message {
+  if (minutes > 0 && minutes < 0.5) return message('duration.short', 'under 1 min');
   const whole = Math.round(minutes);
-  const hours = Math.floor(whole / 60);
-  if (hours === 0) return `${whole} min`;
-  return whole % 60 === 0 ? `${hours} h` : `${hours} h ${whole % 60} min`;
+  const parts = { hours: Math.floor(whole / 60), minutes: whole % 60 };
+  if (parts.hours === 0) return message('duration.minutes', '{minutes, number} min', parts);
+  if (parts.minutes === 0) return message('duration.hours', '{hours, number} h', parts);
+  return message('duration.both', '{hours, number} h {minutes, number} min', parts);
+}
+
+export function durationText(minutes: number): string {
+  return say(duration(minutes));
 }
 
 export function capitalised(text: string): string {
@@ -19,7 +26,8 @@ export function capitalised(text: string): string {
 /** `A, B, C and 4 more`. */
 export function someOf(names: string[], most = 3): string {
   const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  const shown = names.slice(0, most).join(', ');
+  return rest > 0 ? t('{shown} and {rest, number} more', { shown, rest }) : shown;
 }
 
 const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe' };

@@ -1,3 +1,4 @@
+import { idsOf } from '../model/plan';
 import { snapshot } from '../editing/drafts';
 import type { Progress, Scenario, Stop } from '../model/scenario';
 import { sequenceOf, type DayRoute } from './day-routes';
@@ -12,7 +13,10 @@ export function setPin(scenario: Scenario, stop: string, pin: Stop['pin']): void
 
 export function lockRoute(scenario: Scenario, route: DayRoute): void {
   unlockRoute(scenario, route.vehicle);
-  scenario.locks = [...(scenario.locks ?? []), sequenceOf(route)];
+  scenario.locks = [
+    ...(scenario.locks ?? []),
+    { ...sequenceOf(route), stops: idsOf(sequenceOf(route)) },
+  ];
 }
 
 export function unlockRoute(scenario: Scenario, vehicle: string): void {

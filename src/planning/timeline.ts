@@ -1,3 +1,4 @@
+import { bare } from '../model/amounts';
 import type { Route } from '../model/plan';
 
 export type Activity = 'driving' | 'waiting' | 'serving' | 'reloading';
@@ -26,7 +27,7 @@ export function loadsOf({ stops }: Route): number[] {
   const loads = [0];
   for (const { reload, demand = 0 } of stops) {
     if (reload) loads.push(0);
-    else loads[loads.length - 1] += demand;
+    else loads[loads.length - 1] += bare(demand);
   }
   return loads;
 }

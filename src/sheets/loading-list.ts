@@ -1,3 +1,4 @@
+import { bare } from '../model/amounts';
 import type { Route, Visit } from '../model/plan';
 import { bdi, html, type Content } from './html';
 import type { Printing } from './job';
@@ -14,7 +15,7 @@ export function loadingLists(printing: Printing, route: Route, capacity?: number
   return trips.map((trip, index) => {
     const drops = trip.filter(({ demand, done }) => demand && !done).reverse();
     if (drops.length === 0) return false;
-    const total = format.number(drops.reduce((sum, { demand = 0 }) => sum + demand, 0));
+    const total = format.number(drops.reduce((sum, { demand = 0 }) => sum + bare(demand), 0));
     const isUnderWay = trip.some(({ done }) => done);
     const title = isUnderWay ? 'Still on board' : 'Loading list';
     return html`<div class="${drops.length <= 20 && 'kept'}">
@@ -27,7 +28,11 @@ export function loadingLists(printing: Printing, route: Route, capacity?: number
         printing,
         [
           { head: 'Loaded', look: 'tight', cell: () => html`<span class="box"></span>` },
-          { head: 'Amount', look: 'number tight', cell: ({ demand = 0 }) => format.number(demand) },
+          {
+            head: 'Amount',
+            look: 'number tight',
+            cell: ({ demand = 0 }) => format.number(bare(demand)),
+          },
           { head: 'No.', look: 'number tight', cell: ({ order }) => order },
           { head: 'For', cell: ({ id }) => bdi(nameOf(id)) },
         ],

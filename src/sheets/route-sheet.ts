@@ -1,3 +1,4 @@
+import { bare } from '../model/amounts';
 import { fleetOf } from '../model/fleet';
 import type { Route, Visit } from '../model/plan';
 import type { Place, Stop } from '../model/scenario';
@@ -43,7 +44,7 @@ export function routeSheet(printing: Printing, route: Route, map: Content): Mark
     html`<p class="fill-in"><span>Driver</span><span>Registration</span><span>Phone</span></p>`,
     map,
     table(printing, columnsOf(printing, route), linesOf(route), lookOf),
-    loadingLists(printing, route, capacity),
+    loadingLists(printing, route, capacity === undefined ? undefined : bare(capacity)),
   ]);
 }
 
@@ -86,7 +87,7 @@ function columnsOf(printing: Printing, route: Route): (Column<Line> | false)[] {
     route.stops.some(({ demand }) => demand) && {
       head: 'Unload',
       look: 'number tight',
-      cell: ({ demand }) => demand !== undefined && format.number(demand),
+      cell: ({ demand }) => demand !== undefined && format.number(bare(demand)),
     },
     {
       head: 'Notes',

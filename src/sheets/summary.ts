@@ -1,3 +1,4 @@
+import { bare } from '../model/amounts';
 import type { Route, Routing } from '../model/plan';
 import { capitalised } from '../model/text';
 import { countText } from '../model/vocabulary';
@@ -85,7 +86,8 @@ function vehicles(printing: Printing): Content {
   const { plan, format, nameOf } = printing;
   const used = plan.routes.filter(({ stops }) => stops.length > 0);
   if (used.length === 0) return false;
-  const load = ({ stops }: Route): number => stops.reduce((sum, { demand = 0 }) => sum + demand, 0);
+  const load = ({ stops }: Route): number =>
+    stops.reduce((sum, { demand = 0 }) => sum + bare(demand), 0);
   const look = 'number';
   return [
     html`<h2>Vehicles</h2>`,

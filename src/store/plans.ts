@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { planSchema } from '../model/plan';
 import type { NewPlan } from './change';
 import { readScenarioJson } from './fields';
 import { summaryOf, type PlanMarks, type PlanSummary, type StoredPlan } from './records';
@@ -27,7 +28,12 @@ export function readPlan(db: Sqlite, scenarioId: string, id: string): StoredPlan
        WHERE p.scenario_id = ? AND id = ?`,
     )
     .get(scenarioId, id);
-  return row ? { ...row, scenario: JSON.parse(row.scenario), plan: JSON.parse(row.plan) } : null;
+  if (!row) return null;
+  return {
+    ...row,
+    scenario: JSON.parse(row.scenario),
+    plan: planSchema.parse(JSON.parse(row.plan)),
+  };
 }
 
 export function markPlan(db: Sqlite, scenarioId: string, id: string, marks: PlanMarks): void {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LANGUAGES, PSEUDO_LANGUAGE } from '../messages';
 
 function isLocale(tag: string): boolean {
   try {
@@ -12,6 +13,11 @@ function isLocale(tag: string): boolean {
 export const preferencesSchema = z.object({
   theme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   units: z.enum(['km', 'miles']).catch('km'),
+  /** Null follows the system. */
+  language: z
+    .enum([...LANGUAGES, PSEUDO_LANGUAGE])
+    .nullable()
+    .catch(null),
   /** For numbers and dates. Null follows the system. */
   locale: z.string().refine(isLocale).nullable().catch(null),
   clock: z.enum(['auto', '24', '12']).catch('24'),

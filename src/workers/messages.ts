@@ -1,9 +1,10 @@
+import type { Audience } from '../messages';
 import type { PackedError } from '../model/errors';
 
 export type ToWorker =
   | { type: 'share'; key: number; value: unknown }
   | { type: 'release'; key: number }
-  | { type: 'run'; task: string; input: unknown }
+  | { type: 'run'; task: string; input: unknown; audience: Audience }
   | { type: 'stop' };
 
 export type FromWorker =

@@ -1,3 +1,4 @@
+import { currentAudience, t } from '../messages';
 import { Stopped, unpackError } from '../model/errors';
 import type { FromWorker, StartWorker, WorkerHandle } from './messages';
 import type { RunOptions, Shared, Task, Workers } from './task';
@@ -102,7 +103,12 @@ export class WorkerPool implements Workers {
       worker.holds.add(key);
       worker.handle.post({ type: 'share', key, value: this.shared.get(key) });
     }
-    worker.handle.post({ type: 'run', task: job.task, input: job.input });
+    worker.handle.post({
+      type: 'run',
+      task: job.task,
+      input: job.input,
+      audience: currentAudience(),
+    });
     worker.job = job;
   }
 
@@ -142,8 +148,14 @@ export class WorkerPool implements Workers {
     if (job.options.signal?.aborted) job.reject(new Stopped());
     else if (++job.deaths < MAX_DEATHS) this.queue.unshift(job);
     else {
-      const advice = 'It may have run out of memory: close other programs, or try a smaller case.';
-      job.reject(new Error(`A worker ended ${MAX_DEATHS} times on the same job. ${advice}`));
+      job.reject(
+        new Error(
+          t(
+            'A worker ended {count, number} times on the same job. It may have run out of memory: close other programs, or try a smaller case.',
+            { count: MAX_DEATHS },
+          ),
+        ),
+      );
     }
     this.dispatch();
   }

@@ -1,3 +1,4 @@
+import { setLanguage, type Audience } from '../messages';
 import { packError } from '../model/errors';
 import type { FromWorker, ToWorker } from './messages';
 import type { AnyTask, Shared, TaskContext } from './task';
@@ -15,9 +16,10 @@ export function serveTasks(
     shouldStop: () => new Promise((resolve) => setImmediate(() => resolve(stopping))),
   };
 
-  async function run(name: string, input: unknown): Promise<void> {
+  async function run(name: string, input: unknown, audience: Audience): Promise<void> {
     stopping = false;
     try {
+      await setLanguage(audience.language, audience.locale);
       const task = await findTask(name);
       if (!task) throw new Error(`The worker has no task named ${name}.`);
       post({ type: 'done', output: await task.run(input as never, context) });
@@ -30,6 +32,6 @@ export function serveTasks(
     if (message.type === 'share') shared.set(message.key, message.value);
     else if (message.type === 'release') shared.delete(message.key);
     else if (message.type === 'stop') stopping = true;
-    else void run(message.task, message.input);
+    else void run(message.task, message.input, message.audience);
   };
 }

@@ -1,3 +1,4 @@
+import { idsOf } from '../../../src/model/plan';
 import { unwrapLine } from '../../../src/geo/longitude';
 import type { Point } from '../../../src/model/places';
 import type { Routing, Sequence, Visit } from '../../../src/model/plan';
@@ -29,7 +30,7 @@ export interface Track {
 
 export function toursOf(routes: Routes): Tour[] {
   if (!Array.isArray(routes)) return routes.routes;
-  return routes.map((route) => ({ ...route, stops: route.stops.map((id) => ({ id })) }));
+  return routes.map((route) => ({ ...route, stops: idsOf(route).map((id) => ({ id })) }));
 }
 
 /** Places that are no longer on the map are passed over, so an old plan can still be drawn. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LANGUAGES, PSEUDO_LANGUAGE, setLanguage } from '../../messages';
 import { planMarksSchema, recordId as id, saveSchema } from '../../store/change';
 import { preferencesSchema } from '../../store/preferences';
 import type { SaveOutcome } from '../../store/scenarios';
@@ -51,6 +52,15 @@ export const storageRequests = {
       'preferences',
       preferencesSchema.parse({ ...storedPreferences(store), ...change }),
     ),
+  ),
+
+  /** The screen knows the reader's language best, so it tells the host and, through it, the workers. */
+  setLanguage: request(
+    z.object({
+      language: z.enum([...LANGUAGES, PSEUDO_LANGUAGE]),
+      locale: preferencesSchema.shape.locale,
+    }),
+    ({ language, locale }) => setLanguage(language, locale ?? undefined),
   ),
 
   checkStorage: request(nothing, (_, { store }) => ({ trouble: store.database.trouble() })),

@@ -1,3 +1,4 @@
+import { bare } from '../../model/amounts';
 import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
 import { counted, listed } from '../wording';
@@ -64,7 +65,7 @@ const LONGEST_JOINED_TEXT = 300;
 function absorb(into: Place, other: Place): void {
   into.weight = (into.weight ?? 1) + (other.weight ?? 1);
   for (const field of ['demand', 'serviceMinutes'] as const) {
-    if (other[field] !== undefined) into[field] = (into[field] ?? 0) + other[field];
+    if (other[field] !== undefined) into[field] = bare(into[field]) + bare(other[field]);
   }
   for (const field of ['name', 'notes'] as const) {
     const [text, more] = [into[field], other[field]];

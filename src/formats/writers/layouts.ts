@@ -1,3 +1,4 @@
+import { bare } from '../../model/amounts';
 import {
   rounded,
   type Call,
@@ -60,7 +61,7 @@ export function remarkOf({ fields }: Call): string {
 
 export function routeFields({ route, calls }: Tour): Fields {
   const { vehicle, depot, km, minutes, loss, stops } = route;
-  const load = stops.reduce((sum, { demand = 0 }) => sum + demand, 0);
+  const load = stops.reduce((sum, { demand = 0 }) => sum + bare(demand), 0);
   return {
     vehicle,
     base: depot ?? undefined,

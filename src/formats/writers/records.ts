@@ -1,3 +1,4 @@
+import { bare } from '../../model/amounts';
 import { clockText, MINUTES_PER_DAY, momentText } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
 import type { Plan, Route, Visit } from '../../model/plan';
@@ -43,9 +44,29 @@ export function recordsOf(scenario: Scenario, plan: Plan): PlanRecords {
 
   const call = (id: string, status: string, more: Fields = {}): Call => {
     const place = places.get(id) as Stop;
-    const { x, y, curve, order, pin, quantity: _, rate: __, ...plain } = place;
+    const {
+      x,
+      y,
+      curve,
+      order,
+      pin,
+      quantity: _,
+      rate: __,
+      details: _d,
+      items: _i,
+      pickup: _p,
+      access: _a,
+      needs: _n,
+      hours: _h,
+      splittable: _s,
+      skip: _k,
+      overnight: _o,
+      demand,
+      ...plain
+    } = place;
     const fields: Fields = {
       ...plain,
+      demand: demand === undefined ? undefined : bare(demand),
       ...more,
       status,
       type: depotIds.has(id) ? 'depot' : 'stop',

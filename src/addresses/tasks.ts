@@ -1,0 +1,3 @@
+import type { AnyTask } from '../workers/task';
+
+export const ADDRESS_TASKS: AnyTask[] = [];
