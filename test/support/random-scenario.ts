@@ -1,5 +1,6 @@
 import type { Scenario } from '../../src/model/scenario';
 import { Random } from '../../src/solver/random';
+import { addRules, RULE_FEATURES } from './random-rules';
 
 export const ALL_FEATURES = [
   'fleet',
@@ -19,6 +20,9 @@ export const ALL_FEATURES = [
   'return',
 ] as const;
 
+/** With costs, goods, kinds of vehicle, hours, days and cargo as well. */
+export const EVERY_FEATURE = [...ALL_FEATURES, ...RULE_FEATURES] as const;
+
 /**
  * A seeded scenario that uses each of the allowed features about half of the time. Small whole
  * numbers make ties, zero weights and shared spots common.
@@ -26,7 +30,7 @@ export const ALL_FEATURES = [
 export function randomScenario(
   seed: number,
   stopCount: number,
-  allowed: readonly (typeof ALL_FEATURES)[number][] = [],
+  allowed: readonly (typeof EVERY_FEATURE)[number][] = [],
 ): Scenario {
   const random = new Random(seed);
   const int = (least, most) => least + random.below(most - least + 1);
@@ -126,5 +130,6 @@ export function randomScenario(
     free[0].pin = { vehicle: vehicle.id, position: (served.get(vehicle) ?? 0) + int(1, 2) };
     free[1].pin = { vehicle: pick(usable).id };
   }
+  addRules(scenario, on, random);
   return scenario;
 }
