@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { findFaults } from '../../src/model/faults';
+import { parseScenario } from '../../src/model/parse-scenario';
 import { bruteForce } from '../support/brute-force';
+import { EVERY_FEATURE, randomScenario } from '../support/random-scenario';
 
 // The brute force judges the solvers, so it is itself held to cases that are worked out here.
 
@@ -53,4 +56,11 @@ test('a vehicle reloads before it serves a stop whose goods are not aboard', () 
   expect(best(stops, { reloadMinutes: 5 }, { progress }).loss).toBe(15 + 9 * 25);
   expect(best(stops, {}, { progress }).weightLeftOut).toBe(9);
   expect(best(stops, {}, { progress, interchangeable: true }).weightLeftOut).toBe(1);
+});
+
+test('the random scenarios are free of faults', () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const scenario = parseScenario(randomScenario(seed, 1 + (seed % 12), EVERY_FEATURE));
+    expect(findFaults(scenario), scenario.name).toEqual([]);
+  }
 });

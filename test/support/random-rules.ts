@@ -76,7 +76,9 @@ const RULES = {
       const first = { minutes: int(5, 15), from, to: from + int(0, 20) };
       const second = { minutes: int(5, 15), from: first.to + 20, to: first.to + int(20, 50) };
       const end = vehicle.hours?.[1] ?? Infinity;
-      vehicle.breaks = [first, ...some([second], 0.3)].filter(({ to, minutes }) => to + minutes <= end);
+      vehicle.breaks = [first, ...some([second], 0.3)].filter(
+        ({ to, minutes }) => to + minutes <= end,
+      );
     }
   },
   days({ scenario, stops, vehicles, day, int, some }: Setting) {

@@ -21,8 +21,9 @@ export function audit(scenario: Scenario, plan: Routing): Best {
   const left = sharesLeft(facts, routes);
   const missing = [...left.keys()].join();
   insist(missing === plan.unserved.map(({ id }) => id).join(), `${missing} are unserved`);
-  for (const { id, share = 1 } of plan.unserved) insistEqual(share, left.get(id), `the rest of ${id}`);
-  for (const [good, fraction] of Object.entries(plan.rationed ?? {}))
+  for (const { id, share = 1 } of plan.unserved)
+    insistEqual(share, left.get(id), `the rest of ${id}`);
+  for (const [good, fraction] of Object.entries(amountsOf(plan.rationed)))
     insistEqual(fraction, facts.rationed[good], `the ration of ${good}`);
 
   const rank = rankOf(facts, routes);

@@ -90,7 +90,13 @@ export function setOut(facts: Facts, vehicle: Vehicle, depot: string | null): St
 }
 
 /** `rests` are the starts of the breaks that it takes first, here and in the steps below. */
-export function serve(facts: Facts, before: State, id: string, share: number, rests: number[]): Next {
+export function serve(
+  facts: Facts,
+  before: State,
+  id: string,
+  share: number,
+  rests: number[],
+): Next {
   const { vehicle } = before;
   const { dueBy = Infinity, pin, access, needs = [] } = facts.stops.get(id);
   const mode = vehicle.mode ?? 'truck';
@@ -99,6 +105,8 @@ export function serve(facts: Facts, before: State, id: string, share: number, re
   const place = before.calls.length + 1;
   if (pin && (pin.vehicle !== vehicle.id || (pin.position ?? place) !== place)) return 'pin';
   if ((facts.holderOf(id) ?? vehicle.id) !== vehicle.id) return 'goods on another vehicle';
+  const mustHaveWayBack = facts.scenario.countReturn && before.depot !== null;
+  if (mustHaveWayBack && facts.travel(id, before.depot, vehicle).minutes === Infinity) return 'way';
 
   const there = drive(facts, before, id, rests);
   if (typeof there === 'string') return there;

@@ -65,7 +65,8 @@ function routesOf(facts: Facts, vehicle: Vehicle, open: string[]): Candidate[] {
     if (state.cargo || (state.trip.length > 0 && (capacity !== undefined || rangeKm !== undefined)))
       for (const next of ways(state, (rests) => reload(facts, state, rests))) extend(next, stops);
     if (facts.days === 1) return;
-    for (const next of ways(state, (rests) => sleepAtDepot(facts, state, rests))) extend(next, stops);
+    for (const next of ways(state, (rests) => sleepAtDepot(facts, state, rests)))
+      extend(next, stops);
     const rested = sleepHere(facts, state);
     if (typeof rested !== 'string') extend(rested, stops);
   }
