@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Choices } from '../formats/choices';
 import { FIELD_NAMES } from '../formats/columns/fields';
 import type { Question, Topic } from '../formats/findings';
+import { ROUNDINGS } from '../formats/tsplib/conventions';
 import { MAX_QUANTITY } from '../model/limits';
 import { numberFrom, pairs, wholeFrom } from './flags';
 
@@ -56,6 +57,10 @@ export function withFileFlags(command: Command): Command {
       named({ comma: ',', semicolon: ';', tab: '\t', bar: '|' }),
     )
     .option('--header-row <n>', 'the row that names the columns; 0 for none', wholeFrom(0))
+    .option('--cost-only', 'ordinary routing: only cost counts, and every vehicle returns')
+    .addOption(
+      new Option('--rounding <rule>', 'of the distances in a VRPLIB file').choices(ROUNDINGS),
+    )
     .optionsGroup('Options:');
 }
 

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Choices, Target } from '../formats/choices';
+import { countCostOnly } from '../formats/cost-only';
 import { assertSize } from '../formats/limits';
 import { addPinnedVehicles } from '../formats/merge/stops';
 import { attachTravel } from '../formats/merge/travel';
@@ -68,6 +69,7 @@ export async function readDraft(file: string, flags: FileFlags): Promise<Scenari
     const lines = [...warningsOf(table), ...attachTravel(scenario, travel)];
     for (const line of lines) warnings.push(`${travelFile}: ${line}`);
   }
+  if (flags.costOnly) countCostOnly(scenario);
   return { scenario, warnings };
 }
 
@@ -116,7 +118,7 @@ async function bytesOf(path: string): Promise<Uint8Array> {
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) {
-      assertSize((size += chunk.length), ' or more');
+      assertSize((size += chunk.length), 'partial');
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

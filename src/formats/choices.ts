@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { amount, number } from '../model/fields';
 import { FIELD_NAMES } from './columns/fields';
+import { ROUNDINGS } from './tsplib/conventions';
 
 /** The planner's answers about a file. Whatever is left out is worked out from the file. */
 export const choicesSchema = z
@@ -23,6 +24,8 @@ export const choicesSchema = z
     /** Minute 0, as a clock time or a date-time. */
     start: z.string(),
     timeUnit: z.enum(['seconds', 'minutes', 'hours']),
+    costOnly: z.boolean(),
+    rounding: z.enum(ROUNDINGS),
     /** Each is the id or name of a place in the file, a position as text, or `[east, north]`. */
     depots: z.array(z.union([z.string(), z.tuple([number, number])])),
   })

@@ -8,7 +8,7 @@ import type { Findings } from './findings';
 import { idKeeper } from './id-keeper';
 import { spreadOf } from './stops/strays';
 import { parsePair, parsePosition } from './values/position';
-import { listed, quoted } from './wording';
+import { alternatives, listed, quoted } from './wording';
 
 /** Makes the planner's depots the only ones, with every vehicle starting from them. */
 export function setDepots(
@@ -52,10 +52,7 @@ function pick(text: string, scenario: Scenario): Place | Point {
   if (byId || namesakes.length === 1) return byId ?? namesakes[0];
   if (namesakes.length > 1) {
     throw new InputError(
-      `Several places are called ${quoted(text)}. Give the depot's id: ${listed(
-        namesakes.map(({ id }) => quoted(id)),
-        'or',
-      )}.`,
+      `Several places are called ${quoted(text)}. Give the depot's id: ${alternatives(namesakes.map(({ id }) => quoted(id)))}.`,
     );
   }
   const isPlane = surfaceOf(scenario) === 'plane';

@@ -1,7 +1,7 @@
 import type { Choices, Target } from './choices';
 import type { Field } from './columns/fields';
 
-export type Topic = Exclude<keyof Choices, 'depots'>;
+export type Topic = Exclude<keyof Choices, 'depots' | 'costOnly' | 'rounding'>;
 export type Answer = string | number | boolean | null;
 
 /** Something that the file leaves open. */

@@ -1,24 +1,38 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { MAX_STOPS } from '../model/limits';
-import { counted } from './wording';
 
-export const MAX_FILE_BYTES = 50 * 2 ** 20;
+const MEGABYTE = 2 ** 20;
+
+export const MAX_FILE_BYTES = 50 * MEGABYTE;
 /** Leaves room for as many rows again that turn out not to be stops. */
 export const MAX_STOP_ROWS = 2 * MAX_STOPS;
 /** As many as a spreadsheet has. */
 export const MAX_COLUMNS = 16_384;
 
-export function assertSize(bytes: number, state = ''): void {
+/** `state` is `unzipped` for an archive's contents, and `partial` while more may follow. */
+export function assertSize(bytes: number, state: 'whole' | 'unzipped' | 'partial' = 'whole'): void {
   if (bytes <= MAX_FILE_BYTES) return;
-  const size = (Math.ceil((bytes / 2 ** 20) * 10) / 10).toLocaleString('en');
   throw new InputError(
-    `The file is ${size} MB${state}, and the limit is 50 MB. Keep only the rows and columns that you need.`,
+    t(
+      '{state, select, unzipped {The file is {size, number} MB when unzipped, and the limit is {limit, number} MB.} partial {The file is {size, number} MB or more, and the limit is {limit, number} MB.} other {The file is {size, number} MB, and the limit is {limit, number} MB.}} Keep only the rows and columns that you need.',
+      { state, size: Math.ceil((bytes / MEGABYTE) * 10) / 10, limit: MAX_FILE_BYTES / MEGABYTE },
+    ),
   );
 }
 
-export function tooManyStops(found: string, firstExtraRow?: number): InputError {
-  const where = firstExtraRow ? ` at row ${firstExtraRow.toLocaleString('en')}` : '';
+export function tooManyStops(firstExtraRow?: number): InputError {
+  const limit = t('The file is too long: the limit is {limit, number} stops.', {
+    limit: MAX_STOPS,
+  });
+  const advice = firstExtraRow
+    ? t('Split the list at row {row, number}.', { row: firstExtraRow })
+    : t('Split the list.');
+  return new InputError(`${limit} ${advice}`);
+}
+
+export function tooManyColumns(row: number): InputError {
   return new InputError(
-    `There are ${found}, and the limit is ${counted(MAX_STOPS, 'stop')}. Split the list${where}.`,
+    t('Row {row, number} has more than {limit, number} columns.', { row, limit: MAX_COLUMNS }),
   );
 }

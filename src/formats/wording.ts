@@ -1,4 +1,7 @@
+import { allOf, anyOf, t } from '../messages';
+
 const LISTED = 5;
+const LONGEST_QUOTE = 50;
 
 /** `1 row`, `5,536 rows`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -7,16 +10,25 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 /** A piece of the planner's file inside a message, on one line and cut short. */
 export function quoted(value: unknown): string {
-  const text = String(value)
-    .slice(0, 200)
+  const line = String(value)
+    .slice(0, 4 * LONGEST_QUOTE)
     .replace(/[\s\p{Cc}]+/gu, ' ');
-  return `"${text.length > 50 ? `${text.slice(0, 49)}…` : text}"`;
+  const text = line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE - 1)}…` : line;
+  return t('“{text}”', { text });
 }
 
-/** `a, b and c`, or `a, b, c, d, e and 7 more`. */
-export function listed(items: (string | number)[], joiner = 'and'): string {
-  const shown = items.slice(0, LISTED).map(String);
-  if (items.length > LISTED) shown.push(`${(items.length - LISTED).toLocaleString('en')} more`);
-  const last = shown.pop() ?? '';
-  return shown.length > 0 ? `${shown.join(', ')} ${joiner} ${last}` : last;
+/** `a, b, and c`, or `a, b, c, d, e, and 7 more`. */
+export function listed(items: (string | number)[], most = LISTED): string {
+  return allOf(firstOf(items, most));
+}
+
+/** `a, b, or c`. */
+export function alternatives(items: string[]): string {
+  return anyOf(firstOf(items, LISTED));
+}
+
+function firstOf(items: (string | number)[], most: number): string[] {
+  const shown = items.slice(0, most).map(String);
+  const count = items.length - most;
+  return count > 0 ? [...shown, t('{count, number} more', { count })] : shown;
 }

@@ -82,9 +82,9 @@ test('without VEHICLES, the fleet is enough for the loads, and a warning says so
 
 test.each([
   [explicit('UPPER_ROW', '1 2 3'), 'has 3 numbers, but UPPER_ROW needs 6'],
-  [twoNodes('EUC_2D', '0 0', '1 one'), 'Line 5: "one" is not a number'],
+  [twoNodes('EUC_2D', '0 0', '1 one'), 'Line 5: “one” is not a number'],
   [twoNodes('EUC_2D', '0 0', '1'), 'Line 5: NODE_COORD_SECTION needs 3 numbers'],
-  [twoNodes('SPECIAL', '0 0', '1 1'), '"SPECIAL" is not one of'],
+  [twoNodes('SPECIAL', '0 0', '1 1'), '“SPECIAL” is not one of'],
   [twoNodes('EUC_2D', '0 0', '1 1').replace(': 2', ': 3'), 'has 2 nodes, but DIMENSION is 3'],
   [twoNodes('EUC_2D', '0 0', '1 1').replace(': 2', ': 85900'), 'the limit is 20,000 stops'],
 ])('a fault is named: %#', (text, message) => expect(() => readTsplib(text)).toThrow(message));

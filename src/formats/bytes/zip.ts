@@ -35,7 +35,7 @@ export function openZip(bytes: Uint8Array): Archive {
   const entries = unlessDamaged(() => [...directoryOf(zip)]);
   assertSize(
     entries.reduce((sum, { size }) => sum + size, 0),
-    ' when unzipped',
+    'unzipped',
   );
   const isLitter = ({ path }: Entry): boolean => /(^|\/)(__MACOSX\/|\.)|\/$/.test(path);
   return new Map(

@@ -49,7 +49,27 @@ export const TEXT_READERS: Reader<string>[] = [
       /^[ \t]*(EDGE_WEIGHT_TYPE[ \t]*:|DIMENSION[ \t]*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(
         text.slice(0, START_LENGTH),
       ),
-    read: async (text) => (await import('../tsplib/read')).readTsplib(text),
+    read: async (text, { choices }) => (await import('../tsplib/read')).readTsplib(text, choices),
+  },
+  {
+    label: 'Solomon',
+    accepts: (text) => /^[ \t]*NUMBER\s+CAPACITY\s*$/im.test(text.slice(0, START_LENGTH)),
+    read: async (text, { choices }) =>
+      (await import('../tsplib/read')).readSections(
+        (await import('../tsplib/solomon')).splitSolomon(text),
+        choices,
+      ),
+  },
+  {
+    label: 'Cordeau',
+    // Four counts, and then a line of just two numbers.
+    accepts: (text) =>
+      /^\s*\d([ \t]+\d+){3}\s*\n\s*[\d.]+[ \t]+[\d.]+[ \t]*\n/.test(text.slice(0, START_LENGTH)),
+    read: async (text, { choices }) =>
+      (await import('../tsplib/read')).readSections(
+        (await import('../tsplib/cordeau')).splitCordeau(text),
+        choices,
+      ),
   },
   {
     label: 'CSV',

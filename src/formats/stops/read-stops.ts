@@ -4,9 +4,9 @@ import type { Scenario } from '../../model/scenario';
 import type { Mapping } from '../columns/guess';
 import type { Table } from '../columns/table';
 import type { Findings } from '../findings';
-import { MAX_STOP_ROWS, tooManyStops } from '../limits';
+import { tooManyStops } from '../limits';
 import { hasValue } from '../sheet';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../wording';
 import { settleIds } from './ids';
 import { positionColumns } from './map-stops';
 import { Numbers } from './numbers';
@@ -64,8 +64,7 @@ export async function readStops(
   );
   if (positions) entries = checkStrays(entries, positions.surface, findings);
   const listedStops = entries.filter(({ isDepot }) => !isDepot);
-  if (listedStops.length > MAX_STOPS)
-    throw tooManyStops(counted(listedStops.length, 'stop'), listedStops[MAX_STOPS].row);
+  if (listedStops.length > MAX_STOPS) throw tooManyStops(listedStops[MAX_STOPS].row);
   settleWeights(listedStops, weight !== undefined, findings);
   const stops = checkSharedPositions(listedStops, findings);
   const orders = ordersOf(stops, findings);
@@ -86,8 +85,6 @@ export async function readStops(
 function refuseEarly({ rows, isCut }: Table, mapping: Mapping): void {
   const [column] = positionColumns(mapping);
   const located = column ? rows.filter(({ cells }) => hasValue(cells[column.index])) : rows;
-  if (isCut)
-    throw tooManyStops(`more than ${counted(MAX_STOP_ROWS, 'row')}`, located[MAX_STOPS]?.number);
-  if (located.length > MAX_STOPS + LIMIT_MARGIN)
-    throw tooManyStops(counted(located.length, 'row'), located[MAX_STOPS].number);
+  if (isCut) throw tooManyStops(located[MAX_STOPS]?.number);
+  if (located.length > MAX_STOPS + LIMIT_MARGIN) throw tooManyStops(located[MAX_STOPS].number);
 }

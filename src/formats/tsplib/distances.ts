@@ -1,7 +1,9 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_TABLE_PLACES } from '../../model/limits';
 import { TSPLIB_METRICS, type TravelSpec } from '../../model/travel-spec';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
+import type { Rounding } from './conventions';
 import { wordKeyword, type Sections } from './sections';
 
 /** The columns, from and up to but not including, that a layout lists for row `i` of `n`. */
@@ -50,7 +52,7 @@ export function distanceType(sections: Sections): string {
   const type = wordKeyword(sections, 'EDGE_WEIGHT_TYPE');
   if (type) return type;
   if (sections.data.has('EDGE_WEIGHT_SECTION')) return 'EXPLICIT';
-  throw new InputError('EDGE_WEIGHT_TYPE is missing, so distances cannot be worked out.');
+  throw new InputError(t('EDGE_WEIGHT_TYPE is missing, so distances cannot be worked out.'));
 }
 
 export function coordinateCount(sections: Sections): number {
@@ -58,38 +60,79 @@ export function coordinateCount(sections: Sections): number {
   return isSolid || METRICS_3D.has(distanceType(sections)) ? 3 : 2;
 }
 
-export function travelOf(sections: Sections, ids: string[], points?: number[][]): TravelSpec {
-  const type = distanceType(sections);
+const ROUNDED_TYPES: Record<Rounding, string> = {
+  nearest: 'EUC_2D',
+  'tenths-down': 'TENTHS_2D',
+  none: 'EXACT_2D',
+};
+
+function roundedType(type: string, rounding: Rounding): string {
+  if (type === 'CEIL_2D' || Object.values(ROUNDED_TYPES).includes(type))
+    return ROUNDED_TYPES[rounding];
+  throw new InputError(
+    t('Only straight distances in the plane can be rounded, and EDGE_WEIGHT_TYPE is {type}.', {
+      type: quoted(type),
+    }),
+  );
+}
+
+function notOneOf(name: string, value: string, known: string[]): InputError {
+  return new InputError(
+    t('{name} {value} is not one of {known}.', {
+      name,
+      value: quoted(value),
+      known: known.join(', '),
+    }),
+  );
+}
+
+export function travelOf(
+  sections: Sections,
+  ids: string[],
+  points?: number[][],
+  rounding?: Rounding,
+): TravelSpec {
+  const type = rounding ? roundedType(distanceType(sections), rounding) : distanceType(sections);
   const table = (rows: () => number[][]): TravelSpec => {
     if (ids.length <= MAX_TABLE_PLACES)
       return { model: 'matrix', ids, minutes: rows(), direct: true };
-    const limit = counted(MAX_TABLE_PLACES, 'node');
-    throw new InputError(`DIMENSION is ${ids.length}, and the limit for ${type} is ${limit}.`);
+    throw new InputError(
+      t('DIMENSION is {count, number}, and the limit for {type} is {limit, number} nodes.', {
+        count: ids.length,
+        type,
+        limit: MAX_TABLE_PLACES,
+      }),
+    );
   };
   if (type === 'EXPLICIT') return table(() => explicitRows(sections, ids.length));
-  if (!points) throw new InputError(`NODE_COORD_SECTION is missing, and ${type} needs it.`);
+  if (!points)
+    throw new InputError(t('NODE_COORD_SECTION is missing, and {type} needs it.', { type }));
   if (type === 'EXACT_2D') return { model: 'straight' };
   const tsplib = TSPLIB_METRICS.find((metric) => metric === type);
   if (tsplib) return { model: 'straight', tsplib };
   const metric = METRICS_3D.get(type);
   if (metric) return table(() => points.map((a) => points.map((b) => metric(a, b))));
-  const known = ['EXPLICIT', 'EXACT_2D', ...TSPLIB_METRICS, ...METRICS_3D.keys()].join(', ');
-  throw new InputError(`EDGE_WEIGHT_TYPE ${quoted(type)} is not one of ${known}.`);
+  throw notOneOf('EDGE_WEIGHT_TYPE', type, [
+    'EXPLICIT',
+    'EXACT_2D',
+    ...TSPLIB_METRICS,
+    ...METRICS_3D.keys(),
+  ]);
 }
 
 function explicitRows(sections: Sections, n: number): number[][] {
   const layout = wordKeyword(sections, 'EDGE_WEIGHT_FORMAT') ?? 'FULL_MATRIX';
   const span = LAYOUTS.get(layout);
-  if (!span) {
-    const known = [...LAYOUTS.keys()].join(', ');
-    throw new InputError(`EDGE_WEIGHT_FORMAT ${quoted(layout)} is not one of ${known}.`);
-  }
+  if (!span) throw notOneOf('EDGE_WEIGHT_FORMAT', layout, [...LAYOUTS.keys()]);
   const values = sections.data.get('EDGE_WEIGHT_SECTION')?.flatMap((line) => line.values) ?? [];
   const spans = Array.from({ length: n }, (_, i) => span(i, n));
   const needed = spans.reduce((sum, [from, to]) => sum + to - from, 0);
   if (values.length !== needed) {
     throw new InputError(
-      `EDGE_WEIGHT_SECTION has ${counted(values.length, 'number')}, but ${layout} needs ${needed.toLocaleString('en')} for ${counted(n, 'node')}.`,
+      t(
+        'EDGE_WEIGHT_SECTION has {count, plural, one {# number} other {# numbers}}, but {layout} needs {needed, number} for {nodes, number} nodes.',
+        { count: values.length, layout, needed, nodes: n },
+      ),
     );
   }
   const rows = spans.map(() => spans.map(() => 0));

@@ -1,52 +1,92 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_VEHICLES } from '../../model/limits';
-import type { Vehicle } from '../../model/scenario';
-import { counted } from '../wording';
+import type { Period, Vehicle } from '../../model/scenario';
 import { numberedLines, numberKeyword, type Sections } from './sections';
 
-interface FleetNeeds {
+export interface FleetNeeds {
   depots: string[];
   demands: number[];
-  shiftMinutes: number | undefined;
+  /** From the earliest opening of a depot to the latest closing. */
+  depotWindow: Period | undefined;
+  costOnly: boolean;
 }
+
+/** The cheapest plan often uses a few more vehicles than the loads need. */
+const SPARE_SHARE = 0.1;
+const SPARE_VEHICLES = 3;
 
 export function vehiclesOf(sections: Sections, needs: FleetNeeds, warnings: string[]): Vehicle[] {
   const capacity = numberKeyword(sections, 'CAPACITY');
-  const capacities = numberedLines(sections, 'CAPACITY_SECTION', 1);
-  const homes = numberedLines(sections, 'VEHICLES_DEPOT_SECTION', 1);
-  let count = statedCount(sections) ?? capacities?.size ?? homes?.size;
-  if (count === undefined && capacity !== undefined) {
-    count = vehiclesToCarry(needs.demands, capacity);
-    warnings.push(
-      `VEHICLES is missing, so the fleet is ${counted(count, 'truck')}: enough to carry every load.`,
-    );
-  }
-  count ??= 1;
-  if (count > MAX_VEHICLES) {
-    throw new InputError(`There are ${count} vehicles, and the limit is ${MAX_VEHICLES}.`);
-  }
+  const perVehicle = (name: string): Map<number, number[]> | undefined =>
+    numberedLines(sections, name, 1);
+  const capacities = perVehicle('CAPACITY_SECTION');
+  const homes = perVehicle('VEHICLES_DEPOT_SECTION');
+  const [fixedCosts, kmCosts] = needs.costOnly ? COST_SECTIONS.map(perVehicle) : [];
+  const ownLines = capacities ?? homes ?? fixedCosts ?? kmCosts;
 
-  const { depots, shiftMinutes } = needs;
+  const { depots } = needs;
   const truck: Vehicle = {
     id: 'truck',
     depot: depots.length === 1 ? depots[0] : depots,
     ...(capacity !== undefined && { capacity }),
-    ...(shiftMinutes && { shiftMinutes }),
+    ...limitsOf(sections, needs),
   };
-  if (!capacities && !homes) return [count === 1 ? truck : { ...truck, count }];
+  const count =
+    statedCount(sections, needs) ?? ownLines?.size ?? countNeeded(truck, needs, warnings);
+  if (count > MAX_VEHICLES) throw tooManyVehicles(count);
+  if (!ownLines) return [count === 1 ? truck : { ...truck, count }];
   return Array.from({ length: count }, (_, i) => {
-    const [own, home] = [capacities?.get(i + 1), homes?.get(i + 1)];
+    const [own, home, fixed, perKm] = [capacities, homes, fixedCosts, kmCosts].map(
+      (lines) => lines?.get(i + 1)?.[0],
+    );
     return {
       ...truck,
       id: `truck-${i + 1}`,
-      ...(own && { capacity: own[0] }),
-      ...(home && { depot: String(home[0]) }),
+      ...(own !== undefined && { capacity: own }),
+      ...(home !== undefined && { depot: String(home) }),
+      ...((fixedCosts || kmCosts) && { cost: { ...(fixed && { fixed }), perKm: perKm ?? 1 } }),
     };
   });
 }
 
-/** Older sets give the size of the fleet only in the comment, or in a name such as `A-n32-k5`. */
-function statedCount(sections: Sections): number | undefined {
+export function tooManyVehicles(count: number): InputError {
+  return new InputError(
+    t('There are {count, number} vehicles, and the limit is {limit, number}.', {
+      count,
+      limit: MAX_VEHICLES,
+    }),
+  );
+}
+
+export const COST_SECTIONS = ['VEHICLES_FIXED_COST_SECTION', 'VEHICLES_UNIT_DISTANCE_COST_SECTION'];
+
+/** `DISTANCE` includes service times in the sets that have it, so it is a duration. */
+const DURATION_LIMITS = ['DISTANCE', 'VEHICLES_MAX_DURATION'];
+
+/** Limits on a whole tour mean nothing without the way home, and a duration nothing with windows. */
+export function ignoredLimits({ keywords }: Sections, needs: FleetNeeds): string[] {
+  const ignored = !needs.costOnly
+    ? [...DURATION_LIMITS, 'VEHICLES_MAX_DISTANCE']
+    : needs.depotWindow
+      ? DURATION_LIMITS
+      : [];
+  return ignored.filter((name) => keywords.has(name));
+}
+
+function limitsOf(sections: Sections, { depotWindow, costOnly }: FleetNeeds): Partial<Vehicle> {
+  if (!costOnly) return depotWindow?.[1] ? { shiftMinutes: depotWindow[1] } : {};
+  const rangeKm = numberKeyword(sections, 'VEHICLES_MAX_DISTANCE');
+  const duration = DURATION_LIMITS.map((name) => numberKeyword(sections, name)).find(Boolean);
+  const hours: Period | undefined = depotWindow ?? (duration ? [0, duration] : undefined);
+  return { ...(hours && { hours }), ...(rangeKm && { rangeKm }) };
+}
+
+/**
+ * Older sets give the size of the fleet only in the comment, or in a name such as `A-n32-k5`. In
+ * ordinary routing that number is the least that carries the loads, and no limit.
+ */
+function statedCount(sections: Sections, { costOnly }: FleetNeeds): number | undefined {
   const { keywords } = sections;
   const hint =
     /trucks\s*:\s*(\d+)/i.exec(keywords.get('COMMENT') ?? '') ??
@@ -54,8 +94,28 @@ function statedCount(sections: Sections): number | undefined {
   return (
     numberKeyword(sections, 'VEHICLES') ??
     numberKeyword(sections, 'SALESMEN') ??
-    (hint ? Number(hint[1]) : undefined)
+    (hint && !costOnly ? Number(hint[1]) : undefined)
   );
+}
+
+function countNeeded(truck: Vehicle, needs: FleetNeeds, warnings: string[]): number {
+  const { demands, costOnly } = needs;
+  const oneEach = Math.max(1, Math.min(demands.length, MAX_VEHICLES));
+  if (costOnly && (truck.hours || truck.rangeKm)) return oneEach;
+  if (typeof truck.capacity !== 'number') return 1;
+  const count = vehiclesToCarry(demands, truck.capacity);
+  if (costOnly)
+    return Math.max(
+      count,
+      Math.min(oneEach, Math.ceil(count * (1 + SPARE_SHARE)) + SPARE_VEHICLES),
+    );
+  warnings.push(
+    t(
+      'VEHICLES is missing, so the fleet is {count, plural, one {# truck} other {# trucks}}: enough to carry every load.',
+      { count },
+    ),
+  );
+  return count;
 }
 
 /** First-fit decreasing, so that a way to load them all is known to exist. */

@@ -1,9 +1,12 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { parseScenario } from '../../model/parse-scenario';
-import type { Scenario } from '../../model/scenario';
-import { counted, quoted } from '../wording';
+import type { Period, Scenario } from '../../model/scenario';
+import { countCostOnly } from '../cost-only';
+import { quoted } from '../wording';
+import type { Conventions } from './conventions';
 import { coordinateCount, travelOf } from './distances';
-import { vehiclesOf } from './fleet';
+import { COST_SECTIONS, ignoredLimits, vehiclesOf, type FleetNeeds } from './fleet';
 import {
   numberedLines,
   numberKeyword,
@@ -29,15 +32,25 @@ const KNOWN_SECTIONS = new Set(
   ].map((name) => `${name}_SECTION`),
 );
 
-/** Limits on a whole tour, which mean nothing where the way home is not part of the route. */
-const TOUR_LIMITS = ['DISTANCE', 'VEHICLES_MAX_DISTANCE', 'VEHICLES_MAX_DURATION'];
+interface Benchmark {
+  scenario: Scenario;
+  warnings: string[];
+}
 
-/** Reads TSPLIB or VRPLIB. Ids are node numbers, and a unit of distance is a minute. */
-export function readTsplib(text: string): { scenario: Scenario; warnings: string[] } {
-  const sections = splitSections(text);
+/** Reads TSPLIB or VRPLIB. Ids are node numbers, and a unit of distance is a minute and a km. */
+export function readTsplib(text: string, conventions: Conventions = {}): Benchmark {
+  return readSections(splitSections(text), conventions);
+}
+
+export function readSections(
+  sections: Sections,
+  { costOnly = false, rounding }: Conventions,
+): Benchmark {
   const type = wordKeyword(sections, 'TYPE') ?? 'TSP';
   if (OTHER_PROBLEMS.includes(type)) {
-    throw new InputError(`TYPE is ${quoted(type)}, which is not a routing problem with distances.`);
+    throw new InputError(
+      t('TYPE is {type}, which is not a routing problem with distances.', { type: quoted(type) }),
+    );
   }
   const coordinates = numberedLines(sections, 'NODE_COORD_SECTION', coordinateCount(sections));
   const nodes = nodesOf(sections, coordinates);
@@ -65,15 +78,18 @@ export function readTsplib(text: string): { scenario: Scenario; warnings: string
       };
     });
 
-  const warnings = [
-    ...[...sections.data.keys()].filter((name) => !KNOWN_SECTIONS.has(name)),
-    ...TOUR_LIMITS.filter((name) => sections.keywords.has(name)),
-  ].map((name) => `${name} is not used in planning and was ignored.`);
-  const needs = {
+  const needs: FleetNeeds = {
     depots: [...depots].map(String),
     demands: stops.map(({ demand = 0 }) => demand),
-    shiftMinutes: windows && Math.max(...[...depots].map((node) => windows.get(node)?.[1] ?? 0)),
+    depotWindow: spanOf([...depots].map((node) => windows?.get(node))),
+    costOnly,
   };
+  const isUsed = (name: string): boolean =>
+    KNOWN_SECTIONS.has(name) || (costOnly && COST_SECTIONS.includes(name));
+  const warnings = [
+    ...[...sections.data.keys()].filter((name) => !isUsed(name)),
+    ...ignoredLimits(sections, needs),
+  ].map((name) => t('{name} is not used in planning and was ignored.', { name }));
   const serviceMinutes = numberKeyword(sections, 'SERVICE_TIME');
   const scenario = parseScenario({
     name: sections.keywords.get('NAME') || undefined,
@@ -81,20 +97,35 @@ export function readTsplib(text: string): { scenario: Scenario; warnings: string
     depots: [...depots].map(place),
     stops,
     vehicles: vehiclesOf(sections, needs, warnings),
-    travel: travelOf(sections, nodes.map(String), coordinates && [...coordinates.values()]),
+    travel: travelOf(
+      sections,
+      nodes.map(String),
+      coordinates && [...coordinates.values()],
+      rounding,
+    ),
   });
+  if (costOnly) countCostOnly(scenario);
   return { scenario, warnings };
+}
+
+function spanOf(windows: (number[] | undefined)[]): Period | undefined {
+  const given = windows.filter((window) => window !== undefined);
+  if (given.length === 0) return undefined;
+  return [Math.min(...given.map(([from]) => from)), Math.max(...given.map(([, to]) => to))];
 }
 
 function nodesOf(sections: Sections, coordinates?: Map<number, unknown>): number[] {
   const count = numberKeyword(sections, 'DIMENSION') ?? coordinates?.size;
   if (!count || !Number.isInteger(count)) {
-    throw new InputError('DIMENSION must give the number of nodes.');
+    throw new InputError(t('DIMENSION must give the number of nodes.'));
   }
   if (!coordinates) return Array.from({ length: count }, (_, i) => i + 1);
   if (coordinates.size === count) return [...coordinates.keys()];
   throw new InputError(
-    `NODE_COORD_SECTION has ${counted(coordinates.size, 'node')}, but DIMENSION is ${count}.`,
+    t(
+      'NODE_COORD_SECTION has {found, plural, one {# node} other {# nodes}}, but DIMENSION is {count, number}.',
+      { found: coordinates.size, count },
+    ),
   );
 }
 
@@ -106,11 +137,11 @@ function assertKnown<Values>(
   if (!values) return undefined;
   const known = new Set(nodes);
   const stray = [...values.keys()].find((node) => !known.has(node));
-  if (stray !== undefined)
-    throw new InputError(`${name} names node ${stray}, which does not exist.`);
+  if (stray !== undefined) throw noSuchNode(name, stray);
   // The depot's line is often left out; more than that is a file cut short.
   const missing = nodes.slice(1).find((node) => !values.has(node));
-  if (missing !== undefined) throw new InputError(`${name} has no line for node ${missing}.`);
+  if (missing !== undefined)
+    throw new InputError(t('{name} has no line for node {node}.', { name, node: missing }));
   return values;
 }
 
@@ -119,8 +150,11 @@ function depotsOf({ data }: Sections, nodes: number[]): Set<number> {
   const depots = new Set(listed.filter((node) => node !== -1));
   const known = new Set(nodes);
   for (const node of depots) {
-    if (!known.has(node))
-      throw new InputError(`DEPOT_SECTION names node ${node}, which does not exist.`);
+    if (!known.has(node)) throw noSuchNode('DEPOT_SECTION', node);
   }
   return depots.size > 0 ? depots : new Set([nodes[0]]);
+}
+
+function noSuchNode(name: string, node: number): InputError {
+  return new InputError(t('{name} names node {node}, which does not exist.', { name, node }));
 }

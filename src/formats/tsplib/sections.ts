@@ -1,7 +1,8 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_DEPOTS, MAX_STOPS } from '../../model/limits';
 import { tooManyStops } from '../limits';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
 
 export interface DataLine {
   line: number;
@@ -14,39 +15,93 @@ export interface Sections {
   data: Map<string, DataLine[]>;
 }
 
+/** Of a layout with one line for each node, even if every other line is blank. */
+const MAX_LINES = 2 * (MAX_STOPS + 2 * MAX_DEPOTS);
+
 const NAMED_LINE = /^([A-Za-z][A-Za-z0-9_]*)\s*:?\s*(.*)$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export function splitSections(text: string): Sections {
   const sections: Sections = { keywords: new Map(), data: new Map() };
   let open: DataLine[] | null = null;
-  for (const [index, raw] of text.split(/\r\n|\r|\n/).entries()) {
-    const [line, content] = [index + 1, raw.trim()];
-    if (content === '' || content.startsWith('#')) continue;
+  for (const { line, content } of linesOf(text)) {
     const [, word, rest] = NAMED_LINE.exec(content) ?? [];
     const name = word?.toUpperCase();
     if (name === 'EOF') break;
     if (name?.endsWith('_SECTION')) {
-      if (sections.data.has(name)) throw new InputError(`Line ${line}: ${name} appears twice.`);
+      if (sections.data.has(name))
+        throw new InputError(t('Line {line}: {name} appears twice.', { line, name }));
       sections.data.set(name, (open = rest ? [dataLine(rest, line)] : []));
     } else if (name && (!open || content.includes(':'))) {
-      if (name === 'DIMENSION' && Number(rest) > MAX_STOPS + MAX_DEPOTS)
-        throw tooManyStops(counted(Number(rest), 'node'));
+      if (name === 'DIMENSION' && Number(rest) > MAX_STOPS + MAX_DEPOTS) throw tooManyStops();
       sections.keywords.set(name, rest);
       open = null;
     } else if (open) {
       open.push(dataLine(content, line));
     } else {
-      throw new InputError(`Line ${line}: ${quoted(content)} is outside any section.`);
+      throw new InputError(
+        t('Line {line}: {text} is outside any section.', { line, text: quoted(content) }),
+      );
     }
   }
   return sections;
 }
 
-function dataLine(content: string, line: number): DataLine {
+/** The lines that are neither blank nor comments, numbered from 1. */
+export function linesOf(text: string): { line: number; content: string }[] {
+  return text
+    .split(/\r\n|\r|\n/)
+    .map((raw, index) => ({ line: index + 1, content: raw.trim() }))
+    .filter(({ content }) => content !== '' && !content.startsWith('#'));
+}
+
+/** A node of the layouts that give all of it on one line. */
+interface Node {
+  line: number;
+  number: number;
+  x: number;
+  y: number;
+  demand: number;
+  service: number;
+  window?: number[];
+}
+
+export function sectionsOfNodes(nodes: Node[]): Sections {
+  const section = (valuesOf: (node: Node) => number[]): DataLine[] =>
+    nodes.map((node) => ({ line: node.line, values: [node.number, ...valuesOf(node)] }));
+  const data = new Map([
+    ['NODE_COORD_SECTION', section(({ x, y }) => [x, y])],
+    ['DEMAND_SECTION', section(({ demand }) => [demand])],
+    ['SERVICE_TIME_SECTION', section(({ service }) => [service])],
+  ]);
+  if (nodes[0]?.window)
+    data.set(
+      'TIME_WINDOW_SECTION',
+      section(({ window }) => window!),
+    );
+  return { keywords: new Map([['EDGE_WEIGHT_TYPE', 'EXACT_2D']]), data };
+}
+
+/** Refuses a text that has more lines than the largest problem, before any of them is parsed. */
+export function assertFewLines(text: string): void {
+  if (text.split('\n', MAX_LINES + 1).length > MAX_LINES) throw tooManyStops();
+}
+
+export function assertWidth({ line, values }: DataLine, width: number): number[] {
+  if (values.length === width) return values;
+  throw new InputError(
+    t('Line {line} needs {width, number} numbers, but has {count, number}.', {
+      line,
+      width,
+      count: values.length,
+    }),
+  );
+}
+
+export function dataLine(content: string, line: number): DataLine {
   const values = content.split(/\s+/).map((word) => {
     if (DECIMAL.test(word)) return Number(word);
-    throw new InputError(`Line ${line}: ${quoted(word)} is not a number.`);
+    throw new InputError(t('Line {line}: {text} is not a number.', { line, text: quoted(word) }));
   });
   return { line, values };
 }
@@ -55,7 +110,9 @@ export function numberKeyword({ keywords }: Sections, name: string): number | un
   const value = keywords.get(name);
   if (value === undefined) return undefined;
   if (DECIMAL.test(value) && Number(value) >= 0) return Number(value);
-  throw new InputError(`${name} must be a number from 0 up, but is ${quoted(value)}.`);
+  throw new InputError(
+    t('{name} must be a number from 0 up, but is {text}.', { name, text: quoted(value) }),
+  );
 }
 
 export function wordKeyword({ keywords }: Sections, name: string): string | undefined {
@@ -75,11 +132,16 @@ export function numberedLines(
     const [number, ...rest] = values;
     if (rest.length !== width) {
       throw new InputError(
-        `Line ${line}: ${name} needs ${width + 1} numbers on a line, but this has ${values.length}.`,
+        t(
+          'Line {line}: {name} needs {width, number} numbers on a line, but this has {count, number}.',
+          { line, name, width: width + 1, count: values.length },
+        ),
       );
     }
     if (byNumber.has(number)) {
-      throw new InputError(`Line ${line}: ${number} appears twice in ${name}.`);
+      throw new InputError(
+        t('Line {line}: {number} appears twice in {name}.', { line, number, name }),
+      );
     }
     byNumber.set(number, rest);
   }
