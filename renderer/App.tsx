@@ -29,10 +29,10 @@ export function App(): ReactNode {
       forceColorScheme={theme === 'auto' ? system : theme}
     >
       <Notifications position="bottom-center" limit={3} />
-      <ErrorBoundary key={id} part="This screen">
+      <ErrorBoundary key={id}>
         <Suspense fallback={loading}>{id === null ? <Home /> : <Workspace />}</Suspense>
       </ErrorBoundary>
-      <ErrorBoundary part="A dialog">
+      <ErrorBoundary>
         <Dialogs />
       </ErrorBoundary>
     </MantineProvider>

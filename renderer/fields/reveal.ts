@@ -3,18 +3,25 @@ import { flushSync } from 'react-dom';
 import type { Fault } from '../../src/model/errors';
 import type { Path } from '../../src/model/fault-at';
 import { showTab } from '../state';
+import type { TableTab } from '../state/view';
 
 type Step = 'uncover' | 'focus';
+
+const TABS: Record<string, TableTab> = { stops: 'stops', depots: 'stops', vehicles: 'vehicles' };
 
 const listeners = {
   uncover: new Set<(path: Path) => void>(),
   focus: new Set<(path: Path) => void>(),
 };
 
+export function tabOf({ path = [] }: Pick<Fault, 'path'>): TableTab | 'setup' {
+  return TABS[path[0]] ?? 'setup';
+}
+
 /** Takes the planner to the cell or the section of Setup that a fault is in. */
 export function revealFault({ path = [] }: Fault): void {
   flushSync(() => {
-    showTab(path[0] === 'stops' || path[0] === 'depots' ? 'stops' : 'setup');
+    showTab(tabOf({ path }));
     for (const uncover of listeners.uncover) uncover(path);
   });
   // The grid draws new rows and columns in a frame of its own.

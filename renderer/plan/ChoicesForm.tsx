@@ -1,7 +1,9 @@
-import { Anchor, NumberInput, Paper, Select, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Group, NumberInput, Select, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { api, type OutputOf } from '../api';
+import { closeDialog } from '../state';
 import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './choices';
 import { MethodSettings } from './MethodSettings';
 import { useLoaded } from '../ui/use-loaded';
@@ -29,7 +31,6 @@ export function ChoicesForm(): ReactNode {
     onChange: (value: number | string) => useChoices.setState({ [field]: value }),
   });
   return (
-    <Paper withBorder p="xs">
       <Stack gap="xs">
         <Select
           size="xs"
@@ -67,8 +68,7 @@ export function ChoicesForm(): ReactNode {
             }
           />
         )}
-      </Stack>
-    </Paper>
+<Group justify="flex-end"><Button size="xs" onClick={closeDialog}>{t('Done')}</Button></Group></Stack>
   );
 }
 

@@ -1,48 +1,30 @@
-import { ActionIcon, Button, Group, Progress, Stack, Text, Tooltip } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
-import { IconAdjustmentsHorizontal, IconPlayerStopFilled, IconRoute } from '@tabler/icons-react';
+import { Button, Progress, Stack, Text } from '@mantine/core';
+import { IconPlayerStopFilled, IconRoute } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { countText } from '../../src/model/vocabulary';
-import { useFormat, useLive, useScenario, useVocabulary } from '../state';
-import { ChoicesForm, ChoicesLine } from './ChoicesForm';
+import { t } from '../../src/messages';
+import { useFormat, useLive, useScenario } from '../state';
+import { ChoicesLine } from './ChoicesForm';
 import { MethodRefusal } from './MethodRefusal';
 import { planRoutes, stopPlanning } from './plan-routes';
 
-const OPTIONS = 'Method and time';
-
 /** The primary button. It turns into Stop, so that the keyboard's focus stays where it is. */
 export function PlanBar(): ReactNode {
-  const [isOpen, { toggle }] = useDisclosure();
   const isRunning = useLive((live) => live !== null);
   const isUnderWay = useScenario(({ progress }) => progress !== undefined);
-  const start = isUnderWay ? 'Replan from now' : 'Plan routes';
+  const start = isUnderWay ? t('Replan from now') : t('Plan routes');
   return (
     <Stack gap="xs">
-      <Group gap="xs" wrap="nowrap">
-        <Button
-          flex={1}
-          size="sm"
-          variant={isRunning ? 'default' : 'filled'}
-          leftSection={isRunning ? <IconPlayerStopFilled size={16} /> : <IconRoute size={18} />}
-          // The second half of a double click must not stop the run that the first began.
-          onClick={({ detail }) => detail < 2 && (isRunning ? stopPlanning() : void planRoutes())}
-        >
-          {isRunning ? 'Stop and keep the best' : start}
-        </Button>
-        <Tooltip label={OPTIONS}>
-          <ActionIcon
-            size="input-sm"
-            variant={isOpen ? 'light' : 'default'}
-            aria-label={OPTIONS}
-            aria-expanded={isOpen}
-            onClick={toggle}
-          >
-            <IconAdjustmentsHorizontal size={18} />
-          </ActionIcon>
-        </Tooltip>
-      </Group>
+      <Button
+        size="sm"
+        variant={isRunning ? 'default' : 'filled'}
+        leftSection={isRunning ? <IconPlayerStopFilled size={16} /> : <IconRoute size={18} />}
+        // The second half of a double click must not stop the run that the first began.
+        onClick={({ detail }) => detail < 2 && (isRunning ? stopPlanning() : void planRoutes())}
+      >
+        {isRunning ? t('Stop and keep the best') : start}
+      </Button>
       <LiveProgress />
-      {isOpen ? <ChoicesForm /> : <ChoicesLine />}
+      <ChoicesLine />
       <MethodRefusal />
     </Stack>
   );
@@ -51,20 +33,22 @@ export function PlanBar(): ReactNode {
 function LiveProgress(): ReactNode {
   const live = useLive();
   const format = useFormat();
-  const words = useVocabulary();
   if (!live) return null;
   const { activity, fraction, best } = live;
   return (
     <Stack gap={4}>
       <Progress aria-label={activity} value={100 * (fraction ?? 1)} animated={fraction === null} />
       <Text size="xs">{activity}…</Text>
-      <Text size="xs" fw={600}>
-        {best && `Best so far ${format.loss(best.loss)}`}
-        {best?.unserved === 0 &&
-          best.loss <= best.baselineLoss &&
-          `, nearest-first ${format.loss(best.baselineLoss)}`}
-        {best && best.unserved > 0 && `, with ${countText(best.unserved, words)} left out`}
-      </Text>
+      {best && (
+        <Text size="xs" fw={600}>
+          {best.unserved === 0 && best.loss <= best.baselineLoss
+            ? t('Best so far {loss}, nearest-first {baseline}', {
+                loss: format.loss(best.loss),
+                baseline: format.loss(best.baselineLoss),
+              })
+            : t('{count, plural, =0 {Best so far {loss}} one {Best so far {loss}, with # stop left out} other {Best so far {loss}, with # stops left out}}', { loss: format.loss(best.loss), count: best.unserved })}
+        </Text>
+      )}
     </Stack>
   );
 }

@@ -40,7 +40,6 @@ export function Basics(): ReactElement {
   const format = useFormat();
   const words = useVocabulary();
   const { kind, realRates, travel = { model: 'straight' } } = scenario;
-  const vehicles = vehicleRows(scenario);
 
   return (
     <Stack gap="sm">
@@ -73,7 +72,6 @@ export function Basics(): ReactElement {
           value={scenario.startDate}
           set={(draft, date) => setField(draft, 'startDate', date)}
         />
-        {travel.model === 'straight' && vehicles.length === 1 && <SpeedField row={0} />}
         {travel.model === 'straight' && (
           <Field
             label="Detour"

@@ -1,7 +1,6 @@
 import { Stack } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { LINEAR } from '../../src/model/curve';
-import { fleetOf } from '../../src/model/fleet';
 import type { Scenario } from '../../src/model/scenario';
 import { useReveal } from '../fields/reveal';
 import { useTypingFaults } from '../fields/typing-faults';
@@ -12,19 +11,9 @@ import { curveText } from './curve-shapes';
 import { Curves } from './Curves';
 import { Orders } from './Orders';
 import { Travel, TRAVEL_LABELS } from './Travel';
-import { Vehicles } from './Vehicles';
 
 /** Each is named by the scenario's field that it edits. */
 const SECTIONS = [
-  {
-    field: 'vehicles',
-    title: 'Vehicles and loads',
-    Body: Vehicles,
-    summary(scenario: Scenario): string {
-      const { length } = fleetOf(scenario);
-      return length === 1 ? 'One vehicle' : `${length} vehicles`;
-    },
-  },
   {
     field: 'curve',
     title: 'Loss curve',

@@ -24,7 +24,7 @@ import { OversizedStops } from './OversizedStops';
 export function Vehicles(): ReactElement {
   const rows = vehicleRows(useScenario());
   return (
-    <Stack gap="xs">
+    <Stack gap="xs" p="xs">
       {rows.map((vehicle, row) => (
         <VehicleCard key={row} vehicle={vehicle} row={row} isAlone={rows.length === 1} />
       ))}
@@ -71,14 +71,14 @@ function VehicleCard({ vehicle, row, isAlone }: CardProps & { isAlone: boolean }
 
   return (
     <Fieldset aria-label={`Vehicle ${vehicle.id}`} p="xs" pos="relative">
-      <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
+      <SimpleGrid cols={7} spacing="xs" verticalSpacing={6}>
         {field('id', 'Name', TEXT)}
         {field('count', 'How many', numberCodec(format, vehicleSchema.shape.count.unwrap()), '1')}
         {field('capacity', 'Capacity', numberCodec(format), 'No limit')}
         {field('shiftMinutes', 'Shift (minutes)', durationCodec(format, positive), 'No limit')}
         {vehicle.depot !== null &&
           field('reloadMinutes', 'Reload (minutes)', durationCodec(format), 'One trip only')}
-        {isStraight && !isAlone && <SpeedField row={row} />}
+        {isStraight && <SpeedField row={row} />}
         <Start vehicle={vehicle} row={row} />
       </SimpleGrid>
       {!isAlone && (

@@ -1,6 +1,8 @@
 import { Button, Group, Loader, Modal, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { ImportDialog } from '../files/ImportDialog';
+import { ChoicesForm } from '../plan/ChoicesForm';
 import { closeDialog, useDialog } from '../state';
 import { useQuestion } from '../state/confirm';
 import type { Dialogs as DialogTable } from '../state/view';
@@ -21,6 +23,9 @@ export function Dialogs(): ReactNode {
   return (
     <>
       <ImportDialog />
+      <Dialog name="method" title={t('Method and time')} size="md">
+        <ChoicesForm />
+      </Dialog>
       <Dialog name="compare" title="Compare methods" size="full">
         <CompareScreen />
       </Dialog>
@@ -56,7 +61,7 @@ function Dialog({ name, title, size, children }: DialogProps): ReactNode {
       title={title}
       {...(size === 'full' ? { fullScreen: true } : { size })}
     >
-      <ErrorBoundary part={title}>
+      <ErrorBoundary>
         <Suspense fallback={<Loader role="status" aria-label="Opening" />}>{children}</Suspense>
       </ErrorBoundary>
     </Modal>

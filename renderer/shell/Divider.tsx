@@ -1,60 +1,87 @@
-import { UnstyledButton } from '@mantine/core';
+import { UnstyledButton, useDirection } from '@mantine/core';
 import { clamp } from '@mantine/hooks';
-import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
-import { useRef, type ReactNode } from 'react';
+import { IconChevronDown } from '@tabler/icons-react';
+import { useRef, type PointerEvent, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { useView } from '../state/view';
 import classes from './Divider.module.css';
 
-const MIN_WIDTH = 300;
-const MAX_WIDTH = 1100;
-const KEY_STEPS: Record<string, number> = { ArrowLeft: -24, ArrowRight: 24 };
+const KEY_PIXELS = 24;
+
+/** `keys` move the line back and forth on the screen. Sizes are in pixels. */
+const PANES = {
+  table: {
+    least: 160,
+    most: 1100,
+    orientation: 'horizontal',
+    keys: ['ArrowUp', 'ArrowDown'],
+    coordinate: 'clientY',
+    label: () => t('Height of the table'),
+    foldLabel: (folded: boolean) => (folded ? t('Show the table') : t('Hide the table')),
+  },
+  side: {
+    least: 320,
+    most: 1100,
+    orientation: 'vertical',
+    keys: ['ArrowLeft', 'ArrowRight'],
+    coordinate: 'clientX',
+    label: () => t('Width of the panel'),
+    foldLabel: (folded: boolean) => (folded ? t('Show the panel') : t('Hide the panel')),
+  },
+} as const;
 
 interface Props {
-  pane: 'inputs' | 'plan';
-  width: number;
-  onResize(width: number): void;
+  pane: keyof typeof PANES;
+  size: number;
+  onResize(size: number): void;
 }
 
-/** The line between the map and a side pane: drag it or use the arrow keys, or fold the pane. */
-export function Divider({ pane, width, onResize }: Props): ReactNode {
+/** The line between the map and a pane: drag it or use the arrow keys, or fold the pane. */
+export function Divider({ pane, size, onResize }: Props): ReactNode {
+  const { least, most, orientation, keys, coordinate, label, foldLabel } = PANES[pane];
   const folded = useView((view) => view.folded[pane]);
-  const grabbed = useRef({ x: 0, width });
-  const rightward = pane === 'inputs' ? 1 : -1;
+  const grabbed = useRef({ at: 0, size });
+  const { dir } = useDirection();
+  const growth = pane === 'side' && dir === 'rtl' ? 1 : -1;
   const move = (from: number, pixels: number): void =>
-    onResize(clamp(Math.round(from + pixels * rightward), MIN_WIDTH, MAX_WIDTH));
-  const Chevron = folded === (pane === 'inputs') ? IconChevronRight : IconChevronLeft;
+    onResize(clamp(Math.round(from + pixels * growth), least, most));
+  const grab = (event: PointerEvent): void => {
+    event.preventDefault();
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grabbed.current = { at: event[coordinate], size };
+  };
   return (
-    <div className={classes.divider} data-pane={pane}>
+    <div className={classes.divider} data-orientation={orientation}>
       {!folded && (
         <div
           className={classes.grip}
           role="separator"
           tabIndex={0}
-          aria-label={`Width of the ${pane} pane`}
-          aria-orientation="vertical"
-          aria-valuenow={width}
-          aria-valuemin={MIN_WIDTH}
-          aria-valuemax={MAX_WIDTH}
-          onKeyDown={({ key }) => key in KEY_STEPS && move(width, KEY_STEPS[key])}
-          onPointerDown={(event) => {
-            event.preventDefault();
-            event.currentTarget.setPointerCapture(event.pointerId);
-            grabbed.current = { x: event.clientX, width };
+          aria-label={label()}
+          aria-orientation={orientation}
+          aria-valuenow={size}
+          aria-valuemin={least}
+          aria-valuemax={most}
+          onKeyDown={({ key }) => {
+            if (key === keys[0]) move(size, -KEY_PIXELS);
+            if (key === keys[1]) move(size, KEY_PIXELS);
           }}
-          onPointerMove={({ currentTarget, pointerId, clientX }) => {
-            if (!currentTarget.hasPointerCapture(pointerId)) return;
-            move(grabbed.current.width, clientX - grabbed.current.x);
+          onPointerDown={grab}
+          onPointerMove={(event) => {
+            if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+            move(grabbed.current.size, event[coordinate] - grabbed.current.at);
           }}
         />
       )}
       <UnstyledButton
         className={classes.fold}
-        aria-label={`${folded ? 'Show' : 'Hide'} the ${pane} pane`}
+        aria-label={foldLabel(folded)}
+        data-folded={folded || undefined}
         onClick={() =>
           useView.setState((view) => ({ folded: { ...view.folded, [pane]: !folded } }))
         }
       >
-        <Chevron size={14} />
+        <IconChevronDown size={14} />
       </UnstyledButton>
     </div>
   );

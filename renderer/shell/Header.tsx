@@ -1,4 +1,4 @@
-import { Button, Divider, Group, SegmentedControl, Text, VisuallyHidden } from '@mantine/core';
+import { Button, Group, Text, VisuallyHidden } from '@mantine/core';
 import {
   IconAlertTriangle,
   IconArrowBackUp,
@@ -8,36 +8,38 @@ import {
   IconHome,
 } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { ExportMenu } from '../files/ExportMenu';
-import { edit, redo, showPane, undo, useScenario } from '../state';
+import { edit, redo, undo, useScenario } from '../state';
 import { useDocument } from '../state/document';
 import { closeScenario } from '../state/library';
 import { useSaving } from '../state/saving';
-import { useView, type Pane } from '../state/view';
 import { IconButton } from '../ui/IconButton';
-import { AppMenu, SCENARIO_ACTIONS } from './AppMenu';
+import { AppMenu, FILE_ACTIONS, METHOD_ACTIONS } from './AppMenu';
 import classes from './Header.module.css';
+import { Steps } from './Steps';
 
 export function Header({ narrow }: { narrow: boolean }): ReactNode {
-  const [importing, ...others] = SCENARIO_ACTIONS.map(({ label, icon: Glyph, run }) => (
-    <Button key={label} size="xs" variant="default" leftSection={<Glyph size={16} />} onClick={run}>
-      {label}
+  const [importing, printing] = FILE_ACTIONS.map(({ label, icon: Glyph, run }) => (
+    <Button key={label()} size="xs" variant="default" leftSection={<Glyph size={16} />} onClick={run}>
+      {label()}
     </Button>
   ));
   return (
     <header className={classes.header}>
-      <Group gap={4} wrap="nowrap" flex="1 1 0" miw={150}>
-        <IconButton icon={IconHome} label="All scenarios" onClick={() => void closeScenario()} />
+      <Group gap={4} wrap="nowrap" flex="1 1 0" miw={narrow ? 120 : 200}>
+        <IconButton icon={IconHome} label={t('All scenarios')} onClick={() => void closeScenario()} />
         <Name />
         <SavedState narrow={narrow} />
       </Group>
-      {narrow && <PaneSwitch />}
-      <UndoButtons />
-      <Divider orientation="vertical" mx={2} />
-      {!narrow && importing}
-      <ExportMenu />
-      {!narrow && others}
-      <AppMenu actions={narrow ? SCENARIO_ACTIONS : []} />
+      <Steps narrow={narrow} />
+      <Group gap={6} wrap="nowrap" flex={narrow ? 'none' : '1 1 0'} miw="max-content" justify="flex-end">
+        <UndoButtons />
+        {!narrow && importing}
+        <ExportMenu />
+        {!narrow && printing}
+        <AppMenu actions={narrow ? [...FILE_ACTIONS, ...METHOD_ACTIONS] : METHOD_ACTIONS} />
+      </Group>
     </header>
   );
 }
@@ -49,13 +51,13 @@ function Name(): ReactNode {
   const rename = (typed: string): void => {
     setBlank(typed.trim() === '');
     if (typed.trim() === '') return;
-    edit('rename the scenario', (draft) => void (draft.name = typed), { merge: 'name' });
+    edit(t('Rename the scenario'), (draft) => void (draft.name = typed), { merge: 'name' });
   };
   return (
     <div className={classes.name}>
       <h1>{name}</h1>
       <input
-        aria-label="Scenario name"
+        aria-label={t('Scenario name')}
         dir="auto"
         value={blank ? '' : name}
         onChange={(event) => rename(event.target.value)}
@@ -69,31 +71,15 @@ function Name(): ReactNode {
 function SavedState({ narrow }: { narrow: boolean }): ReactNode {
   const { unsaved, failure } = useSaving();
   const [text, Glyph] = failure
-    ? ['Not saved', IconAlertTriangle]
+    ? [t('Not saved'), IconAlertTriangle]
     : unsaved
-      ? ['Saving…', IconDots]
-      : ['Saved', IconCheck];
+      ? [t('Saving…'), IconDots]
+      : [t('Saved'), IconCheck];
   return (
     <Group gap={4} wrap="nowrap" flex="none" c={failure ? 'red' : 'dimmed'} title={text}>
       <Glyph size={14} aria-hidden />
       {narrow ? <VisuallyHidden>{text}</VisuallyHidden> : <Text size="xs">{text}</Text>}
     </Group>
-  );
-}
-
-function PaneSwitch(): ReactNode {
-  return (
-    <SegmentedControl
-      size="xs"
-      aria-label="Pane"
-      value={useView(({ front }) => front)}
-      onChange={(pane) => showPane(pane as Pane)}
-      data={[
-        { value: 'inputs', label: 'Inputs' },
-        { value: 'map', label: 'Map' },
-        { value: 'plan', label: 'Plan' },
-      ]}
-    />
   );
 }
 
@@ -104,15 +90,15 @@ function UndoButtons(): ReactNode {
     <Group gap={0} wrap="nowrap">
       <IconButton
         icon={IconArrowBackUp}
-        label="Undo"
-        hint={last ? `Undo: ${last}` : 'Nothing to undo'}
+        label={t('Undo')}
+        hint={last ? t('Undo “{action}”', { action: last }) : t('Nothing to undo')}
         disabled={!last}
         onClick={undo}
       />
       <IconButton
         icon={IconArrowForwardUp}
-        label="Redo"
-        hint={next ? `Redo: ${next}` : 'Nothing to redo'}
+        label={t('Redo')}
+        hint={next ? t('Redo “{action}”', { action: next }) : t('Nothing to redo')}
         disabled={!next}
         onClick={redo}
       />

@@ -1,52 +1,56 @@
-import { Tabs } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import { useDocumentTitle, useLocalStorage, useMediaQuery } from '@mantine/hooks';
-import { IconAdjustments, IconMapPin, IconRoad } from '@tabler/icons-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { MapView } from '../map/MapView';
-import { PlanPanel } from '../results/PlanPanel';
-import { RoadsPanel } from '../roads/RoadsPanel';
-import { SetupPanel } from '../setup/SetupPanel';
-import { showTab, useScenario } from '../state';
-import { useView, type Pane, type Tab } from '../state/view';
-import { StopsPanel } from '../stops/StopsPanel';
+import { showPane, useScenario } from '../state';
+import { useView, type Pane } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Divider } from './Divider';
+import { Dock } from './Dock';
 import { Header } from './Header';
 import { SaveBanner } from './SaveBanner';
+import { SidePane } from './SidePane';
 import classes from './Workspace.module.css';
 
-const PANE_NAMES = { inputs: 'Inputs', map: 'Map', plan: 'Plan' };
-
+/** An open scenario: the map, the tables docked under it, and the side pane. */
 export function Workspace(): ReactNode {
   const narrow = useMediaQuery('(max-width: 62em)', false, { getInitialValueInEffect: false });
-  const [inputsWidth, setInputsWidth] = useWidth('inputs', 440);
-  const [planWidth, setPlanWidth] = useWidth('plan', 380);
+  const [tableHeight, setTableHeight] = useSize('table-height', 290);
+  const [sideWidth, setSideWidth] = useSize('side-width', 400);
+  const showsTimeline = useView(({ table }) => table === 'timeline');
+  const sizes = { '--table-height': `${tableHeight}px`, '--side-width': `${sideWidth}px` };
   return (
     <div className={classes.workspace}>
       <Title />
       <Header narrow={narrow} />
       <SaveBanner />
-      <main className={classes.panes} data-narrow={narrow || undefined}>
-        <PaneFrame pane="inputs" narrow={narrow} width={inputsWidth}>
-          <Inputs />
+      <main
+        className={classes.panes}
+        style={sizes as CSSProperties}
+        data-narrow={narrow || undefined}
+        data-tall-side={showsTimeline || undefined}
+      >
+        {narrow && <PaneSwitch />}
+        <PaneFrame pane="table" narrow={narrow}>
+          <Dock />
         </PaneFrame>
-        {!narrow && <Divider pane="inputs" width={inputsWidth} onResize={setInputsWidth} />}
+        {!narrow && <Divider pane="table" size={tableHeight} onResize={setTableHeight} />}
         <PaneFrame pane="map" narrow={narrow}>
           <MapView />
         </PaneFrame>
-        {!narrow && <Divider pane="plan" width={planWidth} onResize={setPlanWidth} />}
-        <PaneFrame pane="plan" narrow={narrow} width={planWidth}>
-          <PlanPanel />
+        {!narrow && <Divider pane="side" size={sideWidth} onResize={setSideWidth} />}
+        <PaneFrame pane="side" narrow={narrow}>
+          <SidePane />
         </PaneFrame>
       </main>
     </div>
   );
 }
 
-function useWidth(pane: Pane, defaultValue: number): [number, (width: number) => void] {
-  const key = `${pane}-width`;
-  const [width, setWidth] = useLocalStorage({ key, defaultValue, getInitialValueInEffect: false });
-  return [width, setWidth];
+function useSize(key: string, defaultValue: number): [number, (pixels: number) => void] {
+  const [size, setSize] = useLocalStorage({ key, defaultValue, getInitialValueInEffect: false });
+  return [size, setSize];
 }
 
 function Title(): null {
@@ -54,57 +58,38 @@ function Title(): null {
   return null;
 }
 
-interface PaneProps {
-  pane: Pane;
-  narrow: boolean;
-  width?: number;
-  children: ReactNode;
-}
-
-function PaneFrame({ pane, narrow, width, children }: PaneProps): ReactNode {
-  const behind = useView(({ front }) => narrow && front !== pane);
-  const folded = useView((view) => pane !== 'map' && view.folded[pane]);
+/** It stands at the edge, because a zoomed window is shorter of height than of width. */
+function PaneSwitch(): ReactNode {
   return (
-    <div
-      className={`${classes.pane} ${pane === 'map' ? classes.map : classes.side}`}
-      style={{ '--width': `${width}px` } as CSSProperties}
-      data-folded={folded || undefined}
-      inert={behind}
-    >
-      <ErrorBoundary part={`The ${PANE_NAMES[pane]} pane`}>{children}</ErrorBoundary>
-    </div>
+    <SegmentedControl
+      className={classes.switch}
+      size="xs"
+      radius={0}
+      orientation="vertical"
+      aria-label={t('Pane')}
+      value={useView(({ front }) => front)}
+      onChange={(pane) => showPane(pane as Pane)}
+      data={[
+        { value: 'table', label: t('Table') },
+        { value: 'map', label: t('Map') },
+        { value: 'side', label: t('Panel') },
+      ]}
+    />
   );
 }
 
-function Inputs(): ReactNode {
-  const tab = useView((view) => view.tab);
+interface PaneProps {
+  pane: Pane;
+  narrow: boolean;
+  children: ReactNode;
+}
+
+function PaneFrame({ pane, narrow, children }: PaneProps): ReactNode {
+  const behind = useView(({ front }) => narrow && front !== pane);
+  const folded = useView((view) => pane !== 'map' && view.folded[pane]);
   return (
-    <Tabs
-      className={classes.tabs}
-      value={tab}
-      onChange={(value) => showTab(value as Tab)}
-      keepMountedMode="display-none"
-    >
-      <Tabs.List aria-label="Inputs">
-        <Tabs.Tab value="stops" leftSection={<IconMapPin size={16} />}>
-          Stops
-        </Tabs.Tab>
-        <Tabs.Tab value="setup" leftSection={<IconAdjustments size={16} />}>
-          Setup
-        </Tabs.Tab>
-        <Tabs.Tab value="roads" leftSection={<IconRoad size={16} />}>
-          Roads
-        </Tabs.Tab>
-      </Tabs.List>
-      <Tabs.Panel value="stops" className={classes.panel}>
-        <StopsPanel />
-      </Tabs.Panel>
-      <Tabs.Panel value="setup" className={classes.panel} p="sm">
-        <SetupPanel />
-      </Tabs.Panel>
-      <Tabs.Panel value="roads" className={classes.panel} p="sm">
-        <RoadsPanel />
-      </Tabs.Panel>
-    </Tabs>
+    <div className={classes.pane} data-pane={pane} data-folded={folded || undefined} inert={behind}>
+      <ErrorBoundary>{children}</ErrorBoundary>
+    </div>
   );
 }

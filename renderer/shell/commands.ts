@@ -16,7 +16,7 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
   sheets: inScenario(() => openDialog('sheets')),
   compare: inScenario(() => openDialog('compare')),
   plan: inScenario(() => {
-    showPane('plan');
+    showPane('side');
     return planRoutes();
   }),
   undo: () => step('undo', undo),

@@ -26,4 +26,4 @@ export {
 export { getSelection, select, toggleSelected, useSelection } from './selection';
 export { tryEdit } from './try-edit';
 export { redo, undo } from './undo';
-export { closeDialog, openDialog, showPane, showTab, useDialog } from './view';
+export { closeDialog, openDialog, showPane, showStep, showTab, useDialog } from './view';

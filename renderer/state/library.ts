@@ -24,7 +24,6 @@ export async function createScenario(scenario: Scenario): Promise<boolean> {
 export async function openScenario(id: string): Promise<boolean> {
   if (!(await mayLeave())) return false;
   await loadScenario(id);
-  resetView();
   return true;
 }
 
@@ -68,6 +67,7 @@ export async function loadScenario(id: string): Promise<void> {
     { ...NO_DOCUMENT, id, scenario, shownPlan, history },
     { revision, scenario, shownPlan: shownPlan?.id ?? null },
   );
+  resetView(shownPlan ? (scenario.progress ? 'day' : 'plan') : 'stops');
 }
 
 /** Goes on with what is in the window as a new scenario, and leaves the stored one as it is. */

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 
 /** Each dialog, and what may be given to it as it opens. */
 export interface Dialogs {
+  method: object;
   compare: object;
   /** `vehicles` are ticked for printing; without them, all are. */
   sheets: { vehicles?: string[]; page?: 'sheets' | 'summary' };
@@ -11,27 +12,39 @@ export interface Dialogs {
   about: object;
 }
 
-export type Tab = 'stops' | 'setup' | 'roads';
-/** The inputs on the left, the map, the plan on the right. */
-export type Pane = 'inputs' | 'map' | 'plan';
+/** The steps of the job. Each is a choice of tabs, so the planner can also mix them. */
+export type Step = 'stops' | 'vehicles' | 'plan' | 'day';
+/** The table is docked under the map, and the side pane stands beside it. */
+export type Pane = 'table' | 'map' | 'side';
+export type TableTab = 'stops' | 'vehicles' | 'timeline';
+export type SideTab = 'setup' | 'roads' | 'plan' | 'day';
 
 interface View {
   dialog: { name: keyof Dialogs; given: object } | null;
-  tab: Tab;
+  table: TableTab;
+  side: SideTab;
   /** The pane in front, when the window is too narrow for all three. */
   front: Pane;
-  folded: { inputs: boolean; plan: boolean };
+  folded: { table: boolean; side: boolean };
 }
 
 export const useView = create<View>(() => ({
   dialog: null,
-  tab: 'stops',
-  front: 'inputs',
-  folded: { inputs: false, plan: false },
+  table: 'stops',
+  side: 'setup',
+  front: 'table',
+  folded: { table: false, side: false },
 }));
 
-export function resetView(): void {
-  useView.setState(useView.getInitialState());
+const STEP_VIEWS: Record<Step, Pick<View, 'table' | 'side' | 'front'>> = {
+  stops: { table: 'stops', side: 'setup', front: 'table' },
+  vehicles: { table: 'vehicles', side: 'setup', front: 'table' },
+  plan: { table: 'timeline', side: 'plan', front: 'side' },
+  day: { table: 'timeline', side: 'day', front: 'side' },
+};
+
+export function resetView(step: Step = 'stops'): void {
+  useView.setState({ ...useView.getInitialState(), ...STEP_VIEWS[step] });
 }
 
 export function openDialog<Name extends keyof Dialogs>(name: Name, given?: Dialogs[Name]): void {
@@ -47,6 +60,16 @@ export function useDialog<Name extends keyof Dialogs>(name: Name): Dialogs[Name]
   return useView(({ dialog }) => (dialog?.name === name ? (dialog.given as Dialogs[Name]) : null));
 }
 
+export function stepOf({ table, side }: View): Step {
+  if (side === 'plan' || side === 'day') return side;
+  return table === 'vehicles' ? 'vehicles' : 'stops';
+}
+
+export function showStep(step: Step): void {
+  useView.setState(STEP_VIEWS[step]);
+  showPane(STEP_VIEWS[step].front);
+}
+
 /** Unfolds a pane and brings it to the front. */
 export function showPane(pane: Pane): void {
   useView.setState(({ folded }) => ({
@@ -55,7 +78,28 @@ export function showPane(pane: Pane): void {
   }));
 }
 
-export function showTab(tab: Tab): void {
-  useView.setState({ tab });
-  showPane('inputs');
+/** The timeline goes with a plan, and the setup with a table. Otherwise the other pane stays. */
+export function showTab(tab: TableTab | SideTab): void {
+  const view = useView.getState();
+  if (tab === 'stops' || tab === 'vehicles' || tab === 'timeline') {
+    const leavesSetup = tab === 'timeline' && isEntering(view.side);
+    useView.setState({ table: tab, side: leavesSetup ? 'plan' : view.side });
+    showPane('table');
+  } else {
+    const leavesTimeline = isEntering(tab) && view.table === 'timeline';
+    useView.setState({ side: tab, table: leavesTimeline ? 'stops' : view.table });
+    showPane('side');
+  }
+}
+
+/** Goes on to a plan that has just been made. A table that is being worked in stays. */
+export function showNewPlan(): void {
+  const { side, table } = useView.getState();
+  if (!isEntering(side)) return;
+  const isInTable = document.activeElement?.closest('[data-pane="table"]');
+  useView.setState({ side: 'plan', table: isInTable ? table : 'timeline' });
+}
+
+export function isEntering(side: SideTab): boolean {
+  return side === 'setup' || side === 'roads';
 }

@@ -1,7 +1,6 @@
 import {
   Anchor,
   CloseButton,
-  Group,
   SegmentedControl,
   Stack,
   Text,
@@ -27,6 +26,7 @@ import {
   useSettledScenario,
   useVocabulary,
 } from '../state';
+import { Toolbar } from '../ui/Toolbar';
 import { ColumnMenu } from './ColumnMenu';
 import { EXTRA_COLUMNS } from './place-columns';
 import { missedBy } from './search';
@@ -77,10 +77,10 @@ function StopsOfOneScenario(): ReactElement {
 
   return (
     <Stack gap={6} h="100%" p="xs" pb={6}>
-      <Group gap={6} wrap="nowrap">
+      <Toolbar>
         <TextInput
           size="xs"
-          flex={1}
+          w={180}
           aria-label={`Search ${words.stops}`}
           placeholder="Search"
           leftSection={<IconSearch size={14} />}
@@ -97,7 +97,7 @@ function StopsOfOneScenario(): ReactElement {
           shown={shown}
           onChange={(key, isShown) => setAsked({ ...asked, [key]: isShown })}
         />
-      </Group>
+      </Toolbar>
       {surfaceOf(scenario) === null && (
         <SegmentedControl
           size="xs"

@@ -19,7 +19,7 @@ export function addPlace(list: 'stops' | 'depots', fields: Partial<Stop>): void 
   if (list === 'depots' && !fleetOf(getScenario()).flatMap(depotsOf).includes(id)) {
     notify('No vehicle starts from the new depot yet.', {
       label: 'Set up vehicles',
-      run: () => showTab('setup'),
+      run: () => showTab('vehicles'),
     });
   }
 }

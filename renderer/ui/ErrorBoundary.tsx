@@ -1,11 +1,10 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { Component, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { closeScenario } from '../state/library';
 
 interface Props {
-  /** What failed, as the subject of a sentence. */
-  part: string;
   children: ReactNode;
 }
 
@@ -26,7 +25,7 @@ export class ErrorBoundary extends Component<Props, { message: string | null }> 
         m="md"
         color="red"
         icon={<IconAlertTriangle />}
-        title={`${this.props.part} could not be shown`}
+        title={t('This part of the window could not be shown')}
       >
         <Text size="sm">This is a fault in Soonest, and your scenario is unharmed.</Text>
         <Text size="xs" ff="monospace" my="xs">

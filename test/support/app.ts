@@ -1,3 +1,4 @@
+import { spawnSync, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -15,6 +16,15 @@ export { expect };
 export type Host = 'desktop' | 'browser';
 
 const VIEWPORT = { width: 1366, height: 768 };
+
+/**
+ * On Windows, Playwright starts Electron through a shell, and `child` is only that shell. Elsewhere
+ * it is the main process, whose children must be seen to end by themselves.
+ */
+function killTree(child: ChildProcess) {
+  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', `${child.pid}`, '/t', '/f']);
+  else child.kill('SIGKILL');
+}
 
 /** The built app in a real window, with a data folder of its own. */
 export class App {
@@ -155,7 +165,8 @@ export class App {
     const executablePath = process.env.SOONEST_PACKAGED;
     const args = [
       ...(executablePath ? [] : ['.']),
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      // Playwright passes this by itself on Linux, and a launch without Playwright needs it too.
+      ...(process.platform === 'linux' ? ['--no-sandbox'] : []),
       `--user-data-dir=${join(this.folder, 'profile')}`,
       '--lang=en-US',
       '--disable-gpu',
@@ -170,7 +181,7 @@ export class App {
     const child = electron.process();
     const exited = once(child, 'exit');
     this.electron = electron;
-    this.end = (killed) => (killed ? (child.kill('SIGKILL'), exited) : electron.close());
+    this.end = (killed) => (killed ? (killTree(child), exited) : electron.close());
     this.page = await electron.firstWindow({ timeout: 120_000 });
     await electron.evaluate(({ dialog }) => {
       globalThis.dialogs = [];

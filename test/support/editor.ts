@@ -9,6 +9,44 @@ export async function newPlan(page: Page, kind: 'relief' | 'delivery', surface?:
   await expect(cell(page, 0, surface ? 'x' : 'lat')).toBeVisible();
 }
 
+/** Goes to one of the four steps in the header. */
+export function goTo(page: Page, step: 'Stops' | 'Vehicles' | 'Plan' | 'The day') {
+  return page
+    .getByRole('navigation', { name: 'Steps' })
+    .getByRole('button', { name: step, exact: true })
+    .click();
+}
+
+/** Setup and Roads are beside the map in the first two steps. The others are under the map. */
+export async function openTab(page: Page, name: 'Stops' | 'Vehicles' | 'Timeline' | 'Setup' | 'Roads') {
+  const isBeside = name === 'Setup' || name === 'Roads';
+  const tab = page
+    .getByRole('tablist', { name: isBeside ? 'Settings' : 'Tables' })
+    .getByRole('tab', { name, exact: true });
+  if (isBeside && !(await tab.isVisible())) await goTo(page, 'Stops');
+  await tab.click();
+}
+
+/** Chooses an item of the window's own menu. */
+export async function fromMenu(page: Page, name: string) {
+  await press(page, 'Menu');
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** Sets how plans are made. `method` is an id, such as `mip`. */
+export async function chooseMethod(page: Page, choices: { method?: string; seconds?: number; iterations?: number }) {
+  await fromMenu(page, 'Method and time');
+  const dialog = page.getByRole('dialog', { name: 'Method and time' });
+  if (choices.method) {
+    await dialog.getByRole('combobox', { name: 'Method' }).click();
+    await page.getByRole('option', { name: `(${choices.method})` }).click();
+  }
+  if (choices.seconds) await dialog.getByLabel('Seconds').fill(`${choices.seconds}`);
+  if (choices.iterations) await dialog.getByLabel('Iterations').fill(`${choices.iterations}`);
+  await dialog.getByRole('button', { name: 'Done' }).click();
+  await expect(dialog).toBeHidden();
+}
+
 /** `row` counts the rows on screen from 0, depots included. */
 export function cell(page: Page, row: number, column: string, grid = 'Depots and stops') {
   return page

@@ -46,9 +46,9 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await open(page, 'Earthquake relief');
   await nameField(page).fill('Valley');
   await page.keyboard.press('Enter');
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await expect(nameField(page)).toHaveValue('Earthquake relief');
-  await page.keyboard.press('Control+Shift+z');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(nameField(page)).toHaveValue('Valley');
 
   const stopsTab = page.getByRole('tab', { name: 'Stops' });
@@ -60,7 +60,7 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await expect(stopsTab).toBeHidden();
   await click(page, 'Show the inputs pane');
 
-  await page.keyboard.press('Control+,');
+  await page.keyboard.press('ControlOrMeta+,');
   const dialog = page.getByRole('dialog', { name: 'Preferences' });
   await dialog.getByText('Dark').click();
   await dialog.getByText('Miles').click();

@@ -32,7 +32,7 @@ test('stops are typed, pasted, sorted, changed in bulk and deleted @browser', as
 
   await cell(page, 2, 'name').click();
   await page.keyboard.press('Shift+ArrowDown');
-  await page.keyboard.press('Control+c');
+  await page.keyboard.press('ControlOrMeta+c');
   await press(page, 'Set a field…');
   await page.getByLabel('New value').fill('7');
   await page.keyboard.press('Enter');
@@ -42,7 +42,7 @@ test('stops are typed, pasted, sorted, changed in bulk and deleted @browser', as
   await expect(page.getByText(/^2 villages/)).toBeVisible();
 
   await cell(page, 3, 'name').click();
-  await page.keyboard.press('Control+v');
+  await page.keyboard.press('ControlOrMeta+v');
   await expect(cell(page, 4, 'name')).toHaveText('=Encamp');
   await expect(cell(page, 4, 'weight')).toHaveText('2');
 

@@ -1,0 +1,14 @@
+import type { Fault } from '../../src/model/errors';
+import { findFaults } from '../../src/model/faults';
+import type { Scenario } from '../../src/model/scenario';
+
+let last: { scenario: Scenario; faults: Fault[] } | undefined;
+
+/** Found once for the steps and the tables. An empty scenario lacks everything, and has none. */
+export function faultsOf(scenario: Scenario): Fault[] {
+  if (last?.scenario !== scenario) {
+    const isEmpty = scenario.stops.length + scenario.depots.length === 0;
+    last = { scenario, faults: isEmpty ? [] : findFaults(scenario) };
+  }
+  return last.faults;
+}
