@@ -1,7 +1,8 @@
-import { Center, Loader, MantineProvider } from '@mantine/core';
+import { Center, DirectionProvider, Loader, MantineProvider } from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
 import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { currentLanguage, directionOf, t } from '../src/messages';
 import { Home } from './home/Home';
 import { Dialogs } from './shell/Dialogs';
 import { themeVariables, themeWith } from './shell/theme';
@@ -11,7 +12,21 @@ import { ErrorBoundary } from './ui/ErrorBoundary';
 // The grid and the charts are most of the code, and the first screen does not wait for them.
 const Workspace = lazy(async () => ({ default: (await import('./shell/Workspace')).Workspace }));
 
+/** Text is put into words as it is drawn, so a change of language draws everything afresh. */
 export function App(): ReactNode {
+  const language = usePreferences(currentLanguage);
+  return (
+    <DirectionProvider
+      key={language}
+      initialDirection={directionOf(language)}
+      detectDirection={false}
+    >
+      <Screens />
+    </DirectionProvider>
+  );
+}
+
+function Screens(): ReactNode {
   const id = useScenarioId();
   const theme = usePreferences((preferences) => preferences.theme);
   const { decimalMark } = useFormat();
@@ -19,7 +34,7 @@ export function App(): ReactNode {
   const system = useColorScheme(undefined, { getInitialValueInEffect: false });
   const loading = (
     <Center h="100dvh">
-      <Loader role="status" aria-label="Opening" />
+      <Loader role="status" aria-label={t('Opening')} />
     </Center>
   );
   return (

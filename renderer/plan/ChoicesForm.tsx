@@ -31,44 +31,49 @@ export function ChoicesForm(): ReactNode {
     onChange: (value: number | string) => useChoices.setState({ [field]: value }),
   });
   return (
-      <Stack gap="xs">
-        <Select
-          size="xs"
-          label="Method"
-          description={method?.summary}
-          inputWrapperOrder={['label', 'input', 'description']}
-          allowDeselect={false}
-          data={Object.entries(FAMILIES).map(([family, group]) => ({
-            group,
-            items: methods
-              .filter((candidate) => candidate.family === family)
-              .map(({ id, title }) => ({ value: id, label: `${title} (${id})` })),
-          }))}
-          value={choices.method}
-          onChange={(id) => useChoices.setState({ method: id ?? DEFAULT_METHOD })}
+    <Stack gap="xs">
+      <Select
+        size="xs"
+        label="Method"
+        description={method?.summary}
+        inputWrapperOrder={['label', 'input', 'description']}
+        allowDeselect={false}
+        data={Object.entries(FAMILIES).map(([family, group]) => ({
+          group,
+          items: methods
+            .filter((candidate) => candidate.family === family)
+            .map(({ id, title }) => ({ value: id, label: `${title} (${id})` })),
+        }))}
+        value={choices.method}
+        onChange={(id) => useChoices.setState({ method: id ?? DEFAULT_METHOD })}
+      />
+      <SimpleGrid cols={4} spacing="xs">
+        <NumberInput {...number('seconds')} label="Seconds" placeholder="Auto" min={0.01} />
+        <NumberInput {...number('iterations')} label="Iterations" placeholder="Auto" min={1} />
+        <NumberInput {...number('seed')} label="Seed" placeholder="1" />
+        <NumberInput
+          {...number('workers')}
+          label="Workers"
+          placeholder={workers?.toString()}
+          min={1}
+          max={workers}
         />
-        <SimpleGrid cols={4} spacing="xs">
-          <NumberInput {...number('seconds')} label="Seconds" placeholder="Auto" min={0.01} />
-          <NumberInput {...number('iterations')} label="Iterations" placeholder="Auto" min={1} />
-          <NumberInput {...number('seed')} label="Seed" placeholder="1" />
-          <NumberInput
-            {...number('workers')}
-            label="Workers"
-            placeholder={workers?.toString()}
-            min={1}
-            max={workers}
-          />
-        </SimpleGrid>
-        {method && Object.keys(method.settings).length > 0 && (
-          <MethodSettings
-            settings={method.settings}
-            values={choices.settings[method.id] ?? {}}
-            onChange={(values) =>
-              useChoices.setState({ settings: { ...choices.settings, [method.id]: values } })
-            }
-          />
-        )}
-<Group justify="flex-end"><Button size="xs" onClick={closeDialog}>{t('Done')}</Button></Group></Stack>
+      </SimpleGrid>
+      {method && Object.keys(method.settings).length > 0 && (
+        <MethodSettings
+          settings={method.settings}
+          values={choices.settings[method.id] ?? {}}
+          onChange={(values) =>
+            useChoices.setState({ settings: { ...choices.settings, [method.id]: values } })
+          }
+        />
+      )}
+      <Group justify="flex-end">
+        <Button size="xs" onClick={closeDialog}>
+          {t('Done')}
+        </Button>
+      </Group>
+    </Stack>
   );
 }
 

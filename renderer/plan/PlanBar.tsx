@@ -46,7 +46,10 @@ function LiveProgress(): ReactNode {
                 loss: format.loss(best.loss),
                 baseline: format.loss(best.baselineLoss),
               })
-            : t('{count, plural, =0 {Best so far {loss}} one {Best so far {loss}, with # stop left out} other {Best so far {loss}, with # stops left out}}', { loss: format.loss(best.loss), count: best.unserved })}
+            : t(
+                '{count, plural, =0 {Best so far {loss}} one {Best so far {loss}, with # stop left out} other {Best so far {loss}, with # stops left out}}',
+                { loss: format.loss(best.loss), count: best.unserved },
+              )}
         </Text>
       )}
     </Stack>

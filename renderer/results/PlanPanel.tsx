@@ -1,11 +1,8 @@
 import { Tabs, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { StoredPlan } from '../../src/store/records';
-import { DayTab } from '../day/DayTab';
 import { HistoryTab } from '../day/HistoryTab';
 import { RoutesTab } from '../day/RoutesTab';
-import { Faults } from '../plan/Faults';
-import { PlanBar } from '../plan/PlanBar';
 import {
   useLive,
   usePlanHistory,
@@ -24,7 +21,6 @@ const TABS: Record<string, (props: { stored: StoredPlan }) => ReactNode> = {
   Summary: SummaryTab,
   Routes: RoutesTab,
   Arrivals: ArrivalsTab,
-  Day: DayTab,
   History: HistoryTab,
 };
 
@@ -32,11 +28,9 @@ export function PlanPanel(): ReactNode {
   const stored = useShownPlan();
   const scenarioId = useScenarioId();
   return (
-    <aside className={classes.panel} key={scenarioId} aria-label="Plan">
-      <PlanBar />
-      <Faults />
+    <div className={classes.panel} key={scenarioId}>
       {stored ? <Result stored={stored} /> : <NoPlan />}
-    </aside>
+    </div>
   );
 }
 

@@ -28,7 +28,11 @@ export const FILE_ACTIONS: Action[] = [
 ];
 
 export const METHOD_ACTIONS: Action[] = [
-  { label: () => t('Method and time'), icon: IconAdjustmentsHorizontal, run: () => openDialog('method') },
+  {
+    label: () => t('Method and time'),
+    icon: IconAdjustmentsHorizontal,
+    run: () => openDialog('method'),
+  },
   { label: () => t('Compare methods'), icon: IconChartHistogram, run: () => openDialog('compare') },
 ];
 

@@ -1,10 +1,10 @@
-import { Tabs } from '@mantine/core';
+import { Tabs, Text } from '@mantine/core';
 import { IconMapPin, IconTimeline, IconTruck } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
-import { Timeline } from '../results/timeline/Timeline';
+import { Timelines } from '../results/Timelines';
 import { Vehicles } from '../setup/Vehicles';
-import { showTab } from '../state';
+import { showTab, useShownPlan } from '../state';
 import { useView, type TableTab } from '../state/view';
 import { StopsPanel } from '../stops/StopsPanel';
 import { ToolbarPlace } from '../ui/Toolbar';
@@ -45,5 +45,20 @@ export function Dock(): ReactNode {
         <Tabs.Panel value="timeline">{tab === 'timeline' && <Timeline />}</Tabs.Panel>
       </ToolbarPlace>
     </Tabs>
+  );
+}
+
+function Timeline(): ReactNode {
+  const stored = useShownPlan();
+  return (
+    <div className={classes.timeline}>
+      {stored ? (
+        <Timelines stored={stored} />
+      ) : (
+        <Text size="sm" c="dimmed" m="auto">
+          {t('Plan routes to see what each vehicle does, and when.')}
+        </Text>
+      )}
+    </div>
   );
 }

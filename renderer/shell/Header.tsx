@@ -21,19 +21,35 @@ import { Steps } from './Steps';
 
 export function Header({ narrow }: { narrow: boolean }): ReactNode {
   const [importing, printing] = FILE_ACTIONS.map(({ label, icon: Glyph, run }) => (
-    <Button key={label()} size="xs" variant="default" leftSection={<Glyph size={16} />} onClick={run}>
+    <Button
+      key={label()}
+      size="xs"
+      variant="default"
+      leftSection={<Glyph size={16} />}
+      onClick={run}
+    >
       {label()}
     </Button>
   ));
   return (
     <header className={classes.header}>
       <Group gap={4} wrap="nowrap" flex="1 1 0" miw={narrow ? 120 : 200}>
-        <IconButton icon={IconHome} label={t('All scenarios')} onClick={() => void closeScenario()} />
+        <IconButton
+          icon={IconHome}
+          label={t('All scenarios')}
+          onClick={() => void closeScenario()}
+        />
         <Name />
         <SavedState narrow={narrow} />
       </Group>
       <Steps narrow={narrow} />
-      <Group gap={6} wrap="nowrap" flex={narrow ? 'none' : '1 1 0'} miw="max-content" justify="flex-end">
+      <Group
+        gap={6}
+        wrap="nowrap"
+        flex={narrow ? 'none' : '1 1 0'}
+        miw="max-content"
+        justify="flex-end"
+      >
         <UndoButtons />
         {!narrow && importing}
         <ExportMenu />

@@ -1,5 +1,6 @@
 import { NativeSelect, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { currentLanguage, LANGUAGE_NAMES, t, type Language } from '../../src/messages';
 import { setPreferences, useFormat, usePreferences } from '../state';
 import { PreferenceChoice } from '../ui/PreferenceChoice';
 
@@ -11,24 +12,39 @@ const LOCALES = [
 ];
 
 function localeChoices(): { value: string; label: string }[] {
-  const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+  const names = new Intl.DisplayNames(currentLanguage(), {
+    type: 'language',
+    languageDisplay: 'standard',
+  });
   const choices = LOCALES.map((value) => ({ value, label: names.of(value) ?? value }));
   choices.sort((a, b) => a.label.localeCompare(b.label));
-  return [{ value: '', label: 'As on this computer' }, ...choices];
+  return [{ value: '', label: t('Automatic') }, ...choices];
 }
 
 export function PreferencesForm(): ReactNode {
-  const { locale, onlineTiles } = usePreferences();
+  const { language, locale, onlineTiles } = usePreferences();
   const format = useFormat({ startTime: '14:30' });
   return (
     <Stack gap="sm">
+      <NativeSelect
+        label={t('Language')}
+        data={[
+          { value: '', label: t('As on this computer') },
+          ...Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({ value, label })),
+        ]}
+        value={language ?? ''}
+        onChange={(event) => setPreferences({ language: (event.target.value as Language) || null })}
+      />
       <PreferenceChoice name="theme" />
       <PreferenceChoice name="units" />
       <PreferenceChoice name="clock" />
       <PreferenceChoice name="paper" />
       <NativeSelect
         label="Numbers and dates"
-        description={`For example ${format.distance(12345.6)} by ${format.clock(0)}`}
+        description={t('For example {distance} by {time}', {
+          distance: format.distance(12345.6),
+          time: format.clock(0),
+        })}
         data={localeChoices()}
         value={locale ?? ''}
         onChange={(event) => setPreferences({ locale: event.target.value || null })}

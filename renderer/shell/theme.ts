@@ -5,9 +5,9 @@ import {
   type MantineThemeOverride,
 } from '@mantine/core';
 import type { DecimalMark } from '../../src/formats/values/number';
+import { t } from '../../src/messages';
 
 const FONTS = 'system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
-const closeButtonProps = { 'aria-label': 'Close' };
 
 const THEME = createTheme({
   colors: {
@@ -24,8 +24,7 @@ const THEME = createTheme({
   cursorType: 'pointer',
   respectReducedMotion: true,
   components: {
-    Modal: { defaultProps: { closeButtonProps }, styles: { title: { fontWeight: 650 } } },
-    Drawer: { defaultProps: { closeButtonProps } },
+    Modal: { styles: { title: { fontWeight: 650 } } },
     Tooltip: {
       defaultProps: { openDelay: 400, events: { hover: true, focus: true, touch: false } },
     },
@@ -33,10 +32,14 @@ const THEME = createTheme({
   },
 });
 
-/** Number fields show the planner's decimal mark, and take either. */
+/** In the planner's language. Number fields show the planner's decimal mark, and take either. */
 export function themeWith(decimalSeparator: DecimalMark): MantineThemeOverride {
+  const closeButtonProps = { 'aria-label': t('Close') };
   return mergeThemeOverrides(THEME, {
-    components: { NumberInput: { defaultProps: { decimalSeparator } } },
+    components: {
+      Modal: { defaultProps: { closeButtonProps } },
+      NumberInput: { defaultProps: { decimalSeparator } },
+    },
   });
 }
 

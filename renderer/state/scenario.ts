@@ -45,7 +45,7 @@ export function useVocabulary(): Vocabulary {
 }
 
 /**
- * Changes the scenario as one undo step, which saves itself. `label` completes "Undo …". The recipe
+ * Changes the scenario as one undo step, which saves itself. `label` names it, as a button would. The recipe
  * changes its draft or returns a new scenario, and every field must pass `scenarioSchema`. Quick
  * edits with the same `merge` key, such as keystrokes in one field, share a step.
  */

@@ -1,3 +1,4 @@
+import { t } from '../../src/messages';
 import { InputError } from '../../src/model/errors';
 import type { Scenario } from '../../src/model/scenario';
 import { notifyError } from './notices';
@@ -10,7 +11,7 @@ export function tryEdit(label: string, recipe: (draft: Scenario) => void): boole
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    notifyError(error, `Could not ${label}`);
+    notifyError(error, t('Nothing was changed'));
     return false;
   }
 }

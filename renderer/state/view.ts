@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useDocument } from './document';
 
 /** Each dialog, and what may be given to it as it opens. */
 export interface Dialogs {
@@ -71,7 +72,8 @@ export function showStep(step: Step): void {
 }
 
 /** Unfolds a pane and brings it to the front. */
-export function showPane(pane: Pane): void {
+export function showPane(named: Pane | 'plan'): void {
+  const pane = named === 'plan' ? 'side' : named;
   useView.setState(({ folded }) => ({
     front: pane,
     folded: pane === 'map' ? folded : { ...folded, [pane]: false },
@@ -92,8 +94,13 @@ export function showTab(tab: TableTab | SideTab): void {
   }
 }
 
+useDocument.subscribe((now, before) => {
+  const isNewPlan = now.history[0] && now.history[0].revision > (before.history[0]?.revision ?? 0);
+  if (isNewPlan && now.id === before.id) showNewPlan();
+});
+
 /** Goes on to a plan that has just been made. A table that is being worked in stays. */
-export function showNewPlan(): void {
+function showNewPlan(): void {
   const { side, table } = useView.getState();
   if (!isEntering(side)) return;
   const isInTable = document.activeElement?.closest('[data-pane="table"]');

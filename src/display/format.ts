@@ -1,4 +1,5 @@
-import { clockText, momentText, startMinutes } from '../model/clock';
+import { currentAudience, t } from '../messages';
+import { clockText, MINUTES_PER_DAY, startMinutes } from '../model/clock';
 import { durationText } from '../model/text';
 import { KM_PER_MILE } from '../model/units';
 import type { Preferences } from '../store/preferences';
@@ -18,6 +19,8 @@ export interface Format {
   loss(value: number): string;
   /** `0.122` is `12.2 %`. */
   percent(fraction: number, decimals?: number): string;
+  /** In the scenario's currency unless another is given; with none, a bare number. */
+  money(value: number, currency?: string, decimals?: number): string;
   /** From km, or km/h, to the planner's unit. */
   fromKm(km: number): number;
   toKm(distance: number): number;
@@ -26,6 +29,8 @@ export interface Format {
   duration(minutes: number): string;
   /** Minutes after the start as a time of day: `09:11`, or `02:30 +1 d` on the next day. */
   clock(minutes: number): string;
+  /** The same, without the day. */
+  timeOfDay(minutes: number): string;
   /** Minutes after midnight for a field, where they must read back: `14:30`, or `2:30 pm`. */
   typedTime(minutes: number): string;
   /** A calendar date, given as `2026-03-22`. */
@@ -34,8 +39,17 @@ export interface Format {
   dateTime(instant: string): string;
 }
 
-export function createFormat(preferences: FormatPreferences, startTime?: string): Format {
-  const locale = preferences.locale ?? undefined;
+/** From this sum up, cents are noise. */
+const LEAST_WHOLE_MONEY = 100;
+
+/** Make it in the language that it is for: without a chosen locale, its figures follow that. */
+export function createFormat(
+  preferences: FormatPreferences,
+  startTime?: string,
+  usualCurrency?: string,
+): Format {
+  const { language, locale: spoken } = currentAudience();
+  const locale = preferences.locale ?? spoken ?? (language === 'en' ? undefined : language);
   const miles = preferences.units === 'miles';
   const kmPerUnit = miles ? KM_PER_MILE : 1;
   const distanceUnit = miles ? 'mi' : 'km';
@@ -63,6 +77,9 @@ export function createFormat(preferences: FormatPreferences, startTime?: string)
       : write(value, 'large', { maximumFractionDigits: 3 });
   };
 
+  const timeOfDay: Format['timeOfDay'] = (minutes) =>
+    Number.isFinite(minutes) ? time.format(Math.round(start + minutes) * 60_000) : '–';
+
   return {
     locale,
     decimalMark: number(0.5, 1).includes(',') ? ',' : '.',
@@ -71,14 +88,32 @@ export function createFormat(preferences: FormatPreferences, startTime?: string)
     number,
     loss: (value) => (Math.abs(value) < 1 ? number(value) : number(value, 1)),
     percent: (fraction, decimals = 1) => `${number(100 * fraction, decimals)} %`,
+    money(value, currency = usualCurrency, decimals) {
+      const isWhole = Math.abs(value) >= LEAST_WHOLE_MONEY || Number.isInteger(value);
+      const digits = decimals ?? (isWhole ? 0 : undefined);
+      if (!currency) return number(value, digits ?? 2);
+      const options = {
+        style: 'currency',
+        currency,
+        ...(digits !== undefined && fixed(digits)),
+      } as const;
+      return write(value, `${currency} ${digits}`, options);
+    },
     fromKm: (km) => km / kmPerUnit,
     toKm: (distance) => distance * kmPerUnit,
-    distance: (km) => `${number(km / kmPerUnit, 1)} ${distanceUnit}`,
+    distance(km) {
+      const distance = number(km / kmPerUnit, 1);
+      return miles ? t('{distance} mi', { distance }) : t('{distance} km', { distance });
+    },
     duration: durationText,
-    clock: (minutes) =>
-      Number.isFinite(minutes)
-        ? momentText(start + minutes, (ofDay) => time.format(ofDay * 60_000))
-        : '–',
+    clock(minutes) {
+      const days = Math.floor(Math.round(start + minutes) / MINUTES_PER_DAY);
+      const isLater = days > 0 && Number.isFinite(days);
+      return isLater
+        ? t('{time} +{days, number} d', { time: timeOfDay(minutes), days })
+        : timeOfDay(minutes);
+    },
+    timeOfDay,
     typedTime(minutes) {
       const text = clockText(minutes);
       const hour = Number(text.slice(0, 2));

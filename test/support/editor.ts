@@ -18,7 +18,10 @@ export function goTo(page: Page, step: 'Stops' | 'Vehicles' | 'Plan' | 'The day'
 }
 
 /** Setup and Roads are beside the map in the first two steps. The others are under the map. */
-export async function openTab(page: Page, name: 'Stops' | 'Vehicles' | 'Timeline' | 'Setup' | 'Roads') {
+export async function openTab(
+  page: Page,
+  name: 'Stops' | 'Vehicles' | 'Timeline' | 'Setup' | 'Roads',
+) {
   const isBeside = name === 'Setup' || name === 'Roads';
   const tab = page
     .getByRole('tablist', { name: isBeside ? 'Settings' : 'Tables' })
@@ -34,7 +37,10 @@ export async function fromMenu(page: Page, name: string) {
 }
 
 /** Sets how plans are made. `method` is an id, such as `mip`. */
-export async function chooseMethod(page: Page, choices: { method?: string; seconds?: number; iterations?: number }) {
+export async function chooseMethod(
+  page: Page,
+  choices: { method?: string; seconds?: number; iterations?: number },
+) {
   await fromMenu(page, 'Method and time');
   const dialog = page.getByRole('dialog', { name: 'Method and time' });
   if (choices.method) {

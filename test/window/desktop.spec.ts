@@ -8,6 +8,7 @@ import { encodeFrame } from '../../src/app/wire';
 import { thesisInstance } from '../../src/compare/recipe';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test, type App } from '../support/app';
+import { chooseMethod } from '../support/editor';
 import { nameField } from './library';
 import { panelOf } from './plan-panel';
 
@@ -96,8 +97,7 @@ test.describe('the desktop app @desktop-only', () => {
     await app.choose(scenarioFile(app, 'large.json', large), () =>
       page.getByRole('button', { name: 'Open a file' }).click(),
     );
-    await panel.press('Method and time');
-    await panel.pane.getByLabel('Seconds').fill('3600');
+    await chooseMethod(page, { seconds: 3600 });
     const beginSolving = async () => {
       await panel.press('Plan routes');
       await expect(panel.pane).toContainText('Best so far');

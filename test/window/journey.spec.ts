@@ -1,7 +1,7 @@
 import { extractText } from 'unpdf';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test, type App } from '../support/app';
-import { cell, newPlan, press, typeRows } from '../support/editor';
+import { cell, chooseMethod, newPlan, press, typeRows } from '../support/editor';
 import { nameField, open } from './library';
 import { panelOf } from './plan-panel';
 
@@ -55,9 +55,7 @@ test('HiGHS proves the relief case in a worker @packaged', async ({ page }) => {
   const panel = panelOf(page);
   await page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
   await expect(panel.result).toContainText('Proven best');
-  await panel.press('Method and time');
-  await panel.pane.getByRole('combobox', { name: 'Method' }).click();
-  await page.getByRole('option', { name: /\(mip\)/ }).click();
+  await chooseMethod(page, { method: 'mip' });
   await panel.press('Plan routes');
   await expect(panel.pane).toContainText('mip in');
   await expect(panel.result).toContainText('1038.3 against 1182.3');

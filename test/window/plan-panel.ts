@@ -5,6 +5,7 @@ import { parseScenario } from '../../src/model/parse-scenario';
 import { changeBetween } from '../../src/store/change';
 import { Store } from '../../src/store/store';
 import { expect, type App } from '../support/app';
+import { goTo } from '../support/editor';
 
 /** Puts scenarios into the app's library, and opens the first. */
 export async function openScenario(app: App, ...list: unknown[]) {
@@ -29,7 +30,10 @@ export function panelOf(page: Page) {
     result: pane.getByRole('region', { name: 'Result' }),
     row: (text: string) => rows.filter({ hasText: text }),
     press: (name: string) => pane.getByRole('button', { name, exact: true }).click(),
-    showTab: (name: string) => pane.getByRole('tab', { name }).click(),
+    async showTab(name: string) {
+      await goTo(page, name === 'Day' ? 'The day' : 'Plan');
+      if (name !== 'Day') await pane.getByRole('tab', { name }).click();
+    },
   };
 }
 

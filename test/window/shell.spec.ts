@@ -52,13 +52,12 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await expect(nameField(page)).toHaveValue('Valley');
 
   const stopsTab = page.getByRole('tab', { name: 'Stops' });
-  const inputs = page.getByRole('tablist', { name: 'Inputs' });
-  const { width } = await inputs.boundingBox();
-  await page.getByRole('separator', { name: 'Width of the inputs pane' }).press('ArrowRight');
-  await expect.poll(async () => (await inputs.boundingBox()).width).toBeGreaterThan(width);
-  await click(page, 'Hide the inputs pane');
+  const { y } = await stopsTab.boundingBox();
+  await page.getByRole('separator', { name: 'Height of the table' }).press('ArrowUp');
+  await expect.poll(async () => (await stopsTab.boundingBox()).y).toBeLessThan(y);
+  await click(page, 'Hide the table');
   await expect(stopsTab).toBeHidden();
-  await click(page, 'Show the inputs pane');
+  await click(page, 'Show the table');
 
   await page.keyboard.press('ControlOrMeta+,');
   const dialog = page.getByRole('dialog', { name: 'Preferences' });
@@ -74,7 +73,7 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
 
   await page.setViewportSize({ width: 683, height: 384 });
-  await page.getByRole('radiogroup', { name: 'Pane' }).getByText('Plan').click();
+  await page.getByRole('radiogroup', { name: 'Pane' }).getByText('Panel').click();
   await expect(page.getByRole('button', { name: 'Plan routes' })).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('button', { name: 'Menu' })).toBeInViewport({ ratio: 1 });
   await expect(stopsTab).toBeHidden();
