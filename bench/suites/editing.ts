@@ -5,7 +5,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { dayRoutesOf } from '../../src/planning/day-routes';
 import { planScenario } from '../../src/planning/plan-scenario';
 import { openWorkbench, rescore } from '../../src/planning/rescore';
-import { moveCall } from '../../src/planning/route-edits';
+import { moveItem } from '../../src/planning/route-edits';
 import { Random } from '../../src/solver/random';
 import { timed, type Bench, type Suite } from '../suite';
 
@@ -31,7 +31,7 @@ async function editMilliseconds(scenario: Scenario, { workers }: Bench): Promise
         const { vehicle, ahead } = used[random.below(used.length)];
         return { vehicle, index: random.below(ahead.length) };
       });
-      const output = await rescore(workbench, moveCall(routes, from, to), { workers });
+      const output = await rescore(workbench, moveItem(routes, from, to), { workers });
       return decodeFrame(encodeFrame({ type: 'done', id: '', output })) as { output: Plan };
     });
     routing = result.output;

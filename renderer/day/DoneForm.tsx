@@ -4,16 +4,17 @@ import { markDone, markDoneUpTo } from '../../src/planning/commitments';
 import { edit } from '../state';
 import { ClockInput } from './ClockInput';
 import { focusRoutes } from './focus-routes';
-import type { CallRow } from './route-rows';
+import type { AheadRow } from './route-rows';
 import { SmallForm } from './SmallForm';
 
 interface Props {
-  row: CallRow;
+  row: AheadRow;
   name: string;
 }
 
-export function DoneForm({ row: { route, index, arrival: planned }, name }: Props): ReactNode {
-  const [arrival, setArrival] = useState(planned);
+export function DoneForm({ row: { route, call }, name }: Props): ReactNode {
+  const index = route.ahead.indexOf(call);
+  const [arrival, setArrival] = useState(call.arrival);
   const [isValid, setIsValid] = useState(true);
   const [withEarlier, setWithEarlier] = useState(false);
   const earlier = route.ahead.slice(0, index).filter(({ reload }) => !reload).length;

@@ -1,54 +1,79 @@
-import { Group, NativeSelect, NumberInput } from '@mantine/core';
+import { Group, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
-import { moveRow, type Movable } from './edit-routes';
+import { t } from '../../src/messages';
+import type { DayRoute } from '../../src/planning/day-routes';
+import { namerOf } from '../results/words';
+import { useScenario } from '../state';
+import { reassignStops } from './edit-routes';
+import type { AheadRow, UnplacedRow } from './route-rows';
 import { SmallForm } from './SmallForm';
 
 interface Props {
-  row: Movable;
+  row: AheadRow | UnplacedRow;
   routes: DayRoute[];
   onDone(): void;
 }
 
 /** Moves a stop further than dragging or arrow keys comfortably go. */
 export function MoveForm({ row, routes, onDone }: Props): ReactNode {
-  const [vehicle, setVehicle] = useState(('route' in row ? row.route : routes[0]).vehicle);
-  const [place, setPlace] = useState<number | string>('');
-  const route = routes.find((candidate) => candidate.vehicle === vehicle) ?? routes[0];
-  const others = [...route.ahead.keys()].filter(
-    (i) => !route.ahead[i].reload && route.ahead[i].id !== row.id,
-  );
-  const first = nextPosition(route);
-  const last = first + others.length;
-  const position = place === '' ? last : Number(place);
-  const isValid = position >= first && position <= last;
+  const scenario = useScenario();
+  const from = row.kind === 'ahead' ? row.route.vehicle : undefined;
+  const [vehicle, setVehicle] = useState(from ?? routes[0].vehicle);
+  const [day, setDay] = useState<number>();
+  const [place, setPlace] = useState(0);
+  const { ahead, settled } = routes.find((route) => route.vehicle === vehicle) ?? routes[0];
+  const others = ahead.slice(settled).filter(({ id, reload }) => !reload && id !== row.id);
+  const places = [
+    { label: t('Where it fits best'), before: undefined },
+    { label: t('Last'), before: null },
+    ...(day === undefined ? others : []).map(({ id }) => ({
+      label: t('Before {name}', { name: namerOf(scenario)(id) }),
+      before: id,
+    })),
+  ];
+  const days = Array.from({ length: scenario.days ?? 1 }, (_, index) => ({
+    value: String(index),
+    label: t('Day {day, number}', { day: index + 1 }),
+  }));
   const submit = (): void => {
-    moveRow(row, { vehicle: route.vehicle, index: others[position - first] ?? route.ahead.length });
+    reassignStops([row.id], { vehicle, from, day, before: places[place].before });
     onDone();
   };
   return (
-    <SmallForm action="Move" onSubmit={isValid ? submit : null}>
-      <Group gap="xs" grow align="flex-start">
+    <SmallForm action={t('Move')} onSubmit={submit}>
+      <Group gap="xs" grow>
         {routes.length > 1 && (
           <NativeSelect
             size="xs"
-            label="Vehicle"
-            data={routes.map((each) => each.vehicle)}
+            label={t('Vehicle')}
+            data={routes.map((route) => route.vehicle)}
             value={vehicle}
-            onChange={(event) => setVehicle(event.currentTarget.value)}
+            onChange={({ currentTarget }) => {
+              setVehicle(currentTarget.value);
+              setPlace(0);
+            }}
           />
         )}
-        <NumberInput
-          size="xs"
-          label={`Place, ${first} to ${last}`}
-          placeholder="Last"
-          allowDecimal={false}
-          hideControls
-          error={!isValid}
-          value={place}
-          onChange={setPlace}
-        />
+        {days.length > 1 && (
+          <NativeSelect
+            size="xs"
+            label={t('Day')}
+            data={[{ value: '', label: t('Any day') }, ...days]}
+            value={day ?? ''}
+            onChange={({ currentTarget: { value } }) => {
+              setDay(value === '' ? undefined : Number(value));
+              setPlace(0);
+            }}
+          />
+        )}
       </Group>
+      <NativeSelect
+        size="xs"
+        label={t('Where in the route')}
+        data={places.map(({ label }, index) => ({ value: String(index), label }))}
+        value={place}
+        onChange={({ currentTarget }) => setPlace(Number(currentTarget.value))}
+      />
     </SmallForm>
   );
 }

@@ -1,83 +1,129 @@
 import {
   IconAlertTriangleFilled,
   IconCheck,
+  IconCircleHalf2,
+  IconCoffee,
   IconGripVertical,
   IconLock,
+  IconMoon,
+  IconNavigation,
   IconPinFilled,
+  IconX,
   type Icon,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { countText } from '../../src/model/vocabulary';
+import { t } from '../../src/messages';
+import { outcomeOf, type Outcome } from '../../src/planning/day-routes';
 import { VehicleMark } from '../results/VehicleMark';
-import { useFormat, useVocabulary } from '../state';
-import type { CallRow, Row, VehicleRow } from './route-rows';
+import { useFormat, type Format } from '../state';
+import { isMovable, type CallRow, type PauseRow, type Row, type VehicleRow } from './route-rows';
 import classes from './RoutesTab.module.css';
 import type { RowMarks } from './use-row-marks';
+import { outcomeText, pauseText, shareText } from './words';
 
 interface Props<Kind> {
   row: Kind;
   marks: RowMarks;
 }
 
+const OUTCOME_ICONS: Record<Outcome, Icon> = {
+  done: IconCheck,
+  part: IconCircleHalf2,
+  failed: IconX,
+};
+
 export function RouteRow({ row, marks }: Props<Row>): ReactNode {
-  if (row.kind === 'heading') return 'On no route';
+  const format = useFormat();
+  if (row.kind === 'heading') return t('On no route');
   if (row.kind === 'vehicle') return <Vehicle row={row} marks={marks} />;
+  if (row.kind === 'pause') return <Rest row={row} />;
   if (row.kind !== 'unplaced') return <Call row={row} marks={marks} />;
   return (
     <>
-      <IconGripVertical size={14} className={classes.grip} aria-hidden />
+      <Grip />
       <span className={classes.name}>
-        {marks.nameOf(row.id)} <span className={classes.aside}>{marks.troubleOf(row)}</span>
+        {marks.nameOf(row.id)}
+        <Asides texts={[shareText(row.share, format), marks.troubleOf(row)]} />
       </span>
     </>
   );
 }
 
 function Vehicle({ row, marks }: Props<VehicleRow>): ReactNode {
-  const words = useVocabulary();
   const { vehicle, done, ahead } = row.route;
   const state = marks.states.get(vehicle);
-  const left = ahead.filter(({ reload }) => !reload).length;
+  const count = ahead.filter(({ reload }) => !reload).length;
   return (
     <>
       <VehicleMark index={row.index} />
       <span className={classes.name}>{vehicle}</span>
       <Trouble row={row} marks={marks} />
-      {state === 'locked' && <Mark icon={IconLock} label="Locked" />}
-      {state === 'withdrawn' && <span>withdrawn</span>}
+      {state === 'locked' && <Mark icon={IconLock} label={t('Locked')} />}
+      {state === 'withdrawn' && <span>{t('Withdrawn')}</span>}
       <span className={classes.count}>
-        {countText(left, words)}
-        {done.length > 0 && ' left'}
+        {done.length > 0
+          ? t('{count, plural, one {# call left} other {# calls left}}', { count })
+          : t('{count, plural, one {# call} other {# calls}}', { count })}
       </span>
+    </>
+  );
+}
+
+function Rest({ row: { pause } }: { row: PauseRow }): ReactNode {
+  const format = useFormat();
+  const Shape = pause.type === 'night' ? IconMoon : IconCoffee;
+  return (
+    <>
+      <Shape size={14} aria-hidden />
+      <span className={classes.position} />
+      <span className={classes.name}>{pauseText(pause, format)}</span>
+      <span>{format.clock(pause.start)}</span>
     </>
   );
 }
 
 function Call({ row, marks }: Props<CallRow>): ReactNode {
   const format = useFormat();
-  const { kind, route, index, id, position, arrival } = row;
-  const { wait = 0, via = [] } = kind === 'ahead' ? route.ahead[index] : {};
+  const name = marks.nameOf(row.id);
   return (
     <>
-      {kind === 'done' ? (
-        <Mark icon={IconCheck} label="Done" />
-      ) : (
-        <IconGripVertical size={14} className={classes.grip} aria-hidden />
-      )}
-      <span className={classes.position}>{position}</span>
+      <CallMark row={row} />
+      <span className={classes.position}>{row.position}</span>
       <span className={classes.name}>
-        {position === null && 'Reload at '}
-        {marks.nameOf(id)}
-        <span className={classes.aside}>
-          {wait > 0 && ` · waits ${format.duration(wait)}`}
-          {via.length > 0 && ` · via ${via.map(marks.nameOf).join(', ')}`}
-        </span>
+        {row.position === null ? t('Reload at {name}', { name }) : name}
+        <Asides texts={asidesOf(row, marks, format)} />
       </span>
       <Trouble row={row} marks={marks} />
-      {marks.pins.has(id) && <Mark icon={IconPinFilled} label="Pinned" />}
-      <span>{format.clock(arrival)}</span>
+      {marks.pins.has(row.id) && <Mark icon={IconPinFilled} label={t('Pinned')} />}
+      <span>{format.clock(row.call.arrival)}</span>
     </>
   );
+}
+
+function asidesOf(row: CallRow, marks: RowMarks, format: Format): (string | undefined)[] {
+  const share = shareText(row.call.share, format);
+  if (row.kind === 'done') return [share, row.call.note];
+  const { wait = 0, via = [] } = row.call;
+  return [
+    share,
+    wait > 0 ? t('waits {duration}', { duration: format.duration(wait) }) : undefined,
+    via.length > 0 ? t('via {places}', { places: via.map(marks.nameOf) }) : undefined,
+  ];
+}
+
+function CallMark({ row }: { row: CallRow }): ReactNode {
+  if (row.kind === 'done') {
+    return <Mark icon={OUTCOME_ICONS[outcomeOf(row.call)]} label={outcomeText(row.call)} />;
+  }
+  return isMovable(row) ? <Grip /> : <Mark icon={IconNavigation} label={t('On its way')} />;
+}
+
+function Grip(): ReactNode {
+  return <IconGripVertical size={14} className={classes.grip} aria-hidden />;
+}
+
+function Asides({ texts }: { texts: (string | undefined)[] }): ReactNode {
+  return <span className={classes.aside}>{texts.map((text) => text && ` · ${text}`)}</span>;
 }
 
 function Trouble({ row, marks }: Props<Row>): ReactNode {

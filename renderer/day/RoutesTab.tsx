@@ -1,11 +1,12 @@
 import { Text } from '@mantine/core';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { StoredPlan } from '../../src/store/records';
 import { select, useScenario, useSelection } from '../state';
 import { LongList } from '../ui/LongList';
 import { handRowOver, stepRow } from './edit-routes';
 import { ROUTES_LIST_ID } from './focus-routes';
-import { routeRowsOf, stopOf, type Row } from './route-rows';
+import { isMovable, routeRowsOf, stopOf, type Row } from './route-rows';
 import { RouteRow } from './RouteRow';
 import classes from './RoutesTab.module.css';
 import { RowActions } from './RowActions';
@@ -23,26 +24,25 @@ export function RoutesTab({ stored }: { stored: StoredPlan }): ReactNode {
   const marks = useRowMarks(scenario, stored.plan);
   const dragProps = useRowDrag();
 
-  // Stops are selected for the whole window; vehicles and reloads only here.
+  // Stops are selected for the whole window; vehicles, reloads and one call among several only here.
   const [ownKey, setOwnKey] = useState<string | null>(null);
-  const active = useMemo(
-    () =>
-      rows.findIndex((row) =>
-        selection.size > 0 ? selection.has(stopOf(row) ?? '') : row.key === ownKey,
-      ),
-    [rows, selection, ownKey],
-  );
+  const active = useMemo(() => {
+    const isSelected = (row: Row): boolean =>
+      selection.size > 0 ? selection.has(stopOf(row) ?? '') : stopOf(row) === null;
+    const own = rows.findIndex((row) => row.key === ownKey && isSelected(row));
+    return own >= 0 || selection.size === 0 ? own : rows.findIndex(isSelected);
+  }, [rows, selection, ownKey]);
   const activate = (row: Row): void => {
     const stop = stopOf(row);
     select(stop ? [stop] : []);
-    setOwnKey(stop ? null : row.key);
+    setOwnKey(row.key);
   };
 
   const row: Row | undefined = rows[active];
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.altKey || !event.key.startsWith('Arrow')) return;
     event.preventDefault();
-    if (row?.kind !== 'ahead') return;
+    if (!row || !isMovable(row) || row.kind === 'unplaced') return;
     if (event.key === 'ArrowUp') stepRow(row, -1);
     else if (event.key === 'ArrowDown') stepRow(row, 1);
     else handRowOver(row, event.key === 'ArrowLeft' ? -1 : 1);
@@ -52,7 +52,7 @@ export function RoutesTab({ stored }: { stored: StoredPlan }): ReactNode {
     <>
       <LongList
         id={ROUTES_LIST_ID}
-        label="Routes"
+        label={t('Routes')}
         rows={rows}
         rowHeight={28}
         active={active}
@@ -64,14 +64,14 @@ export function RoutesTab({ stored }: { stored: StoredPlan }): ReactNode {
           children: <RouteRow row={each} marks={marks} />,
         })}
       />
-      <div className={classes.actions} role="group" aria-label="Selected row">
+      <div className={classes.actions} role="group" aria-label={t('Selected row')}>
         {row && row.kind !== 'heading' ? (
           <RowActions key={row.key} row={row} routes={routes} marks={marks} stored={stored} />
         ) : (
           <Text size="xs" c="dimmed">
-            Drag a row to move it, or select it and press Alt + ↑ or ↓
-            {routes.length > 1 && ' (Alt + ← or → changes its vehicle)'}. Select a row to pin it or
-            mark it as done, or a vehicle to lock its route.
+            {t('Drag a row to move it, or select it and press Alt + ↑ or ↓.')}{' '}
+            {routes.length > 1 && t('Alt + ← or → changes its vehicle.')}{' '}
+            {t('Select a row to pin it or report on it, or a vehicle to lock its route.')}
           </Text>
         )}
       </div>

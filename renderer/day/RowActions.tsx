@@ -1,25 +1,31 @@
-import { bare } from '../../src/model/amounts';
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
+import { bare } from '../../src/model/amounts';
 import { fleetOf } from '../../src/model/fleet';
+import type { Step } from '../../src/model/plan';
+import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
 import { markNotDone } from '../../src/planning/commitments';
-import type { DayRoute } from '../../src/planning/day-routes';
+import { isCall, type DayRoute } from '../../src/planning/day-routes';
 import type { StoredPlan } from '../../src/store/records';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import { SmallButton } from '../ui/SmallButton';
 import { DoneForm } from './DoneForm';
-import { addReloadBefore, removeReload } from './edit-routes';
+import { addBefore, removeRow } from './edit-routes';
 import { focusRoutes } from './focus-routes';
 import { MoveForm } from './MoveForm';
 import { PinMenu } from './PinMenu';
 import { PopUp } from './PopUp';
-import type { CallRow, Row } from './route-rows';
+import { isMovable, type AheadRow, type Row } from './route-rows';
 import type { RowMarks } from './use-row-marks';
 import { VehicleButtons } from './VehicleButtons';
 import { WhyLate } from './WhyLate';
+import { outcomeText, pauseText } from './words';
 
-interface Props<Kind = Exclude<Row, { kind: 'heading' }>> {
+type ActiveRow = Exclude<Row, { kind: 'heading' }>;
+
+interface Props<Kind = ActiveRow> {
   row: Kind;
   routes: DayRoute[];
   marks: RowMarks;
@@ -30,28 +36,32 @@ interface Props<Kind = Exclude<Row, { kind: 'heading' }>> {
 export function RowActions(props: Props): ReactNode {
   const { row, routes, marks } = props;
   const format = useFormat();
-  const trouble = marks.troubleOf(row);
+  const scenario = useScenario();
+  const facts = [...factsOf(row, scenario, marks, format), marks.troubleOf(row)];
   return (
     <>
       <Text size="xs" aria-live="polite">
-        <b>{row.kind === 'vehicle' ? row.route.vehicle : marks.nameOf(row.id)}</b>
-        {row.kind === 'ahead' && ` · ${detailsOf(row, marks, format)}`}
-        {row.kind === 'done' && ` · done at ${format.clock(row.arrival)}`}
-        {trouble && ` · ${trouble}`}
+        <b>{'id' in row ? marks.nameOf(row.id) : row.route.vehicle}</b>
+        {facts.map((fact) => fact && ` · ${fact}`)}
       </Text>
       <Group gap={6}>
         {row.kind === 'vehicle' && <VehicleButtons route={row.route} />}
         {row.kind === 'unplaced' && (
-          <PopUp label="Put on a route…">
+          <PopUp label={t('Put on a route…')}>
             {(close) => <MoveForm row={row} routes={routes} onDone={close} />}
           </PopUp>
+        )}
+        {row.kind === 'pause' && isMovable(row) && (
+          <SmallButton onClick={() => removeRow(row)}>
+            {row.pause.type === 'night' ? t('Remove this night') : t('Take this break later')}
+          </SmallButton>
         )}
         {row.kind === 'ahead' && <AheadButtons {...props} row={row} />}
         {row.kind === 'done' && (
           <SmallButton
             onClick={() => {
               edit(`reopen ${marks.nameOf(row.id)}`, (draft) =>
-                markNotDone(draft, row.route, row.index),
+                markNotDone(draft, row.route, row.route.done.indexOf(row.call)),
               );
               focusRoutes();
             }}
@@ -64,48 +74,110 @@ export function RowActions(props: Props): ReactNode {
   );
 }
 
-function AheadButtons({ row, routes, marks, stored }: Props<CallRow>): ReactNode {
-  const { route, index, id, position } = row;
-  const name = marks.nameOf(id);
-  const vehicle = fleetOf(useScenario()).find((candidate) => candidate.id === route.vehicle);
-  const previous = route.ahead[index - 1] ?? route.done.at(-1);
-  const mayReload = vehicle?.reloadMinutes !== undefined && previous && !previous.reload;
-  const done = <PopUp label="Done…">{() => <DoneForm row={row} name={name} />}</PopUp>;
-  if (position === null) {
+function AheadButtons({ row, routes, marks, stored }: Props<AheadRow>): ReactNode {
+  const scenario = useScenario();
+  const name = marks.nameOf(row.id);
+  const report = <PopUp label="Done…">{() => <DoneForm row={row} name={name} />}</PopUp>;
+  if (row.index < row.route.settled) return report;
+  if (row.position === null) {
     return (
       <>
-        {done}
-        <SmallButton onClick={() => removeReload(row)}>Remove this reload</SmallButton>
+        {report}
+        <SmallButton onClick={() => removeRow(row)}>{t('Remove this reload')}</SmallButton>
       </>
     );
   }
+  const { reload, night } = stepsThatMayPrecede(row, scenario);
   return (
     <>
-      {done}
-      <PopUp label="Move…">
+      {report}
+      <PopUp label={t('Move…')}>
         {(close) => <MoveForm row={row} routes={routes} onDone={close} />}
       </PopUp>
-      <PinMenu row={row} name={name} pin={marks.pins.get(id)} inFleet={routes.length > 1} />
-      <PopUp label="Why so late?">
+      <PinMenu row={row} name={name} pin={marks.pins.get(row.id)} inFleet={routes.length > 1} />
+      <PopUp label={t('Why so late?')}>
         {(close) => <WhyLate row={row} name={name} stored={stored} onDone={close} />}
       </PopUp>
-      {mayReload && <SmallButton onClick={() => addReloadBefore(row)}>Reload before</SmallButton>}
+      {reload && (
+        <SmallButton onClick={() => addBefore(row, reload)}>{t('Reload before')}</SmallButton>
+      )}
+      {night && (
+        <SmallButton onClick={() => addBefore(row, night)}>{t('Night before')}</SmallButton>
+      )}
     </>
   );
 }
 
-function detailsOf({ route, index, id }: CallRow, marks: RowMarks, format: Format): string {
-  const { arrival, km, loss, wait, demand, via = [], roads = [], reload } = route.ahead[index];
-  const pin = marks.pins.get(id);
+/** A night is spent where the vehicle is, if it may sleep there, and otherwise at its depot. */
+function stepsThatMayPrecede(
+  { route, index }: AheadRow,
+  scenario: Scenario,
+): { reload?: Step[]; night?: Step[] } {
+  const { depot, agenda, done, rested } = route;
+  const vehicle = fleetOf(scenario).find(({ id }) => id === route.vehicle);
+  const previous = agenda.slice(0, index).findLast(isCall) ?? done.at(-1);
+  const toDepot = depot !== null && previous && !previous.reload ? [depot] : [];
+  const maySleepOut =
+    vehicle?.overnight === 'stops' &&
+    scenario.stops.some(({ id, overnight }) => overnight && id === previous?.id);
+  const nights = [...rested, ...agenda].filter(
+    (item) => !isCall(item) && item.type === 'night',
+  ).length;
+  return {
+    ...(vehicle?.reloadMinutes !== undefined && toDepot.length > 0 && { reload: toDepot }),
+    ...(nights + 1 < (scenario.days ?? 1) && {
+      night: [...(maySleepOut ? [] : toDepot), { pause: 'night' }],
+    }),
+  };
+}
+
+function factsOf(
+  row: ActiveRow,
+  _scenario: Scenario,
+  marks: RowMarks,
+  format: Format,
+): (string | false | undefined)[] {
+  if (row.kind === 'pause') return [pauseText(row.pause, format)];
+  if (row.kind === 'done')
+    return [outcomeText(row.call), format.clock(row.call.arrival), row.call.note];
+  if (row.kind !== 'ahead') return [];
+  const {
+    arrival,
+    km,
+    loss,
+    wait = 0,
+    demand,
+    via = [],
+    roads = [],
+    reload,
+    likely,
+    onTime = 1,
+  } = row.call;
+  const pin = marks.pins.get(row.id);
   const way = [...via.map(marks.nameOf), ...roads];
+  const distance = format.distance(km);
   return [
     format.clock(arrival),
-    `${format.distance(km)}${way.length > 0 ? ` via ${someOf(way, 12)}` : ''}`,
-    !reload && `loss ${format.loss(loss)}`,
-    wait && `waits ${format.duration(wait)} for it to open`,
-    demand && `leaves ${format.number(bare(demand))}`,
-    pin && `pinned to ${pin.position ? `place ${pin.position} on ` : ''}${pin.vehicle}`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+    likely &&
+      t('likely from {from} to {to}', {
+        from: format.clock(likely[0]),
+        to: format.clock(likely[1]),
+      }),
+    onTime < 1 && t('on time on {percent} of days', { percent: format.percent(onTime, 0) }),
+    way.length > 0
+      ? t('{distance} via {way}', { distance, way: someOf(way, MOST_WAYS_NAMED) })
+      : distance,
+    !reload && t('loss {loss}', { loss: format.loss(loss) }),
+    wait > 0 && t('waits {duration} for it to open', { duration: format.duration(wait) }),
+    demand !== undefined && t('leaves {goods}', { goods: format.number(bare(demand)) }),
+    pin &&
+      (pin.position
+        ? t('pinned as call {position, number} of {vehicle}', {
+            vehicle: pin.vehicle,
+            position: pin.position,
+          })
+        : t('pinned to {vehicle}', { vehicle: pin.vehicle })),
+  ];
 }
+
+const MOST_WAYS_NAMED = 12;

@@ -1,7 +1,6 @@
 import { Loader, Stack, Text } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
-import { someOf } from '../../src/model/text';
-import { countText, vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
+import { t } from '../../src/messages';
 import { setPin } from '../../src/planning/commitments';
 import { SAME_MINUTES } from '../../src/planning/comparison';
 import { dayRoutesOf, nextPosition, sequenceOf } from '../../src/planning/day-routes';
@@ -13,10 +12,10 @@ import { planRoutes } from '../plan/plan-routes';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import { SmallButton } from '../ui/SmallButton';
 import { useLoaded } from '../ui/use-loaded';
-import type { CallRow } from './route-rows';
+import type { AheadRow } from './route-rows';
 
 interface Props {
-  row: CallRow;
+  row: AheadRow;
   name: string;
   stored: StoredPlan;
   onDone(): void;
@@ -38,11 +37,11 @@ export function WhyLate({ row: { id, route }, name, stored: { plan }, onDone }: 
   const { value: answer, error } = useLoaded(explain);
   const pinFirst = (): void => {
     const pin = { vehicle: route.vehicle, position: nextPosition(route) };
-    edit(`pin ${name}`, (draft) => setPin(draft, id, pin));
+    edit(t('Pin {name}', { name }), (draft) => setPin(draft, id, pin));
     onDone();
     void planRoutes();
   };
-  const sentences = answer ? sentencesOf(answer, name, vocabularyOf(scenario), format) : [];
+  const sentences = answer ? sentencesOf(answer, name, format) : [];
   return (
     <Stack
       gap={6}
@@ -59,35 +58,56 @@ export function WhyLate({ row: { id, route }, name, stored: { plan }, onDone }: 
         </Text>
       ))}
       {answer && answer.stopsBefore > 0 && (
-        <SmallButton onClick={pinFirst}>Pin it first and plan again</SmallButton>
+        <SmallButton onClick={pinFirst}>{t('Pin it first and plan again')}</SmallButton>
       )}
     </Stack>
   );
 }
 
-function sentencesOf(
-  answer: ServeFirst,
-  name: string,
-  words: Vocabulary,
-  format: Format,
-): string[] {
+function sentencesOf(answer: ServeFirst, name: string, format: Format): string[] {
   const { stopsBefore, arrival, arrivalIfFirst, waitIfFirst, saved, cost, delayed, broken } =
     answer;
-  const opening = waitIfFirst > 0 ? ' That is when it opens.' : '';
+  const opening = waitIfFirst > 0 ? [t('That is when it opens.')] : [];
   if (stopsBefore === 0) {
-    return [`${name} already comes next on its route, at ${format.clock(arrival)}.${opening}`];
+    const time = format.clock(arrival);
+    return [t('{name} already comes next on its route, at {time}.', { name, time }), ...opening];
   }
   const gain = arrival - arrivalIfFirst;
-  const change = gain < SAME_MINUTES ? 'no sooner' : `${format.duration(gain)} sooner`;
-  const others =
-    delayed > 0
-      ? `${countText(delayed, words)} would wait up to ${format.duration(answer.longestDelay)} longer`
-      : 'Nobody else would wait longer';
-  const net = cost - saved;
+  const first = {
+    time: format.clock(arrivalIfFirst),
+    gain: format.duration(gain),
+    saved: format.loss(Math.max(0, saved)),
+  };
+  const others = {
+    delayed,
+    delay: format.duration(answer.longestDelay),
+    cost: format.loss(Math.abs(cost)),
+  };
+  const net = format.loss(Math.abs(cost - saved));
   return [
-    `${name} comes after ${countText(stopsBefore, words)}. Served first, it would be reached at ${format.clock(arrivalIfFirst)}, ${change}, which saves ${format.loss(Math.max(0, saved))} there.${opening}`,
-    `${others}, which ${cost < 0 ? 'saves' : 'costs'} ${format.loss(Math.abs(cost))}.`,
-    `In all, the ${words.loss} would ${net < 0 ? 'fall' : 'rise'} by ${format.loss(Math.abs(net))}, with the others in the same order.`,
-    ...(broken.length > 0 ? [`It would also break a rule: ${someOf(broken, 1)}`] : []),
+    t('{name} comes after {stopsBefore, plural, one {# stop} other {# stops}}.', {
+      name,
+      stopsBefore,
+    }),
+    gain < SAME_MINUTES
+      ? t('Served first, it would be reached no sooner.')
+      : t(
+          'Served first, it would be reached at {time}, {gain} sooner, which saves {saved} there.',
+          first,
+        ),
+    ...opening,
+    delayed > 0
+      ? t(
+          '{delayed, plural, one {# stop} other {# stops}} would wait up to {delay} longer.',
+          others,
+        )
+      : t('Nobody else would wait longer.'),
+    cost < 0
+      ? t('That saves {cost} at the others.', others)
+      : t('That costs {cost} at the others.', others),
+    cost < saved
+      ? t('In all, the loss would fall by {net}, with the others in the same order.', { net })
+      : t('In all, the loss would rise by {net}, with the others in the same order.', { net }),
+    ...(broken.length > 0 ? [`${t('It would also break a rule.')} ${broken[0]}`] : []),
   ];
 }

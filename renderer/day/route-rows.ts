@@ -1,35 +1,61 @@
-import type { Routing } from '../../src/model/plan';
+import type { Pause, Routing, Visit } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
-import { dayRoutesOf, type DayRoute } from '../../src/planning/day-routes';
+import {
+  dayRoutesOf,
+  isCall,
+  isChosen,
+  SHARE_TOLERANCE,
+  type DayRoute,
+  type PastCall,
+} from '../../src/planning/day-routes';
 import type { Slot } from '../../src/planning/route-edits';
 
-export interface VehicleRow {
-  kind: 'vehicle';
+interface OnRoute {
   key: string;
   route: DayRoute;
+}
+
+export interface VehicleRow extends OnRoute {
+  kind: 'vehicle';
   /** The vehicle's place in the plan, which gives its colour. */
   index: number;
 }
 
-export interface CallRow {
-  /** The list of the route that `index` counts in. */
-  kind: 'done' | 'ahead';
-  key: string;
-  route: DayRoute;
-  index: number;
+interface OfCall extends OnRoute {
   id: string;
-  arrival: number;
   /** Counted as a pin counts it; null for a reload. */
   position: number | null;
+}
+
+export interface DoneRow extends OfCall {
+  kind: 'done';
+  call: PastCall;
+}
+
+export interface AheadRow extends OfCall {
+  kind: 'ahead';
+  call: Visit;
+  /** In the route's agenda. */
+  index: number;
+}
+
+export interface PauseRow extends OnRoute {
+  kind: 'pause';
+  pause: Pause;
+  index: number;
 }
 
 export interface UnplacedRow {
   kind: 'unplaced';
   key: string;
   id: string;
+  /** The part of its demand that is on no route. */
+  share: number;
 }
 
-export type Row = VehicleRow | CallRow | UnplacedRow | { kind: 'heading'; key: string };
+export type CallRow = DoneRow | AheadRow;
+export type Row = VehicleRow | CallRow | PauseRow | UnplacedRow | { kind: 'heading'; key: string };
+export type MovableRow = AheadRow | PauseRow | UnplacedRow;
 
 export interface RouteRows {
   routes: DayRoute[];
@@ -39,43 +65,67 @@ export interface RouteRows {
 /** Every route as one list, followed by the stops that are on none. A stop keeps its key as it moves. */
 export function routeRowsOf(scenario: Scenario, routing: Routing): RouteRows {
   const routes = dayRoutesOf(scenario, routing);
-  const rows = routes.flatMap((route, index) => [...rowsOf(route, index)]);
-  const listed = new Set(rows.map(({ key }) => key));
-  const unplaced = scenario.stops
-    .map(({ id }): Row => ({ kind: 'unplaced', key: stopKey(id), id }))
-    .filter(({ key }) => !listed.has(key));
+  const keyOf = keyMaker();
+  const rows = routes.flatMap((route, index) => [...rowsOf(route, index, keyOf)]);
+  const covered = new Map<string, number>();
+  for (const { id, share = 1 } of routes.flatMap(({ done, ahead }) => [...done, ...ahead])) {
+    covered.set(id, (covered.get(id) ?? 0) + share);
+  }
+  const unplaced = scenario.stops.flatMap(({ id, skip }): Row[] => {
+    const share = 1 - (covered.get(id) ?? 0);
+    return skip || share < SHARE_TOLERANCE
+      ? []
+      : [{ kind: 'unplaced', key: keyOf('stop', id), id, share }];
+  });
   if (unplaced.length === 0) return { routes, rows };
   return { routes, rows: [...rows, { kind: 'heading', key: 'unplaced' }, ...unplaced] };
 }
 
-function* rowsOf(route: DayRoute, colour: number): Generator<Row> {
-  yield { kind: 'vehicle', key: `vehicle ${route.vehicle}`, route, index: colour };
-  let stops = 0;
-  let reloads = 0;
-  for (const kind of ['done', 'ahead'] as const) {
-    for (const [index, { id, arrival, reload }] of route[kind].entries()) {
-      const key = reload ? `reload ${++reloads} ${route.vehicle}` : stopKey(id);
-      yield { kind, key, route, index, id, arrival, position: reload ? null : ++stops };
-    }
-  }
+type KeyMaker = (kind: string, name: string) => string;
+
+/** Numbers the rows of one kind and name, such as the calls at one stop. */
+function keyMaker(): KeyMaker {
+  const counts = new Map<string, number>();
+  return (kind, name) => {
+    const stem = `${kind} ${name}`;
+    counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    return `${counts.get(stem)} ${stem}`;
+  };
 }
 
-function stopKey(id: string): string {
-  return `stop ${id}`;
+function* rowsOf(route: DayRoute, colour: number, keyOf: KeyMaker): Generator<Row> {
+  const { vehicle } = route;
+  let stops = 0;
+  const ofCall = ({ id, reload }: Visit | PastCall): OfCall =>
+    reload
+      ? { key: keyOf('reload', vehicle), route, id, position: null }
+      : { key: keyOf('stop', id), route, id, position: ++stops };
+
+  yield { kind: 'vehicle', key: keyOf('vehicle', vehicle), route, index: colour };
+  for (const call of route.done) yield { kind: 'done', call, ...ofCall(call) };
+  for (const [index, item] of route.agenda.entries()) {
+    if (isCall(item)) yield { kind: 'ahead', call: item, index, ...ofCall(item) };
+    else yield { kind: 'pause', key: keyOf(item.type, vehicle), route, pause: item, index };
+  }
 }
 
 /** The stop that a row stands for, if it stands for one. */
 export function stopOf(row: Row): string | null {
-  return 'id' in row && row.key === stopKey(row.id) ? row.id : null;
+  return row.kind === 'unplaced' || ('position' in row && row.position !== null) ? row.id : null;
 }
 
-export function slotOf({ route, index }: CallRow): Slot {
+export function isMovable(row: Row): row is MovableRow {
+  if (row.kind === 'pause') return isChosen(row.pause);
+  return row.kind === 'unplaced' || (row.kind === 'ahead' && row.index >= row.route.settled);
+}
+
+export function slotOf({ route, index }: AheadRow | PauseRow): Slot {
   return { vehicle: route.vehicle, index };
 }
 
-/** Where something dropped on a row goes. Nothing can come before what is done. */
+/** Where something dropped on a row goes. Nothing can come before what is settled. */
 export function gapAt(row: Row, isBelow: boolean): Slot | null {
   if (!('route' in row)) return null;
-  const index = row.kind === 'ahead' ? row.index + Number(isBelow) : 0;
-  return { vehicle: row.route.vehicle, index };
+  const index = row.kind === 'ahead' || row.kind === 'pause' ? row.index + Number(isBelow) : 0;
+  return { vehicle: row.route.vehicle, index: Math.max(index, row.route.settled) };
 }

@@ -1,6 +1,6 @@
 import { useRef, useState, type ComponentProps, type DragEvent } from 'react';
-import { moveRow, type Movable } from './edit-routes';
-import { gapAt, type Row } from './route-rows';
+import { moveRow } from './edit-routes';
+import { gapAt, isMovable, type MovableRow, type Row } from './route-rows';
 
 const DRAG_TYPE = 'application/x-soonest-row';
 
@@ -8,19 +8,19 @@ type DragProps = ComponentProps<'div'> & { 'data-drop'?: 'above' | 'below' };
 
 /** The attributes that let a row be dragged, and dropped upon. */
 export function useRowDrag(): (row: Row, onMoved: () => void) => DragProps {
-  const dragged = useRef<{ row: Movable; onMoved(): void }>(null);
+  const dragged = useRef<{ row: MovableRow; onMoved(): void }>(null);
   const [target, setTarget] = useState<string | null>(null);
 
   return (row, onMoved) => {
     const sideOf = ({ currentTarget, clientY }: DragEvent): 'above' | 'below' => {
       const { top, height } = currentTarget.getBoundingClientRect();
-      return row.kind === 'ahead' && clientY < top + height / 2 ? 'above' : 'below';
+      return isMovable(row) && clientY < top + height / 2 ? 'above' : 'below';
     };
     const accepts = (event: DragEvent): boolean =>
       'route' in row && event.dataTransfer.types.includes(DRAG_TYPE);
     return {
       'data-drop': (['above', 'below'] as const).find((side) => target === `${side} ${row.key}`),
-      ...((row.kind === 'ahead' || row.kind === 'unplaced') && {
+      ...(isMovable(row) && {
         draggable: true,
         onDragStart(event) {
           event.dataTransfer.setData(DRAG_TYPE, row.key);

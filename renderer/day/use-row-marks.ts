@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import type { Plan } from '../../src/model/plan';
+import { t } from '../../src/messages';
+import { breachOf, reasonOf, type Plan } from '../../src/model/plan';
 import type { Scenario, Stop } from '../../src/model/scenario';
 import { namerOf, type Namer } from '../results/words';
 import type { Row } from './route-rows';
@@ -17,11 +18,13 @@ export function useRowMarks(scenario: Scenario, plan: Plan): RowMarks {
   return useMemo(() => {
     const broken = new Map<string, string>();
     const at = (vehicle: string, stop?: string): string => JSON.stringify([vehicle, stop]);
-    for (const { vehicle, stop, message } of plan.broken ?? []) {
+    for (const breach of plan.broken ?? []) {
+      const { vehicle, stop } = breach;
+      const message = breachOf(breach);
       const earlier = broken.get(at(vehicle, stop));
       broken.set(at(vehicle, stop), earlier ? `${earlier} ${message}` : message);
     }
-    const reasons = new Map(plan.unserved.map(({ id, reason }) => [id, reason]));
+    const reasons = new Map(plan.unserved.map((stop) => [stop.id, reasonOf(stop)]));
     return {
       nameOf: namerOf(scenario),
       pins: new Map(scenario.stops.filter(({ pin }) => pin).map(({ id, pin }) => [id, pin])),
@@ -30,7 +33,8 @@ export function useRowMarks(scenario: Scenario, plan: Plan): RowMarks {
         ...(scenario.progress?.withdrawn ?? []).map((id) => [id, 'withdrawn'] as const),
       ]),
       troubleOf(row) {
-        if (row.kind === 'unplaced') return reasons.get(row.id) ?? 'It is newer than this plan.';
+        if (row.kind === 'unplaced')
+          return reasons.get(row.id) ?? t('This plan was made before it was needed.');
         if (row.kind === 'vehicle') return broken.get(at(row.route.vehicle));
         return row.kind === 'ahead' ? broken.get(at(row.route.vehicle, row.id)) : undefined;
       },

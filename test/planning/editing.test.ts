@@ -5,7 +5,7 @@ import { dayRoutesOf } from '../../src/planning/day-routes';
 import { inheritBound } from '../../src/planning/edited';
 import { planFleetSizes } from '../../src/planning/fleet-sizes';
 import { openWorkbench, rescore } from '../../src/planning/rescore';
-import { moveCall, stepFrom } from '../../src/planning/route-edits';
+import { moveItem, stepFrom } from '../../src/planning/route-edits';
 import { serveFirst } from '../../src/planning/serve-first';
 import { loadsOf, timelineOf } from '../../src/planning/timeline';
 import { Random } from '../../src/solver/random';
@@ -31,7 +31,7 @@ describe('moving a stop', () => {
     [2, 1, 'ab cd'],
   ])('from place %d by %d gives %s', (index, step, expected) => {
     const from = { vehicle: 'truck', index };
-    expect(text(moveCall(routes, from, stepFrom(routes, from, step)))).toBe(expected);
+    expect(text(moveItem(routes, from, stepFrom(routes, from, step)))).toBe(expected);
   });
 
   test('goes no further than the first place of the first route', () => {
@@ -50,7 +50,7 @@ describe('moving a stop', () => {
       const gap = { vehicle: to.vehicle, index: random.below(to.ahead.length + 1) };
       const edited = await scoreEdit(
         mixed,
-        moveCall(present, { vehicle: from.vehicle, index }, gap),
+        moveItem(present, { vehicle: from.vehicle, index }, gap),
       );
       if (edited.broken) expect(() => audit(mixed, edited), `seed ${seed}`).toThrow();
       else audit(mixed, edited);

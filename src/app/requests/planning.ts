@@ -2,34 +2,19 @@ import * as z from 'zod';
 import { parseScenario } from '../../model/parse-scenario';
 import { sequencesSchema, type Plan } from '../../model/plan';
 import { toSolution } from '../../model/routing';
-import type { Scenario } from '../../model/scenario';
 import { planFleetSizes, type FleetSize } from '../../planning/fleet-sizes';
 import { infoOf } from '../../planning/method-info';
 import { planOptionsSchema } from '../../planning/options';
 import { planScenario, type PlanProgress } from '../../planning/plan-scenario';
-import { openWorkbench, rescore, type Workbench } from '../../planning/rescore';
+import { destinationSchema, reassign } from '../../planning/reassign';
+import { rescore } from '../../planning/rescore';
+import { RouteEditor } from '../../planning/route-editor';
 import { serveFirst } from '../../planning/serve-first';
 import { methodById, METHODS } from '../../solver/methods';
 import { contextOf, request, type Call } from '../request';
+import { keyed, scenario, workbenchFor } from './workbench';
 
-/** Checked by `parseScenario`, whose messages name the row and the field. */
-const scenario = z.custom<Scenario>();
-
-/**
- * A screen names each scenario by a key of its own, and sends the scenario itself only after an
- * answer of null, which says that the key is not the one kept here.
- */
-const keyed = z.object({ key: z.string(), scenario: scenario.optional() });
-
-let kept: { key: string; workbench: Workbench } | null = null;
-
-async function workbenchFor(input: z.infer<typeof keyed>, call: Call): Promise<Workbench | null> {
-  if (kept?.key === input.key) return kept.workbench;
-  if (input.scenario === undefined) return null;
-  const workbench = await openWorkbench(parseScenario(input.scenario), contextOf(call));
-  kept = { key: input.key, workbench };
-  return workbench;
-}
+const itineraries = z.array(sequencesSchema.element.extend({ settled: z.number().int().min(0) }));
 
 export const planningRequests = {
   listMethods: request(z.object({}), (_, { workers }) => ({
@@ -56,6 +41,17 @@ export const planningRequests = {
     const workbench = await workbenchFor(input, call);
     return workbench && rescore(workbench, input.routes, contextOf(call));
   }),
+
+  reassignStops: request(
+    keyed.extend({ routes: itineraries, stops: z.array(z.string()), to: destinationSchema }),
+    async (input, call) => {
+      const workbench = await workbenchFor(input, call);
+      if (!workbench) return null;
+      const editor = new RouteEditor(workbench.scenario, workbench.problem);
+      const routes = reassign(editor, input.routes, input.stops, input.to);
+      return rescore(workbench, routes, contextOf(call));
+    },
+  ),
 
   explainStop: request(
     keyed.extend({ routes: sequencesSchema, stop: z.string() }),
