@@ -1,6 +1,7 @@
 import * as L from 'leaflet';
 import type { Point } from '../../../src/model/places';
-import { isOnScreen, toScreen, type Viewport } from '../scene/projection';
+import { isOnScreen, type Viewport } from '../scene/projection';
+import { screenLineOf } from '../scene/screen-line';
 import type { Stretch } from '../scene/tracks';
 import type { Pen } from './inks';
 
@@ -9,6 +10,7 @@ export interface LineStyle {
   width: number;
   /** As in SVG. */
   dash?: string;
+  wavy?: boolean;
 }
 
 /** The cost of stroking a path grows faster than its length. */
@@ -16,6 +18,7 @@ const SEGMENTS_PER_STROKE = 200;
 const MARGIN_PX = 8;
 const SHORTEST_WITH_ARROW_PX = 48;
 const ARROW_SPACING_PX = 220;
+const WAVE = { lengthPx: 14, heightPx: 2.2, stepPx: 2 };
 
 export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: LineStyle): void {
   pen.strokeStyle = style.colour;
@@ -23,10 +26,11 @@ export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: Lin
   pen.setLineDash(style.dash?.split(' ').map(Number) ?? []);
   pen.beginPath();
   let count = 0;
-  for (const { points } of legs) {
+  for (const leg of legs) {
     let end: Point | undefined;
-    for (const [from, to] of visibleSegments(points, view)) {
+    for (const [from, to] of visibleSegments(leg, view)) {
       if (from !== end) pen.moveTo(from[0], from[1]);
+      if (style.wavy) waveToward(pen, from, to);
       pen.lineTo(to[0], to[1]);
       end = to;
       count++;
@@ -44,8 +48,8 @@ export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: Lin
 export function paintArrows(pen: Pen, legs: Stretch[], view: Viewport, size: number): Point[] {
   const tips: Point[] = [];
   pen.beginPath();
-  for (const { points } of legs) {
-    const segments = visibleSegments(points, view);
+  for (const leg of legs) {
+    const segments = visibleSegments(leg, view);
     const total = segments.reduce((sum, segment) => sum + lengthOf(segment), 0);
     if (total < SHORTEST_WITH_ARROW_PX) continue;
     const spacing = total / Math.ceil(total / ARROW_SPACING_PX);
@@ -68,22 +72,26 @@ export function paintArrows(pen: Pen, legs: Stretch[], view: Viewport, size: num
   return tips;
 }
 
+function waveToward(pen: Pen, from: Point, to: Point): void {
+  const length = lengthOf([from, to]);
+  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  for (let along = WAVE.stepPx; along < length; along += WAVE.stepPx) {
+    const aside = WAVE.heightPx * Math.sin((2 * Math.PI * along) / WAVE.lengthPx);
+    pen.lineTo(from[0] + dx * along - dy * aside, from[1] + dy * along + dx * aside);
+  }
+}
+
 function lengthOf([from, to]: Point[]): number {
   return Math.hypot(to[0] - from[0], to[1] - from[1]);
 }
 
 /** Clipped, because dashing a line that runs a million pixels off screen takes seconds. */
-function visibleSegments(points: Point[], view: Viewport): Point[][] {
+function visibleSegments(leg: Stretch, view: Viewport): Point[][] {
   const segments: Point[][] = [];
-  let from = toScreen(points[0], view);
-  for (let i = 1; i < points.length; i++) {
-    const to = toScreen(points[i], view);
-    const isTiny = Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) < 2;
-    // A whole leg as short as that is hidden by its markers.
-    if (isTiny && (i < points.length - 1 || i === 1)) continue;
-    const segment = clip(from, to, view);
+  const line = screenLineOf(leg, view);
+  for (let i = 1; i < line.length; i++) {
+    const segment = clip(line[i - 1], line[i], view);
     if (segment) segments.push(segment);
-    from = to;
   }
   return segments;
 }
