@@ -6,7 +6,7 @@ import {
   compareRoutings,
   delayOf,
   SAME_MINUTES,
-  type StopComparison,
+  type StopContrast,
 } from '../../src/planning/comparison';
 import type { StoredPlan } from '../../src/store/records';
 import { select, useFormat, useSelection, type Format } from '../state';
@@ -15,10 +15,10 @@ import classes from './ArrivalsTab.module.css';
 import { namerOf } from './words';
 
 /** A stop that only one plan serves has gained, or lost, the most of all. */
-const lateness = (stop: StopComparison): number =>
+const lateness = (stop: StopContrast): number =>
   delayOf(stop) ?? (stop.arrival === null ? Number.MAX_VALUE : -Number.MAX_VALUE);
 
-const ORDERS: Record<string, (a: StopComparison, b: StopComparison) => number> = {
+const ORDERS: Record<string, (a: StopContrast, b: StopContrast) => number> = {
   'By arrival': () => 0,
   'Sooner first': (a, b) => lateness(a) - lateness(b),
   'Later first': (a, b) => lateness(b) - lateness(a),
@@ -86,11 +86,11 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
   );
 }
 
-function signOf(stop: StopComparison): number {
+function signOf(stop: StopContrast): number {
   return Math.abs(lateness(stop)) < SAME_MINUTES ? 0 : Math.sign(lateness(stop));
 }
 
-function changeOf(stop: StopComparison, format: Format): string {
+function changeOf(stop: StopContrast, format: Format): string {
   const delay = delayOf(stop);
   if (delay === null) return stop.arrival === null ? 'left out' : 'only in this plan';
   if (signOf(stop) === 0) return 'the same';

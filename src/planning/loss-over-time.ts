@@ -31,6 +31,7 @@ export function accrualOf(scenario: Scenario, routing: Routing): (minutes: numbe
         level = Math.max(level, curveAt(curve, Math.min(minutes, arrival)));
       loss += weight * level;
     }
+    if (!scenario.countReturn) return loss;
     for (const { returnAt = 0 } of routing.routes) loss += Math.min(minutes, returnAt);
     return loss;
   };

@@ -1,13 +1,15 @@
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { chargesOf } from './charges';
-import { placementsOf } from './placements';
+import { deliveriesOf } from './deliveries';
+
+const ROUNDING = 1e-12;
 
 export interface Milestones {
   /** When this share of all the weight, unserved stops included, is reached; null if never. */
   half: number | null;
   nineTenths: number | null;
-  /** The stop that waits longest for its vehicle, counted from when it opens. */
+  /** The stop that waits longest for its first call, counted from when it opens. */
   longestWait: { stop: string; minutes: number } | null;
 }
 
@@ -21,7 +23,7 @@ export function milestonesOf(scenario: Scenario, routing: Routing): Milestones {
     let reached = 0;
     for (const { weight, endsAt } of served) {
       reached += weight;
-      if (reached >= share * total * (1 - 1e-12)) return endsAt;
+      if (reached >= share * total * (1 - ROUNDING)) return endsAt;
     }
     return null;
   };
@@ -33,10 +35,10 @@ export function milestonesOf(scenario: Scenario, routing: Routing): Milestones {
 }
 
 function longestWait({ stops }: Scenario, routing: Routing): Milestones['longestWait'] {
-  const placed = placementsOf(routing);
+  const deliveries = deliveriesOf(routing);
   let longest: Milestones['longestWait'] = null;
   for (const { id, opensAt = 0 } of stops) {
-    const arrival = placed.get(id)?.visit.arrival;
+    const arrival = deliveries.get(id)?.calls[0].visit.arrival;
     if (arrival === undefined) continue;
     const minutes = Math.max(0, arrival - opensAt);
     if (!longest || minutes > longest.minutes) longest = { stop: id, minutes };

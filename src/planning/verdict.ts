@@ -1,6 +1,7 @@
+import { t } from '../messages';
 import type { Plan } from '../model/plan';
 import { countText, type Vocabulary } from '../model/vocabulary';
-import type { Comparison } from './comparison';
+import type { Contrast } from './comparison';
 
 /** A wider gap than this says more about the bound than about the plan. */
 const USEFUL_GAP_PERCENT = 25;
@@ -14,7 +15,7 @@ const oneDecimal: PercentText = (percent) => percent.toFixed(1);
 
 /** The answer in one line: `12.2 % less loss than nearest-first`, or how the stops served differ. */
 export function headlineOf(
-  { stops, gained, dropped, savedPercent }: Comparison,
+  { stops, gained, dropped, savedPercent }: Contrast,
   words: Vocabulary,
   other = 'nearest-first',
   percentText = oneDecimal,
@@ -33,23 +34,23 @@ export function headlineOf(
 }
 
 /** To go beside the two losses, where the lower may belong to the worse plan. */
-export function caveatOf({ gained, dropped }: Comparison, words: Vocabulary): string | null {
+export function caveatOf({ gained, dropped }: Contrast, words: Vocabulary): string | null {
   if (gained + dropped === 0) return null;
   return `The two serve different ${words.stops}, and one that is left out adds no loss. So their losses cannot be compared.`;
 }
 
-type Bounded = Pick<Plan, 'status' | 'loss' | 'lowerBound'>;
+type Bounded = Pick<Plan, 'status' | 'total' | 'lowerBound'>;
 
 /** How far above the best a plan can be, rounded up to a tenth so that "at most" stays true. */
-export function gapPercentOf({ loss, lowerBound }: Bounded): number | null {
+export function gapPercentOf({ total, lowerBound }: Bounded): number | null {
   if (lowerBound === null || lowerBound <= 0) return null;
-  return Math.max(1, Math.ceil(1000 * (loss / lowerBound - 1) - 1e-9)) / 10;
+  return Math.max(1, Math.ceil(1000 * (total / lowerBound - 1) - 1e-9)) / 10;
 }
 
 /** `Proven best`, `At most 2.1 % above the best possible`, or null if nothing useful is known. */
 export function qualityOf(plan: Bounded, percentText = oneDecimal): string | null {
-  if (plan.status === 'optimal') return 'Proven best';
+  if (plan.status === 'optimal') return t('Proven best');
   const gap = gapPercentOf(plan);
   if (gap === null || gap > USEFUL_GAP_PERCENT) return null;
-  return `At most ${percentText(gap)} % above the best possible`;
+  return t('At most {percent} % above the best possible', { percent: percentText(gap) });
 }
