@@ -7,7 +7,7 @@ import type { Route } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { capitalised, someOf } from '../../src/model/text';
 import { countText, vocabularyOf } from '../../src/model/vocabulary';
-import { loadsOf, timelineOf, type Activity, type Span } from '../../src/planning/timeline';
+import { loadsOf, timelineOf, type Timeline, type Span } from '../../src/planning/timeline';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
@@ -70,7 +70,7 @@ export function Timelines({ stored: { scenario, plan } }: { stored: StoredPlan }
 }
 
 interface BarProps {
-  spans: Record<Activity, Span[]>;
+  spans: Timeline;
   end: number;
   colour: string;
 }
@@ -106,7 +106,7 @@ function extentOf({ stops, km, minutes }: Route, scenario: Scenario, format: For
 
 function detailsOf(route: Route, scenario: Scenario, format: Format): string {
   const { capacity } = fleetOf(scenario).find(({ id }) => id === route.vehicle)!;
-  const loads = loadsOf(route);
+  const loads = loadsOf(route).map(bare);
   const waiting = route.stops.reduce((sum, { wait = 0 }) => sum + wait, 0);
   const trips = loads.length > 1 ? `${loads.length} trips with loads` : 'load';
   const amounts = someOf(

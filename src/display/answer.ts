@@ -45,7 +45,9 @@ export function answerOf(scenario: Scenario, plan: Plan, format: Format): Answer
 
 /** The whole answer as lines of plain text. */
 export function answerLines({ served, shortfall, outcome, comparison }: Answer): string[] {
-  return [served, ...[shortfall, outcome, comparison].map((part) => part.join(' '))].filter(Boolean);
+  return [served, ...[shortfall, outcome, comparison].map((part) => part.join(' '))].filter(
+    Boolean,
+  );
 }
 
 export function servedText({ kind }: Scenario, { stops, whole, partly }: Outcome): string {
@@ -90,7 +92,10 @@ function shortfallText(scenario: Scenario, routing: Routing, format: Format): st
     const people = Math.round(left.reduce((sum, { quantity = 0 }) => sum + quantity, 0));
     sentences.push(
       unitsOf(scenario) === 'people' && people > 0
-        ? t('Not served: {names} ({people, plural, one {# person} other {# people}}).', { names, people })
+        ? t('Not served: {names} ({people, plural, one {# person} other {# people}}).', {
+            names,
+            people,
+          })
         : t('Not served: {names}.', { names }),
     );
   }

@@ -29,7 +29,9 @@ export function lossExplained(scenario: Scenario, plan: Plan, format: Format): s
         other: format.loss(baseline.loss),
       },
     ),
-    t('Loss is each stop’s urgency × how long it waits, added up. Planning makes it as low as it can.'),
+    t(
+      'Loss is each stop’s urgency × how long it waits, added up. Planning makes it as low as it can.',
+    ),
   ];
   if (scenario.kind === 'relief') {
     paragraphs.push(
@@ -47,20 +49,27 @@ export function lossExplained(scenario: Scenario, plan: Plan, format: Format): s
   }
   if (plan.cost > 0) {
     paragraphs.push(
-      t('One unit of loss counts as {value}. With the cost, the total is {total} against {other}.', {
-        value: format.money(scenario.lossValue ?? 1),
-        total: format.money(plan.total),
-        other: format.money(baseline.total),
-      }),
+      t(
+        'One unit of loss counts as {value}. With the cost, the total is {total} against {other}.',
+        {
+          value: format.money(scenario.lossValue ?? 1),
+          total: format.money(plan.total),
+          other: format.money(baseline.total),
+        },
+      ),
     );
   }
   if (!leavesOutSame(plan, baseline)) {
     paragraphs.push(
-      t('The two serve different stops, and a stop that is left out adds no loss. So their losses cannot be compared.'),
+      t(
+        'The two serve different stops, and a stop that is left out adds no loss. So their losses cannot be compared.',
+      ),
     );
   }
   return [
     ...paragraphs,
-    t('Nearest-first is what a dispatcher would do unaided: the next free vehicle goes to the nearest stop that it may serve.'),
+    t(
+      'Nearest-first is what a dispatcher would do unaided: the next free vehicle goes to the nearest stop that it may serve.',
+    ),
   ];
 }

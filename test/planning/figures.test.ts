@@ -18,7 +18,7 @@ describe('the comparison', () => {
     expect(headline(best, nearest)).toBe('12.2 % less loss than nearest-first');
     expect(headline(nearest, best)).toBe('13.9 % more loss than nearest-first');
     expect(headline(best, best)).toBe('The same loss as nearest-first');
-    expect(headline({ ...best, loss: 1038.4 }, best)).toMatch(/^Almost the same loss/);
+    expect(headline({ ...best, total: 1038.4 }, best)).toMatch(/^Almost the same loss/);
     expect(compareRoutings(best, nearest)).toMatchObject({ sooner: 5, later: 3 });
   });
 
@@ -45,8 +45,8 @@ test.each([
   ['feasible', 200, 100, null],
   ['feasible', 100, 0, null],
   ['feasible', 100, null, null],
-])('a plan that is %s at %d over a bound of %s reads: %s', (status, loss, lowerBound, text) => {
-  expect(qualityOf({ status, loss, lowerBound })).toBe(text);
+])('a plan that is %s at %d over a bound of %s reads: %s', (status, total, lowerBound, text) => {
+  expect(qualityOf({ status, total, lowerBound })).toBe(text);
 });
 
 describe('milestones', () => {

@@ -46,5 +46,7 @@ export function withLanes(tracks: Track[]): Track[] {
 
 /** The same in both directions. The irrational factors keep pieces on a regular grid apart. */
 function keyOf([x0, y0]: Point, [x1, y1]: Point): number {
-  return x0 + x1 + Math.PI * (y0 + y1) + Math.E * Math.abs(x0 - x1) + Math.LN2 * (x0 - x1) * (y0 - y1);
+  return (
+    x0 + x1 + Math.PI * (y0 + y1) + Math.E * Math.abs(x0 - x1) + Math.LN2 * (x0 - x1) * (y0 - y1)
+  );
 }

@@ -1,0 +1,36 @@
+import { t } from '../messages';
+import { entriesOf, UNNAMED, type Amount } from '../model/amounts';
+import type { Scenario } from '../model/scenario';
+import type { Format } from './format';
+
+/** From this quantity up, decimals are noise. */
+const LEAST_WHOLE = 100;
+
+/** A quantity with its good's unit, if it has one: `3000 kg`. */
+export function quantityText(
+  quantity: number,
+  good: string,
+  { goods }: Pick<Scenario, 'goods'>,
+  format: Format,
+): string {
+  const figure = format.number(
+    quantity >= LEAST_WHOLE ? Math.round(quantity) : Number(quantity.toPrecision(3)),
+  );
+  const unit = goods?.find(({ id }) => id === good)?.unit;
+  return unit ? `${figure}\u00a0${unit}` : figure;
+}
+
+/** `3000 kg water, 4 crates`. Empty for nothing. */
+export function goodsText(
+  amount: Amount | undefined,
+  scenario: Pick<Scenario, 'goods'>,
+  format: Format,
+): string {
+  return entriesOf(amount)
+    .filter(([, quantity]) => quantity > 0)
+    .map(([good, quantity]) => {
+      const text = quantityText(quantity, good, scenario, format);
+      return good === UNNAMED ? text : t('{quantity} {good}', { quantity: text, good });
+    })
+    .join(', ');
+}
