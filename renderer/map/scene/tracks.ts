@@ -20,6 +20,8 @@ export interface Tour {
 export interface Stretch {
   points: Point[];
   done?: boolean;
+  /** For each piece between two points: how many lanes to the right of the road it runs. */
+  lanes?: number[];
 }
 
 /** One vehicle's route as lines. */
