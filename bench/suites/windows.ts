@@ -1,74 +1,109 @@
 import { thesisInstance } from '../../src/compare/recipe';
 import { meanOf } from '../../src/compare/statistics';
-import type { Curve } from '../../src/model/curve';
+import { leastBy } from '../../src/model/lists';
+import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { planScenario } from '../../src/planning/plan-scenario';
-import { Random } from '../../src/solver/random';
-import type { Suite } from '../suite';
+import { allRulesInstance, plantedInstance, windowsInstance } from '../fleet-instances';
+import type { Bench, Suite } from '../suite';
 
 const SEEDS = 6;
+const PLANTED_INSTANCES = 5;
 
-const CURVES: Curve[] = [
-  { type: 'linear' },
-  { type: 'decay', halfLifeMinutes: 180 },
-  {
-    type: 'piecewise',
-    points: [
-      [0, 0],
-      [120, 0],
-      [480, 400],
-    ],
-  },
-];
-
-/** 200 stops and 10 vehicles. Half of the stops have a three-hour window, and the curves are mixed. */
-export function windowsInstance(seed: number): Scenario {
-  const random = new Random(seed);
-  const scenario = thesisInstance({ vertices: 201, seed });
-  const stops = scenario.stops.map((stop) => {
-    const curve = CURVES[random.below(CURVES.length)];
-    const opensAt = 90 + random.below(270);
-    return {
-      ...stop,
-      curve,
-      // Decay rises to 1 where the others rise to hundreds.
-      weight: stop.weight * (curve.type === 'decay' ? 400 : 1),
-      serviceMinutes: 5,
-      demand: 1 + random.below(9),
-      ...(random.next() < 0.5 && { opensAt, dueBy: opensAt + 180 }),
-    };
-  });
-  return {
-    ...scenario,
-    stops,
-    vehicles: [{ id: 'truck', depot: 'depot', count: 10, capacity: 115 }],
-  };
+/** Holds runs of 10 s against the best of all runs, among which are some of 120 s. */
+async function compareWithLongRuns(
+  bench: Bench,
+  scenario: Scenario,
+  longRuns: number,
+): Promise<void> {
+  const plans: Plan[] = [];
+  for (let seed = 1; seed <= SEEDS + longRuns; seed++) {
+    const seconds = seed <= SEEDS ? 10 : 120;
+    plans.push(await planScenario(scenario, { seconds, seed }, { workers: bench.workers }));
+  }
+  const best = leastBy(plans, ({ total }) => total);
+  const gapOf = ({ total }: Plan): number => 100 * (total / best.total - 1);
+  bench.table(
+    plans.map((plan) => ({
+      seconds: plan.seconds.toFixed(0),
+      total: plan.total.toFixed(1),
+      'gap %': gapOf(plan).toFixed(2),
+      unserved: plan.unserved.length,
+    })),
+  );
+  const gap = meanOf(plans.slice(0, SEEDS).map(gapOf));
+  bench.target(
+    `10 s comes within 1 % of the best of any run, as the mean of ${SEEDS} seeds`,
+    `${gap.toFixed(3)} %`,
+    gap <= 1 && plans.every(({ unserved }) => unserved.length === best.unserved.length),
+  );
 }
 
 export const windows: Suite = {
   name: 'windows',
+  run: (bench) => compareWithLongRuns(bench, windowsInstance(1), 1),
+};
+
+export const allRules: Suite = {
+  name: 'all-rules',
+  run: (bench) => compareWithLongRuns(bench, allRulesInstance(1), 2),
+};
+
+export const planted: Suite = {
+  name: 'planted',
   async run(bench) {
-    const scenario = windowsInstance(1);
-    const context = { workers: bench.workers };
-    const long = await planScenario(scenario, { seconds: 120, seed: SEEDS + 1 }, context);
-    const short = [];
-    for (let seed = 1; seed <= SEEDS; seed++)
-      short.push(await planScenario(scenario, { seconds: 10, seed }, context));
-    const gapOf = (loss: number): number => 100 * (loss / long.loss - 1);
-    bench.table(
-      [long, ...short].map((plan) => ({
-        seconds: plan.seconds.toFixed(0),
-        loss: plan.loss.toFixed(1),
-        'gap %': gapOf(plan.loss).toFixed(2),
+    const rows = [];
+    for (let seed = 1; seed <= PLANTED_INSTANCES; seed++) {
+      const { scenario } = plantedInstance(seed);
+      const plan = await planScenario(scenario, { seconds: 10 }, { workers: bench.workers });
+      rows.push({
+        seed,
+        stops: scenario.stops.length,
+        'unserved by nearest-first': plan.baseline.unserved.length,
         unserved: plan.unserved.length,
-      })),
-    );
-    const gap = gapOf(meanOf(short.map(({ loss }) => loss)));
-    const servesAsMany = short.every(({ unserved }) => unserved.length <= long.unserved.length);
+      });
+    }
+    bench.table(rows);
+    const full = rows.filter(({ unserved }) => unserved === 0).length;
     bench.target(
-      `10 s comes within 1 % of 120 s, as the mean of ${SEEDS} seeds`,
-      `${gap.toFixed(3)} %`,
-      gap <= 1 && servesAsMany,
+      'Where a planted plan uses 98 % of the time and the load, every stop is served in 10 s',
+      `in ${full} of ${rows.length}`,
+      full === rows.length,
+    );
+  },
+};
+
+/** Curves keep it from the engine for plain fleets. */
+function largeInstance(): Scenario {
+  return {
+    ...thesisInstance({ vertices: 5_001 }),
+    curve: { type: 'decay', halfLifeMinutes: 600 },
+    vehicles: [{ id: 'truck', depot: 'depot', count: 100, returns: true, hours: [0, 1_200] }],
+  };
+}
+
+export const fleetLimits: Suite = {
+  name: 'fleet-limits',
+  async run(bench) {
+    const context = { workers: bench.workers };
+    const cases = { windows: windowsInstance(1), 'all rules': allRulesInstance(1) };
+    for (const [name, scenario] of Object.entries(cases)) {
+      const { seconds } = await planScenario(scenario, {}, context);
+      const claim = `200 stops in ten vehicles (${name}) end by themselves in under 5 s`;
+      bench.target(claim, `${seconds.toFixed(1)} s`, seconds < 5);
+    }
+    // Worker threads share this process, so its growth holds for any one of them.
+    const before = process.memoryUsage.rss();
+    let peak = before;
+    const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 50);
+    await planScenario(largeInstance(), { seconds: 10 }, context).finally(() =>
+      clearInterval(watch),
+    );
+    const megabytes = (peak - before) / 2 ** 20;
+    bench.target(
+      '5,000 stops in 100 vehicles stay under 500 MB a worker',
+      `${megabytes.toFixed(0)} MB more for both workers and their caller`,
+      megabytes < 500,
     );
   },
 };
