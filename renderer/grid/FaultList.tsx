@@ -1,6 +1,7 @@
 import { Button, Text, UnstyledButton } from '@mantine/core';
 import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { Fault } from '../../src/model/errors';
 import { revealFault } from '../fields/reveal';
 import classes from './grid.module.css';
@@ -27,7 +28,7 @@ export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
             </UnstyledButton>
             {withdraw && (
               <Button size="compact-xs" variant="default" onClick={withdraw}>
-                Keep old value
+                {t('Keep old value')}
               </Button>
             )}
           </div>
@@ -35,9 +36,22 @@ export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
       })}
       {faults.length > MOST_LISTED && (
         <Text size="xs" mb={4}>
-          … and {faults.length - MOST_LISTED} more to mend.
+          {t('{count, plural, other {# more to fix.}}', { count: faults.length - MOST_LISTED })}
         </Text>
       )}
+    </div>
+  );
+}
+
+/** Something under a table that is no fault, but is unlikely to be what the planner wants. */
+export function Advice({ text, children }: { text: string; children?: ReactNode }): ReactElement {
+  return (
+    <div className={classes.fault}>
+      <IconInfoCircle size={16} aria-hidden />
+      <Text size="xs" flex={1}>
+        {text}
+      </Text>
+      {children}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { Button, Menu, Text, TextInput, UnstyledButton } from '@mantine/core';
 import { IconCopy, IconDots, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { countText, vocabularyOf } from '../../src/model/vocabulary';
+import { t } from '../../src/messages';
 import type { ScenarioSummary } from '../../src/store/records';
 import { api } from '../api';
 import { confirm, notify, openScenario, useFormat } from '../state';
+import { freeName } from '../state/library';
 import { IconButton } from '../ui/IconButton';
 import classes from './Home.module.css';
 
@@ -22,12 +23,14 @@ export function LibraryRow({ summary, onChange }: Props): ReactNode {
     if (typed === '' || typed === name) return;
     await api('renameScenario', { id, name: typed }).then(onChange);
   };
-  const duplicate = (): Promise<void> =>
-    api('duplicateScenario', { id, name: `${name} (copy)` }).then(onChange);
+  const duplicate = async (): Promise<void> =>
+    api('duplicateScenario', { id, name: await freeName(t('{name} (copy)', { name })) }).then(
+      onChange,
+    );
   const remove = async (): Promise<void> => {
     await setDeleted(id, true).then(onChange);
     const run = (): void => void setDeleted(id, false).then(onChange);
-    notify(`“${name}” is in the bin.`, { label: 'Undo', run });
+    notify(t('“{name}” is in the bin.', { name }), { label: t('Undo'), run });
   };
 
   return (
@@ -52,7 +55,7 @@ export function LibraryRow({ summary, onChange }: Props): ReactNode {
       )}
       <Menu position="bottom-end" returnFocus={!renaming}>
         <Menu.Target>
-          <IconButton icon={IconDots} label={`More for ${name}`} hint="More" />
+          <IconButton icon={IconDots} label={t('More for {name}', { name })} hint={t('More')} />
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => setRenaming(true)}>
@@ -74,9 +77,11 @@ export function BinRow({ summary, onChange }: Props): ReactNode {
   const { id, name } = summary;
   const purge = async (): Promise<void> => {
     const sure = await confirm({
-      title: 'Delete for good?',
-      message: `“${name}” and its plans will then be only in backups that were already made.`,
-      action: 'Delete for good',
+      title: t('Delete for good?'),
+      message: t('“{name}” and its plans will then be only in backups that were already made.', {
+        name,
+      }),
+      action: t('Delete for good'),
     });
     if (sure) await api('purgeScenario', { id }).then(onChange);
   };
@@ -88,7 +93,7 @@ export function BinRow({ summary, onChange }: Props): ReactNode {
       <Button size="xs" variant="default" onClick={() => setDeleted(id, false).then(onChange)}>
         Restore
       </Button>
-      <IconButton icon={IconTrash} label={`Delete ${name} for good`} onClick={purge} />
+      <IconButton icon={IconTrash} label={t('Delete {name} for good', { name })} onClick={purge} />
     </li>
   );
 }
@@ -100,10 +105,9 @@ function setDeleted(id: string, deleted: boolean): Promise<void> {
 function Description({ summary }: Pick<Props, 'summary'>): ReactNode {
   const { name, stops, plans, updatedAt } = summary;
   const format = useFormat();
-  const words = vocabularyOf(summary);
   const facts = [
-    countText(stops, words, format.number),
-    plans === 0 ? 'no plan yet' : `${format.number(plans)} ${plans === 1 ? 'plan' : 'plans'}`,
+    t('{count, plural, one {# stop} other {# stops}}', { count: stops }),
+    t('{count, plural, =0 {no plan yet} one {# plan} other {# plans}}', { count: plans }),
     format.dateTime(updatedAt),
   ];
   return (

@@ -1,7 +1,10 @@
 import { Stack, Text, Title, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { placesOf, pointOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
+import { CYCLONE } from '../../src/samples/cyclone';
+import { DAIRY } from '../../src/samples/dairy';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { TOWNS_EXERCISE } from '../../src/samples/towns';
 import { planRoutes } from '../plan/plan-routes';
@@ -11,19 +14,29 @@ import classes from './Home.module.css';
 
 const SAMPLES = [
   {
-    scenario: THESIS_RELIEF,
-    title: THESIS_RELIEF.name,
-    text: 'Eight villages and one truck, from Ziqi Wei’s thesis.',
+    scenario: CYCLONE,
+    title: () => t('Cyclone exercise'),
+    text: () => t('Four days with trucks, a boat and a helicopter, and too little water.'),
   },
   {
-    scenario: THESIS_PERISHABLES,
-    title: THESIS_PERISHABLES.name,
-    text: 'Six stores and one truck, from the same thesis.',
+    scenario: DAIRY,
+    title: () => t('Dairy round'),
+    text: () => t('Three vans and 24 shops, with opening hours, breaks and costs.'),
   },
   {
     scenario: TOWNS_EXERCISE,
-    title: 'Relief exercise',
-    text: `${TOWNS_EXERCISE.stops.length} real towns in Türkiye and four trucks. Weights are illustrative.`,
+    title: () => t('Relief exercise'),
+    text: () => t('56 real towns in Türkiye and four trucks. The urgencies are made up.'),
+  },
+  {
+    scenario: THESIS_RELIEF,
+    title: () => t('Earthquake relief'),
+    text: () => t('Eight villages and one truck, from Ziqi Wei’s thesis.'),
+  },
+  {
+    scenario: THESIS_PERISHABLES,
+    title: () => t('Perishable deliveries'),
+    text: () => t('Six stores and one truck, from the same thesis.'),
   },
 ];
 
@@ -42,17 +55,17 @@ export function Samples(): ReactNode {
       <div className={classes.cards}>
         {SAMPLES.map(({ scenario, title, text }) => (
           <UnstyledButton
-            key={title}
+            key={scenario.name}
             className={classes.card}
-            aria-label={`Sample: ${title}. ${text}`}
+            aria-label={`${t('Sample: {title}.', { title: title() })} ${text()}`}
             onClick={() => openSample(scenario).catch(notifyError)}
           >
             <Thumbnail scenario={scenario} />
             <Text span fw={650}>
-              {title}
+              {title()}
             </Text>
             <Text span size="sm" c="dimmed">
-              {text}
+              {text()}
             </Text>
           </UnstyledButton>
         ))}

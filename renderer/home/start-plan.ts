@@ -1,10 +1,12 @@
+import { newScenario } from '../../src/editing/new-scenario';
 import type { Surface } from '../../src/model/places';
 import { createScenario } from '../state';
+import { freeName } from '../state/library';
 import { chooseSurface } from '../stops/surface';
 
 /** Opens an empty scenario. */
 export async function startPlan(kind: 'relief' | 'perishable', surface: Surface): Promise<void> {
-  const name = kind === 'relief' ? 'New relief plan' : 'New delivery plan';
-  const scenario = { version: 1 as const, name, kind, depots: [], stops: [], vehicles: [] };
-  if (await createScenario(scenario)) chooseSurface(surface);
+  const scenario = newScenario(kind);
+  if (await createScenario({ ...scenario, name: await freeName(scenario.name) }))
+    chooseSurface(surface);
 }

@@ -1,42 +1,30 @@
-import { bare } from '../../src/model/amounts';
-import { Button, Text } from '@mantine/core';
-import { IconInfoCircle } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
-import { oversizedStops, splitStops } from '../../src/editing/split';
+import { useMemo, type ReactNode } from 'react';
+import { allowSplits, oversizedStops } from '../../src/editing/split';
+import { t } from '../../src/messages';
 import { labelOf } from '../../src/model/places';
 import { someOf } from '../../src/model/text';
-import classes from '../grid/grid.module.css';
-import { tryEdit, useFormat, useScenario } from '../state';
-import { SplitButton } from './SplitButton';
+import { Advice } from '../grid/FaultList';
+import { edit, useSettledScenario } from '../state';
+import { SmallButton } from '../ui/SmallButton';
 
-/** Names the stops that need more than any vehicle holds, and offers to split them. */
+/** Names the stops that need more than any vehicle holds, and offers to serve them in parts. */
 export function OversizedStops(): ReactNode {
-  const format = useFormat();
-  const oversized = oversizedStops(useScenario());
-  if (oversized.length === 0) return null;
-
-  const [{ stop, capacity }] = oversized;
-  const names = someOf(oversized.map((one) => labelOf(one.stop)));
-  const ids = oversized.map((one) => one.stop.id);
+  const scenario = useSettledScenario();
+  const stops = useMemo(() => oversizedStops(scenario), [scenario]);
+  if (stops.length === 0) return null;
+  const ids = stops.map(({ id }) => id);
   return (
-    <div className={classes.fault}>
-      <IconInfoCircle size={16} aria-hidden />
-      <Text size="xs" flex={1}>
-        {oversized.length === 1
-          ? `${names} needs ${format.number(bare(stop.demand))}, and the most that fits on a vehicle is ${format.number(capacity)}.`
-          : `${names} need more than any vehicle holds.`}
-      </Text>
-      {oversized.length === 1 ? (
-        <SplitButton stopId={stop.id} />
-      ) : (
-        <Button
-          size="compact-xs"
-          variant="default"
-          onClick={() => tryEdit('split the large stops', (draft) => splitStops(draft, ids))}
-        >
-          Split them into loads
-        </Button>
+    <Advice
+      text={t(
+        '{count, plural, one {{names} needs more than any vehicle that can go there holds.} other {{names} need more than any vehicle that can go there holds.}}',
+        { count: stops.length, names: someOf(stops.map(labelOf)) },
       )}
-    </div>
+    >
+      <SmallButton
+        onClick={() => edit(t('Allow several calls'), (draft) => allowSplits(draft, ids))}
+      >
+        {t('Allow several calls')}
+      </SmallButton>
+    </Advice>
   );
 }

@@ -1,24 +1,24 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { oversizedStops, splitStops } from '../../src/editing/split';
+import { allowSplits, oversizedStops } from '../../src/editing/split';
+import { t } from '../../src/messages';
 import { labelOf } from '../../src/model/places';
-import { tryEdit, useScenario } from '../state';
+import { edit, useScenario } from '../state';
+import { SmallButton } from '../ui/SmallButton';
 
-/** Offers to split a stop into loads, for as long as it needs more than any vehicle holds. */
+/** Offers several calls at a stop, for as long as it needs more than any vehicle holds. */
 export function SplitButton({ stopId }: { stopId: string }): ReactNode {
-  const oversized = oversizedStops(useScenario()).find(({ stop }) => stop.id === stopId);
-  if (!oversized) return null;
-  const name = labelOf(oversized.stop);
-  const text = `Split into ${oversized.parts} loads`;
+  const scenario = useScenario();
+  const [stop] = oversizedStops({
+    ...scenario,
+    stops: scenario.stops.filter(({ id }) => id === stopId),
+  });
+  if (!stop) return null;
   return (
-    <Button
-      size="compact-xs"
-      variant="default"
-      flex="none"
-      aria-label={`${text}: ${name}`}
-      onClick={() => tryEdit(`split ${name}`, (draft) => splitStops(draft, [stopId]))}
+    <SmallButton
+      aria-label={t('Allow several calls at {stop}', { stop: labelOf(stop) })}
+      onClick={() => edit(t('Allow several calls'), (draft) => allowSplits(draft, [stopId]))}
     >
-      {text}
-    </Button>
+      {t('Allow several calls')}
+    </SmallButton>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { saveScenarioFile } from '../files/open-file';
-import { getScenarioId, openDialog } from '../state';
+import { getScenario, getScenarioId, openDialog } from '../state';
 import { continueAsCopy, loadScenario } from '../state/library';
 import { saveNow, useSaving } from '../state/saving';
 import { Banner } from '../ui/Banner';
@@ -15,7 +16,8 @@ export function SaveBanner(): ReactNode {
         title="This scenario was changed in another window"
         message="Your latest changes are not saved, and nothing has been overwritten."
         ways={{
-          'Keep mine as a copy': () => continueAsCopy('my version'),
+          'Keep mine as a copy': () =>
+            continueAsCopy(t('{name} (my version)', { name: getScenario().name })),
           'Discard mine and load theirs': () => loadScenario(getScenarioId()!),
         }}
       />

@@ -1,13 +1,16 @@
 import { create } from 'zustand';
+import { freeId } from '../../src/editing/ids';
+import { t } from '../../src/messages';
 import { placesOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
-import { summaryOf } from '../../src/store/records';
+import { summaryOf, type ScenarioSummary } from '../../src/store/records';
 import { api } from '../api';
 import { confirm } from './confirm';
 import { NO_DOCUMENT, useDocument } from './document';
 import { loadPreferences } from './preferences';
 import { sameInputs } from './same-inputs';
 import { replaceDocument, saveNow } from './saving';
+import { getScenario } from './scenario';
 import { resetView } from './view';
 
 // Each function that leaves the open scenario resolves to false if the planner chose to stay.
@@ -27,16 +30,25 @@ export async function openScenario(id: string): Promise<boolean> {
   return true;
 }
 
+/** A library that cannot be read has its own message, and must not keep a scenario from opening. */
+async function listKept(): Promise<ScenarioSummary[]> {
+  const listed = await api('listScenarios', {}).catch(() => []);
+  return listed.filter(({ deletedAt }) => !deletedAt);
+}
+
+/** `wanted`, with a number after it if the library has that name already. */
+export async function freeName(wanted: string): Promise<string> {
+  return freeId(wanted, new Set((await listKept()).map(({ name }) => name)));
+}
+
 /** Opens the library's unedited copy of a scenario, and makes one if there is none. */
 export async function openOrCreate(scenario: Scenario): Promise<boolean> {
-  // A library that cannot be read has its own message, and must not keep a sample from opening.
-  const listed = await api('listScenarios', {}).catch(() => []);
-  for (const { id, name, stops, deletedAt } of listed) {
-    if (deletedAt || name !== scenario.name || stops !== scenario.stops.length) continue;
+  for (const { id, name, stops } of await listKept()) {
+    if (!name.startsWith(scenario.name) || stops !== scenario.stops.length) continue;
     const stored = await api('getScenario', { id });
     if (sameInputs(stored.scenario, scenario)) return openScenario(id);
   }
-  return createScenario(scenario);
+  return createScenario({ ...scenario, name: await freeName(scenario.name) });
 }
 
 export async function closeScenario(): Promise<boolean> {
@@ -50,9 +62,12 @@ export async function closeScenario(): Promise<boolean> {
 export async function mayLeave(): Promise<boolean> {
   if (await saveNow()) return true;
   return confirm({
-    title: 'Your latest changes are not saved',
-    message: `Changes to “${useDocument.getState().scenario.name}” will be lost if you go on. To keep them, cancel and follow the message at the top of the window.`,
-    action: 'Discard the changes',
+    title: t('Your latest changes are not saved'),
+    message: t(
+      'Changes to “{name}” will be lost if you go on. To keep them, cancel and follow the message at the top of the window.',
+      { name: getScenario().name },
+    ),
+    action: t('Discard the changes'),
   });
 }
 
@@ -71,14 +86,15 @@ export async function loadScenario(id: string): Promise<void> {
 }
 
 /** Goes on with what is in the window as a new scenario, and leaves the stored one as it is. */
-export function continueAsCopy(suffix: string): void {
+export async function continueAsCopy(wantedName: string): Promise<void> {
+  const name = await freeName(wantedName);
   const { scenario, shownPlan, unsavedPlans } = useDocument.getState();
   const plans = unsavedPlans.filter((plan) => plan.id !== shownPlan?.id).concat(shownPlan ?? []);
   plans.sort((a, b) => b.revision - a.revision);
   replaceDocument({
     ...NO_DOCUMENT,
     id: crypto.randomUUID(),
-    scenario: { ...scenario, name: `${scenario.name} (${suffix})` },
+    scenario: { ...scenario, name },
     shownPlan,
     history: plans.map(summaryOf),
     unsavedPlans: plans,
@@ -97,7 +113,7 @@ export async function replaceLibrary(swap: () => Promise<unknown>): Promise<void
   const saved = await saveNow();
   await swap();
   if (saved) replaceDocument(NO_DOCUMENT);
-  else continueAsCopy('recovered');
+  else await continueAsCopy(t('{name} (recovered)', { name: getScenario().name }));
   resetView();
   reloadLibrary();
   await loadPreferences();

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Scenario, Stop } from '../model/scenario';
 import { setField, snapshot } from './drafts';
@@ -12,7 +13,8 @@ export function setOrder(scenario: Scenario, stop: Stop, order: string | undefin
 export function renameOrder(scenario: Scenario, from: string, to: string): void {
   if (from === to) return;
   const orders = scenario.orders ?? [];
-  if (orders.some(({ id }) => id === to)) throw new InputError(`"${to}" is already an order.`);
+  if (orders.some(({ id }) => id === to))
+    throw new InputError(t('“{name}” is already an order.', { name: to }));
   for (const order of orders) if (order.id === from) order.id = to;
   moveStops(scenario, new Set([from]), to);
 }

@@ -1,12 +1,16 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { depotsOf } from '../model/fleet';
 import { MAX_DEPOTS, MAX_STOPS } from '../model/limits';
 import { placesOf, type Point, type Surface } from '../model/places';
 import type { Depot, Place, Scenario, Stop } from '../model/scenario';
-import { vocabularyOf } from '../model/vocabulary';
-import { snapshot } from './drafts';
+import { setField, snapshot } from './drafts';
 import { idMaker } from './ids';
 import { forgetPlaces, releaseDepots, renameReferences } from './references';
+import { vehicleRows } from './vehicles';
+import { usualWeight } from './weights';
+
+export const FIRST_DEPOT_ID = 'depot';
 
 export function positionAt([east, north]: Point, surface: Surface): Omit<Place, 'id'> {
   return surface === 'globe' ? { lat: north, lon: east } : { x: east, y: north };
@@ -17,31 +21,34 @@ export function assertRoom(scenario: Scenario, list: 'stops' | 'depots', added: 
   const limit = list === 'stops' ? MAX_STOPS : MAX_DEPOTS;
   const total = scenario[list].length + added;
   if (total <= limit) return;
-  const [count, most, row] = [total, limit, limit + 1].map((n) => n.toLocaleString('en'));
-  const message = `That would make ${count} ${list}, and the limit is ${most}. Split the list at row ${row}.`;
+  const message = t(
+    '{list, select, stops {That would make {total, number} stops} other {That would make {total, number} depots}}, and the limit is {limit, number}. Split the list at row {row, number}.',
+    { list, total, limit, row: limit + 1 },
+  );
   throw new InputError([{ message, path: [list, limit] }]);
 }
 
 /** The ids that new stops get, in turn: `v9`, `v10`, … for villages. */
 export function stopIdMaker(scenario: Scenario): () => string {
-  return idMaker(vocabularyOf(scenario).stop[0], placesOf(scenario));
+  return idMaker(scenario.kind === 'relief' ? 'v' : 's', placesOf(scenario));
 }
 
 /** `depot`, then `depot2`, `depot3`, … */
 export function nextDepotId(scenario: Scenario): string {
   const places = placesOf(scenario);
-  const isFirst = scenario.depots.length === 0 && !places.some(({ id }) => id === 'depot');
-  return isFirst ? 'depot' : idMaker('depot', [...places, { id: 'depot1' }])();
+  const isFirst = scenario.depots.length === 0 && !places.some(({ id }) => id === FIRST_DEPOT_ID);
+  return isFirst ? FIRST_DEPOT_ID : idMaker('depot', [...places, { id: 'depot1' }])();
 }
 
-/** Appends stops, giving an id to each that has none. Returns their ids. */
+/** Appends stops, giving an id and the usual weight to each that has none. Returns their ids. */
 export function addStops(scenario: Scenario, stops: Partial<Stop>[]): string[] {
   assertRoom(scenario, 'stops', stops.length);
   const nextId = stopIdMaker(snapshot(scenario));
+  const weight = usualWeight(snapshot(scenario.stops));
   const added = stops.map((stop) => ({
     ...stop,
     id: stop.id ?? nextId(),
-    weight: stop.weight ?? 1,
+    weight: stop.weight ?? weight,
   }));
   for (const stop of added) scenario.stops.push(stop);
   return added.map(({ id }) => id);
@@ -93,9 +100,23 @@ export function renamePlace(scenario: Scenario, place: Place, to: string): void 
   if (from === to) return;
   for (const list of ['stops', 'depots'] as const) {
     const row = snapshot(scenario[list]).findIndex(({ id }) => id === to);
-    if (row >= 0) throw new InputError(`"${to}" is already used in row ${row + 1} of the ${list}.`);
+    if (row < 0) continue;
+    throw new InputError(
+      t(
+        '{list, select, stops {“{id}” is already used in row {row, number} of the stops.} other {“{id}” is already used in row {row, number} of the depots.}}',
+        { list, id: to, row: row + 1 },
+      ),
+    );
   }
   place.id = to;
   // Where a file had repeated the id, the mentions stay with the place that keeps it.
   if (!findPlace(scenario, from)) renameReferences(scenario, from, to);
+}
+
+/** Clears a stop for the night, or no longer does. The first such stop lets every crew sleep out. */
+export function setOvernight(scenario: Scenario, stop: Stop, isCleared: boolean): void {
+  setField(stop, 'overnight', isCleared || undefined);
+  if (!isCleared || scenario.vehicles.some(({ overnight }) => overnight)) return;
+  scenario.vehicles = vehicleRows(scenario);
+  for (const vehicle of scenario.vehicles) vehicle.overnight = 'stops';
 }

@@ -1,6 +1,7 @@
 import { depotsOf, fleetOf } from '../model/fleet';
+import type { UnderWay } from '../model/progress';
 import type { Scenario } from '../model/scenario';
-import { snapshot } from './drafts';
+import { setField, snapshot } from './drafts';
 
 // Places are mentioned by vehicles, locks, progress, links and a matrix's ids.
 
@@ -10,6 +11,7 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
   for (const vehicle of vehicles) {
     const { depot } = vehicle;
     if (depot !== null) vehicle.depot = Array.isArray(depot) ? depot.map(renamed) : renamed(depot);
+    if (vehicle.returns === from) vehicle.returns = to;
   }
   for (const lock of locks) {
     lock.stops = lock.stops.map(renamed);
@@ -17,6 +19,15 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
   }
   for (const call of progress?.done ?? []) call.stop = renamed(call.stop);
   for (const start of progress?.starts ?? []) start.depot = renamed(start.depot);
+  for (const underWay of progress?.vehicles ?? []) {
+    const { heading, aboard, shares } = underWay;
+    if (heading === from) underWay.heading = to;
+    if (aboard) underWay.aboard = aboard.map(renamed);
+    if (shares)
+      underWay.shares = Object.fromEntries(
+        Object.entries(shares).map(([id, share]) => [renamed(id), share]),
+      );
+  }
   if (travel?.model === 'matrix') travel.ids = travel.ids.map(renamed);
   if (travel?.model === 'links') {
     travel.links = snapshot(travel.links).map((link) => ({
@@ -33,6 +44,16 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
   const { locks = [], progress, travel } = scenario;
   for (const lock of locks) lock.stops = lock.stops.filter(kept);
   if (progress) progress.done = progress.done.filter(({ stop }) => kept(stop));
+  for (const underWay of progress?.vehicles ?? []) {
+    const { heading, aboard, shares = {} } = underWay;
+    if (heading !== undefined && !kept(heading)) turnAside(underWay);
+    if (aboard) underWay.aboard = aboard.filter(kept);
+    for (const id of Object.keys(shares)) if (!kept(id)) delete shares[id];
+  }
+  for (const vehicle of scenario.vehicles) {
+    if (typeof vehicle.returns !== 'string' || kept(vehicle.returns)) continue;
+    setField(vehicle, 'returns', vehicle.depot !== null || undefined);
+  }
   if (travel?.model === 'links') {
     travel.links = travel.links.filter(({ from, to }) => kept(from) && kept(to));
   }
@@ -44,6 +65,11 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
     if (km) travel.km = without(km).map(without);
   }
   closeUpPins(scenario);
+}
+
+function turnAside(underWay: UnderWay): void {
+  delete underWay.heading;
+  delete underWay.arrives;
 }
 
 /** Drops starts and reloads at depots that their vehicle no longer uses. */

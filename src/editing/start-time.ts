@@ -1,30 +1,70 @@
-import { startMinutes } from '../model/clock';
-import type { Scenario } from '../model/scenario';
+import { clockText, MINUTES_PER_DAY, startMinutes } from '../model/clock';
+import type { Period, Progress, Scenario } from '../model/scenario';
 import { snapshot } from './drafts';
 
+type Shift = (minutes: number) => number;
+
 /**
- * Moves the start. Opening times, deadlines and the day's progress keep their times by the clock,
- * since a shop does not open earlier because the truck leaves earlier. Those that the start has now
+ * Moves the start, and with it the vehicles that leave then. All else keeps its time by the clock,
+ * since a shop does not open earlier because the truck leaves earlier. Times that the start has now
  * passed fall on the start; returns how many did.
  */
 export function setStartTime(scenario: Scenario, startTime: string): number {
+  const first = scenario.vehicles.filter(({ hours }) => hours?.[0] === 0);
+  for (const { hours } of first) hours![0] = hours![1];
+  const passed = moveStart(scenario, startTime);
+  for (const { hours } of first) hours![0] = 0;
+  return passed;
+}
+
+/** Starts the day this many minutes sooner, for one vehicle's sake. No time by the clock changes. */
+export function startSooner(scenario: Scenario, minutes: number): void {
+  moveStart(scenario, clockText(startMinutes(scenario.startTime) - minutes));
+}
+
+function moveStart(scenario: Scenario, startTime: string): number {
   const later = startMinutes(startTime) - startMinutes(scenario.startTime);
   let passed = 0;
-  const shifted = (minutes: number): number => {
+  const shifted: Shift = (minutes) => {
     if (minutes < later) passed++;
     return Math.max(0, minutes - later);
   };
 
   scenario.startTime = startTime;
-  for (const [row, { opensAt, dueBy }] of snapshot(scenario.stops).entries()) {
+  for (const [row, { opensAt, dueBy, hours }] of snapshot(scenario.stops).entries()) {
     // Opening at minute 0 means open whenever the vehicles leave.
     if (opensAt) scenario.stops[row].opensAt = shifted(opensAt);
     if (dueBy !== undefined) scenario.stops[row].dueBy = shifted(dueBy);
+    if (hours)
+      scenario.stops[row].hours = hours.map(([from, to]) => dailyPeriod(from - later, to - later));
   }
-  const { progress } = scenario;
-  if (progress) {
-    progress.now = shifted(progress.now);
-    for (const call of progress.done) call.arrival = shifted(call.arrival);
+  for (const vehicle of scenario.vehicles) {
+    if (vehicle.hours) vehicle.hours = [shifted(vehicle.hours[0]), shifted(vehicle.hours[1])];
+    // A shift must have some length.
+    if (vehicle.shiftMinutes) vehicle.shiftMinutes = shifted(vehicle.shiftMinutes) || 1;
+    for (const pause of vehicle.breaks ?? []) shiftFields(pause, ['from', 'to'], shifted);
   }
+  if (scenario.progress) shiftProgress(scenario.progress, shifted);
   return passed;
+}
+
+/** A period that is over before the start comes round again the next day. */
+export function dailyPeriod(from: number, to: number): Period {
+  const days = Math.floor(to / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+  return [Math.max(0, from - days), to - days];
+}
+
+function shiftProgress(progress: Progress, shifted: Shift): void {
+  progress.now = shifted(progress.now);
+  for (const call of progress.done) shiftFields(call, ['arrival', 'departure'], shifted);
+  for (const vehicle of progress.vehicles ?? []) shiftFields(vehicle, ['arrives'], shifted);
+  for (const pause of progress.pauses ?? []) shiftFields(pause, ['start', 'end'], shifted);
+}
+
+function shiftFields<Key extends string>(
+  row: { [_ in Key]?: number },
+  keys: Key[],
+  shifted: Shift,
+): void {
+  for (const key of keys) if (row[key] !== undefined) row[key] = shifted(row[key]);
 }

@@ -1,3 +1,4 @@
+import { medianOf } from '../model/lists';
 import type { ScenarioKind, Stop } from '../model/scenario';
 
 /**
@@ -11,4 +12,10 @@ export function derivedWeight(
   if (quantity === undefined) return undefined;
   if (kind !== 'perishable') return quantity * (rate ?? 1);
   return rate === undefined ? undefined : (quantity * rate) / 60;
+}
+
+/** For a stop that is given none. At 1, it would count for nothing among stops of thousands. */
+export function usualWeight(stops: Pick<Stop, 'weight'>[]): number {
+  const weights = stops.map(({ weight }) => weight).filter((weight) => weight > 0);
+  return weights.length > 0 ? Number(medianOf(weights).toPrecision(3)) : 1;
 }
