@@ -1,5 +1,6 @@
 import * as L from 'leaflet';
 import { useCallback, useEffect } from 'react';
+import { t } from '../../src/messages';
 import { useFormat, usePreferences } from '../state';
 import { useLeafletMap } from './map-context';
 import { paintGraticule } from './paint/graticule';
@@ -12,8 +13,8 @@ import { viewportOf } from './viewport';
 const UNDER_TILES = 150;
 // OpenStreetMap's tile policy asks for this exact address, a Referer and a visible credit.
 const TILE_URL = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
-const TILE_CREDIT =
-  '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
+const TILE_OWNER =
+  '<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a>';
 
 /** What lies under the stops: the world or a km grid, and online tiles if they are switched on. */
 export function Backdrop({ ground }: { ground: Ground }): null {
@@ -37,7 +38,7 @@ export function Backdrop({ ground }: { ground: Ground }): null {
   useEffect(() => {
     if (ground !== 'globe' || !onlineTiles) return undefined;
     const tiles = L.tileLayer(TILE_URL, {
-      attribution: TILE_CREDIT,
+      attribution: t('© {owner} contributors', { owner: TILE_OWNER }),
       referrerPolicy: 'origin',
       maxZoom: 19,
       // Only tiles that are looked at are fetched, not those passed while panning.

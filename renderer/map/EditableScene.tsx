@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, type ReactElement } from 'react';
-import { extentOf } from '../../src/geo/extent';
+import { useFocus } from '../results/focus';
+import { dropZone } from '../results/stop-drag';
 import { useSelection } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
@@ -7,15 +8,23 @@ import { fromScreen, isOnScreen, toScreen } from './scene/projection';
 import type { Scene } from './scene/use-scene';
 import { SceneLayer } from './SceneLayer';
 import { useClicks } from './use-clicks';
-import { draggedTo, useDrag } from './use-drag';
-import { viewportOf } from './viewport';
+import { useDrag, type Gesture } from './use-drag';
+import { pixelOf, routeUnder, spotsUnder, viewportOf } from './viewport';
+
+interface Props {
+  scene: Scene;
+  faded: boolean;
+  gesture: Gesture;
+  onLassoed(): void;
+}
 
 /** The open scenario's scene, with its places to select and to drag. */
-export function EditableScene({ scene, faded }: { scene: Scene; faded: boolean }): ReactElement {
+export function EditableScene({ scene, faded, gesture, onLassoed }: Props): ReactElement {
   const map = useLeafletMap();
   const selected = useSelection();
-  const drag = useDrag(scene);
+  const drag = useDrag(scene, gesture, onLassoed);
   useClicks(scene);
+  useDrops(scene);
 
   const bringIntoView = useEffectEvent((id: string) => {
     const point = scene.layout.points.get(id);
@@ -29,24 +38,38 @@ export function EditableScene({ scene, faded }: { scene: Scene; faded: boolean }
   }, [selected]);
 
   const shown = useMemo(() => {
-    if (!drag?.spot) return scene;
+    if (!drag || 'loop' in drag) return scene;
     const held = drag.spot.marker;
-    const pixel = draggedTo(drag.spot, drag.from, drag.to);
-    const point = fromScreen(pixel, viewportOf(map, scene.layout));
+    const point = fromScreen(drag.to, viewportOf(map, scene.layout));
     const markers = scene.markers.map((marker) => (marker === held ? { ...held, point } : marker));
     return { ...scene, markers };
   }, [map, scene, drag]);
 
-  const [[left, top], [right, bottom]] = extentOf(drag ? [drag.from, drag.to] : []);
   return (
     <>
       <SceneLayer scene={shown} selected={selected} faded={faded} />
-      {drag && !drag.spot && (
-        <div
-          className={classes.band}
-          style={{ left, top, width: right - left, height: bottom - top }}
-        />
+      {drag && 'loop' in drag && (
+        <svg className={classes.loop} aria-hidden>
+          <polygon points={drag.loop.join(' ')} />
+        </svg>
       )}
     </>
   );
+}
+
+/** Stops that are dropped on a route, or on one of its stops, go to its vehicle. */
+function useDrops(scene: Scene): void {
+  const map = useLeafletMap();
+  const { day } = useFocus();
+  useEffect(() => {
+    const attach = dropZone((event, stops) => {
+      const pixel = pixelOf(map, event);
+      const [turn] = spotsUnder(map, scene, pixel)
+        .filter(({ marker }) => !stops.includes(marker.place.id))
+        .flatMap(({ marker }) => scene.shownTurns.get(marker.place.id) ?? []);
+      const vehicle = turn?.vehicle ?? routeUnder(map, scene, pixel);
+      return vehicle === null ? null : { vehicle, day: day ?? undefined };
+    });
+    attach(map.getContainer());
+  }, [map, scene, day]);
 }

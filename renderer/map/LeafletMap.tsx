@@ -38,7 +38,7 @@ function MapOfOneGround({ ground, label, children }: Props): ReactElement {
 
   return (
     <div className={classes.frame}>
-      <div ref={mount} className={classes.map} role="application" aria-label={label} />
+      <div ref={mount} className={classes.map} dir="ltr" role="application" aria-label={label} />
       {map && (
         <MapContext value={map}>
           <Backdrop ground={ground} />

@@ -1,73 +1,112 @@
 import { Group, Paper, Text } from '@mantine/core';
-import { IconCircleCheck, IconCircleX, IconPin } from '@tabler/icons-react';
-import type { ReactElement, ReactNode } from 'react';
-import { BASELINE_COLOUR, BASELINE_DASH, vehicleColour } from '../../src/display/palette';
+import { IconCircleCheck, IconCircleMinus, IconCircleX, IconPin } from '@tabler/icons-react';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
+import { t } from '../../src/messages';
+import { VehicleMark } from '../results/VehicleMark';
 import classes from './map.module.css';
+import { FLIGHT_DASH, HOME_DASH } from './paint/routes';
 import type { Scene } from './scene/use-scene';
 
-const MOST_VEHICLES = 6;
+export const MOST_VEHICLE_KEYS = 8;
+const WAVE = 'M0 4q3.5-6 7 0t7 0t7 0t7 0';
 
 interface Props {
   scene: Scene;
-  /** Names the routes. With several vehicles, their own names follow it. */
-  label?: string;
-  /** Further entries. */
+  /** Entries that come before the signs, and after them. */
+  lead?: ReactNode;
   children?: ReactNode;
 }
 
 /** Explains the marks that are on the map, and no others. */
-export function Legend({ scene, label, children }: Props): ReactNode {
-  const drawn = [...scene.tracks.entries()].filter(([, { legs }]) => legs.length > 0);
-  // A lone route needs no key, unless there is something to tell it from.
-  const used = drawn.length > 1 || label ? drawn : [];
-  const signs = [
-    { Icon: IconCircleCheck, text: 'Done', shown: scene.markers.some(({ done }) => done) },
-    { Icon: IconPin, text: 'Pinned', shown: scene.markers.some(({ pinned }) => pinned) },
-    {
-      Icon: IconCircleX,
-      text: `Not served (${scene.unserved.size})`,
-      shown: !!scene.unserved.size,
-    },
-  ].filter(({ shown }) => shown);
-  if (used.length === 0 && signs.length === 0 && !children) return null;
+export function Legend({ scene, lead, children }: Props): ReactNode {
+  const { markers, unserved } = scene;
+  const drawn = scene.tracks.filter(({ legs }) => legs.length > 0);
+  const signs: [isShown: boolean, text: string, sign: ReactNode][] = [
+    [drawn.some(({ mode }) => mode === 'boat'), t('By boat'), <Line key="boat" d={WAVE} />],
+    [
+      drawn.some(({ mode }) => mode === 'helicopter'),
+      t('By air'),
+      <Line key="air" strokeDasharray={FLIGHT_DASH} strokeWidth={3} />,
+    ],
+    [
+      drawn.some(({ legs }) => legs.at(-1)!.home),
+      t('Way home'),
+      <Line key="home" strokeDasharray={HOME_DASH} />,
+    ],
+    [markers.some(({ done }) => done), t('Done'), <IconCircleCheck key="done" {...ICON} />],
+    [markers.some(({ pinned }) => pinned), t('Pinned'), <IconPin key="pinned" {...ICON} />],
+    [markers.some(({ skipped }) => skipped), t('Skipped'), <IconCircleMinus key="skip" {...ICON} />],
+    [
+      unserved.size > 0,
+      [...unserved.values()].some(({ id }) => scene.turns.has(id))
+        ? t('Not served in full ({count, number})', { count: unserved.size })
+        : t('Not served ({count, number})', { count: unserved.size }),
+      <IconCircleX key="unserved" {...ICON} />,
+    ],
+  ];
+  const shown = signs.filter(([isShown]) => isShown);
+  if (shown.length === 0 && !lead && !children) return null;
 
   return (
-    <Paper withBorder className={classes.legend} role="group" aria-label="Legend">
-      {used.length > 1 && label && <Text size="xs">{label}:</Text>}
-      {used.slice(0, MOST_VEHICLES).map(([index, { vehicle }]) => (
-        <LineKey
-          key={vehicle}
-          colour={vehicleColour(index)}
-          text={used.length === 1 && label ? label : vehicle}
-        />
-      ))}
-      {used.length > MOST_VEHICLES && <Text size="xs">and {used.length - MOST_VEHICLES} more</Text>}
-      {signs.map(({ Icon, text }) => (
-        <Group key={text} gap={4}>
-          <Icon size={15} aria-hidden />
-          <Text size="xs">{text}</Text>
-        </Group>
+    <Paper withBorder className={classes.legend} role="group" aria-label={t('Legend')}>
+      {lead}
+      {shown.map(([, text, sign]) => (
+        <Key key={text} text={text}>
+          {sign}
+        </Key>
       ))}
       {children}
     </Paper>
   );
 }
 
-/** Without a colour it stands for the dashed routes. */
-export function LineKey({ colour, text }: { colour?: string; text: string }): ReactElement {
+const ICON = { size: 15, 'aria-hidden': true };
+
+/** `label` names the routes. With several vehicles, their own names follow it. */
+export function VehicleKeys({ scene: { fleet }, label }: { scene: Scene; label?: string }): ReactNode {
+  const count = fleet.length - MOST_VEHICLE_KEYS;
   return (
-    <Group component="span" gap={6} wrap="nowrap">
-      <svg width={27} height={6} aria-hidden>
-        <path
-          d="M0 3H27"
-          stroke={colour ?? BASELINE_COLOUR}
-          strokeWidth={colour ? 3 : 2}
-          strokeDasharray={colour ? undefined : BASELINE_DASH}
-        />
-      </svg>
+    <>
+      {fleet.length > 1 && label && (
+        <Text size="xs" fw={600}>
+          {label}
+        </Text>
+      )}
+      {fleet.slice(0, MOST_VEHICLE_KEYS).map(({ vehicle, index }) => (
+        <Key key={vehicle} text={fleet.length === 1 && label ? label : vehicle}>
+          <VehicleMark index={index} />
+        </Key>
+      ))}
+      {count > 0 && <Text size="xs">{t('and {count, number} more', { count })}</Text>}
+    </>
+  );
+}
+
+/** Stands for the dashed routes. */
+export function LineKey({ text }: { text: string }): ReactElement {
+  return (
+    <Key text={text}>
+      <Line stroke={BASELINE_COLOUR} strokeWidth={2} strokeDasharray={BASELINE_DASH} />
+    </Key>
+  );
+}
+
+function Key({ text, children }: { text: string; children: ReactNode }): ReactElement {
+  return (
+    <Group component="span" gap={4} wrap="nowrap">
+      {children}
       <Text span size="xs" truncate maw={180}>
         {text}
       </Text>
     </Group>
+  );
+}
+
+function Line(path: ComponentProps<'path'>): ReactElement {
+  return (
+    <svg width={24} height={8} aria-hidden>
+      <path d="M0 4h24" fill="none" stroke="currentColor" strokeWidth={1.5} {...path} />
+    </svg>
   );
 }

@@ -1,23 +1,21 @@
 import { Button, Group, Paper, Switch, Text, Tooltip } from '@mantine/core';
-import { IconHomePlus, IconMapPinPlus } from '@tabler/icons-react';
+import { IconArrowsMove, IconHomePlus, IconLasso, IconMapPinPlus, type Icon } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { positionAt } from '../../src/editing/places';
+import { t } from '../../src/messages';
 import type { Surface } from '../../src/model/places';
-import { setPreferences, usePreferences, useVocabulary } from '../state';
+import { setPreferences, usePreferences } from '../state';
 import { addPlace } from '../stops/actions';
 import { useLeafletMap } from './map-context';
 import { useActiveTool, useMapTool } from './map-tool';
+import type { Gesture } from './use-drag';
 
-/** Adding places by clicking, and the switch for online tiles. */
-export function MapToolbar({ surface }: { surface: Surface }): ReactElement {
-  const map = useLeafletMap();
-  const words = useVocabulary();
-  const onlineTiles = usePreferences((preferences) => preferences.onlineTiles);
+/** Adding places by clicking. */
+export function AddButtons({ surface }: { surface: Surface }): ReactElement {
   const [adding, setAdding] = useState<'stops' | 'depots' | null>(null);
-
   useMapTool(
     adding && {
-      hint: `Click the map to add ${adding === 'stops' ? `each ${words.stop}` : 'a depot'}.`,
+      hint: adding === 'stops' ? t('Click the map to add each stop.') : t('Click the map to add a depot.'),
       onClick: (point) => {
         addPlace(adding, positionAt(point, surface));
         if (adding === 'depots') setAdding(null);
@@ -25,43 +23,79 @@ export function MapToolbar({ surface }: { surface: Surface }): ReactElement {
       onCancel: () => setAdding(null),
     },
   );
+  const tools: Tool<'stops' | 'depots'>[] = [
+    { value: 'stops', text: t('Add stops'), icon: IconMapPinPlus },
+    { value: 'depots', text: t('Add depot'), icon: IconHomePlus },
+  ];
+  return <ToolButtons tools={tools} chosen={adding} onChoose={setAdding} />;
+}
 
-  const buttons = [
-    { list: 'stops', text: `Add ${words.stops}`, Icon: IconMapPinPlus },
-    { list: 'depots', text: 'Add depot', Icon: IconHomePlus },
-  ] as const;
+interface GestureProps {
+  chosen: Gesture | null;
+  /** Whether moving a position has to be asked for. */
+  offersMove: boolean;
+  onChoose(gesture: Gesture | null): void;
+}
+
+export function GestureButtons({ chosen, offersMove, onChoose }: GestureProps): ReactElement {
+  const tools: Tool<Gesture>[] = [{ value: 'lasso', text: t('Lasso'), icon: IconLasso }];
+  if (offersMove) tools.push({ value: 'move', text: t('Move'), icon: IconArrowsMove });
+  const choose = (gesture: Gesture | null): void => {
+    useActiveTool.getState()?.onCancel();
+    onChoose(gesture);
+  };
+  return <ToolButtons tools={tools} chosen={chosen} onChoose={choose} />;
+}
+
+interface Tool<Value> {
+  value: Value;
+  text: string;
+  icon: Icon;
+}
+
+interface ToolProps<Value> {
+  tools: Tool<Value>[];
+  chosen: Value | null;
+  onChoose(value: Value | null): void;
+}
+
+function ToolButtons<Value>({ tools, chosen, onChoose }: ToolProps<Value>): ReactElement {
+  const map = useLeafletMap();
   return (
-    <Group gap={6}>
-      <Button.Group>
-        {buttons.map(({ list, text, Icon }) => (
-          <Button
-            key={list}
-            size="xs"
-            variant={adding === list ? 'filled' : 'default'}
-            leftSection={<Icon size={16} />}
-            aria-pressed={adding === list}
-            onClick={() => {
-              setAdding(adding === list ? null : list);
-              map.getContainer().focus();
-            }}
-          >
-            {text}
-          </Button>
-        ))}
-      </Button.Group>
-      {surface === 'globe' && (
-        <Tooltip label="Fetches map tiles from OpenStreetMap, which then sees the area you look at">
-          <Paper withBorder px={8} py={6}>
-            <Switch
-              size="xs"
-              label="Online map"
-              checked={onlineTiles}
-              onChange={(event) => setPreferences({ onlineTiles: event.currentTarget.checked })}
-            />
-          </Paper>
-        </Tooltip>
-      )}
-    </Group>
+    <Button.Group>
+      {tools.map(({ value, text, icon: Glyph }) => (
+        <Button
+          key={text}
+          size="xs"
+          px={8}
+          variant={chosen === value ? 'filled' : 'default'}
+          leftSection={<Glyph size={16} />}
+          aria-pressed={chosen === value}
+          onClick={() => {
+            onChoose(chosen === value ? null : value);
+            map.getContainer().focus();
+          }}
+        >
+          {text}
+        </Button>
+      ))}
+    </Button.Group>
+  );
+}
+
+export function OnlineSwitch(): ReactElement {
+  const onlineTiles = usePreferences((preferences) => preferences.onlineTiles);
+  return (
+    <Tooltip label={t('Fetches map tiles from OpenStreetMap, which then sees the area you look at')}>
+      <Paper withBorder px={8} py={6}>
+        <Switch
+          size="xs"
+          label={t('Online map')}
+          checked={onlineTiles}
+          onChange={(event) => setPreferences({ onlineTiles: event.currentTarget.checked })}
+        />
+      </Paper>
+    </Tooltip>
   );
 }
 
@@ -74,11 +108,11 @@ export function ToolHint(): ReactNode {
       {tool.hint}
       {tool.onFinish && (
         <Button size="compact-xs" onClick={tool.onFinish}>
-          Finish
+          {t('Finish')}
         </Button>
       )}
       <Button size="compact-xs" variant="default" onClick={tool.onCancel}>
-        {tool.onFinish ? 'Cancel' : 'Done'}
+        {tool.onFinish ? t('Cancel') : t('Done')}
       </Button>
     </MapNote>
   );

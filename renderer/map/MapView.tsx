@@ -1,19 +1,27 @@
-import { Checkbox } from '@mantine/core';
+import { Checkbox, Group } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { t } from '../../src/messages';
+import { dayFinder } from '../../src/planning/timeline';
+import { DraggedStops } from '../results/DraggedStops';
+import { EVERYTHING, useFocus } from '../results/focus';
+import { ReassignMenu } from '../results/ReassignMenu';
 import { RoadLayers } from '../roads/RoadLayers';
 import { useIsOutOfDate, useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
 import { useSurface } from '../stops/surface';
 import { EditableScene } from './EditableScene';
+import { FocusKeys } from './FocusKeys';
 import { LeafletMap } from './LeafletMap';
-import { Legend, LineKey } from './Legend';
+import { Legend, LineKey, VehicleKeys } from './Legend';
 import classes from './map.module.css';
-import { MapNote, MapToolbar, ToolHint } from './MapToolbar';
+import { AddButtons, GestureButtons, MapNote, OnlineSwitch, ToolHint } from './MapToolbar';
 import { useScene } from './scene/use-scene';
+import type { Gesture } from './use-drag';
 import { ViewButtons } from './ViewButtons';
 
-/** Beyond this many stops, two sets of routes on one map hide each other. */
-const MOST_STOPS_WITH_BASELINE = 100;
+/** Beyond this many stops, or one vehicle, two sets of routes on one map hide each other. */
+const MOST_STOPS_WITH_BASELINE = 30;
 
 /** The main map: the open scenario, with its plan or the search's best routes so far. */
 export function MapView(): ReactElement {
@@ -22,48 +30,88 @@ export function MapView(): ReactElement {
 
 function MapOfOneScenario(): ReactElement {
   const scenario = useSettledScenario();
-  const surface = useSurface();
-  const plan = useShownPlan()?.plan;
+  const blank = useSurface();
+  const shown = useShownPlan();
   const live = useLive((progress) => progress?.best?.routes);
+  const stored = live ? null : shown;
+  const plan = stored?.plan;
   const outOfDate = useIsOutOfDate() && !live;
+  const focus = useFocus();
   const [baselineChoice, setBaselineChoice] = useState<boolean | null>(null);
+  const [chosen, choose] = useState<Gesture | null>(null);
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && choose(null));
 
-  const baseline = live ? undefined : plan?.baseline;
-  const showsBaseline = baselineChoice ?? scenario.stops.length <= MOST_STOPS_WITH_BASELINE;
-  const scene = useScene(scenario, live ?? plan, showsBaseline ? baseline : undefined, surface);
+  const showsBaseline =
+    baselineChoice ?? (scenario.stops.length <= MOST_STOPS_WITH_BASELINE && plan?.routes.length === 1);
+  const scene = useScene(scenario, live ?? plan, {
+    rival: showsBaseline ? plan?.baseline : undefined,
+    blank,
+    focus: live ? EVERYTHING : focus,
+    dayOf: useMemo(() => (stored ? dayFinder(stored.scenario) : undefined), [stored]),
+  });
   const { ground } = scene.layout;
   const unplaced = scenario.stops.length + scenario.depots.length - scene.markers.length;
+  const vehicles =
+    plan && plan.routes.length > 1 ? (
+      <FocusKeys plan={plan} />
+    ) : (
+      scene.fleet.length > 0 && (
+        <VehicleKeys scene={scene} label={live ? t('Best so far') : t('This plan')} />
+      )
+    );
 
   return (
-    <LeafletMap ground={ground} label="Map">
+    <LeafletMap ground={ground} label={t('Map')}>
       {ground === 'globe' && <RoadLayers />}
-      <EditableScene scene={scene} faded={outOfDate} />
+      <EditableScene
+        scene={scene}
+        faded={outOfDate}
+        gesture={chosen ?? (shown ? 'reassign' : 'move')}
+        onLassoed={() => chosen === 'lasso' && choose(null)}
+      />
       <div className={classes.top}>
-        {ground === 'diagram' ? (
-          <MapNote>Nothing has a position, so places are arranged by travel time.</MapNote>
-        ) : (
-          <MapToolbar surface={ground} />
-        )}
+        <Group gap={6} className={classes.tools}>
+          {ground !== 'diagram' && <AddButtons surface={ground} />}
+          {scene.markers.length > 1 && (
+            <GestureButtons
+              chosen={chosen}
+              offersMove={shown !== null && ground !== 'diagram'}
+              onChoose={choose}
+            />
+          )}
+          {ground === 'globe' && <OnlineSwitch />}
+          {plan && <ReassignMenu plan={plan} />}
+        </Group>
         <ToolHint />
+        {chosen === 'lasso' && <MapNote>{t('Draw a loop round the stops to select.')}</MapNote>}
+        {chosen === 'move' && <MapNote>{t('Dragging a stop or a depot now changes its position.')}</MapNote>}
+        {ground === 'diagram' && (
+          <MapNote>{t('Nothing has a position, so the stops are arranged by travel time.')}</MapNote>
+        )}
         {outOfDate && (
           <MapNote>
             <IconAlertTriangle size={14} aria-hidden />
-            These routes are from before your last change.
+            {t('These routes are from before your last change.')}
           </MapNote>
         )}
-        {unplaced > 0 && <MapNote>Not on the map for lack of a position: {unplaced}</MapNote>}
+        {unplaced > 0 && (
+          <MapNote>
+            {t('Not on the map for lack of a position: {count, number}', { count: unplaced })}
+          </MapNote>
+        )}
       </div>
       <ViewButtons layout={scene.layout} />
-      <Legend scene={scene} label={live ? 'Best so far' : 'Plan'}>
-        {baseline && (
+      <Legend scene={scene} lead={vehicles}>
+        {plan && (
           <Checkbox
             size="xs"
-            label={<LineKey text="Nearest-first" />}
+            label={<LineKey text={t('Nearest-first')} />}
             checked={showsBaseline}
             onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
           />
         )}
       </Legend>
+      <DraggedStops />
     </LeafletMap>
   );
 }

@@ -1,5 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { useFormat, useVocabulary } from '../state';
+import { t } from '../../src/messages';
+import { reasonOf } from '../../src/model/plan';
+import { callText } from '../results/call-text';
+import { useFormat } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
 import type { Spot } from './scene/markers';
@@ -13,7 +16,6 @@ import { pixelOf, spotsUnder } from './viewport';
 export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }): ReactNode {
   const map = useLeafletMap();
   const format = useFormat();
-  const words = useVocabulary();
   const [spots, setSpots] = useState<Spot[]>([]);
   const hide = (): void => setSpots((shown) => (shown.length > 0 ? [] : shown));
 
@@ -28,16 +30,21 @@ export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }
   if (spots.length === 0 || !scene.markers.includes(spots[0].marker)) return null;
   const [{ marker, at, radius }] = spots;
   const { place } = marker;
-  const turn = scene.turns.get(place.id);
-  const arrival = turn?.call.arrival === undefined ? '' : `, at ${format.clock(turn.call.arrival)}`;
-  const alongside = spots.filter((spot) => String(spot.at) === String(at)).length - 1;
+  const turns = scene.turns.get(place.id) ?? [];
+  const left = scene.unserved.get(place.id);
+  const count = spots.filter((spot) => String(spot.at) === String(at)).length - 1;
   const lines = [
-    'weight' in place ? `${words.weight} ${format.number(place.weight)}` : 'Depot',
-    turn && `Stop ${turn.position} of ${turn.vehicle}${arrival}${faded ? ' (out of date)' : ''}`,
-    marker.done && 'Done',
-    'pin' in place && place.pin && `Pinned to ${place.pin.vehicle}`,
-    scene.unserved.has(place.id) && `Not served. ${scene.unserved.get(place.id)}`,
-    alongside > 0 && `${alongside} more at this spot`,
+    place.address,
+    'weight' in place ? t('Urgency {weight}', { weight: format.number(place.weight) }) : t('Depot'),
+    ...turns.map(({ position, vehicle, call }) =>
+      [t('Stop {position, number} of {vehicle}', { position, vehicle }), ...callText(call, format)].join(' · '),
+    ),
+    faded && turns.length > 0 && t('Out of date'),
+    marker.done && t('Done'),
+    marker.skipped && t('Skipped'),
+    'pin' in place && place.pin && t('Pinned to {vehicle}', { vehicle: place.pin.vehicle }),
+    left && `${turns.length > 0 ? t('The rest is not served.') : t('Not served.')} ${reasonOf(left)}`,
+    count > 0 && t('{count, number} more at this spot', { count }),
   ];
 
   // It opens toward the middle of the map, where there is room.

@@ -1,8 +1,9 @@
 import { Box } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
+import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { LeafletMap } from './LeafletMap';
-import { Legend, LineKey } from './Legend';
+import { Legend, LineKey, VehicleKeys } from './Legend';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
 import type { Mappable } from './scene/layout';
@@ -26,16 +27,16 @@ export interface PreviewMapProps {
 
 /** A map of any scenario that can be panned and zoomed, but not edited. */
 export function PreviewMap(props: PreviewMapProps): ReactElement {
-  const { scenario, routings = [], highlighted, onClick, height = 280, label = 'Map' } = props;
+  const { scenario, routings = [], highlighted, onClick, height = 280, label = t('Map') } = props;
   const [first, second] = [routings.at(0), routings.at(1)];
-  const scene = useScene(scenario, first?.routing, second?.routing);
+  const scene = useScene(scenario, first?.routing, { rival: second?.routing });
   const selected = useMemo(() => new Set(highlighted), [highlighted]);
   return (
     <Box h={height} className={classes.preview}>
       <LeafletMap ground={scene.layout.ground} label={label}>
         <SceneLayer scene={scene} selected={selected} />
         <ViewButtons layout={scene.layout} />
-        <Legend scene={scene} label={second && first?.label}>
+        <Legend scene={scene} lead={(second || scene.fleet.length > 1) && <VehicleKeys scene={scene} label={second && first?.label} />}>
           {second && <LineKey text={second.label} />}
         </Legend>
         {onClick && <Clicks scene={scene} onClick={onClick} />}

@@ -1,6 +1,7 @@
 import { ActionIcon, Tooltip } from '@mantine/core';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { t } from '../../src/messages';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
 import type { Layout } from './scene/layout';
@@ -11,9 +12,9 @@ export function ViewButtons({ layout }: { layout: Layout }): ReactElement {
   const map = useLeafletMap();
   const fit = useFit(layout);
   const buttons = [
-    { label: 'Zoom in', Icon: IconPlus, run: () => map.zoomIn() },
-    { label: 'Zoom out', Icon: IconMinus, run: () => map.zoomOut() },
-    { label: 'Show everything', Icon: IconFocusCentered, run: fit },
+    { label: t('Zoom in'), Icon: IconPlus, run: () => map.zoomIn() },
+    { label: t('Zoom out'), Icon: IconMinus, run: () => map.zoomOut() },
+    { label: t('Show everything'), Icon: IconFocusCentered, run: fit },
   ];
   return (
     <ActionIcon.Group orientation="vertical" className={classes.viewButtons}>

@@ -1,86 +1,99 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { findPlace, positionAt } from '../../src/editing/places';
-import { extentOf } from '../../src/geo/extent';
+import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
+import { dragStops } from '../results/stop-drag';
 import { edit, getSelection, select } from '../state';
+import { followPointer } from './follow-pointer';
 import { useLeafletMap } from './map-context';
 import { useActiveTool } from './map-tool';
-import { spotsAt, spotsOf, type Spot } from './scene/markers';
+import { boxBetween, encloses } from './scene/lasso';
+import { spotsAt, spotsOf, type Spot, type Spots } from './scene/markers';
 import type { Scene } from './scene/use-scene';
 import { pixelOf, positionUnder, viewportOf } from './viewport';
 
-/** A place being moved, or without `spot`, a band being drawn round several. In pixels. */
-export interface Drag {
-  spot?: Spot;
-  from: Point;
-  to: Point;
-}
+/** What dragging on the map does. With Shift it always selects by a box. */
+export type Gesture = 'reassign' | 'move' | 'lasso';
 
-/** A hand that moves less than this meant to click. */
-const SLACK_PX = 4;
+/** A place on its way to another position, or a loop being drawn round several. In pixels. */
+export type Drag = { spot: Spot; to: Point } | { loop: Point[] };
+
 /** On a map more crowded than this every pan would catch a stop, so only selected ones move. */
 const ROOM_TO_GRAB = 0.7;
 
-/** Moves a place by dragging it, and selects several by dragging with Shift. Escape lets go. */
-export function useDrag(scene: Scene): Drag | null {
+/** Escape lets go. `onLassoed` is called when a loop has been closed. */
+export function useDrag(scene: Scene, gesture: Gesture, onLassoed: () => void): Drag | null {
   const map = useLeafletMap();
   const [drag, setDrag] = useState<Drag | null>(null);
   const { ground } = scene.layout;
-  const inView = (): ReturnType<typeof spotsOf> =>
-    spotsOf(scene.markers, viewportOf(map, scene.layout));
+  const inView = (): Spots => spotsOf(scene.markers, viewportOf(map, scene.layout));
+  const end = (): void => {
+    map.dragging.enable();
+    setDrag(null);
+  };
 
   const grab = (pixel: Point): Spot | undefined => {
-    if (ground === 'diagram') return undefined;
     const { spots, size } = inView();
-    const under = spotsAt(spots, pixel);
+    const under = spotsAt(spots, pixel).filter(({ marker }) =>
+      gesture === 'move' ? ground !== 'diagram' : !marker.isDepot && !marker.skipped,
+    );
     const selected = under.find(({ marker }) => getSelection().has(marker.place.id));
     return selected ?? under.find(({ marker }) => marker.isDepot || size >= ROOM_TO_GRAB);
   };
 
-  const drop = ({ spot, from, to }: Drag): void => {
-    if (spot && ground !== 'diagram') {
-      const { place, label } = spot.marker;
-      const position = positionAt(positionUnder(map, draggedTo(spot, from, to)), ground);
-      edit(`move ${label}`, (draft) => void Object.assign(findPlace(draft, place.id)!, position));
-      return select([place.id]);
-    }
-    const [[left, top], [right, bottom]] = extentOf([from, to]);
-    const inside = inView().spots.filter(
-      ({ at: [x, y] }) => x >= left && x <= right && y >= top && y <= bottom,
-    );
-    return select([...getSelection(), ...inside.map(({ marker }) => marker.place.id)]);
+  const encircle = (down: PointerEvent): void => {
+    const from = pixelOf(map, down);
+    let loop = [from];
+    followPointer(down, {
+      move(event) {
+        const to = pixelOf(map, event);
+        loop = gesture === 'lasso' ? [...loop, to] : boxBetween(from, to);
+        setDrag({ loop });
+      },
+      drop() {
+        const inside = inView().spots.filter(({ at }) => encloses(loop, at));
+        const kept = down.shiftKey ? getSelection() : [];
+        select([...kept, ...inside.map(({ marker }) => marker.place.id)]);
+        onLassoed();
+      },
+      end,
+    });
+  };
+
+  const relocate = (down: PointerEvent, spot: Spot): void => {
+    // The place keeps its offset from the pointer, so it does not jump when it is grabbed.
+    const [x, y] = spot.anchor ?? spot.at;
+    const pixelAt = ({ clientX, clientY }: PointerEvent): Point => [
+      x + clientX - down.clientX,
+      y + clientY - down.clientY,
+    ];
+    followPointer(down, {
+      move: (event) => setDrag({ spot, to: pixelAt(event) }),
+      drop(event) {
+        if (ground === 'diagram') return;
+        const { place, label } = spot.marker;
+        const position = positionAt(positionUnder(map, pixelAt(event)), ground);
+        edit(t('Move {name}', { name: label }), (draft) => {
+          const moved = Object.assign(findPlace(draft, place.id)!, position);
+          // The position is now the planner's own, and no longer one that was looked up.
+          delete moved.located;
+        });
+        select([place.id]);
+      },
+      end,
+    });
   };
 
   const begin = useEffectEvent((down: PointerEvent) => {
     if (down.button !== 0 || useActiveTool.getState()) return;
-    const from = pixelOf(map, down);
-    const spot = down.shiftKey ? undefined : grab(from);
-    if (!spot && !down.shiftKey) return;
-
-    let latest: Drag | null = null;
-    const listening = new AbortController();
-    const options = { signal: listening.signal, capture: true };
-    const end = (): void => {
-      listening.abort();
-      map.dragging.enable();
-      setDrag(null);
-    };
-    const move = (event: PointerEvent): void => {
-      const to = pixelOf(map, event);
-      if (!latest && Math.hypot(to[0] - from[0], to[1] - from[1]) < SLACK_PX) return;
-      setDrag((latest = { spot, from, to }));
-    };
-    const release = (): void => {
-      end();
-      if (!latest) return;
-      swallowClick();
-      drop(latest);
-    };
+    const selects = down.shiftKey || gesture === 'lasso';
+    const spot = selects ? undefined : grab(pixelOf(map, down));
+    if (!spot && !selects) return;
     map.dragging.disable();
-    window.addEventListener('pointermove', move, options);
-    window.addEventListener('pointerup', release, options);
-    window.addEventListener('pointercancel', end, options);
-    window.addEventListener('keydown', ({ key }) => key === 'Escape' && end(), options);
+    if (!spot) return encircle(down);
+    if (gesture === 'move') return relocate(down, spot);
+    const { id } = spot.marker.place;
+    dragStops(down, id, (scene.shownTurns.get(id) ?? scene.turns.get(id)?.[0])?.vehicle, end);
   });
 
   useEffect(() => {
@@ -91,17 +104,9 @@ export function useDrag(scene: Scene): Drag | null {
     return () => container.removeEventListener('pointerdown', listener, true);
   }, [map]);
 
+  useEffect(() => {
+    map.getContainer().toggleAttribute('data-lasso', gesture === 'lasso');
+  }, [map, gesture]);
+
   return drag;
-}
-
-/** The marker keeps its offset from the pointer, so it does not jump when it is grabbed. */
-export function draggedTo({ at }: Spot, from: Point, to: Point): Point {
-  return [at[0] + to[0] - from[0], at[1] + to[1] - from[1]];
-}
-
-/** The browser ends a drag with a click, which would change the selection. */
-function swallowClick(): void {
-  const swallow = (event: Event): void => event.stopPropagation();
-  window.addEventListener('click', swallow, true);
-  setTimeout(() => window.removeEventListener('click', swallow, true));
 }

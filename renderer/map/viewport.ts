@@ -4,7 +4,11 @@ import type { Point } from '../../src/model/places';
 import type { Layout } from './scene/layout';
 import { spotsAt, spotsOf, type Spot } from './scene/markers';
 import { project, turnedTo, type Viewport } from './scene/projection';
+import { distanceToLine, screenLineOf } from './scene/screen-line';
 import type { Scene } from './scene/use-scene';
+
+/** How near the pointer must come to a route. */
+const ROUTE_REACH_PX = 8;
 
 /** With a layout, the view is of the copy of the world that holds its places. */
 export function viewportOf(map: L.Map, layout?: Layout): Viewport {
@@ -22,6 +26,19 @@ export function pixelOf(map: L.Map, event: MouseEvent): Point {
 
 export function spotsUnder(map: L.Map, { markers, layout }: Scene, pixel: Point): Spot[] {
   return spotsAt(spotsOf(markers, viewportOf(map, layout)).spots, pixel);
+}
+
+/** The vehicle whose route passes nearest to a pixel, if any is near. */
+export function routeUnder(map: L.Map, { tracks, layout }: Scene, pixel: Point): string | null {
+  const view = viewportOf(map, layout);
+  let [nearest, least] = [null as string | null, ROUTE_REACH_PX];
+  for (const { vehicle, legs } of tracks) {
+    for (const leg of legs) {
+      const distance = distanceToLine(pixel, screenLineOf(leg, view));
+      if (distance < least) [nearest, least] = [vehicle, distance];
+    }
+  }
+  return nearest;
 }
 
 /** The position under a pixel, with no more decimals than a pixel can tell apart. */

@@ -1,4 +1,4 @@
-import { vehicleColour } from '../../../src/display/palette';
+import { vehicleColour, vehicleShape, type Shape } from '../../../src/display/palette';
 import type { Point } from '../../../src/model/places';
 import type { Spot, Turn } from '../scene/markers';
 import { FONT, type Inks, type Pen } from './inks';
@@ -6,10 +6,16 @@ import { FONT, type Inks, type Pen } from './inks';
 /** Below this radius a stop is a dot, with no outline and no sign. */
 const DOT_RADIUS = 3;
 const RADIUS_WITH_TEXT = 6;
+const ASIDE_RADIUS = 3.5;
+const BADGE_RADIUS = 5;
+const BLOCK_RADIUS = 7;
 
 export interface MarkerState {
   turn: Turn | undefined;
+  /** All of it or, if it has a turn, a part. */
   unserved: boolean;
+  /** It is served, but not by the vehicle or on the day that is shown alone. */
+  aside: boolean;
   selected: boolean;
 }
 
@@ -18,9 +24,9 @@ export function holdsNumber({ radius }: Spot, { position }: Turn): boolean {
   return radius >= Math.max(RADIUS_WITH_TEXT, 3 * String(position).length);
 }
 
-function colourOf({ marker }: Spot, { turn, unserved }: MarkerState, inks: Inks): string {
-  if (unserved) return inks.unserved;
-  if (marker.done) return inks.done;
+function colourOf({ marker }: Spot, { turn, unserved, aside }: MarkerState, inks: Inks): string {
+  if (marker.done || marker.skipped || aside) return inks.done;
+  if (unserved && !turn) return inks.unserved;
   return turn ? vehicleColour(turn.route) : inks.stop;
 }
 
@@ -53,25 +59,58 @@ export function paintDots(
 /** Each state has a shape or a sign of its own as well as a colour. */
 export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks): void {
   const { marker, at, radius } = spot;
-  const { turn, unserved, selected } = state;
-  if (selected) disc(pen, at, radius + 5, inks.selected);
+  const { turn, unserved, aside, selected } = state;
+  if (selected) {
+    disc(pen, at, radius + 6, inks.text);
+    disc(pen, at, radius + 5, inks.selected);
+  }
   if (marker.isDepot) return paintDepot(pen, spot, inks);
 
   const colour = colourOf(spot, state, inks);
-  disc(pen, at, radius + 1, unserved ? colour : inks.halo);
-  disc(pen, at, unserved ? radius - 1 : radius, unserved ? inks.halo : colour);
-  if (unserved) sign(pen, at, radius * 0.4, CROSS, colour);
+  if (aside) return disc(pen, spot.at, Math.min(radius, ASIDE_RADIUS), colour);
+  if (unserved && !turn) return paintCrossed(pen, at, radius, inks);
+  const shape = turn ? vehicleShape(turn.route) : null;
+  fillShape(pen, shape, at, radius + 1, inks.halo);
+  fillShape(pen, shape, at, radius, colour);
+  if (marker.skipped) sign(pen, at, radius * 0.45, DASH, inks.text);
   else if (marker.done) sign(pen, at, radius * 0.45, TICK, inks.text);
   else if (turn && holdsNumber(spot, turn)) {
     pen.font = `600 ${radius < 9 || turn.position > 99 ? 9 : 11}px ${FONT}`;
     pen.fillStyle = 'white';
     pen.fillText(String(turn.position), at[0], at[1] + 0.5);
   }
+  if (unserved) paintCrossed(pen, [at[0] + radius * 0.9, at[1] + radius * 0.9], BADGE_RADIUS, inks);
   if (marker.pinned && !marker.done) {
     const head: Point = [at[0] + radius * 0.7 + 5, at[1] - radius * 0.7 - 5];
     sign(pen, head, 6, NEEDLE, inks.text);
     disc(pen, head, 3.5, inks.text);
   }
+}
+
+/** Joins a marker that has stepped aside to where its place is. */
+export function paintLeader(pen: Pen, { at, anchor }: Spot, inks: Inks): void {
+  if (!anchor) return;
+  pen.beginPath();
+  pen.moveTo(...at);
+  pen.lineTo(...anchor);
+  pen.strokeStyle = inks.quietText;
+  pen.lineWidth = 1;
+  pen.stroke();
+  disc(pen, anchor, 2, inks.quietText);
+}
+
+/** A no-entry sign, where the road to a stop is cut. Returns its radius. */
+export function paintBlock(pen: Pen, at: Point, inks: Inks): number {
+  disc(pen, at, BLOCK_RADIUS + 1, inks.halo);
+  disc(pen, at, BLOCK_RADIUS, inks.unserved);
+  sign(pen, at, BLOCK_RADIUS * 0.65, DASH, inks.halo);
+  return BLOCK_RADIUS;
+}
+
+function paintCrossed(pen: Pen, at: Point, radius: number, inks: Inks): void {
+  disc(pen, at, radius + 1, inks.unserved);
+  disc(pen, at, radius - 1, inks.halo);
+  sign(pen, at, radius * 0.4, CROSS, inks.unserved);
 }
 
 /** Strokes as `x0, y0, x1, y1`, in a square from -1 to 1. */
@@ -84,6 +123,7 @@ const TICK: Sign = [
   [-1, 0, -0.3, 0.8],
   [-0.3, 0.8, 1, -0.8],
 ];
+const DASH: Sign = [[-1, 0, 1, 0]];
 const NEEDLE: Sign = [[0, 0, -1, 1]];
 
 function sign(pen: Pen, [x, y]: Point, size: number, strokes: Sign, colour: string): void {
@@ -100,6 +140,14 @@ function sign(pen: Pen, [x, y]: Point, size: number, strokes: Sign, colour: stri
 function disc(pen: Pen, [x, y]: Point, radius: number, colour: string): void {
   pen.beginPath();
   pen.arc(x, y, radius, 0, 2 * Math.PI);
+  pen.fillStyle = colour;
+  pen.fill();
+}
+
+function fillShape(pen: Pen, shape: Shape, at: Point, radius: number, colour: string): void {
+  if (!shape) return disc(pen, at, radius, colour);
+  pen.beginPath();
+  for (const [x, y] of shape) pen.lineTo(at[0] + x * radius, at[1] + y * radius);
   pen.fillStyle = colour;
   pen.fill();
 }

@@ -37,3 +37,8 @@ export function layoutOf(scenario: Mappable, blank: Surface = 'globe'): Layout {
   }
   return { ground, points, meridian };
 }
+
+/** Where a position that is no place of the scenario's is drawn: `[lon, lat]`, or `[x, y]`. */
+export function pointIn({ ground, meridian }: Layout, [east, north]: Point): Point {
+  return project([ground === 'globe' ? longitudeNear(east, meridian) : east, north], ground);
+}

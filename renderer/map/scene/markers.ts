@@ -1,8 +1,10 @@
 import { labelOf, type Point } from '../../../src/model/places';
 import type { Place, Progress } from '../../../src/model/scenario';
+import { isWhole } from '../../../src/planning/deliveries';
 import type { Layout, Mappable } from './layout';
 import { isOnScreen, toScreen, type Viewport } from './projection';
-import type { Call, Tour } from './tracks';
+import { spreadOut } from './spread';
+import type { Call, DayOf, Tour } from './tracks';
 
 export interface Marker {
   place: Place;
@@ -13,6 +15,7 @@ export interface Marker {
   radius: number;
   pinned: boolean;
   done: boolean;
+  skipped: boolean;
 }
 
 /** A stop's place on a route. */
@@ -22,6 +25,7 @@ export interface Turn {
   route: number;
   /** Counts the route's stops from 1. */
   position: number;
+  day?: number;
 }
 
 /** A marker as it appears in one frame. */
@@ -29,6 +33,14 @@ export interface Spot {
   marker: Marker;
   at: Point;
   radius: number;
+  /** Where the place really is, if the marker has stepped aside. */
+  anchor?: Point;
+}
+
+export interface Spots {
+  spots: Spot[];
+  /** Falls from 1 as they crowd each other. */
+  size: number;
 }
 
 const LEAST_RADIUS = 8;
@@ -37,13 +49,20 @@ const EVEN_RADIUS = 10;
 const DEPOT_RADIUS = 10;
 /** Markers have their full size while each has a square of this side to itself. */
 const ROOMY_PX = 56;
+/** This few never shrink. */
+const FEW_SPOTS = 40;
+/** Markers step aside instead of shrinking, while they are this few and this far from a heap. */
+const SPREAD = { mostSpots: 200, leastSize: 0.35, size: 0.8, squarePixelsEach: 1500 };
 
 /** Depots, then stops from the heaviest down: the order in which they deserve a label. */
 export function markersOf(scenario: Mappable & { progress?: Progress }, layout: Layout): Marker[] {
   const stops = scenario.stops.toSorted((a, b) => b.weight - a.weight);
   const heaviest = stops[0]?.weight;
   const isEven = heaviest === stops.at(-1)?.weight;
-  const done = new Set(scenario.progress?.done.map(({ stop }) => stop));
+  const shares = new Map<string, number>();
+  for (const { stop, share = 1 } of scenario.progress?.done ?? []) {
+    shares.set(stop, (shares.get(stop) ?? 0) + share);
+  }
   // Area grows with weight, from a least size that can hold a number.
   const radiusOf = (weight: number): number =>
     Math.sqrt(LEAST_RADIUS ** 2 + ((MOST_RADIUS ** 2 - LEAST_RADIUS ** 2) * weight) / heaviest);
@@ -54,30 +73,52 @@ export function markersOf(scenario: Mappable & { progress?: Progress }, layout: 
     if (point) markers.push({ place, label: labelOf(place), point, ...look });
   };
   for (const depot of scenario.depots) {
-    add(depot, { isDepot: true, radius: DEPOT_RADIUS, pinned: false, done: false });
+    add(depot, { isDepot: true, radius: DEPOT_RADIUS, pinned: false, done: false, skipped: false });
   }
   for (const stop of stops) {
     const radius = isEven ? EVEN_RADIUS : radiusOf(stop.weight);
-    add(stop, { isDepot: false, radius, pinned: !!stop.pin, done: done.has(stop.id) });
+    add(stop, { isDepot: false, radius, pinned: !!stop.pin, done: isWhole(shares.get(stop.id) ?? 0), skipped: !!stop.skip });
   }
   return markers;
 }
 
-export function turnsOf(tours: Tour[], { depots }: Pick<Mappable, 'depots'>): Map<string, Turn> {
+/** Each stop's calls, in order of arrival. */
+export function turnsOf(
+  tours: Tour[],
+  { depots }: Pick<Mappable, 'depots'>,
+  dayOf?: DayOf,
+): Map<string, Turn[]> {
   const reloads = new Set(depots.map(({ id }) => id));
-  const turns = new Map<string, Turn>();
+  const turns = new Map<string, Turn[]>();
   for (const [route, { vehicle, stops }] of tours.entries()) {
     let position = 0;
     for (const call of stops) {
       if (call.reload || reloads.has(call.id)) continue;
-      turns.set(call.id, { call, vehicle, route, position: ++position });
+      const turn = { call, vehicle, route, position: ++position, day: dayOf?.(call.arrival ?? 0) };
+      const others = turns.get(call.id);
+      turns.set(call.id, others ? [...others, turn].sort(byArrival) : [turn]);
     }
   }
   return turns;
 }
 
-/** The markers in view. `size` falls from 1 as they crowd each other. */
-export function spotsOf(markers: Marker[], view: Viewport): { spots: Spot[]; size: number } {
+function byArrival(a: Turn, b: Turn): number {
+  return (a.call.arrival ?? 0) - (b.call.arrival ?? 0);
+}
+
+/** The pointer asks at every move, while the view stays as it was painted. */
+const lastPlaced = new WeakMap<Marker[], { view: string; placed: Spots }>();
+
+/** The markers in view. */
+export function spotsOf(markers: Marker[], viewport: Viewport): Spots {
+  const view = Object.values(viewport).join();
+  if (lastPlaced.get(markers)?.view !== view) {
+    lastPlaced.set(markers, { view, placed: placeMarkers(markers, viewport) });
+  }
+  return lastPlaced.get(markers)!.placed;
+}
+
+function placeMarkers(markers: Marker[], view: Viewport): Spots {
   const spots: Spot[] = [];
   const squares = new Set<number>();
   for (const marker of markers) {
@@ -87,11 +128,20 @@ export function spotsOf(markers: Marker[], view: Viewport): { spots: Spot[]; siz
     squares.add(Math.floor(at[0] / ROOMY_PX) * 4096 + Math.floor(at[1] / ROOMY_PX));
   }
   // Counting only the squares in use sees a tight cluster in an otherwise empty view.
-  const size = spots.length < 40 ? 1 : Math.min(1, Math.sqrt((1.6 * squares.size) / spots.length));
+  const room =
+    spots.length < FEW_SPOTS ? 1 : Math.min(1, Math.sqrt((1.6 * squares.size) / spots.length));
+  const most = Math.min(SPREAD.mostSpots, (view.width * view.height) / SPREAD.squarePixelsEach);
+  const spreads = spots.length <= most && room >= SPREAD.leastSize;
+  const size = spreads ? Math.max(room, SPREAD.size) : room;
   for (const spot of spots) {
     if (!spot.marker.isDepot) spot.radius *= Math.max(size, 0.1);
   }
-  return { spots, size };
+  if (!spreads) return { spots, size };
+
+  const places = spreadOut(spots, ({ marker }) => marker.isDepot);
+  const stepAside = (spot: Spot, i: number): Spot =>
+    String(places[i]) === String(spot.at) ? spot : { ...spot, at: places[i], anchor: spot.at };
+  return { spots: spots.map(stepAside), size };
 }
 
 /** The spots under a pixel, nearest first. Small ones get a larger target than they show. */

@@ -1,7 +1,6 @@
-import { idsOf } from '../../../src/model/plan';
 import { unwrapLine } from '../../../src/geo/longitude';
 import type { Point } from '../../../src/model/places';
-import type { Routing, Sequence, Visit } from '../../../src/model/plan';
+import { idsOf, type Route, type Routing, type Sequence, type Visit } from '../../../src/model/plan';
 import type { Layout, Mappable } from './layout';
 import { project, WORLD_WIDTH } from './projection';
 
@@ -10,23 +9,25 @@ export type Routes = Routing | Sequence[];
 
 export type Call = Pick<Visit, 'id'> & Partial<Visit>;
 
-export interface Tour {
-  vehicle: string;
-  depot: string | null;
+export interface Tour extends Pick<Route, 'vehicle' | 'depot' | 'mode' | 'returnAt' | 'home'> {
   stops: Call[];
-  returnAt?: number;
 }
+
+/** Tells the day of a time. */
+export type DayOf = (minutes: number) => number;
 
 export interface Stretch {
   points: Point[];
   done?: boolean;
+  /** It leads to the depot at the end of the route. */
+  home?: boolean;
+  day?: number;
   /** For each piece between two points: how many lanes to the right of the road it runs. */
   lanes?: number[];
 }
 
 /** One vehicle's route as lines. */
-export interface Track {
-  vehicle: string;
+export interface Track extends Pick<Route, 'vehicle' | 'mode'> {
   legs: Stretch[];
 }
 
@@ -36,26 +37,29 @@ export function toursOf(routes: Routes): Tour[] {
 }
 
 /** Places that are no longer on the map are passed over, so an old plan can still be drawn. */
-export function tracksOf(tours: Tour[], layout: Layout): Track[] {
-  return tours.map(({ vehicle, depot, stops, returnAt }) => {
-    const calls = returnAt !== undefined && depot ? [...stops, { id: depot }] : stops;
+export function tracksOf(tours: Tour[], layout: Layout, dayOf?: DayOf): Track[] {
+  return tours.map(({ vehicle, depot, mode, stops, returnAt, home }) => {
+    // A plan of format 1 has no `home`, and returned to the depot that it left.
+    const end = returnAt === undefined ? null : (home?.id ?? depot);
+    const calls: Call[] = end ? [...stops, { ...home, id: end, arrival: returnAt }] : stops;
     const legs: Stretch[] = [];
     let here = depot === null ? undefined : layout.points.get(depot);
-    for (const { id, via = [], path, done } of calls) {
+    for (const [i, { id, via = [], path, done, arrival = 0 }] of calls.entries()) {
       const there = layout.points.get(id);
       if (!there) continue;
+      const leg = { done, home: i === stops.length, day: dayOf?.(arrival) };
       if (path?.length && layout.ground === 'globe') {
         const points = unwrapLine(path, layout.meridian).map((point) => project(point, 'globe'));
-        legs.push({ points, done });
+        legs.push({ points, ...leg });
       } else if (here) {
         const passed = via.map((place) => layout.points.get(place)).filter((point) => !!point);
         for (const points of linesThrough([here, ...passed, there], layout)) {
-          legs.push({ points, done });
+          legs.push({ points, ...leg });
         }
       }
       here = there;
     }
-    return { vehicle, legs };
+    return { vehicle, mode, legs };
   });
 }
 

@@ -1,29 +1,54 @@
 import { useMemo } from 'react';
-import type { Surface } from '../../../src/model/places';
+import type { Point, Surface } from '../../../src/model/places';
+import type { Unserved } from '../../../src/model/plan';
 import type { Progress } from '../../../src/model/scenario';
-import { layoutOf, type Layout, type Mappable } from './layout';
+import type { Focus } from '../../results/focus';
+import { withLanes } from './lanes';
+import { layoutOf, pointIn, type Layout, type Mappable } from './layout';
 import { markersOf, turnsOf, type Marker, type Turn } from './markers';
-import { linkLines, toursOf, tracksOf, type Routes, type Stretch, type Track } from './tracks';
+import {
+  linkLines,
+  toursOf,
+  tracksOf,
+  type DayOf,
+  type Routes,
+  type Stretch,
+  type Track,
+} from './tracks';
 
 /** All that a map shows, ready to be painted at any zoom. */
 export interface Scene {
   layout: Layout;
   markers: Marker[];
   links: Stretch[];
+  /** One for each vehicle, with only the legs that are in focus. */
   tracks: Track[];
   /** Other routes to compare with, drawn dashed and behind. */
   rivals: Track[];
-  turns: Map<string, Turn>;
-  /** The reason, by the stop's id. */
-  unserved: Map<string, string>;
+  /** The vehicles that have a route, in focus or not. */
+  fleet: { vehicle: string; index: number }[];
+  /** By the stop's id, as are the next two. */
+  turns: Map<string, Turn[]>;
+  /** The first of a stop's turns that is in focus. */
+  shownTurns: Map<string, Turn>;
+  unserved: Map<string, Unserved>;
+  /** Where the road to a stop is cut. */
+  blocks: { point: Point; stop: Point }[];
+}
+
+interface Options {
+  rival?: Routes;
+  /** The surface to show while no place has a position. */
+  blank?: Surface;
+  focus?: Focus;
+  dayOf?: DayOf;
 }
 
 /** Each part is rebuilt only when its own inputs change: live routes come ten times a second. */
 export function useScene(
   { stops, depots, travel, progress }: Mappable & { progress?: Progress },
   routes: Routes | undefined,
-  rival: Routes | undefined,
-  blank?: Surface,
+  { rival, blank, focus, dayOf }: Options,
 ): Scene {
   const layout = useMemo(
     () => layoutOf({ stops, depots, travel }, blank),
@@ -34,18 +59,56 @@ export function useScene(
     [stops, depots, progress, layout],
   );
   const links = useMemo(() => linkLines({ travel }, layout), [travel, layout]);
-  const rivals = useMemo(() => tracksOf(toursOf(rival ?? []), layout), [rival, layout]);
-  const planned = useMemo(() => {
-    const tours = toursOf(routes ?? []);
-    const left = routes && !Array.isArray(routes) ? routes.unserved : [];
-    return {
-      tracks: tracksOf(tours, layout),
-      turns: turnsOf(tours, { depots }),
-      unserved: new Map(left.map(({ id, reason }) => [id, reason])),
-    };
-  }, [routes, layout, depots]);
+  const rivals = useMemo(
+    () => inFocus(tracksOf(toursOf(rival ?? []), layout, dayOf), focus),
+    [rival, layout, dayOf, focus],
+  );
+  const planned = useMemo(
+    () => plannedPart(routes ?? [], layout, depots, { focus, dayOf }),
+    [routes, layout, depots, focus, dayOf],
+  );
   return useMemo(
     () => ({ layout, markers, links, rivals, ...planned }),
     [layout, markers, links, rivals, planned],
   );
+}
+
+function plannedPart(
+  routes: Routes,
+  layout: Layout,
+  depots: Mappable['depots'],
+  { focus, dayOf }: Options,
+): Omit<Scene, 'layout' | 'markers' | 'links' | 'rivals'> {
+  const tours = toursOf(routes);
+  const isLive = Array.isArray(routes);
+  const tracks = inFocus(tracksOf(tours, layout, dayOf), focus);
+  const turns = turnsOf(tours, { depots }, dayOf);
+  const shownTurns = new Map<string, Turn>();
+  for (const [id, calls] of turns) {
+    const turn = calls.find(({ vehicle, day }) => isShown(vehicle, day, focus));
+    if (turn) shownTurns.set(id, turn);
+  }
+  const unserved = isLive ? [] : routes.unserved;
+  return {
+    tracks: isLive ? tracks : withLanes(tracks),
+    fleet: tours.flatMap(({ vehicle, stops }, index) => (stops.length > 0 ? { vehicle, index } : [])),
+    turns,
+    shownTurns,
+    unserved: new Map(unserved.map((stop) => [stop.id, stop])),
+    blocks: unserved.flatMap(({ id, blockedAt }) => {
+      const stop = layout.points.get(id);
+      return stop && blockedAt ? { point: pointIn(layout, blockedAt), stop } : [];
+    }),
+  };
+}
+
+function inFocus(tracks: Track[], focus: Focus | undefined): Track[] {
+  return tracks.map((track) => ({
+    ...track,
+    legs: track.legs.filter(({ day }) => isShown(track.vehicle, day, focus)),
+  }));
+}
+
+function isShown(vehicle: string, day: number | undefined, focus: Focus | undefined): boolean {
+  return (focus?.vehicle ?? vehicle) === vehicle && (focus?.day ?? day) === day;
 }
