@@ -4,6 +4,7 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { t } from '../../src/messages';
 import { dayFinder } from '../../src/planning/timeline';
+import { DayChoice } from '../results/DayChoice';
 import { DraggedStops } from '../results/DraggedStops';
 import { EVERYTHING, useFocus } from '../results/focus';
 import { ReassignMenu } from '../results/ReassignMenu';
@@ -102,13 +103,16 @@ function MapOfOneScenario(): ReactElement {
       </div>
       <ViewButtons layout={scene.layout} />
       <Legend scene={scene} lead={vehicles}>
-        {plan && (
+        {stored && (
+          <>
           <Checkbox
             size="xs"
             label={<LineKey text={t('Nearest-first')} />}
             checked={showsBaseline}
             onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
           />
+          <DayChoice stored={stored} />
+          </>
         )}
       </Legend>
       <DraggedStops />

@@ -1,123 +1,114 @@
-import { bare } from '../../src/model/amounts';
-import { Group, Text } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { vehicleColour } from '../../src/display/palette';
-import { fleetOf } from '../../src/model/fleet';
-import type { Route } from '../../src/model/plan';
-import type { Scenario } from '../../src/model/scenario';
-import { capitalised, someOf } from '../../src/model/text';
-import { countText, vocabularyOf } from '../../src/model/vocabulary';
-import { loadsOf, timelineOf, type Timeline, type Span } from '../../src/planning/timeline';
+import { VisuallyHidden } from '@mantine/core';
+import { IconHelp, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { t } from '../../src/messages';
+import { startMinutes } from '../../src/model/clock';
 import type { StoredPlan } from '../../src/store/records';
-import { useFormat, type Format } from '../state';
-import { Section } from '../ui/Section';
-import { SmallButton } from '../ui/SmallButton';
-import classes from './Timelines.module.css';
-import { VehicleMark } from './VehicleMark';
-import { namerOf } from './words';
+import { notify, select, useScenario, useSelection } from '../state';
+import { IconButton } from '../ui/IconButton';
+import { Toolbar } from '../ui/Toolbar';
+import { useFocus } from './focus';
+import { ActivityKey } from './timeline/ActivityKey';
+import { Axis } from './timeline/Axis';
+import { editByKey } from './timeline/edits';
+import { HEADING_PX, MARGIN_PX, ROW_PX } from './timeline/geometry';
+import { cursorAfter, cursorOf, rowsOf, workOf, type Cursor } from './timeline/rows';
+import { timeScaleOf } from './timeline/time-scale';
+import classes from './timeline/timeline.module.css';
+import { activateHeading, ACTIVE_ID, TimelineRow } from './timeline/TimelineRow';
+import { useSight } from './timeline/use-sight';
 
-const FIRST_LISTED = 12;
-/** The width of a bar in its own units, which are close to pixels. */
-const WIDTH = 340;
+const MOST_ZOOM = 256;
+const LEAST_TRACK_PX = 240;
+const HELP_ID = 'timeline-help';
 
-export function Timelines({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
-  const format = useFormat(scenario);
-  const [listsAll, setListsAll] = useState(false);
-  const routes = listsAll ? plan.routes : plan.routes.slice(0, FIRST_LISTED);
-  const timelines = routes.map((route) => timelineOf(route, scenario.progress?.now));
-  const end = Math.max(
-    ...plan.routes.map(({ stops, returnAt }) => returnAt ?? stops.at(-1)?.departure ?? 0),
+/** All vehicles on one clock. Only what is in sight is drawn. */
+export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
+  const { scenario } = stored;
+  const focus = useFocus();
+  const selection = useSelection();
+  const now = useScenario(({ progress }) => progress?.now);
+  const scroller = useRef<HTMLDivElement>(null);
+  const sight = useSight(scroller);
+  const [zoom, setZoom] = useState(1);
+  const [put, putCursor] = useState<Cursor>({ row: 0, column: -1 });
+
+  const rows = useMemo(() => rowsOf(stored, focus.day), [stored, focus.day]);
+  const width = zoom * Math.max(LEAST_TRACK_PX, sight.width - HEADING_PX - 2 * MARGIN_PX);
+  const scale = useMemo(
+    () => timeScaleOf(workOf(rows), width, startMinutes(scenario.startTime)),
+    [rows, width, scenario.startTime],
   );
-  const used = (['driving', 'serving', 'waiting', 'reloading'] as const).filter((activity) =>
-    timelines.some((timeline) => timeline[activity].length > 0),
+  const cursor = useMemo(() => cursorOf(rows, put, selection), [rows, put, selection]);
+  useEffect(() => {
+    document.getElementById(ACTIVE_ID)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [cursor.row, cursor.column, zoom]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, altKey } = event;
+    const next = cursorAfter(key, rows, cursor);
+    const row = rows[cursor.row];
+    if (altKey && key.startsWith('Arrow')) editByKey(key, rows, cursor);
+    else if (next) {
+      putCursor(next);
+      select(next.column < 0 ? [] : [rows[next.row].cells[next.column].stop]);
+    } else if ((key === 'Enter' || key === ' ') && cursor.column < 0) {
+      activateHeading(row, focus.vehicle === row.route?.vehicle);
+    } else return;
+    event.preventDefault();
+  };
+
+  const help = t(
+    'Drag a call to another vehicle, where it goes to the best place, or along its own row. With the keyboard, Alt + ↑ or ↓ changes its vehicle, and Alt + ← or → its place.',
   );
+  const isInSight = (index: number): boolean =>
+    index === cursor.row || (index * ROW_PX >= sight.top && index * ROW_PX <= sight.bottom);
+  const sizes = {
+    width: HEADING_PX + width + 2 * MARGIN_PX,
+    '--heading': `${HEADING_PX}px`,
+    '--margin': `${MARGIN_PX}px`,
+    '--row': `${ROW_PX}px`,
+  };
   return (
-    <Section title="Vehicles">
-      {routes.map((route, index) => (
-        <div key={route.vehicle} role="group" aria-label={route.vehicle}>
-          <Group gap={6} wrap="nowrap">
-            <VehicleMark index={index} />
-            <Text size="xs" fw={600} truncate flex={1}>
-              {route.vehicle}
-            </Text>
-            <Text size="xs">{extentOf(route, scenario, format)}</Text>
-          </Group>
-          <Bar spans={timelines[index]} end={end} colour={vehicleColour(index)} />
-          <Text size="xs" c="dimmed">
-            {detailsOf(route, scenario, format)}
-          </Text>
+    // Time runs from left to right in every language, as it does in the charts.
+    <div ref={scroller} className={classes.scroller} dir="ltr" style={{ scrollPaddingLeft: HEADING_PX }}>
+      <Toolbar>
+        <ActivityKey rows={rows} />
+        <IconButton icon={IconZoomOut} label={t('Show more time')} disabled={zoom === 1} onClick={() => setZoom(zoom / 2)} />
+        <IconButton icon={IconZoomIn} label={t('Show less time')} disabled={zoom === MOST_ZOOM} onClick={() => setZoom(zoom * 2)} />
+        <IconButton icon={IconHelp} label={t('How to move a call')} onClick={() => notify(help)} />
+      </Toolbar>
+      <VisuallyHidden id={HELP_ID}>{help}</VisuallyHidden>
+      <div style={sizes}>
+        <Axis stored={stored} scale={scale} sight={sight} />
+        <div
+          role="grid"
+          className={classes.grid}
+          style={{ height: rows.length * ROW_PX }}
+          tabIndex={0}
+          aria-label={t('Timeline')}
+          aria-describedby={HELP_ID}
+          aria-rowcount={rows.length}
+          aria-multiselectable
+          aria-activedescendant={ACTIVE_ID}
+          onKeyDown={onKeyDown}
+        >
+          {rows.map(
+            (row, index) =>
+              isInSight(index) && (
+                <TimelineRow
+                  key={index}
+                  {...{ row, index, scenario, scale, sight }}
+                  active={index === cursor.row ? cursor.column : null}
+                  onCursor={putCursor}
+                />
+              ),
+          )}
+          {now !== undefined && now >= scale.span[0] && now <= scale.span[1] && (
+            <div className={classes.now} style={{ left: HEADING_PX + MARGIN_PX + scale.xOf(now) }} aria-hidden />
+          )}
         </div>
-      ))}
-      <Group justify="space-between" gap={4} fz="xs" c="dimmed" aria-hidden>
-        {format.clock(0)}
-        {used.map((activity) => (
-          <Group key={activity} gap={3}>
-            <svg width={12} height={16} className={classes.key}>
-              <path d="M0 8h12" className={classes[activity]} />
-            </svg>
-            {activity}
-          </Group>
-        ))}
-        {format.clock(end)}
-      </Group>
-      {routes.length < plan.routes.length && (
-        <SmallButton onClick={() => setListsAll(true)}>
-          Show all {plan.routes.length} vehicles
-        </SmallButton>
-      )}
-    </Section>
+      </div>
+    </div>
   );
-}
-
-interface BarProps {
-  spans: Timeline;
-  end: number;
-  colour: string;
-}
-
-function Bar({ spans, end, colour }: BarProps): ReactNode {
-  const scale = (WIDTH - 2) / (end || 1);
-  const stroke = ([from, to]: Span): string =>
-    `M${(from * scale).toFixed(1)} 8h${Math.max(2, (to - from) * scale).toFixed(1)}`;
-  return (
-    <svg
-      className={classes.bar}
-      viewBox={`0 0 ${WIDTH} 16`}
-      preserveAspectRatio="none"
-      color={colour}
-      aria-hidden
-    >
-      {Object.entries(spans).map(([activity, list]) => (
-        <path
-          key={activity}
-          className={classes[activity]}
-          d={[...new Set(list.map(stroke))].join('')}
-        />
-      ))}
-    </svg>
-  );
-}
-
-function extentOf({ stops, km, minutes }: Route, scenario: Scenario, format: Format): string {
-  if (stops.length === 0) return 'Not used';
-  const served = countText(stops.filter(({ reload }) => !reload).length, vocabularyOf(scenario));
-  return `${served}, ${format.distance(km)}, last at ${format.clock(minutes)}`;
-}
-
-function detailsOf(route: Route, scenario: Scenario, format: Format): string {
-  const { capacity } = fleetOf(scenario).find(({ id }) => id === route.vehicle)!;
-  const loads = loadsOf(route).map(bare);
-  const waiting = route.stops.reduce((sum, { wait = 0 }) => sum + wait, 0);
-  const trips = loads.length > 1 ? `${loads.length} trips with loads` : 'load';
-  const amounts = someOf(
-    loads.map((load) => format.number(load)),
-    5,
-  );
-  const parts = [
-    scenario.depots.length > 1 && route.depot !== null && `from ${namerOf(scenario)(route.depot)}`,
-    loads.some(Boolean) &&
-      `${trips} ${amounts}${capacity ? ` of ${format.number(bare(capacity))}` : ''}`,
-    waiting > 0 && `waits ${format.duration(waiting)}`,
-  ];
-  return capitalised(parts.filter(Boolean).join(' · '));
 }

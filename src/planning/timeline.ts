@@ -46,7 +46,7 @@ export function timelineOf(route: Route, now = 0): Timeline {
   return spans;
 }
 
-/** The parts of a span that none of `others`, which are in order, covers. */
+/** The parts of a span that none of `others`, in the order of their starts, covers. */
 export function without([from, to]: Span, others: Span[]): Span[] {
   const parts: Span[] = [];
   let start = from;
@@ -77,9 +77,14 @@ export function loadsOf({ stops }: Route): Amount[] {
 
 export type Calendar = Pick<Scenario, 'days' | 'vehicles'>;
 
-/** Tells the day, counted from 0, of a time. A day begins when the earliest vehicle may leave. */
-export function dayFinder({ days = 1, vehicles }: Calendar): (minutes: number) => number {
-  const dawn = vehicles.length > 0 ? Math.min(...vehicles.map(({ hours }) => hours?.[0] ?? 0)) : 0;
+/** The first day begins when the earliest vehicle may leave, and each other at that time of day. */
+export function dawnOf({ vehicles }: Calendar): number {
+  return vehicles.length > 0 ? Math.min(...vehicles.map(({ hours }) => hours?.[0] ?? 0)) : 0;
+}
+
+/** Tells the day, counted from 0, of a time. */
+export function dayFinder(calendar: Calendar): (minutes: number) => number {
+  const [dawn, days] = [dawnOf(calendar), calendar.days ?? 1];
   return (minutes) =>
     Math.max(0, Math.min(days - 1, Math.floor((minutes - dawn) / MINUTES_PER_DAY)));
 }

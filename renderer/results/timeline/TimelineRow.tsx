@@ -1,0 +1,160 @@
+import { IconAlertTriangle, IconCircleX } from '@tabler/icons-react';
+import { useMemo, type ReactNode } from 'react';
+import { vehicleColour } from '../../../src/display/palette';
+import { t } from '../../../src/messages';
+import type { Scenario } from '../../../src/model/scenario';
+import type { Span } from '../../../src/planning/timeline';
+import { select, toggleSelected, useFormat, useSelection, type Format } from '../../state';
+import { callText } from '../call-text';
+import { focusVehicle, useFocus } from '../focus';
+import { dragStops, dropZone, useStopDrag } from '../stop-drag';
+import { VehicleMark } from '../VehicleMark';
+import { namerOf } from '../words';
+import { destinationIn } from './edits';
+import { boxesOf, CALL_PX, pathOf, ROW_PX } from './geometry';
+import type { Cell, Cursor, Row } from './rows';
+import type { TimeScale } from './time-scale';
+import classes from './timeline.module.css';
+import type { Sight } from './use-sight';
+
+export const ACTIVE_ID = 'timeline-cursor';
+/** A call narrower than this is only a stroke, until the planner zooms in. */
+const LEAST_CALL_PX = 4;
+const NAME_PX = 56;
+/** A call that is less likely than this to be on time is marked. */
+const SAFE_CHANCE = 0.9;
+
+interface Props {
+  row: Row;
+  index: number;
+  scenario: Scenario;
+  scale: TimeScale;
+  sight: Sight;
+  /** The column that the keyboard is on, if it is in this row. */
+  active: number | null;
+  onCursor(cursor: Cursor): void;
+}
+
+export function TimelineRow(props: Props): ReactNode {
+  const { row, index, scenario, scale, sight, active, onCursor } = props;
+  const { route, cells } = row;
+  const format = useFormat(scenario);
+  const selection = useSelection();
+  const focus = useFocus();
+  const nameOf = namerOf(scenario);
+  const boxes = useMemo(() => boxesOf(row, scale), [row, scale]);
+  const isTarget = useStopDrag((drag) => !!route && drag?.to?.vehicle === route.vehicle);
+  const before = useStopDrag((drag) => (isTarget ? drag?.to?.before : undefined));
+  const isFocused = focus.vehicle === route?.vehicle;
+
+  const cellAt = (cell: Cell, column: number): ReactNode => {
+    const { stop, visit, position, isBroken } = cell;
+    const { left, width } = boxes[column];
+    const isInSight = width >= LEAST_CALL_PX && left >= sight.left - sight.width && left <= sight.right;
+    if (!isInSight && column !== active) return null;
+    const name = nameOf(stop);
+    const phrases = visit ? [`${position}. ${name}`, ...callText(visit, format)] : [name];
+    const label = [...phrases, ...(isBroken ? [t('Breaks a rule')] : [])].join(' · ');
+    return (
+      <div
+        key={position}
+        id={column === active ? ACTIVE_ID : undefined}
+        role="gridcell"
+        className={classes.call}
+        style={{ left, width: Math.max(width, LEAST_CALL_PX) }}
+        title={label}
+        aria-label={label}
+        aria-selected={selection.has(stop)}
+        data-done={visit?.done}
+        data-alert={isBroken || (visit?.onTime ?? 1) < SAFE_CHANCE || undefined}
+        data-drop-before={before === stop || undefined}
+        onPointerDown={(event) => event.button === 0 && dragStops(event.nativeEvent, stop, route?.vehicle)}
+        onClick={({ shiftKey, ctrlKey, metaKey }) => {
+          onCursor({ row: index, column });
+          if (shiftKey || ctrlKey || metaKey) toggleSelected(stop);
+          else select([stop]);
+        }}
+      >
+        <span>
+          {visit && width >= (CALL_PX * String(position).length) / 2.4 + 2 && position}
+          {width >= NAME_PX && ` ${name}`}
+        </span>
+      </div>
+    );
+  };
+
+  return (
+    <div
+      ref={dropZone((event, stops) => destinationIn(row, scenario, scale, event, stops))}
+      role="row"
+      aria-rowindex={index + 1}
+      className={classes.row}
+      style={{ top: index * ROW_PX, '--vehicle': route ? vehicleColour(index) : undefined }}
+      data-drop-target={isTarget || undefined}
+      data-focused={isFocused || undefined}
+    >
+      <div
+        id={active === -1 ? ACTIVE_ID : undefined}
+        role="rowheader"
+        className={classes.heading}
+        title={route && (isFocused ? t('Show all vehicles') : t('Show only this vehicle'))}
+        aria-selected={isFocused}
+        onClick={() => {
+          onCursor({ row: index, column: -1 });
+          activateHeading(row, isFocused);
+        }}
+      >
+        <Heading row={row} index={index} format={format} />
+      </div>
+      <div className={classes.track} role="none" data-track>
+        {route && <Strokes row={row} scale={scale} />}
+        {cells.map(cellAt)}
+      </div>
+    </div>
+  );
+}
+
+/** Shows a vehicle alone, or all again. The heading of the stops left out selects them. */
+export function activateHeading({ route, cells }: Row, isFocused: boolean): void {
+  select(route ? [] : cells.map(({ stop }) => stop));
+  if (route) focusVehicle(isFocused ? null : route.vehicle);
+}
+
+function Heading({ row, index, format }: { row: Row; index: number; format: Format }): ReactNode {
+  const { route, cells, isBroken } = row;
+  const count = cells.length;
+  const detail =
+    route?.stops.length === 0
+      ? t('Not used')
+      : route
+        ? t('{count, plural, one {# call} other {# calls}}', { count })
+        : format.number(count);
+  return (
+    <>
+      {route ? <VehicleMark index={index} /> : <IconCircleX size={16} className={classes.alert} aria-hidden />}
+      <b dir="auto">{route?.vehicle ?? t('Not served')}</b>
+      {isBroken && (
+        <IconAlertTriangle size={14} className={classes.alert} role="img" aria-label={t('Breaks a rule')} />
+      )}
+      <span dir="auto">{detail}</span>
+    </>
+  );
+}
+
+function Strokes({ row, scale }: { row: Row; scale: TimeScale }): ReactNode {
+  const paths = useMemo(() => {
+    const likely = row.cells.flatMap(({ visit }) => (visit?.likely ? [visit.likely] : []));
+    return [
+      ...Object.entries(row.timeline ?? {}).map(([activity, spans]) => [
+        activity,
+        pathOf(spans as Span[], scale, ROW_PX / 2),
+      ]),
+      ['likely', pathOf(likely, scale, ROW_PX - 3)],
+    ];
+  }, [row, scale]);
+  return (
+    <svg width={scale.width + 2} height={ROW_PX} aria-hidden>
+      {paths.map(([mark, d]) => d && <path key={mark} className={classes[mark]} d={d} />)}
+    </svg>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Scenario } from '../../../src/model/scenario';
+import { dayFinder } from '../../../src/planning/timeline';
+import { reassignStops, stepRow } from '../../day/edit-routes';
+import { routeRowsOf } from '../../day/route-rows';
+import { getScenario, getShownPlan } from '../../state';
+import { selectedStops, type Destination } from '../stop-drag';
+import type { Cursor, Row } from './rows';
+import type { TimeScale } from './time-scale';
+
+/**
+ * Where stops go that are dropped on a row: to the best place on the day under the pointer. Along
+ * their own row, or with Alt, they go to the very gap.
+ */
+export function destinationIn(
+  { route, cells }: Row,
+  scenario: Scenario,
+  scale: TimeScale,
+  { clientX, clientY, altKey }: PointerEvent,
+  stops: string[],
+): Destination | null {
+  if (!route) return null;
+  const { vehicle } = route;
+  const track = document.elementFromPoint(clientX, clientY)?.closest('[data-track]');
+  if (!track) return { vehicle };
+  const time = scale.timeAt(clientX - track.getBoundingClientRect().left);
+  const dayOf = dayFinder(scenario);
+  const day = (scenario.days ?? 1) > 1 ? dayOf(time) : undefined;
+  const isOwnDay = cells.some(
+    ({ stop, visit }) => stops.includes(stop) && dayOf(visit!.arrival) === dayOf(time),
+  );
+  if (!isOwnDay && !altKey) return { vehicle, day };
+
+  const calls = route.stops.filter(({ reload }) => !reload);
+  const gap = calls.filter(({ arrival }) => arrival < time).length;
+  const isBeside = [gap - 1, gap].some((i) => calls[i]?.id === stops[0]);
+  if (stops.length === 1 && isBeside) return null;
+  const next = calls.slice(gap).find(({ id }) => !stops.includes(id));
+  // After a day's last call there is a night, which `before` would pass.
+  return next && dayOf(next.arrival) > dayOf(time)
+    ? { vehicle, day }
+    : { vehicle, before: next?.id ?? null };
+}
+
+/** Alt and an arrow: the call one place earlier or later, or the selection to the next vehicle. */
+export function editByKey(key: string, rows: Row[], { row, column }: Cursor): void {
+  const { route, cells } = rows[row];
+  const { stop, position } = cells[column] ?? {};
+  const step = key === 'ArrowLeft' || key === 'ArrowUp' ? -1 : 1;
+  if (stop === undefined) return;
+  if (key === 'ArrowUp' || key === 'ArrowDown') {
+    const vehicle = rows[row + step]?.route?.vehicle;
+    const stops = selectedStops();
+    const from = stops.length === 1 ? route?.vehicle : undefined;
+    if (vehicle !== undefined) reassignStops(stops, { vehicle, from });
+    return;
+  }
+  const calls = routeRowsOf(getScenario(), getShownPlan()!.plan)
+    .rows.filter((each) => each.kind === 'ahead')
+    .filter((each) => each.id === stop && each.route.vehicle === route?.vehicle);
+  const call = calls.find((each) => each.position === position) ?? calls.at(0);
+  if (call) stepRow(call, step);
+}
