@@ -1,17 +1,18 @@
 import { Group, SegmentedControl, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { capitalised } from '../../src/model/text';
-import { countText, vocabularyOf } from '../../src/model/vocabulary';
+import { t } from '../../src/messages';
 import {
   compareRoutings,
   delayOf,
   SAME_MINUTES,
   type StopContrast,
 } from '../../src/planning/comparison';
+import { deliveriesOf } from '../../src/planning/deliveries';
 import type { StoredPlan } from '../../src/store/records';
 import { select, useFormat, useSelection, type Format } from '../state';
 import { LongList } from '../ui/LongList';
 import classes from './ArrivalsTab.module.css';
+import { callText } from './call-text';
 import { namerOf } from './words';
 
 /** A stop that only one plan serves has gained, or lost, the most of all. */
@@ -19,18 +20,17 @@ const lateness = (stop: StopContrast): number =>
   delayOf(stop) ?? (stop.arrival === null ? Number.MAX_VALUE : -Number.MAX_VALUE);
 
 const ORDERS: Record<string, (a: StopContrast, b: StopContrast) => number> = {
-  'By arrival': () => 0,
-  'Sooner first': (a, b) => lateness(a) - lateness(b),
-  'Later first': (a, b) => lateness(b) - lateness(a),
+  arrival: () => 0,
+  sooner: (a, b) => lateness(a) - lateness(b),
+  later: (a, b) => lateness(b) - lateness(a),
 };
 
 /** Each stop's arrival under the plan and under nearest-first. */
 export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
   const format = useFormat(scenario);
-  const words = vocabularyOf(scenario);
   const nameOf = namerOf(scenario);
   const selection = useSelection();
-  const [order, setOrder] = useState('By arrival');
+  const [order, setOrder] = useState('arrival');
   const { stops, sooner, later } = useMemo(() => compareRoutings(plan, plan.baseline), [plan]);
   const rows = useMemo(
     () => stops.map((stop) => ({ ...stop, key: stop.id })).sort(ORDERS[order]),
@@ -38,36 +38,46 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
   );
   const clock = (minutes: number | null): string =>
     minutes === null ? '–' : format.clock(minutes);
+  const isUncertain = plan.routes.some((route) => route.stops.some(({ likely }) => likely));
+  const oddsOf = (id: string): string => {
+    const { likely, onTime } = deliveriesOf(plan).get(id)?.calls[0].visit ?? {};
+    return callText({ likely, onTime }, format).join(' · ');
+  };
   return (
     <>
       <Text size="xs">
         {sooner + later > 0
-          ? `${countText(sooner, words)} reached sooner than by nearest-first, and ${later} later.`
-          : `No ${words.stop} is reached sooner or later than by nearest-first.`}
+          ? t('{sooner, plural, one {# stop is} other {# stops are}} reached sooner than by nearest-first, and {later, number} later.', { sooner, later })
+          : t('No stop is reached sooner or later than by nearest-first.')}
       </Text>
       <SegmentedControl
         size="xs"
         flex="none"
-        aria-label="Order of the list"
-        data={Object.keys(ORDERS)}
+        aria-label={t('Order of the list')}
+        data={[{ value: 'arrival', label: t('By arrival') }, { value: 'sooner', label: t('Sooner first') }, { value: 'later', label: t('Later first') }]}
         value={order}
         onChange={setOrder}
       />
       <Group gap={8} px={9} mb={-8} fz="xs" fw={600} wrap="nowrap" aria-hidden>
-        <span className={classes.name}>{capitalised(words.stop)}</span>
-        <span className={classes.time}>Plan</span>
-        <span className={classes.time}>Nearest</span>
-        <span className={classes.change}>Change</span>
+        <span className={classes.name}>{t('Stop')}</span>
+        <span className={classes.time}>{t('Plan')}</span>
+        <span className={classes.time}>{t('Nearest')}</span>
+        <span className={classes.change}>{t('Change')}</span>
       </Group>
       <LongList
         id="arrivals-list"
-        label="Arrivals"
+        label={t('Arrivals')}
         rows={rows}
-        rowHeight={28}
+        rowHeight={isUncertain ? 44 : 28}
         active={rows.findIndex(({ id }) => selection.has(id))}
         onActivate={({ id }) => select([id])}
         rowProps={(stop) => ({
-          'aria-label': `${nameOf(stop.id)}: ${clock(stop.arrival)}, nearest-first ${clock(stop.otherArrival)}, ${changeOf(stop, format)}`,
+          'aria-label': [
+            t('{stop}: {time}, nearest-first {other}', { stop: nameOf(stop.id), time: clock(stop.arrival), other: clock(stop.otherArrival) }),
+            changeOf(stop, format),
+            oddsOf(stop.id),
+          ].filter(Boolean).join(', '),
+          style: { flexWrap: isUncertain ? 'wrap' : undefined, rowGap: 0, alignContent: 'center' },
           children: (
             <>
               <span className={classes.name} title={nameOf(stop.id)}>
@@ -78,6 +88,7 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
               <span className={classes.change} data-sign={signOf(stop)}>
                 {changeOf(stop, format)}
               </span>
+              {isUncertain && <span className={classes.odds}>{oddsOf(stop.id)}</span>}
             </>
           ),
         })}
@@ -92,7 +103,8 @@ function signOf(stop: StopContrast): number {
 
 function changeOf(stop: StopContrast, format: Format): string {
   const delay = delayOf(stop);
-  if (delay === null) return stop.arrival === null ? 'left out' : 'only in this plan';
-  if (signOf(stop) === 0) return 'the same';
-  return `${format.duration(Math.abs(delay))} ${delay < 0 ? 'sooner' : 'later'}`;
+  if (delay === null) return stop.arrival === null ? t('left out') : t('only in this plan');
+  if (signOf(stop) === 0) return t('the same');
+  const time = format.duration(Math.abs(delay));
+  return delay < 0 ? t('{time} sooner', { time }) : t('{time} later', { time });
 }

@@ -21,7 +21,7 @@ export default function FleetChart({ sizes }: { sizes: FleetSize[] }): ReactNode
       <XAxis {...AXIS} dataKey="vehicles" height={22} padding={{ left: 16, right: 8 }} />
       <YAxis {...lossAxis(format)} />
       <Line
-        dataKey="loss"
+        dataKey="total"
         stroke={PLAN_COLOUR}
         strokeWidth={2}
         isAnimationActive={false}

@@ -1,93 +1,118 @@
-import { Group, Loader, Select, Table, Text } from '@mantine/core';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Group, NativeSelect, Text } from '@mantine/core';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { fleetOf } from '../../src/model/fleet';
-import { capitalised } from '../../src/model/text';
-import { countText, vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
+import { sequencesOf } from '../../src/model/plan';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import type { StoredPlan } from '../../src/store/records';
+import { api } from '../api';
 import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
-import { SmallButton } from '../ui/SmallButton';
-import { askFleetSizes, chooseLike, useFleetAnswer } from './fleet-answer';
+import { AskButton } from './AskButton';
+import { FigureTable } from './FigureTable';
+import { createQuestion } from './question';
 
 const FleetChart = lazy(() => import('./FleetChart'));
 const CHART_HEIGHT = 150;
+/** A smaller saving would be written as 0.0 %. */
+const LEAST_SAVING = 0.0005;
+
+const question = createQuestion<FleetSize[]>((about, shown) => about.id === shown.id);
+
+function askSizes(stored: StoredPlan, like: string): void {
+  const { scenario, plan } = stored;
+  const seconds = Math.min(5, 0.5 + scenario.stops.length / 100);
+  const input = { scenario, like, seconds, start: sequencesOf(plan) };
+  question.ask(stored, (signal, onProgress) => api('planFleetSizes', input, { signal, onProgress }));
+}
 
 export function FleetQuestion({ stored }: { stored: StoredPlan }): ReactNode {
-  const { scenario } = stored;
+  const { scenario, plan } = stored;
   const format = useFormat(scenario);
-  const words = vocabularyOf(scenario);
   const kinds = scenario.vehicles.map((vehicle) => ({
     label: vehicle.id,
     value: fleetOf({ ...scenario, vehicles: [vehicle] })[0].id,
   }));
-  const { like, sizes, running } = useFleetAnswer(stored);
+  const [chosen, choose] = useState<string | null>(null);
+  const like = kinds.find(({ value }) => value === chosen)?.value ?? plan.routes[0].vehicle;
+  const { answer, isRunning } = question.useAnswer();
+  const sizes = answer?.toSorted((a, b) => a.extra - b.extra) ?? [];
+  const hasCosts = plan.cost > 0;
 
-  const ordered = [...sizes].sort((a, b) => a.extra - b.extra);
   return (
-    <Section title="What would one more vehicle buy?">
+    <Section title={t('What would one more vehicle buy?')}>
       <Group gap="xs" align="flex-end">
         {kinds.length > 1 && (
-          <Select
+          <NativeSelect
             size="xs"
             w={150}
-            label="One more like"
-            allowDeselect={false}
+            label={t('One more like')}
             data={kinds}
             value={like}
-            disabled={running !== null}
-            onChange={(id) => chooseLike(stored, id ?? like)}
+            disabled={isRunning}
+            onChange={({ currentTarget }) => {
+              choose(currentTarget.value);
+              if (answer) askSizes(stored, currentTarget.value);
+            }}
           />
         )}
-        <SmallButton onClick={running ? () => running.abort() : () => askFleetSizes(stored, like)}>
-          {running ? 'Stop' : 'Try other fleet sizes'}
-        </SmallButton>
-        {running && <Loader size="xs" />}
+        <AskButton
+          label={t('Try other fleet sizes')}
+          isRunning={isRunning}
+          onAsk={() => askSizes(stored, like)}
+          onStop={question.stop}
+        />
       </Group>
       <Text size="sm" role="status">
-        {answerOf(sizes, words, format)}
+        {verdictOf(sizes, hasCosts, format)}
       </Text>
       {sizes.length > 1 && (
         <>
           <div style={{ height: CHART_HEIGHT }}>
             <Suspense>
-              <FleetChart sizes={ordered} />
+              <FleetChart sizes={sizes} />
             </Suspense>
           </div>
-          <Table
-            fz="xs"
-            verticalSpacing={2}
-            horizontalSpacing={4}
-            aria-label="Loss by fleet size"
-            data={{
-              head: ['Vehicles', capitalised(words.loss), 'Last arrival', 'Not served'],
-              body: ordered.map(({ vehicles, extra, loss, minutes, unserved }) => [
-                extra === 0 ? `${vehicles} (now)` : vehicles,
-                format.loss(loss),
+          <FigureTable
+            label={t('Loss by fleet size')}
+            head={[
+              t('Vehicles'),
+              hasCosts ? t('Loss and cost') : t('Loss'),
+              t('Last arrival'),
+              t('Not served'),
+            ]}
+            rows={sizes.map(({ vehicles, extra, total, minutes, unserved }) => ({
+              label: extra === 0 ? t('{vehicles, number} (now)', { vehicles }) : format.number(vehicles),
+              cells: [
+                hasCosts ? format.money(total) : format.loss(total),
                 format.clock(minutes),
-                unserved,
-              ]),
-            }}
+                format.number(unserved),
+              ],
+            }))}
           />
         </>
       )}
       {sizes.some(({ unserved }) => unserved > 0) && (
         <Text size="xs" c="dimmed">
-          Hollow points leave {words.stops} out. Those add no loss, so a lower point may be a worse
-          plan.
+          {t('Hollow points leave stops out. Those add no loss, so a lower point may be a worse plan.')}
         </Text>
       )}
     </Section>
   );
 }
 
-function answerOf(sizes: FleetSize[], words: Vocabulary, format: Format): string | null {
+function verdictOf(sizes: FleetSize[], hasCosts: boolean, format: Format): string | null {
   const [now, next] = [0, 1].map((extra) => sizes.find((size) => size.extra === extra));
   if (!now || !next) return null;
   if (!next.sameStops) {
-    return `With one more, ${countText(next.unserved, words)} would be left out instead of ${now.unserved}.`;
+    return t(
+      'With one more, {count, plural, =0 {no stop} one {# stop} other {# stops}} would be left out, against {now, number} now.',
+      { count: next.unserved, now: now.unserved },
+    );
   }
-  const saved = now.loss > 0 ? 1 - next.loss / now.loss : 0;
-  if (saved < 0.0005) return 'One more would not lower the loss.';
-  return `One more would lower the loss by ${format.number(100 * saved, 1)} %, to ${format.loss(next.loss)}.`;
+  const saved = now.total > 0 ? 1 - next.total / now.total : 0;
+  if (saved < LEAST_SAVING) return t('One more would not make the plan better.');
+  return hasCosts
+    ? t('One more would save {sum} in loss and cost together.', { sum: format.money(now.total - next.total) })
+    : t('One more would lower the loss by {percent}.', { percent: format.percent(saved) });
 }

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
+import { t } from '../../src/messages';
 import { MINUTES_PER_DAY } from '../../src/model/clock';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
@@ -32,7 +33,7 @@ export default function LossChart({
   // Ticks whole days apart all fall at the start time, which need be said only once.
   const tickText = (minutes: number): string =>
     minutes > 0 && ticks[1] >= MINUTES_PER_DAY
-      ? `+${format.number(minutes / MINUTES_PER_DAY)} d`
+      ? t('+{days, number} d', { days: minutes / MINUTES_PER_DAY })
       : format.clock(minutes);
   return (
     <LineChart
@@ -41,7 +42,7 @@ export default function LossChart({
       height="100%"
       data={points}
       margin={MARGIN}
-      aria-label="Loss over time under this plan and under nearest-first"
+      aria-label={t('Loss over time under this plan and under nearest-first')}
     >
       <CartesianGrid {...GRID} />
       <XAxis
@@ -52,6 +53,7 @@ export default function LossChart({
         ticks={ticks}
         tickFormatter={tickText}
         height={22}
+        minTickGap={12}
       />
       <YAxis {...lossAxis(format)} />
       <Tooltip
@@ -64,10 +66,10 @@ export default function LossChart({
         wrapperStyle={{ fontSize: 12 }}
         formatter={(name) => <span style={{ color: 'var(--mantine-color-text)' }}>{name}</span>}
       />
-      <Line {...LINE} name="This plan" dataKey="losses.0" stroke={PLAN_COLOUR} />
+      <Line {...LINE} name={t('This plan')} dataKey="losses.0" stroke={PLAN_COLOUR} />
       <Line
         {...LINE}
-        name="Nearest-first"
+        name={t('Nearest-first')}
         dataKey="losses.1"
         stroke={BASELINE_COLOUR}
         strokeDasharray={BASELINE_DASH}

@@ -1,5 +1,7 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
+import { t } from '../../src/messages';
+import { breachOf } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { EDITED } from '../../src/planning/edited';
 import type { StoredPlan } from '../../src/store/records';
@@ -18,14 +20,14 @@ export function PlanNotes({ stored }: { stored: StoredPlan }): ReactNode {
       {useIsOutOfDate() && <OutOfDate inputs={stored.scenario} />}
       {method === EDITED && <EditedNote stored={stored} />}
       {broken.length > 0 && (
-        <Note tone="error" title="This plan breaks a rule, so it cannot be printed or exported">
-          {broken.slice(0, BROKEN_LISTED).map(({ message }, i) => (
+        <Note tone="error" title={t('This plan breaks a rule')}>
+          {broken.slice(0, BROKEN_LISTED).map((rule, i) => (
             <Text key={i} inherit>
-              {message}
+              {breachOf(rule)}
             </Text>
           ))}
           {broken.length > BROKEN_LISTED &&
-            `… and ${broken.length - BROKEN_LISTED} more, marked under Routes.`}
+            t('{count, plural, one {One more is} other {# more are}} marked under Routes.', { count: broken.length - BROKEN_LISTED })}
         </Note>
       )}
     </>
@@ -38,15 +40,18 @@ function OutOfDate({ inputs }: { inputs: Scenario }): ReactNode {
     () => sameInputs(withoutCommitments(inputs), withoutCommitments(scenario)),
     [inputs, scenario],
   );
-  const button = scenario.progress ? 'Replan from now' : 'Plan routes';
-  return isOnlySettled ? (
-    <Note tone="info">
-      {scenario.progress ? 'The day has moved on' : 'Pins, locks or done stops have changed'} since
-      this plan was made. {button} takes that in.
-    </Note>
-  ) : (
+  if (isOnlySettled) {
+    return (
+      <Note tone="info">
+        {scenario.progress
+          ? t('The day has moved on since this plan was made. Replan to take that in.')
+          : t('Pins, locks or done stops have changed since this plan was made. Plan again to take that in.')}
+      </Note>
+    );
+  }
+  return (
     <Note tone="warning">
-      <b>Out of date.</b> The scenario has changed since this plan was made. Press {button}.
+      <b>{t('Out of date.')}</b> {t('The scenario has changed since this plan was made. Plan again.')}
     </Note>
   );
 }

@@ -1,28 +1,34 @@
 import { Tabs, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { StoredPlan } from '../../src/store/records';
 import { HistoryTab } from '../day/HistoryTab';
 import { RoutesTab } from '../day/RoutesTab';
-import {
-  useLive,
-  usePlanHistory,
-  useScenario,
-  useScenarioId,
-  useShownPlan,
-  useVocabulary,
-} from '../state';
+import { useLive, usePlanHistory, useScenario, useScenarioId, useShownPlan } from '../state';
 import { ArrivalsTab } from './ArrivalsTab';
+import { FleetQuestion } from './FleetQuestion';
+import { GoodsTab, sharesGoods } from './GoodsTab';
 import { Headline } from './Headline';
 import { PlanNotes } from './PlanNotes';
 import classes from './PlanPanel.module.css';
 import { SummaryTab } from './SummaryTab';
+import { TradeOffQuestion } from './TradeOffQuestion';
 
-const TABS: Record<string, (props: { stored: StoredPlan }) => ReactNode> = {
-  Summary: SummaryTab,
-  Routes: RoutesTab,
-  Arrivals: ArrivalsTab,
-  History: HistoryTab,
-};
+interface Tab {
+  id: string;
+  label(): string;
+  Page(props: { stored: StoredPlan }): ReactNode;
+  isWanted?(stored: StoredPlan): boolean;
+}
+
+const TABS: Tab[] = [
+  { id: 'summary', label: () => t('Summary'), Page: SummaryTab },
+  { id: 'goods', label: () => t('Goods'), Page: GoodsTab, isWanted: sharesGoods },
+  { id: 'options', label: () => t('Options'), Page: OptionsTab },
+  { id: 'routes', label: () => t('Routes'), Page: RoutesTab },
+  { id: 'arrivals', label: () => t('Arrivals'), Page: ArrivalsTab },
+  { id: 'history', label: () => t('History'), Page: HistoryTab },
+];
 
 export function PlanPanel(): ReactNode {
   const stored = useShownPlan();
@@ -35,34 +41,43 @@ export function PlanPanel(): ReactNode {
 }
 
 function Result({ stored }: { stored: StoredPlan }): ReactNode {
-  const [tab, setTab] = useState('Summary');
-  const Tab = TABS[tab];
+  const [chosen, choose] = useState<string | null>(null);
+  const tabs = TABS.filter(({ isWanted }) => isWanted?.(stored) ?? true);
+  const { id, Page } = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
   return (
     <>
       <Headline stored={stored} />
       <PlanNotes stored={stored} />
       <Tabs
-        value={tab}
-        onChange={(name) => setTab(name ?? tab)}
+        value={id}
+        onChange={choose}
         classNames={{ root: classes.tabs, tab: classes.tab, panel: classes.page }}
       >
-        <Tabs.List grow aria-label="Parts of the plan">
-          {Object.keys(TABS).map((name) => (
-            <Tabs.Tab key={name} value={name}>
-              {name}
+        <Tabs.List grow aria-label={t('Parts of the plan')}>
+          {tabs.map((tab) => (
+            <Tabs.Tab key={tab.id} value={tab.id}>
+              {tab.label()}
             </Tabs.Tab>
           ))}
         </Tabs.List>
-        <Tabs.Panel key={tab} value={tab} tabIndex={0}>
-          <Tab stored={stored} />
+        <Tabs.Panel key={id} value={id} tabIndex={0}>
+          <Page stored={stored} />
         </Tabs.Panel>
       </Tabs>
     </>
   );
 }
 
+function OptionsTab({ stored }: { stored: StoredPlan }): ReactNode {
+  return (
+    <>
+      <TradeOffQuestion stored={stored} />
+      <FleetQuestion stored={stored} />
+    </>
+  );
+}
+
 function NoPlan(): ReactNode {
-  const words = useVocabulary();
   const isRunning = useLive((live) => live !== null);
   const hasHistory = usePlanHistory().length > 0;
   const isReady = useScenario(({ stops, depots }) => stops.length > 0 && depots.length > 0);
@@ -71,8 +86,8 @@ function NoPlan(): ReactNode {
   return (
     <Text size="sm" c="dimmed">
       {isReady
-        ? `Plan routes finds the order in which the ${words.stops} lose least by waiting, and sets it beside always driving to the nearest one.`
-        : `Add a depot and some ${words.stops}: click the map, type in the table or paste rows from a spreadsheet. Then press Plan routes.`}
+        ? t('“Plan routes” finds the order in which the stops lose least by waiting, and compares it with always driving to the nearest one.')
+        : t('Add a depot and some stops: click the map, type in the table or paste rows from a spreadsheet. Then press “Plan routes”.')}
     </Text>
   );
 }

@@ -1,18 +1,16 @@
 import { Group, Text } from '@mantine/core';
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
-import { capitalised } from '../../src/model/text';
-import { vocabularyOf } from '../../src/model/vocabulary';
-import { compareRoutings } from '../../src/planning/comparison';
+import { t } from '../../src/messages';
+import { warningsOf } from '../../src/model/plan';
 import { EDITED } from '../../src/planning/edited';
-import { caveatOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Note } from '../ui/Note';
 import { Section } from '../ui/Section';
 import { SmallButton } from '../ui/SmallButton';
+import { DayList } from './DayList';
 import { Figures } from './Figures';
-import { FleetQuestion } from './FleetQuestion';
-import { Timelines } from './Timelines';
+import { Risks } from './Risks';
 import { UnservedList } from './UnservedList';
 
 // The chart library is not needed for the first screen.
@@ -22,41 +20,42 @@ const CHART_HEIGHT = 190;
 export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
   const { scenario, plan, revision, createdAt } = stored;
   const format = useFormat(scenario);
-  const [wantsMore, setWantsMore] = useState(false);
-  const caveat = useMemo(
-    () => caveatOf(compareRoutings(plan, plan.baseline), vocabularyOf(scenario)),
+  const [isDetailed, setDetailed] = useState(false);
+  const columns = useMemo(
+    () => [
+      { label: t('This plan'), scenario, routing: plan },
+      { label: t('Nearest-first'), scenario, routing: plan.baseline },
+    ],
     [scenario, plan],
   );
   const isPlain =
-    plan.routes.length === 1 && !plan.routes[0].stops.some(({ wait, demand }) => wait || demand);
-  const isDetailed = wantsMore || !isPlain;
+    plan.routes.length === 1 &&
+    !plan.routes[0].pauses?.length &&
+    !plan.routes[0].stops.some(({ demand }) => demand);
+  const made = { revision, when: format.dateTime(createdAt), method: plan.method, seconds: format.number(plan.seconds, 1) };
   return (
     <>
       <UnservedList stored={stored} />
-      {plan.warnings?.map((warning) => (
+      {warningsOf(plan).map((warning) => (
         <Note key={warning} tone="warning">
           {warning}
         </Note>
       ))}
-      <Figures
-        detailed={isDetailed}
-        columns={[
-          { label: 'This plan', scenario, routing: plan },
-          { label: 'Nearest-first', scenario, routing: plan.baseline },
-        ]}
-      />
-      {caveat && (
-        <Text size="xs" c="dimmed">
-          {caveat}
-        </Text>
-      )}
+      <Figures detailed={isDetailed} columns={columns} />
+      <Group gap="xs">
+        <SmallButton aria-expanded={isDetailed} onClick={() => setDetailed(!isDetailed)}>
+          {isDetailed ? t('Less detail') : t('More detail')}
+        </SmallButton>
+      </Group>
       {plan.kmEstimated && (
         <Text size="xs" c="dimmed">
-          The travel times come without distances, so these are driving time × speed.
+          {t('The travel times come without distances, so these are driving time × speed.')}
         </Text>
       )}
-      {plan.minutes > 0 && (
-        <Section title={`${capitalised(vocabularyOf(scenario).loss)} over time`}>
+      <Risks stored={stored} />
+      {!isPlain && <DayList stored={stored} />}
+      {plan.loss > 0 && plan.minutes > 0 && (
+        <Section title={t('Loss over time')}>
           <div style={{ height: CHART_HEIGHT }}>
             <Suspense>
               <LossChart scenario={scenario} plan={plan} />
@@ -64,15 +63,11 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
           </div>
         </Section>
       )}
-      {isDetailed && <Timelines stored={stored} />}
-      {isDetailed && <FleetQuestion stored={stored} />}
-      <Group justify="space-between" gap="xs">
-        <Text size="xs" c="dimmed">
-          Revision {revision}, {format.dateTime(createdAt)}
-          {plan.method !== EDITED && `, ${plan.method} in ${format.number(plan.seconds, 1)} s`}
-        </Text>
-        {!isDetailed && <SmallButton onClick={() => setWantsMore(true)}>More detail</SmallButton>}
-      </Group>
+      <Text size="xs" c="dimmed">
+        {plan.method === EDITED
+          ? t('Revision {revision, number}, {when}', made)
+          : t('Revision {revision, number}, {when}, by {method} in {seconds} s', made)}
+      </Text>
     </>
   );
 }

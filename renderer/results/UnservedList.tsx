@@ -1,54 +1,50 @@
-import { Anchor, Stack, Text } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { countText, vocabularyOf } from '../../src/model/vocabulary';
+import { Stack, Text } from '@mantine/core';
+import { useMemo, type ReactNode } from 'react';
+import { shareText } from '../../src/display/figures';
+import { t } from '../../src/messages';
+import { reasonOf } from '../../src/model/plan';
 import type { StoredPlan } from '../../src/store/records';
 import { SplitButton } from '../setup/SplitButton';
-import { select } from '../state';
+import { select, useFormat } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
-import { namerOf } from './words';
+import { StopLink } from './StopLink';
+import { useListed } from './use-listed';
 
 const FIRST = 4;
-const MORE = 50;
 
+/** Why each stop is left out, the most urgent first. */
 export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
-  const [listed, setListed] = useState(FIRST);
-  const { unserved } = plan;
+  const format = useFormat(scenario);
+  const unserved = useMemo(() => {
+    const weights = new Map(scenario.stops.map(({ id, weight }) => [id, weight]));
+    return plan.unserved.toSorted((a, b) => (weights.get(b.id) ?? 0) - (weights.get(a.id) ?? 0));
+  }, [scenario, plan]);
+  const [listed, more] = useListed(unserved, FIRST);
   if (unserved.length === 0) return null;
-  const nameOf = namerOf(scenario);
   return (
     <Note
       tone="warning"
-      title={`${countText(unserved.length, vocabularyOf(scenario))} not served`}
+      title={t('{count, plural, one {Why it is not served} other {Why they are not served}}', { count: unserved.length })}
       actions={
         <>
           <SmallButton onClick={() => select(unserved.map(({ id }) => id))}>
-            Select on the map
+            {t('Select on the map')}
           </SmallButton>
-          {unserved.length > listed && (
-            <SmallButton onClick={() => setListed(listed + MORE)}>
-              List more ({unserved.length - listed} left)
-            </SmallButton>
-          )}
+          {more}
         </>
       }
     >
       <Stack gap={4} mt={4} align="flex-start">
-        {unserved.slice(0, listed).map(({ id, cause, reason }) => (
-          <Stack key={id} gap={4} align="flex-start">
+        {listed.map((stop) => (
+          <Stack key={stop.id} gap={4} align="flex-start">
             <Text inherit>
-              <Anchor
-                component="button"
-                inherit
-                c="inherit"
-                underline="always"
-                onClick={() => select([id])}
-              >
-                {nameOf(id)}
-              </Anchor>
-              . {reason}
+              <StopLink scenario={scenario} id={stop.id} />.{' '}
+              {(stop.share ?? 1) < 1 &&
+                `${t('{share} is still to be served.', { share: shareText(stop.share!, format) })} `}
+              {reasonOf(stop)}
             </Text>
-            {cause === 'too-large' && <SplitButton stopId={id} />}
+            {stop.cause === 'too-large' && <SplitButton stopId={stop.id} />}
           </Stack>
         ))}
       </Stack>

@@ -1,3 +1,4 @@
+import { t } from '../../src/messages';
 import { labelOf, placesById } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
 import type { PlanSummary } from '../../src/store/records';
@@ -10,7 +11,7 @@ export function signed(value: number, write: (size: number) => string): string {
 }
 
 export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 'name'>): string {
-  return name ? `Revision ${revision}: ${name}` : `Revision ${revision}`;
+  return name ? t('Revision {revision, number}: {name}', { revision, name }) : t('Revision {revision, number}', { revision });
 }
 
 export type Namer = (id: string) => string;

@@ -1,4 +1,4 @@
-import { t } from '../messages';
+import { t, type Params } from '../messages';
 import { entriesOf, UNNAMED } from '../model/amounts';
 import { labelOf } from '../model/places';
 import type { Plan, Routing } from '../model/plan';
@@ -7,6 +7,7 @@ import { someOf } from '../model/text';
 import { compareRoutings } from '../planning/comparison';
 import { deliveriesOf, isWhole } from '../planning/deliveries';
 import { outcomeOf, unitsOf, type Outcome, type Units } from '../planning/outcome';
+import type { Supply } from '../planning/supply';
 import { effortText, sameStopsText, differentStopsText } from './contrast';
 import { shareText } from './figures';
 import type { Format } from './format';
@@ -50,7 +51,22 @@ export function answerLines({ served, shortfall, outcome, comparison }: Answer):
   );
 }
 
-export function servedText({ kind }: Scenario, { stops, whole, partly }: Outcome): string {
+/** `supplies` has the worst served first. Where that gets nothing, the next worst is named too. */
+export function worstServedText(supplies: Supply[], format: Format): string[] {
+  const short = supplies.filter(({ share }) => share < 1);
+  if (short.length === 0) return [t('Every stop gets all that it needs.')];
+  const paramsOf = ({ stop, share }: Supply): Params => ({
+    stop: labelOf(stop),
+    share: shareText(share, format),
+  });
+  const worst = t('The worst served is {stop}, with {share} of its need.', paramsOf(short[0]));
+  const next = short[0].share === 0 && short.find(({ share }) => share > 0);
+  return next
+    ? [worst, t('Of those that get something, it is {stop}, with {share}.', paramsOf(next))]
+    : [worst];
+}
+
+function servedText({ kind }: Scenario, { stops, whole, partly }: Outcome): string {
   const params = { kind, stops, whole };
   if (whole + partly === 0) {
     return t(

@@ -1,8 +1,10 @@
 import { t } from '../messages';
+import { labelOf } from '../model/places';
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { milestonesOf } from '../planning/milestones';
 import { outcomeOf, unitsOf } from '../planning/outcome';
+import { suppliesOf } from '../planning/supply';
 import type { Format } from './format';
 
 export interface Side {
@@ -61,6 +63,40 @@ export function figureRows(sides: Side[], format: Format, detailed = false): Fig
   return rows
     .filter(([isShown]) => isShown)
     .map(([, label, cell]) => ({ label, cells: all.map(cell) }));
+}
+
+/** Who gains and who loses under two ways of rationing. Shares are of the need before any cut. */
+export function rationingRows(scenario: Scenario, routings: Routing[], format: Format): FigureRow[] {
+  const sides = routings.map((routing) => suppliesOf(scenario, routing));
+  const counts = (test: (share: number) => boolean): string[] =>
+    sides.map((supplies) => format.number(supplies.filter(({ share }) => test(share)).length));
+  // A stop that no vehicle can reach would be the worst served both ways, which tells nothing.
+  const reached = new Set(sides.flat().flatMap(({ stop, share }) => (share > 0 ? stop : [])));
+  const worst = sides.map((supplies) => {
+    const least = supplies.find(({ stop }) => reached.has(stop));
+    return least ? `${labelOf(least.stop)} (${shareText(least.share, format)})` : '–';
+  });
+  const outcomes = routings.map((routing) => outcomeOf(scenario, routing));
+  const inPeople = unitsOf(scenario) === 'people';
+  const peopleWithout = sides.map((supplies) =>
+    supplies.reduce((sum, { stop, share }) => sum + (share === 0 ? (stop.quantity ?? 0) : 0), 0),
+  );
+  return [
+    { label: t('Stops that get all they need'), cells: counts((share) => share === 1) },
+    { label: t('Stops that get a part'), cells: counts((share) => share > 0 && share < 1) },
+    { label: t('Stops that get nothing'), cells: counts((share) => share === 0) },
+    ...(inPeople
+      ? [{ label: t('People who get nothing'), cells: peopleWithout.map((n) => format.number(n, 0)) }]
+      : []),
+    { label: t('Worst served of those in reach'), cells: worst },
+    {
+      label: t('Average wait'),
+      cells: outcomes.map(({ peopleWait, urgencyWait }) => {
+        const wait = inPeople ? peopleWait : urgencyWait;
+        return wait === null ? '–' : format.duration(wait);
+      }),
+    },
+  ];
 }
 
 /** In whole percent, but never rounded to all or to nothing. */

@@ -1,4 +1,5 @@
 import { freeId } from '../editing/ids';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { fleetOf } from '../model/fleet';
 import { MAX_VEHICLES } from '../model/limits';
@@ -6,6 +7,7 @@ import { sequencesOf, type Plan, type Sequence } from '../model/plan';
 import type { Scenario, Vehicle } from '../model/scenario';
 import { leavesOutSame } from './comparison';
 import { planScenario, type PlanContext } from './plan-scenario';
+import { openWorkbench, rescore } from './rescore';
 
 /** How many sizes are tried on either side of the present one. */
 const MORE = 3;
@@ -17,6 +19,7 @@ export interface FleetSize {
   /** Vehicles in service. */
   vehicles: number;
   loss: number;
+  total: number;
   minutes: number;
   unserved: number;
   /** Whether it serves the stops that the present fleet does, so that the losses can be compared. */
@@ -26,7 +29,7 @@ export interface FleetSize {
 export interface FleetQuestion {
   /** The vehicle of which copies are added. */
   like: string;
-  /** The present plan, which the search goes on from. */
+  /** The present plan. It stands for the present fleet as it is, and the search goes on from it. */
   start?: Sequence[];
   /** For each size. */
   seconds: number;
@@ -45,14 +48,18 @@ export async function* planFleetSizes(
     const extra = vehicles.length - fleet.length;
     // Going on from the neighbouring size, one more vehicle never comes out worse.
     const neighbour = plans.get(extra - Math.sign(extra));
-    const options = { seconds, start: neighbour ? sequencesOf(neighbour) : start };
-    const plan = await planScenario({ ...scenario, vehicles }, options, context);
+    const options = { seconds, start: neighbour && sequencesOf(neighbour) };
+    const plan =
+      extra === 0 && start
+        ? await rescore(await openWorkbench(scenario, context), start, context)
+        : await planScenario({ ...scenario, vehicles }, options, context);
     if (context.signal?.aborted) return;
     plans.set(extra, plan);
     yield {
       extra,
       vehicles: vehicles.length - withdrawn,
       loss: plan.loss,
+      total: plan.total,
       minutes: plan.minutes,
       unserved: plan.unserved.length,
       sameStops: leavesOutSame(plan, plans.get(0)!),
@@ -62,7 +69,7 @@ export async function* planFleetSizes(
 
 function* larger(fleet: Vehicle[], like: string): Generator<Vehicle[]> {
   const model = fleet.find(({ id }) => id === like);
-  if (!model) throw new InputError(`There is no vehicle "${like}".`);
+  if (!model) throw new InputError(t('There is no vehicle “{vehicle}”.', { vehicle: like }));
   const taken = new Set(fleet.map(({ id }) => id));
   const copies = Array.from({ length: Math.min(MORE, MAX_VEHICLES - fleet.length) }, (_, i) => ({
     ...model,
@@ -76,8 +83,8 @@ function* smaller(
   fleet: Vehicle[],
   { stops, locks = [], progress }: Scenario,
 ): Generator<Vehicle[]> {
-  const { done = [], starts = [], withdrawn = [] } = progress ?? {};
-  const mentions = [...stops.flatMap(({ pin }) => pin ?? []), ...locks, ...done, ...starts];
+  const { done = [], starts = [], withdrawn = [], vehicles = [] } = progress ?? {};
+  const mentions = [...stops.flatMap(({ pin }) => pin ?? []), ...locks, ...done, ...starts, ...vehicles];
   const committed = new Set([...mentions.map(({ vehicle }) => vehicle), ...withdrawn]);
   const spare = fleet.filter(({ id }) => !committed.has(id));
   const most = Math.min(FEWER, spare.length, fleet.length - withdrawn.length - 1);

@@ -64,7 +64,7 @@ export function endOf({ stops, returnAt }: Route): number {
 }
 
 /** What the vehicle carries out on each trip from the depot. */
-export function loadsOf({ stops }: Route): Amount[] {
+export function loadsOf({ stops }: Pick<Route, 'stops'>): Amount[] {
   const trips: Route['stops'][] = [[]];
   for (const visit of stops) {
     if (visit.reload) trips.push([]);
@@ -102,6 +102,8 @@ export interface DayWork {
   /** At stops, not at the depot. */
   calls: Route['stops'];
   km: number;
+  /** How often it sets out with goods. */
+  trips: number;
   /** The stop or depot where it sleeps afterwards. */
   night: string | null;
 }
@@ -118,7 +120,8 @@ export function workByDay(calendar: Calendar, routing: Routing): DayWork[][] {
       const last = visits.at(-1);
       const goesOn = last !== stops.at(-1) || (returnAt !== undefined && !goesHome);
       const calls = visits.filter(({ reload }) => !reload);
-      return { index, vehicle, calls, km, night: last && goesOn ? last.id : null };
+      const trips = loadsOf({ stops: visits }).length;
+      return { index, vehicle, calls, km, trips, night: last && goesOn ? last.id : null };
     }),
   );
 }

@@ -1,5 +1,5 @@
 import { IconAlertTriangle, IconCircleX } from '@tabler/icons-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { vehicleColour } from '../../../src/display/palette';
 import { t } from '../../../src/messages';
 import type { Scenario } from '../../../src/model/scenario';
@@ -89,7 +89,7 @@ export function TimelineRow(props: Props): ReactNode {
       role="row"
       aria-rowindex={index + 1}
       className={classes.row}
-      style={{ top: index * ROW_PX, '--vehicle': route ? vehicleColour(index) : undefined }}
+      style={{ top: index * ROW_PX, '--vehicle': route ? vehicleColour(index) : undefined } as CSSProperties}
       data-drop-target={isTarget || undefined}
       data-focused={isFocused || undefined}
     >

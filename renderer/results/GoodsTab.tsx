@@ -1,0 +1,74 @@
+import { Text } from '@mantine/core';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { goodsText, quantityText } from '../../src/display/amounts';
+import { worstServedText } from '../../src/display/answer';
+import { shareText } from '../../src/display/figures';
+import { t } from '../../src/messages';
+import { entriesOf, quantityOf } from '../../src/model/amounts';
+import { shortGoodsOf, suppliesOf } from '../../src/planning/supply';
+import type { StoredPlan } from '../../src/store/records';
+import { useFormat } from '../state';
+import { Section } from '../ui/Section';
+import { FigureTable } from './FigureTable';
+import classes from './PlanPanel.module.css';
+import { RationingQuestion } from './RationingQuestion';
+import { StopLink } from './StopLink';
+import { useListed } from './use-listed';
+import { namerOf } from './words';
+
+const FIRST_STOPS = 30;
+
+/** Only stock, or stops that may be served in part, make it a question who gets what. */
+export function sharesGoods({ scenario: { depots, stops } }: StoredPlan): boolean {
+  return depots.some(({ stock }) => stock !== undefined) || stops.some(({ splittable }) => splittable);
+}
+
+/** Who gets what and when, and what stays in the store. */
+export function GoodsTab({ stored }: { stored: StoredPlan }): ReactNode {
+  const { scenario, plan } = stored;
+  const format = useFormat(scenario);
+  const supplies = useMemo(() => suppliesOf(scenario, plan), [scenario, plan]);
+  const [listed, more] = useListed(supplies, FIRST_STOPS);
+  return (
+    <>
+      <Text size="sm">{worstServedText(supplies, format).join(' ')}</Text>
+      {shortGoodsOf(scenario).length > 0 && <RationingQuestion stored={stored} />}
+      <Stock stored={stored} />
+      <Section title={t('Who gets what')}>
+        <FigureTable
+          label={t('Share of need')}
+          head={[t('Stop'), t('Gets'), t('When'), t('Of its need')]}
+          rows={listed.map(({ stop, calls, given, share }) => ({
+            label: <StopLink scenario={scenario} id={stop.id} />,
+            cells: [
+              goodsText(given, scenario, format) || '–',
+              calls.map(({ visit }, i) => (
+                <Text key={i} inherit style={{ whiteSpace: 'nowrap' }}>
+                  {format.clock(visit.arrival)}
+                </Text>
+              )),
+              <div key="share" className={classes.share} style={{ '--share': `${100 * share}%` } as CSSProperties}>
+                {shareText(share, format)}
+              </div>,
+            ],
+          }))}
+        />
+        {more}
+      </Section>
+    </>
+  );
+}
+
+function Stock({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
+  const format = useFormat(scenario);
+  const rows = (plan.stock ?? []).flatMap(({ depot, used, left }) =>
+    entriesOf(left).map(([good, rest]) => ({
+      label: [namerOf(scenario)(depot), good].filter(Boolean).join(' · '),
+      cells: [quantityOf(used, good) ?? 0, rest].map((quantity) =>
+        quantityText(quantity, good, scenario, format),
+      ),
+    })),
+  );
+  if (rows.length === 0) return null;
+  return <FigureTable label={t('Stock')} head={[t('Stock'), t('Used'), t('Left over')]} rows={rows} />;
+}

@@ -1,0 +1,58 @@
+import { t } from '../messages';
+import type { Plan } from '../model/plan';
+import type { Scenario } from '../model/scenario';
+import { outcomeOf, unitsOf } from '../planning/outcome';
+import type { Front } from '../planning/trade-offs';
+import type { Format } from './format';
+
+interface Axis {
+  name: string;
+  text(value: number): string;
+}
+
+/** Plans along a trade-off, in the planner's units: `y` stands for the loss. */
+export interface FrontView {
+  x: Axis;
+  y: Axis;
+  /** One for each plan. Those between the ends and the balanced one have only a number. */
+  points: { name: string; isNamed: boolean; x: number; y: number }[];
+}
+
+export function frontView(scenario: Scenario, front: Front, format: Format): FrontView {
+  const { measure, plans, freshest, balanced, cheapest } = front;
+  const { kind, curve, stops } = scenario;
+  const names = new Map([
+    [balanced, t('Balanced')],
+    [cheapest, measure === 'minutes' ? t('Earliest end') : t('Cheapest')],
+    [freshest, t('{kind, select, perishable {Freshest} other {Soonest}}', { kind })],
+  ]);
+  const axes: Record<Front['measure'], Axis> = {
+    cost: { name: t('Cost'), text: (cost) => format.money(cost) },
+    km: { name: t('Distance'), text: format.distance },
+    minutes: { name: t('Last arrival'), text: (minutes) => format.clock(minutes) },
+  };
+
+  // Only where loss grows evenly is it in step with the wait.
+  const isLinear = [curve, ...stops.map((stop) => stop.curve)].every(
+    (each) => (each?.type ?? 'linear') === 'linear',
+  );
+  let y: Axis = { name: t('Loss'), text: format.loss };
+  let yOf = ({ loss }: Plan): number => loss;
+  if (unitsOf(scenario) === 'money') {
+    y = { name: t('Goods spoiled'), text: (sum) => format.money(sum) };
+    yOf = (plan) => outcomeOf(scenario, plan).spoiled;
+  } else if (isLinear) {
+    y = { name: t('Average wait, by urgency'), text: format.duration };
+    yOf = (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0;
+  }
+  return {
+    x: axes[measure],
+    y,
+    points: plans.map((plan, i) => ({
+      name: names.get(i) ?? t('Plan {number, number}', { number: i + 1 }),
+      isNamed: names.has(i),
+      x: plan[measure],
+      y: yOf(plan),
+    })),
+  };
+}
