@@ -2,6 +2,7 @@ import { Fieldset, NumberInput, Radio, Select, SimpleGrid, Stack } from '@mantin
 import type { ReactNode } from 'react';
 import { MAX_RUNS } from '../../src/compare/options';
 import { WEIGHT_DISTRIBUTIONS } from '../../src/compare/recipe';
+import { t } from '../../src/messages';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { OutputOf } from '../api';
 import { useScenarioId } from '../state';
@@ -13,11 +14,6 @@ interface Props {
   catalogue: OutputOf<'listMethods'>;
   onChange(change: Partial<Form>): void;
 }
-
-const WEIGHTS = Object.entries(WEIGHT_DISTRIBUTIONS).map(([value, { label }]) => ({
-  value,
-  label,
-}));
 
 export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
   const isScenarioOpen = useScenarioId() !== null;
@@ -34,40 +30,58 @@ export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
     <Stack gap="md">
       <Stack gap="xs">
         <Radio.Group
-          label="Scenario"
+          label={t('Scenario')}
           value={form.source}
           onChange={(source) => onChange({ source: source as Form['source'] })}
         >
           <Stack gap={6} mt={6}>
-            <Radio size="xs" value="open" label="The open scenario" disabled={!isScenarioOpen} />
-            <Radio size="xs" value="generated" label="A random one, by the thesis’s recipe" />
+            <Radio
+              size="xs"
+              value="open"
+              label={t('The open scenario')}
+              disabled={!isScenarioOpen}
+            />
+            <Radio size="xs" value="generated" label={t('A random one, by the thesis’s recipe')} />
           </Stack>
         </Radio.Group>
         {form.source === 'generated' && (
           <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
-            <NumberInput {...field('vertices')} label="Stops and depot" min={2} max={MAX_STOPS} />
-            <NumberInput {...field('mapSeed')} label="Seed of the map" />
+            <NumberInput
+              {...field('vertices')}
+              label={t('Stops and depot')}
+              min={2}
+              max={MAX_STOPS}
+            />
+            <NumberInput {...field('mapSeed')} label={t('Seed of the map')} />
             <Select
               size="xs"
-              label="Weights"
+              label={t('Urgencies')}
               style={{ gridColumn: 'span 2' }}
               allowDeselect={false}
-              data={WEIGHTS}
+              data={Object.entries(WEIGHT_DISTRIBUTIONS).map(([value, { label }]) => ({
+                value,
+                label: label(),
+              }))}
               value={form.weights}
               onChange={(weights) => onChange({ weights: weights as Form['weights'] })}
             />
           </SimpleGrid>
         )}
       </Stack>
-      <Fieldset variant="unstyled" legend="Runs, and the budget of each">
+      <Fieldset variant="unstyled" legend={t('Runs, and the budget of each')}>
         <SimpleGrid cols={3} spacing="xs" verticalSpacing={6}>
-          <NumberInput {...field('runs')} label="Runs" min={1} max={MAX_RUNS} />
-          <NumberInput {...field('seconds')} label="Seconds" placeholder="No limit" />
-          <NumberInput {...field('iterations')} label="Iterations" placeholder="As set" min={1} />
-          <NumberInput {...field('seed')} label="First seed" />
+          <NumberInput {...field('runs')} label={t('Runs')} min={1} max={MAX_RUNS} />
+          <NumberInput {...field('seconds')} label={t('Seconds')} placeholder={t('No limit')} />
+          <NumberInput
+            {...field('iterations')}
+            label={t('Iterations')}
+            placeholder={t('As set')}
+            min={1}
+          />
+          <NumberInput {...field('seed')} label={t('First seed')} />
           <NumberInput
             {...field('workers')}
-            label="Cores"
+            label={t('Cores')}
             placeholder={String(catalogue.workers)}
             min={1}
             max={catalogue.workers}

@@ -1,6 +1,7 @@
 import { Alert, Button, Progress, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
 import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
 import classes from './compare.module.css';
@@ -29,7 +30,7 @@ export function CompareScreen(): ReactNode {
 
   return (
     <div className={classes.screen}>
-      <form className={classes.form} aria-label="What to compare" onSubmit={submit}>
+      <form className={classes.form} aria-label={t('What to compare')} onSubmit={submit}>
         <div className={classes.fields}>
           <CompareForm
             form={form}
@@ -43,7 +44,7 @@ export function CompareScreen(): ReactNode {
           disabled={!progress && form.methods.length === 0}
           leftSection={progress ? <IconPlayerStop size={16} /> : <IconPlayerPlay size={16} />}
         >
-          {progress ? 'Stop' : 'Compare'}
+          {progress ? t('Stop') : t('Compare')}
         </Button>
       </form>
       <Stack gap="sm" className={classes.results}>
@@ -53,7 +54,7 @@ export function CompareScreen(): ReactNode {
             <Text size="sm">{progress.activity}</Text>
             <Progress
               value={100 * (progress.fraction ?? 0)}
-              aria-label="Progress of the comparison"
+              aria-label={t('Progress of the comparison')}
             />
           </div>
         )}
@@ -65,8 +66,9 @@ export function CompareScreen(): ReactNode {
         {shown && <Results key={shown.id} {...shown} methods={catalogue.methods} />}
         {!shown && !progress && (
           <Text size="sm" maw={520} m="auto" ta="center">
-            Tick some methods and press Compare. Each is run several times on the same scenario, to
-            show how good, how steady and how quick it is. Your own plan is left as it is.
+            {t(
+              'Tick some methods and press Compare. Each is run several times on the same scenario, to show how good, how steady and how quick it is. Your own plan is left as it is.',
+            )}
           </Text>
         )}
       </Stack>

@@ -4,6 +4,8 @@ import type { Comparison } from '../../src/compare/comparison';
 import { meanCurve } from '../../src/compare/convergence';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour, vehicleDash } from '../../src/display/palette';
+import { t } from '../../src/messages';
+import { ChartLabels } from '../results/ChartLabels';
 import { useFormat } from '../state';
 import {
   AXIS_STYLE,
@@ -14,6 +16,8 @@ import {
   timeText,
   type FigureProps,
 } from './figure';
+
+const END_RADIUS = 3.5;
 
 interface Series {
   method: string;
@@ -28,10 +32,12 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
   const decades = decadesAround(points.map(({ seconds }) => seconds));
   const isChosen = (index: number): boolean => comparison.methods[index].runs.includes(run);
   return (
-    <Figure caption="Convergence: mean gap to the best, over time">
+    <Figure caption={t('Convergence: mean gap to the best, over time')}>
       <LineChart
         {...CHART_FRAME}
-        aria-label="Convergence curves. The table gives the time and the gap at which each ends."
+        aria-label={t(
+          'Convergence curves. The table gives the time and the gap at which each ends.',
+        )}
       >
         <CartesianGrid stroke={GRID_COLOUR} />
         <XAxis
@@ -49,6 +55,7 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
             format,
           )}
           width={48}
+          padding={{ bottom: 20 }}
         />
         {series.map(({ method, index, points: data }) => (
           <Line
@@ -67,12 +74,19 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
             key={method}
             x={data[data.length - 1].seconds}
             y={data[data.length - 1].gap}
-            r={3.5}
+            r={END_RADIUS}
             fill={vehicleColour(index)}
             stroke="none"
-            label={{ ...AXIS_STYLE.tick, value: method, position: 'top' }}
           />
         ))}
+        <ChartLabels
+          radius={END_RADIUS}
+          labels={series.map(({ method, points: data }) => ({
+            name: method,
+            x: data[data.length - 1].seconds,
+            y: data[data.length - 1].gap,
+          }))}
+        />
       </LineChart>
     </Figure>
   );

@@ -1,6 +1,7 @@
 import { ActionIcon, Checkbox, Fieldset, Group, Paper, Text } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { MethodSettings } from '../plan/MethodSettings';
 import type { Form } from './form';
@@ -21,7 +22,7 @@ export function MethodChoice({ form, methods, onChange }: Props): ReactNode {
     });
   };
   return (
-    <Fieldset variant="unstyled" legend="Methods">
+    <Fieldset variant="unstyled" legend={t('Methods')}>
       {methods.map(({ id, title, summary, settings }) => (
         <div key={id}>
           <Group justify="space-between" wrap="nowrap" gap="xs" mih={24}>
@@ -35,7 +36,7 @@ export function MethodChoice({ form, methods, onChange }: Props): ReactNode {
               size={24}
               variant={Object.keys(form.settings[id] ?? {}).length > 0 ? 'filled' : 'subtle'}
               color="gray"
-              aria-label={`Settings of ${id}`}
+              aria-label={t('Settings of {method}', { method: id })}
               aria-expanded={opened === id}
               onClick={() => setOpened(opened === id ? null : id)}
             >

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { KeptComparison } from '../../src/app/requests/compare';
 import { bestOf } from '../../src/compare/statistics';
 import { notesOn } from '../../src/compare/wording';
-import { vocabularyOf } from '../../src/model/vocabulary';
+import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { useFormat } from '../state';
 import classes from './compare.module.css';
@@ -21,9 +21,12 @@ export function Results({
   const [run, setRun] = useState(() => bestOf(comparison.methods.flatMap(({ runs }) => runs)));
   const { seconds, iterations } = comparison.budget;
   const conditions = [
-    comparison.workers === 1 ? '1 core' : `${comparison.workers} cores`,
-    seconds && `at most ${format.number(seconds)} s`,
-    iterations && `${format.number(iterations)} iterations`,
+    t('Each run had {workers, plural, one {# core} other {# cores}}.', {
+      workers: comparison.workers,
+    }),
+    seconds && t('It took at most {seconds} s.', { seconds: format.number(seconds) }),
+    iterations &&
+      t('It made {iterations, plural, one {# iteration} other {# iterations}}.', { iterations }),
   ].filter(Boolean);
   const changes = comparison.methods.flatMap(({ method, settings }) =>
     Object.entries(methods.find(({ id }) => id === method)?.settings ?? {})
@@ -38,11 +41,16 @@ export function Results({
           {comparison.name}
         </Title>
         <Text size="sm" role="status">
-          {notesOn(comparison, format.loss).join(' ')} Each run had {conditions.join(', ')}.
-          {changes.length > 0 && ` Settings changed: ${changes.join(', ')}.`}
+          {[...notesOn(comparison, format.loss), ...conditions].join(' ')}{' '}
+          {changes.length > 0 &&
+            t('Settings changed: {settings}.', { settings: changes.join(', ') })}
         </Text>
       </div>
-      <SummaryTable {...shared} methods={methods} lossWord={vocabularyOf(scenario).loss} />
+      <SummaryTable
+        {...shared}
+        methods={methods}
+        hasCosts={scenario.vehicles.some(({ cost }) => cost)}
+      />
       <div className={classes.figures}>
         <ConvergenceChart {...shared} />
         <SpreadChart {...shared} />

@@ -2,6 +2,7 @@ import { Group, NativeSelect } from '@mantine/core';
 import { IconArrowsMaximize, IconArrowsMinimize } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { bestOf } from '../../src/compare/statistics';
+import { t } from '../../src/messages';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
 import { useFormat } from '../state';
@@ -19,18 +20,18 @@ export function RunMap({
 }: FigureProps & { scenario: Scenario }): ReactNode {
   const format = useFormat();
   const { method, runs } = methods.find((result) => result.runs.includes(run))!;
-  const label = `The route of ${method} with seed ${run.seed}`;
+  const label = t('The route of {method} with seed {seed}', { method, seed: String(run.seed) });
   const [isLarge, setLarge] = useState(false);
   const controls = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (isLarge) controls.current?.scrollIntoView();
   }, [isLarge]);
   return (
-    <Figure caption="The route of a run" wide={isLarge}>
+    <Figure caption={t('The route of a run')} wide={isLarge}>
       <Group ref={controls} gap="xs" mb={6} wrap="nowrap">
         <NativeSelect
           size="xs"
-          aria-label="Method on the map"
+          aria-label={t('Method on the map')}
           data={methods.map((result) => result.method)}
           value={method}
           onChange={(event) => onChoose(bestOf(methods[event.currentTarget.selectedIndex].runs))}
@@ -38,17 +39,20 @@ export function RunMap({
         <NativeSelect
           size="xs"
           flex={1}
-          aria-label="Run on the map"
+          aria-label={t('Run on the map')}
           data={runs.map(({ seed, loss, stopsLeftOut }) => ({
             value: String(seed),
-            label: `Seed ${seed}: ${format.loss(loss)}${stopsLeftOut ? `, ${stopsLeftOut} left out` : ''}`,
+            label: t(
+              '{left, plural, =0 {Seed {seed}: {total}} other {Seed {seed}: {total}, # left out}}',
+              { seed: String(seed), total: format.loss(loss), left: stopsLeftOut },
+            ),
           }))}
           value={String(run.seed)}
           onChange={(event) => onChoose(runs[event.currentTarget.selectedIndex])}
         />
         <IconButton
           icon={isLarge ? IconArrowsMinimize : IconArrowsMaximize}
-          label={isLarge ? 'Shrink the map' : 'Enlarge the map'}
+          label={isLarge ? t('Shrink the map') : t('Enlarge the map')}
           onClick={() => setLarge(!isLarge)}
         />
       </Group>

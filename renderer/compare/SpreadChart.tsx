@@ -3,6 +3,7 @@ import { CartesianGrid, ReferenceDot, Scatter, ScatterChart, XAxis, YAxis } from
 import type { Comparison, RunResult } from '../../src/compare/comparison';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour } from '../../src/display/palette';
+import { t } from '../../src/messages';
 import { useFormat } from '../state';
 import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './figure';
 
@@ -22,10 +23,12 @@ export function SpreadChart({ comparison, run, onChoose }: FigureProps): ReactNo
   const rows = useMemo(() => dotsOf(comparison), [comparison]);
   const chosen = rows.flat().find((dot) => dot.run === run);
   return (
-    <Figure caption="Spread: each run’s gap to the best">
+    <Figure caption={t('Spread: each run’s gap to the best')}>
       <ScatterChart
         {...CHART_FRAME}
-        aria-label="The spread of results. The table gives the best and the worst of each method."
+        aria-label={t(
+          'The spread of results. The table gives the best and the worst of each method.',
+        )}
       >
         <CartesianGrid stroke={GRID_COLOUR} horizontal={false} />
         <XAxis

@@ -2,6 +2,7 @@ import { Group, Table, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { bestOf } from '../../src/compare/statistics';
 import { vehicleColour, vehicleDash } from '../../src/display/palette';
+import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { useFormat } from '../state';
 import classes from './compare.module.css';
@@ -9,19 +10,34 @@ import { timeText, type FigureProps } from './figure';
 
 interface Props extends FigureProps {
   methods: MethodInfo[];
-  lossWord: string;
+  hasCosts: boolean;
 }
 
 /** Also the legend of the charts. Pressing a method puts its best run on the map. */
-export function SummaryTable({ comparison, run, onChoose, methods, lossWord }: Props): ReactNode {
+export function SummaryTable({ comparison, run, onChoose, methods, hasCosts }: Props): ReactNode {
   const format = useFormat();
-  const headings = ['Runs', `Mean ${lossWord}`, 'Best', 'Worst', 'Standard deviation', 'Mean time'];
+  const headings = [
+    t('Method'),
+    t('Runs'),
+    hasCosts ? t('Mean loss and cost') : t('Mean loss'),
+    t('Best'),
+    t('Worst'),
+    t('Standard deviation'),
+    t('Mean time'),
+    t('Hits of the optimum'),
+    t('Gap to the best'),
+  ];
   return (
     <div className={classes.tableFrame}>
-      <Table className={classes.table} aria-label="Results by method" fz="xs" verticalSpacing={4}>
+      <Table
+        className={classes.table}
+        aria-label={t('Results by method')}
+        fz="xs"
+        verticalSpacing={4}
+      >
         <Table.Thead>
           <Table.Tr>
-            {['Method', ...headings, 'Hits of the optimum', 'Gap to the best'].map((heading) => (
+            {headings.map((heading) => (
               <Table.Th key={heading} scope="col">
                 {heading}
               </Table.Th>

@@ -2,6 +2,7 @@ import { Button, Group, Menu, Select } from '@mantine/core';
 import { IconDownload, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { comparisonCsv, type CsvTable } from '../../src/compare/csv';
+import { t } from '../../src/messages';
 import { saveFile } from '../host';
 import { confirm, notifyError, useFormat } from '../state';
 import { IconButton } from '../ui/IconButton';
@@ -21,9 +22,9 @@ export function Toolbar({
   };
   const askToRemove = async (id: string): Promise<void> => {
     const question = {
-      title: 'Delete this comparison?',
-      message: 'Its results cannot be brought back.',
-      action: 'Delete',
+      title: t('Delete this comparison?'),
+      message: t('Its results cannot be brought back.'),
+      action: t('Delete'),
     };
     if (await confirm(question)) remove(id);
   };
@@ -33,9 +34,9 @@ export function Toolbar({
         size="xs"
         w={400}
         maw="100%"
-        mr="auto"
-        aria-label="Stored comparisons"
-        placeholder="Open a stored comparison"
+        me="auto"
+        aria-label={t('Stored comparisons')}
+        placeholder={t('Open a stored comparison')}
         allowDeselect={false}
         data={stored.map(({ id, name, createdAt }) => ({
           value: id,
@@ -48,19 +49,19 @@ export function Toolbar({
         <Menu position="bottom-end">
           <Menu.Target>
             <Button size="xs" variant="default" leftSection={<IconDownload size={14} />}>
-              Export CSV
+              {t('Export CSV')}
             </Button>
           </Menu.Target>
           <Menu.Dropdown>
-            <Menu.Item onClick={() => save('summary')}>A row for each method</Menu.Item>
-            <Menu.Item onClick={() => save('runs')}>A row for each run</Menu.Item>
+            <Menu.Item onClick={() => save('summary')}>{t('A row for each method')}</Menu.Item>
+            <Menu.Item onClick={() => save('runs')}>{t('A row for each run')}</Menu.Item>
           </Menu.Dropdown>
         </Menu>
       )}
       {shown?.id && (
         <IconButton
           icon={IconTrash}
-          label="Delete this comparison"
+          label={t('Delete this comparison')}
           onClick={() => void askToRemove(shown.id!)}
         />
       )}

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Comparison, RunResult } from '../../src/compare/comparison';
+import { t } from '../../src/messages';
 import type { Format } from '../state';
 import classes from './compare.module.css';
 
@@ -64,6 +65,7 @@ export function gapAxis(gaps: number[], format: Format): object {
 }
 
 export function timeText(seconds: number, format: Format): string {
-  const [value, unit] = seconds < 1 ? [seconds * 1000, 'ms'] : [seconds, 's'];
-  return `${format.number(Number(value.toPrecision(value < 100 ? 2 : 3)))} ${unit}`;
+  const value = seconds < 1 ? seconds * 1000 : seconds;
+  const time = format.number(Number(value.toPrecision(value < 100 ? 2 : 3)));
+  return seconds < 1 ? t('{time} ms', { time }) : t('{time} s', { time });
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { KeptComparison } from '../../src/app/requests/compare';
+import { t } from '../../src/messages';
 import { packError, Stopped } from '../../src/model/errors';
 import type { PlanProgress } from '../../src/planning/plan-scenario';
 import { api, type OutputOf } from '../api';
@@ -36,14 +37,14 @@ export function useComparisons(): Comparisons {
   async function run(form: Form): Promise<void> {
     const { signal } = (running.current = new AbortController());
     setProblem(null);
-    setProgress({ activity: 'Starting', fraction: 0 });
+    setProgress({ activity: t('Starting'), fraction: 0 });
     try {
       const answer = await api('compareMethods', requestOf(form), {
         signal,
         onProgress: setProgress,
       });
       setShown(answer);
-      if (answer.unsaved) setProblem(`These results were not stored. ${answer.unsaved}`);
+      if (answer.unsaved) setProblem(`${t('These results were not stored.')} ${answer.unsaved}`);
     } catch (error) {
       if (!(error instanceof Stopped)) setProblem(packError(error).message);
     } finally {

@@ -36,7 +36,11 @@ export function Legend({ scene, lead, children }: Props): ReactNode {
     ],
     [markers.some(({ done }) => done), t('Done'), <IconCircleCheck key="done" {...ICON} />],
     [markers.some(({ pinned }) => pinned), t('Pinned'), <IconPin key="pinned" {...ICON} />],
-    [markers.some(({ skipped }) => skipped), t('Skipped'), <IconCircleMinus key="skip" {...ICON} />],
+    [
+      markers.some(({ skipped }) => skipped),
+      t('Skipped'),
+      <IconCircleMinus key="skip" {...ICON} />,
+    ],
     [
       unserved.size > 0,
       [...unserved.values()].some(({ id }) => scene.turns.has(id))
@@ -64,7 +68,13 @@ export function Legend({ scene, lead, children }: Props): ReactNode {
 const ICON = { size: 15, 'aria-hidden': true };
 
 /** `label` names the routes. With several vehicles, their own names follow it. */
-export function VehicleKeys({ scene: { fleet }, label }: { scene: Scene; label?: string }): ReactNode {
+export function VehicleKeys({
+  scene: { fleet },
+  label,
+}: {
+  scene: Scene;
+  label?: string;
+}): ReactNode {
   const count = fleet.length - MOST_VEHICLE_KEYS;
   return (
     <>

@@ -1,5 +1,11 @@
 import { Button, Group, Paper, Switch, Text, Tooltip } from '@mantine/core';
-import { IconArrowsMove, IconHomePlus, IconLasso, IconMapPinPlus, type Icon } from '@tabler/icons-react';
+import {
+  IconArrowsMove,
+  IconHomePlus,
+  IconLasso,
+  IconMapPinPlus,
+  type Icon,
+} from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { positionAt } from '../../src/editing/places';
 import { t } from '../../src/messages';
@@ -15,7 +21,10 @@ export function AddButtons({ surface }: { surface: Surface }): ReactElement {
   const [adding, setAdding] = useState<'stops' | 'depots' | null>(null);
   useMapTool(
     adding && {
-      hint: adding === 'stops' ? t('Click the map to add each stop.') : t('Click the map to add a depot.'),
+      hint:
+        adding === 'stops'
+          ? t('Click the map to add each stop.')
+          : t('Click the map to add a depot.'),
       onClick: (point) => {
         addPlace(adding, positionAt(point, surface));
         if (adding === 'depots') setAdding(null);
@@ -86,7 +95,9 @@ function ToolButtons<Value>({ tools, chosen, onChoose }: ToolProps<Value>): Reac
 export function OnlineSwitch(): ReactElement {
   const onlineTiles = usePreferences((preferences) => preferences.onlineTiles);
   return (
-    <Tooltip label={t('Fetches map tiles from OpenStreetMap, which then sees the area you look at')}>
+    <Tooltip
+      label={t('Fetches map tiles from OpenStreetMap, which then sees the area you look at')}
+    >
       <Paper withBorder px={8} py={6}>
         <Switch
           size="xs"

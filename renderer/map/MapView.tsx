@@ -43,7 +43,8 @@ function MapOfOneScenario(): ReactElement {
   useWindowEvent('keydown', ({ key }) => key === 'Escape' && choose(null));
 
   const showsBaseline =
-    baselineChoice ?? (scenario.stops.length <= MOST_STOPS_WITH_BASELINE && plan?.routes.length === 1);
+    baselineChoice ??
+    (scenario.stops.length <= MOST_STOPS_WITH_BASELINE && plan?.routes.length === 1);
   const scene = useScene(scenario, live ?? plan, {
     rival: showsBaseline ? plan?.baseline : undefined,
     blank,
@@ -85,9 +86,13 @@ function MapOfOneScenario(): ReactElement {
         </Group>
         <ToolHint />
         {chosen === 'lasso' && <MapNote>{t('Draw a loop round the stops to select.')}</MapNote>}
-        {chosen === 'move' && <MapNote>{t('Dragging a stop or a depot now changes its position.')}</MapNote>}
+        {chosen === 'move' && (
+          <MapNote>{t('Dragging a stop or a depot now changes its position.')}</MapNote>
+        )}
         {ground === 'diagram' && (
-          <MapNote>{t('Nothing has a position, so the stops are arranged by travel time.')}</MapNote>
+          <MapNote>
+            {t('Nothing has a position, so the stops are arranged by travel time.')}
+          </MapNote>
         )}
         {outOfDate && (
           <MapNote>
@@ -105,13 +110,13 @@ function MapOfOneScenario(): ReactElement {
       <Legend scene={scene} lead={vehicles}>
         {stored && (
           <>
-          <Checkbox
-            size="xs"
-            label={<LineKey text={t('Nearest-first')} />}
-            checked={showsBaseline}
-            onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
-          />
-          <DayChoice stored={stored} />
+            <Checkbox
+              size="xs"
+              label={<LineKey text={t('Nearest-first')} />}
+              checked={showsBaseline}
+              onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
+            />
+            <DayChoice stored={stored} />
           </>
         )}
       </Legend>

@@ -37,13 +37,17 @@ export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }
     place.address,
     'weight' in place ? t('Urgency {weight}', { weight: format.number(place.weight) }) : t('Depot'),
     ...turns.map(({ position, vehicle, call }) =>
-      [t('Stop {position, number} of {vehicle}', { position, vehicle }), ...callText(call, format)].join(' · '),
+      [
+        t('Stop {position, number} of {vehicle}', { position, vehicle }),
+        ...callText(call, format),
+      ].join(' · '),
     ),
     faded && turns.length > 0 && t('Out of date'),
     marker.done && t('Done'),
     marker.skipped && t('Skipped'),
     'pin' in place && place.pin && t('Pinned to {vehicle}', { vehicle: place.pin.vehicle }),
-    left && `${turns.length > 0 ? t('The rest is not served.') : t('Not served.')} ${reasonOf(left)}`,
+    left &&
+      `${turns.length > 0 ? t('The rest is not served.') : t('Not served.')} ${reasonOf(left)}`,
     count > 0 && t('{count, number} more at this spot', { count }),
   ];
 

@@ -36,7 +36,14 @@ export function PreviewMap(props: PreviewMapProps): ReactElement {
       <LeafletMap ground={scene.layout.ground} label={label}>
         <SceneLayer scene={scene} selected={selected} />
         <ViewButtons layout={scene.layout} />
-        <Legend scene={scene} lead={(second || scene.fleet.length > 1) && <VehicleKeys scene={scene} label={second && first?.label} />}>
+        <Legend
+          scene={scene}
+          lead={
+            (second || scene.fleet.length > 1) && (
+              <VehicleKeys scene={scene} label={second && first?.label} />
+            )
+          }
+        >
           {second && <LineKey text={second.label} />}
         </Legend>
         {onClick && <Clicks scene={scene} onClick={onClick} />}

@@ -47,14 +47,21 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
     <>
       <Text size="xs">
         {sooner + later > 0
-          ? t('{sooner, plural, one {# stop is} other {# stops are}} reached sooner than by nearest-first, and {later, number} later.', { sooner, later })
+          ? t(
+              '{sooner, plural, one {# stop is} other {# stops are}} reached sooner than by nearest-first, and {later, number} later.',
+              { sooner, later },
+            )
           : t('No stop is reached sooner or later than by nearest-first.')}
       </Text>
       <SegmentedControl
         size="xs"
         flex="none"
         aria-label={t('Order of the list')}
-        data={[{ value: 'arrival', label: t('By arrival') }, { value: 'sooner', label: t('Sooner first') }, { value: 'later', label: t('Later first') }]}
+        data={[
+          { value: 'arrival', label: t('By arrival') },
+          { value: 'sooner', label: t('Sooner first') },
+          { value: 'later', label: t('Later first') },
+        ]}
         value={order}
         onChange={setOrder}
       />
@@ -73,11 +80,17 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
         onActivate={({ id }) => select([id])}
         rowProps={(stop) => ({
           'aria-label': [
-            t('{stop}: {time}, nearest-first {other}', { stop: nameOf(stop.id), time: clock(stop.arrival), other: clock(stop.otherArrival) }),
+            t('{stop}: {time}, nearest-first {other}', {
+              stop: nameOf(stop.id),
+              time: clock(stop.arrival),
+              other: clock(stop.otherArrival),
+            }),
             changeOf(stop, format),
             oddsOf(stop.id),
-          ].filter(Boolean).join(', '),
-          style: { flexWrap: isUncertain ? 'wrap' : undefined, rowGap: 0, alignContent: 'center' },
+          ]
+            .filter(Boolean)
+            .join(', '),
+          className: isUncertain ? classes.twoLines : undefined,
           children: (
             <>
               <span className={classes.name} title={nameOf(stop.id)}>

@@ -38,7 +38,11 @@ export function ChartLabels({ labels, radius }: Props): ReactNode {
           const box = labeller.place(points[i], radius, name.length * LETTER_PX);
           return (
             box && (
-              <text key={name} x={area.x + box[0] + box[2] / 2} y={area.y + box[1] + LABEL_HEIGHT / 2}>
+              <text
+                key={name}
+                x={area.x + box[0] + box[2] / 2}
+                y={area.y + box[1] + LABEL_HEIGHT / 2}
+              >
                 {name}
               </text>
             )

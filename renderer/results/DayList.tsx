@@ -48,7 +48,11 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
         const isFocused = focus.vehicle === vehicle && focus.day === day;
         const goods = goodsText(addAmounts(calls.map(({ demand }) => demand)), scenario, format);
         const details = [
-          day !== null && someOf(calls.map(({ id }) => nameOf(id)), MOST_NAMES),
+          day !== null &&
+            someOf(
+              calls.map(({ id }) => nameOf(id)),
+              MOST_NAMES,
+            ),
           goods && t('Delivers {goods}', { goods }),
           trips > 1 && t('{trips, plural, one {# trip} other {# trips}}', { trips }),
           night !== null && t('Night at {place}', { place: nameOf(night) }),

@@ -27,7 +27,12 @@ export function DraggedStops(): ReactNode {
         px={8}
         py={4}
         pos="fixed"
-        style={{ ...side, bottom: innerHeight - pointer.y + GAP_PX, zIndex: 400, pointerEvents: 'none' }}
+        style={{
+          ...side,
+          bottom: innerHeight - pointer.y + GAP_PX,
+          zIndex: 400,
+          pointerEvents: 'none',
+        }}
       >
         <Text size="xs" fw={600}>
           {stops.length === 1

@@ -9,8 +9,20 @@ export interface Column extends Side {
 }
 
 /** Plans side by side in figures. */
-export function Figures({ columns, detailed }: { columns: Column[]; detailed: boolean }): ReactNode {
+export function Figures({
+  columns,
+  detailed,
+}: {
+  columns: Column[];
+  detailed: boolean;
+}): ReactNode {
   const format = useFormat(columns[0].scenario);
   const rows = useMemo(() => figureRows(columns, format, detailed), [columns, format, detailed]);
-  return <FigureTable label={t('Figures')} head={[null, ...columns.map(({ label }) => label)]} rows={rows} />;
+  return (
+    <FigureTable
+      label={t('Figures')}
+      head={[null, ...columns.map(({ label }) => label)]}
+      rows={rows}
+    />
+  );
 }

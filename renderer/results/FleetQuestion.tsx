@@ -23,7 +23,9 @@ function askSizes(stored: StoredPlan, like: string): void {
   const { scenario, plan } = stored;
   const seconds = Math.min(5, 0.5 + scenario.stops.length / 100);
   const input = { scenario, like, seconds, start: sequencesOf(plan) };
-  question.ask(stored, (signal, onProgress) => api('planFleetSizes', input, { signal, onProgress }));
+  question.ask(stored, (signal, onProgress) =>
+    api('planFleetSizes', input, { signal, onProgress }),
+  );
 }
 
 export function FleetQuestion({ stored }: { stored: StoredPlan }): ReactNode {
@@ -82,7 +84,8 @@ export function FleetQuestion({ stored }: { stored: StoredPlan }): ReactNode {
               t('Not served'),
             ]}
             rows={sizes.map(({ vehicles, extra, total, minutes, unserved }) => ({
-              label: extra === 0 ? t('{vehicles, number} (now)', { vehicles }) : format.number(vehicles),
+              label:
+                extra === 0 ? t('{vehicles, number} (now)', { vehicles }) : format.number(vehicles),
               cells: [
                 hasCosts ? format.money(total) : format.loss(total),
                 format.clock(minutes),
@@ -94,7 +97,9 @@ export function FleetQuestion({ stored }: { stored: StoredPlan }): ReactNode {
       )}
       {sizes.some(({ unserved }) => unserved > 0) && (
         <Text size="xs" c="dimmed">
-          {t('Hollow points leave stops out. Those add no loss, so a lower point may be a worse plan.')}
+          {t(
+            'Hollow points leave stops out. Those add no loss, so a lower point may be a worse plan.',
+          )}
         </Text>
       )}
     </Section>
@@ -113,6 +118,8 @@ function verdictOf(sizes: FleetSize[], hasCosts: boolean, format: Format): strin
   const saved = now.total > 0 ? 1 - next.total / now.total : 0;
   if (saved < LEAST_SAVING) return t('One more would not make the plan better.');
   return hasCosts
-    ? t('One more would save {sum} in loss and cost together.', { sum: format.money(now.total - next.total) })
+    ? t('One more would save {sum} in loss and cost together.', {
+        sum: format.money(now.total - next.total),
+      })
     : t('One more would lower the loss by {percent}.', { percent: format.percent(saved) });
 }

@@ -20,7 +20,9 @@ const FIRST_STOPS = 30;
 
 /** Only stock, or stops that may be served in part, make it a question who gets what. */
 export function sharesGoods({ scenario: { depots, stops } }: StoredPlan): boolean {
-  return depots.some(({ stock }) => stock !== undefined) || stops.some(({ splittable }) => splittable);
+  return (
+    depots.some(({ stock }) => stock !== undefined) || stops.some(({ splittable }) => splittable)
+  );
 }
 
 /** Who gets what and when, and what stays in the store. */
@@ -47,7 +49,11 @@ export function GoodsTab({ stored }: { stored: StoredPlan }): ReactNode {
                   {format.clock(visit.arrival)}
                 </Text>
               )),
-              <div key="share" className={classes.share} style={{ '--share': `${100 * share}%` } as CSSProperties}>
+              <div
+                key="share"
+                className={classes.share}
+                style={{ '--share': `${100 * share}%` } as CSSProperties}
+              >
                 {shareText(share, format)}
               </div>,
             ],
@@ -70,5 +76,7 @@ function Stock({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNod
     })),
   );
   if (rows.length === 0) return null;
-  return <FigureTable label={t('Stock')} head={[t('Stock'), t('Used'), t('Left over')]} rows={rows} />;
+  return (
+    <FigureTable label={t('Stock')} head={[t('Stock'), t('Used'), t('Left over')]} rows={rows} />
+  );
 }

@@ -1,5 +1,9 @@
 import { Group, Menu, Stack, Text, Title } from '@mantine/core';
-import { IconChevronDown, IconChevronUp, IconRosetteDiscountCheckFilled } from '@tabler/icons-react';
+import {
+  IconChevronDown,
+  IconChevronUp,
+  IconRosetteDiscountCheckFilled,
+} from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { answerOf } from '../../src/display/answer';
 import { lossExplained } from '../../src/display/loss';
@@ -79,7 +83,9 @@ function Quality({ plan }: { plan: Plan }): ReactNode {
               <Menu.Item key={seconds} onClick={() => void provePlan(seconds)}>
                 {seconds < 60
                   ? t('{seconds, plural, one {# second} other {# seconds}}', { seconds })
-                  : t('{minutes, plural, one {# minute} other {# minutes}}', { minutes: seconds / 60 })}
+                  : t('{minutes, plural, one {# minute} other {# minutes}}', {
+                      minutes: seconds / 60,
+                    })}
               </Menu.Item>
             ))}
           </Menu.Dropdown>

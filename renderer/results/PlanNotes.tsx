@@ -27,7 +27,9 @@ export function PlanNotes({ stored }: { stored: StoredPlan }): ReactNode {
             </Text>
           ))}
           {broken.length > BROKEN_LISTED &&
-            t('{count, plural, one {One more is} other {# more are}} marked under Routes.', { count: broken.length - BROKEN_LISTED })}
+            t('{count, plural, one {One more is} other {# more are}} marked under Routes.', {
+              count: broken.length - BROKEN_LISTED,
+            })}
         </Note>
       )}
     </>
@@ -45,13 +47,16 @@ function OutOfDate({ inputs }: { inputs: Scenario }): ReactNode {
       <Note tone="info">
         {scenario.progress
           ? t('The day has moved on since this plan was made. Replan to take that in.')
-          : t('Pins, locks or done stops have changed since this plan was made. Plan again to take that in.')}
+          : t(
+              'Pins, locks or done stops have changed since this plan was made. Plan again to take that in.',
+            )}
       </Note>
     );
   }
   return (
     <Note tone="warning">
-      <b>{t('Out of date.')}</b> {t('The scenario has changed since this plan was made. Plan again.')}
+      <b>{t('Out of date.')}</b>{' '}
+      {t('The scenario has changed since this plan was made. Plan again.')}
     </Note>
   );
 }

@@ -86,8 +86,12 @@ function NoPlan(): ReactNode {
   return (
     <Text size="sm" c="dimmed">
       {isReady
-        ? t('“Plan routes” finds the order in which the stops lose least by waiting, and compares it with always driving to the nearest one.')
-        : t('Add a depot and some stops: click the map, type in the table or paste rows from a spreadsheet. Then press “Plan routes”.')}
+        ? t(
+            '“Plan routes” finds the order in which the stops lose least by waiting, and compares it with always driving to the nearest one.',
+          )
+        : t(
+            'Add a depot and some stops: click the map, type in the table or paste rows from a spreadsheet. Then press “Plan routes”.',
+          )}
     </Text>
   );
 }

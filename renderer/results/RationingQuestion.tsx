@@ -49,7 +49,9 @@ export function RationingQuestion({ stored }: { stored: StoredPlan }): ReactNode
           <Text size="xs">
             {stored.scenario.rationing === 'equal'
               ? t('Stock is short. This plan gives every stop the same share of its need.')
-              : t('Stock is short. This plan serves the most urgent stops in full, and leaves others out.')}
+              : t(
+                  'Stock is short. This plan serves the most urgent stops in full, and leaves others out.',
+                )}
           </Text>
           <AskButton
             label={t('Compare the two')}
@@ -63,7 +65,13 @@ export function RationingQuestion({ stored }: { stored: StoredPlan }): ReactNode
   );
 }
 
-function BothWays({ stored, plans }: { stored: StoredPlan; plans: Record<Rationing, Plan> }): ReactNode {
+function BothWays({
+  stored,
+  plans,
+}: {
+  stored: StoredPlan;
+  plans: Record<Rationing, Plan>;
+}): ReactNode {
   const { scenario, plan } = stored;
   const format = useFormat(scenario);
   const isOutOfDate = useIsOutOfDate();

@@ -16,13 +16,18 @@ const NEARLY_SURE = 0.99;
 /** The windows and working hours that slow travel is most likely to break. */
 export function Risks({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
   const format = useFormat(scenario);
-  const calls = plan.routes.flatMap(({ stops }) => stops.filter(({ likely, done }) => likely && !done));
+  const calls = plan.routes.flatMap(({ stops }) =>
+    stops.filter(({ likely, done }) => likely && !done),
+  );
   const risks = [
     ...calls
       .filter(({ onTime = 1 }) => onTime < NEARLY_SURE)
       .map(({ id, likely, onTime }) => ({
         label: <StopLink scenario={scenario} id={id} />,
-        when: t('{from} to {to}', { from: format.timeOfDay(likely![0]), to: format.clock(likely![1]) }),
+        when: t('{from} to {to}', {
+          from: format.timeOfDay(likely![0]),
+          to: format.clock(likely![1]),
+        }),
         chance: onTime!,
       })),
     ...plan.routes
@@ -47,7 +52,10 @@ export function Risks({ stored: { scenario, plan } }: { stored: StoredPlan }): R
         <FigureTable
           label={t('Most at risk')}
           head={[t('Most at risk'), t('Likely arrival'), t('On time')]}
-          rows={listed.map(({ label, when, chance }) => ({ label, cells: [when, shareText(chance, format)] }))}
+          rows={listed.map(({ label, when, chance }) => ({
+            label,
+            cells: [when, shareText(chance, format)],
+          }))}
         />
       )}
       {more}

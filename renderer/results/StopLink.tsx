@@ -7,7 +7,14 @@ import { namerOf } from './words';
 /** A stop's name, which selects it on the map, in the table and in the timeline. */
 export function StopLink({ scenario, id }: { scenario: Scenario; id: string }): ReactNode {
   return (
-    <Anchor component="button" inherit c="inherit" ta="start" underline="always" onClick={() => select([id])}>
+    <Anchor
+      component="button"
+      inherit
+      c="inherit"
+      ta="start"
+      underline="always"
+      onClick={() => select([id])}
+    >
       <bdi>{namerOf(scenario)(id)}</bdi>
     </Anchor>
   );

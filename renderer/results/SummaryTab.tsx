@@ -32,7 +32,12 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
     plan.routes.length === 1 &&
     !plan.routes[0].pauses?.length &&
     !plan.routes[0].stops.some(({ demand }) => demand);
-  const made = { revision, when: format.dateTime(createdAt), method: plan.method, seconds: format.number(plan.seconds, 1) };
+  const made = {
+    revision,
+    when: format.dateTime(createdAt),
+    method: plan.method,
+    seconds: format.number(plan.seconds, 1),
+  };
   return (
     <>
       <UnservedList stored={stored} />

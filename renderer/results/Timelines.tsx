@@ -71,11 +71,26 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
   };
   return (
     // Time runs from left to right in every language, as it does in the charts.
-    <div ref={scroller} className={classes.scroller} dir="ltr" style={{ scrollPaddingLeft: HEADING_PX }}>
+    <div
+      ref={scroller}
+      className={classes.scroller}
+      dir="ltr"
+      style={{ scrollPaddingLeft: HEADING_PX }}
+    >
       <Toolbar>
         <ActivityKey rows={rows} />
-        <IconButton icon={IconZoomOut} label={t('Show more time')} disabled={zoom === 1} onClick={() => setZoom(zoom / 2)} />
-        <IconButton icon={IconZoomIn} label={t('Show less time')} disabled={zoom === MOST_ZOOM} onClick={() => setZoom(zoom * 2)} />
+        <IconButton
+          icon={IconZoomOut}
+          label={t('Show more time')}
+          disabled={zoom === 1}
+          onClick={() => setZoom(zoom / 2)}
+        />
+        <IconButton
+          icon={IconZoomIn}
+          label={t('Show less time')}
+          disabled={zoom === MOST_ZOOM}
+          onClick={() => setZoom(zoom * 2)}
+        />
         <IconButton icon={IconHelp} label={t('How to move a call')} onClick={() => notify(help)} />
       </Toolbar>
       <VisuallyHidden id={HELP_ID}>{help}</VisuallyHidden>
@@ -105,7 +120,11 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
               ),
           )}
           {now !== undefined && now >= scale.span[0] && now <= scale.span[1] && (
-            <div className={classes.now} style={{ left: HEADING_PX + MARGIN_PX + scale.xOf(now) }} aria-hidden />
+            <div
+              className={classes.now}
+              style={{ left: HEADING_PX + MARGIN_PX + scale.xOf(now) }}
+              aria-hidden
+            />
           )}
         </div>
       </div>

@@ -19,10 +19,30 @@ interface Props {
 export default function TradeOffChart({ view: { points, x, y }, shown, onPick }: Props): ReactNode {
   const axis = { ...AXIS, type: 'number' as const, domain: ['auto', 'auto'], tickCount: 4 };
   return (
-    <ScatterChart responsive width="100%" height="100%" margin={{ ...MARGIN, right: 30 }} accessibilityLayer={false} aria-hidden>
+    <ScatterChart
+      responsive
+      width="100%"
+      height="100%"
+      margin={{ ...MARGIN, right: 30 }}
+      accessibilityLayer={false}
+      aria-hidden
+    >
       <CartesianGrid {...GRID} />
-      <XAxis {...axis} dataKey="x" height={22} minTickGap={12} padding={{ left: 14, right: 14 }} tickFormatter={x.text} />
-      <YAxis {...axis} dataKey="y" width="auto" padding={{ top: 14, bottom: 14 }} tickFormatter={y.text} />
+      <XAxis
+        {...axis}
+        dataKey="x"
+        height={22}
+        minTickGap={12}
+        padding={{ left: 14, right: 14 }}
+        tickFormatter={x.text}
+      />
+      <YAxis
+        {...axis}
+        dataKey="y"
+        width="auto"
+        padding={{ top: 14, bottom: 14 }}
+        tickFormatter={y.text}
+      />
       <Scatter
         data={points}
         line={{ stroke: PLAN_COLOUR }}

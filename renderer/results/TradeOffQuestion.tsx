@@ -17,7 +17,9 @@ import { createQuestion } from './question';
 const TradeOffChart = lazy(() => import('./TradeOffChart'));
 const CHART_HEIGHT = 170;
 
-const question = createQuestion<Front[]>((about, shown) => sameInputs(about.scenario, shown.scenario));
+const question = createQuestion<Front[]>((about, shown) =>
+  sameInputs(about.scenario, shown.scenario),
+);
 
 /** Going back and forth between plans adds each to the history only once. */
 const kept = new WeakMap<Plan, StoredPlan>();
@@ -36,7 +38,11 @@ export function TradeOffQuestion({ stored }: { stored: StoredPlan }): ReactNode 
   const { answer, isRunning } = question.useAnswer();
   const [chosen, choose] = useState<string | null>(null);
   const front = answer?.find(({ measure }) => measure === chosen) ?? answer?.[0];
-  const names = { cost: t('Against cost'), km: t('Against distance'), minutes: t('Against the last arrival') };
+  const names = {
+    cost: t('Against cost'),
+    km: t('Against distance'),
+    minutes: t('Against the last arrival'),
+  };
   return (
     <Section
       title={t(
@@ -45,7 +51,9 @@ export function TradeOffQuestion({ stored }: { stored: StoredPlan }): ReactNode 
       )}
     >
       {!answer && (
-        <Text size="xs">{t('A little more loss can save much driving. See a few plans, and pick one.')}</Text>
+        <Text size="xs">
+          {t('A little more loss can save much driving. See a few plans, and pick one.')}
+        </Text>
       )}
       {(!answer || isRunning) && (
         <AskButton

@@ -25,7 +25,9 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
   return (
     <Note
       tone="warning"
-      title={t('{count, plural, one {Why it is not served} other {Why they are not served}}', { count: unserved.length })}
+      title={t('{count, plural, one {Why it is not served} other {Why they are not served}}', {
+        count: unserved.length,
+      })}
       actions={
         <>
           <SmallButton onClick={() => select(unserved.map(({ id }) => id))}>

@@ -4,13 +4,23 @@ import type { Visit } from '../../src/model/plan';
 import type { Format } from '../state';
 
 /** When a call is made, how sure that is and how much it brings, as phrases to be listed. */
-export function callText({ arrival, likely, onTime, share, wait }: Partial<Visit>, format: Format): string[] {
+export function callText(
+  { arrival, likely, onTime, share, wait }: Partial<Visit>,
+  format: Format,
+): string[] {
   return [
     arrival !== undefined && format.clock(arrival),
     likely &&
-      t('likely {from} to {to}', { from: format.timeOfDay(likely[0]), to: format.clock(likely[1]) }),
-    onTime !== undefined && onTime < 1 && t('{chance} on time', { chance: shareText(onTime, format) }),
-    share !== undefined && share < 1 && t('{share} of its goods', { share: shareText(share, format) }),
+      t('likely {from} to {to}', {
+        from: format.timeOfDay(likely[0]),
+        to: format.clock(likely[1]),
+      }),
+    onTime !== undefined &&
+      onTime < 1 &&
+      t('{chance} on time', { chance: shareText(onTime, format) }),
+    share !== undefined &&
+      share < 1 &&
+      t('{share} of its goods', { share: shareText(share, format) }),
     wait !== undefined && wait >= 1 && t('after a wait of {time}', { time: format.duration(wait) }),
   ].filter((phrase) => typeof phrase === 'string');
 }

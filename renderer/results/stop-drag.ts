@@ -30,14 +30,23 @@ export function dropZone(zone: DropZone): (element: Element | null) => void {
 }
 
 /** Picks up a stop, and with it the rest of the selection if it is part of that. */
-export function dragStops(down: PointerEvent, stop: string, from?: string, onEnd?: () => void): void {
+export function dragStops(
+  down: PointerEvent,
+  stop: string,
+  from?: string,
+  onEnd?: () => void,
+): void {
   const stops = getSelection().has(stop) ? selectedStops() : [stop];
   const destinationAt = (event: PointerEvent): Destination | null => {
     let element = document.elementFromPoint(event.clientX, event.clientY);
     while (element && !zones.has(element)) element = element.parentElement;
     const to = element && zones.get(element)!(event, stops);
     // A slip of the hand lands on the stop's own route.
-    const staysPut = to?.vehicle === from && stops.length === 1 && to?.before === undefined && to?.day === undefined;
+    const staysPut =
+      to?.vehicle === from &&
+      stops.length === 1 &&
+      to?.before === undefined &&
+      to?.day === undefined;
     return staysPut ? null : to;
   };
   followPointer(down, {
@@ -49,7 +58,10 @@ export function dragStops(down: PointerEvent, stop: string, from?: string, onEnd
       const to = destinationAt(event);
       select(stops);
       if (to) reassignStops(stops, { ...to, from: stops.length === 1 ? from : undefined });
-      else notify(t('Nothing was changed. To change a stop’s position, press “Move” on the map first.'));
+      else
+        notify(
+          t('Nothing was changed. To change a stop’s position, press “Move” on the map first.'),
+        );
     },
     end() {
       useStopDrag.setState(null, true);

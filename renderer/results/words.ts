@@ -11,7 +11,9 @@ export function signed(value: number, write: (size: number) => string): string {
 }
 
 export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 'name'>): string {
-  return name ? t('Revision {revision, number}: {name}', { revision, name }) : t('Revision {revision, number}', { revision });
+  return name
+    ? t('Revision {revision, number}: {name}', { revision, name })
+    : t('Revision {revision, number}', { revision });
 }
 
 export type Namer = (id: string) => string;

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError, Stopped } from '../model/errors';
 import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
@@ -48,7 +49,7 @@ export async function compareMethods(
   await withShared(workers, problem, async (shared) => {
     const arena = { problem, shared, workers, signal };
     if (provesQuickly(problem)) {
-      context.report?.('Proving the optimum', null);
+      context.report?.(t('Proving the optimum'), null);
       const method = methodById('dp');
       const plan = {
         seed,
@@ -62,7 +63,11 @@ export async function compareMethods(
     // In turns, so that a stop leaves every method with about as many runs.
     for (let turn = 0; turn < total && !signal.aborted; turn++) {
       const { method, settings, runs } = entrants[turn % entrants.length];
-      const activity = `${method.title}: run ${runs.length + 1} of ${options.runs}`;
+      const activity = t('{method}: run {run, number} of {runs, number}', {
+        method: method.title,
+        run: runs.length + 1,
+        runs: options.runs,
+      });
       const report = (done: number): void => {
         if (Date.now() - reportedAt < REPORT_INTERVAL_MS) return;
         reportedAt = Date.now();
@@ -107,18 +112,23 @@ function entrantsOf({ methods, settings = {} }: CompareOptions): Entrant[] {
   });
   const stray = Object.keys(settings).find((id) => !methods.includes(id));
   if (stray === undefined) return entrants;
-  throw new InputError(`There are settings for "${stray}", which is not being compared.`);
+  throw new InputError(
+    t('There are settings for “{method}”, which is not being compared.', { method: stray }),
+  );
 }
 
 function assertRoom(runs: number, stops: number): void {
   if (runs * stops <= MAX_VISITS) return;
   const most = Math.floor(MAX_VISITS / stops);
   throw new InputError(
-    `That makes ${runs} runs in all, and with ${stops} stops the limit is ${most}. Choose fewer runs or methods.`,
+    t(
+      'That makes {runs} runs in all, and with {stops} stops the limit is {most}. Choose fewer runs or methods.',
+      { runs, stops, most },
+    ),
   );
 }
 
-/** Names every method that refuses, so that the choice can be mended in one go. */
+/** Names every method that refuses, so that the choice can be fixed in one go. */
 function assertAllSolvable(entrants: Entrant[], problem: Problem): void {
   const refusals = entrants.flatMap(({ method }) => {
     const refusal = method.refuses(problem);
@@ -126,7 +136,9 @@ function assertAllSolvable(entrants: Entrant[], problem: Problem): void {
   });
   if (refusals.length > 0) {
     const able = METHODS.filter((method) => !method.refuses(problem)).map(({ id }) => id);
-    throw new InputError([...refusals, `These can plan it: ${able.join(', ')}.`].join('\n'));
+    throw new InputError(
+      [...refusals, t('These can plan it: {methods}.', { methods: able.join(', ') })].join('\n'),
+    );
   }
   assertSolvable(entrants[0].method, problem);
 }

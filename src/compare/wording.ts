@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import type { Comparison } from './comparison';
 
 /** What the table's gaps and hits are measured against, and what else bears on reading it. */
@@ -6,10 +7,12 @@ export function notesOn(comparison: Comparison, lossText: (loss: number) => stri
   const leavesOut = methods.some(({ runs }) => runs.some((run) => run.stopsLeftOut > 0));
   return [
     proven
-      ? `The proven optimum is ${lossText(best.loss)}.`
-      : `The best found is ${lossText(best.loss)}. No optimum is proven, so hits are not counted.`,
+      ? t('The proven optimum is {total}.', { total: lossText(best.loss) })
+      : t('The best found is {total}. No optimum is proven, so hits are not counted.', {
+          total: lossText(best.loss),
+        }),
     leavesOut &&
-      'Some plans leave stops out. A method that leaves out more than the best has no gap.',
-    stopped && 'Stopped early: only finished runs are counted.',
+      t('Some plans leave stops out. A method that leaves out more than the best has no gap.'),
+    stopped && t('Stopped early: only finished runs are counted.'),
   ].filter((note) => note !== false);
 }

@@ -66,7 +66,11 @@ export function figureRows(sides: Side[], format: Format, detailed = false): Fig
 }
 
 /** Who gains and who loses under two ways of rationing. Shares are of the need before any cut. */
-export function rationingRows(scenario: Scenario, routings: Routing[], format: Format): FigureRow[] {
+export function rationingRows(
+  scenario: Scenario,
+  routings: Routing[],
+  format: Format,
+): FigureRow[] {
   const sides = routings.map((routing) => suppliesOf(scenario, routing));
   const counts = (test: (share: number) => boolean): string[] =>
     sides.map((supplies) => format.number(supplies.filter(({ share }) => test(share)).length));
@@ -86,7 +90,12 @@ export function rationingRows(scenario: Scenario, routings: Routing[], format: F
     { label: t('Stops that get a part'), cells: counts((share) => share > 0 && share < 1) },
     { label: t('Stops that get nothing'), cells: counts((share) => share === 0) },
     ...(inPeople
-      ? [{ label: t('People who get nothing'), cells: peopleWithout.map((n) => format.number(n, 0)) }]
+      ? [
+          {
+            label: t('People who get nothing'),
+            cells: peopleWithout.map((n) => format.number(n, 0)),
+          },
+        ]
       : []),
     { label: t('Worst served of those in reach'), cells: worst },
     {

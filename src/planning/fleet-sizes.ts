@@ -84,7 +84,13 @@ function* smaller(
   { stops, locks = [], progress }: Scenario,
 ): Generator<Vehicle[]> {
   const { done = [], starts = [], withdrawn = [], vehicles = [] } = progress ?? {};
-  const mentions = [...stops.flatMap(({ pin }) => pin ?? []), ...locks, ...done, ...starts, ...vehicles];
+  const mentions = [
+    ...stops.flatMap(({ pin }) => pin ?? []),
+    ...locks,
+    ...done,
+    ...starts,
+    ...vehicles,
+  ];
   const committed = new Set([...mentions.map(({ vehicle }) => vehicle), ...withdrawn]);
   const spare = fleet.filter(({ id }) => !committed.has(id));
   const most = Math.min(FEWER, spare.length, fleet.length - withdrawn.length - 1);

@@ -65,7 +65,7 @@ test('a stop keeps the finished runs, and not the one under way', async () => {
 test.each([
   [{ methods: ['nn', 'ga', 'vnd'] }, /ga cannot plan several.*\nvnd cannot.*\nThese can .*nn/],
   [{ methods: ['nn', 'ant'] }, /no method "ant"/],
-  [{ methods: ['nn'], settings: { ga: {} } }, /"ga", which is not being compared/],
+  [{ methods: ['nn'], settings: { ga: {} } }, /“ga”, which is not being compared/],
   [{ methods: ['ga'], settings: { ga: { mutation: 2 } } }, /mutation of ga must be a number/],
   [{ methods: ['nn'], runs: 1000 }, /1000 runs in all, and with 2500 stops the limit is 800/],
 ])('refuses %j before any run', async (options, message) => {

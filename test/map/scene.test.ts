@@ -51,7 +51,7 @@ describe('routes', () => {
   test('number their stops and not their reloads', () => {
     const tours = toursOf([{ vehicle: 'truck', depot: 'd', stops: ['a', 'd', 'b'] }]);
     const turns = turnsOf(tours, { depots: [{ id: 'd' }] });
-    expect([...turns].map(([id, { position }]) => id + position)).toEqual(['a1', 'b2']);
+    expect([...turns].map(([id, [{ position }]]) => id + position)).toEqual(['a1', 'b2']);
   });
 });
 

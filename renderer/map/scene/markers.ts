@@ -77,7 +77,13 @@ export function markersOf(scenario: Mappable & { progress?: Progress }, layout: 
   }
   for (const stop of stops) {
     const radius = isEven ? EVEN_RADIUS : radiusOf(stop.weight);
-    add(stop, { isDepot: false, radius, pinned: !!stop.pin, done: isWhole(shares.get(stop.id) ?? 0), skipped: !!stop.skip });
+    add(stop, {
+      isDepot: false,
+      radius,
+      pinned: !!stop.pin,
+      done: isWhole(shares.get(stop.id) ?? 0),
+      skipped: !!stop.skip,
+    });
   }
   return markers;
 }

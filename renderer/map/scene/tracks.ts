@@ -1,6 +1,12 @@
 import { unwrapLine } from '../../../src/geo/longitude';
 import type { Point } from '../../../src/model/places';
-import { idsOf, type Route, type Routing, type Sequence, type Visit } from '../../../src/model/plan';
+import {
+  idsOf,
+  type Route,
+  type Routing,
+  type Sequence,
+  type Visit,
+} from '../../../src/model/plan';
 import type { Layout, Mappable } from './layout';
 import { project, WORLD_WIDTH } from './projection';
 

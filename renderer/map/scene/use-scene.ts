@@ -91,7 +91,9 @@ function plannedPart(
   const unserved = isLive ? [] : routes.unserved;
   return {
     tracks: isLive ? tracks : withLanes(tracks),
-    fleet: tours.flatMap(({ vehicle, stops }, index) => (stops.length > 0 ? { vehicle, index } : [])),
+    fleet: tours.flatMap(({ vehicle, stops }, index) =>
+      stops.length > 0 ? { vehicle, index } : [],
+    ),
     turns,
     shownTurns,
     unserved: new Map(unserved.map((stop) => [stop.id, stop])),

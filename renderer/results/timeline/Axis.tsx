@@ -35,7 +35,10 @@ export function Axis({ stored: { scenario }, scale, sight }: Props): ReactNode {
           <UnstyledButton
             key={day}
             className={classes.day}
-            style={{ left: dawn(day), width: (day < last ? dawn(day + 1) : scale.width) - dawn(day) }}
+            style={{
+              left: dawn(day),
+              width: (day < last ? dawn(day + 1) : scale.width) - dawn(day),
+            }}
             title={focus.day === day ? t('Show all days') : t('Show only this day')}
             aria-pressed={focus.day === day}
             onClick={() => focusDay(focus.day === day ? null : day)}

@@ -50,7 +50,8 @@ export function TimelineRow(props: Props): ReactNode {
   const cellAt = (cell: Cell, column: number): ReactNode => {
     const { stop, visit, position, isBroken } = cell;
     const { left, width } = boxes[column];
-    const isInSight = width >= LEAST_CALL_PX && left >= sight.left - sight.width && left <= sight.right;
+    const isInSight =
+      width >= LEAST_CALL_PX && left >= sight.left - sight.width && left <= sight.right;
     if (!isInSight && column !== active) return null;
     const name = nameOf(stop);
     const phrases = visit ? [`${position}. ${name}`, ...callText(visit, format)] : [name];
@@ -68,7 +69,9 @@ export function TimelineRow(props: Props): ReactNode {
         data-done={visit?.done}
         data-alert={isBroken || (visit?.onTime ?? 1) < SAFE_CHANCE || undefined}
         data-drop-before={before === stop || undefined}
-        onPointerDown={(event) => event.button === 0 && dragStops(event.nativeEvent, stop, route?.vehicle)}
+        onPointerDown={(event) =>
+          event.button === 0 && dragStops(event.nativeEvent, stop, route?.vehicle)
+        }
         onClick={({ shiftKey, ctrlKey, metaKey }) => {
           onCursor({ row: index, column });
           if (shiftKey || ctrlKey || metaKey) toggleSelected(stop);
@@ -89,7 +92,12 @@ export function TimelineRow(props: Props): ReactNode {
       role="row"
       aria-rowindex={index + 1}
       className={classes.row}
-      style={{ top: index * ROW_PX, '--vehicle': route ? vehicleColour(index) : undefined } as CSSProperties}
+      style={
+        {
+          top: index * ROW_PX,
+          '--vehicle': route ? vehicleColour(index) : undefined,
+        } as CSSProperties
+      }
       data-drop-target={isTarget || undefined}
       data-focused={isFocused || undefined}
     >
@@ -131,10 +139,19 @@ function Heading({ row, index, format }: { row: Row; index: number; format: Form
         : format.number(count);
   return (
     <>
-      {route ? <VehicleMark index={index} /> : <IconCircleX size={16} className={classes.alert} aria-hidden />}
+      {route ? (
+        <VehicleMark index={index} />
+      ) : (
+        <IconCircleX size={16} className={classes.alert} aria-hidden />
+      )}
       <b dir="auto">{route?.vehicle ?? t('Not served')}</b>
       {isBroken && (
-        <IconAlertTriangle size={14} className={classes.alert} role="img" aria-label={t('Breaks a rule')} />
+        <IconAlertTriangle
+          size={14}
+          className={classes.alert}
+          role="img"
+          aria-label={t('Breaks a rule')}
+        />
       )}
       <span dir="auto">{detail}</span>
     </>

@@ -48,7 +48,9 @@ export function rowsOf({ scenario, plan }: StoredPlan, day: number | null): Row[
 /** The times at which any vehicle is at work. */
 export function workOf(rows: Row[]): Span[] {
   return rows.flatMap(({ timeline }) =>
-    Object.entries(timeline ?? {}).flatMap(([activity, spans]) => (activity === 'night' ? [] : (spans as Span[]))),
+    Object.entries(timeline ?? {}).flatMap(([activity, spans]) =>
+      activity === 'night' ? [] : (spans as Span[]),
+    ),
   );
 }
 

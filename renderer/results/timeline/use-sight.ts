@@ -19,7 +19,8 @@ export function useSight(scroller: RefObject<HTMLElement | null>): Sight {
     const element = scroller.current!;
     const look = (): void => {
       const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
-      const step = (px: number, more: number): number => (Math.floor(px / STEP_PX) + more) * STEP_PX;
+      const step = (px: number, more: number): number =>
+        (Math.floor(px / STEP_PX) + more) * STEP_PX;
       const next = {
         left: step(scrollLeft, -1),
         right: step(scrollLeft + clientWidth, 2),
