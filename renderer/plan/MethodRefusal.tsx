@@ -33,7 +33,7 @@ export function MethodRefusal(): ReactNode {
         </SmallButton>
       }
     >
-      {method} {refusal}.
+      {refusal}
     </Note>
   );
 }

@@ -1,5 +1,7 @@
 import type * as z from 'zod';
 import { InputError } from '../model/errors';
+import { spell, valueAt, type Path } from '../model/fault-at';
+import { describeIssue, innermost } from '../model/issues';
 
 /** Checks what a caller sent, and names each field at fault. */
 export function validate<Schema extends z.ZodType>(
@@ -9,8 +11,9 @@ export function validate<Schema extends z.ZodType>(
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   throw new InputError(
-    result.error.issues.map(({ path, message }) => ({
-      message: `${path.join('.') || 'The request'}: ${message}`,
-    })),
+    result.error.issues.map(innermost).map((issue) => {
+      const path = issue.path as Path;
+      return { message: describeIssue(issue, spell(path) || 'input', valueAt(input, path)) };
+    }),
   );
 }

@@ -132,7 +132,7 @@ function assertRoom(runs: number, stops: number): void {
 function assertAllSolvable(entrants: Entrant[], problem: Problem): void {
   const refusals = entrants.flatMap(({ method }) => {
     const refusal = method.refuses(problem);
-    return refusal ? [`${method.id} ${refusal}.`] : [];
+    return refusal ? [refusal] : [];
   });
   if (refusals.length > 0) {
     const able = METHODS.filter((method) => !method.refuses(problem)).map(({ id }) => id);

@@ -1,3 +1,4 @@
+import { idsOf, keepCalls } from '../model/step';
 import { depotsOf, fleetOf } from '../model/fleet';
 import type { UnderWay } from '../model/progress';
 import type { Scenario } from '../model/scenario';
@@ -14,7 +15,13 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
     if (vehicle.returns === from) vehicle.returns = to;
   }
   for (const lock of locks) {
-    lock.stops = lock.stops.map(renamed);
+    lock.stops = lock.stops.map((step) =>
+      typeof step === 'string'
+        ? renamed(step)
+        : 'id' in step
+          ? { ...step, id: renamed(step.id) }
+          : step,
+    );
     if (lock.depot) lock.depot = renamed(lock.depot);
   }
   for (const call of progress?.done ?? []) call.stop = renamed(call.stop);
@@ -42,7 +49,7 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
 export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): void {
   const kept = (id: string): boolean => !gone.has(id);
   const { locks = [], progress, travel } = scenario;
-  for (const lock of locks) lock.stops = lock.stops.filter(kept);
+  for (const lock of locks) lock.stops = keepCalls(lock.stops, kept);
   if (progress) progress.done = progress.done.filter(({ stop }) => kept(stop));
   for (const underWay of progress?.vehicles ?? []) {
     const { heading, aboard, shares = {} } = underWay;
@@ -84,7 +91,7 @@ export function releaseDepots(scenario: Scenario): void {
   const { locks = [], progress } = scenario;
   for (const lock of locks) {
     if (lock.depot && !uses(lock.vehicle, lock.depot)) delete lock.depot;
-    lock.stops = lock.stops.filter((id) => mayCall(lock.vehicle, id));
+    lock.stops = keepCalls(lock.stops, (id) => mayCall(lock.vehicle, id));
   }
   if (!progress) return;
   progress.done = progress.done.filter(({ vehicle, stop }) => mayCall(vehicle, stop));
@@ -101,17 +108,14 @@ export function closeUpPins(scenario: Scenario): void {
   const { stops, locks = [], progress } = snapshot(scenario);
   const isStop = new Set(stops.map(({ id }) => id));
   const done = progress?.done ?? [];
-  const settled = new Set([
-    ...done.map(({ stop }) => stop),
-    ...locks.flatMap((lock) => lock.stops),
-  ]);
+  const settled = new Set([...done.map(({ stop }) => stop), ...locks.flatMap(idsOf)]);
   const placed = [...stops.entries()]
     .filter(([, { pin }]) => pin?.position !== undefined)
     .sort(([, a], [, b]) => b.pin!.position! - a.pin!.position!);
 
   for (const vehicle of new Set(placed.map(([, { pin }]) => pin!.vehicle))) {
     const served = done.filter((call) => call.vehicle === vehicle).map(({ stop }) => stop);
-    const locked = locks.find((lock) => lock.vehicle === vehicle)?.stops ?? [];
+    const locked = idsOf(locks.find((lock) => lock.vehicle === vehicle) ?? { stops: [] });
     const route = [...new Set([...served, ...locked])].filter((id) => isStop.has(id));
     const open = stops.filter(
       ({ id, pin }) => !settled.has(id) && (pin?.vehicle ?? vehicle) === vehicle,

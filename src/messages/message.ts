@@ -33,6 +33,14 @@ export function say({ code, params, text }: Partial<Message> & { text: string })
   return code !== undefined && audience.language === PSEUDO_LANGUAGE ? accent(text) : text;
 }
 
+/** Whole sentences side by side, as one message. */
+export function sentences(first: Message, ...more: Message[]): Message {
+  return more.reduce(
+    (before, next) => message('sentences', '{before} {next}', { before, next }),
+    first,
+  );
+}
+
 /** "A, B and C". */
 export function allOf(items: string[]): string {
   return joinList(items, currentAudience(), 'conjunction');

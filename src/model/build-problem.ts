@@ -1,117 +1,141 @@
-import { bare } from './amounts';
+import { quantityOf } from './amounts';
+import { buildLoads } from './build-loads';
+import { buildVehicle } from './build-vehicle';
 import { LINEAR } from './curve';
-import { depotsOf, fleetOf } from './fleet';
-import { leastBy } from './lists';
+import { fleetOf } from './fleet';
+import { Journey } from './journey';
+import { DEFAULT_ACCESS } from './modes';
 import { labelOf, placesOf } from './places';
-import { NONE, type FleetVehicle, type Problem } from './problem';
-import { DEFAULT_SPEED_KMH, type Scenario, type Stop, type Vehicle } from './scenario';
-import { costOf, type TravelTable } from './travel-table';
+import { isStop, LEAST_SHARE, NONE, type Problem, type Ways } from './problem';
+import { doneShares, remainingSteps } from './remainder';
+import type { Scenario, Stop, Vehicle } from './scenario';
+import { visitsOf } from './steps-in-numbers';
+import type { TravelTable } from './travel-table';
 
-/** The scenario must be free of faults, and `travel` must number places as `placesOf` does. */
+export { remainderOf } from './remainder';
+
+const NO_NEEDS: string[] = [];
+
+/**
+ * The scenario must be free of faults, and each table must number places as `placesOf` does.
+ * `wayOf` gives each vehicle's table, where there are several.
+ */
 export function buildProblem(
   scenario: Scenario,
-  travel: TravelTable,
-  cutOff = new Map<number, string>(),
+  travel: TravelTable | Ways[],
+  wayOf: number[] = [],
 ): Problem {
   const { stops, orders = [] } = scenario;
   const places = placesOf(scenario);
   const fleet = fleetOf(scenario);
-  const placeIndex = indexer(places);
-  const orderIndex = indexer(orders);
-  const vehicleIndex = indexer(fleet);
+  const [placeOf, orderOf, vehicleOf] = [places, orders, fleet].map(indicesOf);
   const column = (value: (stop: Stop) => number): Float64Array => Float64Array.from(stops, value);
+  const flags = (value: (stop: Stop) => boolean | undefined): Uint8Array =>
+    Uint8Array.from(stops, (stop) => (value(stop) ? 1 : 0));
 
-  const vehicles = fleet.map((vehicle) => buildVehicle(vehicle, scenario, travel, placeIndex));
-  const settled = new Set(
-    vehicles.flatMap(({ done, fixed }) => [...done.map(({ place }) => place), ...(fixed ?? [])]),
-  );
-  return {
+  const served = doneShares(scenario);
+  const ways = Array.isArray(travel) ? travel : [{ table: travel }];
+  const shared = {
+    ...buildLoads(scenario, fleet),
+    ways,
+    rest: column(({ id, skip }) => (skip ? 0 : less(1, served.get(id) ?? 0))),
+    splittable: flags((stop) => stop.splittable),
+  };
+  const draft: Problem = {
+    ...shared,
     stopCount: stops.length,
     ids: places.map((place) => place.id),
     labels: places.map(labelOf),
-    travel,
-    cutOff,
+    travel: ways[0].table,
     weight: column((stop) => (stop.order === undefined ? stop.weight : 0)),
     service: column((stop) => stop.serviceMinutes ?? scenario.serviceMinutes ?? 0),
-    demand: column((stop) => bare(stop.demand)),
+    need: shared.rest,
+    access: stops.map((stop) => stop.access ?? DEFAULT_ACCESS),
+    needs: stops.map((stop) => stop.needs ?? NO_NEEDS),
     opensAt: column((stop) => stop.opensAt ?? 0),
     dueBy: column((stop) => stop.dueBy ?? Infinity),
+    periods: stops.map((stop) => stop.hours ?? null),
+    overnight: flags((stop) => stop.overnight),
     curves: stops.map((stop) => stop.curve ?? scenario.curve ?? LINEAR),
-    order: Int32Array.from(stops, (stop) => orderIndex(stop.order)),
+    order: Int32Array.from(stops, (stop) => orderOf.get(stop.order ?? '') ?? NONE),
     orderWeight: Float64Array.from(orders, (order) => order.weight),
-    pinVehicle: Int32Array.from(stops, (stop) => vehicleIndex(stop.pin?.vehicle)),
+    pinVehicle: Int32Array.from(stops, (stop) => vehicleOf.get(stop.pin?.vehicle ?? '') ?? NONE),
     pinPosition: Int32Array.from(stops, ({ pin }) => (pin?.position ? pin.position - 1 : NONE)),
-    vehicles,
-    open: [...stops.keys()].filter((stop) => !settled.has(stop)),
+    vehicles: fleet.map((vehicle, i) =>
+      buildVehicle(vehicle, i, wayOf[i] ?? 0, { ...shared, scenario, placeOf }),
+    ),
+    open: [...stops.keys()],
     now: scenario.progress?.now ?? 0,
+    days: scenario.days ?? 1,
     countReturn: scenario.countReturn ?? false,
+    lossValue: scenario.lossValue ?? 1,
+    interchangeable: scenario.interchangeable ?? false,
+    uncertainty: scenario.uncertainty ?? 0,
+    confidence: scenario.confidence ?? 0,
   };
+  settleHeadings(draft);
+  countGoneStock(draft);
+  const need = lockRoutes(draft, scenario, fleet, placeOf);
+  // A new object, since the rules that a problem uses are worked out once for each.
+  return { ...draft, need, open: draft.open.filter((stop) => need[stop] > 0) };
 }
 
-type Indexer = (id: string | undefined) => number;
-
-function indexer(list: { id: string }[]): Indexer {
-  const indices = new Map<string | undefined, number>(list.map(({ id }, index) => [id, index]));
-  return (id) => indices.get(id) ?? NONE;
+function indicesOf(list: { id: string }[]): Map<string, number> {
+  return new Map(list.map(({ id }, index) => [id, index]));
 }
 
-function buildVehicle(
-  vehicle: Vehicle,
-  scenario: Scenario,
-  travel: TravelTable,
-  placeIndex: Indexer,
-): FleetVehicle {
-  const { id, speedKmh = DEFAULT_SPEED_KMH } = vehicle;
-  const { progress, locks } = scenario;
-  const isOwn = (entry: { vehicle: string }): boolean => entry.vehicle === id;
-  const isReload = (place: number): boolean => place >= scenario.stops.length;
+function less(share: number, served: number): number {
+  return share - served > LEAST_SHARE ? share - served : 0;
+}
 
-  const done = (progress?.done ?? [])
-    .filter(isOwn)
-    .map(({ stop, arrival }) => ({ place: placeIndex(stop), arrival }))
-    .sort((a, b) => a.arrival - b.arrival);
-  const lock = locks?.find(isOwn);
-  const locked = lock && remainderOf(lock.stops, scenario, id).map(placeIndex);
-
-  // A vehicle that has set out, or whose route is locked, no longer has a choice of depots.
-  let depots = depotsOf(vehicle).map(placeIndex);
-  const known = [...done.map(({ place }) => place), ...(locked ?? [])];
-  const stated = progress?.starts?.find(isOwn)?.depot ?? lock?.depot;
-  if (stated) depots = [placeIndex(stated)];
-  else if (known.some(isReload)) depots = [known.find(isReload)!];
-  else if (known.length > 0 && depots.length > 1) {
-    const cost = costOf(travel);
-    depots = [leastBy(depots, (depot) => cost(depot, known[0]))];
+/** A vehicle serves the stop that it is heading to as far as it can. If it cannot, it only passes. */
+function settleHeadings(problem: Problem): void {
+  const { rest, splittable } = problem;
+  for (const vehicle of problem.vehicles) {
+    const { heading, depots } = vehicle;
+    if (!heading) continue;
+    const { place, share: stated } = heading;
+    heading.share = 0;
+    if (!isStop(problem, place) || stated === 0) continue;
+    const room = new Journey(problem, vehicle, depots[0]).roomFor(place);
+    heading.share = splittable[place] ? Math.min(stated, room) : rest[place];
+    if (new Journey(problem, vehicle, depots[0]).brokenRules().length > 0) heading.share = 0;
+    rest[place] = less(rest[place], heading.share);
   }
-
-  return {
-    id,
-    depots: depots.length > 0 ? [...new Set(depots)] : [NONE],
-    pace: travel.kind === 'matrix' ? 1 : 60 / speedKmh,
-    speedKmh,
-    capacity: bare(vehicle.capacity ?? Infinity),
-    shift: vehicle.shiftMinutes ?? Infinity,
-    reload: vehicle.reloadMinutes ?? null,
-    done,
-    fixed: progress?.withdrawn?.includes(id) ? [] : (locked ?? null),
-  };
 }
 
-/** What is left of a vehicle's list of stops and reloads once the done ones are taken off. */
-export function remainderOf(ids: string[], scenario: Scenario, vehicle: string): string[] {
-  const depots = new Set(scenario.depots.map((depot) => depot.id));
-  const done = scenario.progress?.done ?? [];
-  const own = done
-    .filter((entry) => entry.vehicle === vehicle)
-    .sort((a, b) => a.arrival - b.arrival);
-  const served = new Set(done.map((entry) => entry.stop).filter((id) => !depots.has(id)));
-  const servedByIt = new Set(own.map((entry) => entry.stop).filter((id) => !depots.has(id)));
+/** What has been delivered or is on board has left the vehicle's depot. */
+function countGoneStock({ vehicles, goods, stopCount }: Problem): void {
+  for (const { depots, done, heading, cargo } of vehicles) {
+    if (depots[0] === NONE) continue;
+    for (const [g, { name, demand, gone }] of goods.entries()) {
+      const partOf = ({ place, share }: { place: number; share: number }): number =>
+        share > 0 ? share * demand[place] : 0;
+      let left = cargo?.goods[g] ?? (heading ? partOf(heading) : 0);
+      for (const call of done)
+        left +=
+          call.delivered === undefined ? partOf(call) : (quantityOf(call.delivered, name) ?? 0);
+      gone[depots[0] - stopCount] += left;
+    }
+  }
+}
 
-  // A reload is behind the vehicle if it was to come before everything that is still to do, and
-  // the vehicle has since served a later stop or has just reloaded.
-  const firstToDo = ids.findIndex((id) => !served.has(id) && !depots.has(id));
-  if (firstToDo < 0) return [];
-  const justReloaded = own.length > 0 && depots.has(own[own.length - 1].stop);
-  const lastServed = ids.slice(0, firstToDo).findLastIndex((id) => servedByIt.has(id));
-  return ids.slice(justReloaded ? firstToDo : lastServed + 1).filter((id) => !served.has(id));
+/** Fixes the locked routes, and returns the share of each stop that they leave. */
+function lockRoutes(
+  problem: Problem,
+  scenario: Scenario,
+  fleet: Vehicle[],
+  placeOf: Map<string, number>,
+): Float64Array {
+  const need = problem.rest.slice();
+  for (const vehicle of problem.vehicles) {
+    const lock = scenario.locks?.find((entry) => entry.vehicle === vehicle.id);
+    if (!lock || vehicle.fixed) continue;
+    const steps = remainingSteps(lock.stops, scenario, fleet[vehicle.index]);
+    const { visits, shares } = visitsOf(steps, { ...problem, rest: need }, placeOf);
+    for (const [i, stop] of visits.entries())
+      if (isStop(problem, stop)) need[stop] = less(need[stop], shares[i]);
+    Object.assign(vehicle, { fixed: visits, fixedShares: shares });
+  }
+  return need;
 }

@@ -4,14 +4,14 @@ import { amount, positive } from './fields';
 const points = z
   .array(z.tuple([amount, amount]))
   .min(1, 'must hold at least one point')
-  .refine(
-    (list) => list.every(([minutes], i) => i === 0 || minutes >= list[i - 1][0]),
-    'must be in order of time',
-  )
-  .refine(
-    (list) => list.every(([, loss], i) => i === 0 || loss >= list[i - 1][1]),
-    'must never fall',
-  );
+  .refine((list) => list.every(([minutes], i) => i === 0 || minutes >= list[i - 1][0]), {
+    message: 'must be in order of time',
+    params: { demand: 'in-time-order' },
+  })
+  .refine((list) => list.every(([, loss], i) => i === 0 || loss >= list[i - 1][1]), {
+    message: 'must never fall',
+    params: { demand: 'rising' },
+  });
 
 export const curveSchema = z.discriminatedUnion(
   'type',

@@ -1,3 +1,5 @@
+import { t } from '../messages';
+
 /** One thing wrong with the planner's input. `message` is complete without the other fields. */
 export interface Fault {
   message: string;
@@ -7,7 +9,7 @@ export interface Fault {
 
 const FAULTS_LISTED = 10;
 
-/** Input that the planner can mend. Any other error is a fault of the program or the machine. */
+/** Input that the planner can fix. Any other error is a fault of the program or the machine. */
 export class InputError extends Error {
   override readonly name = 'InputError';
   readonly faults: Fault[];
@@ -15,7 +17,8 @@ export class InputError extends Error {
   constructor(problem: string | Fault[]) {
     const faults = typeof problem === 'string' ? [{ message: problem }] : problem;
     const lines = faults.slice(0, FAULTS_LISTED).map((fault) => fault.message);
-    if (faults.length > lines.length) lines.push(`… and ${faults.length - lines.length} more.`);
+    if (faults.length > lines.length)
+      lines.push(t('… and {count, number} more.', { count: faults.length - lines.length }));
     super(lines.join('\n'));
     this.faults = faults;
   }
@@ -26,7 +29,7 @@ export class Stopped extends Error {
   override readonly name = 'Stopped';
 
   constructor() {
-    super('Stopped.');
+    super(t('Stopped.'));
   }
 }
 

@@ -25,5 +25,8 @@ export const ordinal = number.int('must be a whole number').min(1, 'must be 1 or
 
 export function between(least: number, most: number): z.ZodNumber {
   const message = `must be between ${least} and ${most}`;
-  return z.number('must be a number').min(least, message).max(most, message);
+  const params = { demand: 'between', least, most };
+  return z
+    .number('must be a number')
+    .refine((value) => value >= least && value <= most, { message, params });
 }

@@ -1,6 +1,7 @@
-import type * as z from 'zod';
+import { t } from '../messages';
 import { InputError, type Fault } from './errors';
 import { faultAt, valueAt, type Path } from './fault-at';
+import { describeIssue, innermost, type Issue } from './issues';
 import { MAX_DEPOTS, MAX_STOPS } from './limits';
 import { SCENARIO_VERSION, scenarioSchema, type Scenario } from './scenario';
 
@@ -9,7 +10,7 @@ export function parseScenario(json: unknown): Scenario {
   refuseEarly(json);
   const result = scenarioSchema.safeParse(json);
   if (result.success) return result.data;
-  throw new InputError(result.error.issues.map((issue) => describeIssue(json, issue)));
+  throw new InputError(result.error.issues.map((issue) => faultOf(json, issue)));
 }
 
 /** Warns once for each field that parsing dropped, since a misspelt one would change the plan. */
@@ -22,7 +23,12 @@ export function unknownFields(json: unknown, scenario: Scenario): string[] {
       if (Object.hasOwn(kept, key)) {
         if (isContainer(value)) visit(value, kept[key], here);
       } else if (!warnings.has(key)) {
-        warnings.set(key, faultAt(json, here, 'is not a known field and was ignored').message);
+        warnings.set(
+          key,
+          faultAt(json, here, (field) =>
+            t('{field} is not a known field and was ignored.', { field }),
+          ).message,
+        );
       }
     }
   };
@@ -38,23 +44,25 @@ function refuseEarly(json: unknown): void {
   const version = valueAt(json, ['version']);
   if (typeof version === 'number' && version > SCENARIO_VERSION) {
     throw new InputError(
-      `This scenario has format version ${version}, from a newer Soonest. Update Soonest to open it.`,
+      t(
+        'This scenario has format version {version}, from a newer Soonest. Update Soonest to open it.',
+        { version },
+      ),
     );
   }
   for (const [list, limit] of Object.entries({ stops: MAX_STOPS, depots: MAX_DEPOTS })) {
     const rows = valueAt(json, [list]);
     if (!Array.isArray(rows) || rows.length <= limit) continue;
-    const message = `There are ${rows.length.toLocaleString('en')} ${list}, and the limit is ${limit.toLocaleString('en')}. Split the list at row ${(limit + 1).toLocaleString('en')}.`;
+    const message = t(
+      '{list, select, stops {There are {count, number} stops, and the limit is {limit, number}.} other {There are {count, number} depots, and the limit is {limit, number}.}} Split the list at row {row, number}.',
+      { list, count: rows.length, limit, row: limit + 1 },
+    );
     throw new InputError([{ message, path: [list, limit] }]);
   }
 }
 
-function describeIssue(json: unknown, issue: z.core.$ZodIssue): Fault {
+export function faultOf(json: unknown, found: Issue): Fault {
+  const issue = innermost(found);
   const path = issue.path as Path;
-  const value = valueAt(json, path);
-  if (value === undefined) return faultAt(json, path, 'is missing');
-  // Zod's own messages are capitalised; ours continue the sentence.
-  const cause = /^[a-z]/.test(issue.message) ? issue.message : `is not valid (${issue.message})`;
-  const given = isContainer(value) ? '' : `, but is ${JSON.stringify(value).slice(0, 60)}`;
-  return faultAt(json, path, cause + given);
+  return faultAt(json, path, (field) => describeIssue(issue, field, valueAt(json, path)));
 }

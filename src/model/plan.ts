@@ -2,6 +2,10 @@ import * as z from 'zod';
 import { say, type Params } from '../messages';
 import { amountSchema } from './amounts';
 import { MODES } from './modes';
+import { progressSchema } from './progress';
+import { stepSchema, type Step } from './step';
+
+export { idOf, idsOf, type Step } from './step';
 
 const point = z.tuple([z.number(), z.number()]);
 
@@ -13,7 +17,18 @@ const coded = z.object({
 
 /** Something on a leg that the driver should know of. */
 const hazardSchema = z.object({
-  type: z.enum(['ferry', 'ford', 'track', 'gate', 'reopened', 'link']),
+  type: z.enum([
+    'ferry',
+    'ford',
+    'track',
+    'gate',
+    'private',
+    'oneWay',
+    'seasonal',
+    'flood',
+    'reopened',
+    'link',
+  ]),
   name: z.string().optional(),
   km: z.number().optional(),
   at: point.optional(),
@@ -56,6 +71,8 @@ const visitSchema = legSchema.extend({
   /** `id` is the depot's. A night at the depot is such a call too. */
   reload: z.literal(true).optional(),
   done: z.literal(true).optional(),
+  /** What was reported of a done call. */
+  note: z.string().optional(),
 });
 
 const pauseSchema = z.object({
@@ -64,6 +81,8 @@ const pauseSchema = z.object({
   end: z.number(),
   /** How many of the route's calls come before it. */
   after: z.number(),
+  /** Where a night is spent. */
+  at: z.string().optional(),
   /** A break that was planned sooner than it had to be. */
   early: z.literal(true).optional(),
 });
@@ -87,6 +106,8 @@ const routeSchema = z.object({
   home: legSchema.extend({ id: z.string(), km: z.number() }).optional(),
   /** With `uncertainty`: the chance that it keeps its hours and its shift. */
   onTime: z.number().optional(),
+  /** With `uncertainty`: the 10th and 90th percentile of its end. */
+  likely: point.optional(),
   pauses: z.array(pauseSchema).optional(),
   stops: z.array(visitSchema),
 });
@@ -159,6 +180,18 @@ const planFields = routingSchema.extend({
   baseline: routingSchema,
   /** The travel model gives no distances, so km are driving time × speed. */
   kmEstimated: z.literal(true).optional(),
+  /** With `confidence`: the best plan found without it, and its least chance to be on time. */
+  withoutConfidence: z
+    .object({
+      loss: z.number(),
+      cost: z.number(),
+      total: z.number(),
+      unserved: z.number(),
+      leastChance: z.number(),
+    })
+    .optional(),
+  /** What was taken to have happened, where that was worked out from an earlier plan. */
+  progress: progressSchema.optional(),
   /** Only an edited plan can have any. */
   broken: z.array(brokenRuleSchema).optional(),
   warnings: z.array(z.string()).optional(),
@@ -168,13 +201,6 @@ const planFields = routingSchema.extend({
 
 /** Also takes a plan of format 1. */
 export const planSchema = z.preprocess(withTotals, planFields);
-
-/** A stop's id, a depot's for a reload, part of a stop, the end of a day, or an early break. */
-const stepSchema = z.union([
-  z.string(),
-  z.object({ id: z.string(), share: z.number().min(0).max(1) }),
-  z.object({ pause: z.enum(['night', 'break']) }),
-]);
 
 /** Routes without their times: all that is needed to score them again. */
 export const sequencesSchema = z.array(
@@ -191,7 +217,6 @@ export type Unserved = z.infer<typeof unservedSchema>;
 export type Routing = z.infer<typeof routingSchema>;
 export type BrokenRule = z.infer<typeof brokenRuleSchema>;
 export type Plan = z.infer<typeof planFields>;
-export type Step = z.infer<typeof stepSchema>;
 export type Sequence = z.infer<typeof sequencesSchema>[number];
 
 export function sequencesOf({ routes }: Pick<Routing, 'routes'>): Sequence[] {
@@ -205,17 +230,6 @@ export function sequencesOf({ routes }: Pick<Routing, 'routes'>): Sequence[] {
     ]);
     return { vehicle, depot, stops: [...steps, ...pausesAfter(stops.length)] };
   });
-}
-
-/** The stop or depot that a step calls at; null for a pause. */
-export function idOf(step: Step): string | null {
-  if (typeof step === 'string') return step;
-  return 'id' in step ? step.id : null;
-}
-
-/** The stops and depots that a sequence calls at, in order. */
-export function idsOf({ stops }: Pick<Sequence, 'stops'>): string[] {
-  return stops.flatMap((step) => idOf(step) ?? []);
 }
 
 /** In the reader's language, as are the next two. */

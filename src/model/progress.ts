@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { amountSchema } from './amounts';
-import { amount, between, id, text } from './fields';
+import { amount, between, flag, id, text } from './fields';
 
 const share = between(0, 1);
 
@@ -15,6 +15,9 @@ const doneSchema = z.object({
   delivered: amountSchema.optional(),
   departure: amount.optional(),
   note: text.optional(),
+  /** The arrival that the plan gave, and whether it was taken for true with no report. */
+  planned: amount.optional(),
+  assumed: flag.optional(),
 });
 
 const underWaySchema = z.object({
@@ -22,10 +25,14 @@ const underWaySchema = z.object({
   /** The stop or depot that it is on its way to, and when it gets there. */
   heading: id.optional(),
   arrives: amount.optional(),
+  /** Of the call that it is heading to, if it serves only a part there. */
+  share: share.optional(),
   /** The stops whose goods it carries. */
   aboard: z.array(id).optional(),
   /** By stop, where it carries only this much of the demand. */
   shares: z.record(text, share).optional(),
+  /** The goods on board, in place of the sum over `aboard`. */
+  cargo: amountSchema.optional(),
 });
 
 const pastPauseSchema = z.object({
@@ -33,6 +40,8 @@ const pastPauseSchema = z.object({
   type: z.enum(['break', 'night']),
   start: amount,
   end: amount,
+  /** Where a night was spent. */
+  at: id.optional(),
 });
 
 /** What has happened so far. */

@@ -1,34 +1,47 @@
-import { idsOf } from './plan';
-import { remainderOf } from './build-problem';
-import type { Route, Routing, Sequence, Visit } from './plan';
-import { idleSolution, NONE, type FleetVehicle, type Problem, type Solution } from './problem';
+import { amountOf, isNothing, scaleAmount } from './amounts';
+import { fleetOf } from './fleet';
+import type { Pause, Route, Routing, Sequence, Visit } from './plan';
+import { idleSolution, isStop, type FleetVehicle, type Problem, type Solution } from './problem';
+import { remainingSteps } from './remainder';
 import type { Scenario } from './scenario';
-import { lossOf, type Score, type TimedTour } from './score';
-import { costOf, type Cost } from './travel-table';
-import { explainUnserved } from './unserved';
+import { drawnFrom, lossOf, type Score } from './score';
+import type { Step } from './step';
+import { stepsOf, visitsOf } from './steps-in-numbers';
+import type { TimedCall, TimedTour } from './timed-tour';
+import { explainUnserved, type Search } from './unserved';
 
-/** A score in the planner's ids and units. */
-export function toRouting(problem: Problem, { tours, loss, unserved }: Score): Routing {
+/** A score in the planner's ids and units. `search` says how hard room was looked for. */
+export function toRouting(problem: Problem, scored: Score, search: Search = 'searched'): Routing {
+  const { tours, loss, cost, total, km } = scored;
   const routes = tours.map((tour, index) => toRoute(problem, problem.vehicles[index], tour));
+  const stock = stockOf(problem, tours);
+  const rations = problem.goods.filter(({ ration }) => ration < 1);
   return {
     loss,
-    cost: 0,
-    total: loss,
-    km: routes.reduce((sum, route) => sum + route.km, 0),
+    cost,
+    total,
+    km,
     minutes: Math.max(0, ...routes.map((route) => route.minutes)),
     routes,
-    unserved: explainUnserved(problem, unserved),
+    unserved: explainUnserved(problem, scored, search),
+    ...(stock.length > 0 && { stock }),
+    ...(rations.length > 0 && {
+      rationed: amountOf(rations.map(({ name, ration }) => [name, ration])),
+    }),
   };
 }
 
-export function toSequences({ vehicles, ids }: Problem, solution: Solution): Sequence[] {
-  return solution.map(({ depot, visits }, index) => ({
-    vehicle: vehicles[index].id,
-    depot: ids[depot] ?? null,
-    stops: [...vehicles[index].done.map(({ place }) => place), ...visits].map(
-      (place) => ids[place],
-    ),
-  }));
+export function toSequences(problem: Problem, solution: Solution): Sequence[] {
+  return solution.map((tour, index) => {
+    const { id, done, heading, pastNights } = problem.vehicles[index];
+    const behind = [...done, ...(heading ? [heading] : [])].map(({ place }) => problem.ids[place]);
+    const nights = Array.from({ length: pastNights }, (): Step => ({ pause: 'night' }));
+    return {
+      vehicle: id,
+      depot: problem.ids[tour.depot] ?? null,
+      stops: [...nights, ...behind, ...stepsOf(problem, tour)],
+    };
+  });
 }
 
 /**
@@ -36,56 +49,106 @@ export function toSequences({ vehicles, ids }: Problem, solution: Solution): Seq
  * exist, are passed over. The result may break rules.
  */
 export function toSolution(scenario: Scenario, problem: Problem, sequences: Sequence[]): Solution {
-  const places = new Map(problem.ids.map((id, place) => [id, place]));
+  const placeOf = new Map(problem.ids.map((id, place) => [id, place]));
+  const fleet = fleetOf(scenario);
   return idleSolution(problem).map((idle, index) => {
     const { id, depots } = problem.vehicles[index];
     const sequence = sequences.find(({ vehicle }) => vehicle === id);
     if (!sequence) return idle;
-    const known = idsOf(sequence).filter((stop) => places.has(stop));
+    const known = sequence.stops.filter((step) => typeof step !== 'string' || placeOf.has(step));
+    const { visits, shares } = visitsOf(
+      remainingSteps(known, scenario, fleet[index]),
+      problem,
+      placeOf,
+    );
+    const isWhole = visits.every(
+      (stop, i) => !isStop(problem, stop) || shares[i] === problem.need[stop],
+    );
     return {
       depot: depots.find((depot) => problem.ids[depot] === sequence.depot) ?? idle.depot,
-      visits: remainderOf(known, scenario, id).map((stop) => places.get(stop)!),
+      visits,
+      ...(!isWhole && { shares }),
     };
   });
 }
 
+/** The calls that a route lists, and its way home. One that is heading home has no call there. */
+export function legsOf({ calls, home }: TimedTour): { calls: TimedCall[]; home: TimedCall | null } {
+  const last = calls.at(-1);
+  const isHeadingHome = last?.status === 'heading' && last.place === home?.place;
+  return isHeadingHome ? { calls: calls.slice(0, -1), home: last } : { calls, home };
+}
+
 function toRoute(problem: Problem, vehicle: FleetVehicle, tour: TimedTour): Route {
-  const { depot, calls, returnAt } = tour;
-  const kmBetween = legKm(problem, vehicle);
-  const stops = calls.map(({ place, arrival, wait, loss, done }, i): Visit => {
-    const isReload = place >= problem.stopCount;
-    return {
-      id: problem.ids[place],
-      arrival,
-      departure: arrival + (isReload ? (vehicle.reload ?? 0) : problem.service[place]),
-      km: kmBetween(i === 0 ? depot : calls[i - 1].place, place),
-      loss,
-      ...(wait > 0 && { wait }),
-      ...(problem.demand[place] > 0 && { demand: problem.demand[place] }),
-      ...(isReload && { reload: true }),
-      ...(done && { done: true }),
-    };
-  });
-  const homeKm = returnAt === null ? 0 : kmBetween(calls[calls.length - 1].place, depot);
+  const { calls, home } = legsOf(tour);
+  const stops = calls.map((call, i) => toVisit(problem, call, vehicle.done[i]));
+  const pauses = calls.length > 0 ? pausesOf(vehicle, tour) : [];
+  const hasMoved = vehicle.done.length > 0 || vehicle.heading !== null;
+  const leavesAt = Math.max(
+    vehicle.hours?.[0] ?? 0,
+    hasMoved || vehicle.pastNights > 0 ? 0 : problem.now,
+  );
   return {
     vehicle: vehicle.id,
-    depot: problem.ids[depot] ?? null,
+    depot: problem.ids[tour.depot] ?? null,
+    ...(vehicle.mode !== 'truck' && { mode: vehicle.mode }),
     loss: lossOf(tour),
-    cost: 0,
-    km: stops.reduce((sum, stop) => sum + stop.km, homeKm),
+    cost: tour.cost,
+    km: tour.km,
     minutes: stops.at(-1)?.arrival ?? 0,
-    ...(returnAt !== null && { returnAt }),
+    ...(leavesAt > 0 && { leavesAt }),
+    ...(home && { returnAt: home.arrival, home: { id: problem.ids[home.place], km: home.km } }),
+    ...(pauses.length > 0 && { pauses }),
     stops,
   };
 }
 
-function legKm({ travel }: Problem, { speedKmh }: FleetVehicle): Cost {
-  const cost = costOf(travel);
-  return (from, to) => {
-    if (from === NONE) return 0;
-    if (travel.kind !== 'matrix') return cost(from, to);
-    const km = travel.km ? travel.km[from * travel.size + to] : (cost(from, to) * speedKmh) / 60;
-    // A leg that is already driven may since have been closed, and then has no known length.
-    return km < Infinity ? km : 0;
+function toVisit(
+  problem: Problem,
+  call: TimedCall,
+  done: FleetVehicle['done'][number] | undefined,
+): Visit {
+  const { place, move, status, share, arrival, departure, km, loss, wait } = call;
+  const atStop = isStop(problem, place);
+  const demand = done?.delivered ?? (atStop ? scaleAmount(problem.deliveries[place], share) : 0);
+  const pickup = atStop ? scaleAmount(problem.pickups[place], share) : 0;
+  return {
+    id: problem.ids[place],
+    arrival,
+    departure,
+    km,
+    loss,
+    ...(wait > 0 && { wait }),
+    ...(!isNothing(demand) && { demand }),
+    ...(!isNothing(pickup) && { pickup }),
+    ...(atStop && (share < 1 || problem.splittable[place] === 1) && { share }),
+    ...((move === 'reload' || move === 'bed' || !atStop) && { reload: true }),
+    ...(status === 'done' && { done: true }),
+    ...(status === 'heading' && { heading: true }),
+    ...(done?.note !== undefined && { note: done.note }),
   };
+}
+
+function pausesOf({ pastBreaks }: FleetVehicle, { calls, pauses }: TimedTour): Pause[] {
+  const past = pastBreaks.map(([start, end]): Pause => ({
+    type: 'break',
+    start,
+    end,
+    after: calls.filter(({ arrival }) => arrival <= start).length,
+  }));
+  return [...past, ...pauses].sort((a, b) => a.start - b.start);
+}
+
+function stockOf(problem: Problem, tours: TimedTour[]): NonNullable<Routing['stock']> {
+  const { ids, goods, stopCount } = problem;
+  return ids.slice(stopCount).flatMap((depot, d) => {
+    const limited = goods.flatMap(({ name, stock, gone }, g) => {
+      if (stock[d] === Infinity) return [];
+      const used = gone[d] + drawnFrom(tours, g, stopCount + d);
+      return [{ name, used, left: Math.max(0, stock[d] - used) }];
+    });
+    const amount = (part: 'used' | 'left'): ReturnType<typeof amountOf> =>
+      amountOf(limited.map((good) => [good.name, good[part]]));
+    return limited.length > 0 ? [{ depot, used: amount('used'), left: amount('left') }] : [];
+  });
 }

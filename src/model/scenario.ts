@@ -6,6 +6,7 @@ import { amount, between, flag, id, number, ordinal, positive, text } from './fi
 import { MAX_DAYS, MAX_VEHICLES } from './limits';
 import { MODES } from './modes';
 import { progressSchema } from './progress';
+import { stepSchema } from './step';
 import { travelSpecSchema } from './travel-spec';
 
 // Times are minutes after the start and distances are km. The schema checks each field alone and
@@ -66,7 +67,8 @@ export const stopSchema = placeSchema.extend({
   skip: flag.optional(),
   /** A crew may sleep here. */
   overnight: flag.optional(),
-  hours: z.array(period).optional(),
+  /** A period may have begun before the start. */
+  hours: z.array(z.tuple([number, number])).optional(),
   opensAt: amount.optional(),
   dueBy: amount.optional(),
   curve: curveSchema.optional(),
@@ -121,7 +123,11 @@ const goodSchema = z.object({
 const orderSchema = z.object({ id, weight: amount.default(1) });
 
 /** A route that planning keeps whole. A depot's id among its stops is a reload. */
-const lockSchema = z.object({ vehicle: id, depot: id.nullable().optional(), stops: z.array(id) });
+const lockSchema = z.object({
+  vehicle: id,
+  depot: id.nullable().optional(),
+  stops: z.array(stepSchema),
+});
 
 export const scenarioSchema = z.object(
   {
@@ -132,7 +138,7 @@ export const scenarioSchema = z.object(
       .default('general'),
     notes: text.optional(),
     /** The clock time and date of minute 0. */
-    startTime: text.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 08:00').optional(),
+    startTime: z.stringFormat('clock', /^([01]\d|2[0-3]):[0-5]\d$/).optional(),
     startDate: z.iso.date('must be a date such as 2026-03-22').optional(),
     /** The weights are real rates, so loss is a quantity rather than an index. */
     realRates: flag.optional(),
@@ -143,7 +149,7 @@ export const scenarioSchema = z.object(
     countReturn: flag.optional(),
     /** Money for one unit of loss. */
     lossValue: amount.optional(),
-    currency: text.regex(/^[A-Za-z]{3}$/, 'must be a code such as EUR').optional(),
+    currency: z.stringFormat('currency', /^[A-Za-z]{3}$/).optional(),
     goods: z.array(goodSchema).optional(),
     rationing: z.enum(['urgent', 'equal']).optional(),
     days: ordinal.max(MAX_DAYS).optional(),

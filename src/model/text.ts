@@ -15,6 +15,18 @@ export function duration(minutes: number): Message {
   return message('duration.both', '{hours, number} h {minutes, number} min', parts);
 }
 
+/** `40`, `40 kg`, or `40 cans of water`. */
+export function quantity(value: number, name: string, unit: string | null = null): Message {
+  if (!name) return message('quantity', '{value, number, amount}', { value });
+  if (!unit || unit === name)
+    return message('quantity.unit', '{value, number, amount} {name}', { value, name });
+  return message('quantity.good', '{value, number, amount} {unit} of {name}', {
+    value,
+    unit,
+    name,
+  });
+}
+
 export function durationText(minutes: number): string {
   return say(duration(minutes));
 }

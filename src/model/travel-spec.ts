@@ -2,7 +2,15 @@ import * as z from 'zod';
 import { amount, flag, id, number } from './fields';
 import { osrmSpecSchema, roadsSpecSchema } from './roads-spec';
 
-export const TSPLIB_METRICS = ['EUC_2D', 'CEIL_2D', 'MAN_2D', 'MAX_2D', 'ATT', 'GEO'] as const;
+export const TSPLIB_METRICS = [
+  'EUC_2D',
+  'CEIL_2D',
+  'TENTHS_2D',
+  'MAN_2D',
+  'MAX_2D',
+  'ATT',
+  'GEO',
+] as const;
 export type TsplibMetric = (typeof TSPLIB_METRICS)[number];
 
 const straight = z.object({

@@ -43,6 +43,20 @@ export function costOf(table: TravelTable): Cost {
   };
 }
 
+/** The km of a leg whose cost is known. Where a matrix has no km, they are its time × `speedKmh`. */
+export function kmOf(
+  table: TravelTable,
+  speedKmh: number,
+): (from: number, to: number, cost: number) => number {
+  if (table.kind !== 'matrix') return (_from, _to, cost) => cost;
+  const { size, km } = table;
+  return (from, to, cost) => {
+    const length = km ? km[from * size + to] : (cost * speedKmh) / 60;
+    // A leg that is already driven may since have been closed, and then has no known length.
+    return length < Infinity ? length : 0;
+  };
+}
+
 export function isSymmetric(table: TravelTable): boolean {
   if (table.kind !== 'matrix') return true;
   const { size, minutes } = table;

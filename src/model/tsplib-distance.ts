@@ -24,6 +24,8 @@ const geographic: Distance = (lat1, lon1, lat2, lon2) => {
 const DISTANCES: Record<TsplibMetric, Distance> = {
   EUC_2D: (x1, y1, x2, y2) => Math.floor(Math.sqrt(squared(x1, y1, x2, y2)) + 0.5),
   CEIL_2D: (x1, y1, x2, y2) => Math.ceil(Math.sqrt(squared(x1, y1, x2, y2))),
+  // The margin keeps a whole number of tenths from falling just short of itself.
+  TENTHS_2D: (x1, y1, x2, y2) => Math.floor(10 * Math.sqrt(squared(x1, y1, x2, y2)) + 1e-9) / 10,
   MAN_2D: (x1, y1, x2, y2) => Math.round(Math.abs(x1 - x2) + Math.abs(y1 - y2)),
   MAX_2D: (x1, y1, x2, y2) => Math.round(Math.max(Math.abs(x1 - x2), Math.abs(y1 - y2))),
   ATT: (x1, y1, x2, y2) => Math.ceil(Math.sqrt(squared(x1, y1, x2, y2) / 10)),

@@ -1,58 +1,69 @@
-import type { Plan, Routing, Visit } from '../model/plan';
+import type { Message } from '../messages';
+import type { Leg, Plan, Routing } from '../model/plan';
 import { NONE } from '../model/problem';
-import { toRouting } from '../model/routing';
+import { legsOf, toRouting } from '../model/routing';
 import type { Score } from '../model/score';
+import type { Search } from '../model/unserved';
 import type { TravelContext } from '../travel/travel-model';
 import type { Prepared } from './prepare';
 
 /** A score in the planner's terms, with what each leg passes on its way. */
 export async function describe(
-  { problem, travel }: Prepared,
+  { problem, travels, ofVehicle }: Prepared,
   scored: Score,
   context: TravelContext,
+  search?: Search,
 ): Promise<Routing> {
-  const routing = toRouting(problem, scored);
-  if (!travel.describeLegs) return routing;
-
-  const legs: [number, number][] = [];
-  const visits: Visit[] = [];
-  for (const [index, { depot, calls }] of scored.tours.entries()) {
-    for (const [i, { place }] of calls.entries()) {
-      const from = i === 0 ? depot : calls[i - 1].place;
-      if (from === NONE) continue;
-      legs.push([from, place]);
-      visits.push(routing.routes[index].stops[i]);
+  const routing = toRouting(problem, scored, search);
+  for (const [way, { describeLegs }] of travels.entries()) {
+    if (!describeLegs) continue;
+    const ends: [number, number][] = [];
+    const legs: Leg[] = [];
+    for (const [index, tour] of scored.tours.entries()) {
+      if (ofVehicle[index] !== way) continue;
+      const { calls, home } = legsOf(tour);
+      const route = routing.routes[index];
+      for (const [i, { place }] of [...calls, ...(home ? [home] : [])].entries()) {
+        const from = i === 0 ? tour.depot : calls[i - 1].place;
+        if (from === NONE) continue;
+        ends.push([from, place]);
+        legs.push(route.stops[i] ?? route.home);
+      }
     }
+    // Not under the caller's signal: a plan that was stopped early still gets its legs.
+    const details = await describeLegs(ends, { ...context, signal: undefined });
+    details.forEach((leg, i) => Object.assign(legs[i], leg));
   }
-  // Not under the caller's signal: a plan that was stopped early still gets its legs.
-  const details = await travel.describeLegs(legs, { ...context, signal: undefined });
-  details.forEach((leg, i) => Object.assign(visits[i], leg));
   return routing;
 }
 
-/** Nearest-neighbour never looks back for a gap, so it cannot say that a stop fits nowhere. */
-export async function describeBaseline(
-  prepared: Prepared,
-  scored: Score,
-  context: TravelContext,
-): Promise<Routing> {
-  const routing = await describe(prepared, scored, context);
-  const reason =
-    'No room left: going to the nearest stop first leaves no vehicle that can still serve it.';
+/** What every plan of this scenario must say about it and its travel times. */
+export function travelNotes({
+  travels,
+  doubts,
+}: Prepared): Pick<Plan, 'kmEstimated' | 'warnings' | 'warningCodes'> {
+  const warnings = [
+    ...doubts,
+    ...travels.flatMap((travel): (Message | string)[] => travel.warnings ?? []),
+  ];
   return {
-    ...routing,
-    unserved: routing.unserved.map((stop) =>
-      stop.cause === 'no-room' ? { ...stop, reason } : stop,
-    ),
+    ...(travels.some(({ table }) => table.kind === 'matrix' && !table.km) && { kmEstimated: true }),
+    ...warningFields(warnings),
   };
 }
 
-/** What every plan on these travel times must say about them. */
-export function travelNotes({
-  travel: { table, warnings },
-}: Prepared): Pick<Plan, 'kmEstimated' | 'warnings'> {
-  return {
-    ...(table.kind === 'matrix' && !table.km && { kmEstimated: true }),
-    ...(warnings?.length ? { warnings } : {}),
-  };
+/** Each warning once, in English and with its code. */
+export function warningFields(
+  warnings: (Message | string)[],
+): Pick<Plan, 'warnings' | 'warningCodes'> {
+  const byText = new Map(
+    warnings.map((warning) =>
+      typeof warning === 'string'
+        ? [warning, {}]
+        : [warning.text, { code: warning.code, params: warning.params }],
+    ),
+  );
+  return byText.size > 0
+    ? { warnings: [...byText.keys()], warningCodes: [...byText.values()] }
+    : {};
 }

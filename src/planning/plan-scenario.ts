@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import type { Plan, Sequence } from '../model/plan';
 import type { Problem } from '../model/problem';
 import { toSequences, toSolution } from '../model/routing';
@@ -7,10 +8,11 @@ import type { Run } from '../solver/method';
 import { methodById } from '../solver/methods';
 import { nearestTask } from '../solver/nearest';
 import { resolveSettings } from '../solver/settings';
+import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { narrow } from '../workers/narrow';
 import { withShared } from '../workers/task';
-import { describe, describeBaseline, travelNotes } from './describe';
+import { describe, travelNotes } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
 import { assertSolvable } from './run-method';
@@ -22,13 +24,21 @@ export interface PlanProgress {
   /** Null when the end cannot be foreseen. */
   fraction: number | null;
   /** Present when the best plan has changed. */
-  best?: { loss: number; baselineLoss: number; unserved: number; routes: Sequence[] };
+  best?: {
+    loss: number;
+    total: number;
+    baselineLoss: number;
+    unserved: number;
+    routes: Sequence[];
+  };
 }
 
 export interface PlanContext extends Omit<TravelContext, 'report'> {
   onProgress?: (progress: PlanProgress) => void;
   /** When the budget began to run, on the `Date.now()` clock, if that was before this call. */
   startedAt?: number;
+  /** Travel that was measured for the same places and vehicles. */
+  travel?: FleetTravel;
 }
 
 const REPORT_INTERVAL_MS = 100;
@@ -55,7 +65,7 @@ export async function planScenario(
     report: (activity, fraction) => onProgress?.({ activity, fraction }),
   };
 
-  const prepared = await prepare(scenario, travelContext);
+  const prepared = await prepare(scenario, travelContext, context.travel);
   const { problem } = prepared;
   assertSolvable(method, problem);
 
@@ -77,16 +87,24 @@ export async function planScenario(
       report,
     };
     const onProof = (fraction: number): void =>
-      onProgress?.({ activity: 'Proving how good the plan is', fraction });
+      onProgress?.({ activity: t('Proving how good the plan is'), fraction });
     const outcome = await solveAndBound(method, run, options.prove ? onProof : null);
-    const nearest = await describeBaseline(prepared, baselineScore, travelContext);
-    const isNearest = outcome.solution === baseline;
+    const nearest = await describe(prepared, baselineScore, travelContext, 'nearest-first');
+    const isNearest =
+      outcome.solution === baseline && (method.id === 'nn' || baselineScore.unserved.length === 0);
     return {
       method: method.id,
       status: outcome.proven ? 'optimal' : 'feasible',
       lowerBound: outcome.lowerBound,
       seed,
-      ...(isNearest ? nearest : await describe(prepared, outcome.score, travelContext)),
+      ...(isNearest
+        ? nearest
+        : await describe(
+            prepared,
+            outcome.score,
+            travelContext,
+            outcome.proven ? 'proven' : 'searched',
+          )),
       baseline: nearest,
       ...travelNotes(prepared),
       seconds: (Date.now() - startedAt) / 1000,
@@ -105,13 +123,14 @@ function reporter(
   return (solution, fraction) => {
     unsent = solution ?? unsent;
     if (!onProgress || Date.now() - lastSent < REPORT_INTERVAL_MS) return;
-    const progress: PlanProgress = { activity: 'Improving the routes', fraction };
+    const progress: PlanProgress = { activity: t('Improving the routes'), fraction };
     if (unsent) {
-      const { loss, stopsLeftOut } = score(problem, unsent);
+      const { loss, total, unserved } = score(problem, unsent);
       progress.best = {
         loss,
+        total,
         baselineLoss,
-        unserved: stopsLeftOut,
+        unserved: unserved.length,
         routes: toSequences(problem, unsent),
       };
     }

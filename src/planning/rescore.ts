@@ -1,12 +1,13 @@
 import { InputError } from '../model/errors';
-import type { Plan, Routing, Sequence, Unserved } from '../model/plan';
+import { breachOf, type Plan, type Routing, type Sequence } from '../model/plan';
 import { toSolution } from '../model/routing';
 import type { Scenario } from '../model/scenario';
 import { score } from '../model/score';
 import { nearestTask } from '../solver/nearest';
+import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { withShared } from '../workers/task';
-import { describe, describeBaseline, travelNotes } from './describe';
+import { describe, travelNotes } from './describe';
 import { EDITED } from './edited';
 import { prepare, type Prepared } from './prepare';
 
@@ -19,13 +20,19 @@ export interface Workbench extends Prepared {
 export async function openWorkbench(
   scenario: Scenario,
   context: TravelContext,
+  travel?: FleetTravel,
 ): Promise<Workbench> {
-  const prepared = await prepare(scenario, context);
+  const prepared = await prepare(scenario, context, travel);
   const { workers, signal } = context;
   const nearest = await withShared(workers, prepared.problem, (problem) =>
     workers.run(nearestTask, { problem }, { signal }),
   );
-  const baseline = await describeBaseline(prepared, score(prepared.problem, nearest), context);
+  const baseline = await describe(
+    prepared,
+    score(prepared.problem, nearest),
+    context,
+    'nearest-first',
+  );
   return { ...prepared, scenario, baseline };
 }
 
@@ -39,27 +46,17 @@ export async function rescore(
   const scored = score(problem, toSolution(scenario, problem, routes));
   // Past a leg that cannot be driven there are no times to show.
   const noWay = scored.broken.find(({ rule }) => rule === 'way');
-  if (noWay) throw new InputError(noWay.message);
+  if (noWay) throw new InputError(breachOf(noWay));
 
-  const routing = await describe(workbench, scored, context);
+  const routing = await describe(workbench, scored, context, 'edited');
   return {
     method: EDITED,
     status: 'feasible',
     lowerBound: null,
     seconds: 0,
     ...routing,
-    unserved: routing.unserved.map(withoutUncheckedReason),
     baseline,
     ...travelNotes(workbench),
     ...(scored.broken.length > 0 && { broken: scored.broken }),
-  };
-}
-
-/** Only a solver can say that there is no room: nobody has looked for it in edited routes. */
-function withoutUncheckedReason(stop: Unserved): Unserved {
-  if (stop.cause !== 'no-room') return stop;
-  return {
-    ...stop,
-    reason: 'It has no place on the edited routes. Move it to one, or plan again.',
   };
 }

@@ -1,4 +1,6 @@
+import { t } from '../messages';
 import { InputError, Stopped } from '../model/errors';
+import { breachOf } from '../model/plan';
 import { idleSolution, type Problem, type Solution } from '../model/problem';
 import { score, type Score } from '../model/score';
 import type { Method, Outcome, Run } from '../solver/method';
@@ -11,13 +13,16 @@ export interface Checked extends Outcome {
 export function assertSolvable(method: Method, problem: Problem): void {
   const refusal = method.refuses(problem);
   if (refusal)
-    throw new InputError(`${method.id} ${refusal}. The method auto can plan this scenario.`);
+    throw new InputError(t('{refusal} The method auto can plan this scenario.', { refusal }));
   const { broken } = score(problem, idleSolution(problem));
   if (broken.length === 0) return;
   throw new InputError(
-    broken.map(({ vehicle, message }) => ({
+    broken.map((breach) => ({
       path: ['locks'],
-      message: `The locked route of ${vehicle} breaks a rule. ${message} Unlock it, or change the rule.`,
+      message: t(
+        'The locked route of {vehicle} breaks a rule. {breach} Unlock it, or change the rule.',
+        { vehicle: breach.vehicle, breach: breachOf(breach) },
+      ),
     })),
   );
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../model/errors';
 import { NONE, type Problem, type Solution } from '../model/problem';
-import { score, type Call, type Score } from '../model/score';
+import { score, type Score } from '../model/score';
+import type { TimedCall as Call } from '../model/timed-tour';
 import { SAME_MINUTES } from './comparison';
 
 /** What would follow from taking one stop to the front of its route and keeping the rest in order. */

@@ -21,7 +21,7 @@ export async function solveAndBound(
     ? (1 - SHARE_BEFORE_PROOF) * total
     : msToFinish(problem.stopCount, total);
   const outcome = await runMethod(method, { ...run, deadline: deadline && deadline - keptBack });
-  if (outcome.proven) return { ...outcome, lowerBound: outcome.score.loss };
+  if (outcome.proven) return { ...outcome, lowerBound: outcome.score.total };
 
   const ticker =
     onProof && setInterval(() => onProof(Math.min(1, 1 - (deadline! - Date.now()) / total)), 250);
@@ -39,7 +39,7 @@ export async function solveAndBound(
   return {
     ...checked,
     proven,
-    lowerBound: proven ? checked.score.loss : Math.min(bound, checked.score.loss),
+    lowerBound: proven ? checked.score.total : Math.min(bound, checked.score.total),
   };
 }
 

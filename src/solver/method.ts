@@ -1,5 +1,6 @@
-import { FEATURE_NAMES, featuresOf, type Feature } from '../model/features';
+import { anyOf, t } from '../messages';
 import type { Problem, Solution } from '../model/problem';
+import { RULES, rulesBeyond, type Takes } from '../model/rules/table';
 import type { Shared, Workers } from '../workers/task';
 
 export type SettingValue = number | boolean | string;
@@ -24,7 +25,7 @@ export interface Run {
   iterations: number | null;
   /** Every setting of the method, checked and with defaults filled in. */
   settings: Record<string, SettingValue>;
-  /** Nearest-neighbour's plan, which keeps every rule. */
+  /** Nearest-first's plan, which keeps every rule. */
   baseline: Solution;
   /** An earlier plan to go on from. It may lack stops and break rules. */
   start: Solution | null;
@@ -38,7 +39,7 @@ export interface Outcome {
   solution: Solution;
   /** True only if no plan ranks better. */
   proven?: boolean;
-  /** No plan that leaves out as little has a lower loss. */
+  /** No plan that leaves out as little has a lower total. */
   lowerBound?: number;
 }
 
@@ -49,15 +50,27 @@ export interface Method {
   /** One sentence, for the screen, the command line and the docs. */
   summary: string;
   settings: Record<string, Setting>;
-  /** Why it cannot take the problem, to follow its id ("cannot plan orders"); null if it can. */
+  /** Why it cannot take the problem, as a sentence that names it; null if it can. */
   refuses(problem: Problem): string | null;
   solve(run: Run): Promise<Outcome>;
 }
 
-/** The refusal of a method that handles only the given features. */
-export function refuseBeyond(problem: Problem, handled: Feature[]): string | null {
-  const beyond = [...featuresOf(problem)].filter((feature) => !handled.includes(feature));
-  if (beyond.length === 0) return null;
-  const names = new Intl.ListFormat('en', { type: 'disjunction' });
-  return `cannot plan ${names.format(beyond.map((feature) => FEATURE_NAMES[feature]))}`;
+/** The refusal of a method that is handed a rule which it does not take; null if it is not. */
+export function refusalBeyond(method: string, problem: Problem, takes: Takes): string | null {
+  const rules = namesBeyond(problem, takes);
+  return rules && t('{method} cannot plan {rules}.', { method, rules });
+}
+
+export function namesBeyond(problem: Problem, takes: Takes): string | null {
+  const beyond = rulesBeyond(problem, takes);
+  return beyond.length > 0 ? anyOf(beyond.map((rule) => RULES[rule].title())) : null;
+}
+
+export function refusalAbove(method: string, most: number, count: number): string | null {
+  if (count <= most) return null;
+  return t('{method} cannot plan more than {most, number} stops, and there are {count, number}.', {
+    method,
+    most,
+    count,
+  });
 }

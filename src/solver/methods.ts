@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { auto } from './auto';
 import { CLASSIC_METHODS } from './classic/methods';
@@ -13,5 +14,5 @@ export function methodById(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);
   if (method) return method;
   const ids = METHODS.map((known) => known.id).join(', ');
-  throw new InputError(`There is no method "${id}". The methods are ${ids}.`);
+  throw new InputError(t('There is no method "{id}". The methods are {ids}.', { id, ids }));
 }

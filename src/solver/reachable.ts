@@ -10,10 +10,7 @@ export function reachableStops(problem: Problem): number[] {
   const frontier = vehicles.flatMap((vehicle) =>
     vehicle.fixed
       ? []
-      : vehicle.depots.flatMap((depot) => [
-          new Journey(problem, cost, vehicle, depot).place,
-          depot,
-        ]),
+      : vehicle.depots.flatMap((depot) => [new Journey(problem, vehicle, depot).place, depot]),
   );
   if (frontier.includes(NONE)) return open;
   const unreached = new Set(open);

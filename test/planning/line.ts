@@ -2,7 +2,7 @@ import { buildProblem } from '../../src/model/build-problem';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { toRouting, toSolution } from '../../src/model/routing';
 import { score } from '../../src/model/score';
-import { nearestNeighbour } from '../../src/solver/nearest';
+import { nearestFirst } from '../../src/solver/nearest';
 import { straightTravel } from '../../src/travel/straight';
 
 /** Stops a, b, c, … along a road, ten minutes apart, so that answers can be checked by eye. */
@@ -35,5 +35,5 @@ export function drive(scenario, routes: Record<string, string>) {
 /** Valid routes for any scenario on straight lines, without the cost of a search or a bound. */
 export function nearestRoutes(scenario) {
   const problem = problemOf(scenario);
-  return toRouting(problem, score(problem, nearestNeighbour(problem)));
+  return toRouting(problem, score(problem, nearestFirst(problem)));
 }

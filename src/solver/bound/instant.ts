@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { curveAt } from '../../model/curve';
 import type { Problem } from '../../model/problem';
-import { costOf } from '../../model/travel-table';
+import { costOf, type TravelTable } from '../../model/travel-table';
 import { Proximity } from '../proximity';
 import type { Outlook } from './outlook';
 
@@ -52,7 +52,7 @@ function straightThere(
 /** A vehicle does one job at a time, so the fleet does no better than one machine as fast as all. */
 function oneAtATime(problem: Problem, outlook: Outlook, stops: number[]): number {
   const { weight, earliest, pace, reloadDepots, vehicleCount } = outlook;
-  const legInto = shortestLegs(problem, [...outlook.stops, ...reloadDepots]);
+  const legInto = shortestLegs(problem.travel, [...outlook.stops, ...reloadDepots]);
   const jobs: Job[] = [];
   let loss = 0;
   for (const stop of stops.filter((own) => weight[own] > 0)) {
@@ -70,7 +70,7 @@ function oneAtATime(problem: Problem, outlook: Outlook, stops: number[]): number
   return loss + leastMeanBusyTime(jobs, vehicleCount);
 }
 
-function shortestLegs({ travel }: Problem, places: number[]): (to: number) => number {
+export function shortestLegs(travel: TravelTable, places: number[]): (to: number) => number {
   const cost = costOf(travel);
   if (travel.kind === 'matrix') {
     const least = new Float64Array(travel.size).fill(Infinity);

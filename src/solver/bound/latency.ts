@@ -1,5 +1,5 @@
 import { tabulate } from '../../model/lists';
-import { NONE, type Problem } from '../../model/problem';
+import { endOf, NONE, type Problem } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
 import type { Steps } from '../steps';
 import { wholeUnit } from './levels';
@@ -49,9 +49,16 @@ export function* latencyOf(problem: Problem, outlook: Outlook): Steps<Latency> {
     if (from === end || to === start || (from === start && to === end)) return Infinity;
     if (from === start) return firstArrival(starts, places[to]);
     if (to !== end) return leg(places[from], places[to]);
-    return returns ? Math.min(...starts.map(({ depot }) => leg(places[from], depot))) : 0;
+    return returns
+      ? Math.min(
+          ...starts.map(({ vehicle, depot }) => leg(places[from], endOf(problem, vehicle, depot))),
+        )
+      : 0;
   });
-  const skipsPlaces = places.length > kept.length || !wholeUnit(weight);
+  const skipsPlaces =
+    places.length > kept.length ||
+    !wholeUnit(weight) ||
+    kept.some((stop) => problem.splittable[stop]);
   if (skipsPlaces && !isMetric(problem.travel)) yield* takeShortCuts(table, size);
 
   // No way becomes a way too long to be worth taking, which keeps all the arithmetic finite.

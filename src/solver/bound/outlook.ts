@@ -1,15 +1,24 @@
+import { closingAfter, openingAfter } from '../../model/calendar';
+import { MINUTES_PER_DAY } from '../../model/clock';
 import { Journey } from '../../model/journey';
-import { idleSolution, NONE, TOLERANCE, type Problem } from '../../model/problem';
+import { kindOf } from '../../model/lone-trip';
+import {
+  idleSolution,
+  NONE,
+  TOLERANCE,
+  type FleetVehicle,
+  type Measure,
+  type Problem,
+} from '../../model/problem';
+import { suits } from '../../model/rules/access';
 import { lossOf, score, type Score } from '../../model/score';
-import { costOf, type Cost, type TravelTable } from '../../model/travel-table';
+import { costOf, type TravelTable } from '../../model/travel-table';
 
 /** Looking for short cuts measures every pair of places. */
 const MAX_SHORT_CUT_PLACES = 3_500;
 
 /** What holds for every plan that leaves out as little as a given one. */
 export interface Outlook {
-  /** The loss of done stops and locked routes. */
-  settledLoss: number;
   /** The open stops, but for those that no plan can serve. */
   stops: number[];
   /** By stop. An order's weight is spread over its stops, whose mean is never after their last. */
@@ -27,30 +36,25 @@ export interface Outlook {
   reloadDepots: number[];
 }
 
+/** All vehicles must travel by one table. */
 export function outlookOf(problem: Problem, incumbent: Score): Outlook {
-  const { open, opensAt, dueBy, service, demand } = problem;
-  const cost = costOf(problem.travel);
+  const { open, days } = problem;
   const free = problem.vehicles.filter(({ fixed }) => !fixed);
-  const starts = distinctStarts(problem, cost);
+  const starts = distinctStarts(problem);
   const pace = Math.min(...free.map((vehicle) => vehicle.pace));
   const reloadDepots = [
-    ...new Set(free.flatMap(({ reload, depots }) => (reload === null ? [] : depots))),
-  ];
+    ...new Set(free.flatMap(({ reload, depots }) => (reload === null && days === 1 ? [] : depots))),
+  ].filter((depot) => depot !== NONE);
 
   const reached = soonestReached(problem, [...open, ...reloadDepots], starts, pace);
-  const earliest = opensAt.map((opens, stop) => Math.max(opens, reached[stop]));
-  const capacity = Math.max(...free.map((vehicle) => vehicle.capacity));
-  const shift = Math.max(...free.map((vehicle) => vehicle.shift));
-  const stops = open.filter(
-    (stop) =>
-      earliest[stop] < Infinity &&
-      earliest[stop] <= Math.min(dueBy[stop], shift - service[stop]) + 2 * TOLERANCE &&
-      demand[stop] <= capacity + TOLERANCE,
+  const earliest = problem.opensAt.map((_, stop) => openingAfter(problem, stop, reached[stop]));
+  const kinds = [...new Map(free.map((vehicle) => [kindOf(vehicle), vehicle])).values()];
+  const stops = open.filter((stop) =>
+    kinds.some((vehicle) => mightServe(problem, vehicle, stop, earliest[stop])),
   );
   const weight = spreadWeights(problem, stops);
 
   return {
-    settledLoss: settledLossOf(problem),
     stops,
     weight,
     earliest,
@@ -62,17 +66,38 @@ export function outlookOf(problem: Problem, incumbent: Score): Outlook {
   };
 }
 
+/** False only where it surely cannot, even as soon as any vehicle could be there. */
+function mightServe(
+  problem: Problem,
+  vehicle: FleetVehicle,
+  stop: number,
+  earliest: number,
+): boolean {
+  const { dueBy, service, need, splittable, measures, days } = problem;
+  const { shift, hours, horizon, capacities, cargo } = vehicle;
+  const lastEnd = Math.min(shift, hours ? hours[1] + (days - 1) * MINUTES_PER_DAY : horizon);
+  const fits = ({ delivery, pickup }: Measure, m: number): boolean =>
+    need[stop] * Math.max(delivery[stop], pickup[stop]) <= capacities[m] + TOLERANCE;
+  return (
+    earliest < Infinity &&
+    earliest <= Math.min(dueBy[stop], lastEnd - service[stop]) + 2 * TOLERANCE &&
+    closingAfter(problem, stop, earliest) > -Infinity &&
+    suits(problem, vehicle, stop) &&
+    (splittable[stop] === 1 || cargo !== null || measures.every(fits))
+  );
+}
+
 /** Rounded distances and tables can make a way round quicker than the direct leg. */
 export function isMetric({ kind }: TravelTable): boolean {
   return kind === 'plane' || kind === 'globe';
 }
 
-function distinctStarts(problem: Problem, cost: Cost): Journey[] {
+function distinctStarts(problem: Problem): Journey[] {
   const starts = new Map<string, Journey>();
   for (const vehicle of problem.vehicles.filter(({ fixed }) => !fixed)) {
     for (const depot of vehicle.depots) {
-      const start = new Journey(problem, cost, vehicle, depot);
-      const key = `${depot} ${start.place} ${start.time}`;
+      const start = new Journey(problem, vehicle, depot);
+      const key = `${depot} ${start.place} ${start.time} ${vehicle.returns}`;
       if (vehicle.pace < (starts.get(key)?.vehicle.pace ?? Infinity)) starts.set(key, start);
     }
   }
@@ -115,7 +140,7 @@ function soonestReached(
 
 /** An order that can never be completed is never charged. */
 function spreadWeights(
-  { open, order, orderWeight, weight }: Problem,
+  { open, order, orderWeight, weight, need }: Problem,
   stops: number[],
 ): Float64Array {
   const countByOrder = (list: number[]): Int32Array => {
@@ -124,7 +149,7 @@ function spreadWeights(
     return counts;
   };
   const [needed, servable] = [countByOrder(open), countByOrder(stops)];
-  const spread = weight.slice();
+  const spread = weight.map((own, stop) => own * need[stop]);
   for (const stop of stops) {
     const own = order[stop];
     if (own !== NONE && servable[own] === needed[own])
@@ -135,7 +160,7 @@ function spreadWeights(
 
 function spareWeightOf(
   problem: Problem,
-  { unserved }: Score,
+  { unserved, rest }: Score,
   stops: number[],
   weight: Float64Array,
 ): number | null {
@@ -148,13 +173,18 @@ function spareWeightOf(
   brokenOrders.delete(NONE);
   return stops
     .filter((stop) => leftOut.has(stop) || brokenOrders.has(problem.order[stop]))
-    .reduce((sum, stop) => sum + weight[stop], 0);
+    .reduce(
+      (sum, stop) =>
+        sum + weight[stop] * (problem.order[stop] === NONE ? rest[stop] / problem.need[stop] : 1),
+      0,
+    );
 }
 
+/** The loss of done stops and locked routes. */
 export function settledLossOf(problem: Problem): number {
   const { tours } = score(problem, idleSolution(problem));
   return tours.reduce(
-    (sum, tour, i) => sum + lossOf(problem.vehicles[i].fixed ? tour : { ...tour, returnAt: null }),
+    (sum, tour, i) => sum + lossOf(problem.vehicles[i].fixed ? tour : { ...tour, returnLoss: 0 }),
     0,
   );
 }

@@ -1,13 +1,17 @@
 import { Stopped } from '../../model/errors';
 import { leastBy } from '../../model/lists';
-import type { Problem, Solution } from '../../model/problem';
+import { isStop, type Problem, type Solution } from '../../model/problem';
+import { isTaken } from '../../model/rules/table';
 import { compareRanks, score } from '../../model/score';
 import { defineTask, type Shared, type TaskContext } from '../../workers/task';
 import type { Run } from '../method';
 import { finish, type Steps } from '../steps';
+import { takenBy } from '../takers';
+import { costBound } from './cost';
+import { withFastestWays } from './fastest-ways';
 import { instantBound } from './instant';
 import { latencyOf, placesToMeasure } from './latency';
-import { outlookOf, type Outlook } from './outlook';
+import { outlookOf, settledLossOf, type Outlook } from './outlook';
 import { tighten, type Effort, type Findings } from './tighten';
 
 /**
@@ -18,7 +22,7 @@ export type BoundEffort =
   { effort: 'instant' | 'modest'; deadline?: number | null } | { effort: 'full'; deadline: number };
 
 export interface Proof {
-  /** No plan that leaves out as little as the incumbent has a lower loss. */
+  /** No plan that leaves out as little as the incumbent has a lower total. */
   lowerBound: number;
   /** No plan ranks better than `solution`, or than the incumbent if there is none. */
   proven: boolean;
@@ -38,7 +42,7 @@ const MAX_VARIANTS = 4;
 /** A plan this close to its bound differs from it only by rounding. */
 const PROVEN = 1 - 1e-9;
 
-/** Bounds the loss from below. Stopped early, it still gives the best bound so far. */
+/** Bounds the total from below. Stopped early, it still gives the best bound so far. */
 export async function proveBound(
   { shared, workers, signal }: Pick<Run, 'shared' | 'workers' | 'signal'>,
   incumbent: Solution,
@@ -90,22 +94,27 @@ export const boundTask = defineTask(
   async (input: BoundInput, context: TaskContext<number | null>): Promise<Proof> => {
     const problem = context.read(input.problem);
     const incumbent = score(problem, input.incumbent);
-    const outlook = outlookOf(problem, incumbent);
-    const target = incumbent.loss - outlook.settledLoss;
-    const findings: Findings = { target, bound: instantBound(problem, outlook), route: null };
+    const settledLoss = settledLossOf(problem);
+    const relaxed = isTaken(problem, takenBy('bound')) ? withFastestWays(problem) : null;
+    if (!relaxed) return { lowerBound: problem.lossValue * settledLoss * PROVEN, proven: false };
+
+    const outlook = outlookOf(relaxed, incumbent);
+    const target = incumbent.loss - settledLoss;
+    const findings: Findings = { target, bound: instantBound(relaxed, outlook), route: null };
     let solution: Solution | undefined;
-    if (findings.bound < target * PROVEN && suitsRelaxation(problem, outlook, input.effort)) {
-      const steps = relax(problem, outlook, input, findings);
+    if (findings.bound < target * PROVEN && suitsRelaxation(relaxed, outlook, input.effort)) {
+      const steps = relax(relaxed, outlook, input, findings);
       solution = (await finish(steps, input.deadline, context)) ?? undefined;
     }
 
     const found = solution && score(problem, solution);
     const isBetter = found && found.broken.length === 0 && compareRanks(found, incumbent) < 0;
-    const { loss } = isBetter ? found : incumbent;
-    const bound = outlook.settledLoss + findings.bound;
-    const isMet = bound >= loss * PROVEN;
+    const { total } = isBetter ? found : incumbent;
+    const leastCost = costBound(problem, outlook.spareWeight === null ? outlook.stops : []);
+    const bound = problem.lossValue * (settledLoss + findings.bound) + leastCost;
+    const isMet = bound >= total * PROVEN;
     return {
-      lowerBound: isMet ? loss : bound * PROVEN,
+      lowerBound: isMet ? total : bound * PROVEN,
       proven: isMet && outlook.spareWeight === null,
       ...(isBetter && { solution }),
     };
@@ -120,6 +129,7 @@ function suitsRelaxation(
   const { kept, places } = placesToMeasure(problem, outlook);
   return (
     outlook.spareWeight === null &&
+    problem.lossValue > 0 &&
     places.length <= MAX_PLACES[effort] &&
     kept.some((stop) => outlook.weight[stop] > 0) &&
     kept.every((stop) => problem.curves[stop].type === 'linear' || outlook.weight[stop] === 0)
@@ -149,7 +159,10 @@ function* relax(
   yield* tighten(latency, routes, spending, findings);
   if (!findings.route) return null;
 
-  const weightless = outlook.stops.filter((stop) => !numbers.has(stop));
+  // They keep the incumbent's order, which the search has made short.
+  const weightless = incumbent
+    .flatMap((tour, i) => (problem.vehicles[i].fixed ? [] : tour.visits))
+    .filter((stop) => isStop(problem, stop) && !numbers.has(stop));
   const visits = [...findings.route.map((stop) => latency.stops[stop]), ...weightless];
   const { depot } = leastBy(outlook.starts, (start) => start.arrivalAt(visits[0]));
   return incumbent.map((tour, i) => (problem.vehicles[i].fixed ? tour : { depot, visits }));

@@ -1,10 +1,32 @@
+import { t } from '../../messages';
 import type { Steps, Trial, ValuesOf } from './heuristic';
 import { Walk } from './walk';
 
 export const ANNEALING_SETTINGS = {
-  firstTemperature: { label: 'First temperature', default: 1000, min: 0.000001, max: 1e9 },
-  lastTemperature: { label: 'Last temperature', default: 0.001, min: 0.000001, max: 1e9 },
-  cooling: { label: 'Cooling factor', default: 0.9, min: 0.01, max: 0.9999 },
+  firstTemperature: {
+    get label() {
+      return t('First temperature');
+    },
+    default: 1000,
+    min: 0.000001,
+    max: 1e9,
+  },
+  lastTemperature: {
+    get label() {
+      return t('Last temperature');
+    },
+    default: 0.001,
+    min: 0.000001,
+    max: 1e9,
+  },
+  cooling: {
+    get label() {
+      return t('Cooling factor');
+    },
+    default: 0.9,
+    min: 0.01,
+    max: 0.9999,
+  },
 };
 
 const TRIALS_PER_STEP = 500;

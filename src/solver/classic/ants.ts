@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { sumOf } from '../../model/lists';
 import { Elite } from './elite';
 import { count, share, type Steps, type Trial, type ValuesOf } from './heuristic';
@@ -5,16 +6,40 @@ import { lossOf, type Permutation } from './instance';
 import { Trails } from './trails';
 
 export const ANT_SETTINGS = {
-  ants: count('Ants', 50, 1, 10_000),
-  trailExponent: { label: 'Exponent of the trail', default: 1, min: 0, max: 10 },
-  desirabilityExponent: { label: 'Exponent of desirability', default: 5, min: 0, max: 10 },
-  favourHeavy: { label: 'Desirability also grows with the weight of a stop', default: false },
-  persistence: share('Share of a trail left by evaporation', 0.9),
+  ants: count(() => t('Ants'), 50, 1, 10_000),
+  trailExponent: {
+    get label() {
+      return t('Exponent of the trail');
+    },
+    default: 1,
+    min: 0,
+    max: 10,
+  },
+  desirabilityExponent: {
+    get label() {
+      return t('Exponent of desirability');
+    },
+    default: 5,
+    min: 0,
+    max: 10,
+  },
+  favourHeavy: {
+    get label() {
+      return t('Desirability also grows with the weight of a stop');
+    },
+    default: false,
+  },
+  persistence: share(() => t('Share of a trail left by evaporation'), 0.9),
 };
 
 export const GLOBAL_ANT_SETTINGS = {
   ...ANT_SETTINGS,
-  bestAntOnly: { label: 'Only the best ant of a round lays a trail', default: false },
+  bestAntOnly: {
+    get label() {
+      return t('Only the best ant of a round lays a trail');
+    },
+    default: false,
+  },
 };
 
 /** AC2 of thesis 3.2.5: trails change between rounds. */

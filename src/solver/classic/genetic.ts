@@ -1,12 +1,13 @@
+import { t } from '../../messages';
 import { Breeder } from './breeder';
 import type { Scored } from './elite';
 import { count, share, type Steps, type Trial, type ValuesOf } from './heuristic';
 
 export const GENETIC_SETTINGS = {
-  population: count('Members of the population', 100, 2, 2000),
-  selection: share('Share replaced in each generation', 0.9),
-  crossover: share('Chance of crossover', 0.9),
-  mutation: share('Chance of mutation', 0.05),
+  population: count(() => t('Members of the population'), 100, 2, 2000),
+  selection: share(() => t('Share replaced in each generation'), 0.9),
+  crossover: share(() => t('Chance of crossover'), 0.9),
+  mutation: share(() => t('Chance of mutation'), 0.05),
 };
 
 /** Thesis 3.2.1. It leaves the kind of selection open; here a parent is the better of two. */

@@ -25,16 +25,31 @@ export type ValuesOf<Settings extends Record<string, Setting>> = {
     : Settings[Name]['default'];
 };
 
-export function count(label: string, value: number, min: number, max: number): NumberSetting {
-  return { label, default: value, min, max, whole: true };
+export function count(label: () => string, value: number, min: number, max: number): NumberSetting {
+  return {
+    get label() {
+      return label();
+    },
+    default: value,
+    min,
+    max,
+    whole: true,
+  };
 }
 
-export function share(label: string, value: number): NumberSetting {
-  return { label, default: value, min: 0, max: 1 };
+export function share(label: () => string, value: number): NumberSetting {
+  return {
+    get label() {
+      return label();
+    },
+    default: value,
+    min: 0,
+    max: 1,
+  };
 }
 
 /** The setting that a run's own `iterations` replaces. */
-export function iterations(label: string, value: number): { iterations: NumberSetting } {
+export function iterations(label: () => string, value: number): { iterations: NumberSetting } {
   return { iterations: count(label, value, 1, 1_000_000_000) };
 }
 

@@ -1,7 +1,9 @@
 import { leastBy } from '../../model/lists';
 import { NONE, type Problem, type Solution } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
-import { refuseBeyond } from '../method';
+import { countsOtherReturn } from '../exact/legs';
+import { refusalAbove, refusalBeyond } from '../method';
+import { takenBy } from '../takers';
 
 /** Every stop once, in visiting order. */
 export type Permutation = Int32Array;
@@ -20,13 +22,14 @@ export interface Instance {
 }
 
 /** Why a problem is more than an `Instance` can express, or has too many stops; else null. */
-export function refuseInstance(problem: Problem, maxStops: number): string | null {
-  if (problem.stopCount > maxStops) {
-    const [limit, count] = [maxStops, problem.stopCount].map((n) => n.toLocaleString('en'));
-    return `cannot plan more than ${limit} stops, and there are ${count}`;
-  }
+export function refuseInstance(method: string, problem: Problem, maxStops: number): string | null {
   // Once the return counts, the best depot no longer follows from the first stop alone.
-  return refuseBeyond(problem, problem.countReturn ? ['freeStart'] : ['freeStart', 'depotChoice']);
+  const takes = {
+    ...takenBy('heuristics'),
+    depotChoice: !problem.countReturn,
+    returns: !countsOtherReturn(problem),
+  };
+  return refusalAbove(method, maxStops, problem.stopCount) ?? refusalBeyond(method, problem, takes);
 }
 
 const instances = new WeakMap<Problem, Instance>();

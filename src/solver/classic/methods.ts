@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { pSystem } from '../composite/p-system';
 import { vnd } from '../composite/vnd';
 import type { Method } from '../method';
@@ -17,30 +18,35 @@ const MAX_STOPS = 2000;
 
 const greedy: Method = {
   id: 'greedy',
-  title: 'Heaviest first',
+  get title() {
+    return t('Heaviest first');
+  },
   family: 'simple',
-  summary: 'Visits the stops from the heaviest to the lightest, however far apart they are.',
+  get summary() {
+    return t('Visits the stops from the heaviest to the lightest, however far apart they are.');
+  },
   settings: {},
-  refuses: (problem) => refuseInstance(problem, Infinity),
+  refuses: (problem) => refuseInstance('greedy', problem, Infinity),
   solve: async ({ problem }) => ({ solution: solutionOf(problem, heaviestFirst(problem)) }),
 };
 
 /** Each step of these builds on the last, so what is spread over the workers is whole attempts. */
-function classic(
-  id: HeuristicId,
-  { title, summary, settings }: Pick<Method, 'title' | 'summary' | 'settings'>,
-): Method {
+function classic(id: HeuristicId, about: Pick<Method, 'title' | 'summary' | 'settings'>): Method {
   return {
     id,
-    title,
-    family: 'heuristic',
-    summary,
-    settings: {
-      ...settings,
-      ...START_SETTING,
-      attempts: count('Independent attempts, side by side', 1, 1, 10_000),
+    get title() {
+      return about.title;
     },
-    refuses: (problem) => refuseInstance(problem, MAX_STOPS),
+    family: 'heuristic',
+    get summary() {
+      return about.summary;
+    },
+    settings: {
+      ...about.settings,
+      ...START_SETTING,
+      attempts: count(() => t('Independent attempts, side by side'), 1, 1, 10_000),
+    },
+    refuses: (problem) => refuseInstance(id, problem, MAX_STOPS),
     async solve(run) {
       const attempts = Number(run.settings.attempts);
       const campaign = new Campaign(run, startOf(run), attempts);
@@ -57,39 +63,71 @@ function classic(
 export const CLASSIC_METHODS: Method[] = [
   greedy,
   classic('ga', {
-    title: 'Genetic algorithm',
-    summary: 'Breeds a population of routes by selection, order crossover and mutation.',
-    settings: { ...iterations('Generations', 50), ...GENETIC_SETTINGS },
+    get title() {
+      return t('Genetic algorithm');
+    },
+    get summary() {
+      return t('Breeds a population of routes by selection, order crossover and mutation.');
+    },
+    settings: { ...iterations(() => t('Generations'), 50), ...GENETIC_SETTINGS },
   }),
   classic('sa', {
-    title: 'Simulated annealing',
-    summary: 'Swaps stops at random, and accepts a worse route ever more rarely as it cools.',
-    settings: { ...iterations('Trials at each temperature', 100), ...ANNEALING_SETTINGS },
+    get title() {
+      return t('Simulated annealing');
+    },
+    get summary() {
+      return t('Swaps stops at random, and accepts a worse route ever more rarely as it cools.');
+    },
+    settings: { ...iterations(() => t('Trials at each temperature'), 100), ...ANNEALING_SETTINGS },
   }),
   classic('pso', {
-    title: 'Particle swarm',
-    summary: 'Crosses each route of a swarm with the best of the round and the best so far.',
-    settings: { ...iterations('Rounds', 1000), ...SWARM_SETTINGS },
+    get title() {
+      return t('Particle swarm');
+    },
+    get summary() {
+      return t('Crosses each route of a swarm with the best of the round and the best so far.');
+    },
+    settings: { ...iterations(() => t('Rounds'), 1000), ...SWARM_SETTINGS },
   }),
   classic('tabu', {
-    title: 'Tabu search',
-    summary: 'Makes the best of a sample of swaps, even a bad one, and bars undoing it for a time.',
-    settings: { ...iterations('Rounds', 50), ...TABU_SETTINGS },
+    get title() {
+      return t('Tabu search');
+    },
+    get summary() {
+      return t(
+        'Makes the best of a sample of swaps, even a bad one, and bars undoing it for a time.',
+      );
+    },
+    settings: { ...iterations(() => t('Rounds'), 50), ...TABU_SETTINGS },
   }),
   classic('aco-local', {
-    title: 'Ant colony, local trails',
-    summary: 'Ants build routes along trails that change at every step (AC1).',
-    settings: { ...iterations('Rounds', 100), ...ANT_SETTINGS },
+    get title() {
+      return t('Ant colony, local trails');
+    },
+    get summary() {
+      return t('Ants build routes along trails that change at every step (AC1).');
+    },
+    settings: { ...iterations(() => t('Rounds'), 100), ...ANT_SETTINGS },
   }),
   classic('aco', {
-    title: 'Ant colony',
-    summary: 'Ants build routes along trails that good routes strengthen after each round (AC2).',
-    settings: { ...iterations('Rounds', 100), ...GLOBAL_ANT_SETTINGS },
+    get title() {
+      return t('Ant colony');
+    },
+    get summary() {
+      return t(
+        'Ants build routes along trails that good routes strengthen after each round (AC2).',
+      );
+    },
+    settings: { ...iterations(() => t('Rounds'), 100), ...GLOBAL_ANT_SETTINGS },
   }),
   classic('ils', {
-    title: 'Iterated local search',
-    summary: 'Keeps each random swap that helps, until many in a row have not.',
-    settings: iterations('Failed swaps in a row that end it', 10_000),
+    get title() {
+      return t('Iterated local search');
+    },
+    get summary() {
+      return t('Keeps each random swap that helps, until many in a row have not.');
+    },
+    settings: iterations(() => t('Failed swaps in a row that end it'), 10_000),
   }),
   pSystem,
   vnd,

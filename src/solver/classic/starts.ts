@@ -1,10 +1,17 @@
+import { t } from '../../messages';
 import type { Problem } from '../../model/problem';
 import type { Run } from '../method';
 import { Random } from '../random';
 import type { Permutation } from './instance';
 
 export const START_SETTING = {
-  start: { label: 'First route', default: 'greedy', choices: ['greedy', 'random'] },
+  start: {
+    get label() {
+      return t('First route');
+    },
+    default: 'greedy',
+    choices: ['greedy', 'random'],
+  },
 };
 
 /** Thesis 3.3.1. Ties go to the earlier stop. */

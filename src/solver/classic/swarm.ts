@@ -1,9 +1,10 @@
+import { t } from '../../messages';
 import { Breeder } from './breeder';
 import type { Scored } from './elite';
 import { count, type Steps, type Trial, type ValuesOf } from './heuristic';
 import type { Permutation } from './instance';
 
-export const SWARM_SETTINGS = { particles: count('Particles', 100, 2, 2000) };
+export const SWARM_SETTINGS = { particles: count(() => t('Particles'), 100, 2, 2000) };
 
 /** Thesis 3.2.3. A particle moves even when that makes it worse, so the two bests can differ. */
 export function* swarm(

@@ -1,11 +1,17 @@
+import { t } from '../../messages';
 import { NONE } from '../../model/problem';
 import { count, type Steps, type Trial, type ValuesOf } from './heuristic';
 import { Walk } from './walk';
 
 export const TABU_SETTINGS = {
-  candidates: count('Swaps tried in each round', 100, 1, 100_000),
-  tenure: count('Rounds that a swap stays tabu; 0 for √(n²/2)', 0, 0, 100_000),
-  aspiration: { label: 'Allow a tabu swap that beats the best', default: true },
+  candidates: count(() => t('Swaps tried in each round'), 100, 1, 100_000),
+  tenure: count(() => t('Rounds that a swap stays tabu; 0 for √(n²/2)'), 0, 0, 100_000),
+  aspiration: {
+    get label() {
+      return t('Allow a tabu swap that beats the best');
+    },
+    default: true,
+  },
 };
 
 /** Thesis 3.2.4. What becomes tabu is swapping the same two stops again. */

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { ANNEALING_SETTINGS } from '../classic/annealing';
 import { GLOBAL_ANT_SETTINGS } from '../classic/ants';
 import { Campaign } from '../classic/campaign';
@@ -18,13 +19,17 @@ const INNER_MEMBRANES: HeuristicId[] = ['aco-local', 'pso', 'ga', 'sa', 'tabu'];
 /** Thesis 4.1.3 and 4.1.4. */
 export const pSystem: Method = {
   id: 'p-system',
-  title: 'P system',
+  get title() {
+    return t('P system');
+  },
   family: 'composite',
-  summary: 'Five heuristics run side by side and trade their best routes through an ant colony.',
+  get summary() {
+    return t('Five heuristics run side by side and trade their best routes through an ant colony.');
+  },
   settings: {
-    ...iterations('Iterations in each membrane', 50),
-    cycles: count('Cycles', 5, 1, 100_000),
-    group: count('Routes that a membrane hands on', 10, 1, 100),
+    ...iterations(() => t('Iterations in each membrane'), 50),
+    cycles: count(() => t('Cycles'), 5, 1, 100_000),
+    group: count(() => t('Routes that a membrane hands on'), 10, 1, 100),
     ...START_SETTING,
     ...GENETIC_SETTINGS,
     ...ANNEALING_SETTINGS,
@@ -32,7 +37,7 @@ export const pSystem: Method = {
     ...TABU_SETTINGS,
     ...GLOBAL_ANT_SETTINGS,
   },
-  refuses: (problem) => refuseInstance(problem, MAX_STOPS),
+  refuses: (problem) => refuseInstance('p-system', problem, MAX_STOPS),
   async solve(run) {
     const cycles = Number(run.settings.cycles);
     const keep = Number(run.settings.group);

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { GLOBAL_ANT_SETTINGS } from '../classic/ants';
 import { Campaign } from '../classic/campaign';
 import { count, iterations } from '../classic/heuristic';
@@ -13,21 +14,40 @@ const MAX_STOPS = 500;
 /** Thesis 4.2.3 and 4.2.4. */
 export const vnd: Method = {
   id: 'vnd',
-  title: 'Variable neighbourhood descent',
+  get title() {
+    return t('Variable neighbourhood descent');
+  },
   family: 'composite',
-  summary: 'Bands the stops by weight in many ways, and lets an ant colony improve each route.',
+  get summary() {
+    return t('Bands the stops by weight in many ways, and lets an ant colony improve each route.');
+  },
   settings: {
-    ...iterations('Rounds in each neighbourhood', 50),
-    bandWidth: { label: 'Width of a band of weights', default: 0.25, min: 0.001, max: 1 },
-    neighbourhoods: count('Neighbourhoods; 0 for one for each vertex', 0, 0, 10_000),
-    colony: { label: 'Ant colony', default: 'aco-local', choices: ['aco-local', 'aco'] },
+    ...iterations(() => t('Rounds in each neighbourhood'), 50),
+    bandWidth: {
+      get label() {
+        return t('Width of a band of weights');
+      },
+      default: 0.25,
+      min: 0.001,
+      max: 1,
+    },
+    neighbourhoods: count(() => t('Neighbourhoods; 0 for one for each vertex'), 0, 0, 10_000),
+    colony: {
+      get label() {
+        return t('Ant colony');
+      },
+      default: 'aco-local',
+      choices: ['aco-local', 'aco'],
+    },
     ...GLOBAL_ANT_SETTINGS,
     bestAntOnly: {
       ...GLOBAL_ANT_SETTINGS.bestAntOnly,
-      label: 'With aco, only the best ant lays a trail',
+      get label() {
+        return t('With aco, only the best ant lays a trail');
+      },
     },
   },
-  refuses: (problem) => refuseInstance(problem, MAX_STOPS),
+  refuses: (problem) => refuseInstance('vnd', problem, MAX_STOPS),
   async solve(run) {
     const { problem, shared, workers, settings, signal } = run;
     const neighbourhoods = Number(settings.neighbourhoods) || problem.stopCount + 1;

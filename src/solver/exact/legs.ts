@@ -21,19 +21,26 @@ export interface Legs {
   idleLoss: number;
 }
 
+/** Whether a return to some other depot is charged, which `Legs` cannot express. */
+export function countsOtherReturn({ countReturn, vehicles }: Problem): boolean {
+  return countReturn && vehicles.some(({ returns }) => typeof returns === 'number');
+}
+
 export function legsOf(problem: Problem, vehicle: FleetVehicle, depot: number): Legs {
   const { open, service } = problem;
   const cost = costOf(problem.travel);
-  const start = new Journey(problem, cost, vehicle, depot);
+  const start = new Journey(problem, vehicle, depot);
   const leaving = (from: number, place: number): number =>
     service[open[from]] + vehicle.pace * cost(open[from], place);
   const returns = problem.countReturn && depot !== NONE;
+  const idle = start.fork();
+  idle.finish();
   return {
     depot,
     first: (to) => start.time + start.minutesTo(open[to]),
     between: (from, to) => leaving(from, open[to]),
     homeWeight: returns ? 1 : 0,
     home: (from) => (returns ? leaving(from, depot) : 0),
-    idleLoss: returns && vehicle.done.length > 0 ? start.arrivalAt(depot) : 0,
+    idleLoss: idle.returnLoss,
   };
 }

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import type { Highs } from 'highs';
 import { Stopped } from '../../model/errors';
 import { leastBy } from '../../model/lists';
@@ -5,8 +6,10 @@ import type { Problem, Solution } from '../../model/problem';
 import { score } from '../../model/score';
 import { defineTask, type Shared } from '../../workers/task';
 import { settledLossOf } from '../bound/outlook';
-import { refuseBeyond, type Method, type Outcome } from '../method';
+import { refusalAbove, refusalBeyond, type Method, type Outcome } from '../method';
+import { takenBy } from '../takers';
 import { flowModel } from './flow-model';
+import { countsOtherReturn } from './legs';
 import { soleLatency, soleSolution } from './sole-vehicle';
 
 const MAX_STOPS = 100;
@@ -89,20 +92,33 @@ export const mipTask = defineTask<
 
 export const mip: Method = {
   id: 'mip',
-  title: 'Mixed integer programme',
+  get title() {
+    return t('Mixed integer programme');
+  },
   family: 'exact',
-  summary:
-    'Solves a flow model with HiGHS: proves about 15 stops, and bounds what it cannot prove in time.',
+  get summary() {
+    return t(
+      'Solves a flow model with HiGHS: proves about 15 stops, and bounds what it cannot prove in time.',
+    );
+  },
   settings: {
-    timeLimit: { label: 'Seconds, if no budget is given', default: 60, min: 1, max: 86_400 },
+    timeLimit: {
+      get label() {
+        return t('Seconds, if no budget is given');
+      },
+      default: 60,
+      min: 1,
+      max: 86_400,
+    },
   },
   refuses(problem) {
     const { open, countReturn, vehicles } = problem;
-    if (open.length > MAX_STOPS)
-      return `cannot plan more than ${MAX_STOPS} stops, and there are ${open.length}`;
     if (countReturn && vehicles[0].depots.length > 1)
-      return 'cannot count the return to a choice of depots';
-    return refuseBeyond(problem, ['depotChoice', 'freeStart', 'progress']);
+      return t('mip cannot count the return to a choice of depots.');
+    return (
+      refusalAbove('mip', MAX_STOPS, open.length) ??
+      refusalBeyond('mip', problem, { ...takenBy('mip'), returns: !countsOtherReturn(problem) })
+    );
   },
   async solve({ problem, shared, workers, settings, baseline, start, signal, report, ...run }) {
     const began = Date.now();

@@ -1,13 +1,22 @@
+import { kindOf } from '../../model/lone-trip';
 import { idleSolution, NONE, type Problem, type Solution, type Tour } from '../../model/problem';
-import { compareRanks, type Rank } from '../../model/score';
+import { compareRanks, ROUNDING, type Rank } from '../../model/score';
 import type { Steps } from '../steps';
-import { setWhere, sizeOf, waitingWeights } from './sets';
+import { sumsOver, waitingWeights } from './sets';
 
 /** One vehicle's best route for each set of stops. */
 export interface Catalogue {
   /** Infinity if it cannot serve exactly this set. */
-  lossOf(set: number): number;
+  totalOf(set: number): number;
+  /** Breaks ties, where it is known. */
+  kmOf?(set: number): number;
   tourOf(set: number): Tour;
+}
+
+/** By set. */
+interface Prices {
+  total: Float64Array;
+  km: Float64Array;
 }
 
 const SETS_PER_STEP = 256;
@@ -16,9 +25,9 @@ const SETS_PER_STEP = 256;
 export function likeVehicles({ vehicles, open, pinVehicle }: Problem): number[][] {
   const pinned = new Set(open.map((stop) => pinVehicle[stop]));
   const groups = new Map<string, number[]>();
-  for (const [index, { id, ...vehicle }] of vehicles.entries()) {
+  for (const [index, vehicle] of vehicles.entries()) {
     if (vehicle.fixed) continue;
-    const key = JSON.stringify([vehicle, pinned.has(index) && id]);
+    const key = `${kindOf(vehicle)} ${pinned.has(index) && index}`;
     groups.set(key, [...(groups.get(key) ?? []), index].slice(0, Math.max(1, open.length)));
   }
   return [...groups.values()];
@@ -33,32 +42,31 @@ export function* partition(
   const solution = idleSolution(problem);
   const groups = likeVehicles(problem);
   const vehicleCount = groups.flat().length;
-  /** `joint` is the least loss of each set among this vehicle and those before it. */
-  const stages: {
-    vehicle: number;
-    catalogue: Catalogue;
-    own: Float64Array;
-    joint: Float64Array;
-  }[] = [];
+  /** `joint` prices each set among this vehicle and those before it. */
+  const stages: { vehicle: number; catalogue: Catalogue; own: Prices; joint: Prices }[] = [];
 
   for (const group of groups) {
     const catalogue = yield* catalogueOf(group[0]);
-    if (vehicleCount === 1 && catalogue.lossOf(all) < Infinity) {
+    if (vehicleCount === 1 && catalogue.totalOf(all) < Infinity) {
       solution[group[0]] = catalogue.tourOf(all);
       return solution;
     }
-    const own = yield* tabulateSets(all, catalogue.lossOf);
+    const own = yield* tabulateSets(all, (set) => [
+      catalogue.totalOf(set),
+      catalogue.kmOf?.(set) ?? 0,
+    ]);
     for (const vehicle of group) {
       const before = stages.at(-1)?.joint;
-      const jointLoss = (set: number): number => {
-        const share = bestShare(own, before!, set);
-        return own[share] + before![set ^ share];
+      const jointPrice = (set: number): [number, number] => {
+        const part = bestPart(own, before!, set);
+        return [own.total[part] + before!.total[set ^ part], own.km[part] + before!.km[set ^ part]];
       };
       // Once everything is known to be served, the last stage needs no other set.
-      const isSettled = before && stages.length === vehicleCount - 1 && jointLoss(all) < Infinity;
+      const isSettled =
+        before && stages.length === vehicleCount - 1 && jointPrice(all)[0] < Infinity;
       let joint = own;
-      if (isSettled) joint = new Float64Array(all + 1).fill(jointLoss(all));
-      else if (before) joint = yield* tabulateSets(all, jointLoss);
+      if (isSettled) joint = { ...own, total: new Float64Array(all + 1).fill(jointPrice(all)[0]) };
+      else if (before) joint = yield* tabulateSets(all, jointPrice);
       stages.push({ vehicle, catalogue, own, joint });
     }
   }
@@ -66,52 +74,60 @@ export function* partition(
   let rest = stages.length > 0 ? bestSet(problem, stages.at(-1)!.joint) : 0;
   for (let i = stages.length - 1; i >= 0; i--) {
     const { vehicle, catalogue, own } = stages[i];
-    const share = i === 0 ? rest : bestShare(own, stages[i - 1].joint, rest);
-    if (own[share] < Infinity) solution[vehicle] = catalogue.tourOf(share);
-    rest ^= share;
+    const part = i === 0 ? rest : bestPart(own, stages[i - 1].joint, rest);
+    if (own.total[part] < Infinity) solution[vehicle] = catalogue.tourOf(part);
+    rest ^= part;
   }
   return solution;
 }
 
-/** The set to serve, by the ranking of plans, given the least loss of each. */
-export function bestSet(problem: Problem, losses: Float64Array): number {
-  const all = losses.length - 1;
-  if (losses[all] < Infinity) return all;
+/** The set to serve, by the ranking of plans. */
+export function bestSet(problem: Problem, { total, km }: Prices): number {
+  const { open, need, pinVehicle } = problem;
+  const all = total.length - 1;
+  if (total[all] < Infinity) return all;
   const waiting = waitingWeights(problem);
-  const pinned = setWhere(problem, (stop) => problem.pinVehicle[stop] !== NONE);
+  const stops = sumsOver(open.map((stop) => need[stop]));
+  const pins = sumsOver(open.map((stop) => (pinVehicle[stop] === NONE ? 0 : need[stop])));
   const rankOf = (set: number): Rank => ({
-    pinsLeftOut: sizeOf(pinned & ~set),
+    pinsLeftOut: pins[all ^ set],
     weightLeftOut: waiting[all ^ set],
-    stopsLeftOut: sizeOf(all ^ set),
-    loss: losses[set],
+    stopsLeftOut: stops[all ^ set],
+    loss: total[set],
+    km: km[set],
   });
   let best = { set: 0, rank: rankOf(0) };
   for (let set = 1; set < all; set++) {
-    const rank = losses[set] < Infinity && rankOf(set);
+    const rank = total[set] < Infinity && rankOf(set);
     if (rank && compareRanks(rank, best.rank) < 0) best = { set, rank };
   }
   return best.set;
 }
 
-/** The part of a set that one more vehicle should take. On a tie it stays at home. */
-function bestShare(own: Float64Array, others: Float64Array, set: number): number {
+/** The part of a set that one more vehicle should take. On a full tie it stays at home. */
+function bestPart(own: Prices, others: Prices, set: number): number {
   let best = 0;
-  let least = own[0] + others[set];
-  for (let share = set; share !== 0; share = (share - 1) & set) {
-    const loss = own[share] + others[set ^ share];
-    if (loss < least) {
-      best = share;
-      least = loss;
-    }
+  let least = own.total[0] + others.total[set];
+  for (let part = set; part !== 0; part = (part - 1) & set) {
+    const total = own.total[part] + others.total[set ^ part];
+    if (total > least * (1 + ROUNDING) || total === Infinity) continue;
+    const isTie = total >= least * (1 - ROUNDING);
+    if (isTie && own.km[part] + others.km[set ^ part] >= own.km[best] + others.km[set ^ best])
+      continue;
+    best = part;
+    least = total;
   }
   return best;
 }
 
-function* tabulateSets(all: number, value: (set: number) => number): Steps<Float64Array> {
-  const table = new Float64Array(all + 1);
+function* tabulateSets(
+  all: number,
+  price: (set: number) => [total: number, km: number],
+): Steps<Prices> {
+  const prices = { total: new Float64Array(all + 1), km: new Float64Array(all + 1) };
   for (let set = 0; set <= all; set++) {
-    table[set] = value(set);
+    [prices.total[set], prices.km[set]] = price(set);
     if (set % SETS_PER_STEP === 0) yield null;
   }
-  return table;
+  return prices;
 }

@@ -1,7 +1,9 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { sumOf } from '../../model/lists';
 import type { Problem } from '../../model/problem';
-import { refuseBeyond } from '../method';
+import { namesBeyond } from '../method';
+import { takenBy } from '../takers';
 import { soleLatency } from './sole-vehicle';
 
 /** A full table of this many nodes is about 25 MB of text. */
@@ -20,16 +22,13 @@ export interface Reduction {
 
 /** Theorem 2.1: each stop becomes as many unweighted copies as its weight has common parts. */
 export function reduceToUnweighted(problem: Problem, name: string): Reduction {
-  const refusal = problem.countReturn
-    ? 'cannot count the return'
-    : refuseBeyond(problem, ['depotChoice', 'freeStart']);
-  if (refusal)
-    throw new InputError(
-      `An unweighted TSPLIB file ${refusal.replace('cannot plan', 'cannot hold')}.`,
-    );
+  if (problem.countReturn)
+    throw new InputError(t('An unweighted TSPLIB file cannot count the return.'));
+  const rules = namesBeyond(problem, takenBy('reduction'));
+  if (rules) throw new InputError(t('An unweighted TSPLIB file cannot hold {rules}.', { rules }));
   const open = problem.open.filter((stop) => problem.weight[stop] > 0);
   if (open.length === 0)
-    throw new InputError('No stop has a weight, so there is nothing to export.');
+    throw new InputError(t('No stop has an urgency, so there is nothing to export.'));
   const { copies, perWeight } = copiesOf(open.map((stop) => problem.weight[stop]));
 
   const { first, minutes } = soleLatency({ ...problem, open });

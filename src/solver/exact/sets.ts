@@ -10,12 +10,6 @@ export function setWhere({ open }: Problem, test: (stop: number) => boolean): nu
   return open.reduce((set, stop, i) => (test(stop) ? set | (1 << i) : set), 0);
 }
 
-export function sizeOf(set: number): number {
-  let size = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) size++;
-  return size;
-}
-
 /** For each open stop, the other open stops of its order. */
 export function orderMates(problem: Problem): number[] {
   const { open, order } = problem;
@@ -29,9 +23,9 @@ export function orderMates(problem: Problem): number[] {
 
 /** The weight that waits on each set. An order waits for as long as any of its stops does. */
 export function waitingWeights(problem: Problem): Float64Array {
-  const { open, order, orderWeight, weight } = problem;
+  const { open, order, orderWeight, weight, need } = problem;
   const weights = open.map((stop) =>
-    order[stop] === NONE ? weight[stop] : orderWeight[order[stop]],
+    order[stop] === NONE ? weight[stop] * need[stop] : orderWeight[order[stop]],
   );
   return sumsOver(weights, orderMates(problem));
 }

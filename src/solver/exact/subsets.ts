@@ -1,7 +1,6 @@
 import { Journey } from '../../model/journey';
 import { leastBy, sumOf, tabulate } from '../../model/lists';
 import { NONE, TOLERANCE, type Problem } from '../../model/problem';
-import { costOf } from '../../model/travel-table';
 import type { Steps } from '../steps';
 import { wasm } from '../wasm';
 import { legsOf, type Legs } from './legs';
@@ -115,7 +114,7 @@ export function subsetCatalogues(problem: Problem): (vehicle: number) => Steps<C
     const mayServe = setRule(problem, index);
 
     return {
-      lossOf: (set) =>
+      totalOf: (set) =>
         mayServe(set) ? Math.min(...starts.map((start) => lossFrom(start, set))) : Infinity,
       tourOf(set) {
         const { legs, table } = leastBy(starts, (start) => lossFrom(start, set));
@@ -137,7 +136,7 @@ function setRule(problem: Problem, index: number): (set: number) => boolean {
   const { open, demand, pinVehicle } = problem;
   const vehicle = problem.vehicles[index];
   const barred = setWhere(problem, (stop) => ![NONE, index].includes(pinVehicle[stop]));
-  const { load } = new Journey(problem, costOf(problem.travel), vehicle, vehicle.depots[0]);
+  const { load } = new Journey(problem, vehicle, vehicle.depots[0]);
   const room = Math.max(0, vehicle.capacity + TOLERANCE - load);
   const demands = open.map((stop) => demand[stop]);
   const loads = sumOf(demands) > room ? sumsOver(demands) : null;

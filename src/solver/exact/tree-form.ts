@@ -17,8 +17,8 @@ export interface Rooting {
 
 /** The origins to try: each depot or, for a free start, each stop. */
 export function originCount({ open, vehicles }: Problem, index: number): number {
-  const { depots, done } = vehicles[index];
-  return depots[0] === NONE && done.length === 0 ? open.length : depots.length;
+  const { depots, done, heading } = vehicles[index];
+  return depots[0] === NONE && done.length === 0 && !heading ? open.length : depots.length;
 }
 
 /** Null unless the times form a tree from this origin. */
@@ -27,9 +27,9 @@ export function rootingOf(problem: Problem, index: number, origin: number): Root
   const vehicle = problem.vehicles[index];
   const cost = costOf(problem.travel);
   const depot = vehicle.depots[origin] ?? NONE;
-  const start = new Journey(problem, cost, vehicle, depot);
+  const start = new Journey(problem, vehicle, depot);
   const lead = start.place === NONE ? [origin] : [];
-  if (lead.length > 0) start.visit(open[origin]);
+  if (lead.length > 0) start.go(open[origin]);
 
   // Every arrival is later by `start.time`. It is left out of the shape, and added to the loss.
   const legs = {

@@ -3,7 +3,7 @@ import { thesisInstance } from '../../../src/compare/recipe';
 import { score } from '../../../src/model/score';
 import { proveBound } from '../../../src/solver/bound/prove';
 import { formFor } from '../../../src/solver/exact/forms';
-import { nearestNeighbour } from '../../../src/solver/nearest';
+import { nearestFirst } from '../../../src/solver/nearest';
 import { Random } from '../../../src/solver/random';
 import { inlineWorkers } from '../../../src/workers/inline';
 import { bruteForce, isBetter } from '../../support/brute-force';
@@ -27,7 +27,7 @@ async function expectValid(scenario) {
   const problem = await problemOf(scenario);
   // A poor incumbent matters most: the bound is never allowed above the incumbent's own loss.
   for (const effort of ['instant', 'modest']) {
-    const incumbent = nearestNeighbour(problem);
+    const incumbent = nearestFirst(problem);
     const { lowerBound, proven, solution = incumbent } = await prove(problem, incumbent, effort);
     const rank = score(problem, solution);
     expect(lowerBound, scenario.name).toBeLessThanOrEqual(best.loss * (1 + 1e-9));
@@ -72,7 +72,7 @@ test.each([
     const scenario = { ...thesisInstance({ vertices: 15, seed }), countReturn: seed % 2 === 1 };
     for (const stop of scenario.stops) stop.weight = weigh(random);
     const problem = await problemOf(scenario);
-    const incumbent = nearestNeighbour(problem);
+    const incumbent = nearestFirst(problem);
     const { lowerBound, proven, solution = incumbent } = await prove(problem, incumbent, 'full');
     const { loss } = score(problem, optimumOf(problem));
     expect([proven, lowerBound, score(problem, solution).loss]).toEqual([
@@ -88,7 +88,7 @@ test("a fleet's bound is below the optimum of dp, and not far below", async () =
     const scenario = { ...thesisInstance({ vertices: 13, seed }), countReturn: seed % 2 === 1 };
     scenario.vehicles[0].count = 2 + (seed % 3);
     const problem = await problemOf(scenario);
-    const { lowerBound } = await prove(problem, nearestNeighbour(problem), 'modest');
+    const { lowerBound } = await prove(problem, nearestFirst(problem), 'modest');
     const { loss } = score(problem, optimumOf(problem));
     expect(lowerBound).toBeLessThanOrEqual(loss);
     expect(lowerBound).toBeGreaterThan(0.85 * loss);
@@ -97,7 +97,7 @@ test("a fleet's bound is below the optimum of dp, and not far below", async () =
 
 test('a modest effort is far stronger than the instant bound, and the same every time', async () => {
   const problem = await problemOf(thesisInstance({ vertices: 61 }));
-  const incumbent = nearestNeighbour(problem);
+  const incumbent = nearestFirst(problem);
   const modest = await prove(problem, incumbent, 'modest');
   expect(modest.lowerBound).toBeGreaterThan(
     1.2 * (await prove(problem, incumbent, 'instant')).lowerBound,
@@ -108,7 +108,7 @@ test('a modest effort is far stronger than the instant bound, and the same every
 test('stopped, it still gives a bound', async () => {
   const problem = await problemOf(thesisInstance({ vertices: 200 }));
   for (const signal of [AbortSignal.abort(), AbortSignal.timeout(50)]) {
-    const { lowerBound, proven } = await prove(problem, nearestNeighbour(problem), 'full', signal);
+    const { lowerBound, proven } = await prove(problem, nearestFirst(problem), 'full', signal);
     expect(lowerBound).toBeGreaterThan(0);
     expect(proven).toBe(false);
   }

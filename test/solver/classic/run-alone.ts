@@ -3,7 +3,7 @@ import { toRouting, toSolution } from '../../../src/model/routing';
 import { prepare } from '../../../src/planning/prepare';
 import { assertSolvable, runMethod } from '../../../src/planning/run-method';
 import { methodById } from '../../../src/solver/methods';
-import { nearestNeighbour } from '../../../src/solver/nearest';
+import { nearestFirst } from '../../../src/solver/nearest';
 import { resolveSettings } from '../../../src/solver/settings';
 import { inlineWorkers } from '../../../src/workers/inline';
 
@@ -23,7 +23,7 @@ export async function runAlone(json, options, context = {}) {
     deadline: options.seconds ? Date.now() + 1000 * options.seconds : null,
     iterations: options.iterations ?? null,
     settings: resolveSettings(method, options.settings),
-    baseline: nearestNeighbour(problem),
+    baseline: nearestFirst(problem),
     start: options.start ? toSolution(scenario, problem, options.start) : null,
     report: context.report ?? (() => {}),
   });

@@ -18,11 +18,12 @@ export function runToEnd(steps) {
 
 export async function expectOptimal(scenario, method: string) {
   const result = await plan(scenario, { method });
-  const { loss, weightLeftOut, ...counts } = bruteForce(scenario);
-  expect(audit(scenario, result), scenario.name).toEqual({
-    ...counts,
-    weightLeftOut: expect.closeTo(weightLeftOut, 6),
-    loss: expect.closeTo(loss, 5),
+  const best = bruteForce(scenario);
+  expect(audit(scenario, result), scenario.name).toMatchObject({
+    pinsLeftOut: expect.closeTo(best.pinsLeftOut, 6),
+    stopsLeftOut: expect.closeTo(best.stopsLeftOut, 6),
+    weightLeftOut: expect.closeTo(best.weightLeftOut, 6),
+    total: expect.closeTo(best.total, 5),
   });
   expect(result.status, scenario.name).toBe('optimal');
 }

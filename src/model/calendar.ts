@@ -1,0 +1,39 @@
+import { MINUTES_PER_DAY } from './clock';
+import { TOLERANCE, type Problem } from './problem';
+import type { Period } from './scenario';
+
+/** The working day, counted from 0, that a time belongs to. A night belongs to the day before it. */
+export function workingDayOf([from]: Period, time: number): number {
+  return Math.max(0, Math.floor((time - from) / MINUTES_PER_DAY));
+}
+
+/** When service can start for a vehicle that is ready then; `ready` if the stop never opens again. */
+export function openingAfter(problem: Problem, stop: number, ready: number): number {
+  const time = Math.max(ready, problem.opensAt[stop]);
+  const periods = problem.periods[stop];
+  if (periods === null) return time;
+  let soonest = Infinity;
+  for (const period of periods) {
+    const day = firstDayOpen(period, time);
+    if (day < problem.days) soonest = Math.min(soonest, period[0] + day * MINUTES_PER_DAY);
+  }
+  return soonest === Infinity ? time : Math.max(time, soonest);
+}
+
+/** The end of the opening period that holds `time`; -Infinity if the stop is shut then. */
+export function closingAfter(problem: Problem, stop: number, time: number): number {
+  const periods = problem.periods[stop];
+  if (periods === null) return Infinity;
+  let latest = -Infinity;
+  for (const period of periods) {
+    const day = firstDayOpen(period, time);
+    const offset = day * MINUTES_PER_DAY;
+    if (day < problem.days && period[0] + offset <= time + TOLERANCE)
+      latest = Math.max(latest, period[1] + offset);
+  }
+  return latest;
+}
+
+function firstDayOpen(period: Period, time: number): number {
+  return Math.max(0, Math.ceil((time - TOLERANCE - period[1]) / MINUTES_PER_DAY));
+}

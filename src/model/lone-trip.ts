@@ -1,0 +1,108 @@
+import { Journey } from './journey';
+import {
+  LEAST_SHARE,
+  NIGHT_AT_DEPOT,
+  NIGHT_HERE,
+  NONE,
+  type FleetVehicle,
+  type Problem,
+} from './problem';
+import type { Reason } from './rules/rule';
+import { rulebookOf } from './rules/rulebook';
+
+/** The first rule that stops a trip. One that is later in the table is nearer to success. */
+export interface Obstacle {
+  stage: number;
+  excess: number;
+  reason(): Reason;
+}
+
+/** Asks whether a vehicle could serve a stop if it had nothing else to do. */
+export class LoneTrips {
+  /** As it stands, after a reload, and on each later morning. */
+  private readonly departures: Journey[];
+  private readonly trial: Journey;
+
+  constructor(
+    private readonly problem: Problem,
+    readonly vehicle: FleetVehicle,
+    readonly depot: number,
+  ) {
+    const start = new Journey(problem, vehicle, depot);
+    this.departures = [start];
+    this.trial = start.fork();
+    const reloaded = start.fork();
+    if (vehicle.reload !== null && (start.place !== depot || vehicle.cargo) && reloaded.go(depot))
+      this.departures.push(reloaded);
+    for (const night of start.place === depot ? [NIGHT_AT_DEPOT] : [NIGHT_AT_DEPOT, NIGHT_HERE]) {
+      for (const later = start.fork(); later.go(night);) this.departures.push(later.fork());
+    }
+  }
+
+  /** Null if it could, were there stock. */
+  obstacleTo(stop: number): Obstacle | null {
+    let nearest: Obstacle | null = null;
+    for (const departure of this.departures) {
+      const obstacle = this.tryFrom(departure, stop);
+      if (!obstacle) return null;
+      nearest = nearerOf(nearest, obstacle);
+    }
+    return nearest;
+  }
+
+  private tryFrom(departure: Journey, stop: number): Obstacle | null {
+    const { problem, trial } = this;
+    const { trackers, names } = rulebookOf(problem);
+    const room = problem.splittable[stop] ? departure.roomFor(stop) : 0;
+    const share = room > LEAST_SHARE ? room : problem.splittable[stop] ? SMALL_SHARE : undefined;
+    const firstBroken = (): number =>
+      names.findIndex((name, i) => trackers[i].keepsOut && trial.excessOf(name) > 0);
+    const drive = (): number => {
+      trial.copyFrom(departure).go(stop, share);
+      if (firstBroken() >= 0) return firstBroken();
+      const maySleep =
+        this.vehicle.sleepsAtStops && problem.overnight[stop] === 1 && trial.day + 1 < problem.days;
+      if (maySleep) trial.go(NIGHT_HERE);
+      trial.finish();
+      return firstBroken();
+    };
+    const stage = drive();
+    if (stage < 0) return null;
+    const excess = trial.excessOf(names[stage]);
+    return {
+      // A trip that fails only on its way back has come further.
+      stage: stage + (trial.move === 'call' ? 0 : 0.5),
+      excess,
+      reason: () => trackers[drive()].keepsOut!(trial, stop, excess),
+    };
+  }
+}
+
+/** Stands for any part of a stop, where there is room for none. */
+const SMALL_SHARE = 1e-3;
+
+export function nearerOf(a: Obstacle | null, b: Obstacle): Obstacle {
+  return a && (a.stage - b.stage || b.excess - a.excess) >= 0 ? a : b;
+}
+
+/** One for each way in which a vehicle that is free to plan can set out. Like vehicles share one. */
+export function loneTripsOf(problem: Problem): (stop: number) => LoneTrips[] {
+  const byKind = new Map<string, LoneTrips[]>();
+  const byVehicle = problem.vehicles.map((vehicle) => {
+    if (vehicle.fixed) return [];
+    const kind = kindOf(vehicle);
+    if (!byKind.has(kind))
+      byKind.set(
+        kind,
+        vehicle.depots.map((depot) => new LoneTrips(problem, vehicle, depot)),
+      );
+    return byKind.get(kind)!;
+  });
+  const all = [...byKind.values()].flat();
+  return (stop) => (problem.pinVehicle[stop] === NONE ? all : byVehicle[problem.pinVehicle[stop]]);
+}
+
+/** Equal for vehicles that could swap any route, pins apart. */
+export function kindOf(vehicle: FleetVehicle): string {
+  return JSON.stringify({ ...vehicle, id: vehicle.cargo && vehicle.id, index: 0 });
+}
