@@ -404,7 +404,7 @@ export class Journey implements Standpoint {
     }
     while (this.day < pastNights) this.sleep();
 
-    const hasSetOut = heading !== null || this.busyUntil > this.dayStart;
+    const hasSetOut = heading !== null || this.move === 'call' || this.move === 'reload';
     this.time = heading?.arrives ?? Math.max(this.time, this.problem.now);
     if (!hasSetOut) this.dayStart = this.busyUntil = this.time;
     this.passBreaks();

@@ -39,7 +39,7 @@ test('refuses too many stops, a newer format and what is no scenario', () => {
     'the limit is 20,000',
   );
   expect(() => parseScenario({ version: 2, stops: [] })).toThrow('from a newer Soonest');
-  expect(() => parseScenario([])).toThrow('The scenario must be a JSON object.');
+  expect(() => parseScenario([])).toThrow('The scenario must be a JSON object, but is');
 });
 
 test('fills in defaults and reads a number as an id', () => {

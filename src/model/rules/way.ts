@@ -1,5 +1,5 @@
-import { message, t } from '../../messages';
-import { endOf, type Problem } from '../problem';
+import { message, t, type Message } from '../../messages';
+import { endOf, NONE, type FleetVehicle, type Problem } from '../problem';
 import type { TravelTable } from '../travel-table';
 import { namesOf, type Rule } from './rule';
 
@@ -10,6 +10,8 @@ export const noWay: Rule = {
   track: (problem) => ({
     advance({ move, legMinutes, place, depot, vehicle, status }) {
       if (legMinutes === Infinity) return 1;
+      if (move === 'call')
+        return problem.countReturn && isDeadEnd(problem, vehicle, place, depot) ? 1 : 0;
       return move === 'reload' &&
         status === 'planned' &&
         (vehicle.reload === null || place !== depot)
@@ -18,6 +20,8 @@ export const noWay: Rule = {
     },
     breach(journey) {
       const names = { ...namesOf(problem, journey), from: problem.labels[journey.from] };
+      if (journey.move === 'call' && journey.legMinutes < Infinity)
+        return { rule: 'way', message: noWayBack(names.stop) };
       if (journey.legMinutes < Infinity)
         return {
           rule: 'reload',
@@ -27,15 +31,15 @@ export const noWay: Rule = {
         rule: 'way',
         message:
           journey.move === 'home'
-            ? message('broken.way-back', 'There is no way back from {from}.', names)
+            ? noWayBack(names.from)
             : message('broken.way', 'There is no way from {from} to {stop}.', names),
       };
     },
-    keepsOut({ vehicle, move }, stop) {
+    keepsOut({ vehicle, move, legMinutes }, stop) {
       const { cutOff, blockedAt } = problem.ways[vehicle.way];
       const known = cutOff?.get(stop);
       const otherwise =
-        move === 'call'
+        move === 'call' && legMinutes === Infinity
           ? message('unserved.no-way', 'There is no way to it for any vehicle that may serve it.')
           : message('unserved.no-way-back', 'There is no way back from it to the depot.');
       return {
@@ -46,6 +50,19 @@ export const noWay: Rule = {
     },
   }),
 };
+
+function noWayBack(from: string): Message {
+  return message('broken.way-back', 'There is no way back from {from}.', { from });
+}
+
+/** Where the return is counted, every stop must have a way to the route's end. */
+function isDeadEnd(problem: Problem, vehicle: FleetVehicle, stop: number, depot: number): boolean {
+  const { table } = problem.ways[vehicle.way];
+  const end = endOf(problem, vehicle, depot);
+  return (
+    table.kind === 'matrix' && end !== NONE && table.minutes[stop * table.size + end] === Infinity
+  );
+}
 
 /** Looks only at legs that a route could use: a one-way link out of the depot is no obstacle. */
 function lacksWay(problem: Problem, table: TravelTable): boolean {
