@@ -5,7 +5,7 @@ import { EXTRACT_EXTENSIONS, fileNameOf } from '../../src/maps/file-name';
 import type { MapLibrary } from '../../src/maps/library';
 import { MAX_TABLE_PLACES } from '../../src/model/limits';
 import { DEFAULT_SNAP_KM } from '../../src/model/roads-spec';
-import { MAX_EXTRACT_MB } from '../../src/travel/roads/limits';
+import { MAX_EXTRACT_GB } from '../../src/travel/roads/limits';
 import { useFormat, useScenario } from '../state';
 import { Note } from '../ui/Note';
 import { travelOnRoads, travelStraight } from './edits';
@@ -53,7 +53,7 @@ export function Extracts({ library }: { library: MapLibrary }): ReactNode {
       ) : (
         <Text size="sm">
           To plan along real roads with no connection, load an OpenStreetMap extract of the area: an
-          .osm.pbf or .osm file of up to {MAX_EXTRACT_MB} MB, such as Geofabrik and the HOT Export
+          .osm.pbf or .osm file of up to {MAX_EXTRACT_GB} GB, such as Geofabrik and the HOT Export
           Tool offer.
         </Text>
       )}

@@ -19,6 +19,8 @@ import { editRoads } from './edits';
 
 export const PROFILE_LABELS: Record<Profile, string> = {
   truck: 'Truck',
+  van: 'Van',
+  motorbike: 'Motorbike',
   '4wd': 'Four-wheel drive',
   foot: 'On foot',
 };

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { deletePlaces } from '../editing/places';
 import { InputError, Stopped } from '../model/errors';
 import { sequencesOf, type Plan } from '../model/plan';
@@ -18,7 +19,7 @@ export interface ClosureCost {
 /** Plans the same stops with the closures and without them. */
 export async function closureCost(scenario: Scenario, context: PlanContext): Promise<ClosureCost> {
   if (scenario.travel?.model !== 'roads')
-    throw new InputError('Closures need an extract of roads.');
+    throw new InputError(t('Closures need an extract of roads.'));
   const closed = await planScenario(scenario, { seconds: SECONDS_EACH }, context);
   const lost = closed.unserved.filter(({ cause }) => cause === 'unreachable').map(({ id }) => id);
 

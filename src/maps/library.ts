@@ -1,8 +1,11 @@
-import { appendFile, mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { appendFile, mkdir, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { assertExtractSize } from '../travel/roads/limits';
-import type { NetworkSummary } from '../travel/roads/network/network';
+import type { Bounds, NetworkSummary } from '../travel/roads/network/network';
 import { readSummary } from '../travel/roads/network/network-file';
 import { build, NETWORK_SUFFIX } from '../travel/roads/network/prepare-network';
 import type { TravelContext } from '../travel/travel-model';
@@ -18,8 +21,8 @@ const MAX_TILES_GB = 8;
 const ABANDONED_MS = 24 * 3_600_000;
 
 export interface MapLibrary {
-  /** `summary` is null until the network is next built. */
-  roads: { name: string; summary: NetworkSummary | null }[];
+  /** `summary` is null until the network is next built. Plans from before `loadedAt` are out of date. */
+  roads: { name: string; summary: NetworkSummary | null; loadedAt: string }[];
   tiles: string[];
   shownTiles: (TileInfo & { name: string }) | null;
   server: string | null;
@@ -39,6 +42,7 @@ export async function listMaps(dataFolder: string): Promise<MapLibrary> {
   const roads = (await namesOn('roads')).map(async (name) => ({
     name,
     summary: await readSummary(keptFile(dataFolder, 'roads', name) + NETWORK_SUFFIX),
+    loadedAt: (await stat(keptFile(dataFolder, 'roads', name))).mtime.toISOString(),
   }));
   const shown = readChoice(dataFolder, 'tiles');
   const info =
@@ -57,12 +61,17 @@ function kindOf({ name, size }: Upload): 'roads' | 'tiles' {
   const kind = mapKindOf(name);
   if (!kind) {
     throw new InputError(
-      `${name} is not a map. Choose an .osm.pbf, .osm, .mbtiles or .pmtiles file.`,
+      t('{name} is not a map. Choose an .osm.pbf, .osm, .mbtiles or .pmtiles file.', { name }),
     );
   }
   if (kind === 'roads') assertExtractSize(name, size);
   else if (size > MAX_TILES_GB * 1e9) {
-    throw new InputError(`${name} is larger than the limit of ${MAX_TILES_GB} GB for map tiles.`);
+    throw new InputError(
+      t('{name} is larger than the limit of {limit, number} GB for map tiles.', {
+        name,
+        limit: MAX_TILES_GB,
+      }),
+    );
   }
   return kind;
 }
@@ -80,11 +89,15 @@ export async function receiveChunk(
   await appendFile(path, bytes);
 }
 
-/** Reads a file that has arrived whole and keeps it. Returns the name that it is kept under. */
+/**
+ * Reads a file that has arrived whole and keeps it. Returns the name that it is kept under.
+ * `area` is the part to keep of an extract that has more roads than fit.
+ */
 export async function loadUpload(
   dataFolder: string,
   upload: Upload,
   context: TravelContext,
+  area?: Bounds,
 ): Promise<string> {
   const kind = kindOf(upload);
   const name = fileNameOf(upload.name);
@@ -95,8 +108,11 @@ export async function loadUpload(
     await mkdir(shelfOf(dataFolder, kind), { recursive: true });
     if (kind === 'tiles') await withTileFile(path, name, (file) => file.info());
     else {
-      await build({ path, name }, path + NETWORK_SUFFIX, context);
+      await build({ path, name }, path + NETWORK_SUFFIX, context, { area });
       await rename(path + NETWORK_SUFFIX, kept + NETWORK_SUFFIX);
+      // The same map again leaves its plans up to date.
+      if (await isSameFile(path, kept)) return name;
+      await utimes(path, new Date(), new Date());
     }
     await rename(path, kept);
     if (kind === 'tiles') writeChoice(dataFolder, 'tiles', name);
@@ -121,11 +137,21 @@ async function removeWithNetwork(path: string): Promise<void> {
 }
 
 function lost({ name }: Upload): InputError {
-  return new InputError(`Part of ${name} was lost on its way. Load it again.`);
+  return new InputError(t('Part of {name} was lost on its way. Load it again.', { name }));
 }
 
 async function sizeOf(path: string): Promise<number> {
   return (await stat(path).catch(() => null))?.size ?? 0;
+}
+
+async function isSameFile(one: string, other: string): Promise<boolean> {
+  async function digestOf(path: string): Promise<string> {
+    const hash = createHash('sha256');
+    for await (const chunk of createReadStream(path)) hash.update(chunk);
+    return hash.digest('hex');
+  }
+  if ((await sizeOf(one)) !== (await sizeOf(other))) return false;
+  return (await digestOf(one)) === (await digestOf(other));
 }
 
 /** Clears out what a crash left behind. */

@@ -1,18 +1,10 @@
 import type { Point } from '../model/places';
-import type { RoadClass } from '../model/roads-spec';
 import { fold } from '../model/text';
 import { Area } from '../travel/roads/area';
-import { boundsOf, metresBetween, nearestOn } from '../travel/roads/geometry';
-import { loadGraph, loadNetwork, type RoadsInput } from '../travel/roads/loaded';
-import {
-  edgesWithin,
-  kindOf,
-  pointsOf,
-  type Network,
-  type Settlement,
-} from '../travel/roads/network/network';
+import { metresBetween } from '../travel/roads/geometry';
+import { loadNetwork } from '../travel/roads/loaded';
+import type { Network, Settlement } from '../travel/roads/network/network';
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
-import { isUsable } from '../travel/roads/routing/closures';
 import { defineTask } from '../workers/task';
 import { searchNames, type Entry } from './name-search';
 import { townEntries, townOf } from './towns';
@@ -82,28 +74,5 @@ export const settlementsTask = defineTask<{ file: NetworkFile; outline: Point[] 
     const area = new Area([outline]);
     const { settlements } = await loadNetwork(file);
     return settlements.filter(({ lon, lat }) => area.contains([lon, lat]));
-  },
-);
-
-export interface RoadHit {
-  point: Point;
-  name: string;
-  roadClass: RoadClass;
-  bridge: boolean;
-}
-
-/** The usable road nearest to a click. */
-export const roadAtTask = defineTask<RoadsInput & { point: Point; metres: number }, RoadHit | null>(
-  'maps.roadAt',
-  async (input) => {
-    const graph = await loadGraph(input);
-    const { network } = graph;
-    const [hit] = edgesWithin(network, boundsOf([input.point], input.metres))
-      .filter((edge) => isUsable(graph, edge))
-      .map((edge) => ({ edge, ...nearestOn(pointsOf(network, edge), input.point) }))
-      .sort((a, b) => a.metres - b.metres);
-    if (!hit || hit.metres > input.metres) return null;
-    const { roadClass, bridge } = kindOf(network, hit.edge);
-    return { point: hit.point, name: network.names[network.name[hit.edge]], roadClass, bridge };
   },
 );

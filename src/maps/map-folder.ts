@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { fileNameOf } from './file-name';
 
@@ -45,13 +46,19 @@ export function travelAccess(dataFolder: string): TravelAccess {
       const file = keptFile(dataFolder, 'roads', name);
       if (existsSync(file)) return file;
       throw new InputError(
-        `This scenario uses the roads in ${fileNameOf(name)}, which is not loaded on this computer. Load that file under Roads.`,
+        t(
+          'This scenario uses the roads in {name}, which is not loaded on this computer. Load that file under Roads.',
+          { name: fileNameOf(name) },
+        ),
       );
     },
     checkServer(url) {
       if (url === readChoice(dataFolder, 'server')) return;
       throw new InputError(
-        `This scenario takes its travel times from the server at ${url}. Switch that server on under Roads to let positions be sent to it.`,
+        t(
+          'This scenario takes its travel times from the server at {url}. Switch that server on under Roads to let positions be sent to it.',
+          { url },
+        ),
       );
     },
   };

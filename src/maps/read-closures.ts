@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { geometrySchema, type Closure } from '../model/roads-spec';
 import { shapesOf } from '../travel/roads/area';
@@ -15,17 +16,24 @@ export const readClosuresTask = defineTask<{ name: string; bytes: Uint8Array }, 
     const { readFeatures } = await import('../formats/read-features');
     const features = await readFeatures(bytes);
     const geometries = features.map(({ geometry }, i) => {
-      const { data, error } = geometrySchema.safeParse(geometry);
+      const { data } = geometrySchema.safeParse(geometry);
       if (data) return data;
       throw new InputError(
-        `Feature ${i + 1} of ${name}: its coordinates ${error.issues[0].message}.`,
+        t(
+          'Feature {number} of {name} is not a point, a line or an area in longitude and latitude.',
+          { number: i + 1, name },
+        ),
       );
     });
     const whole = { type: 'GeometryCollection' as const, geometries };
     const { points, lines, polygons } = shapesOf(whole);
     if (points.length + lines.flat().length + polygons.flat(2).length > MAX_CORNERS) {
-      const limit = MAX_CORNERS.toLocaleString('en');
-      throw new InputError(`${name} has more than ${limit} corners. Simplify or clip it first.`);
+      throw new InputError(
+        t('{name} has more than {limit, number} corners. Simplify or clip it first.', {
+          name,
+          limit: MAX_CORNERS,
+        }),
+      );
     }
 
     const title = name.replace(/\.[^.]*$/, '');

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { placesOf } from '../model/places';
 import type { Scenario, Stop } from '../model/scenario';
 import { metresBetween } from '../travel/roads/geometry';
@@ -33,10 +34,15 @@ export function stopOf(settlement: Settlement, unknownWeight: number): Stop {
   const { id, name, kind, population, lon, lat } = settlement;
   return {
     id,
-    name: name || `Unnamed ${kind.replace('_', ' ')}`,
+    name:
+      name ||
+      t(
+        '{kind, select, city {Unnamed city} town {Unnamed town} village {Unnamed village} suburb {Unnamed suburb} hamlet {Unnamed hamlet} other {Unnamed dwelling}}',
+        { kind },
+      ),
     lon,
     lat,
     weight: population ?? unknownWeight,
-    ...(population === null && { notes: 'Population not known' }),
+    ...(population === null && { notes: t('Population not known') }),
   };
 }

@@ -1,7 +1,12 @@
 import type { Point } from '../model/places';
-import type { RoadsSpec } from '../model/roads-spec';
+import type { RoadsInput } from '../travel/roads/loaded';
 import { prepareNetwork } from '../travel/roads/network/prepare-network';
-import { closuresTask, snapTask, type ClosureEffects } from '../travel/roads/route-tasks';
+import {
+  closuresTask,
+  isSnapped,
+  snapTask,
+  type ClosureEffects,
+} from '../travel/roads/route-tasks';
 import type { TravelContext } from '../travel/travel-model';
 
 export interface Survey {
@@ -12,21 +17,20 @@ export interface Survey {
 
 /** How places meet the roads and what the closures do to them, without a table or a plan. */
 export async function survey(
-  spec: RoadsSpec,
+  roads: Omit<RoadsInput, 'file'>,
   stops: Point[],
   depots: Point[],
   context: TravelContext,
 ): Promise<Survey> {
   const { workers } = context;
-  const input = { file: await prepareNetwork(spec.network, context), spec };
-  const snaps = await workers.run(snapTask, { ...input, points: [...stops, ...depots] });
-  const places = {
-    stops: snaps.slice(0, stops.length),
-    depots: snaps.slice(stops.length).filter((snap) => snap !== null),
-  };
+  const input = { ...roads, file: await prepareNetwork(roads.spec.network, context) };
+  const placed = await workers.run(snapTask, { ...input, points: [...stops, ...depots] });
+  const places = { stops: placed.slice(0, stops.length), depots: placed.slice(stops.length) };
   return {
-    snaps: snaps.map((snap) => snap && { point: snap.point, metres: snap.metres }),
-    closures: spec.closures?.length
+    snaps: placed
+      .map((one) => (isSnapped(one) ? one : one.snap))
+      .map((snap) => (snap ? { point: snap.point, metres: snap.metres } : null)),
+    closures: roads.spec.closures?.length
       ? await workers.run(closuresTask, { ...input, ...places })
       : null,
   };

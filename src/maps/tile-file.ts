@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Bounds } from '../travel/roads/network/network';
 
@@ -16,10 +17,20 @@ export interface TileFile {
   tile(zoom: number, column: number, row: number): Promise<Uint8Array | null>;
 }
 
-const VECTOR = 'holds vector tiles. Only raster tiles (PNG, JPEG or WebP) can be shown';
-const DAMAGED = 'is damaged or cut short. Download or copy it again';
+const FAULTS = {
+  foreign: (name: string) => t('{name} is not an MBTiles or PMTiles file.', { name }),
+  empty: (name: string) => t('{name} holds no map tiles.', { name }),
+  vector: (name: string) =>
+    t('{name} holds vector tiles. Only raster tiles (PNG, JPEG or WebP) can be shown.', { name }),
+  damaged: (name: string) =>
+    t('{name} is damaged or cut short. Download or copy it again.', { name }),
+};
 
-class Unusable extends Error {}
+class Unusable extends Error {
+  constructor(readonly fault: keyof typeof FAULTS) {
+    super(fault);
+  }
+}
 
 /** Opens an MBTiles or a PMTiles file, told by its content, for as long as `work` takes. */
 export async function withTileFile<Result>(
@@ -35,10 +46,10 @@ export async function withTileFile<Result>(
   try {
     const magic = String(await read(0, 16));
     if (magic.startsWith('SQLite format 3')) return await withMbtiles(path, work);
-    if (!magic.startsWith('PMTiles')) throw new Unusable('is not an MBTiles or PMTiles file');
+    if (!magic.startsWith('PMTiles')) throw new Unusable('foreign');
     return await work(await pmtiles(path, (await handle.stat()).size, read));
   } catch (error) {
-    throw new InputError(`${name} ${error instanceof Unusable ? error.message : DAMAGED}.`);
+    throw new InputError(FAULTS[error instanceof Unusable ? error.fault : 'damaged'](name));
   } finally {
     await handle.close();
   }
@@ -60,8 +71,9 @@ async function pmtiles(
     async info() {
       const header = await archive.getHeader();
       const rasters = [TileType.Png, TileType.Jpeg, TileType.Webp, TileType.Avif];
-      if (!rasters.includes(header.tileType)) throw new Unusable(VECTOR);
-      if (header.tileDataOffset + (header.tileDataLength ?? 0) > size) throw new Unusable(DAMAGED);
+      if (!rasters.includes(header.tileType)) throw new Unusable('vector');
+      if (header.tileDataOffset + (header.tileDataLength ?? 0) > size)
+        throw new Unusable('damaged');
       const { attribution } = (await archive.getMetadata()) as { attribution?: unknown };
       const { minZoom, maxZoom, minLon, minLat, maxLon, maxLat } = header;
       const bounds = boundsFrom([minLon, minLat, maxLon, maxLat]);
@@ -93,9 +105,9 @@ async function withMbtiles<Result>(
     return await work({
       async info() {
         const sample = has('tiles') && value<Buffer>('SELECT tile_data FROM tiles LIMIT 1');
-        if (!Buffer.isBuffer(sample)) throw new Unusable('holds no map tiles');
+        if (!Buffer.isBuffer(sample)) throw new Unusable('empty');
         if (!/PNG|^\xff\xd8|WEBP|ftyp/.test(sample.toString('latin1', 0, 12))) {
-          throw new Unusable(VECTOR);
+          throw new Unusable('vector');
         }
         return {
           minZoom: Number(value('SELECT min(zoom_level) FROM tiles')),

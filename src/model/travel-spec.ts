@@ -16,7 +16,7 @@ export type TsplibMetric = (typeof TSPLIB_METRICS)[number];
 const straight = z.object({
   model: z.literal('straight'),
   /** Road km per straight km. */
-  detour: number.min(1, 'must be 1 or more').optional(),
+  detour: number.min(1).optional(),
   /** Measures `x`, `y` by one of TSPLIB's rounded rules. */
   tsplib: z.enum(TSPLIB_METRICS).optional(),
 });
@@ -42,11 +42,13 @@ export const linkSchema = z.object({
 
 const links = z.object({ model: z.literal('links'), links: z.array(linkSchema) });
 
-export const travelSpecSchema = z.discriminatedUnion(
-  'model',
-  [straight, matrix, links, roadsSpecSchema, osrmSpecSchema],
-  'must be straight, matrix, links, roads or osrm',
-);
+export const travelSpecSchema = z.discriminatedUnion('model', [
+  straight,
+  matrix,
+  links,
+  roadsSpecSchema,
+  osrmSpecSchema,
+]);
 
 /** How a scenario says that its travel times are found. */
 export type TravelSpec = z.infer<typeof travelSpecSchema>;

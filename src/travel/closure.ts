@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError, Stopped } from '../model/errors';
 import { MAX_TABLE_PLACES } from '../model/limits';
 import { NONE } from '../model/problem';
@@ -64,7 +65,7 @@ export async function closeNetwork(
         if (rows.km) km?.set(rows.km, first * size);
         passesAny ||= rows.passesAny;
         rowsDone += count;
-        report?.('Finding the quickest ways', rowsDone / size);
+        report?.(t('Finding the quickest ways'), rowsDone / size);
       }),
     ),
   );
@@ -83,9 +84,11 @@ export function numberNodes(placeIds: string[], named: string[]): Map<string, nu
   return new Map([...new Set([...placeIds, ...named])].map((id, node) => [id, node]));
 }
 
-export function assertTableFits(placeCount: number): void {
-  if (placeCount <= MAX_TABLE_PLACES) return;
-  const [count, limit] = [placeCount, MAX_TABLE_PLACES].map((n) => n.toLocaleString('en'));
-  const message = `There are ${count} places, and the limit for a table of travel times is ${limit}. Split the scenario, or plan on straight lines.`;
+export function assertTableFits(places: number): void {
+  if (places <= MAX_TABLE_PLACES) return;
+  const message = t(
+    'There are {count, number} places, and the limit for a table of travel times is {limit, number}. Split the scenario, or plan on straight lines.',
+    { count: places, limit: MAX_TABLE_PLACES },
+  );
   throw new InputError([{ message, path: ['travel'] }]);
 }

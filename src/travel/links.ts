@@ -1,3 +1,4 @@
+import { message, t, type Message } from '../messages';
 import { InputError } from '../model/errors';
 import { MAX_LINKS } from '../model/limits';
 import { placesOf } from '../model/places';
@@ -16,8 +17,11 @@ export const linksTravel: TravelModel<TravelSpecOf<'links'>> = async (
   const placeIds = placesOf(scenario).map(({ id }) => id);
   assertTableFits(placeIds.length);
   if (links.length > MAX_LINKS) {
-    const message = `There are ${links.length.toLocaleString('en')} links, and the limit is ${MAX_LINKS.toLocaleString('en')}. Give the times as a matrix, or plan on a road file.`;
-    throw new InputError([{ message, path: ['travel', 'links'] }]);
+    const text = t(
+      'There are {count, number} links, and the limit is {limit, number}. Give the times as a matrix, or plan on a road file.',
+      { count: links.length, limit: MAX_LINKS },
+    );
+    throw new InputError([{ message: text, path: ['travel', 'links'] }]);
   }
 
   const ends = links.flatMap(({ from, to }) => [from, to]);
@@ -31,9 +35,9 @@ export const linksTravel: TravelModel<TravelSpecOf<'links'>> = async (
   });
 
   const entered = new Set(network.head);
-  const cutOff = new Map<number, string>();
+  const cutOff = new Map<number, Message>();
   for (const place of placeIds.keys()) {
-    if (!entered.has(place)) cutOff.set(place, 'No link leads to it.');
+    if (!entered.has(place)) cutOff.set(place, message('links.none', 'No link leads to it.'));
   }
   const travel = await closeNetwork(network, [...nodes.keys()], context);
   return { ...travel, cutOff, warnings: linkWarnings(scenario, links) };

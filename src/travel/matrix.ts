@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { InputError, type Fault } from '../model/errors';
 import { labelOf, placesOf } from '../model/places';
 import type { Place } from '../model/scenario';
@@ -55,29 +56,42 @@ function* idFaults({ ids }: Matrix, places: Place[]): Generator<Fault> {
     const earlier = firstUse.get(id);
     if (earlier === undefined) firstUse.set(id, index);
     else {
-      const message = `The travel table lists "${id}" twice, as ids ${earlier + 1} and ${index + 1}.`;
+      const message = t('The travel table lists "{id}" twice, as ids {first} and {second}.', {
+        id,
+        first: earlier + 1,
+        second: index + 1,
+      });
       yield { path: ['travel', 'ids', index], message };
     }
   }
   for (const place of places.filter(({ id }) => !firstUse.has(id))) {
-    const message = `The travel table has no times for ${labelOf(place)}. Add "${place.id}" to its ids, with a row and a column.`;
+    const message = t(
+      'The travel table has no times for {place}. Add "{id}" to its ids, with a row and a column.',
+      { place: labelOf(place), id: place.id },
+    );
     yield { path: ['travel', 'ids'], message };
   }
 }
 
 function* shapeFaults(matrix: Matrix): Generator<Fault> {
   const { ids } = matrix;
-  const needed = `but needs ${ids.length}: one for each id`;
+  const needed = ids.length;
   for (const name of ['minutes', 'km'] as const) {
     const rows = matrix[name];
     if (rows && rows.length !== ids.length) {
-      const message = `The travel table's ${name} has ${rows.length} rows, ${needed}.`;
+      const message = t(
+        'The travel table’s {field} has {count} rows, but needs {needed}: one for each id.',
+        { field: name, count: rows.length, needed },
+      );
       yield { path: ['travel', name], message };
       continue;
     }
     for (const [row, { length }] of rows?.entries() ?? []) {
       if (length === ids.length) continue;
-      const message = `Row ${row + 1} (${ids[row]}) of the travel table's ${name} has ${length} entries, ${needed}.`;
+      const message = t(
+        'Row {row} ({id}) of the travel table’s {field} has {count} entries, but needs {needed}: one for each id.',
+        { row: row + 1, id: ids[row], field: name, count: length, needed },
+      );
       yield { path: ['travel', name, row], message };
     }
   }
@@ -87,7 +101,10 @@ function* kmFaults({ ids, minutes, km }: Matrix): Generator<Fault> {
   for (const [i, row] of km?.entries() ?? []) {
     const j = row.findIndex((length, to) => length === null && to !== i && minutes[i][to] !== null);
     if (j < 0) continue;
-    const message = `The travel table gives minutes but no km from ${ids[i]} to ${ids[j]}.`;
+    const message = t('The travel table gives minutes but no km from {from} to {to}.', {
+      from: ids[i],
+      to: ids[j],
+    });
     yield { path: ['travel', 'km', i, j], message };
   }
 }

@@ -1,4 +1,5 @@
-import type { Scenario } from '../model/scenario';
+import { fleetOf } from '../model/fleet';
+import type { Scenario, Vehicle } from '../model/scenario';
 import { linksTravel } from './links';
 import { matrixTravel } from './matrix';
 import { osrmTravel } from './osrm/model';
@@ -6,19 +7,23 @@ import { roadsTravel } from './roads/model';
 import { straightTravel } from './straight';
 import type { Travel, TravelContext } from './travel-model';
 
-/** Travel times for a scenario, by the model that it names. */
-export async function measureTravel(scenario: Scenario, context: TravelContext): Promise<Travel> {
+/** Travel times for a scenario, by the model that it names, and for vehicles that travel alike. */
+export async function measureTravel(
+  scenario: Scenario,
+  context: TravelContext,
+  party: Vehicle[] = fleetOf(scenario),
+): Promise<Travel> {
   const spec = scenario.travel ?? { model: 'straight' };
   switch (spec.model) {
     case 'straight':
       return straightTravel(scenario, spec);
     case 'matrix':
-      return matrixTravel(scenario, spec, context);
+      return matrixTravel(scenario, spec, context, party);
     case 'links':
-      return linksTravel(scenario, spec, context);
+      return linksTravel(scenario, spec, context, party);
     case 'roads':
-      return roadsTravel(scenario, spec, context);
+      return roadsTravel(scenario, spec, context, party);
     case 'osrm':
-      return osrmTravel(scenario, spec, context);
+      return osrmTravel(scenario, spec, context, party);
   }
 }

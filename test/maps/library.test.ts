@@ -57,7 +57,7 @@ test('a network of another version is built again from the kept extract', async 
     readFileSync(path, 'latin1').replace(/"version":\d/, '"version":0'),
     'latin1',
   );
-  expect((await listMaps(folder)).roads).toEqual([{ name: 'valley.osm', summary: null }]);
+  expect((await listMaps(folder)).roads).toMatchObject([{ name: 'valley.osm', summary: null }]);
   expect(await km('valley.osm')).toBe(10);
   expect((await listMaps(folder)).roads[0].summary.km).toBeCloseTo(27, 2);
 });
@@ -83,7 +83,7 @@ test('too large a file is refused at its first chunk, and a lost chunk is notice
       offset,
       Buffer.alloc(1),
     );
-  await expect(send(600e6, 0)).rejects.toThrow('the limit is 500 MB');
+  await expect(send(2.5e9, 0)).rejects.toThrow('the limit is 2 GB');
   await expect(send(10, 5)).rejects.toThrow('was lost');
 });
 

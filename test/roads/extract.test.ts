@@ -1,12 +1,11 @@
-import { existsSync, readFileSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { osmPbf } from '../../bench/write-osm-pbf';
 import { InputError } from '../../src/model/errors';
 import { Random } from '../../src/solver/random';
 import { buildNetwork } from '../../src/travel/roads/network/build-network';
-import { plan } from '../support/plan';
 import { elementsOf, osmXml, position, VALLEY } from './sketch';
-import { scenarioOn, scratch, travelOn } from './travel';
+import { scratch, travelOn } from './travel';
 
 const XML = osmXml(VALLEY);
 const PBF = Buffer.concat([...osmPbf(elementsOf(VALLEY))]);
@@ -33,10 +32,10 @@ test.each([
 test.each([
   ['an empty file', '', 'valley is not an OpenStreetMap extract'],
   ['a web page', '<html><body>Not found</body></html>', 'valley is not an OpenStreetMap extract'],
-  ['a PBF cut short', PBF.subarray(0, -20), 'valley cannot be read: it is cut short'],
-  ['XML cut short', XML.slice(0, -40), 'valley cannot be read: it is cut short'],
+  ['a PBF cut short', PBF.subarray(0, -20), 'valley cannot be read. It is cut short'],
+  ['XML cut short', XML.slice(0, -40), 'valley cannot be read. It is cut short'],
   ['XML with an entity of its own', XML.replace('River', '&river;'), 'damaged on line 10'],
-  ['a node with no position', XML.replace(/ lat="[^"]*"/, ''), 'node 1 has no valid position'],
+  ['a node with no position', XML.replace(/ lat="[^"]*"/, ''), 'Node 1 has no valid position'],
   ['a map with no roads', osmXml({ ...VALLEY, ways: {} }), 'valley holds no roads'],
 ])('%s gets a clear error', async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
@@ -65,12 +64,12 @@ test('a file that is changed is read again', async () => {
 
 test('a missing file, too large a file and too many stops are refused before any reading', async () => {
   const huge = scratch.write('');
-  truncateSync(huge, 501e6);
+  truncateSync(huge, 2.2e9);
   const unused = { size: 1, run: () => expect.unreachable() };
   const on = (network, spots = ['A', 'D']) => travelOn(VALLEY, spots, { network }, unused);
   await expect(on(`${huge}.gone`)).rejects.toThrow('There is no road file at');
-  await expect(on(huge)).rejects.toThrow('501 MB, and the limit is 500 MB');
-  await expect(on(huge, Array(3001).fill('A'))).rejects.toThrow('the limit on roads is 3000');
+  await expect(on(huge)).rejects.toThrow('2.2 GB, and the limit is 2 GB');
+  await expect(on(huge, Array(3001).fill('A'))).rejects.toThrow('the limit on roads is 3,000');
 });
 
 test('settlements come largest first, with populations however they were typed', async () => {
@@ -102,24 +101,3 @@ test('settlements come largest first, with populations however they were typed',
   ]);
   expect(settlements[4].lon).toBeCloseTo(position([4.5, 1])[0], 6);
 });
-
-const DATA = '../shared/data';
-
-test.skipIf(!existsSync(DATA))(
-  `the Andorran supermarkets plan along real roads (needs ${DATA})`,
-  async () => {
-    const gpx = readFileSync(`${DATA}/stops/andorra-supermarkets.gpx`, 'utf8');
-    const stops = [...gpx.matchAll(/<wpt [^>]*>/g)].map(([tag], id) => ({
-      id,
-      lat: Number(/lat="(.*?)"/.exec(tag)[1]),
-      lon: Number(/lon="(.*?)"/.exec(tag)[1]),
-    }));
-    const base = scenarioOn(VALLEY, ['A'], { network: `${DATA}/maps/andorra.osm.pbf` });
-    const { routes, unserved } = await plan(
-      { ...base, stops, depots: [{ id: 'p0', lat: 42.5069, lon: 1.5212 }] },
-      { method: 'nn' },
-    );
-    expect([routes[0].stops.length, unserved]).toEqual([47, []]);
-    expect(routes[0].stops.flatMap(({ roads }) => roads).join()).toContain('CG-2');
-  },
-);

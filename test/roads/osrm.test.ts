@@ -3,6 +3,7 @@ import { Stopped } from '../../src/model/errors';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { measureTravel } from '../../src/travel/measure';
 import { OsrmClient } from '../../src/travel/osrm/client';
+import { Pace } from '../../src/travel/osrm/transport';
 import { inlineWorkers } from '../../src/workers/inline';
 import { plan } from '../support/plan';
 import { startOsrm } from './osrm-server';
@@ -94,8 +95,9 @@ test.each([
   [(response) => response.writeHead(302, { location: '/elsewhere' }).end(), '(HTTP 302)'],
   [(response) => response.end('{"code":"Ok","durations":[[0]]}'), 'a table of the wrong size'],
   [
-    (response) => response.writeHead(400).end('{"code":"NoSegment","message":"No road"}'),
-    'NoSegment: No road',
+    (response) =>
+      response.writeHead(400).end('{"code":"InvalidValue","message":"No such profile"}'),
+    'InvalidValue: No such profile',
   ],
   [(response) => response.destroy(), 'cannot be reached'],
 ])('a bad answer gets a clear error (%#)', async (reply, message) => {
@@ -116,8 +118,77 @@ test('a silent server times out, and can be stopped', async () => {
   );
 });
 
+const busy = (response) => response.writeHead(429, { 'Retry-After': '0' }).end();
+const inLine = (count) => Array.from({ length: count }, (_, i) => [20.01 + 0.01 * i]);
+
+test('a route of 40 legs is one request, which names the program and is repeated when refused', async () => {
+  const agents = [];
+  const { url, requests } = await serve({
+    instead: (request, response) =>
+      agents.push(request.headers['user-agent']) % 2 && busy(response),
+  });
+  const { routes, warnings } = await plan(scenario(url, inLine(40)), NN);
+  expect(routes[0].stops.map(({ roads }) => roads[0])).toEqual(Array(40).fill('Equator Road (E0)'));
+  expect(warnings).toBeUndefined();
+  expect(requests.map((request) => request.split('/')[2])).toEqual([
+    'table',
+    'table',
+    'route',
+    'route',
+  ]);
+  expect(new Set(agents)).toEqual(new Set([expect.stringMatching(/^Soonest/)]));
+});
+
+test('the blocks of a table that arrived before the server gave up are not asked for again', async () => {
+  let allowed = 2;
+  const { url, requests } = await serve({
+    instead: (_, response) => allowed-- <= 0 && busy(response),
+  });
+  await expect(measure(scenario(url, inLine(150)))).rejects.toThrow('is too busy (HTTP 429)');
+  const arrived = requests.splice(0).slice(0, 2);
+  allowed = Infinity;
+  await measure(scenario(url, inLine(150)));
+  expect(new Set([...arrived, ...requests]).size).toBe(4);
+  expect(requests).toHaveLength(2);
+});
+
+test('the legs that arrived before the server gave up keep their roads', async () => {
+  let routes = 0;
+  const { url } = await serve({
+    instead: (request, response) =>
+      request.url.includes('/route/') && ++routes > 1 && busy(response),
+  });
+  const travel = await measure(scenario(url, inLine(3)));
+  const legs = await travel.describeLegs(
+    [
+      [3, 0],
+      [0, 1],
+      [3, 2],
+    ],
+    {},
+  );
+  expect(legs.map(({ roads }) => roads?.length)).toEqual([1, 1, undefined]);
+});
+
+test.each([true, false])(
+  'the stop behind NoSegment is named (with its number: %s)',
+  async (isHelpful) => {
+    const { url } = await serve({ isHelpful });
+    const { routes, unserved } = await plan(scenario(url, [[20.1], [20.2], [-3], [20.3]]), NN);
+    expect(routes[0].stops.map(({ id }) => id)).toEqual(['s0', 's1', 's3']);
+    expect(unserved).toMatchObject([{ id: 's2', reason: 'It has no usable road within 5 km.' }]);
+  },
+);
+
+test('only a public server is kept to one request a second', () => {
+  const hosts = ['osrm.example', 'localhost:5000', '192.168.1.9', 'depot-pc'];
+  expect(hosts.map((host) => Pace.of(new URL(`http://${host}`)).intervalMs)).toEqual([
+    1000, 0, 0, 0,
+  ]);
+});
+
 test('an address that is not one is refused', async () => {
   await expect(measure(scenario('my server', [[20.1]]))).rejects.toThrow(
-    "is not a server's address",
+    'is not a server’s address',
   );
 });

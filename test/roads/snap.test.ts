@@ -72,7 +72,7 @@ test('a stop past the limit is named, and the rest are planned', async () => {
   const spots = ['A', 'D', [2, -2]];
   const strict = await plan(scenarioOn(VALLEY, spots, { snapKm: 1.5 }), { method: 'nn' });
   expect(strict.routes[0].stops).toMatchObject([{ id: 'p1', km: 10, roads: ['River Road'] }]);
-  expect(strict.unserved).toEqual([
+  expect(strict.unserved).toMatchObject([
     { id: 'p2', cause: 'unreachable', reason: 'It has no usable road within 1.5 km.' },
   ]);
   expect((await plan(scenarioOn(VALLEY, spots), { method: 'nn' })).unserved).toEqual([]);
@@ -80,6 +80,6 @@ test('a stop past the limit is named, and the rest are planned', async () => {
 
 test('a depot outside the extract is an error that names it', async () => {
   await expect(travelOn(VALLEY, [[500, 0], 'A'])).rejects.toThrow(
-    'The depot "p0" has no usable road within 5 km',
+    'The depot “p0” has no usable road within 5 km',
   );
 });

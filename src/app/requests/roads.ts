@@ -2,17 +2,19 @@ import * as z from 'zod';
 import { baseMapOf } from '../../maps/base-map';
 import { closureCost } from '../../maps/closure-cost';
 import { dropUpload, listMaps, loadUpload, receiveChunk, removeMap } from '../../maps/library';
-import { roadAtTask, searchTask, settlementsTask } from '../../maps/look-ups';
+import { searchTask, settlementsTask } from '../../maps/look-ups';
 import { keptFile, writeChoice } from '../../maps/map-folder';
 import { readClosuresTask } from '../../maps/read-closures';
+import { PURPOSES, roadAtTask } from '../../maps/road-at';
 import { survey } from '../../maps/survey';
 import { withTileFile } from '../../maps/tile-file';
-import { between } from '../../model/fields';
-import { MAX_TABLE_PLACES } from '../../model/limits';
-import { roadsSpecSchema } from '../../model/roads-spec';
+import { between, positive } from '../../model/fields';
+import { MAX_DAYS, MAX_TABLE_PLACES } from '../../model/limits';
+import { boundsSchema, PROFILES, ROAD_CLASSES, roadsSpecSchema } from '../../model/roads-spec';
 import { scenarioSchema } from '../../model/scenario';
 import { probeServer } from '../../travel/osrm/model';
 import { prepareNetwork } from '../../travel/roads/network/prepare-network';
+import type { TravelContext } from '../../travel/travel-model';
 import { contextOf, request, type Call } from '../request';
 
 const [lon, lat] = [between(-180, 180), between(-90, 90)];
@@ -22,6 +24,21 @@ const count = z.int().min(0);
 const name = z.string().min(1).max(200);
 const network = roadsSpecSchema.shape.network;
 const upload = z.object({ id: z.uuid(), name, size: count });
+const roads = z.object({
+  spec: roadsSpecSchema,
+  vehicle: z
+    .object({
+      profile: z.enum(PROFILES),
+      weightTonnes: positive.optional(),
+      heightMetres: positive.optional(),
+    })
+    .optional(),
+  dates: z.array(z.iso.date()).max(MAX_DAYS).optional(),
+});
+
+function withProgress(call: Call<number | null>): TravelContext {
+  return { ...contextOf(call), report: (_, fraction) => call.report(fraction) };
+}
 
 export const roadsRequests = {
   listMaps: request(z.object({}), (_, { dataFolder }) => listMaps(dataFolder)),
@@ -33,11 +50,18 @@ export const roadsRequests = {
 
   dropMapUpload: request(upload, ({ id }, { dataFolder }) => dropUpload(dataFolder, id)),
 
-  loadMap: request(upload, (input, call: Call<number | null>) =>
-    loadUpload(call.dataFolder, input, {
-      ...contextOf(call),
-      report: (_, fraction) => call.report(fraction),
-    }),
+  loadMap: request(
+    upload.extend({ area: boundsSchema.optional() }),
+    (input, call: Call<number | null>) =>
+      loadUpload(call.dataFolder, input, withProgress(call), input.area),
+  ),
+
+  /** Builds a loaded extract's network if it is of another version, or keeps another area. */
+  prepareRoads: request(
+    z.object({ network, area: boundsSchema.optional() }),
+    async (input, call: Call<number | null>) => {
+      await prepareNetwork(input.network, withProgress(call), input.area && { area: input.area });
+    },
   ),
 
   removeMap: request(z.object({ name }), (input, call) => removeMap(call.dataFolder, input.name)),
@@ -68,12 +92,17 @@ export const roadsRequests = {
   ),
 
   surveyRoads: request(
-    z.object({ spec: roadsSpecSchema, stops: points, depots: points }),
-    ({ spec, stops, depots }, call) => survey(spec, stops, depots, contextOf(call)),
+    roads.extend({ stops: points, depots: points }),
+    ({ stops, depots, ...input }, call) => survey(input, stops, depots, contextOf(call)),
   ),
 
   roadAt: request(
-    z.object({ spec: roadsSpecSchema, point, metres: between(1, 10_000) }),
+    roads.extend({
+      point,
+      metres: between(1, 10_000),
+      purpose: z.enum(PURPOSES).optional(),
+      visible: z.array(z.enum(ROAD_CLASSES)).optional(),
+    }),
     async (input, call) => {
       const file = await prepareNetwork(input.spec.network, contextOf(call));
       return call.workers.run(roadAtTask, { ...input, file });

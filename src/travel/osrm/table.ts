@@ -1,3 +1,5 @@
+import { t } from '../../messages';
+import { InputError } from '../../model/errors';
 import type { Point } from '../../model/places';
 import { metresBetween } from '../roads/geometry';
 import type { RoadTable } from '../roads/known-travel';
@@ -19,6 +21,8 @@ interface Job {
   snapKm: number;
   table: RoadTable;
   snaps: OsrmSnap[];
+  /** By request, the blocks that have arrived for a table that is not yet whole. */
+  arrived: Map<string, Reply<'table'>>;
 }
 
 /** Asks for the rows and columns of the `fresh` places. Without distances, km are NaN. */
@@ -35,7 +39,10 @@ export async function fillTable(
   let done = 0;
 
   /** The server's limit is not published, so a block that it refuses is halved. */
-  async function fill(sources: number[], targets: number[]): Promise<void> {
+  async function fill(wantedSources: number[], wantedTargets: number[]): Promise<void> {
+    const [sources, targets] = [wantedSources, wantedTargets].map((places) =>
+      places.filter((place) => job.snaps[place] !== null),
+    );
     if (sources.length === 0 || targets.length === 0) return;
     if (sources.length > block) {
       const [part, rest] = [sources.slice(0, block), sources.slice(block)];
@@ -50,44 +57,74 @@ export async function fillTable(
     } catch (error) {
       const code = error instanceof Refusal ? error.code : '';
       const longer = Math.max(sources.length, targets.length);
-      if (code === 'TooBig' && longer > 1) block = Math.ceil(longer / 2);
+      if (code === 'NoSegment') await dropRoadless(job, error as Refusal, sources, targets);
+      else if (code === 'TooBig' && longer > 1) block = Math.ceil(longer / 2);
       else if (NO_DISTANCES.includes(code) && annotations) annotations = '';
       else throw error;
       return fill(sources, targets);
     }
     done += sources.length * targets.length;
-    report?.('Asking the server for travel times', done / total);
+    report?.(t('Asking the server for travel times'), done / total);
   }
   await fill(fresh, all);
   await fill(old, fresh);
+  job.arrived.clear();
+}
+
+const placesIn = (sources: number[], targets: number[]): number[] => [
+  ...new Set([...sources, ...targets]),
+];
+
+/** OSRM's message gives the number of the coordinate. Where it does not, they are halved until found. */
+async function dropRoadless(
+  job: Job,
+  refusal: Refusal,
+  sources: number[],
+  targets: number[],
+): Promise<void> {
+  let places = placesIn(sources, targets);
+  const named = places[Number(/coordinate (\d+)/.exec(refusal.detail)?.[1])];
+  if (named !== undefined) places = [named];
+  while (places.length > 1) {
+    const half = places.slice(0, places.length >> 1);
+    const isAmongThem = await ask(job, half.slice(0, 1), half, '').then(
+      () => false,
+      (error) => {
+        if (error instanceof Refusal && error.code === 'NoSegment') return true;
+        throw error;
+      },
+    );
+    places = isAmongThem ? half : places.slice(half.length);
+  }
+  job.snaps[places[0]] = null;
 }
 
 async function ask(
-  { client, points }: Job,
+  { client, points, arrived }: Job,
   sources: number[],
   targets: number[],
   annotations: string,
 ): Promise<Reply<'table'>> {
-  const places = [...new Set([...sources, ...targets])];
+  const places = placesIn(sources, targets);
   const indices = (list: number[]): string => list.map((place) => places.indexOf(place)).join(';');
   // A table takes two coordinates at the least.
   const listed = places.length > 1 ? places : [places[0], places[0]];
   const query = `sources=${indices(sources)}&destinations=${indices(targets)}${annotations}`;
-  const reply = await client
-    .ask(
-      'table',
-      listed.map((place) => points[place]),
-      query,
-    )
-    .catch((error): Reply<'table'> => {
-      if (!(error instanceof Refusal && error.code === 'NoTable')) throw error;
-      return { durations: sources.map(() => targets.map(() => null)) };
-    });
+  const coordinates = listed.map((place) => points[place]);
+  const key = `${coordinates.join(';')}?${query}`;
+  if (arrived.has(key)) return arrived.get(key)!;
+  const reply = await client.ask('table', coordinates, query).catch((error): Reply<'table'> => {
+    if (!(error instanceof Refusal && error.code === 'NoTable')) throw error;
+    return { durations: sources.map(() => targets.map(() => null)) };
+  });
   const fits = (rows: unknown[][]): boolean =>
     rows.length === sources.length && rows.every((row) => row.length === targets.length);
   if (!fits(reply.durations) || !fits(reply.distances ?? reply.durations)) {
-    throw client.fault('sent a table of the wrong size');
+    throw new InputError(
+      t('The server at {url} sent a table of the wrong size.', { url: client.base }),
+    );
   }
+  arrived.set(key, reply);
   return reply;
 }
 

@@ -1,16 +1,21 @@
 import Flatbush from 'flatbush';
 import type { Geometry, Position } from 'geojson';
+import { unwrapLine } from '../../geo/longitude';
 import type { Point } from '../../model/places';
-import { boundsOf, shareCrossing } from './geometry';
-import type { Bounds } from './network/network';
+import { beside, boundsOf, shareCrossing } from './geometry';
+import type { Bounds } from './network/lines';
 
 /** The straight pieces of some lines, indexed: a flood's outline has tens of thousands. */
 export class Segments {
   readonly bounds: Bounds;
   private readonly segments: [Point, Point][];
   private readonly index: Flatbush;
+  /** Every longitude is spelt near this one, so that nothing is torn at 180°. */
+  protected readonly meridian: number;
 
-  constructor(lines: Point[][]) {
+  constructor(given: Point[][]) {
+    this.meridian = given[0][0][0];
+    const lines = given.map((line) => unwrapLine(line, this.meridian));
     this.segments = lines.flatMap((line) =>
       line.slice(1).map((point, i): [Point, Point] => [line[i], point]),
     );
@@ -20,12 +25,19 @@ export class Segments {
     this.index.finish();
   }
 
-  within(bounds: Bounds): [Point, Point][] {
+  /** Those that come within `metres` of the box round the points, and perhaps more. */
+  near(points: Point[], metres = 0): [Point, Point][] {
+    const spelt = points.map((point) => beside(point, this.meridian));
+    return this.within(boundsOf(spelt, metres));
+  }
+
+  protected within(bounds: Bounds): [Point, Point][] {
     return this.index.search(...bounds).map((i) => this.segments[i]);
   }
 
-  /** The shares of the way from `a` to `b` at which it crosses, in order. */
-  crossings(a: Point, b: Point): number[] {
+  /** The shares of the way between two points at which it crosses, in order. */
+  crossings(from: Point, to: Point): number[] {
+    const [a, b] = unwrapLine([from, to], this.meridian);
     return this.within(boundsOf([a, b]))
       .flatMap(([c, d]) => shareCrossing(a, b, c, d) ?? [])
       .sort((x, y) => x - y);
@@ -38,7 +50,8 @@ export class Area extends Segments {
     super(rings.map((ring) => [...ring, ring[0]]));
   }
 
-  contains([lon, lat]: Point): boolean {
+  contains(point: Point): boolean {
+    const [lon, lat] = beside(point, this.meridian);
     const crossed = this.within([lon, lat, Infinity, lat]).filter(
       ([a, b]) =>
         a[1] > lat !== b[1] > lat && lon < a[0] + ((lat - a[1]) / (b[1] - a[1])) * (b[0] - a[0]),

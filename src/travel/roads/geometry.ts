@@ -1,7 +1,8 @@
 import { extentOf } from '../../geo/extent';
+import { longitudeNear } from '../../geo/longitude';
 import type { Point } from '../../model/places';
 import { EARTH_RADIUS_KM } from '../../model/units';
-import type { Bounds } from './network/network';
+import type { Bounds } from './network/lines';
 
 // Road segments are short, so each is measured on a plane that touches the globe beside it.
 
@@ -16,8 +17,8 @@ export function offsetFrom(origin: Point, [lon, lat]: Point): Point {
 }
 
 export function metresBetween(a: Point, b: Point): number {
-  const [east, north] = offsetFrom(a, b);
-  return Math.sqrt(east * east + north * north);
+  const east = (longitudeNear(b[0], a[0]) - a[0]) * Math.cos(((a[1] + b[1]) / 2) * RADIANS);
+  return Math.sqrt(east * east + (b[1] - a[1]) ** 2) * METRES_PER_DEGREE;
 }
 
 export function lengthOf(line: Point[]): number {
@@ -26,8 +27,20 @@ export function lengthOf(line: Point[]): number {
   return metres;
 }
 
+/** It goes the short way round, across 180° if need be. */
 export function partWay(a: Point, b: Point, share: number): Point {
-  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+  const lon = a[0] + share * (longitudeNear(b[0], a[0]) - a[0]);
+  return [Math.abs(lon) > 180 ? longitudeNear(lon, 0) : lon, a[1] + share * (b[1] - a[1])];
+}
+
+/** The same point, with its longitude spelt within 180° of another. */
+export function beside([lon, lat]: Point, near: number): Point {
+  return [longitudeNear(lon, near), lat];
+}
+
+export function encloses([west, south, east, north]: Bounds, point: Point): boolean {
+  const [lon, lat] = beside(point, (west + east) / 2);
+  return lon >= west && lon <= east && lat >= south && lat <= north;
 }
 
 /** How far from `a` to `b` the foot of the perpendicular from `point` lies, held within 0 to 1. */

@@ -1,11 +1,13 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_TABLE_PLACES } from '../../model/limits';
 import { placesOf, pointOf, type Point } from '../../model/places';
 import type { Leg } from '../../model/plan';
 import type { Scenario } from '../../model/scenario';
 
-/** Enough for a scenario with its closures and without, and one other. */
-const KEPT_SETTINGS = 3;
+/** Enough for a mixed fleet with its closures and without. Fewer are kept if their tables are large. */
+const KEPT_SETTINGS = 16;
+const KEPT_CELLS = 3 * MAX_TABLE_PLACES ** 2;
 const KEPT_LEGS = 10_000;
 
 export interface RoadTable {
@@ -23,6 +25,10 @@ export class KnownTravel<Snap> {
   private last?: { keys: string[]; table: RoadTable; snaps: Snap[] };
   private readonly legs = new Map<string, Leg>();
   private answered?: { key: string; answer: unknown };
+
+  get cells(): number {
+    return this.last?.table.minutes.length ?? 0;
+  }
 
   async table(
     points: Point[],
@@ -57,18 +63,19 @@ export class KnownTravel<Snap> {
     return this.last;
   }
 
+  /** A leg that `find` leaves undefined is straight for now, and is asked for again next time. */
   async describe(
     points: Point[],
     legs: [number, number][],
-    find: (legs: [number, number][]) => Promise<Leg[]>,
+    find: (legs: [number, number][]) => Promise<(Leg | undefined)[]>,
   ): Promise<Leg[]> {
     const keyOf = ([from, to]: [number, number]): string => `${points[from]};${points[to]}`;
     const described = legs.map((leg) => this.legs.get(keyOf(leg)));
     const missing = [...legs.keys()].filter((i) => !described[i]);
     const found = missing.length > 0 ? await find(missing.map((i) => legs[i])) : [];
     if (this.legs.size > KEPT_LEGS) this.legs.clear();
-    missing.forEach((i, k) => this.legs.set(keyOf(legs[i]), (described[i] = found[k])));
-    return described as Leg[];
+    missing.forEach((i, k) => found[k] && this.legs.set(keyOf(legs[i]), (described[i] = found[k])));
+    return described.map((leg) => leg ?? {});
   }
 
   /** Keeps the answer to the last question, for a caller that asks the same one again. */
@@ -86,7 +93,10 @@ export function knownTravel<Snap>(settings: unknown): KnownTravel<Snap> {
   const known = recent.get(key) ?? new KnownTravel();
   recent.delete(key);
   recent.set(key, known);
-  if (recent.size > KEPT_SETTINGS) recent.delete(recent.keys().next().value!);
+  const cells = (): number => [...recent.values()].reduce((sum, one) => sum + one.cells, 0);
+  while (recent.size > KEPT_SETTINGS || cells() > KEPT_CELLS) {
+    recent.delete(recent.keys().next().value!);
+  }
   return known as KnownTravel<Snap>;
 }
 
@@ -95,7 +105,10 @@ export function tablePoints(scenario: Scenario): Point[] {
   const places = placesOf(scenario);
   if (places.length > MAX_TABLE_PLACES) {
     throw new InputError(
-      `There are ${places.length} stops and depots, and the limit on roads is ${MAX_TABLE_PLACES}. Split the scenario, or plan on straight lines.`,
+      t(
+        'There are {count, number} stops and depots, and the limit on roads is {limit, number}. Split the scenario, or plan on straight lines.',
+        { count: places.length, limit: MAX_TABLE_PLACES },
+      ),
     );
   }
   return places.map((place) => pointOf(place)!);

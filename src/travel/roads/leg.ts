@@ -1,5 +1,5 @@
 import type { Point } from '../../model/places';
-import type { Leg } from '../../model/plan';
+import type { Hazard, Leg } from '../../model/plan';
 
 const MAX_ROAD_NAMES = 4;
 /** A road is worth naming when it is at least this share of the leg. */
@@ -11,9 +11,13 @@ export interface Driven {
 }
 
 /** `path` runs from place to place, and so includes the stretches off the road. */
-export function legOf(path: Point[], driven: Driven[], offRoadMetres: number): Leg {
-  // Six decimals are a tenth of a metre.
-  const rounded = path.map((point) => point.map((value) => Math.round(value * 1e6) / 1e6) as Point);
+export function legOf(
+  path: Point[],
+  driven: Driven[],
+  offRoadMetres: number,
+  hazards: Hazard[] = [],
+): Leg {
+  const rounded = path.map(roundedPoint);
   const distinct = rounded.filter(
     ([lon, lat], i) => lon !== rounded[i - 1]?.[0] || lat !== rounded[i - 1][1],
   );
@@ -21,7 +25,13 @@ export function legOf(path: Point[], driven: Driven[], offRoadMetres: number): L
     path: distinct.length > 1 ? distinct : [distinct[0], distinct[0]],
     roads: mainRoads(driven),
     offRoadKm: Math.round(offRoadMetres) / 1000,
+    ...(hazards.length > 0 && { hazards }),
   };
+}
+
+/** Six decimals are a tenth of a metre. */
+export function roundedPoint(point: Point): Point {
+  return point.map((value) => Math.round(value * 1e6) / 1e6) as Point;
 }
 
 /** The longest of the named roads, in the order in which they are first met. */

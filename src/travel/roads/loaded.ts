@@ -1,72 +1,108 @@
 import type { RoadsSpec } from '../../model/roads-spec';
+import { amend, type Amended } from './network/amend';
 import type { Network } from './network/network';
 import { readNetwork } from './network/network-file';
 import type { NetworkFile } from './network/prepare-network';
 import { buildGraph, type Graph } from './routing/graph';
-import { Router, type Spot } from './routing/router';
-import { snapperOf, type Snapper } from './routing/snap';
+import { Router } from './routing/router';
+import { Snapper } from './routing/snap';
+import type { Spot } from './routing/spot';
 import { tableOf, type Table } from './routing/table';
-import { DEFAULT_PROFILE, speedsOf } from './speeds';
+import { DEFAULT_PROFILE, travellerOf, type RoadVehicle, type Traveller } from './rules/traveller';
+import { speedsOf, type Speeds } from './speeds';
 
 // A worker keeps the network that it last used, and what it last derived from it, between tasks.
 
 const IDLE_MS = 10 * 60_000;
+/** Of a network that is smaller on disk, the graphs of a whole mixed fleet are kept. */
+const SMALL_BYTES = 40e6;
+const KEPT_IF_SMALL = 6;
 
 export interface RoadsInput {
   file: NetworkFile;
   spec: RoadsSpec;
+  /** Without it, one of the spec's profile. */
+  vehicle?: RoadVehicle;
+  dates?: string[];
 }
 
-type Slot = 'network' | 'graph' | 'snapper' | 'open' | 'closed' | 'table';
+type Slot = 'amended' | 'graph' | 'snapper' | 'open' | 'closed' | 'table';
 
-const slots = new Map<Slot, { key: string; value: unknown }>();
+let loaded:
+  { stamp: string; network: Promise<Network>; slots: Map<Slot, Map<string, unknown>> } | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
-function kept<Value>(slot: Slot, identity: unknown, make: () => Value): Value {
+function kept<Value>(
+  { file }: RoadsInput,
+  slot: Slot,
+  identity: unknown,
+  make: () => Value,
+): Value {
+  if (loaded?.stamp !== file.stamp) return make();
+  const values = loaded.slots.get(slot) ?? new Map<string, unknown>();
+  loaded.slots.set(slot, values);
   const key = JSON.stringify(identity);
-  if (slots.get(slot)?.key !== key) {
-    if (slot === 'network') slots.clear();
-    else slots.delete(slot);
-    slots.set(slot, { key, value: make() });
+  if (!values.has(key)) {
+    const room = file.bytes < SMALL_BYTES && slot !== 'table' ? KEPT_IF_SMALL : 1;
+    if (values.size >= room) values.delete(values.keys().next().value!);
+    values.set(key, make());
   }
-  return slots.get(slot)!.value as Value;
+  return values.get(key) as Value;
 }
 
 export async function loadNetwork({ path, stamp }: NetworkFile): Promise<Network> {
   clearTimeout(idleTimer);
-  idleTimer = setTimeout(() => slots.clear(), IDLE_MS).unref();
+  idleTimer = setTimeout(() => (loaded = undefined), IDLE_MS).unref();
+  if (loaded?.stamp !== stamp) loaded = { stamp, network: readNetwork(path), slots: new Map() };
   try {
-    return await kept('network', stamp, () => readNetwork(path));
+    return await loaded.network;
   } catch (error) {
-    slots.clear();
+    loaded = undefined;
     throw error;
   }
 }
 
-const graphKey = ({ file, spec }: RoadsInput): unknown => [file.stamp, spec.profile, spec.speeds];
+export function travellerIn({ spec, vehicle, dates }: RoadsInput): Traveller {
+  return travellerOf(vehicle ?? { profile: spec.profile ?? DEFAULT_PROFILE }, dates);
+}
+
+export function speedsIn(input: RoadsInput): Speeds {
+  return speedsOf(input.spec, travellerIn(input).profile);
+}
+
+const amendmentsKey = ({ spec }: RoadsInput): unknown => [spec.reopened, spec.newRoads];
+const graphKey = (input: RoadsInput): unknown => [
+  amendmentsKey(input),
+  travellerIn(input),
+  speedsIn(input),
+];
+
+export async function loadAmended(input: RoadsInput): Promise<Amended> {
+  const network = await loadNetwork(input.file);
+  return kept(input, 'amended', amendmentsKey(input), () => amend(network, input.spec));
+}
 
 export async function loadGraph(input: RoadsInput): Promise<Graph> {
-  const { file, spec } = input;
-  const network = await loadNetwork(file);
-  return kept('graph', graphKey(input), () =>
-    buildGraph(network, spec.profile ?? DEFAULT_PROFILE, speedsOf(spec)),
+  const network = await loadAmended(input);
+  return kept(input, 'graph', graphKey(input), () =>
+    buildGraph(network, travellerIn(input), speedsIn(input)),
   );
 }
 
 export async function loadSnapper(input: RoadsInput): Promise<Snapper> {
   const graph = await loadGraph(input);
-  return kept('snapper', graphKey(input), () => snapperOf(graph));
+  return kept(input, 'snapper', graphKey(input), () => new Snapper(graph));
 }
 
 export async function loadRouter(input: RoadsInput): Promise<Router> {
   const graph = await loadGraph(input);
   const { closures = [] } = input.spec;
   const slot = closures.length > 0 ? 'closed' : 'open';
-  return kept(slot, [graphKey(input), closures], () => new Router(graph, closures));
+  return kept(input, slot, [graphKey(input), closures], () => new Router(graph, closures));
 }
 
 export async function loadTable(input: RoadsInput, spots: Spot[], rows: number): Promise<Table> {
   const router = await loadRouter(input);
   const identity = [graphKey(input), input.spec.closures, spots, rows];
-  return kept('table', identity, () => tableOf(router, spots, rows));
+  return kept(input, 'table', identity, () => tableOf(router, spots, rows));
 }

@@ -1,59 +1,69 @@
 import { totalmem } from 'node:os';
-import { DEFAULT_SNAP_KM, type Closure, type RoadsSpec } from '../../model/roads-spec';
+import { t } from '../../messages';
+import { DEFAULT_SNAP_KM, type RoadsSpec } from '../../model/roads-spec';
 import { narrow } from '../../workers/narrow';
 import type { Workers } from '../../workers/task';
 import type { TravelContext, TravelModel } from '../travel-model';
+import { diagnoseTask } from './diagnose';
 import { knownTravel, tablePoints, type RoadTable } from './known-travel';
 import type { RoadsInput } from './loaded';
+import { needOf } from './network/kept-area';
 import { prepareNetwork } from './network/prepare-network';
-import { assertStartOnRoad, explainReach, startsOf } from './reach';
-import { closuresTask, legsTask, rowsTask, snapTask, type Snapped } from './route-tasks';
+import { Reach } from './reach';
+import { explain } from './reasons';
+import { isSnapped, legsTask, rowsTask, snapTask, type Placed } from './route-tasks';
+import { datesOf, roadVehicleOf } from './rules/traveller';
 
 /** More tasks than workers evens out their loads and moves the progress bar. */
 const TASKS_PER_WORKER = 8;
 /** A worker's memory, as a multiple of the network's size on disk. */
 const MEMORY_PER_BYTE = 3;
 
-export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, context) => {
+export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, context, party) => {
   const points = tablePoints(scenario);
-  const { snapKm = DEFAULT_SNAP_KM, closures = [] } = spec;
-  const input = { file: await prepareNetwork(spec.network, context), spec };
-  const known = knownTravel<Snapped | null>([input.file.stamp, spec]);
+  const file = await prepareNetwork(spec.network, context, needOf(spec.area, points));
+  const [vehicle, dates] = [roadVehicleOf(party[0], scenario), datesOf(scenario)];
+  const input = { file, spec, vehicle, dates };
+  const known = knownTravel<Placed>([file.stamp, spec, vehicle, dates]);
   const { workers, signal } = context;
 
-  const { table, snaps } = await known.table(points, async (blank, fresh, found) => {
-    context.report?.('Finding the nearest roads', null);
+  const { table, snaps: placed } = await known.table(points, async (blank, fresh, found) => {
+    context.report?.(t('Finding the nearest roads'), null);
     const wanted = fresh.map((place) => points[place]);
     const snapped = await workers.run(snapTask, { ...input, points: wanted }, { signal });
     fresh.forEach((place, i) => (found[place] = snapped[i]));
     await fillTable(blank, fresh, found, input, context);
   });
-  assertStartOnRoad(scenario, snaps, snapKm);
-  const { cutOff, warnings } = explainReach(scenario, table, snaps, snapKm);
+  const snaps = placed.map((one) => (isSnapped(one) ? one : (one.snap ?? null)));
+  const reach = new Reach(scenario, party, table, snaps, spec.snapKm ?? DEFAULT_SNAP_KM);
+  reach.assertStartOnRoad();
 
-  if (closures.length > 0) {
-    const depots = startsOf(scenario).flatMap((place) => snaps[place] ?? []);
-    const unreached = [...cutOff.keys()];
-    const { delays, metres } = await known.once([depots, unreached.map((i) => points[i])], () => {
-      const stops = unreached.map((place) => snaps[place]);
-      return workers.run(closuresTask, { ...input, depots, stops }, { signal });
-    });
-    unreached.forEach((place, i) => delays[i] === null && cutOff.set(place, blame(closures)));
-    closures.forEach(({ name }, i) => {
-      const label = name ? `The closure "${name}"` : `Closure ${i + 1}`;
-      if (metres[i] === 0) warnings.push(`${label} lies on no usable road, so it changes nothing.`);
-    });
-  }
+  const question = {
+    depots: reach.starts.map((place) => placed[place]),
+    unreached: reach.unreached.map((stop) => ({
+      placed: placed[stop],
+      modes: reach.modesFor(stop),
+    })),
+    trapped: reach.trapped.map((stop) => placed[stop]),
+  };
+  const amendments = [spec.closures, spec.reopened, spec.newRoads];
+  const isPlain = [question.unreached, question.trapped, ...amendments].every(
+    (list) => !list?.length,
+  );
+  const diagnosis = isPlain
+    ? null
+    : await known.once(question, () =>
+        workers.run(diagnoseTask, { ...input, ...question }, { signal }),
+      );
 
   return {
     table,
-    cutOff,
-    warnings,
+    ...explain(reach, diagnosis, spec, file.kept),
     describeLegs: (legs, { workers: pool, signal: stop }) =>
       known.describe(points, legs, async (missing) => {
         const team = affordable(pool, input);
         const found = batchesOf(missing, team).map((batch) => {
-          const ends = batch.map(([from, to]) => [snaps[from], snaps[to]] as [Snapped, Snapped]);
+          const ends = batch.map(([from, to]): [Placed, Placed] => [placed[from], placed[to]]);
           return team.run(legsTask, { ...input, legs: ends }, { signal: stop });
         });
         return (await Promise.all(found)).flat();
@@ -61,23 +71,17 @@ export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, contex
   };
 };
 
-function blame(closures: Closure[]): string {
-  const closing = closures.filter(({ slowdown }) => slowdown === undefined);
-  const name = closing.length === 1 && closing[0].name;
-  return name ? `It is cut off by the closure "${name}".` : 'It is cut off by a road closure.';
-}
-
 /** One search gives a row, and one backward gives a column, so a few new places cost little. */
 async function fillTable(
   table: RoadTable,
   fresh: number[],
-  snaps: (Snapped | null)[],
+  placed: Placed[],
   input: RoadsInput,
   { workers, signal, report }: TravelContext,
 ): Promise<void> {
   const team = affordable(workers, input);
-  const onRoad = [...snaps.keys()].filter((place) => snaps[place]);
-  const places = onRoad.map((place) => snaps[place]!);
+  const onRoad = [...placed.keys()].filter((place) => isSnapped(placed[place]));
+  const places = placed.filter(isSnapped);
   const all = [...onRoad.keys()];
   const added = all.filter((i) => fresh.includes(onRoad[i]));
   const jobs =
@@ -101,7 +105,7 @@ async function fillTable(
           table.km[cell] = km[i];
         });
       });
-      report?.('Measuring the roads between stops', ++done / jobs.length);
+      report?.(t('Measuring the roads between stops'), ++done / jobs.length);
     }),
   );
 }

@@ -1,64 +1,81 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
-import { depotsOf, fleetOf } from '../../model/fleet';
+import { depotsOf, fleetOf, modeOf } from '../../model/fleet';
+import { DEFAULT_ACCESS, type Mode } from '../../model/modes';
 import { labelOf, placesOf } from '../../model/places';
-import type { Scenario } from '../../model/scenario';
-import { amountText, someOf } from '../../model/text';
+import type { Place, Scenario, Vehicle } from '../../model/scenario';
 import type { RoadTable } from './known-travel';
 
 /** Farther from the road than this is worth a warning. */
 export const FAR_METRES = 500;
-const NAMED_PLACES = 5;
 
 /** By place; null where no usable road is within the limit. */
 type Snaps = ({ metres: number } | null)[];
 
-/** The places of the depots that some vehicle may start from. */
-export function startsOf(scenario: Scenario): number[] {
-  const used = new Set(fleetOf(scenario).flatMap(depotsOf));
-  return scenario.depots.flatMap(({ id }, i) => (used.has(id) ? [scenario.stops.length + i] : []));
-}
+/** Which places some vehicles have a way to. A stop that none of them may serve is no concern. */
+export class Reach {
+  readonly places: Place[];
+  /** The depots that they may start from. */
+  readonly starts: number[];
+  /** Stops with no way to them, and stops with a way to them but none back. */
+  readonly unreached: number[];
+  readonly trapped: number[];
+  readonly depotsOffRoad: number[];
+  /** The farthest first. */
+  readonly far: number[];
 
-export function assertStartOnRoad(scenario: Scenario, snaps: Snaps, snapKm: number): void {
-  const starts = startsOf(scenario);
-  const hasFreeStart = fleetOf(scenario).some(({ depot }) => depot === null);
-  if (hasFreeStart || starts.length === 0 || starts.some((place) => snaps[place])) return;
-  const row = starts[0] - scenario.stops.length;
-  const message = `The depot "${labelOf(scenario.depots[row])}" has no usable road within ${amountText(snapKm)} km. Check its position and that the roads cover it, or allow a longer way off the road.`;
-  throw new InputError([{ message, path: ['depots', row] }]);
-}
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly party: Vehicle[],
+    { size, minutes }: RoadTable,
+    readonly snaps: Snaps,
+    readonly snapKm: number,
+  ) {
+    this.places = placesOf(scenario);
+    const startsOf = (vehicles: Vehicle[]): number[] => {
+      const used = new Set(vehicles.flatMap(depotsOf));
+      return scenario.depots.flatMap(({ id }, i) =>
+        used.has(id) ? [scenario.stops.length + i] : [],
+      );
+    };
+    const starts = (this.starts = startsOf(party));
+    const ofOthers = startsOf(fleetOf(scenario)).filter((depot) => !starts.includes(depot));
+    const depots = [...this.places.keys()]
+      .slice(scenario.stops.length)
+      .filter((depot) => !ofOthers.includes(depot));
+    const modes = party.map((vehicle) => modeOf(vehicle, scenario));
+    const stops = [...scenario.stops.keys()].filter(
+      (stop) =>
+        !scenario.stops[stop].skip && this.modesFor(stop).some((mode) => modes.includes(mode)),
+    );
 
-/** Why stops cannot be reached, and what else the planner should know of the way to them. */
-export function explainReach(
-  scenario: Scenario,
-  { size, minutes }: RoadTable,
-  snaps: Snaps,
-  snapKm: number,
-): { cutOff: Map<number, string>; warnings: string[] } {
-  const starts = startsOf(scenario);
-  const noRoad = `no usable road within ${amountText(snapKm)} km`;
-  const cutOff = new Map<number, string>();
-  const warnings: string[] = [];
-  const far: { label: string; metres: number }[] = [];
-
-  for (const [index, place] of placesOf(scenario).entries()) {
-    const snap = snaps[index];
-    const label = labelOf(place);
-    if (snap && snap.metres > FAR_METRES) far.push({ label, metres: snap.metres });
-    if (index >= scenario.stops.length) {
-      if (!snap) warnings.push(`The depot "${label}" has ${noRoad}, so no route starts there.`);
-    } else if (!snap) cutOff.set(index, `It has ${noRoad}.`);
-    else if (
-      starts.length > 0 &&
-      starts.every((from) => minutes[from * size + index] === Infinity)
-    ) {
-      cutOff.set(index, 'No usable road leads to it from a depot.');
-    }
+    const hasWay = (from: number, to: number): boolean => minutes[from * size + to] < Infinity;
+    const isReached = (stop: number): boolean =>
+      snaps[stop] !== null && (starts.length === 0 || starts.some((depot) => hasWay(depot, stop)));
+    const reached = stops.filter(isReached);
+    this.unreached = stops.filter((stop) => !isReached(stop));
+    const trapped = reached.filter((stop) => !starts.some((depot) => hasWay(stop, depot)));
+    // Where no stop has a way back, the fault is the depot's, and matters only for a return.
+    const matters = trapped.length < reached.length || party.some(({ returns }) => returns);
+    this.trapped = starts.length > 0 && matters ? trapped : [];
+    this.depotsOffRoad = depots.filter((depot) => !snaps[depot]);
+    this.far = [...reached, ...depots]
+      .filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES)
+      .sort((a, b) => snaps[b]!.metres - snaps[a]!.metres);
   }
-  if (far.length > 0) {
-    const named = far
-      .sort((a, b) => b.metres - a.metres)
-      .map(({ label, metres }) => `${label} (${(metres / 1000).toFixed(1)} km)`);
-    warnings.push(`Far from a road, with the last stretch off it: ${someOf(named, NAMED_PLACES)}.`);
+
+  modesFor(stop: number): Mode[] {
+    return this.scenario.stops[stop].access ?? DEFAULT_ACCESS;
   }
-  return { cutOff, warnings };
+
+  assertStartOnRoad(): void {
+    const { starts, snaps, snapKm: km } = this;
+    const hasFreeStart = this.party.some(({ depot }) => depot === null);
+    if (hasFreeStart || starts.length === 0 || starts.some((place) => snaps[place])) return;
+    const message = t(
+      'The depot “{depot}” has no usable road within {km, number, amount} km, on its own side of any water, wall or cliff. Check its position and that the roads cover it, or allow a longer way off the road.',
+      { depot: labelOf(this.places[starts[0]]), km },
+    );
+    throw new InputError([{ message, path: ['depots', starts[0] - this.scenario.stops.length] }]);
+  }
 }

@@ -4,28 +4,49 @@ import type { Leg } from '../../model/plan';
 import { DEFAULT_SNAP_KM } from '../../model/roads-spec';
 import { defineTask } from '../../workers/task';
 import { slice } from './geometry';
+import { hazardsAlong } from './hazards';
 import { legOf } from './leg';
-import { loadRouter, loadSnapper, loadTable, type RoadsInput } from './loaded';
-import { pointsOf } from './network/network';
+import { loadRouter, loadSnapper, loadTable, speedsIn, type RoadsInput } from './loaded';
+import { nameOf, pointsOf } from './network/network';
+import type { Blocker } from './routing/blockers';
+import { closureTestOf } from './routing/closures';
 import { kmOf, minutesOf } from './routing/cost';
+import type { Router } from './routing/router';
 import type { Snap } from './routing/snap';
-import { speedsOf } from './speeds';
 
 /** A place, and where it meets the road. */
 export interface Snapped extends Snap {
   place: Point;
 }
 
-export const snapTask = defineTask<RoadsInput & { points: Point[] }, (Snapped | null)[]>(
+/** A place that cannot get to a road. Without a blocker, none is near enough. */
+export interface Stranded {
+  place: Point;
+  blocker?: Blocker;
+  /** Where it would meet the road, but for a closure on the way there. */
+  snap?: Snapped;
+}
+
+export type Placed = Snapped | Stranded;
+
+export const isSnapped = (placed: Placed): placed is Snapped => 'edge' in placed;
+
+export async function placeOnRoads(input: RoadsInput, points: Point[]): Promise<Placed[]> {
+  const snapper = await loadSnapper(input);
+  const { snapKm = DEFAULT_SNAP_KM, closures = [] } = input.spec;
+  const closureBetween = closureTestOf(closures);
+  return points.map((place) => {
+    const { snap, crossing } = snapper.snap(place, 1000 * snapKm);
+    if (!snap) return { place, blocker: crossing && { cause: crossing.divide, at: crossing.at } };
+    const shut = closureBetween(place, snap.point);
+    const snapped = { ...snap, place };
+    return shut ? { place, blocker: { cause: 'closure', ...shut }, snap: snapped } : snapped;
+  });
+}
+
+export const snapTask = defineTask<RoadsInput & { points: Point[] }, Placed[]>(
   'roads.snap',
-  async (input) => {
-    const snapper = await loadSnapper(input);
-    const limitMetres = 1000 * (input.spec.snapKm ?? DEFAULT_SNAP_KM);
-    return input.points.map((place) => {
-      const snap = snapper(place, limitMetres);
-      return snap && { ...snap, place };
-    });
-  },
+  (input) => placeOnRoads(input, input.points),
 );
 
 /** Less than this is the width of the road, and costs nothing even where leaving it is ruled out. */
@@ -54,7 +75,7 @@ export const rowsTask = defineTask<RowsInput, { minutes: Float64Array; km: Float
   async (input, context) => {
     const { places, batch, inward, rowsPerWorker, spec } = input;
     const table = await loadTable(input, places, rowsPerWorker);
-    const { offRoad } = speedsOf(spec);
+    const { offRoad } = speedsIn(input);
     const rows = [];
     for (const index of batch) {
       if (await context.shouldStop()) throw new Stopped();
@@ -74,7 +95,7 @@ export const rowsTask = defineTask<RowsInput, { minutes: Float64Array; km: Float
   },
 );
 
-type Ends = [Snapped | null, Snapped | null];
+type Ends = [Placed, Placed];
 
 export const legsTask = defineTask<RoadsInput & { legs: Ends[] }, Leg[]>(
   'roads.legs',
@@ -82,24 +103,24 @@ export const legsTask = defineTask<RoadsInput & { legs: Ends[] }, Leg[]>(
     const router = await loadRouter(input);
     const { network } = router.graph;
     return input.legs.map(([origin, target]) => {
-      if (!origin || !target) return {};
+      if (!isSnapped(origin) || !isSnapped(target)) return {};
       if (isSamePlace(origin, target)) return legOf([origin.place], [], 0);
       const way = router.way(origin, target);
       if (!way) return {};
       const line = way.flatMap(({ edge, from, to }) => slice(pointsOf(network, edge), from, to));
       const driven = way.map(({ edge, from, to }) => ({
-        name: network.names[network.name[edge]],
+        name: nameOf(network, edge),
         metres: Math.abs(to - from),
       }));
       const path = [origin.place, origin.point, ...line, target.point, target.place];
-      return legOf(path, driven, offRoadMetres(origin, target));
+      return legOf(path, driven, offRoadMetres(origin, target), hazardsAlong(router.graph, way));
     });
   },
 );
 
 interface ClosuresInput extends RoadsInput {
-  depots: Snapped[];
-  stops: (Snapped | null)[];
+  depots: Placed[];
+  stops: Placed[];
 }
 
 export interface ClosureEffects {
@@ -111,20 +132,28 @@ export interface ClosureEffects {
   lines: Point[][][];
 }
 
+/** To each stop, from the nearest depot. */
+export function costsFrom(router: Router, depots: Placed[], stops: Placed[]): number[] {
+  const costs = router.costsFrom(depots.filter(isSnapped), stops.filter(isSnapped));
+  let next = 0;
+  return stops.map((stop) => (isSnapped(stop) ? costs[next++] : Infinity));
+}
+
 const MAX_DRAWN_STRETCHES = 2000;
 
 export const closuresTask = defineTask<ClosuresInput, ClosureEffects>(
   'roads.closures',
-  async ({ file, spec, depots, stops }) => {
-    const open = await loadRouter({ file, spec: { ...spec, closures: [] } });
-    const closed = await loadRouter({ file, spec });
-    const onRoad = stops.filter((stop) => stop !== null);
-    const [before, after] = [open, closed].map((router) => router.costsFrom(depots, onRoad));
-    let next = 0;
+  async (input) => {
+    const { spec, depots, stops } = input;
+    const open = await loadRouter({ ...input, spec: { ...spec, closures: [] } });
+    const closed = await loadRouter(input);
+    const unhindered = (placed: Placed): Placed =>
+      isSnapped(placed) ? placed : (placed.snap ?? placed);
+    const before = costsFrom(open, depots.map(unhindered), stops.map(unhindered));
+    const after = costsFrom(closed, depots, stops);
     return {
-      delays: stops.map((stop) => {
-        const i = stop ? next++ : -1;
-        if (i < 0 || before[i] === Infinity) return 0;
+      delays: stops.map((_, i) => {
+        if (before[i] === Infinity) return 0;
         if (after[i] === Infinity) return null;
         return (minutesOf(after[i]) - minutesOf(before[i])) * (spec.slowdown ?? 1);
       }),

@@ -1,5 +1,13 @@
 import type { AnyTask } from '../../workers/task';
+import { diagnoseTask } from './diagnose';
 import { buildTask } from './network/prepare-network';
 import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
 
-export const ROAD_TASKS: AnyTask[] = [buildTask, snapTask, rowsTask, legsTask, closuresTask];
+export const ROAD_TASKS: AnyTask[] = [
+  buildTask,
+  snapTask,
+  rowsTask,
+  legsTask,
+  closuresTask,
+  diagnoseTask,
+];

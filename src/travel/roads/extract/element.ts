@@ -24,13 +24,32 @@ export interface OsmRelation {
 
 export type OsmElement = OsmNode | OsmWay | OsmRelation;
 
-/** What a pass over the file is after. Ways come with relations. A reader may yield more. */
-export type Pass = 'ways' | 'nodes';
-
-export interface Batch {
-  elements: OsmElement[];
-  bytesRead: number;
+export interface RelationPass {
+  over: 'relations';
+  visit(relation: OsmRelation): void;
 }
 
-/** A file that begins as an extract and does not go on as one. The message says how. */
+export interface WayPass {
+  over: 'ways';
+  /** A way with none of these keys, such as a bare building, may be skipped unless it is wanted. */
+  keys: Set<string>;
+  isWanted(id: number): boolean;
+  visit(way: OsmWay): void;
+}
+
+export interface NodePass {
+  over: 'nodes';
+  /** For every node. Most have no tags, and an object for each would cost more than all else. */
+  place(id: number, lon: number, lat: number): void;
+  /** For a node with tags, after it has been placed. */
+  visit?(node: OsmNode & { tags: Tags }): void;
+}
+
+/** What one reading of a file is after. */
+export type Pass = RelationPass | WayPass | NodePass;
+
+/** Reads a file through once, and yields the count of bytes that it has passed. */
+export type Scanner = (pass: Pass) => AsyncGenerator<number>;
+
+/** A file that begins as an extract and does not go on as one. The message is a sentence. */
 export class Damage extends Error {}

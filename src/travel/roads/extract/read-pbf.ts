@@ -1,64 +1,92 @@
 import type { FileHandle } from 'node:fs/promises';
 import { inflateSync } from 'node:zlib';
-import { OSMTransform, parse } from 'osm-pbf-parser-node';
 import { PbfReader } from 'pbf';
-import { Damage, type Batch, type OsmElement, type Pass } from './element';
-
-// The library decodes the blocks. Its stream throws outside any promise when a file is cut short,
-// and cannot skip a block, so the envelopes around the blocks are opened here.
+import { t } from '../../../messages';
+import { InputError } from '../../../model/errors';
+import { Damage, type Pass, type Scanner } from './element';
+import { PbfBlock } from './pbf-block';
 
 /** The format's own limit. */
 const MAX_BLOCK_BYTES = 32 * 2 ** 20;
-const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
+const LOCATIONS_ON_WAYS = 'LocationsOnWays';
+const HISTORY = 'HistoricalInformation';
+const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', LOCATIONS_ON_WAYS];
 
 // Field numbers, from the format's .proto files.
 const BLOB_HEADER = { type: 1, size: 3 };
 const BLOB = { raw: 1, zlib: 3 };
-const REQUIRED_FEATURES = 4;
-const GROUPS = 2;
-const GROUP_FIELDS: Record<Pass, number[]> = { nodes: [1, 2], ways: [3, 4] };
+const OTHER_PACKINGS = { LZMA: 4, bzip2: 5, LZ4: 6, Zstandard: 7 };
+const HEADER = { required: 4, optional: 5 };
 
-export async function* readPbf(file: FileHandle, size: number, pass: Pass): AsyncGenerator<Batch> {
-  const options = new OSMTransform();
-  let bytesRead = 0;
+/** The first pass learns what each block holds, so that later ones unpack only what they need. */
+export function pbfScanner(file: FileHandle, size: number, name: string): Scanner {
+  const known = new Map<number, { end: number; contents: Pass['over'][] }>();
+  let waysHaveLocations = false;
+  let position = 0;
+
   async function take(length: number): Promise<Buffer> {
-    if (!(length <= MAX_BLOCK_BYTES)) throw new Damage(`it is damaged near byte ${bytesRead}`);
-    if (bytesRead + length > size) throw new Damage('it is cut short');
-    const { buffer } = await file.read(Buffer.alloc(length), 0, length, bytesRead);
-    bytesRead += length;
+    if (!(length <= MAX_BLOCK_BYTES)) throw damagedAt(position);
+    if (position + length > size) throw new Damage(t('It is cut short.'));
+    const { buffer } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
+    position += length;
     return buffer;
   }
   function decode<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (error) {
-      throw error instanceof Damage ? error : new Damage(`it is damaged before byte ${bytesRead}`);
+      throw error instanceof InputError || error instanceof Damage
+        ? error
+        : damagedAt(position, error);
     }
   }
-
-  while (bytesRead < size) {
+  async function readBlock(pass: Pass): Promise<Pass['over'][]> {
     const envelope = await take((await take(4)).readUInt32BE());
     const header = decode(() => readBlobHeader(envelope));
     const blob = await take(header.size);
-    const elements = decode(() => {
-      const block = unpack(blob);
-      if (header.type === 'OSMHeader') checkFeatures(block);
-      else if (header.type !== 'OSMData') throw new Error('Unknown block.');
-      else if (holds(block, pass)) return parse(block, options) as OsmElement[];
-      return [];
+    return decode(() => {
+      if (header.type === 'OSMHeader') {
+        waysHaveLocations = featuresOf(unpack(blob, name), name).includes(LOCATIONS_ON_WAYS);
+      }
+      // The format asks readers to skip a block of a type that they do not know.
+      if (header.type !== 'OSMData') return [];
+      const block = new PbfBlock(unpack(blob, name));
+      const contents = block.contents(waysHaveLocations);
+      if (contents.includes(pass.over)) block.scan(pass);
+      return contents;
     });
-    yield { elements, bytesRead };
   }
+
+  return async function* (pass) {
+    for (position = 0; position < size;) {
+      const start = position;
+      const block = known.get(start);
+      if (block && !block.contents.includes(pass.over)) position = block.end;
+      else {
+        const contents = await readBlock(pass);
+        known.set(start, { end: position, contents });
+        yield position;
+      }
+    }
+  };
+}
+
+function damagedAt(byte: number, cause?: unknown): Damage {
+  return new Damage(t('It is damaged near byte {byte, number}.', { byte }), { cause });
 }
 
 function readBlobHeader(bytes: Buffer): { type: string; size: number } {
-  return new PbfReader(bytes).readFields(
-    (field, header, reader) => {
-      if (field === BLOB_HEADER.type) header.type = reader.readString();
-      else if (field === BLOB_HEADER.size) header.size = reader.readVarint();
+  const header = new PbfReader(bytes).readFields(
+    (field, found, reader) => {
+      if (field === BLOB_HEADER.type) found.type = reader.readString();
+      else if (field === BLOB_HEADER.size) found.size = reader.readVarint();
     },
     { type: '', size: NaN },
   );
+  // One byte off is damage, and skipping such a block would lose roads without a word.
+  const differences = [...'OSMData'].filter((letter, i) => letter !== header.type[i]).length;
+  if (header.type === '' || differences === 1) throw new RangeError('A block has lost its type.');
+  return header;
 }
 
 /** Each occurrence of a field that holds bytes, text or a message. */
@@ -70,21 +98,37 @@ function partsOf(message: Uint8Array, wanted: number): Buffer[] {
   }, []);
 }
 
-function unpack(blob: Buffer): Buffer {
+function unpack(blob: Buffer, name: string): Buffer {
   const [packed] = partsOf(blob, BLOB.zlib);
-  if (packed) return inflateSync(packed, { maxOutputLength: MAX_BLOCK_BYTES });
+  if (packed) return inflateSync(packed, { maxOutputLength: MAX_BLOCK_BYTES, chunkSize: 2 ** 18 });
   const [raw] = partsOf(blob, BLOB.raw);
-  if (!raw) throw new Damage('it is damaged, or packed with something other than zlib');
-  return raw;
+  if (raw) return raw;
+  const other = Object.entries(OTHER_PACKINGS).find(([, field]) => partsOf(blob, field).length);
+  if (!other) throw new RangeError('A block is empty.');
+  throw new InputError(
+    t(
+      '{name} is packed with {method}, which Soonest cannot unpack. Download the usual .osm.pbf file, or convert this one with “osmium cat”.',
+      { name, method: other[0] },
+    ),
+  );
 }
 
-function checkFeatures(block: Buffer): void {
-  const features = partsOf(block, REQUIRED_FEATURES).map(String);
-  const unknown = features.find((feature) => !KNOWN_FEATURES.includes(feature));
-  if (unknown) throw new Damage(`it is not an ordinary extract, and needs "${unknown}"`);
-}
-
-/** A group holds one kind of element, so its first field tells which. */
-function holds(block: Buffer, pass: Pass): boolean {
-  return partsOf(block, GROUPS).some((group) => GROUP_FIELDS[pass].includes(group[0] >> 3));
+/** Refuses a file that needs a feature which is not read here. */
+function featuresOf(header: Buffer, name: string): string[] {
+  const required = partsOf(header, HEADER.required).map(String);
+  if (required.includes(HISTORY)) {
+    throw new InputError(
+      t(
+        '{name} is a history file, with every past version of the map. Download the extract of today’s map, whose name ends in .osm.pbf.',
+        { name },
+      ),
+    );
+  }
+  const feature = required.find((one) => !KNOWN_FEATURES.includes(one));
+  if (feature) {
+    throw new InputError(
+      t('{name} is not an ordinary extract: it needs the feature “{feature}”.', { name, feature }),
+    );
+  }
+  return [...required, ...partsOf(header, HEADER.optional).map(String)];
 }

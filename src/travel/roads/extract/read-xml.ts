@@ -1,48 +1,69 @@
 import type { FileHandle } from 'node:fs/promises';
 import { SaxesParser } from 'saxes';
-import { Damage, type Batch, type OsmElement } from './element';
+import { t } from '../../../messages';
+import { Damage, type OsmElement, type Pass, type Scanner } from './element';
 
 const CHUNK_BYTES = 2 ** 20;
 
-export async function* readXml(file: FileHandle, size: number): AsyncGenerator<Batch> {
-  const parser = new SaxesParser();
-  let elements: OsmElement[] = [];
-  let open: OsmElement | null = null;
-  let bytesRead = 0;
-  let ended = false;
+export function xmlScanner(file: FileHandle, size: number): Scanner {
+  return async function* (pass) {
+    let ended = false;
+    const parser = parserFor(pass);
+    parser.on('error', () => {
+      throw new Damage(
+        ended
+          ? t('It is cut short.')
+          : t('Its XML is damaged on line {line, number}.', { line: parser.line }),
+      );
+    });
 
-  parser.on('error', () => {
-    throw new Damage(ended ? 'it is cut short' : `its XML is damaged on line ${parser.line}`);
-  });
+    let decoder: TextDecoder | undefined;
+    for (let position = 0; position < size;) {
+      const length = Math.min(CHUNK_BYTES, size - position);
+      const { buffer } = await file.read(Buffer.alloc(length), 0, length, position);
+      decoder ??= new TextDecoder(encodingOf(buffer));
+      const text = decoder.decode(buffer, { stream: true });
+      parser.write(position === 0 ? text.trimStart() : text);
+      yield (position += length);
+    }
+    ended = true;
+    parser.close();
+  };
+}
+
+function parserFor(pass: Pass): SaxesParser {
+  const parser = new SaxesParser();
+  let open: OsmElement | null = null;
   parser.on('opentag', ({ name, attributes: at }) => {
     if (name === 'node' || name === 'way' || name === 'relation') {
       // Editors save what was deleted, and mark it.
       open = at.action === 'delete' || at.visible === 'false' ? null : elementOf(name, at);
     } else if (name === 'tag' && open) (open.tags ??= {})[at.k] = at.v;
-    else if (name === 'nd' && open?.type === 'way') open.refs.push(Number(at.ref));
-    else if (name === 'member' && open?.type === 'relation') {
+    else if (name === 'nd' && open?.type === 'way') {
+      open.refs.push(Number(at.ref));
+      if (at.lat && pass.over === 'nodes') {
+        pass.place(Number(at.ref), parseFloat(at.lon), parseFloat(at.lat));
+      }
+    } else if (name === 'member' && open?.type === 'relation') {
       open.members.push({ type: at.type, ref: Number(at.ref), role: at.role });
     }
   });
   parser.on('closetag', ({ name }) => {
     if (name !== open?.type) return;
-    elements.push(open);
+    offer(open, pass);
     open = null;
   });
+  return parser;
+}
 
-  let decoder: TextDecoder | undefined;
-  while (bytesRead < size) {
-    const length = Math.min(CHUNK_BYTES, size - bytesRead);
-    const { buffer } = await file.read(Buffer.alloc(length), 0, length, bytesRead);
-    decoder ??= new TextDecoder(encodingOf(buffer));
-    const text = decoder.decode(buffer, { stream: true });
-    parser.write(bytesRead === 0 ? text.trimStart() : text);
-    bytesRead += length;
-    yield { elements, bytesRead };
-    elements = [];
+function offer(element: OsmElement, pass: Pass): void {
+  if (element.type === 'relation' && pass.over === 'relations') pass.visit(element);
+  else if (element.type === 'way' && pass.over === 'ways') pass.visit(element);
+  else if (element.type === 'node' && pass.over === 'nodes') {
+    const { id, lon, lat, tags } = element;
+    pass.place(id, lon, lat);
+    if (tags) pass.visit?.({ ...element, tags });
   }
-  ended = true;
-  parser.close();
 }
 
 export function encodingOf([first, second]: Uint8Array): string {

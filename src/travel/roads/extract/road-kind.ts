@@ -1,10 +1,9 @@
-import { PROFILES, type Profile, type RoadClass } from '../../../model/roads-spec';
-import { KM_PER_MILE } from '../../../model/units';
+import type { RoadClass } from '../../../model/roads-spec';
 import type { RoadKind } from '../network/network';
-import { accessOf, fits, MODES, statedAccess } from './access';
+import { admitsCars, isSet } from '../rules/access';
 import type { Tags } from './element';
 
-const WALKWAYS = new Set(['footway', 'pedestrian', 'steps', 'cycleway', 'bridleway']);
+const WALKWAYS = ['footway', 'pedestrian', 'steps', 'cycleway', 'bridleway', 'corridor', 'path'];
 
 const CLASSES = new Map<string, RoadClass>([
   ...(['motorway', 'trunk', 'primary', 'secondary', 'tertiary'] as const).flatMap(
@@ -15,102 +14,76 @@ const CLASSES = new Map<string, RoadClass>([
   ),
   ['unclassified', 'unclassified'],
   ['road', 'unclassified'],
+  ['ford', 'unclassified'],
   ['residential', 'residential'],
   ['living_street', 'residential'],
   ['service', 'service'],
   ['track', 'track'],
-  ['path', 'path'],
-  ...[...WALKWAYS].map((name): [string, RoadClass] => [name, 'path']),
+  ...WALKWAYS.map((name): [string, RoadClass] => [name, 'path']),
 ]);
 
-const UNPAVED = /^(unpaved|compacted|(fine_)?gravel|pebblestone|dirt|earth|ground|laterite)$/;
-const ROUGH = /^(mud|sand|grass|rock|snow|ice)$/;
+/** Keys that hold the class of a road which cannot be used today. It is kept to be named or reopened. */
+export const FORMER_ROAD_KEYS = ['destroyed:highway', 'collapsed:highway', 'damaged:highway'];
 
-/** The format has no figure for these, so they stand in for a signed limit, in km/h. */
-const SLIP_ROAD_KMH = 50;
-const CRAWL_KMH = 10;
-const NO_LIMIT_KMH = 999;
+export const ROAD_KEYS = ['highway', 'route', 'man_made', ...FORMER_ROAD_KEYS];
 
-/** What a way's tags mean for travel, or null when it is not a road. */
-export function roadKindOf(tags: Tags): RoadKind | null {
-  let roadClass = tags.route === 'ferry' ? 'ferry' : CLASSES.get(tags.highway ?? '');
-  if (!roadClass || tags.area === 'yes') return null;
-  if (roadClass === 'path' && (statedAccess(tags, '4wd') ?? 'closed') !== 'closed') {
-    roadClass = 'service';
+/** The keys that `rules/` reads. A network keeps these, so each vehicle and date is judged afresh. */
+const RULE_KEY = new RegExp(
+  `^(${[
+    '(access|vehicle|motor_vehicle|motorcar|motorcycle|hgv|goods|foot|bicycle|oneway)(:.+)?',
+    'max(speed|weight|weightrating|gcweight|axleload|height|width|length)(:.+)?',
+    '(destroyed|collapsed|damaged)(:(highway|bridge|man_made))?',
+    'highway|route|man_made|area|service|junction|motorroad|ferry|duration',
+    'bridge|tunnel|ford|depth|barrier|locked|width|surface|tracktype|smoothness|4wd_only|sac_scale',
+    'impassable|status|damage|disused|abandoned|ruins',
+    'seasonal|ice_road|winter_road|flood_prone',
+  ].join('|')})$`,
+);
+const isRuleKey = new Map<string, boolean>();
+
+export function ruleTagsOf(tags: Tags): Tags {
+  const kept: Tags = {};
+  for (const key in tags) {
+    if (!isRuleKey.has(key)) isRuleKey.set(key, RULE_KEY.test(key));
+    if (isRuleKey.get(key)) kept[key] = tags[key];
   }
-  const limits = PROFILES.map((profile) => [
-    profile,
-    [limitOf(tags, profile, 'forward'), limitOf(tags, profile, 'backward')],
-  ]);
+  return kept;
+}
+
+/** Null for a way that is no road. */
+export function roadClassOf(tags: Tags): RoadClass | null {
+  if (tags.route === 'ferry') return 'ferry';
+  const highway =
+    tags.highway === 'construction'
+      ? tags.construction
+      : (tags.highway ?? FORMER_ROAD_KEYS.map((key) => tags[key]).find(Boolean));
+  const roadClass = CLASSES.get(highway ?? '') ?? (tags.man_made === 'pier' ? 'path' : null);
+  return roadClass === 'path' && admitsCars(tags) ? 'service' : roadClass;
+}
+
+export function roadKindOf(roadClass: RoadClass, tags: Tags): RoadKind {
   return {
     roadClass,
-    surface: surfaceOf(tags),
     tunnel: isSet(tags.tunnel) && tags.tunnel !== 'building_passage',
     bridge: isSet(tags.bridge),
-    limitKmh: Object.fromEntries(limits),
+    tags: ruleTagsOf(tags),
   };
 }
 
-export function roadNameOf({ name, ref }: Tags): string {
-  return name && ref && !name.includes(ref) ? `${name} (${ref})` : (name ?? ref ?? '');
-}
-
-const isSet = (value: string | undefined): boolean => value !== undefined && value !== 'no';
-
-function surfaceOf(tags: Tags): RoadKind['surface'] {
-  const { surface = '', tracktype = '', smoothness = '' } = tags;
-  const isRough =
-    ROUGH.test(surface) || /^grade[45]$/.test(tracktype) || /very_bad|horrible/.test(smoothness);
-  if (isRough || isSet(tags.ford)) return 'rough';
-  return UNPAVED.test(surface) || /^grade[23]$/.test(tracktype) ? 'unpaved' : 'paved';
-}
-
-type Direction = 'forward' | 'backward';
-
-/** The most that the tags allow in one direction; 0 where the way may not be used. */
-function limitOf(tags: Tags, profile: Profile, direction: Direction): number {
-  const access =
-    statedAccess(tags, profile, `:${direction}`) ??
-    statedAccess(tags, profile) ??
-    (isMeantFor(tags, profile) ? accessOf(tags.access) : 'closed');
-  if (access === 'closed' || !isPassable(tags, profile) || !runs(tags, profile, direction)) {
-    return 0;
-  }
-  if (profile === 'foot') return NO_LIMIT_KMH;
-  if (access === 'local' || tags.highway === 'living_street') return CRAWL_KMH;
-  return Math.min(
-    speedOf(tags[`maxspeed:${direction}`] ?? tags.maxspeed),
-    speedOf(profile === 'truck' ? tags['maxspeed:hgv'] : undefined),
-    tags.highway?.endsWith('_link') ? SLIP_ROAD_KMH : NO_LIMIT_KMH,
+/** Whether a node on a road may stop a vehicle, or is worth telling its driver of. */
+export function isObstacle(tags: Tags): boolean {
+  if (tags.barrier !== undefined || tags.highway === 'ford') return true;
+  return Object.keys(ruleTagsOf(tags)).some((key) =>
+    /^(ford|impassable|destroyed|collapsed|max(?!speed))/.test(key),
   );
 }
 
-function isMeantFor(tags: Tags, profile: Profile): boolean {
-  return profile === 'foot' ? tags.motorroad !== 'yes' : !WALKWAYS.has(tags.highway ?? '');
-}
-
-function isPassable(tags: Tags, profile: Profile): boolean {
-  if (tags.impassable === 'yes') return false;
-  if (profile === 'foot') return true;
-  const { smoothness = '' } = tags;
-  if (smoothness === 'impassable' || !fits(tags, profile)) return false;
-  return profile === '4wd' || !(tags['4wd_only'] === 'yes' || smoothness.endsWith('horrible'));
-}
-
-function runs(tags: Tags, profile: Profile, direction: Direction): boolean {
-  const own = MODES[profile].map((mode) => tags[`oneway:${mode}`]).find(Boolean);
-  const implied =
-    tags.highway === 'motorway' || /^(roundabout|circular)$/.test(tags.junction ?? '');
-  const oneway = own ?? (profile === 'foot' ? 'no' : (tags.oneway ?? (implied ? 'yes' : 'no')));
-  // A reversible road changes direction at hours that the map does not give.
-  if (oneway === 'reversible') return false;
-  if (/^(yes|true|1)$/.test(oneway)) return direction === 'forward';
-  return /^(-1|reverse)$/.test(oneway) ? direction === 'backward' : true;
-}
-
-function speedOf(value = ''): number {
-  if (value === 'walk') return CRAWL_KMH;
-  if (value.endsWith(':urban')) return 50;
-  const kmh = parseFloat(value) * (value.includes('mph') ? KM_PER_MILE : 1);
-  return kmh > 0 ? Math.min(kmh, NO_LIMIT_KMH) : NO_LIMIT_KMH;
+/** `30`, `0:30`, `00:30:00` and `PT30M` are all half an hour. NaN where none is given. */
+export function durationMinutesOf({ duration = '' }: Tags): number {
+  const iso = /^P(?:(\d+)D)?T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?$/.exec(duration);
+  const clock = /^(\d+):(\d\d?)(?::(\d\d))?$/.exec(duration);
+  const parts = iso?.slice(1) ?? (clock && ['0', ...clock.slice(1)]);
+  if (!parts) return parseFloat(duration) * (/^[\d.]+\s*h/.test(duration) ? 60 : 1);
+  const [days, hours, minutes, seconds] = parts.map((part) => Number(part ?? 0));
+  return 1440 * days + 60 * hours + minutes + seconds / 60;
 }

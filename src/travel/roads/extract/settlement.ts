@@ -1,5 +1,6 @@
 import { SETTLEMENT_KINDS, type Settlement } from '../network/network';
 import type { Tags } from './element';
+import { cleanName } from './names';
 
 export type Unplaced = Omit<Settlement, 'lon' | 'lat'>;
 
@@ -9,8 +10,9 @@ export function settlementOf(reference: string, tags: Tags): Unplaced | null {
   if (!kind) return null;
   const names = Object.keys(tags)
     .filter((key) => /^(name(:(en|fr|es|pt|ar|ru))?|(alt|int)_name)$/.test(key))
-    .map((key) => tags[key]!);
-  const name = tags.name ?? names[0] ?? '';
+    .map((key) => cleanName(tags[key]))
+    .filter(Boolean);
+  const name = cleanName(tags.name) || (names[0] ?? '');
   const otherNames = [...new Set(names)].filter((other) => other !== name);
   return { id: reference, name, otherNames, kind, population: populationOf(tags.population) };
 }

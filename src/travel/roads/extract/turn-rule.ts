@@ -1,10 +1,11 @@
 import { PROFILES, type Profile } from '../../../model/roads-spec';
-import { MODES } from './access';
+import { ACCESS_KEYS } from '../rules/access';
 import type { OsmRelation } from './element';
 
 /** A turn restriction as it is mapped, in OpenStreetMap's ids. */
 export interface TurnRule {
-  profile: Profile;
+  /** Those whom it binds. */
+  profiles: Profile[];
   only: boolean;
   from: number[];
   viaNode: number | undefined;
@@ -18,21 +19,26 @@ export function turnRulesOf({ tags = {}, members }: OsmRelation): TurnRule[] {
     members.filter((one) => one.type === type && one.role === role).map(({ ref }) => ref);
   const excepted = tags.except?.split(/\s*;\s*/) ?? [];
 
-  return PROFILES.flatMap((profile) => {
-    const modes = MODES[profile];
+  function valueFor(profile: Profile): string | undefined {
+    const modes = ACCESS_KEYS[profile];
     const typeMode = tags.type!.split(':')[1];
     const applies = typeMode ? modes.includes(typeMode) : profile !== 'foot';
-    const value =
-      modes.map((mode) => tags[`restriction:${mode}`]).find(Boolean) ??
-      (applies ? tags.restriction : undefined);
     // An exception for cars is none for trucks, though a ban on cars binds them too.
     const isExcepted = modes.some(
       (mode) => excepted.includes(mode) && !(profile === 'truck' && mode === 'motorcar'),
     );
-    if (!value || !/^(no|only)_/.test(value) || value.endsWith('_on_red') || isExcepted) return [];
+    const value =
+      modes.map((mode) => tags[`restriction:${mode}`]).find(Boolean) ??
+      (applies ? tags.restriction : undefined);
+    return isExcepted || value?.endsWith('_on_red') ? undefined : value;
+  }
+
+  return ['no_', 'only_'].flatMap((prefix) => {
+    const profiles = PROFILES.filter((profile) => valueFor(profile)?.startsWith(prefix));
+    if (profiles.length === 0) return [];
     return {
-      profile,
-      only: value.startsWith('only_'),
+      profiles,
+      only: prefix === 'only_',
       from: refs('way', 'from'),
       viaNode: refs('node', 'via')[0],
       viaWays: refs('way', 'via'),

@@ -1,142 +1,154 @@
-import Flatbush from 'flatbush';
+import { AddressCollector } from '../../../addresses/collect';
+import { t } from '../../../messages';
 import { InputError } from '../../../model/errors';
-import type { Point } from '../../../model/places';
-import type { Extract } from '../extract/read-extract';
-import { boundsOf, metresBetween } from '../geometry';
-import { Column } from './column';
-import { gatherNodes, gatherWays, type Nodes, type OnProgress, type Ways } from './gather';
+import { withExtract, type Extract, type OnProgress, type Read } from '../extract/read-extract';
+import { boundsOf } from '../geometry';
+import { MAX_ROAD_POINTS, TooManyRoads } from '../limits';
+import { buildEdges } from './build-edges';
+import { buildScenery } from './build-scenery';
+import { Dictionary } from './column';
+import { gatherNodes, nodesWithin, type Nodes } from './gather-nodes';
+import { gatherRelations, type Relations } from './gather-relations';
+import { gatherWays, type Ways } from './gather-ways';
 import { findJunctions, NO_JUNCTION } from './junctions';
+import { pointAt, UNITS_PER_DEGREE, type Bounds } from './lines';
 import {
   SETTLEMENT_KINDS,
-  UNITS_PER_DEGREE,
-  type Bounds,
-  type Network,
+  type NetworkSummary,
+  type ObstacleKind,
   type Settlement,
 } from './network';
+import type { BuiltNetwork } from './network-file';
 import { restrictionsOf } from './restrictions';
 
-type Edges = Pick<Network, 'tail' | 'firstPoint' | 'lon' | 'lat' | 'metres' | 'kind' | 'name'>;
+export interface BuildOptions {
+  /** The roads to keep if not all fit. Without it, the main roads are kept. */
+  area?: Bounds;
+  /** It is known that not all fit. */
+  isTooLarge?: boolean;
+  /** False leaves the index of addresses empty. */
+  addresses?: false;
+  maxPoints?: number;
+}
 
-export async function buildNetwork(extract: Extract, onProgress: OnProgress): Promise<Network> {
-  const ways = await gatherWays(extract, (fraction) => onProgress(0.35 * fraction));
-  const nodes = await gatherNodes(extract, ways, (fraction) => onProgress(0.35 + 0.4 * fraction));
-  const nodeAt = new Int32Array(ways.refs.length).map((_, i) => nodes.find(ways.refs[i]));
-  const { count: junctionCount, numbers } = findJunctions(ways, nodeAt, nodes);
-  await onProgress(0.8);
+interface Gathered {
+  relations: Relations;
+  ways: Ways;
+  addresses: AddressCollector | null;
+  kept?: NetworkSummary['kept'];
+}
 
-  const { edges, edgesOf } = splitWays(ways, nodeAt, nodes, numbers);
-  if (edges.metres.length === 0) {
-    throw new InputError(`${extract.name} holds no roads. It may be cut short, or filtered.`);
+/** How much of the work is done at the end of each step. */
+const DONE = { relations: 0.15, ways: 0.35, area: 0.45, waysAgain: 0.55, nodes: 0.75, edges: 0.9 };
+
+const between =
+  (from: number, to: number, onProgress: OnProgress): OnProgress =>
+  (fraction) =>
+    onProgress(from + (to - from) * fraction);
+
+export function buildNetwork(
+  extract: Extract,
+  onProgress: OnProgress,
+  options: BuildOptions = {},
+): Promise<BuiltNetwork> {
+  return withExtract(extract, async (read) => {
+    const gathered = await gatherWhatFits(read, options, onProgress).catch((error) => {
+      if (!(error instanceof TooManyRoads)) throw error;
+      throw new InputError(
+        t(
+          'Even that part of {name} has more roads than fit. Draw a smaller area to keep, or use an OSRM server.',
+          { name: extract.name },
+        ),
+      );
+    });
+    const { ways, addresses, kept } = gathered;
+    const area = kept === 'main' ? undefined : kept;
+    const onNodes = between(kept ? DONE.waysAgain : DONE.ways, DONE.nodes, onProgress);
+    const nodes = await gatherNodes(read, ways, { addresses, area }, onNodes);
+    const network = await assemble(gathered, nodes, onProgress);
+    if (network.metres.length > 0) return network;
+    throw new InputError(
+      area
+        ? t('{name} holds no roads in that area.', { name: extract.name })
+        : t('{name} holds no roads. It may be cut short, or filtered.', { name: extract.name }),
+    );
+  });
+}
+
+async function gatherWhatFits(
+  read: Read,
+  { area, isTooLarge, maxPoints = MAX_ROAD_POINTS, ...options }: BuildOptions,
+  onProgress: OnProgress,
+): Promise<Gathered> {
+  const relations = await gatherRelations(read, between(0, DONE.relations, onProgress));
+  async function gather(kept: Gathered['kept'], onWays: OnProgress): Promise<Gathered> {
+    const addresses = options.addresses === false ? null : new AddressCollector();
+    const mayBeInArea = Array.isArray(kept)
+      ? await nodesWithin(read, kept, between(DONE.ways, DONE.area, onProgress))
+      : undefined;
+    const wanted = { relations, addresses, maxPoints, mayBeInArea, mainOnly: kept === 'main' };
+    return { relations, addresses, kept, ways: await gatherWays(read, wanted, onWays) };
   }
-  await onProgress(0.9);
+  try {
+    if (!isTooLarge) return await gather(undefined, between(DONE.relations, DONE.ways, onProgress));
+  } catch (error) {
+    if (!(error instanceof TooManyRoads)) throw error;
+  }
+  return gather(area ?? 'main', between(DONE.area, DONE.waysAgain, onProgress));
+}
 
-  const index = indexEdges(edges);
+async function assemble(
+  { relations, ways, addresses, kept }: Gathered,
+  nodes: Nodes,
+  onProgress: OnProgress,
+): Promise<BuiltNetwork> {
+  const nodeAt = new Int32Array(ways.refs.length);
+  for (let i = 0; i < nodeAt.length; i++) nodeAt[i] = nodes.find(ways.refs[i]);
+  const { count: junctionCount, numbers: junctionAt } = findJunctions(ways, nodeAt, nodes);
+  await onProgress((DONE.nodes + DONE.edges) / 2);
+  const { edges, edgesOf } = buildEdges({ ways, nodes, nodeAt, junctionAt }, relations.turnRules);
+  await onProgress(DONE.edges);
+
   const settlements = settlementsOf(ways, nodes);
-  const junctionOf = (id: number): number => numbers[nodes.find(id)] ?? NO_JUNCTION;
-  const box = [index.minX, index.minY, index.maxX, index.maxY];
+  const obstacleKinds = new Dictionary<ObstacleKind>();
+  const obstacles = [...nodes.obstacles]
+    .filter(([node]) => junctionAt[node] !== NO_JUNCTION)
+    .map(([node, tags]) => ({
+      junction: junctionAt[node],
+      point: pointAt(nodes, node),
+      kind: obstacleKinds.indexOf({ tags }),
+    }));
+  const junctionOf = (id: number): number => junctionAt[nodes.find(id)] ?? NO_JUNCTION;
+  const { minX, minY, maxX, maxY } = edges.index;
+  const box = [minX, minY, maxX, maxY].map((units) => units / UNITS_PER_DEGREE) as Bounds;
   return {
     ...edges,
     summary: {
-      bounds: box.map((units) => units / UNITS_PER_DEGREE) as Bounds,
+      bounds: Array.isArray(kept) ? kept : box,
       km: edges.metres.reduce((sum, metres) => sum + metres, 0) / 1000,
       settlements: settlements.length,
+      ...(kept && { kept }),
     },
     junctionCount,
-    index,
-    kinds: ways.kinds,
+    kinds: ways.kinds.values,
     names: ways.names,
-    barriers: [...nodes.barriers]
-      .map(([node, barred]) => ({ junction: numbers[node], barred }))
-      .filter(({ junction }) => junction !== NO_JUNCTION),
-    restrictions: ways.turnRules.flatMap((rule) =>
+    obstacles,
+    obstacleKinds: obstacleKinds.values,
+    restrictions: relations.turnRules.flatMap((rule) =>
       restrictionsOf(rule, { tail: edges.tail, edgesOf, junctionOf }),
     ),
     settlements,
+    scenery: buildScenery(ways, relations.lakes, nodes),
+    addresses: (addresses ?? new AddressCollector()).finish(nodes.positionOf),
   };
-}
-
-function positionOf({ lon, lat }: Nodes, node: number): Point {
-  return [lon[node] / UNITS_PER_DEGREE, lat[node] / UNITS_PER_DEGREE];
-}
-
-function splitWays(
-  ways: Ways,
-  nodeAt: Int32Array,
-  nodes: Nodes,
-  junctionAt: Int32Array,
-): { edges: Edges; edgesOf(way: number): number[] } {
-  const [tail, firstPoint, lon, lat, kind, name] = Array.from(
-    { length: 6 },
-    () => new Column(Int32Array),
-  );
-  const metres = new Column(Float32Array);
-  const ruled = ways.turnRules.flatMap(({ from, viaWays, to }) => [...from, ...viaWays, ...to]);
-  const edgesOfRuled = new Map(ruled.map((way): [number, number[]] => [way, []]));
-
-  function addEdge(road: Ways['roads'][number], first: number, last: number): void {
-    edgesOfRuled.get(road.id)?.push(metres.length);
-    tail.push(junctionAt[nodeAt[first]]);
-    tail.push(junctionAt[nodeAt[last]]);
-    firstPoint.push(lon.length);
-    kind.push(road.kind);
-    name.push(road.name);
-    let length = 0;
-    for (let i = first; i <= last; i++) {
-      lon.push(nodes.lon[nodeAt[i]]);
-      lat.push(nodes.lat[nodeAt[i]]);
-      if (i === first) continue;
-      length += metresBetween(positionOf(nodes, nodeAt[i - 1]), positionOf(nodes, nodeAt[i]));
-    }
-    metres.push(length);
-  }
-
-  for (const road of ways.roads) {
-    let first: number | null = null;
-    for (let i = road.start; i < road.end; i++) {
-      if (!nodes.present[nodeAt[i]]) first = null;
-      else if (junctionAt[nodeAt[i]] !== NO_JUNCTION) {
-        if (first !== null) addEdge(road, first, i);
-        first = i;
-      }
-    }
-  }
-  firstPoint.push(lon.length);
-  return {
-    edges: {
-      tail: tail.values,
-      firstPoint: firstPoint.values,
-      lon: lon.values,
-      lat: lat.values,
-      metres: metres.values,
-      kind: kind.values,
-      name: name.values,
-    },
-    edgesOf: (way) => edgesOfRuled.get(way) ?? [],
-  };
-}
-
-function indexEdges({ firstPoint, lon, lat, metres }: Edges): Flatbush {
-  const index = new Flatbush(metres.length, undefined, Int32Array);
-  for (let edge = 0; edge < metres.length; edge++) {
-    let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let i = firstPoint[edge]; i < firstPoint[edge + 1]; i++) {
-      west = Math.min(west, lon[i]);
-      east = Math.max(east, lon[i]);
-      south = Math.min(south, lat[i]);
-      north = Math.max(north, lat[i]);
-    }
-    index.add(west, south, east, north);
-  }
-  index.finish();
-  return index;
 }
 
 /** An outline counts only where the same settlement is not also mapped as a point within it. */
 function settlementsOf({ outlines }: Ways, nodes: Nodes): Settlement[] {
   const outlined = outlines.flatMap(({ settlement, refs }) => {
-    const known = refs.map(nodes.find).filter((node) => nodes.present[node]);
+    const known = refs.map(nodes.positionOf).filter((point) => point !== null);
     if (known.length === 0) return [];
-    const [west, south, east, north] = boundsOf(known.map((node) => positionOf(nodes, node)));
+    const [west, south, east, north] = boundsOf(known);
     const isRepeat = nodes.settlements.some(
       ({ name, lon, lat }) =>
         lon >= west &&

@@ -1,5 +1,7 @@
 type Typed = Int32Array | Float32Array | Float64Array;
 
+const GROWTH = 1.5;
+
 /** A typed array that grows as it is filled. */
 export class Column<Values extends Typed> {
   length = 0;
@@ -12,7 +14,7 @@ export class Column<Values extends Typed> {
   push(value: number): void {
     if (this.length === this.store.length) {
       const full = this.store;
-      this.store = new this.Type(2 * full.length);
+      this.store = new this.Type(Math.ceil(GROWTH * full.length));
       this.store.set(full);
     }
     this.store[this.length++] = value;
@@ -29,7 +31,7 @@ export class Dictionary<Value> {
   private readonly indices = new Map<string, number>();
 
   indexOf(value: Value): number {
-    const key = JSON.stringify(value);
+    const key = typeof value === 'string' ? value : JSON.stringify(value);
     if (!this.indices.has(key)) this.indices.set(key, this.values.push(value) - 1);
     return this.indices.get(key)!;
   }

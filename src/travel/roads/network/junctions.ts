@@ -1,10 +1,12 @@
-import type { Nodes, Ways } from './gather';
+import { Column } from './column';
+import type { Nodes } from './gather-nodes';
+import type { Ways } from './gather-ways';
 
 export const NO_JUNCTION = -1;
 
-/** Leaves room for a node's number below its place on the curve, within a double's 53 bits. */
+/** Leaves room for a junction's number below its place on the curve, within a double's 53 bits. */
 const CURVE_BITS = 14;
-const NODE_RANGE = 2 ** (53 - 2 * CURVE_BITS);
+const JUNCTION_RANGE = 2 ** (53 - 2 * CURVE_BITS);
 
 export interface Junctions {
   count: number;
@@ -13,7 +15,7 @@ export interface Junctions {
 }
 
 /**
- * A junction is a node where roads meet, end or are barred. They are numbered along a Z-order
+ * A junction is a node where roads meet, end or have an obstacle. They are numbered along a Z-order
  * curve, so that a search finds neighbours on the map side by side in memory.
  */
 export function findJunctions(ways: Ways, nodeAt: Int32Array, nodes: Nodes): Junctions {
@@ -30,16 +32,18 @@ export function findJunctions(ways: Ways, nodeAt: Int32Array, nodes: Nodes): Jun
       seen[node] = 1;
     }
   }
-  for (const node of nodes.barriers.keys()) isJunction[node] = seen[node];
+  for (const node of nodes.obstacles.keys()) isJunction[node] = seen[node];
 
-  const chosen = new Int32Array(present.length).map((_, node) => node).filter((n) => isJunction[n]);
+  const found = new Column(Int32Array);
+  for (let node = 0; node < isJunction.length; node++) if (isJunction[node]) found.push(node);
+  const chosen = found.values;
   const column = cellsOf(chosen.map((node) => lon[node]));
   const row = cellsOf(chosen.map((node) => lat[node]));
   const keys = new Float64Array(chosen.length).map(
-    (_, i) => interleave(column[i], row[i]) * NODE_RANGE + chosen[i],
+    (_, i) => interleave(column[i], row[i]) * JUNCTION_RANGE + i,
   );
   const numbers = new Int32Array(present.length).fill(NO_JUNCTION);
-  keys.sort().forEach((key, junction) => (numbers[key % NODE_RANGE] = junction));
+  keys.sort().forEach((key, junction) => (numbers[chosen[key % JUNCTION_RANGE]] = junction));
   return { count: chosen.length, numbers };
 }
 

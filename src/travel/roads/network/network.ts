@@ -1,21 +1,32 @@
-import type Flatbush from 'flatbush';
 import type { Point } from '../../../model/places';
 import type { Profile, RoadClass } from '../../../model/roads-spec';
+import type { Tags } from '../extract/element';
+import { linesWithin, pointAt, pointsOf, type Bounds, type Lines } from './lines';
+import type { Scenery } from './scenery';
 
-/** Positions are whole numbers of these, as in OpenStreetMap itself. */
-export const UNITS_PER_DEGREE = 1e7;
-
-export type Bounds = [west: number, south: number, east: number, north: number];
+export { pointsOf, type Bounds };
 
 /** All that a way's tags say about travel. A country has a few thousand different ones. */
 export interface RoadKind {
   roadClass: RoadClass;
-  surface: 'paved' | 'unpaved' | 'rough';
   tunnel: boolean;
   bridge: boolean;
-  /** Along the edge and against it; 0 where the profile may not go. */
-  limitKmh: Record<Profile, [number, number]>;
+  tags: Tags;
+  /** From the mapped duration of the crossing. */
+  ferryKmh?: number;
+  /** The planner has opened it against the map, or drawn it. */
+  amended?: 'reopened' | 'drawn';
 }
+
+/** A gate, a ford or the like at a junction. */
+export interface Obstacle {
+  junction: number;
+  point: Point;
+  /** An index into `obstacleKinds`. */
+  kind: number;
+}
+
+export type ObstacleKind = Pick<RoadKind, 'tags' | 'amended'>;
 
 /** From the most important to the least. */
 export const SETTLEMENT_KINDS = [
@@ -40,7 +51,7 @@ export interface Settlement {
 
 /** After driving `path`, the courses in `to` are forbidden, or are the only ones allowed. */
 export interface Restriction {
-  profile: Profile;
+  profiles: Profile[];
   only: boolean;
   path: number[];
   to: number[];
@@ -50,33 +61,31 @@ export interface NetworkSummary {
   bounds: Bounds;
   km: number;
   settlements: number;
+  /** Where the extract has more roads than fit: the area that is kept, or only the main roads. */
+  kept?: Bounds | 'main';
 }
 
 /**
  * The roads of an extract, for every profile. An edge runs from one junction to the next. A course
  * is an edge in one direction: `2 * edge` along it, and `2 * edge + 1` against it.
  */
-export interface Network {
+export interface Network extends Lines {
   summary: NetworkSummary;
   junctionCount: number;
   /** By course, the junction where it starts. It ends where its reverse starts. */
   tail: Int32Array;
-  /** By edge, where its points begin in `lon` and `lat`. One more entry ends the last edge. */
-  firstPoint: Int32Array;
-  lon: Int32Array;
-  lat: Int32Array;
   metres: Float32Array;
   /** By edge, an index into `kinds`, and one into `names`. */
   kind: Int32Array;
   name: Int32Array;
-  /** The box around each edge. */
-  index: Flatbush;
   kinds: RoadKind[];
   names: string[];
-  barriers: { junction: number; barred: Profile[] }[];
+  obstacles: Obstacle[];
+  obstacleKinds: ObstacleKind[];
   restrictions: Restriction[];
   /** The most important first. */
   settlements: Settlement[];
+  scenery: Scenery;
 }
 
 export const edgeOf = (course: number): number => course >> 1;
@@ -88,15 +97,34 @@ export function kindOf(network: Network, edge: number): RoadKind {
   return network.kinds[network.kind[edge]];
 }
 
-export function pointsOf({ firstPoint, lon, lat }: Network, edge: number): Point[] {
-  const points: Point[] = [];
-  for (let i = firstPoint[edge]; i < firstPoint[edge + 1]; i++) {
-    points.push([lon[i] / UNITS_PER_DEGREE, lat[i] / UNITS_PER_DEGREE]);
-  }
-  return points;
+export function nameOf(network: Network, edge: number): string {
+  return network.names[network.name[edge]];
+}
+
+export function headOf({ tail }: Network, course: number): number {
+  return tail[reverseOf(course)];
+}
+
+/** Where along its edge a course starts and ends, in metres. */
+export function endsOf({ metres }: Network, course: number): [number, number] {
+  const length = metres[edgeOf(course)];
+  return isAgainst(course) ? [length, 0] : [0, length];
+}
+
+export function startOf(network: Network, course: number): Point {
+  const edge = edgeOf(course);
+  return pointAt(network, network.firstPoint[edge + (course & 1)] - (course & 1));
 }
 
 /** The edges whose boxes meet the bounds. */
-export function edgesWithin({ index }: Network, bounds: Bounds): number[] {
-  return index.search(...(bounds.map((degrees) => degrees * UNITS_PER_DEGREE) as Bounds));
+export function edgesWithin(network: Network, bounds: Bounds): number[] {
+  return linesWithin(network, bounds);
+}
+
+/** Every course that starts where this one ends, whether or not it may be driven. */
+export function coursesAfter(network: Network, course: number): number[] {
+  const end = startOf(network, reverseOf(course));
+  return edgesWithin(network, [...end, ...end])
+    .flatMap(coursesOf)
+    .filter((next) => network.tail[next] === headOf(network, course));
 }

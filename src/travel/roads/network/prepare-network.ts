@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs';
 import { access, constants, mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { t } from '../../../messages';
 import { InputError, Stopped } from '../../../model/errors';
 import { defineTask } from '../../../workers/task';
 import type { TravelContext } from '../../travel-model';
 import type { Extract } from '../extract/read-extract';
 import { assertExtractSize } from '../limits';
-import { buildNetwork } from './build-network';
+import { buildNetwork, type BuildOptions } from './build-network';
+import { covers, type Need } from './kept-area';
 import type { NetworkSummary } from './network';
 import { readSummary, writeNetwork } from './network-file';
 
@@ -21,16 +23,23 @@ export interface NetworkFile {
   path: string;
   stamp: string;
   bytes: number;
+  kept?: NetworkSummary['kept'];
 }
 
-export const buildTask = defineTask<{ extract: Extract; target: string }, NetworkSummary, number>(
+/** Progress is reported in steps of at least this. */
+const PROGRESS_STEP = 0.002;
+
+type BuildInput = BuildOptions & { extract: Extract; target: string };
+
+export const buildTask = defineTask<BuildInput, NetworkSummary, number>(
   'roads.build',
-  async ({ extract, target }, context) => {
+  async ({ extract, target, ...options }, context) => {
+    let reported = -Infinity;
     const onProgress = async (fraction: number): Promise<void> => {
-      context.report(fraction);
+      if (fraction >= reported + PROGRESS_STEP) context.report((reported = fraction));
       if (await context.shouldStop()) throw new Stopped();
     };
-    const network = await buildNetwork(extract, onProgress);
+    const network = await buildNetwork(extract, onProgress, options);
     await onProgress(0.95);
     await writeNetwork(target, network);
     return network.summary;
@@ -41,16 +50,29 @@ export function build(
   extract: Extract,
   target: string,
   { workers, signal, report }: TravelContext,
+  options: BuildOptions = {},
 ): Promise<NetworkSummary> {
-  const onProgress = (fraction: number): void => report?.('Reading the roads', fraction);
-  return workers.run(buildTask, { extract, target }, { signal, onProgress });
+  const onProgress = (fraction: number): void => report?.(t('Reading the roads'), fraction);
+  return workers.run(buildTask, { extract, target, ...options }, { signal, onProgress });
 }
 
-/** The network of the extract that a scenario names, built first if it has not been yet. */
-export async function prepareNetwork(name: string, context: TravelContext): Promise<NetworkFile> {
+/** By path. The map, the panel and a plan may all ask at once for a network that is not built. */
+const building = new Map<string, Promise<unknown>>();
+
+/**
+ * The network of the extract that a scenario names. It is built first if it has not been yet, was
+ * built by another version, or keeps only an area that does not hold what is needed.
+ */
+export async function prepareNetwork(
+  name: string,
+  context: TravelContext,
+  need?: Need,
+): Promise<NetworkFile> {
   const extract = { path: resolve(context.networkFile?.(name) ?? name), name: basename(name) };
   const source = await stat(extract.path).catch(() => null);
-  if (!source?.isFile()) throw new InputError(`There is no road file at ${extract.path}.`);
+  if (!source?.isFile()) {
+    throw new InputError(t('There is no road file at {path}.', { path: extract.path }));
+  }
   assertExtractSize(extract.name, source.size);
 
   // The app keeps a network beside its own copy of the extract. Other folders are not written to.
@@ -59,12 +81,20 @@ export async function prepareNetwork(name: string, context: TravelContext): Prom
   const identity = [extract.path, source.size, source.mtimeMs, source.ctimeMs].join();
   const hash = createHash('sha256').update(identity).digest('hex').slice(0, 32);
   const path = cache ? join(cache, hash + NETWORK_SUFFIX) : beside;
-  if (!(await readSummary(path))) {
-    await build(extract, path, context);
-    if (cache) await prune(cache);
+
+  async function ensure(): Promise<NetworkFile> {
+    let summary = await readSummary(path);
+    if (!summary || (need && !covers(summary.kept, need))) {
+      const options = { area: need?.area, isTooLarge: summary !== null };
+      summary = await build(extract, path, context, options);
+      if (cache) await prune(cache);
+    }
+    const { size, mtimeMs } = await stat(path);
+    return { path, stamp: [path, size, mtimeMs].join(), bytes: size, kept: summary.kept };
   }
-  const { size, mtimeMs } = await stat(path);
-  return { path, stamp: [path, size, mtimeMs].join(), bytes: size };
+  const file = Promise.resolve(building.get(path)).then(ensure, ensure);
+  building.set(path, file);
+  return file;
 }
 
 let spareFolder: Promise<string> | undefined;

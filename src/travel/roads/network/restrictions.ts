@@ -11,7 +11,7 @@ interface Layout {
 /** A mapped rule in terms of courses. One whose members do not join up gives nothing. */
 export function restrictionsOf(rule: TurnRule, layout: Layout): Restriction[] {
   const { tail, edgesOf } = layout;
-  const { profile, only, viaNode, viaWays } = rule;
+  const { profiles, only, viaNode, viaWays } = rule;
   const head = (course: number): number => tail[reverseOf(course)];
   const courses = (way: number): number[] => edgesOf(way).flatMap(coursesOf);
 
@@ -43,7 +43,7 @@ export function restrictionsOf(rule: TurnRule, layout: Layout): Restriction[] {
         const isUTurn = toWay === fromWay && via.length === 0;
         return isUTurn ? exits.filter((course) => edgeOf(course) === edgeOf(last)) : exits;
       });
-      return to.length > 0 ? [{ profile, only, path, to }] : [];
+      return to.length > 0 ? [{ profiles, only, path, to }] : [];
     }),
   );
 }

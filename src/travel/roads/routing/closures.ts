@@ -1,9 +1,11 @@
+import { unwrapLine } from '../../../geo/longitude';
 import type { Point } from '../../../model/places';
 import type { Closure } from '../../../model/roads-spec';
 import { Area, Segments, shapesOf } from '../area';
 import { boundsOf, lengthOf, metresBetween, nearestOn, partWay, shareNearest } from '../geometry';
-import { coursesOf, edgesWithin, pointsOf, type Bounds } from '../network/network';
-import type { Graph } from './graph';
+import { edgesWithin, pointsOf, type Bounds } from '../network/network';
+import { isUsable, type Graph } from './graph';
+import type { Stretch } from './spot';
 
 /** A point or a line that was placed by eye lies on a road if it is this near. */
 export const POINT_REACH_METRES = 30;
@@ -12,17 +14,6 @@ const LINE_REACH_METRES = 12;
 const CUT_METRES = 0.5;
 /** A line runs along a road where they differ by less than 30°. */
 const PARALLEL = Math.cos(Math.PI / 6);
-
-/** Part of an edge, in metres from its start. */
-export interface Stretch {
-  edge: number;
-  from: number;
-  to: number;
-}
-
-export function isUsable(graph: Graph, edge: number): boolean {
-  return coursesOf(edge).some((course) => graph.paceOf(course) < Infinity);
-}
 
 /** The stretches of road that a closure covers. */
 export function stretchesUnder(graph: Graph, closure: Closure): Stretch[] {
@@ -39,29 +30,57 @@ export function stretchesUnder(graph: Graph, closure: Closure): Stretch[] {
   ];
 }
 
+/** Tells which closure lies on the straight way between two points, and where; null if none does. */
+export type ClosureTest = (from: Point, to: Point) => { closure: number; at: Point } | null;
+
+export function closureTestOf(closures: Closure[]): ClosureTest {
+  const shapes = closures.flatMap((geometry, closure) => {
+    if (geometry.slowdown !== undefined) return [];
+    const { lines, polygons } = shapesOf(geometry);
+    const all = [
+      ...lines.map((line) => new Segments([line])),
+      ...polygons.map((rings) => new Area(rings)),
+    ];
+    return all.map((shape) => ({ closure, shape }));
+  });
+  return (from, to) => {
+    for (const { closure, shape } of shapes) {
+      const [share] =
+        shape instanceof Area && shape.contains(from) ? [0] : shape.crossings(from, to);
+      if (share !== undefined) return { closure, at: partWay(from, to, share) };
+    }
+    return null;
+  };
+}
+
 type Cut = (edge: number, along: number) => Stretch;
 
 function usableWithin(graph: Graph, bounds: Bounds): number[] {
   return edgesWithin(graph.network, bounds).filter((edge) => isUsable(graph, edge));
 }
 
-/** The nearest road; at a junction, all that meet there. */
+/**
+ * The nearest usable road; at a junction, all that meet there. A point right on a road that only
+ * others may use is meant for that one.
+ */
 function underPoint(graph: Graph, point: Point, cut: Cut): Stretch[] {
-  const near = usableWithin(graph, boundsOf([point], POINT_REACH_METRES))
+  const near = edgesWithin(graph.network, boundsOf([point], POINT_REACH_METRES))
     .map((edge) => ({ edge, ...nearestOn(pointsOf(graph.network, edge), point) }))
-    .filter(({ metres }) => metres <= POINT_REACH_METRES);
+    .filter(
+      ({ edge, metres }) => metres <= (isUsable(graph, edge) ? POINT_REACH_METRES : CUT_METRES),
+    );
   const least = Math.min(...near.map(({ metres }) => metres));
   return near
-    .filter(({ metres }) => metres <= least + CUT_METRES / 10)
+    .filter(({ edge, metres }) => metres <= least + CUT_METRES / 10 && isUsable(graph, edge))
     .map(({ edge, along }) => cut(edge, along));
 }
 
 /** A line that traces a road closes it and spares the cross streets. Any other cuts all it crosses. */
 function underLine(graph: Graph, line: Point[], cut: Cut): Stretch[] {
   const segments = new Segments([line]);
-  const bounds = boundsOf(line, LINE_REACH_METRES);
+  const bounds = boundsOf(unwrapLine(line), LINE_REACH_METRES);
   const traced = coveredWithin(graph, bounds, (a, b) =>
-    segments.within(boundsOf([a, b], LINE_REACH_METRES)).flatMap(([c, d]) => {
+    segments.near([a, b], LINE_REACH_METRES).flatMap(([c, d]) => {
       const shares = [shareNearest(a, b, c), shareNearest(a, b, d)];
       const [from, to] = shares.sort((x, y) => x - y);
       const feet = shares.map((share) => nearestOn([c, d], partWay(a, b, share)));

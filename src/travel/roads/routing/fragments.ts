@@ -4,8 +4,15 @@ import type { Arcs, Graph } from './graph';
 /** A part of the network with this much road is an island or a region, and not a fragment. */
 const REGION_METRES = 100_000;
 
-/** Tells whether a vertex is among many roads that can all be reached from one another. */
-export function mainland(graph: Graph): (vertex: number) => boolean {
+/** The parts of a graph within which every road can be reached from every other. */
+export interface Components {
+  /** The length of the roads in a vertex's component. */
+  metresAround(vertex: number): number;
+  /** A component with this much road is mainland: the largest always is. */
+  mainlandMetres: number;
+}
+
+export function componentsOf(graph: Graph): Components {
   const { first, head, course, network } = graph;
   const component = strongComponents(graph);
   const metres = new Float32Array(component.length);
@@ -17,8 +24,10 @@ export function mainland(graph: Graph): (vertex: number) => boolean {
     }
     most = Math.max(most, metres[own]);
   }
-  const enough = Math.min(most, REGION_METRES);
-  return (vertex) => metres[component[vertex]] >= enough;
+  return {
+    metresAround: (vertex) => metres[component[vertex]],
+    mainlandMetres: Math.min(most, REGION_METRES),
+  };
 }
 
 /** Tarjan's algorithm without recursion. A component is named by one of its vertices. */

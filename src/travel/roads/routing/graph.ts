@@ -1,5 +1,6 @@
-import type { Profile } from '../../../model/roads-spec';
-import { edgeOf, isAgainst, type Network } from '../network/network';
+import { coursesOf, edgeOf, isAgainst, type Network, type Obstacle } from '../network/network';
+import { RoadRules, type Bar, type Passage } from '../rules/passage';
+import { legalProfileOf, type Traveller } from '../rules/traveller';
 import type { Speeds } from '../speeds';
 import { costOf } from './cost';
 import { FORBIDDEN, Turns } from './turns';
@@ -12,38 +13,52 @@ export interface Arcs {
   cost: Float64Array;
 }
 
-/** A network as one profile may drive it. */
+/** A network as one traveller may drive it. */
 export interface Graph extends Arcs {
   network: Network;
+  traveller: Traveller;
   /** By arc. */
   course: Int32Array;
   turns: Turns;
-  /** Junctions with a barrier. No arc leaves them. */
-  barred: Set<number>;
-  /** Seconds per metre; Infinity where the course may not be driven. */
+  /** By junction. No arc leaves one whose obstacle has a bar. */
+  obstacles: Map<number, Obstacle & Passage>;
+  barAt(junction: number): Bar | null;
+  passageOf(course: number): Passage;
+  /** Seconds per metre; Infinity where the course has a bar. */
   paceOf(course: number): number;
+  /** The same if the bar is lifted. */
+  liftedPaceOf(course: number): number;
 }
 
-export function buildGraph(network: Network, profile: Profile, speeds: Speeds): Graph {
-  const { tail, junctionCount, kind, metres } = network;
-  const paces = Float64Array.from(
-    network.kinds.flatMap(({ roadClass, surface, limitKmh }) => {
-      const kmh = Math.min(speeds[roadClass], surface === 'paved' ? Infinity : speeds[surface]);
-      return limitKmh[profile].map((limit) => 3.6 / Math.min(kmh, limit));
-    }),
+const DIRECTIONS = ['forward', 'backward'] as const;
+
+export function buildGraph(network: Network, traveller: Traveller, speeds: Speeds): Graph {
+  const { tail, junctionCount, kind, kinds, metres } = network;
+  const [, south, , north] = network.summary.bounds;
+  const rules = new RoadRules(traveller, speeds, south + north < 0);
+  const passages = kinds.flatMap((one) => DIRECTIONS.map((way) => rules.along(one, way)));
+  const liftedPaces = Float64Array.from(
+    kinds.flatMap((one) => DIRECTIONS.map((way) => 3.6 / rules.kmhOn(one, way))),
   );
-  const paceOf = (course: number): number =>
-    paces[2 * kind[edgeOf(course)] + (isAgainst(course) ? 1 : 0)];
-  const barriers = network.barriers.filter(({ barred }) => barred.includes(profile));
-  const barred = new Set(barriers.map(({ junction }) => junction));
+  const paces = liftedPaces.map((pace, i) => (passages[i].bar ? Infinity : pace));
+  const rowOf = (course: number): number => 2 * kind[edgeOf(course)] + (isAgainst(course) ? 1 : 0);
+  const paceOf = (course: number): number => paces[rowOf(course)];
+
+  const atNodes = network.obstacleKinds.map(({ tags }) => rules.through(tags));
+  const obstacles = new Map(
+    network.obstacles.map((one) => [one.junction, { ...one, ...atNodes[one.kind] }]),
+  );
+  const isBarred = new Uint8Array(junctionCount);
+  for (const { junction, bar } of obstacles.values()) isBarred[junction] = bar ? 1 : 0;
 
   const plain = group(junctionCount, tail.length, (course) =>
-    paceOf(course) === Infinity || barred.has(tail[course]) ? -1 : tail[course],
+    paceOf(course) === Infinity || isBarred[tail[course]] ? -1 : tail[course],
   );
   const exits = (junction: number): number[] => [
     ...plain.items.subarray(plain.first[junction], plain.first[junction + 1]),
   ];
-  const restrictions = network.restrictions.filter((rule) => rule.profile === profile);
+  const profile = legalProfileOf(traveller);
+  const restrictions = network.restrictions.filter((rule) => rule.profiles.includes(profile));
   const turns = new Turns({ junctionCount, tail, exits }, restrictions);
   const extra = turns.histories.map((history) =>
     exits(turns.headOf(history.at(-1)!))
@@ -69,7 +84,29 @@ export function buildGraph(network: Network, profile: Profile, speeds: Speeds): 
     const length = metres[edgeOf(course[arc])];
     cost[arc] = costOf(length * paceOf(course[arc]), length);
   }
-  return { network, first, head, cost, course, turns, barred, paceOf };
+  return {
+    network,
+    traveller,
+    first,
+    head,
+    cost,
+    course,
+    turns,
+    obstacles,
+    barAt: (junction) => (isBarred[junction] ? obstacles.get(junction)!.bar : null),
+    passageOf: (one) => passages[rowOf(one)],
+    paceOf,
+    liftedPaceOf: (one) => liftedPaces[rowOf(one)],
+  };
+}
+
+/** Whether the edge is open in some direction, if only to those who have business on it. */
+export function isUsable(graph: Graph, edge: number): boolean {
+  return coursesOf(edge).some((course) => isOpenToCallers(graph.passageOf(course).bar));
+}
+
+export function isOpenToCallers(bar: Bar | null): boolean {
+  return bar === null || bar === 'private';
 }
 
 /** Every arc turned round, for searching toward a place. */
@@ -87,7 +124,7 @@ export function reversed({ first, head, cost }: Arcs): Arcs {
 }
 
 /** A counting sort of the numbers below `count`. Those whose key is -1 are left out. */
-function group(
+export function group(
   keyCount: number,
   count: number,
   keyOf: (item: number) => number,

@@ -1,18 +1,19 @@
 import type { Closure } from '../../../model/roads-spec';
-import { coursesOf, edgeOf, isAgainst } from '../network/network';
-import { stretchesUnder, type Stretch } from './closures';
+import { coursesOf, edgeOf, endsOf, headOf } from '../network/network';
+import { stretchesUnder } from './closures';
 import { costOf } from './cost';
 import { reversed, type Arcs, type Graph } from './graph';
 import { Search, type Link } from './search';
+import { courseOf, type Spot, type Stretch } from './spot';
+import { YardWays, type Way } from './yard-ways';
 
-/** A place on the road, in metres from the start of its edge. */
-export interface Spot {
-  edge: number;
-  along: number;
-}
+/** `parts` are what is driven between the spot and the vertex, in order. */
+type SpotLink = Link & Way;
 
-/** `part` is the piece of the spot's own edge that lies between it and the vertex. */
-type SpotLink = Link & { part?: Stretch };
+/** Part of a road under a closure, which is given by its index. */
+export type Hindrance = Stretch & { closure: number; slowdown: number };
+
+const NO_WAY: Way = { cost: Infinity, parts: [] };
 
 /** A spot this near the end of its edge is at the junction, and free to take any road from it. */
 const AT_JUNCTION_METRES = 0.25;
@@ -23,7 +24,9 @@ export class Router {
   readonly covered: Stretch[][];
   /** The graph's arcs, at their costs under the closures. */
   readonly arcs: Arcs;
-  private readonly hindrances = new Map<number, (Stretch & { slowdown: number })[]>();
+  /** By edge. */
+  readonly hindrances = new Map<number, Hindrance[]>();
+  private readonly yardWays = new WeakMap<Spot, YardWays[]>();
   private forward?: Search;
   private backward?: Search;
 
@@ -35,7 +38,7 @@ export class Router {
     closures.forEach(({ slowdown = Infinity }, i) => {
       for (const stretch of this.covered[i]) {
         const others = this.hindrances.get(stretch.edge) ?? [];
-        this.hindrances.set(stretch.edge, [...others, { ...stretch, slowdown }]);
+        this.hindrances.set(stretch.edge, [...others, { ...stretch, closure: i, slowdown }]);
       }
     });
     const { first, head, course, network } = graph;
@@ -75,22 +78,21 @@ export class Router {
   way(origin: Spot, target: Spot): Stretch[] | null {
     const [total] = this.costsTo(target, [origin]);
     if (total === Infinity) return null;
-    if (total === this.direct(origin, target)) {
-      return [{ edge: origin.edge, from: origin.along, to: target.along }];
-    }
+    const direct = this.directWay(origin, target);
+    if (total === direct.cost) return direct.parts;
     // Each vertex is labelled with its cost to the target, so the way is found by going downhill.
     const { label } = this.backward!;
     const { first, head, cost } = this.arcs;
     const entries = this.entries(target);
     const exit = this.exits(origin).find((link) => link.cost + label[link.vertex] === total)!;
-    const stretches = exit.part ? [exit.part] : [];
+    const stretches = [...exit.parts];
     for (let { vertex } = exit; ;) {
       const entry = entries.find((link) => link.vertex === vertex && link.cost === label[vertex]);
-      if (entry) return entry.part ? [...stretches, entry.part] : stretches;
+      if (entry) return [...stretches, ...entry.parts];
       let arc = first[vertex];
       while (label[head[arc]] + cost[arc] !== label[vertex]) arc++;
       const course = this.graph.course[arc];
-      const [from, to] = this.endsOf(course);
+      const [from, to] = endsOf(this.graph.network, course);
       stretches.push({ edge: edgeOf(course), from, to });
       vertex = head[arc];
     }
@@ -98,55 +100,79 @@ export class Router {
 
   /** The vertices that a vehicle reaches first when it leaves a spot. */
   exits(spot: Spot): SpotLink[] {
+    const { turns, network } = this.graph;
+    if (spot.yard) {
+      const { mouths } = this.waysOf(spot, false);
+      return mouths.map((way) => ({ ...way, vertex: turns.enter(way.course) }));
+    }
     const junction = this.junctionAt(spot);
-    if (junction !== null) return [{ vertex: junction, cost: 0 }];
+    if (junction !== null) return [{ vertex: junction, cost: 0, parts: [] }];
     return coursesOf(spot.edge).flatMap((course) => {
-      const part = { edge: spot.edge, from: spot.along, to: this.endsOf(course)[1] };
+      const part = { edge: spot.edge, from: spot.along, to: endsOf(network, course)[1] };
       const cost = this.costAlong(course, part.from, part.to);
-      return cost < Infinity ? [{ vertex: this.graph.turns.enter(course), cost, part }] : [];
+      return cost < Infinity ? [{ vertex: turns.enter(course), cost, parts: [part] }] : [];
     });
   }
 
   /** The vertices that a vehicle passes last when it comes to a spot. */
   entries(spot: Spot): SpotLink[] {
     const { turns, network, first, course: courses } = this.graph;
+    const anyAt = (junction: number, way: Way): SpotLink[] =>
+      turns.verticesAt(junction).map((vertex) => ({ ...way, vertex }));
+    if (spot.yard) {
+      const { mouths } = this.waysOf(spot, true);
+      return mouths.flatMap((way) => anyAt(headOf(network, way.course), way));
+    }
     const junction = this.junctionAt(spot);
-    if (junction !== null) return turns.verticesAt(junction).map((vertex) => ({ vertex, cost: 0 }));
+    if (junction !== null) return anyAt(junction, { cost: 0, parts: [] });
     return coursesOf(spot.edge).flatMap((course) => {
-      const part = { edge: spot.edge, from: this.endsOf(course)[0], to: spot.along };
+      const part = { edge: spot.edge, from: endsOf(network, course)[0], to: spot.along };
       const cost = this.costAlong(course, part.from, part.to);
       if (cost === Infinity) return [];
-      return turns
-        .verticesAt(network.tail[course])
-        .filter((vertex) => courses.subarray(first[vertex], first[vertex + 1]).includes(course))
-        .map((vertex) => ({ vertex, cost, part }));
+      return anyAt(network.tail[course], { cost, parts: [part] }).filter(({ vertex }) =>
+        courses.subarray(first[vertex], first[vertex + 1]).includes(course),
+      );
     });
   }
 
-  private junctionAt({ edge, along }: Spot): number | null {
-    const { network, barred } = this.graph;
-    const course = coursesOf(edge).find(
-      (one) => Math.abs(this.endsOf(one)[0] - along) < AT_JUNCTION_METRES,
-    );
-    return course === undefined || barred.has(network.tail[course]) ? null : network.tail[course];
-  }
-
-  /** Where along its edge a course starts and ends. */
-  private endsOf(course: number): [number, number] {
-    const length = this.graph.network.metres[edgeOf(course)];
-    return isAgainst(course) ? [length, 0] : [0, length];
-  }
-
-  /** Without leaving the edge that both are on. */
+  /** Without leaving the edge or the yard that both are on. */
   direct(origin: Spot, target: Spot): number {
-    if (origin.edge !== target.edge) return Infinity;
-    if (origin.along === target.along) return 0;
-    const course = coursesOf(origin.edge)[origin.along < target.along ? 0 : 1];
-    return this.costAlong(course, origin.along, target.along);
+    return this.directWay(origin, target).cost;
   }
 
-  private costAlong(course: number, start: number, end: number): number {
-    const pace = this.graph.paceOf(course);
+  private directWay(origin: Spot, target: Spot): Way {
+    const { edge, along, yard } = origin;
+    if (edge === target.edge && along === target.along) return { cost: 0, parts: [] };
+    if (yard && yard.edges[0] === target.yard?.edges[0]) {
+      return this.waysOf(origin, false).wayTo(target) ?? NO_WAY;
+    }
+    if (edge !== target.edge) return NO_WAY;
+    const part = { edge, from: along, to: target.along };
+    return { cost: this.costAlong(courseOf(part), part.from, part.to), parts: [part] };
+  }
+
+  private waysOf(spot: Spot, inward: boolean): YardWays {
+    if (!this.yardWays.has(spot)) this.yardWays.set(spot, []);
+    const costAlong = this.costAlong.bind(this);
+    const known = this.yardWays.get(spot)!;
+    return (known[Number(inward)] ??= YardWays.around(this.graph, spot, inward, costAlong));
+  }
+
+  private junctionAt({ edge, along }: Spot): number | null {
+    const { network } = this.graph;
+    const course = coursesOf(edge).find(
+      (one) => Math.abs(endsOf(network, one)[0] - along) < AT_JUNCTION_METRES,
+    );
+    if (course === undefined) return null;
+    return this.graph.barAt(network.tail[course]) ? null : network.tail[course];
+  }
+
+  private costAlong(
+    course: number,
+    start: number,
+    end: number,
+    pace = this.graph.paceOf(course),
+  ): number {
     if (pace === Infinity) return Infinity;
     const [low, high] = start < end ? [start, end] : [end, start];
     const hindrances = this.hindrances.get(edgeOf(course));

@@ -1,10 +1,11 @@
+import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
-import { boundsOf, nearestOn } from '../geometry';
+import { boundsOf, metresBetween, nearestOn, partWay, type Nearest } from '../geometry';
 import { edgesWithin, kindOf, pointsOf } from '../network/network';
-import { isUsable } from './closures';
-import { mainland } from './fragments';
-import type { Graph } from './graph';
-import { Router, type Spot } from './router';
+import { isUsable, type Graph } from './graph';
+import { Divides, type Crossing } from './off-road';
+import type { Spot } from './spot';
+import { Standings, type Standing } from './standing';
 
 /** Where a place meets the road. */
 export interface Snap extends Spot {
@@ -14,45 +15,123 @@ export interface Snap extends Spot {
 }
 
 /** How much farther an ordinary road may be, and still be chosen before each of these. */
-const HANDICAP_METRES = { motorway: 1000, fragment: 1000, tunnel: 5000, ferry: 5000 };
+const HANDICAP_METRES = {
+  motorway: 1000,
+  tunnel: 5000,
+  ferry: 5000,
+  besideBridge: 5000,
+  onBridge: 50,
+};
+/** A place this near to a bridge's line may be on it, and not below it. */
+const ON_BRIDGE_METRES = 5;
 const FIRST_REACH_METRES = 100;
+/** Where the nearest point of a road is behind something, points this far apart are tried. */
+const SAMPLE_METRES = 50;
+/** After so many ways to a road have all been barred, the place is taken to be enclosed. */
+const MAX_TRIES = 3000;
 
-export type Snapper = (point: Point, limitMetres: number) => Snap | null;
+/**
+ * The nearer a place is to a road that is not joined up, the surer it is that it belongs to that
+ * road, and the shorter the way to another that is preferred to it.
+ */
+function handicapOf({ type }: Standing, metres: number): number {
+  const [least, perMetre] = { joined: [0, 0], private: [30, 0], severed: [0, 2], loose: [100, 4] }[
+    type
+  ];
+  return Math.min(1000, least + perMetre * metres);
+}
+
+type Candidate = Nearest & { edge: number; isSample?: true };
+
+export interface Snapping {
+  snap: Snap | null;
+  /** What lies between the place and its nearest road, where that is why it has none. */
+  crossing?: Crossing;
+}
 
 /** Closures play no part: a village behind a broken bridge is cut off, not moved across the river. */
-export function snapperOf(graph: Graph): Snapper {
-  const { network } = graph;
-  const router = new Router(graph);
-  const isMainland = mainland(graph);
+export class Snapper {
+  private readonly standings: Standings;
+  private readonly divides: Divides;
 
-  function handicapOf(edge: number): number {
-    const { roadClass, tunnel } = kindOf(network, edge);
-    const middle = { edge, along: network.metres[edge] / 2 };
-    const isJoined = [router.entries(middle), router.exits(middle)].every((links) =>
-      links.some(({ vertex }) => isMainland(vertex)),
-    );
+  constructor(private readonly graph: Graph) {
+    this.standings = new Standings(graph);
+    this.divides = new Divides(graph.network.scenery);
+  }
+
+  snap(place: Point, limitMetres: number): Snapping {
+    const { network } = this.graph;
+    const seen = new Set<number>();
+    const queue = new FlatQueue<Candidate>();
+    let best: Snap | null = null;
+    let crossing: Crossing | undefined;
+    let [bestScore, tries] = [Infinity, 0];
+
+    for (let wanted = FIRST_REACH_METRES; ; wanted *= 3) {
+      const reach = Math.min(wanted, limitMetres);
+      for (const edge of edgesWithin(network, boundsOf([place], reach))) {
+        if (seen.has(edge) || !isUsable(this.graph, edge)) continue;
+        seen.add(edge);
+        const nearest = nearestOn(pointsOf(network, edge), place);
+        queue.push({ ...nearest, edge }, nearest.metres);
+      }
+      while (queue.length > 0 && queue.peekValue()! <= Math.min(reach, bestScore)) {
+        const { edge, point, metres, along, isSample } = queue.pop()!;
+        const standing = this.standings.of(edge);
+        const score = metres + this.handicapOfKind(edge, metres) + handicapOf(standing, metres);
+        if (score >= bestScore) continue;
+        const barred = this.divides.between(place, point);
+        if (!barred) {
+          const { yard } = standing;
+          const spot = {
+            edge,
+            along: Math.min(along, network.metres[edge]),
+            ...(yard && { yard }),
+          };
+          [best, bestScore] = [{ ...spot, point, metres }, score];
+          continue;
+        }
+        crossing ??= barred;
+        if (++tries > MAX_TRIES) break;
+        if (isSample) continue;
+        for (const sample of this.samplesOf(edge, place)) queue.push(sample, sample.metres);
+      }
+      if (bestScore <= reach || reach === limitMetres || tries > MAX_TRIES) {
+        return best ? { snap: best } : { snap: null, crossing };
+      }
+    }
+  }
+
+  private handicapOfKind(edge: number, metres: number): number {
+    const { roadClass, tunnel, bridge } = kindOf(this.graph.network, edge);
     return (
       (roadClass === 'motorway' || roadClass === 'ferry' ? HANDICAP_METRES[roadClass] : 0) +
       (tunnel ? HANDICAP_METRES.tunnel : 0) +
-      (isJoined ? 0 : HANDICAP_METRES.fragment)
+      (bridge ? HANDICAP_METRES[metres > ON_BRIDGE_METRES ? 'besideBridge' : 'onBridge'] : 0)
     );
   }
 
-  return (point, limitMetres) => {
-    let best: Snap | null = null;
-    let bestScore = Infinity;
-    for (let wanted = FIRST_REACH_METRES; ; wanted *= 3) {
-      const reach = Math.min(wanted, limitMetres);
-      for (const edge of edgesWithin(network, boundsOf([point], reach))) {
-        if (!isUsable(graph, edge)) continue;
-        const nearest = nearestOn(pointsOf(network, edge), point);
-        if (nearest.metres > limitMetres || nearest.metres >= bestScore) continue;
-        const score = nearest.metres + handicapOf(edge);
-        if (score >= bestScore) continue;
-        best = { ...nearest, edge, along: Math.min(nearest.along, network.metres[edge]) };
-        bestScore = score;
+  /** Points along an edge, with both of its ends. */
+  private samplesOf(edge: number, place: Point): Candidate[] {
+    const line = pointsOf(this.graph.network, edge);
+    const samples: Candidate[] = [];
+    const add = (point: Point, along: number): void =>
+      void samples.push({
+        edge,
+        point,
+        along,
+        metres: metresBetween(place, point),
+        isSample: true,
+      });
+    let [passed, next] = [0, 0];
+    for (let i = 1; i < line.length; i++) {
+      const length = metresBetween(line[i - 1], line[i]);
+      for (; next < passed + length; next += SAMPLE_METRES) {
+        add(partWay(line[i - 1], line[i], (next - passed) / length), next);
       }
-      if (bestScore <= reach || reach === limitMetres) return best;
+      passed += length;
     }
-  };
+    add(line.at(-1)!, passed);
+    return samples;
+  }
 }

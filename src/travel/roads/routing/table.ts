@@ -1,11 +1,10 @@
-import type { RoadClass } from '../../../model/roads-spec';
-import { edgeOf, kindOf } from '../network/network';
+import { MAIN_ROADS } from '../../../model/roads-spec';
+import { edgeOf } from '../network/network';
 import { reversed, type Graph } from './graph';
 import { overlayOf } from './overlay';
-import type { Router, Spot } from './router';
+import type { Router } from './router';
+import type { Spot } from './spot';
 import { Search, type Link } from './search';
-
-const MAIN_ROADS = new Set<RoadClass>(['motorway', 'trunk', 'primary', 'secondary', 'tertiary']);
 
 /** Fewer rows than this do not repay an overlay. */
 const MIN_ROWS = 16;
@@ -51,9 +50,10 @@ export function overlayTable(router: Router, spots: Spot[], rows: number): Table
 function mainJunctions({ network, turns }: Graph): number[] {
   const { tail, junctionCount } = network;
   const degree = new Uint8Array(junctionCount);
+  const isMain = network.kinds.map(({ roadClass }) => MAIN_ROADS.includes(roadClass));
   const vertices: number[] = [];
   for (let course = 0; course < tail.length; course++) {
-    if (!MAIN_ROADS.has(kindOf(network, edgeOf(course)).roadClass)) continue;
+    if (!isMain[network.kind[edgeOf(course)]]) continue;
     if (++degree[tail[course]] === 3) vertices.push(...turns.verticesAt(tail[course]));
   }
   return vertices;

@@ -1,0 +1,108 @@
+import type { Profile } from '../../../model/roads-spec';
+import type { Tags } from '../extract/element';
+import { amountOf } from './amounts';
+import { conditionalsOf, valueOf, type Occasion } from './conditions';
+import { legalProfileOf } from './traveller';
+
+/** OpenStreetMap's names for each profile, from the most specific to the least. */
+export const ACCESS_KEYS: Record<Profile, string[]> = {
+  truck: ['hgv', 'motorcar', 'motor_vehicle', 'vehicle'],
+  van: ['goods', 'motorcar', 'motor_vehicle', 'vehicle'],
+  '4wd': ['motorcar', 'motor_vehicle', 'vehicle'],
+  motorbike: ['motorcycle', 'motor_vehicle', 'vehicle'],
+  foot: ['foot'],
+};
+
+/**
+ * From the most open to the least. `local` is for reaching a place on the road, and `private` only
+ * for those who have business there.
+ */
+const ACCESSES = ['open', 'local', 'private', 'closed'] as const;
+export type Access = (typeof ACCESSES)[number];
+
+const VALUES: Record<Exclude<Access, 'open'>, string[]> = {
+  local: ['destination', 'delivery', 'customers'],
+  private: ['private', 'permit', 'residents'],
+  closed: 'no agricultural forestry military emergency psv bus use_sidepath'.split(' '),
+};
+
+/** The share of a vehicle's weight that rests on its heavier axle. */
+const AXLE_SHARE = 2 / 3;
+
+export type Direction = 'forward' | 'backward';
+
+export const isSet = (value: string | undefined): boolean => value !== undefined && value !== 'no';
+
+export function accessKeysOf({ traveller }: Occasion): string[] {
+  return ACCESS_KEYS[legalProfileOf(traveller)];
+}
+
+export function accessOf(value: string | undefined): Access | null {
+  if (!value) return null;
+  const meaningOf = (part: string): Access =>
+    (['local', 'private', 'closed'] as const).find((one) => VALUES[one].includes(part)) ?? 'open';
+  const meanings = value.split(/\s*;\s*/).map(meaningOf);
+  return ACCESSES.find((access) => meanings.includes(access))!;
+}
+
+/** Whether a way that is not made for cars is tagged as taking them. */
+export function admitsCars(tags: Tags): boolean {
+  const stated = accessOf(ACCESS_KEYS['4wd'].map((key) => tags[key]).find(Boolean));
+  return stated === 'open' || stated === 'local';
+}
+
+/** What the first of the keys that is there says; null when none is. */
+export function statedAccess(
+  tags: Tags,
+  keys: string[],
+  occasion: Occasion,
+  direction?: Direction,
+): Access | null {
+  for (const key of keys) {
+    const directed = direction && valueOf(tags, `${key}:${direction}`, occasion);
+    const value = directed ?? valueOf(tags, key, occasion);
+    if (value) return accessOf(value);
+  }
+  return null;
+}
+
+/** Whether the weather or the hour may close what is open. */
+export function mayBeClosed(tags: Tags, occasion: Occasion): boolean {
+  for (const key of [...accessKeysOf(occasion), 'access']) {
+    const doubts = conditionalsOf(tags, key, occasion).filter(({ holds }) => holds === 'maybe');
+    if (doubts.some(({ value }) => /private|closed/.test(accessOf(value)!))) return true;
+    if (tags[key]) return false;
+  }
+  return false;
+}
+
+/** Which of a way's or a node's limits the traveller is over. */
+export function excessOf(
+  tags: Tags,
+  occasion: Occasion,
+  direction?: Direction,
+): 'weight' | 'size' | null {
+  const { profile, weightTonnes, heightMetres, widthMetres, lengthMetres } = occasion.traveller;
+  if (profile === 'foot') return null;
+  const keys = accessKeysOf(occasion);
+  // A limit for goods vehicles binds the heavy ones too.
+  const modes = [...keys, ...(keys.includes('hgv') ? ['goods'] : [])].map((key) => `:${key}`);
+  function exceeds(key: string, own: number): boolean {
+    const signed = [...modes, '']
+      .flatMap((mode) => [...(direction ? [`${key}${mode}:${direction}`] : []), key + mode])
+      .map((one) => valueOf(tags, one, occasion))
+      .find(Boolean);
+    return amountOf(signed) < own || amountOf(tags[`${key}:physical`]) < own;
+  }
+  if (!Object.keys(tags).some((key) => /^(max(?!speed)|width)/.test(key))) return null;
+  const isTooHeavy =
+    ['maxweight', 'maxweightrating', 'maxgcweight'].some((key) => exceeds(key, weightTonnes)) ||
+    exceeds('maxaxleload', AXLE_SHARE * weightTonnes);
+  if (isTooHeavy) return 'weight';
+  const isTooLarge =
+    exceeds('maxheight', heightMetres) ||
+    exceeds('maxwidth', widthMetres) ||
+    exceeds('maxlength', lengthMetres) ||
+    (amountOf(tags.width) > 0 && amountOf(tags.width) < widthMetres);
+  return isTooLarge ? 'size' : null;
+}
