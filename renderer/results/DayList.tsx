@@ -3,9 +3,10 @@ import { useMemo, type ReactNode } from 'react';
 import { goodsText } from '../../src/display/amounts';
 import { t } from '../../src/messages';
 import { addAmounts } from '../../src/model/amounts';
+import { fleetOf } from '../../src/model/fleet';
 import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
-import { workByDay, type DayWork } from '../../src/planning/timeline';
+import { fullnessOf, workByDay, type DayWork } from '../../src/planning/timeline';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
@@ -44,9 +45,13 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
   const [listed, more] = useListed(work, FIRST_VEHICLES);
   return (
     <Section title={day === null ? t('Vehicles') : dayName(day)}>
-      {listed.map(({ index, vehicle, calls, km, trips, night }) => {
+      {listed.map(({ index, vehicle, calls, km, loads, night }) => {
         const isFocused = focus.vehicle === vehicle && focus.day === day;
         const goods = goodsText(addAmounts(calls.map(({ demand }) => demand)), scenario, format);
+        const pickups = goodsText(addAmounts(calls.map(({ pickup }) => pickup)), scenario, format);
+        const capacity = fleetOf(scenario).find(({ id }) => id === vehicle)?.capacity;
+        const fullness = fullnessOf(loads, capacity, scenario.goods);
+        const trips = loads.length;
         const details = [
           day !== null &&
             someOf(
@@ -54,6 +59,8 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
               MOST_NAMES,
             ),
           goods && t('Delivers {goods}', { goods }),
+          pickups && t('Takes back {goods}', { goods: pickups }),
+          fullness !== null && t('{share} full', { share: format.percent(fullness, 0) }),
           trips > 1 && t('{trips, plural, one {# trip} other {# trips}}', { trips }),
           night !== null && t('Night at {place}', { place: nameOf(night) }),
         ];

@@ -31,13 +31,13 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
       </Title>
       {answer.shortfall.length > 0 && (
         <Text size="sm" lh={1.35} c="var(--mantine-color-error)">
-          {answer.shortfall.join(' ')}
+          {paragraphOf(answer.shortfall)}
         </Text>
       )}
       <Text size="sm" lh={1.35} fw={600}>
-        {answer.outcome.join(' ')}
+        {paragraphOf(answer.outcome)}
       </Text>
-      <Text size="xs">{answer.comparison.join(' ')}</Text>
+      <Text size="xs">{paragraphOf(answer.comparison)}</Text>
       <Group gap="2px 6px" justify="space-between">
         <Quality plan={plan} />
         <SmallButton
@@ -59,6 +59,11 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
       </div>
     </Stack>
   );
+}
+
+/** A line never ends between a figure and its percent sign. */
+function paragraphOf(sentences: string[]): string {
+  return sentences.join(' ').replaceAll(' %', '\u00a0%');
 }
 
 function Quality({ plan }: { plan: Plan }): ReactNode {

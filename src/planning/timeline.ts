@@ -1,4 +1,4 @@
-import { addAmounts, type Amount } from '../model/amounts';
+import { addAmounts, entriesOf, measuresOf, quantityOf, type Amount } from '../model/amounts';
 import { MINUTES_PER_DAY } from '../model/clock';
 import type { Route, Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
@@ -75,6 +75,20 @@ export function loadsOf({ stops }: Pick<Route, 'stops'>): Amount[] {
     .map((trip) => addAmounts(trip.map(({ demand }) => demand)));
 }
 
+/** The fraction of a capacity that the largest load takes, in its tightest measure. */
+export function fullnessOf(
+  loads: Amount[],
+  capacity: Amount | undefined,
+  goods: Scenario['goods'],
+): number | null {
+  const fractions = entriesOf(capacity)
+    .filter(([, most]) => most > 0)
+    .flatMap(([measure, most]) =>
+      loads.map((load) => (quantityOf(measuresOf(load, goods), measure) ?? 0) / most),
+    );
+  return fractions.some(Boolean) ? Math.max(...fractions) : null;
+}
+
 export type Calendar = Pick<Scenario, 'days' | 'vehicles'>;
 
 /** The first day begins when the earliest vehicle may leave, and each other at that time of day. */
@@ -102,8 +116,8 @@ export interface DayWork {
   /** At stops, not at the depot. */
   calls: Route['stops'];
   km: number;
-  /** How often it sets out with goods. */
-  trips: number;
+  /** What it sets out with, each time that it does. */
+  loads: Amount[];
   /** The stop or depot where it sleeps afterwards. */
   night: string | null;
 }
@@ -120,8 +134,8 @@ export function workByDay(calendar: Calendar, routing: Routing): DayWork[][] {
       const last = visits.at(-1);
       const goesOn = last !== stops.at(-1) || (returnAt !== undefined && !goesHome);
       const calls = visits.filter(({ reload }) => !reload);
-      const trips = loadsOf({ stops: visits }).length;
-      return { index, vehicle, calls, km, trips, night: last && goesOn ? last.id : null };
+      const loads = loadsOf({ stops: visits });
+      return { index, vehicle, calls, km, loads, night: last && goesOn ? last.id : null };
     }),
   );
 }

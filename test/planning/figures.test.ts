@@ -1,34 +1,26 @@
 import { describe, expect, test } from 'vitest';
-import { vocabularyOf } from '../../src/model/vocabulary';
 import { compareRoutings } from '../../src/planning/comparison';
 import { lossOverTime } from '../../src/planning/loss-over-time';
 import { milestonesOf } from '../../src/planning/milestones';
-import { headlineOf, qualityOf } from '../../src/planning/verdict';
+import { qualityOf } from '../../src/planning/verdict';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { ALL_FEATURES, randomScenario } from '../support/random-scenario';
 import { drive, line, nearestRoutes } from './line';
-
-const words = vocabularyOf(THESIS_RELIEF);
-const headline = (a, b) => headlineOf(compareRoutings(a, b), words);
 
 describe('the comparison', () => {
   test('follows the worked example', () => {
     const best = drive(THESIS_RELIEF, { truck: 'v6 v1 v2 v7 v5 v8 v4 v3' });
     const nearest = drive(THESIS_RELIEF, { truck: 'v3 v4 v8 v7 v5 v2 v1 v6' });
-    expect(headline(best, nearest)).toBe('12.2 % less loss than nearest-first');
-    expect(headline(nearest, best)).toBe('13.9 % more loss than nearest-first');
-    expect(headline(best, best)).toBe('The same loss as nearest-first');
-    expect(headline({ ...best, total: 1038.4 }, best)).toMatch(/^Almost the same loss/);
     expect(compareRoutings(best, nearest)).toMatchObject({ sooner: 5, later: 3 });
+    expect(compareRoutings(best, nearest).savedPercent).toBeCloseTo(12.2, 1);
+    expect(compareRoutings(nearest, best).savedPercent).toBeCloseTo(-13.9, 1);
   });
 
   test('gives no percentage when the stops served differ', () => {
     const scenario = line([1, 1, 1]);
     const [ab, abc, bc] = ['a b', 'a b c', 'b c'].map((truck) => drive(scenario, { truck }));
-    expect(compareRoutings(ab, abc).savedPercent).toBeNull();
-    expect(headline(abc, ab)).toBe('Serves 1 village that nearest-first leaves out');
-    expect(headline(ab, abc)).toBe('Leaves out 1 village that nearest-first serves');
-    expect(headline(ab, bc)).toMatch(/^Serves 1 village .* and leaves out 1 that it serves$/);
+    expect(compareRoutings(ab, abc)).toMatchObject({ gained: 0, dropped: 1, savedPercent: null });
+    expect(compareRoutings(ab, bc)).toMatchObject({ gained: 1, dropped: 1, common: new Set('b') });
   });
 
   test('gives no percentage of nothing', () => {

@@ -27,7 +27,11 @@ export function ActivityKey({ rows }: { rows: Row[] }): ReactNode {
       {used.map(({ mark, name }) => (
         <Group key={mark} gap={4} wrap="nowrap">
           <svg width={14} height={18}>
-            <path d="M0 9h14" className={classes[mark]} />
+            {mark === 'serving' ? (
+              <rect x={1} y={2} width={12} height={14} rx={3} className={classes.callKey} />
+            ) : (
+              <path d="M0 9h14" className={classes[mark]} />
+            )}
           </svg>
           {name}
         </Group>
