@@ -95,8 +95,8 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
 function seriesOf({ methods, best }: Comparison): Series[] {
   return methods.flatMap(({ method, runs, gap: finalGap }, index) => {
     if (finalGap === null) return [];
-    const points = meanCurve(runs.map(({ curve }) => curve)).flatMap(([seconds, loss]) => {
-      const gap = gapOf({ ...best, loss }, best);
+    const points = meanCurve(runs.map(({ curve }) => curve)).flatMap(([seconds, total]) => {
+      const gap = gapOf({ ...best, total }, best);
       return gap === null ? [] : [{ seconds, gap }];
     });
     return [{ method, index, points }];

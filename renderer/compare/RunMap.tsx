@@ -1,7 +1,7 @@
 import { Group, NativeSelect } from '@mantine/core';
 import { IconArrowsMaximize, IconArrowsMinimize } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { bestOf } from '../../src/compare/statistics';
+import { bestOf, totalOf } from '../../src/compare/statistics';
 import { t } from '../../src/messages';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
@@ -40,11 +40,11 @@ export function RunMap({
           size="xs"
           flex={1}
           aria-label={t('Run on the map')}
-          data={runs.map(({ seed, loss, stopsLeftOut }) => ({
+          data={runs.map(({ seed, ...rank }) => ({
             value: String(seed),
             label: t(
               '{left, plural, =0 {Seed {seed}: {total}} other {Seed {seed}: {total}, # left out}}',
-              { seed: String(seed), total: format.loss(loss), left: stopsLeftOut },
+              { seed: String(seed), total: format.loss(totalOf(rank)), left: rank.stopsLeftOut },
             ),
           }))}
           value={String(run.seed)}

@@ -4,17 +4,17 @@ import type { SettingValue } from '../solver/method';
 
 export const COMPARISON_VERSION = 1;
 
-export type CurvePoint = [seconds: number, loss: number];
+export type CurvePoint = [seconds: number, total: number];
 
 export interface RunResult extends Rank {
   seed: number;
   seconds: number;
-  /** The best loss so far, at moments when it fell. The last point is the run's result. */
+  /** The best total so far, at moments when it fell. The last point is the run's result. */
   curve: CurvePoint[];
   routes: Sequence[];
 }
 
-/** The figures of one method, over its runs. */
+/** The figures of one method, over the totals of its runs. */
 export interface Statistics {
   mean: number;
   best: number;

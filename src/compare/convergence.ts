@@ -1,6 +1,6 @@
 import { compareRanks, type Rank } from '../model/score';
 import type { CurvePoint } from './comparison';
-import { leavesOutAsMuch, meanOf } from './statistics';
+import { leavesOutAsMuch, meanOf, totalOf } from './statistics';
 
 /** Curves are drawn against the logarithm of time, where closer moments cannot be told apart. */
 const TIME_RATIO = 1.1;
@@ -22,13 +22,13 @@ export class CurveRecorder {
       ({ rank }) => leavesOutAsMuch(rank, result) && compareRanks(rank, result) >= 0,
     );
     return [
-      ...earlier.map((gain): CurvePoint => [gain.seconds, gain.rank.loss]),
-      [seconds, result.loss],
+      ...earlier.map((gain): CurvePoint => [gain.seconds, totalOf(gain.rank)]),
+      [seconds, totalOf(result)],
     ];
   }
 }
 
-/** The mean of the runs' best losses, from when all have a plan until the last has ended. */
+/** The mean of the runs' best totals, from when all have a plan until the last has ended. */
 export function meanCurve(curves: CurvePoint[][]): CurvePoint[] {
   const from = Math.max(...curves.map((curve) => curve[0][0]));
   const to = Math.max(...curves.map((curve) => curve[curve.length - 1][0]));

@@ -1,6 +1,7 @@
 import { csvText } from '../formats/writers/csv';
+import { idsOf } from '../model/plan';
 import type { Comparison } from './comparison';
-import { gapOf } from './statistics';
+import { gapOf, totalOf } from './statistics';
 
 type Row = Record<string, string | number | null>;
 
@@ -33,7 +34,8 @@ const TABLES = {
         unserved: run.stopsLeftOut,
         seconds: run.seconds,
         gap_percent: percent(gapOf(run, best)),
-        routes: run.routes.map(({ stops }) => stops.join(' > ')).join(' | '),
+        routes: run.routes.map((route) => idsOf(route).join(' > ')).join(' | '),
+        total: totalOf(run),
       })),
     ),
 };

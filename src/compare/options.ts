@@ -5,7 +5,7 @@ import { planOptionsSchema } from '../planning/options';
 export const MAX_RUNS = 1000;
 export const DEFAULT_RUNS = 10;
 
-/** Nearest neighbour, and the methods that the thesis sets against each other. */
+/** Nearest-first, and the methods that the thesis sets against each other. */
 export const DEFAULT_METHODS = ['nn', 'ga', 'sa', 'pso', 'tabu', 'aco', 'p-system', 'vnd'];
 
 /** The budget is that of each run. The runs of a method take `seed`, `seed` + 1, and so on. */

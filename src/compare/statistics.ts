@@ -1,4 +1,4 @@
-import { compareRanks, type Rank } from '../model/score';
+import { compareLeftOut, compareRanks, difference, type Rank } from '../model/score';
 import type { RunResult, Statistics } from './comparison';
 
 export function meanOf(values: number[]): number {
@@ -10,26 +10,33 @@ export function bestOf<Ranked extends Rank>(ranks: Ranked[]): Ranked {
   return ranks.reduce((a, b) => (compareRanks(b, a) < 0 ? b : a));
 }
 
-/** Only then do the losses of two plans measure the same thing. */
-export function leavesOutAsMuch(a: Rank, b: Rank): boolean {
-  return compareRanks({ ...a, loss: 0 }, { ...b, loss: 0 }) === 0;
+/** What methods are compared by. A comparison that was stored before costs has only the loss. */
+export function totalOf({ total, loss }: Rank): number {
+  return total ?? loss;
 }
 
-/** How far a loss is above the best, as a fraction. Null if it leaves out more, or the best is 0. */
+/** Only then do the totals of two plans measure the same thing. */
+export function leavesOutAsMuch(a: Rank, b: Rank): boolean {
+  return compareLeftOut(a, b) === 0;
+}
+
+/** How far a total is above the best, as a fraction. Null if it leaves out more, or the best is 0. */
 export function gapOf(rank: Rank, best: Rank): number | null {
-  if (compareRanks(rank, best) === 0) return 0;
-  return leavesOutAsMuch(rank, best) && best.loss > 0 ? rank.loss / best.loss - 1 : null;
+  if (!leavesOutAsMuch(rank, best)) return null;
+  const [total, least] = [totalOf(rank), totalOf(best)];
+  if (difference(total, least) === 0) return 0;
+  return least > 0 ? total / least - 1 : null;
 }
 
 export function statisticsOf(runs: RunResult[], best: Rank, proven: boolean): Statistics {
-  const losses = runs.map(({ loss }) => loss);
-  const mean = meanOf(losses);
-  const squares = losses.reduce((sum, loss) => sum + (loss - mean) ** 2, 0);
+  const totals = runs.map(totalOf);
+  const mean = meanOf(totals);
+  const squares = totals.reduce((sum, total) => sum + (total - mean) ** 2, 0);
   const gaps = runs.flatMap((run) => gapOf(run, best) ?? []);
   return {
     mean,
-    best: bestOf(runs).loss,
-    worst: runs.reduce((a, b) => (compareRanks(b, a) > 0 ? b : a)).loss,
+    best: totalOf(bestOf(runs)),
+    worst: totalOf(runs.reduce((a, b) => (compareRanks(b, a) > 0 ? b : a))),
     standardDeviation: Math.sqrt(squares / Math.max(1, runs.length - 1)),
     meanSeconds: meanOf(runs.map(({ seconds }) => seconds)),
     hits: proven ? gaps.filter((gap) => gap === 0).length : null,
@@ -38,6 +45,6 @@ export function statisticsOf(runs: RunResult[], best: Rank, proven: boolean): St
 }
 
 /** The rank alone, without whatever else carries it. */
-export function rankOf({ loss, stopsLeftOut, weightLeftOut, pinsLeftOut }: Rank): Rank {
-  return { loss, stopsLeftOut, weightLeftOut, pinsLeftOut };
+export function rankOf({ loss, total, km, stopsLeftOut, weightLeftOut, pinsLeftOut }: Rank): Rank {
+  return { loss, total, km, stopsLeftOut, weightLeftOut, pinsLeftOut };
 }

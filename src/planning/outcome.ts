@@ -1,3 +1,4 @@
+import { sumOf } from '../model/lists';
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { chargesOf, type Charge } from './charges';
@@ -43,18 +44,15 @@ export function outcomeOf(
   const deliveries = deliveriesOf(routing);
   const reached = stops.flatMap(({ id }) => deliveries.get(id) ?? []);
   const whole = reached.filter(({ share }) => isWhole(share)).length;
-  const urgency = sumOf(charges, ({ weight }) => weight);
-  const loss = sumOf(
-    reached.flatMap(({ calls }) => calls),
-    ({ visit }) => visit.loss,
-  );
+  const urgency = sumOf(charges.map(({ weight }) => weight));
+  const loss = sumOf(reached.flatMap(({ calls }) => calls.map(({ visit }) => visit.loss)));
   return {
     stops: stops.length,
     whole,
     partly: reached.length - whole,
-    people: sumOf(charges, ({ quantity }) => quantity),
-    peopleReached: sumOf(served, ({ quantity }) => quantity),
-    urgencyReached: urgency > 0 ? sumOf(served, ({ weight }) => weight) / urgency : null,
+    people: sumOf(charges.map(({ quantity }) => quantity)),
+    peopleReached: sumOf(served.map(({ quantity }) => quantity)),
+    urgencyReached: urgency > 0 ? sumOf(served.map(({ weight }) => weight)) / urgency : null,
     peopleWait: meanWait(served, 'quantity'),
     urgencyWait: meanWait(served, 'weight'),
     // Weights that come from the value of goods make the loss a sum of money already.
@@ -69,10 +67,6 @@ function mostHaveQuantity({ stops }: Scenario): boolean {
 }
 
 function meanWait(served: Charge[], by: 'quantity' | 'weight'): number | null {
-  const all = sumOf(served, (charge) => charge[by]);
-  return all > 0 ? sumOf(served, (charge) => charge[by] * charge.endsAt) / all : null;
-}
-
-function sumOf<Item>(items: Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0);
+  const all = sumOf(served.map((charge) => charge[by]));
+  return all > 0 ? sumOf(served.map((charge) => charge[by] * charge.endsAt)) / all : null;
 }

@@ -126,16 +126,15 @@ export interface DayWork {
 export function workByDay(calendar: Calendar, routing: Routing): DayWork[][] {
   const dayOf = dayFinder(calendar);
   return Array.from({ length: dayCountOf(calendar, routing) }, (_, day) =>
-    routing.routes.flatMap(({ vehicle, stops, returnAt, home }, index) => {
+    routing.routes.flatMap(({ vehicle, stops, returnAt, home, pauses }, index) => {
       const visits = stops.filter(({ arrival }) => dayOf(arrival) === day);
       const goesHome = returnAt !== undefined && dayOf(returnAt) === day;
       const km = visits.reduce((sum, visit) => sum + visit.km, goesHome ? (home?.km ?? 0) : 0);
       if (visits.length === 0 && km === 0) return [];
-      const last = visits.at(-1);
-      const goesOn = last !== stops.at(-1) || (returnAt !== undefined && !goesHome);
+      const night = pauses?.find(({ type, start }) => type === 'night' && dayOf(start) === day);
       const calls = visits.filter(({ reload }) => !reload);
       const loads = loadsOf({ stops: visits });
-      return { index, vehicle, calls, km, loads, night: last && goesOn ? last.id : null };
+      return { index, vehicle, calls, km, loads, night: night?.at ?? null };
     }),
   );
 }

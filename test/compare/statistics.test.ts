@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CurveRecorder, meanCurve } from '../../src/compare/convergence';
-import { gapOf, statisticsOf } from '../../src/compare/statistics';
+import { bestOf, gapOf, statisticsOf } from '../../src/compare/statistics';
 
 const rank = (loss, leftOut = 0) => ({
   loss,
@@ -62,4 +62,15 @@ test('the mean curve holds a run that has ended at its result', () => {
   const curve = meanCurve([quick, slow]);
   expect([curve[0][0], curve.at(-1)[0]]).toEqual([2, 8]);
   for (const [seconds, loss] of curve) expect(loss).toBe(seconds < 3 ? 15 : seconds < 8 ? 13 : 5);
+});
+
+test('with costs, runs rank by their total, and a tie in it is a hit whatever the km', () => {
+  const runs = [
+    { ...rank(1), total: 30, km: 5, seconds: 1 },
+    { ...rank(9), total: 20, km: 4, seconds: 1 },
+    { ...rank(8), total: 20, km: 3, seconds: 1 },
+  ];
+  expect(bestOf(runs)).toBe(runs[2]);
+  expect(statisticsOf(runs, runs[2], true)).toMatchObject({ best: 20, worst: 30, hits: 2 });
+  expect(gapOf(runs[0], runs[2])).toBe(0.5);
 });

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { cursorAfter, cursorOf, rowsOf, workOf } from '../../renderer/results/timeline/rows';
 import { TICK_PX, timeScaleOf } from '../../renderer/results/timeline/time-scale';
+import { fleetOf } from '../../src/model/fleet';
 import { fullnessOf, timelineOf, workByDay } from '../../src/planning/timeline';
+import { nearestRoutes } from '../planning/line';
+import { EVERY_FEATURE, randomScenario } from '../support/random-scenario';
 
 const call = (id, arrival, departure, more = {}) => ({ id, arrival, departure, km: 10, ...more });
 
@@ -16,7 +19,7 @@ const TRUCK = {
   ],
   pauses: [
     { type: 'break', start: 60, end: 80, after: 0 },
-    { type: 'night', start: 200, end: 1470, after: 2 },
+    { type: 'night', start: 200, end: 1470, after: 2, at: 'depot' },
   ],
   returnAt: 1560,
   home: { id: 'depot', km: 7 },
@@ -37,6 +40,21 @@ test('every minute of a route is one activity', () => {
     'break 60,80',
     'night 200,1470',
   ]);
+});
+
+test('the time shown as driving is the distance at the vehicle’s speed, whatever the rules', () => {
+  const features = EVERY_FEATURE.filter((name) => !['matrix', 'progress', 'cargo'].includes(name));
+  let pauses = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const scenario = randomScenario(seed, 2 + (seed % 8), features);
+    const { routes } = nearestRoutes(scenario);
+    for (const [i, { speedKmh = 60 }] of fleetOf(scenario).entries()) {
+      const driven = timelineOf(routes[i]).driving.reduce((sum, [from, to]) => sum + to - from, 0);
+      expect((driven * speedKmh) / 60, `seed ${seed}`).toBeCloseTo(routes[i].km, 6);
+      pauses += routes[i].pauses?.length ?? 0;
+    }
+  }
+  expect(pauses).toBeGreaterThan(30);
 });
 
 test('each day has its calls, km, loads and night', () => {

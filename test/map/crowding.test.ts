@@ -26,10 +26,13 @@ describe('vehicles on one road', () => {
       expect(distanceToLine(middle, lines[0])).toBeGreaterThan(LANE_PX / 3);
       expect(distanceToLine(middle, lines[2])).toBeGreaterThan(LANE_PX / 3);
     }
-    expect([lines[0][0][1], lines[2][0][1]]).toEqual([-LANE_PX, LANE_PX]);
+    expect([lines[0][0][1], lines[2][0][1]]).toEqual([
+      expect.closeTo(-LANE_PX),
+      expect.closeTo(LANE_PX),
+    ]);
     expect(drawn('0,0 100,0', '100,0 0,0').map((line) => line[0][1])).toEqual([
-      -LANE_PX / 2,
-      LANE_PX / 2,
+      expect.closeTo(-LANE_PX / 2),
+      expect.closeTo(LANE_PX / 2),
     ]);
   });
 

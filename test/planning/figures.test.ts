@@ -4,7 +4,7 @@ import { lossOverTime } from '../../src/planning/loss-over-time';
 import { milestonesOf } from '../../src/planning/milestones';
 import { qualityOf } from '../../src/planning/verdict';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
-import { ALL_FEATURES, randomScenario } from '../support/random-scenario';
+import { EVERY_FEATURE, randomScenario } from '../support/random-scenario';
 import { drive, line, nearestRoutes } from './line';
 
 describe('the comparison', () => {
@@ -73,7 +73,7 @@ describe('loss over time', () => {
   });
 
   test('never falls and ends at the loss of the plan, whatever the mix', () => {
-    const features = ALL_FEATURES.filter((feature) => feature !== 'matrix');
+    const features = EVERY_FEATURE.filter((feature) => feature !== 'matrix');
     for (let seed = 0; seed < 150; seed++) {
       const scenario = randomScenario(seed, seed % 12, features);
       const result = nearestRoutes(scenario);
