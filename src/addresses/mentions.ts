@@ -1,0 +1,77 @@
+import type { AddressBook, Entry } from './address-book';
+import { PARTICLES } from './vocabulary';
+import { isFigure, keysOf, streetTypesOf, wordsOf } from './words';
+
+const MOST_WORDS = 40;
+const LONGEST_NAME_WORDS = 9;
+const SHORTEST_FORGIVEN = 5;
+
+export interface Word {
+  text: string;
+  /** Which of the parts between commas it stands in. */
+  part: number;
+}
+
+/** How a run of words differs from a name, from the least to the most. */
+export const Difference = { none: 0, typeLeftOut: 1, slip: 2, other: 4 } as const;
+
+/** The words from `start` up to `end` may name `entry`. */
+export interface Mention<Kind extends Entry = Entry> {
+  entry: Kind;
+  start: number;
+  end: number;
+  /** A sum of `Difference`s. */
+  difference: number;
+}
+
+export function splitQuery(text: string): Word[] {
+  return text
+    .split(/[,;\n،()]/)
+    .flatMap((words, part) => wordsOf(words).map((word) => ({ text: word, part })))
+    .slice(0, MOST_WORDS);
+}
+
+/** Every name in the book that some run of the words may stand for. */
+export function mentionsIn(words: Word[], book: AddressBook): Mention[] {
+  const mentions: Mention[] = [];
+  for (let start = 0; start < words.length; start++) {
+    const last = Math.min(words.length, start + LONGEST_NAME_WORDS);
+    for (let end = start + 1; end <= last && words[end - 1].part === words[start].part; end++) {
+      const run = words.slice(start, end).map(({ text }) => text);
+      if (run.every((word) => isFigure(word) || PARTICLES.has(word))) continue;
+      for (const [entry, difference] of entriesNamed(run, book)) {
+        mentions.push({ entry, start, end, difference });
+      }
+    }
+  }
+  return mentions;
+}
+
+function entriesNamed(run: string[], { names }: AddressBook): Map<Entry, number> {
+  const keys = keysOf(run);
+  const types = streetTypesOf(run);
+  const entries = new Map<Entry, number>();
+  function note(entry: Entry, spelling: number): void {
+    const difference = typeDifference(types, entry);
+    if (difference !== null && !entries.has(entry)) entries.set(entry, spelling + difference);
+  }
+  for (const key of keys) for (const entry of names.exactly(key)) note(entry, Difference.none);
+  for (const key of keys) {
+    for (const entry of names.withSlip(key)) {
+      // A house number can bear out a slip in a short street name, but nothing can in a village's.
+      const isShort = entry.kind !== 'street' && entry.name.length < SHORTEST_FORGIVEN;
+      note(entry, isShort ? Difference.other : Difference.slip);
+    }
+  }
+  return entries;
+}
+
+/** Null where it cannot be meant: Arinsal Road is not Arinsal. */
+function typeDifference(typed: string[], { kind, types }: Entry): number | null {
+  if (typed.length === 0) return types.length > 0 ? Difference.typeLeftOut : Difference.none;
+  if (typed.every((type) => types.includes(type))) {
+    return types.every((type) => typed.includes(type)) ? Difference.none : Difference.typeLeftOut;
+  }
+  if (kind !== 'street') return null;
+  return types.length === 0 ? Difference.typeLeftOut : Difference.other;
+}
