@@ -2,8 +2,8 @@ import { Button, Menu, Text } from '@mantine/core';
 import { IconFileExport } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { obstacleTo, PLAN_FORMAT_NAMES, PLAN_FORMATS } from '../../src/formats/exports';
+import { t } from '../../src/messages';
 import { closeDialog, openDialog, useDialog, useIsOutOfDate, useShownPlan } from '../state';
-import classes from './files.module.css';
 import { savePlanFile, saveScenarioFile, saveTemplate, saveUnweighted } from './save-file';
 
 export function ExportMenu(): ReactNode {
@@ -17,17 +17,17 @@ export function ExportMenu(): ReactNode {
     >
       <Menu.Target>
         <Button size="xs" variant="default" flex="none" leftSection={<IconFileExport size={16} />}>
-          Export
+{t('Export')}
         </Button>
       </Menu.Target>
-      <Menu.Dropdown className={classes.menu}>
+      <Menu.Dropdown mah="calc(100dvh - 64px)" style={{ overflowY: 'auto' }}>
         <PlanItems />
         <Menu.Divider />
-        <Menu.Label>The scenario</Menu.Label>
-        <Menu.Item onClick={saveScenarioFile}>Scenario file, for a colleague</Menu.Item>
-        <Menu.Item onClick={saveUnweighted}>Unweighted TSPLIB, for other solvers</Menu.Item>
+        <Menu.Label>{t('The scenario')}</Menu.Label>
+        <Menu.Item onClick={saveScenarioFile}>{t('Scenario file, for a colleague')}</Menu.Item>
+        <Menu.Item onClick={saveUnweighted}>{t('Unweighted TSPLIB, for other solvers')}</Menu.Item>
         <Menu.Divider />
-        <Menu.Item onClick={saveTemplate}>Blank template to fill in</Menu.Item>
+        <Menu.Item onClick={saveTemplate}>{t('Blank template to fill in')}</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   );
@@ -37,20 +37,20 @@ function PlanItems(): ReactNode {
   const shown = useShownPlan();
   const isOutOfDate = useIsOutOfDate();
   const obstacles = PLAN_FORMAT_NAMES.map((format) =>
-    shown ? obstacleTo(format, shown.scenario, shown.plan) : 'Plan routes first.',
+    shown ? obstacleTo(format, shown.scenario, shown.plan) : t('Plan routes first.'),
   );
   const remark = obstacles.find(Boolean);
   return (
     <>
       <Menu.Label>
-        {isOutOfDate ? 'The plan, from before your latest changes' : 'The plan'}
+        {isOutOfDate ? t('The plan, from before your latest changes') : t('The plan')}
       </Menu.Label>
       <Menu.Item
-        disabled={obstacles.every(Boolean)}
+        disabled={!shown}
         closeMenuOnClick={false}
         onClick={() => openDialog('sheets', { page: 'summary' })}
       >
-        One-page summary, for a manager…
+{t('One-page summary, for a manager…')}
       </Menu.Item>
       {PLAN_FORMAT_NAMES.map((format, i) => (
         <Menu.Item
@@ -58,7 +58,7 @@ function PlanItems(): ReactNode {
           disabled={obstacles[i] !== null}
           onClick={() => savePlanFile(format, shown!)}
         >
-          {PLAN_FORMATS[format].label}
+          {PLAN_FORMATS[format].label()}
         </Menu.Item>
       ))}
       {remark && (

@@ -1,12 +1,14 @@
-import { dirname, extname, relative, resolve } from 'node:path';
+import { dirname, extname, relative } from 'node:path';
 import { writeWhole } from '../app/write-whole';
 import { PLAN_FORMAT_NAMES, scenarioText } from '../formats/exports';
 import { writeUnweightedTask } from '../formats/tasks';
 import { writePlan } from '../formats/write-plan';
 import { templateCsv, templateWorkbook } from '../formats/writers/template';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { prepare } from '../planning/prepare';
 import { loadScenario } from './load-scenario';
+import { assertNotInput } from './output';
 import { planFile } from './plan-file';
 import type { PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
@@ -15,9 +17,7 @@ type ExportFlags = PlanFlags & { output: string };
 
 /** Writes a file's plan, its scenario or its unweighted form, as the output's ending says. */
 export async function exportFile(file: string, flags: ExportFlags): Promise<void> {
-  if (resolve(flags.output) === resolve(file)) {
-    throw new InputError(`--output would overwrite ${file}. Name another file.`);
-  }
+  assertNotInput(flags.output, file);
   await writeWhole(flags.output, await contentOf(file, flags));
 }
 
@@ -29,7 +29,8 @@ export async function writeTemplate({ output }: { output: string }): Promise<voi
 function endingOf<Ending extends string>(output: string, known: Ending[]): Ending {
   const ending = known.find((each) => `.${each}` === extname(output).toLowerCase());
   if (ending) return ending;
-  throw new InputError(`--output must end in one of .${known.join(', .')}, but is ${output}.`);
+  const endings = known.map((each) => `.${each}`).join(', ');
+  throw new InputError(t('--output must end in one of {endings}, but is {output}.', { endings, output }));
 }
 
 async function contentOf(file: string, flags: ExportFlags): Promise<string | Uint8Array> {

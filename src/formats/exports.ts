@@ -1,14 +1,16 @@
+import { fileNameOf } from '../maps/file-name';
+import { t } from '../messages';
 import { placesOf } from '../model/places';
-import type { Plan } from '../model/plan';
+import { breachOf, type Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 
 /** What can be written from a plan. `needsGlobe` formats know only latitude and longitude. */
 export const PLAN_FORMATS = {
-  xlsx: { label: 'Excel workbook', needsGlobe: false },
-  csv: { label: 'CSV', needsGlobe: false },
-  gpx: { label: 'GPX, for drivers’ devices', needsGlobe: true },
-  kml: { label: 'KML, for Google Earth', needsGlobe: true },
-  geojson: { label: 'GeoJSON, for GIS tools', needsGlobe: true },
+  xlsx: { label: () => t('Excel workbook'), needsGlobe: false },
+  csv: { label: () => t('CSV'), needsGlobe: false },
+  gpx: { label: () => t('GPX, with all routes'), needsGlobe: true },
+  kml: { label: () => t('KML, for Google Earth'), needsGlobe: true },
+  geojson: { label: () => t('GeoJSON, for GIS tools'), needsGlobe: true },
 } as const;
 
 export type PlanFormat = keyof typeof PLAN_FORMATS;
@@ -17,13 +19,20 @@ export const PLAN_FORMAT_NAMES = Object.keys(PLAN_FORMATS) as PlanFormat[];
 
 /** Why a plan cannot be written in a format, or null if it can. */
 export function obstacleTo(format: PlanFormat, scenario: Scenario, plan?: Plan): string | null {
-  if (plan?.broken?.length)
-    return `This plan breaks a rule, so it cannot be exported. ${plan.broken[0].message}`;
+  const [broken] = plan?.broken ?? [];
+  if (broken) return `${t('This plan breaks a rule, so it cannot be exported.')} ${breachOf(broken)}`;
   const isMappable = placesOf(scenario).every(
     ({ lat, lon }) => lat !== undefined && lon !== undefined,
   );
   if (isMappable || !PLAN_FORMATS[format].needsGlobe) return null;
-  return 'GPX, KML and GeoJSON need a latitude and a longitude for every place.';
+  return t('GPX, KML and GeoJSON need a latitude and a longitude for every place.');
+}
+
+const LONGEST_STEM = 100;
+
+/** A name for a file, without its ending, from any text. */
+export function fileStemOf(text: string): string {
+  return fileNameOf(text.replace(/[/\\]/g, '-').slice(0, LONGEST_STEM));
 }
 
 /** The `.soonest` file: the scenario's JSON, with a line for each stop, link or row of times. */

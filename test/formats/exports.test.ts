@@ -171,6 +171,60 @@ test('a plan that breaks a rule is not exported', async () => {
   await expect(writePlan('csv', SCENARIO, broken)).rejects.toThrow('breaks a rule');
 });
 
+const RELIEF = parseScenario({
+  kind: 'relief',
+  days: 2,
+  currency: 'EUR',
+  depots: [{ id: 'd', lat: 0, lon: 20, stock: { water: 15 } }],
+  vehicles: [{ id: 'truck', depot: 'd', returns: true, hours: [0, 600], has: ['crane'], cost: { fixed: 40 }, breaks: [{ minutes: 30, from: 5, to: 5 }] }],
+  stops: [
+    {
+      id: 'a',
+      name: 'Alder',
+      lat: 0.1,
+      lon: 20,
+      demand: { water: 20, 'shelter kits': 2 },
+      pickup: { water: 1 },
+      splittable: true,
+      overnight: true,
+      access: ['truck', 'boat'],
+      needs: ['crane'],
+      hours: [[0, 240], [360, 600]],
+      address: '1 Mill Lane, Norton',
+      contact: 'The nurse',
+      phone: '+258 84 555 0101',
+      details: { 'Gate <code>': '0042' },
+    },
+    { id: 'b', name: 'Birch', lat: 0.2, lon: 20, skip: true },
+  ],
+});
+
+test.each(PLAN_FORMAT_NAMES)('goods, access, hours, contacts and details read back from %s', async (format) => {
+  const { scenario, questions } = await read(await written(format, RELIEF));
+  expect(byId(scenario.stops)).toEqual(byId(RELIEF.stops));
+  expect(questions).toEqual([]);
+});
+
+test('the workbook has days, shares, pauses, costs, items and stock', async () => {
+  const items = [{ name: 'Bottles', quantity: 20, unit: 'packs', details: { Size: '1 l' } }];
+  const scenario = { ...RELIEF, stops: [{ ...RELIEF.stops[0], items }] };
+  const sheets = await readXlsxFile(Buffer.from(await written('xlsx', scenario)));
+  const records = (name) => {
+    const [header, ...rows] = sheets.find(({ sheet }) => sheet === name).data;
+    return rows.map((row) => Object.fromEntries(header.map((key, i) => [key, row[i]])));
+  };
+  expect(records('Plan')).toMatchObject([
+    { status: 'start' },
+    { status: 'break', arrival: '08:05', departure: '08:35' },
+    { status: 'planned', day: 1, share: 0.75, 'delivered: water': 15, items: 'Bottles 20 packs' },
+    { status: 'return', legKm: 11.12 },
+    { status: 'unserved', share: 0.25 },
+  ]);
+  expect(records('Vehicles')).toMatchObject([{ cost: 40, 'delivered: shelter kits': 1.5 }]);
+  expect(records('Items')).toMatchObject([{ id: 'a', item: 'Bottles', quantity: 20, Size: '1 l' }]);
+  expect(records('Stock')).toEqual([{ depot: 'd', 'used: water': 15, 'left: water': 0 }]);
+});
+
 test('the scenario file opens unchanged', async () => {
   const scenario = {
     ...SCENARIO,

@@ -1,23 +1,42 @@
 import type { Point } from '../../model/places';
 import { placesOnce, propertiesOf, remarkOf } from './layouts';
-import type { Call, PlanRecords, Tour } from './records';
-import { degreesText, element, XML_DECLARATION } from './xml-text';
+import type { Call, PlanRecords } from './records';
+import { degreesText, element, escapeXml, XML_DECLARATION } from './xml-text';
 
 /** A waypoint for each place and a route for each vehicle, with a track where legs follow roads. */
 export function planGpx(records: PlanRecords, name: string): string {
+  const onRoads = records.tours.filter(({ route }) => route.stops.some(({ path }) => path));
+  return gpxDocument(name, [
+    ...placesOnce(records).map(waypoint),
+    ...records.tours.flatMap(({ route, calls }) =>
+      gpxRoute(route.vehicle, calls.map((call) => gpxPoint('rtept', call.point!, described(call)))),
+    ),
+    ...onRoads.flatMap(({ route, line }) => gpxTrack(route.vehicle, line)),
+  ]);
+}
+
+/** `parts` are waypoints, then routes, then tracks: the order that GPX asks for. */
+export function gpxDocument(name: string, parts: string[], description = ''): string {
   return [
     XML_DECLARATION,
     '<gpx version="1.1" creator="Soonest" xmlns="http://www.topografix.com/GPX/1/1" xmlns:soonest="urn:soonest:1">',
-    `<metadata>${element('name', name)}</metadata>`,
-    ...placesOnce(records).map(waypoint),
-    ...records.tours.flatMap(route),
-    ...records.tours.filter((tour) => tour.route.stops.some(({ path }) => path)).flatMap(track),
+    `<metadata>${element('name', name)}${element('desc', description)}</metadata>`,
+    ...parts,
     '</gpx>\n',
   ].join('\n');
 }
 
-function point(tag: string, [lon, lat]: Point, content = ''): string {
+export function gpxPoint(tag: string, [lon, lat]: Point, content = ''): string {
   return `<${tag} lat="${degreesText(lat)}" lon="${degreesText(lon)}">${content}</${tag}>`;
+}
+
+export function gpxRoute(name: string, points: string[]): string[] {
+  return [`<rte>${element('name', name)}`, ...points, '</rte>'];
+}
+
+export function gpxTrack(name: string, line: Point[]): string[] {
+  const points = line.map((at) => gpxPoint('trkpt', at));
+  return [`<trk>${element('name', name)}<trkseg>`, ...points, '</trkseg></trk>'];
 }
 
 function described(call: Call): string {
@@ -25,21 +44,11 @@ function described(call: Call): string {
 }
 
 function waypoint(call: Call): string {
-  const fields = propertiesOf(call).map(
-    ([name, value]) => element(`soonest:${name}`, value) || `<soonest:${name}/>`,
+  const fields = propertiesOf(call).map(([name, value]) =>
+    // The names of goods and details are the planner's, and may be no names in XML.
+    /^[a-z]\w*$/i.test(name)
+      ? element(`soonest:${name}`, value) || `<soonest:${name}/>`
+      : `<soonest:field name="${escapeXml(name)}">${escapeXml(value)}</soonest:field>`,
   );
-  return point('wpt', call.point!, `${described(call)}<extensions>${fields.join('')}</extensions>`);
-}
-
-function route({ route: { vehicle }, calls }: Tour): string[] {
-  const points = calls.map((call) => point('rtept', call.point!, described(call)));
-  return [`<rte>${element('name', vehicle)}`, ...points, '</rte>'];
-}
-
-function track({ route: { vehicle }, line }: Tour): string[] {
-  return [
-    `<trk>${element('name', vehicle)}<trkseg>`,
-    ...line.map((at) => point('trkpt', at)),
-    '</trkseg></trk>',
-  ];
+  return gpxPoint('wpt', call.point!, `${described(call)}<extensions>${fields.join('')}</extensions>`);
 }

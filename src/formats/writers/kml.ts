@@ -1,4 +1,5 @@
 import { vehicleColour } from '../../display/palette';
+import { t } from '../../messages';
 import type { Point } from '../../model/places';
 import { placesOnce, propertiesOf, remarkOf } from './layouts';
 import type { Call, PlanRecords, Tour } from './records';
@@ -15,9 +16,10 @@ export function planKml(records: PlanRecords, name: string): string {
   return [
     XML_DECLARATION,
     `<kml xmlns="http://www.opengis.net/kml/2.2"><Document>${element('name', name)}`,
-    ...folder('Depots', depots.map(placemark)),
+    ...folder(t('Depots'), depots.map(placemark)),
     ...records.tours.flatMap(tourFolder),
-    ...folder('Not served', records.unserved.map(placemark)),
+    ...folder(t('Not served'), records.unserved.map(placemark)),
+    ...folder(t('Skipped'), records.idle.filter(({ fields }) => fields.skip).map(placemark)),
     '</Document></kml>\n',
   ].join('\n');
 }
@@ -34,7 +36,7 @@ function coordinates(points: Point[]): string {
 
 function placemark(call: Call): string {
   const data = propertiesOf(call).map(
-    ([name, value]) => `<Data name="${name}"><value>${escapeXml(value)}</value></Data>`,
+    ([name, value]) => `<Data name="${escapeXml(name)}"><value>${escapeXml(value)}</value></Data>`,
   );
   return [
     '<Placemark>',

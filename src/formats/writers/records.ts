@@ -1,15 +1,11 @@
-import { bare } from '../../model/amounts';
+import { t } from '../../messages';
 import { clockText, MINUTES_PER_DAY, momentText } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
-import type { Plan, Route, Visit } from '../../model/plan';
+import { reasonOf, type Leg, type Pause, type Plan, type Route, type Visit } from '../../model/plan';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
-import { curveText } from '../values/curve';
+import { dayFinder } from '../../planning/timeline';
 import { dateText, parseMoment } from '../values/date';
-
-export type Value = string | number;
-
-/** Named as the readers know them, so that every export can be read back. */
-export type Fields = Record<string, Value | undefined>;
+import { amountFields, detailFields, placeFields, rounded, type Fields } from './fields';
 
 /** One line of a plan: a start, a stop, a reload, a return, or a stop that is not served. */
 export interface Call {
@@ -24,6 +20,8 @@ export interface Tour {
   /** Its place in the plan, which gives its colour. */
   index: number;
   calls: Call[];
+  /** The calls with the breaks and nights between them, which only a table can hold. */
+  rows: Fields[];
   /** The way driven, along roads where the plan has them. */
   line: Point[];
 }
@@ -32,121 +30,133 @@ export interface Tour {
 export interface PlanRecords {
   tours: Tour[];
   unserved: Call[];
-  /** Depots from which no vehicle sets out. */
+  /** Stops that are skipped, and depots at which no vehicle starts or ends. */
   idle: Call[];
 }
 
+type Status = 'start' | 'planned' | 'done' | 'reload' | 'return' | 'unserved' | 'skipped' | 'idle';
+
+interface Recorder {
+  call(id: string, status: Status, more?: Fields): Call;
+  /** Of a vehicle's arrival. */
+  timing(minutes: number): Fields;
+  clock(minutes: number): string;
+  leg(leg: Leg & { km: number }): Fields;
+  pointsOf(id: string): Point[];
+}
+
 export function recordsOf(scenario: Scenario, plan: Plan): PlanRecords {
+  const recorder = recorderOf(scenario);
+  const { call } = recorder;
+  const tours = plan.routes.flatMap((route, i) => (route.stops.length > 0 ? [tourOf(route, i, recorder)] : []));
+  const called = new Set(tours.flatMap(({ calls }) => calls.map(({ fields }) => fields.id)));
+  return {
+    tours,
+    unserved: plan.unserved.map((stop) =>
+      call(stop.id, 'unserved', { reason: reasonOf(stop), share: stop.share && rounded(stop.share) }),
+    ),
+    idle: [
+      ...scenario.stops.filter(({ skip }) => skip).map(({ id }) => call(id, 'skipped')),
+      ...scenario.depots.filter(({ id }) => !called.has(id)).map(({ id }) => call(id, 'idle')),
+    ],
+  };
+}
+
+function recorderOf(scenario: Scenario): Recorder {
   const places = placesById(scenario);
   const depotIds = new Set(scenario.depots.map(({ id }) => id));
   const orderWeights = new Map(scenario.orders?.map(({ id, weight }) => [id, weight]));
   const clock = clockOf(scenario);
-
-  const call = (id: string, status: string, more: Fields = {}): Call => {
-    const place = places.get(id) as Stop;
-    const {
-      x,
-      y,
-      curve,
-      order,
-      pin,
-      quantity: _,
-      rate: __,
-      details: _d,
-      items: _i,
-      pickup: _p,
-      access: _a,
-      needs: _n,
-      hours: _h,
-      splittable: _s,
-      skip: _k,
-      overnight: _o,
-      demand,
-      ...plain
-    } = place;
-    const fields: Fields = {
-      ...plain,
-      demand: demand === undefined ? undefined : bare(demand),
-      ...more,
-      status,
-      type: depotIds.has(id) ? 'depot' : 'stop',
-      x_km: x,
-      y_km: y,
-      curve: curve && curveText(curve),
-      order,
-      orderWeight: orderWeights.get(order!),
-      pin: pin?.vehicle,
-      pinPosition: pin?.position,
-    };
-    const prefix = more.sequence
-      ? `${more.sequence}. `
-      : { reload: 'Reload: ', unserved: 'Not served: ' }[status];
-    return { fields, point: pointOf(place), caption: (prefix ?? '') + labelOf(place) };
-  };
-  const timingOf = ({ arrival, departure, wait, km, loss, via, roads }: Visit): Fields => ({
-    arrival: clock(arrival),
-    arrivalMinutes: rounded(arrival),
-    waitMinutes: wait && rounded(wait),
-    departure: clock(departure),
-    legKm: rounded(km),
-    loss: rounded(loss),
-    via: via?.map((id) => places.get(id)?.name || id).join(' > '),
-    roads: roads?.join(' > '),
-  });
-
-  const tourOf = (route: Route, index: number): Tour => {
-    const { vehicle, depot, stops, returnAt } = route;
-    let sequence = 0;
-    const calls = stops.map((visit) =>
-      visit.reload
-        ? call(visit.id, 'reload', { vehicle, ...timingOf(visit) })
-        : call(visit.id, visit.done ? 'done' : 'planned', {
-            vehicle,
-            sequence: ++sequence,
-            ...timingOf(visit),
-          }),
-    );
-    const at = (id: string): Point[] =>
-      [places.has(id) ? pointOf(places.get(id)!) : null].filter((point) => point !== null);
-    const line = stops.flatMap(({ id, path, via = [] }) => [
-      ...(path ?? via.flatMap(at)),
-      ...at(id),
-    ]);
-    if (depot !== null) {
-      calls.unshift(call(depot, 'start', { vehicle }));
-      line.unshift(...at(depot));
-    }
-    if (depot !== null && returnAt !== undefined) {
-      calls.push(
-        call(depot, 'return', {
-          vehicle,
-          arrival: clock(returnAt),
-          arrivalMinutes: rounded(returnAt),
-        }),
-      );
-      line.push(...at(depot));
-    }
-    return {
-      route,
-      index,
-      calls,
-      line: line.filter((point, i) => String(point) !== String(line[i - 1])),
-    };
-  };
-
-  const tours = plan.routes.map(tourOf).filter(({ route }) => route.stops.length > 0);
+  const dayOf = dayFinder(scenario);
   return {
-    tours,
-    unserved: plan.unserved.map(({ id, reason }) => call(id, 'unserved', { reason })),
-    idle: [...depotIds]
-      .filter((id) => !tours.some(({ route }) => route.depot === id))
-      .map((id) => call(id, 'idle')),
+    clock,
+    call(id, status, more = {}) {
+      const place = places.get(id) as Stop;
+      const fields: Fields = {
+        ...placeFields(place, scenario),
+        ...more,
+        status,
+        type: depotIds.has(id) ? 'depot' : 'stop',
+        orderWeight: orderWeights.get(place.order!),
+        ...detailFields(place.details),
+      };
+      return { fields, point: pointOf(place), caption: captionOf(labelOf(place), status, more) };
+    },
+    timing: (minutes) => ({
+      day: (scenario.days ?? 1) > 1 ? dayOf(minutes) + 1 : undefined,
+      arrival: clock(minutes),
+      arrivalMinutes: rounded(minutes),
+    }),
+    leg: ({ km, via, roads, hazards }) => ({
+      legKm: rounded(km),
+      via: via?.map((id) => places.get(id)?.name || id).join(' > '),
+      roads: roads?.join(' > '),
+      hazards: hazards?.map(({ type, name }) => (name ? `${type} (${name})` : type)).join('; '),
+    }),
+    pointsOf: (id) => [pointOf(places.get(id) ?? { id })].filter((point) => point !== null),
   };
 }
 
-/** Three decimals, or more where a value is small. */
-export function rounded(value: number): number {
-  return Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(3));
+function captionOf(name: string, status: Status, { sequence }: Fields): string {
+  if (sequence) return `${sequence}. ${name}`;
+  if (status === 'reload') return t('Reload: {name}', { name });
+  return status === 'unserved' ? t('Not served: {name}', { name }) : name;
+}
+
+function visitFields(visit: Visit, { timing, clock, leg }: Recorder): Fields {
+  const { arrival, departure, wait, loss, share, demand, likely, onTime } = visit;
+  return {
+    ...timing(arrival),
+    ...leg(visit),
+    waitMinutes: wait && rounded(wait),
+    departure: clock(departure),
+    loss: rounded(loss),
+    share: share && rounded(share),
+    ...amountFields('delivered', demand, rounded),
+    likelyFrom: likely && clock(likely[0]),
+    likelyTo: likely && clock(likely[1]),
+    onTime: onTime && rounded(onTime),
+  };
+}
+
+function tourOf(route: Route, index: number, recorder: Recorder): Tour {
+  const { vehicle, depot, stops, leavesAt, returnAt, home, pauses = [] } = route;
+  const { call, timing, clock, leg, pointsOf } = recorder;
+  let sequence = 0;
+  const visits = stops.map((visit) => {
+    const fields = { vehicle, ...visitFields(visit, recorder) };
+    if (visit.reload) return call(visit.id, 'reload', fields);
+    return call(visit.id, visit.done ? 'done' : 'planned', { ...fields, sequence: ++sequence });
+  });
+  const departure = leavesAt === undefined ? undefined : clock(leavesAt);
+  const start = depot === null ? [] : [call(depot, 'start', { vehicle, departure })];
+  const endsAt = returnAt === undefined ? null : (home?.id ?? depot);
+  const end = endsAt === null ? [] : [call(endsAt, 'return', { vehicle, ...timing(returnAt!), ...(home && leg(home)) })];
+
+  const pauseRow = ({ type, start: from, end: to }: Pause): Fields => ({
+    vehicle,
+    status: type,
+    ...timing(from),
+    departure: clock(to),
+  });
+  const pausesAfter = (calls: number): Fields[] => pauses.filter(({ after }) => after === calls).map(pauseRow);
+  const legs = [...stops, ...(endsAt === null ? [] : [{ ...home, id: endsAt }])];
+  const line = [
+    ...(depot === null ? [] : pointsOf(depot)),
+    ...legs.flatMap(({ id, path, via = [] }) => [...(path ?? via.flatMap(pointsOf)), ...pointsOf(id)]),
+  ];
+  return {
+    route,
+    index,
+    calls: [...start, ...visits, ...end],
+    rows: [
+      ...start.map(({ fields }) => fields),
+      ...pausesAfter(0),
+      ...visits.flatMap(({ fields }, i) => [fields, ...pausesAfter(i + 1)]),
+      ...end.map(({ fields }) => fields),
+    ],
+    line: line.filter((point, i) => String(point) !== String(line[i - 1])),
+  };
 }
 
 /** `09:11`, with the date where the scenario has one, or else with `+1 d` after midnight. */

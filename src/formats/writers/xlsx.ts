@@ -1,12 +1,11 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import type { Plan } from '../../model/plan';
+import { t } from '../../messages';
+import type { Plan, Routing } from '../../model/plan';
 import type { Scenario } from '../../model/scenario';
-import { vocabularyOf } from '../../model/vocabulary';
-import { planRows, routeFields, rowsOf } from './layouts';
-import { recordsOf, rounded, type Value } from './records';
+import { amountFields, rounded, type Fields, type Value } from './fields';
+import { itemFields, planRows, routeFields, rowsOf, type Rows } from './layouts';
+import { recordsOf } from './records';
 import { xmlSafe } from './xml-text';
-
-type Rows = (Value | undefined)[][];
 
 const [NARROWEST, WIDEST] = [10, 70];
 const LONGEST_CELL = 32_767;
@@ -40,19 +39,43 @@ export async function workbookOf(sheets: Record<string, Rows>): Promise<Uint8Arr
 
 export function planWorkbook(scenario: Scenario, plan: Plan): Promise<Uint8Array> {
   const records = recordsOf(scenario, plan);
-  const routes = records.tours.map(routeFields);
-  const { baseline } = plan;
-  const { stops, loss } = vocabularyOf(scenario);
+  const stock = (plan.stock ?? []).map(({ depot, used, left }) => ({
+    depot,
+    ...amountFields('used', used, rounded),
+    ...amountFields('left', left, rounded),
+  }));
+  const sheetOf = (name: string, fields: Fields[]): Record<string, Rows> =>
+    fields.length > 0 ? { [name]: rowsOf(fields) } : {};
   return workbookOf({
     Plan: planRows(records),
-    ...(routes.length > 0 && { Vehicles: rowsOf(routes, Object.keys(routes[0])) }),
-    Summary: [
-      ['Figure', 'This plan', 'Nearest-first'],
-      [`Total ${loss}`, rounded(plan.loss), rounded(baseline.loss)],
-      [`Unserved ${stops}`, plan.unserved.length, baseline.unserved.length],
-      ['Km driven', rounded(plan.km), rounded(baseline.km)],
-      ['Minutes to the last arrival', rounded(plan.minutes), rounded(baseline.minutes)],
-      ['Proven best', plan.status === 'optimal' ? 'yes' : 'no'],
-    ],
+    ...sheetOf('Vehicles', records.tours.map(routeFields)),
+    Summary: summaryRows(scenario, plan),
+    ...sheetOf('Items', itemFields(scenario)),
+    ...sheetOf('Stock', stock),
   });
+}
+
+function summaryRows({ kind, realRates, currency = '' }: Scenario, plan: Plan): Rows {
+  const row = (label: string, figure: (routing: Routing) => number): Rows[number] => [
+    label,
+    ...[plan, plan.baseline].map((routing) => rounded(figure(routing))),
+  ];
+  const lossLabel = t(
+    '{kind, select, casualties {Total expected casualties} relief {Total casualty index} perishable {Total spoilage loss} other {Total loss}}',
+    { kind: kind === 'relief' && realRates ? 'casualties' : kind },
+  );
+  const unservedLabel = t('{kind, select, relief {Unserved villages} perishable {Unserved stores} other {Unserved stops}}', { kind });
+  const costs = [
+    row(`${t('Cost')} ${currency}`.trim(), ({ cost }) => cost),
+    row(`${t('Loss and cost together')} ${currency}`.trim(), ({ total }) => total),
+  ];
+  return [
+    [t('Figure'), t('This plan'), t('Nearest-first')],
+    row(lossLabel, ({ loss }) => loss),
+    row(unservedLabel, ({ unserved }) => unserved.length),
+    row(t('Km driven'), ({ km }) => km),
+    row(t('Minutes to the last arrival'), ({ minutes }) => minutes),
+    [t('Proven best'), plan.status === 'optimal' ? t('yes') : t('no')],
+    ...(plan.cost > 0 ? costs : []),
+  ];
 }
