@@ -26,7 +26,15 @@ const ABBREVIATIONS: [RegExp, string][] = [
 ];
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** How often each liberty is taken. They are drawn apart, so most addresses have several. */
-const CHANCE = { slip: 0.5, short: 0.4, bare: 0.5, case: 0.3, numberFirst: 0.3, town: 0.6, postcode: 0.3 };
+const CHANCE = {
+  slip: 0.5,
+  short: 0.4,
+  bare: 0.5,
+  case: 0.3,
+  numberFirst: 0.3,
+  town: 0.6,
+  postcode: 0.3,
+};
 
 export function pickFrom<Item>(items: Item[], random: Random): Item {
   return items[random.below(items.length)];
@@ -60,7 +68,10 @@ export function typedHouses({ streets }: Gazetteer, count: number, random: Rando
     const [number, lon, lat, town, postcode] = house;
     const street = carelessly(names[0], random);
     const line = random.next() < CHANCE.numberFirst ? `${number} ${street}` : `${street} ${number}`;
-    const where = [random.next() < CHANCE.postcode && postcode, random.next() < CHANCE.town && town];
+    const where = [
+      random.next() < CHANCE.postcode && postcode,
+      random.next() < CHANCE.town && town,
+    ];
     const parts = [line, where.filter(Boolean).join(' ')].filter(Boolean);
     if (random.next() < 0.15) parts.reverse();
     return { address: parts.join(random.next() < 0.8 ? ', ' : ' '), truth: [lon, lat] };
@@ -74,19 +85,28 @@ export function typedVillages({ localities }: Gazetteer, count: number, random: 
     ({ reach }, i) => reach <= 20_000 && names.indexOf(names[i]) === names.lastIndexOf(names[i]),
   );
   return Array.from({ length: count }, () => {
-    const { names: [name], point } = pickFrom(villages, random);
+    const {
+      names: [name],
+      point,
+    } = pickFrom(villages, random);
     return { address: carelessly(name, random), truth: point };
   });
 }
 
 /** Streets of other maps, with a number and often a town of this one. */
-export function foreignStreets(own: Gazetteer, others: Gazetteer[], count: number, random: Random): string[] {
+export function foreignStreets(
+  own: Gazetteer,
+  others: Gazetteer[],
+  count: number,
+  random: Random,
+): string[] {
   const ownNames = new Set(own.streets.flatMap(({ names }) => names.map(fold)));
   const names = others
     .flatMap(({ streets }) => streets.map((street) => street.names[0]))
     .filter((name) => /\p{L}{4}/u.test(name) && !ownNames.has(fold(name)));
   return Array.from({ length: count }, () => {
-    const town = random.next() < CHANCE.town ? `, ${pickFrom(own.localities, random).names[0]}` : '';
+    const town =
+      random.next() < CHANCE.town ? `, ${pickFrom(own.localities, random).names[0]}` : '';
     return `${pickFrom(names, random)} ${1 + random.below(40)}${town}`;
   });
 }

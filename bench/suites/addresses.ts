@@ -16,7 +16,12 @@ const NEAR_METRES = 50;
 const HOUSE_METRES = 250;
 
 /** The Comoros have next to no house numbers, so villages are looked up there. */
-const MAPS = { andorra: typedHouses, helsinki: typedHouses, kampen: typedHouses, comoros: typedVillages };
+const MAPS = {
+  andorra: typedHouses,
+  helsinki: typedHouses,
+  kampen: typedHouses,
+  comoros: typedVillages,
+};
 
 interface Loaded {
   name: keyof typeof MAPS;
@@ -40,7 +45,11 @@ async function load(bench: Bench, folder: string, name: Loaded['name']): Promise
   return { name, path, gazetteer, added: medianOf(ratios) - 1 };
 }
 
-async function measure(bench: Bench, { name, path, gazetteer, added }: Loaded, all: Gazetteer[]): Promise<void> {
+async function measure(
+  bench: Bench,
+  { name, path, gazetteer, added }: Loaded,
+  all: Gazetteer[],
+): Promise<void> {
   const random = new Random(1);
   const context = { workers: bench.workers };
   const typed = MAPS[name](gazetteer, LOOK_UPS, random);
@@ -53,7 +62,9 @@ async function measure(bench: Bench, { name, path, gazetteer, added }: Loaded, a
   const houses = errors.filter(({ located }) => located === 'house');
   const worst = Math.max(0, ...houses.map(({ metres }) => metres));
   const absent = foreignStreets(gazetteer, all, LOOK_UPS, random).map((address) => ({ address }));
-  const invented = (await lookUpAddresses(absent, path, context)).filter(({ found }) => found).length;
+  const invented = (await lookUpAddresses(absent, path, context)).filter(
+    ({ found }) => found,
+  ).length;
 
   const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
   bench.target(
@@ -61,15 +72,28 @@ async function measure(bench: Bench, { name, path, gazetteer, added }: Loaded, a
     `${percent(near / LOOK_UPS)}; ${percent(1 - errors.length / LOOK_UPS)} are left to the planner`,
     near >= 0.95 * LOOK_UPS,
   );
-  bench.target(`${name}: no house is more than ${HOUSE_METRES} m off`, `${Math.round(worst)} m at worst`, worst <= HOUSE_METRES);
-  bench.target(`${name}: streets that do not exist are not found`, `${invented} of ${LOOK_UPS} found`, invented === 0);
-  bench.target(`${name}: ${LOOK_UPS} look-ups in under 2 s`, `${seconds.toFixed(2)} s`, seconds < 2);
+  bench.target(
+    `${name}: no house is more than ${HOUSE_METRES} m off`,
+    `${Math.round(worst)} m at worst`,
+    worst <= HOUSE_METRES,
+  );
+  bench.target(
+    `${name}: streets that do not exist are not found`,
+    `${invented} of ${LOOK_UPS} found`,
+    invented === 0,
+  );
+  bench.target(
+    `${name}: ${LOOK_UPS} look-ups in under 2 s`,
+    `${seconds.toFixed(2)} s`,
+    seconds < 2,
+  );
   bench.target(`${name}: the index adds at most half to loading`, percent(added), added <= 0.5);
 }
 
 async function run(bench: Bench, folder: string): Promise<void> {
   const maps: Loaded[] = [];
-  for (const name of Object.keys(MAPS) as Loaded['name'][]) maps.push(await load(bench, folder, name));
+  for (const name of Object.keys(MAPS) as Loaded['name'][])
+    maps.push(await load(bench, folder, name));
   const gazetteers = maps.map(({ gazetteer }) => gazetteer);
   for (const map of maps) await measure(bench, map, gazetteers);
 }

@@ -82,7 +82,8 @@ export function AddressBox({ label, network, near, onPick, width }: Props): Reac
 }
 
 function footnote(isEmpty: boolean, network: string | undefined): string {
-  if (!network) return t('Only towns can be found. To find streets and shops, load a map under Roads.');
+  if (!network)
+    return t('Only towns can be found. To find streets and shops, load a map under Roads.');
   return isEmpty ? t('The map has nothing by this name.') : TOWNS_ATTRIBUTION;
 }
 

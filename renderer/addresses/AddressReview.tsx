@@ -43,7 +43,12 @@ export function AddressReview({ rows, chosen, onChoose, network, known = [] }: P
       <ul className={classes.rows} aria-label={t('Addresses to check')}>
         {rows.map((one) => (
           <li key={one.key}>
-            <RowButton row={one} choice={choiceOf(one.key)} isOpen={one === row} onOpen={setOpenKey} />
+            <RowButton
+              row={one}
+              choice={choiceOf(one.key)}
+              isOpen={one === row}
+              onOpen={setOpenKey}
+            />
           </li>
         ))}
       </ul>
@@ -73,8 +78,12 @@ export function AddressReview({ rows, chosen, onChoose, network, known = [] }: P
           {t('Or click the position on the map.')}
         </Text>
         <Group gap={6}>
-          {next && <SmallButton onClick={() => setOpenKey(next.key)}>{t('Next address')}</SmallButton>}
-          {choice && <SmallButton onClick={() => choose(null)}>{t('Clear the position')}</SmallButton>}
+          {next && (
+            <SmallButton onClick={() => setOpenKey(next.key)}>{t('Next address')}</SmallButton>
+          )}
+          {choice && (
+            <SmallButton onClick={() => choose(null)}>{t('Clear the position')}</SmallButton>
+          )}
         </Group>
       </Stack>
       <CandidateMap

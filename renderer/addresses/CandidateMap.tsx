@@ -38,7 +38,13 @@ export function CandidateMap(props: Props): ReactNode {
   );
 }
 
-function Pins({ candidates, chosen, known, onChoose, bounds }: Props & { bounds?: number[] }): null {
+function Pins({
+  candidates,
+  chosen,
+  known,
+  onChoose,
+  bounds,
+}: Props & { bounds?: number[] }): null {
   const map = useLeafletMap();
   const choose = useEffectEvent(onChoose);
 
@@ -80,7 +86,8 @@ function Pins({ candidates, chosen, known, onChoose, bounds }: Props & { bounds?
       return pin.on('click', () => choose(candidate));
     });
     const layer = L.layerGroup(pins).addTo(map);
-    if (chosen) map.panInside([chosen.lat, chosen.lon], { padding: [MARGIN_PIXELS, MARGIN_PIXELS] });
+    if (chosen)
+      map.panInside([chosen.lat, chosen.lon], { padding: [MARGIN_PIXELS, MARGIN_PIXELS] });
     return () => void layer.remove();
   }, [map, candidates, chosen]);
 

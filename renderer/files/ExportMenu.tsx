@@ -17,7 +17,7 @@ export function ExportMenu(): ReactNode {
     >
       <Menu.Target>
         <Button size="xs" variant="default" flex="none" leftSection={<IconFileExport size={16} />}>
-{t('Export')}
+          {t('Export')}
         </Button>
       </Menu.Target>
       <Menu.Dropdown mah="calc(100dvh - 64px)" style={{ overflowY: 'auto' }}>
@@ -50,7 +50,7 @@ function PlanItems(): ReactNode {
         closeMenuOnClick={false}
         onClick={() => openDialog('sheets', { page: 'summary' })}
       >
-{t('One-page summary, for a manager…')}
+        {t('One-page summary, for a manager…')}
       </Menu.Item>
       {PLAN_FORMAT_NAMES.map((format, i) => (
         <Menu.Item

@@ -28,8 +28,10 @@ export function savePlanFile(
   format: PlanFormat,
   { scenario, plan, revision }: StoredPlan,
 ): Promise<boolean> {
-  return save(t('{name} - revision {revision}', { name: getScenario().name, revision }), format, () =>
-    api('writePlan', { format, scenario, plan }),
+  return save(
+    t('{name} - revision {revision}', { name: getScenario().name, revision }),
+    format,
+    () => api('writePlan', { format, scenario, plan }),
   );
 }
 

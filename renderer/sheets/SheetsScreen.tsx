@@ -1,146 +1,159 @@
-import { Alert, Button, SegmentedControl, Stack, Text } from '@mantine/core';
-import { IconFileTypePdf, IconPrinter } from '@tabler/icons-react';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { chosenRoutes, type PrintJob } from '../../src/sheets/job';
+import { Alert, Button, NativeSelect, SegmentedControl, Stack, Text } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
+import { fleetOf } from '../../src/model/fleet';
+import { dayCountOf } from '../../src/planning/timeline';
+import { chosenRoutes, type PrintedPage, type PrintJob } from '../../src/sheets/job';
 import type { StoredPlan } from '../../src/store/records';
-import { api } from '../api';
-import { canSavePdf } from '../host';
 import { runCommand } from '../shell/commands';
 import {
   closeDialog,
-  notifyError,
+  getScenario,
   useDialog,
   useIsOutOfDate,
   usePreferences,
   useShownPlan,
 } from '../state';
-import { PreferenceChoice } from '../ui/PreferenceChoice';
-import { useLoaded } from '../ui/use-loaded';
-import { handOut, type Way } from './hand-out';
+import { BrokenRules } from './BrokenRules';
+import { PhoneButtons, PhonePreview } from './Phones';
+import { Preview } from './Preview';
+import { PrintButtons } from './PrintButtons';
 import classes from './Sheets.module.css';
-import { VehicleChoice } from './VehicleChoice';
+import { DriverChoice, VehiclesChoice, type DriverLanguage } from './VehicleChoice';
 
-/** Shared among the sheets. Laying out many thousands of rows would freeze the window. */
-const PREVIEW_ROWS = 400;
-const LEAST_ROWS = 10;
+type Page = PrintedPage | 'phone';
 
-function previewRows(job: PrintJob): number {
-  return Math.max(LEAST_ROWS, Math.floor(PREVIEW_ROWS / (chosenRoutes(job).length || 1)));
-}
+const PAGES: Record<Page, () => string> = {
+  sheets: () => t('Drivers’ sheets'),
+  phone: () => t('Drivers’ phones'),
+  'pick-list': () => t('Pick list'),
+  summary: () => t('Summary'),
+};
 
 export function SheetsScreen(): ReactNode {
   const stored = useShownPlan();
+  const [accepted, setAccepted] = useState<string>();
   if (!stored) return <NoPlan />;
-  const { broken = [] } = stored.plan;
-  if (broken.length === 0) return <Sheets stored={stored} />;
-  return (
-    <Alert color="red" title="This plan breaks a rule, so it cannot be printed">
-      {broken[0].message} Undo the change, or plan again.
-    </Alert>
-  );
+  if (stored.plan.broken?.length && accepted !== stored.id) {
+    return <BrokenRules plan={stored.plan} onAccept={() => setAccepted(stored.id)} />;
+  }
+  return <Sheets stored={stored} />;
 }
 
 function NoPlan(): ReactNode {
   return (
     <Stack align="center" mt="20dvh">
-      <Text>There is nothing to print until the routes are planned.</Text>
+      <Text>{t('There is nothing to print until the routes are planned.')}</Text>
       <Button
         onClick={() => {
           closeDialog();
           runCommand('plan');
         }}
       >
-        Plan routes
+        {t('Plan routes')}
       </Button>
     </Stack>
   );
 }
 
+/** As the vehicles have them now, which may be later than the plan. */
+function driversLanguages(): Record<string, DriverLanguage> {
+  return Object.fromEntries(
+    fleetOf(getScenario()).flatMap(({ id, language }) => (language ? [[id, language]] : [])),
+  );
+}
+
 function Sheets({ stored }: { stored: StoredPlan }): ReactNode {
   const given = useDialog('sheets');
-  const [page, setPage] = useState(given?.page ?? 'sheets');
+  const [page, setPage] = useState<Page>(given?.page ?? 'sheets');
   const [vehicles, setVehicles] = useState(given?.vehicles);
-  const [busy, setBusy] = useState<Way | null>(null);
+  const [chosenDriver, setDriver] = useState<string>();
+  const [day, setDay] = useState<number>();
+  const [languages, setLanguages] = useState(driversLanguages);
   const preferences = usePreferences();
   const outOfDate = useIsOutOfDate();
 
-  const { scenario, plan, revision, name, createdAt } = stored;
-  const job = useMemo(
-    (): PrintJob => ({ scenario, plan, revision, name, createdAt, page, vehicles, preferences }),
-    [scenario, plan, revision, name, createdAt, page, vehicles, preferences],
-  );
-  const preview = useLoaded(
-    useCallback(
-      (signal: AbortSignal) =>
-        api('writeSheets', { ...job, maxRows: previewRows(job) }, { signal }),
-      [job],
-    ),
-  );
-  const noneChosen = page === 'sheets' && vehicles?.length === 0;
-  const buttonProps = (way: Way): object => ({
-    flex: 'none',
-    disabled: noneChosen,
-    loading: busy === way,
-    onClick: () => {
-      setBusy(way);
-      handOut(stored.id, job, way)
-        .catch(notifyError)
-        .finally(() => setBusy(null));
-    },
-  });
+  const { id, scenario, plan, revision, name, createdAt } = stored;
+  const job = useMemo((): PrintJob => {
+    const choices = { page, vehicles, day, languages, preferences, acceptBroken: true };
+    return { scenario, plan, revision, name, createdAt, ...choices };
+  }, [scenario, plan, revision, name, createdAt, page, vehicles, day, languages, preferences]);
+  const driver = chosenDriver ?? (chosenRoutes(job)[0] ?? plan.routes[0]).vehicle;
+  const hasVehicles = page === 'sheets' || page === 'pick-list';
+  const noneChosen = hasVehicles && vehicles?.length === 0;
+  const setLanguage = (vehicle: string, language: DriverLanguage): void =>
+    setLanguages({ ...languages, [vehicle]: language });
 
   return (
     <div className={classes.layout}>
       <Stack className={classes.controls} gap="sm">
         <SegmentedControl
           flex="none"
-          size="xs"
-          aria-label="What to print"
+          orientation="vertical"
+          aria-label={t('What to hand out')}
           value={page}
-          onChange={(value) => setPage(value as PrintJob['page'])}
-          data={[
-            { value: 'sheets', label: 'Drivers’ sheets' },
-            { value: 'summary', label: 'Summary' },
-          ]}
+          onChange={(value) => setPage(value as Page)}
+          data={Object.entries(PAGES).map(([value, label]) => ({ value, label: label() }))}
         />
-        <PreferenceChoice name="paper" />
-        <Button leftSection={<IconPrinter size={18} />} {...buttonProps('print')}>
-          Print
-        </Button>
-        <Button
-          variant="default"
-          leftSection={<IconFileTypePdf size={18} />}
-          {...buttonProps('pdf')}
-        >
-          Save as PDF
-        </Button>
-        {!canSavePdf && (
-          <Text size="xs" c="dimmed">
-            For a PDF, choose “Save as PDF” as the printer in your browser’s dialog.
-          </Text>
+        {page === 'phone' ? (
+          <PhoneButtons planId={id} job={job} vehicle={driver} />
+        ) : (
+          <PrintButtons planId={id} job={job} page={page} disabled={noneChosen} />
         )}
         {outOfDate && (
-          <Alert color="yellow" flex="none" p="xs" title="Out of date">
-            The scenario has changed since revision {revision}. This prints the plan as it was made.
+          <Alert color="yellow" flex="none" p="xs" title={t('Out of date')}>
+            {t(
+              'The scenario has changed since revision {revision, number}. This is the plan as it was made.',
+              { revision },
+            )}
           </Alert>
         )}
-        {page === 'sheets' && (
-          <VehicleChoice plan={plan} chosen={vehicles} onChange={setVehicles} />
+        {page !== 'summary' && (
+          <DayChoice days={dayCountOf(scenario, plan)} day={day} onChange={setDay} />
+        )}
+        {hasVehicles && (
+          <VehiclesChoice
+            job={job}
+            onChange={setVehicles}
+            onLanguage={page === 'sheets' ? setLanguage : undefined}
+          />
+        )}
+        {page === 'phone' && (
+          <DriverChoice job={job} driver={driver} onChange={setDriver} onLanguage={setLanguage} />
         )}
       </Stack>
-      {preview.error ? (
-        <Alert color="red">{preview.error.message}</Alert>
+      {page === 'phone' ? (
+        <PhonePreview planId={id} job={job} vehicle={driver} />
       ) : noneChosen ? (
-        <Text c="dimmed">Tick a vehicle to see its sheet.</Text>
+        <Text c="dimmed">{t('Tick a vehicle to see its pages.')}</Text>
       ) : (
-        <iframe
-          className={classes.preview}
-          title="Preview"
-          sandbox="allow-same-origin"
-          aria-busy={preview.loading}
-          srcDoc={preview.value}
-        />
+        <Preview job={job} />
       )}
     </div>
+  );
+}
+
+function DayChoice({
+  days,
+  day,
+  onChange,
+}: {
+  days: number;
+  day?: number;
+  onChange(day?: number): void;
+}): ReactNode {
+  if (days < 2) return null;
+  const each = Array.from({ length: days }, (_, i) => ({
+    value: String(i + 1),
+    label: t('Day {day, number}', { day: i + 1 }),
+  }));
+  return (
+    <NativeSelect
+      size="xs"
+      aria-label={t('Days')}
+      data={[{ value: '', label: t('All days') }, ...each]}
+      value={String(day ?? '')}
+      onChange={({ currentTarget }) => onChange(Number(currentTarget.value) || undefined)}
+    />
   );
 }

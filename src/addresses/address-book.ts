@@ -47,7 +47,10 @@ export class AddressBook {
   constructor({ streets, landmarks, localities }: Gazetteer) {
     this.addStreets(streets);
     for (const landmark of landmarks) {
-      this.add({ kind: 'landmark', name: landmark.names[0], types: [], ...landmark }, landmark.names);
+      this.add(
+        { kind: 'landmark', name: landmark.names[0], types: [], ...landmark },
+        landmark.names,
+      );
     }
     this.settlements = localities
       .map((at) => this.add({ kind: 'locality', name: at.names[0], types: [], ...at }, at.names))

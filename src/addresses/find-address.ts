@@ -8,7 +8,10 @@ import { readingOf, type Reading, type Subject } from './reading';
 import { CITY_REACH } from './tags';
 
 /** Looks a row up in one extract. */
-export function findAddress({ address = '', name = '' }: AddressQuery, book: AddressBook): AddressMatch {
+export function findAddress(
+  { address = '', name = '' }: AddressQuery,
+  book: AddressBook,
+): AddressMatch {
   if (address.trim() === '') return findText(name, book, isDestination);
   const match = findText(address, book, isSubject);
   if (match.found?.located === 'house' || name.trim() === '') return match;
@@ -50,7 +53,8 @@ function findText(text: string, book: AddressBook, mayBeSubject: typeof isSubjec
   return doubtful(doubt ?? 'several', distinct([...candidates, ...others]));
 }
 
-const unknownLetters = ({ unknown }: Reading): number => sumOf(unknown.map(({ text }) => text.length));
+const unknownLetters = ({ unknown }: Reading): number =>
+  sumOf(unknown.map(({ text }) => text.length));
 
 /** Among readings that make sense of as many words, lower is likelier. */
 function rankOf({ subject, number, towns, difference }: Reading, match: AddressMatch): number[] {

@@ -31,7 +31,9 @@ function candidateAt(
 export function locate(reading: Reading, book: AddressBook): AddressMatch {
   const { entry } = reading.subject;
   if (entry.kind === 'street') return onStreet(entry, reading, book);
-  return entry.kind === 'landmark' ? atLandmark(entry, reading, book) : atLocality(entry, reading, book);
+  return entry.kind === 'landmark'
+    ? atLandmark(entry, reading, book)
+    : atLocality(entry, reading, book);
 }
 
 function onStreet(street: StreetEntry, reading: Reading, book: AddressBook): AddressMatch {
@@ -50,7 +52,9 @@ function onStreet(street: StreetEntry, reading: Reading, book: AddressBook): Add
   if (numbered.length > 0) {
     const candidates = clustersOf(bestFitting(numbered, fitAt).best, SAME_METRES.house)
       .map(middleOf)
-      .map((at) => candidateAt(at, `${street.name} ${at.number}`, at.rough ? 'street' : 'house', book));
+      .map((at) =>
+        candidateAt(at, `${street.name} ${at.number}`, at.rough ? 'street' : 'house', book),
+      );
     // A province or a firm's name may be unknown, if the town or the postcode bears the house out.
     if (fit === Fit.elsewhere) return doubtful('other-town', candidates);
     if (isOther) return doubtful('spelling', candidates);
@@ -62,13 +66,17 @@ function onStreet(street: StreetEntry, reading: Reading, book: AddressBook): Add
   const ownHouses = new Set(inTown);
   const between =
     number.length > 0 && stretches.length === 1
-      ? betweenNeighbours(houses.filter((house) => ownHouses.has(house)), Number(number[0]))
+      ? betweenNeighbours(
+          houses.filter((house) => ownHouses.has(house)),
+          Number(number[0]),
+        )
       : null;
   const middles = between ? [between] : stretches.map(middleOf);
   const candidates = middles.map((site) => candidateAt(site, street.name, 'street', book));
   if (fit === Fit.elsewhere) return doubtful('other-town', candidates);
   // A house of that number bears a slip out. Without one, the street may not be on the map at all.
-  const isUnsure = isOther || unknown.length > 0 || (subject.difference >= Difference.slip && number.length > 0);
+  const isUnsure =
+    isOther || unknown.length > 0 || (subject.difference >= Difference.slip && number.length > 0);
   if (isUnsure) return doubtful('spelling', candidates);
   const isShort = inTown.every((site) => isNear(site, middles, SAME_METRES.street / 2));
   if (between || (stretches.length === 1 && isShort)) return certain(candidates[0]);
@@ -80,7 +88,11 @@ function atLandmark(landmark: LandmarkEntry, reading: Reading, book: AddressBook
   const isOnStreet = reading.streets.some(
     (street) =>
       street.kind === 'street' &&
-      isNear(landmark, [...housesOn(street), ...street.points.map((point) => ({ point }))], SAME_METRES.house * 2),
+      isNear(
+        landmark,
+        [...housesOn(street), ...street.points.map((point) => ({ point }))],
+        SAME_METRES.house * 2,
+      ),
   );
   if (fitOf(landmark, reading, book) === Fit.elsewhere) return doubtful('other-town', [candidate]);
   const hasAddress = reading.streets.length > 0 || reading.number.length > 0;
@@ -101,7 +113,10 @@ function atLocality(locality: LocalityEntry, reading: Reading, book: AddressBook
 
 const isUnlike = ({ subject }: Reading): boolean => subject.difference >= Difference.other;
 
-function bestFitting<Kind>(sites: Kind[], fitAt: (site: Kind) => number): { fit: number; best: Kind[] } {
+function bestFitting<Kind>(
+  sites: Kind[],
+  fitAt: (site: Kind) => number,
+): { fit: number; best: Kind[] } {
   const fits = sites.map(fitAt);
   const fit = fits.reduce((a, b) => Math.min(a, b), Fit.elsewhere);
   return { fit, best: sites.filter((_, i) => fits[i] === fit) };

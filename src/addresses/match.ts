@@ -16,13 +16,7 @@ export interface Candidate {
 }
 
 export type Doubt =
-  | 'several'
-  | 'no-number'
-  | 'no-street'
-  | 'other-town'
-  | 'spelling'
-  | 'far'
-  | 'nothing';
+  'several' | 'no-number' | 'no-street' | 'other-town' | 'spelling' | 'far' | 'nothing';
 
 export interface AddressMatch {
   /** Set only when there is no doubt. */

@@ -66,6 +66,7 @@ export function isOneSlip(a: string, b: string): boolean {
     endB--;
   }
   const [lost, added] = [endA - start, endB - start];
-  const swapped = lost === 2 && added === 2 && a[start] === b[start + 1] && a[start + 1] === b[start];
+  const swapped =
+    lost === 2 && added === 2 && a[start] === b[start + 1] && a[start + 1] === b[start];
   return (swapped || Math.max(lost, added) === 1) && figuresOf(a) === figuresOf(b);
 }

@@ -148,7 +148,8 @@ function claimPostcode(
 function numberAt(words: Word[], free: boolean[], { start, end }: Mention): number {
   const isOwn = (i: number): boolean => words[i].part === words[start].part;
   const isFreeFigure = (i: number): boolean => free[i] && isFigure(words[i].text);
-  const continues = (i: number): boolean => isFreeFigure(i - 1) && words[i - 1].part === words[i].part;
+  const continues = (i: number): boolean =>
+    isFreeFigure(i - 1) && words[i - 1].part === words[i].part;
   const gap = (i: number): number => (i >= end ? i - end : start - i);
   const starts = words.flatMap((_, i) => (isFreeFigure(i) && !continues(i) ? [i] : []));
   starts.sort(

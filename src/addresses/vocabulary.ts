@@ -62,12 +62,16 @@ export const SHORT_ENDINGS: [ending: string, short: string][] = [
 ];
 
 export const PARTICLES = new Set(
-  'al d da das de del dels den der des di do dos du el els het l la las le les los of the van'.split(' '),
+  'al d da das de del dels den der des di do dos du el els het l la las le les los of the van'.split(
+    ' ',
+  ),
 );
 
 /** What follows one of these says where in the building, and is no house number. */
 export const UNIT_WORDS = new Set(
-  'apartment apt appt etage flat floor local pis piso planta porta puerta room suite unit'.split(' '),
+  'apartment apt appt etage flat floor local pis piso planta porta puerta room suite unit'.split(
+    ' ',
+  ),
 );
 
 /** These may stand around a house number. */

@@ -42,16 +42,22 @@ export function metresFrom(near: Point[], { lon, lat }: { lon: number; lat: numb
 
 /** A town is certain only if its country is named or it lies `near`, and no namesake does too. */
 export function findTown(text: string, near: Point[]): AddressMatch {
-  const parts = text.split(/[,;\n،]/).map(keyOf).filter(Boolean);
+  const parts = text
+    .split(/[,;\n،]/)
+    .map(keyOf)
+    .filter(Boolean);
   const mentions = parts.flatMap((part) => {
     const others = parts.filter((other) => other !== part);
-    return townIndex().exactly(part).map(townOf).map((town) => {
-      const ownNames = [town.country, ...LANGUAGES.map((tag) => countryName(town.country, tag))];
-      const unknown = others.filter((other) => !ownNames.some((name) => keyOf(name) === other));
-      const metres = metresFrom(near, town);
-      const isLikely = unknown.length < others.length || metres <= SAME_JOB_METRES;
-      return { town, metres, isLikely, isWhole: unknown.length === 0 };
-    });
+    return townIndex()
+      .exactly(part)
+      .map(townOf)
+      .map((town) => {
+        const ownNames = [town.country, ...LANGUAGES.map((tag) => countryName(town.country, tag))];
+        const unknown = others.filter((other) => !ownNames.some((name) => keyOf(name) === other));
+        const metres = metresFrom(near, town);
+        const isLikely = unknown.length < others.length || metres <= SAME_JOB_METRES;
+        return { town, metres, isLikely, isWhole: unknown.length === 0 };
+      });
   });
   if (mentions.length === 0) return doubtful('nothing');
 

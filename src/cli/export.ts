@@ -30,7 +30,9 @@ function endingOf<Ending extends string>(output: string, known: Ending[]): Endin
   const ending = known.find((each) => `.${each}` === extname(output).toLowerCase());
   if (ending) return ending;
   const endings = known.map((each) => `.${each}`).join(', ');
-  throw new InputError(t('--output must end in one of {endings}, but is {output}.', { endings, output }));
+  throw new InputError(
+    t('--output must end in one of {endings}, but is {output}.', { endings, output }),
+  );
 }
 
 async function contentOf(file: string, flags: ExportFlags): Promise<string | Uint8Array> {

@@ -20,7 +20,8 @@ export const PLAN_FORMAT_NAMES = Object.keys(PLAN_FORMATS) as PlanFormat[];
 /** Why a plan cannot be written in a format, or null if it can. */
 export function obstacleTo(format: PlanFormat, scenario: Scenario, plan?: Plan): string | null {
   const [broken] = plan?.broken ?? [];
-  if (broken) return `${t('This plan breaks a rule, so it cannot be exported.')} ${breachOf(broken)}`;
+  if (broken)
+    return `${t('This plan breaks a rule, so it cannot be exported.')} ${breachOf(broken)}`;
   const isMappable = placesOf(scenario).every(
     ({ lat, lon }) => lat !== undefined && lon !== undefined,
   );

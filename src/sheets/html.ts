@@ -1,3 +1,5 @@
+import { currentLanguage, directionOf } from '../messages';
+
 /** Text that is already HTML. Only `html` and `css` make any, and only from the program's own text. */
 class Markup {
   constructor(readonly text: string) {}
@@ -15,17 +17,33 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
   return new Markup(pieces.join(''));
 }
 
-export function css([rules]: TemplateStringsArray): Markup {
-  return new Markup(rules);
+/** Its values are not escaped, so they must be the program's own. */
+export function css(parts: TemplateStringsArray, ...values: (string | number)[]): Markup {
+  return new Markup(parts.map((part, i) => part + (values[i] ?? '')).join(''));
 }
 
-/** The planner's own words, kept from reordering their neighbours if they run right to left. */
-export function bdi(text: string): Markup {
-  return html`<bdi>${text}</bdi>`;
-}
-
-export function joined(parts: Content[], separator: string): Content[] {
-  return parts.filter(Boolean).map((part, i) => [i > 0 && separator, part]);
+/** One file in the current language that needs no other, and may load or run nothing. */
+export function documentOf(title: string, style: Content, body: Content): string {
+  const language = currentLanguage();
+  return html`<!doctype html>
+    <html lang="${language}" dir="${directionOf(language)}">
+      <head>
+        <meta charset="utf-8" />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'"
+        />
+        <meta name="referrer" content="no-referrer" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title}</title>
+        <style>
+          ${style}
+        </style>
+      </head>
+      <body>
+        ${body}
+      </body>
+    </html>`.text;
 }
 
 function write(content: Content): string {

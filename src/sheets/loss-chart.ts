@@ -1,11 +1,15 @@
+import { lossName } from '../display/loss';
 import { BASELINE_DASH, vehicleColour } from '../display/palette';
+import { t } from '../messages';
 import { lossOverTime } from '../planning/loss-over-time';
 import { html, type Content } from './html';
 import type { Printing } from './job';
 import { roundDown } from './map/scale-bar';
 
 const [WIDTH, HEIGHT] = [340, 165];
-const [LEFT, RIGHT, TOP, BOTTOM] = [52, 332, 20, 148];
+const [LEFT, RIGHT, TOP, BOTTOM] = [40, 332, 34, 148];
+/** At half the page's width. */
+export const CHART_HEIGHT_MM = 47;
 
 /** The loss as it builds up, under the plan and under nearest-first. */
 export function lossChart({ scenario, plan, format }: Printing): Content {
@@ -20,9 +24,10 @@ export function lossChart({ scenario, plan, format }: Printing): Content {
   const step = roundDown(most / 2);
   const levels = Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
   const compact = new Intl.NumberFormat(format.locale, { notation: 'compact' });
+  const title = t('{loss}, as it builds up', { loss: lossName(scenario) });
   return html`<figure>
-    <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Loss over time">
-      <text y="10" font-weight="bold">Loss so far</text>
+    <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">
+      <text y="10" font-weight="bold">${title}</text>
       ${levels.map(
         (level) =>
           html`<path d="M${LEFT} ${yOf(level)}H${RIGHT}" stroke="#bbb" stroke-width="0.6" />
@@ -38,14 +43,14 @@ export function lossChart({ scenario, plan, format }: Printing): Content {
       )}
       <g fill="none" stroke="#555" stroke-width="1.4" stroke-dasharray="${BASELINE_DASH}">
         <polyline points="${curve(1)}" />
-        <path d="M232 7h28" />
+        <path d="M180 21h28" />
       </g>
       <g fill="none" stroke="${vehicleColour(0)}" stroke-width="2.2">
         <polyline points="${curve(0)}" />
-        <path d="M146 7h22" />
+        <path d="M${LEFT} 21h28" />
       </g>
-      <text x="172" y="10">This plan</text>
-      <text x="264" y="10">Nearest-first</text>
+      <text x="74" y="24">${t('This plan')}</text>
+      <text x="214" y="24">${t('Nearest-first')}</text>
     </svg>
   </figure>`;
 }

@@ -1,33 +1,36 @@
-import { baseMapOf, type BaseMap } from '../maps/base-map';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
+import { breachOf } from '../model/plan';
+import { prepareNetwork, type NetworkFile } from '../travel/roads/network/prepare-network';
 import type { TravelContext } from '../travel/travel-model';
-import { printingOf, type PrintJob } from './job';
-import { MAP_WIDTH } from './map/frame';
-import { viewsOf } from './map/view';
+import { impossibleIn, type PrintJob } from './job';
 import { writePagesTask } from './tasks';
 
-/** Route sheets or a summary, as one self-contained page. */
+/** The text of one self-contained file: pages to print, or a file for a driver's phone. */
 export async function printJob(job: PrintJob, context: TravelContext): Promise<string> {
-  const { broken = [] } = job.plan;
+  const broken = job.acceptBroken ? impossibleIn(job.plan) : (job.plan.broken ?? []);
   if (broken.length > 0) {
-    const refusal = { message: 'This plan breaks a rule, so it cannot be printed.' };
-    throw new InputError([refusal, ...broken.map(({ message }) => ({ message }))]);
+    const messages = [
+      t('This plan breaks a rule, so it cannot be printed.'),
+      ...broken.map(breachOf),
+    ];
+    throw new InputError(messages.map((message) => ({ message })));
   }
-  const baseMaps = await baseMapsOf(job, context);
-  return context.workers.run(writePagesTask, { job, baseMaps }, { signal: context.signal });
+  const roads = await roadsOf(job, context);
+  return context.workers.run(writePagesTask, { job, roads }, { signal: context.signal });
 }
 
-async function baseMapsOf(job: PrintJob, context: TravelContext): Promise<(BaseMap | null)[]> {
-  if (job.scenario.travel?.model !== 'roads') return [];
-  const maps: (BaseMap | null)[] = [];
+async function roadsOf(
+  { scenario, page }: PrintJob,
+  context: TravelContext,
+): Promise<NetworkFile | null> {
+  const hasMaps = page === 'sheets' || page === 'summary';
+  if (!hasMaps || scenario.travel?.model !== 'roads') return null;
   try {
-    for (const view of viewsOf(printingOf(job))) {
-      const bounds = view?.frame.bounds;
-      maps.push(bounds ? await baseMapOf(job.scenario, bounds, MAP_WIDTH, context) : null);
-    }
+    return await prepareNetwork(scenario.travel.network, context);
   } catch (error) {
     // A plan holds its own paths, so it still prints after its roads have been removed.
-    if (!(error instanceof InputError)) throw error;
+    if (error instanceof InputError) return null;
+    throw error;
   }
-  return maps;
 }

@@ -1,140 +1,184 @@
-import { bare } from '../model/amounts';
-import { fleetOf } from '../model/fleet';
-import type { Route, Visit } from '../model/plan';
-import type { Place, Stop } from '../model/scenario';
-import { capitalised } from '../model/text';
-import { countText } from '../model/vocabulary';
-import { bdi, html, joined, type Content, type Markup } from './html';
+import { t } from '../messages';
+import type { Markup } from './html';
+import { isCall, isReached, type CallLine, type Itinerary, type Line } from './itinerary';
 import type { Printing } from './job';
-import { loadingLists } from './loading-list';
-import { aside, heading, section, table, type Column } from './page';
+import { geoLink } from './links';
+import { drawMap, type BaseMaps } from './map/draw';
+import type { View } from './map/view';
+import {
+  heading,
+  subheading,
+  tableOf,
+  texts,
+  unpreviewed,
+  warning,
+  type Block,
+  type Cell,
+  type Column,
+} from './paper/blocks';
+import { widthOf } from './paper/measure';
+import { pagesOf } from './paper/pages';
+import { QR_SIZE } from './paper/style';
+import { qrCode } from './qr-code';
+import {
+  breachesOf,
+  clockOn,
+  dayNumberText,
+  factsOf,
+  goodsOf,
+  hazardsOf,
+  notesOf,
+  nothingLeftText,
+  outcomeOf,
+  own,
+  sideBySide,
+  timeOf,
+  titleOf,
+  wayOf,
+  whereOf,
+  windowsOf,
+} from './wording';
 
-/** A line of the sheet: a visit, or the depot at either end. */
-interface Line extends Partial<Visit> {
-  id: string;
-  arrival: number;
-  /** Stops count from 1, as on the screen. */
-  order?: number;
-  action?: 'Start at' | 'Reload at' | 'Back at';
-}
+/** Room for a signature, and for a QR code with white around it. In mm, as are the widths. */
+const CALL_HEIGHT = 12.9;
+const TIME_WIDTH = 26;
 
-/** One driver's pages. */
-export function routeSheet(printing: Printing, route: Route, map: Content): Markup {
-  const { scenario, format, words } = printing;
-  const title = ['Route sheet: ', bdi(route.vehicle)];
-  const day = scenario.startDate && bdi(format.date(scenario.startDate));
-  if (route.stops.length === 0) {
-    const notice = html`<p class="warning">
-      This vehicle has no stops in this revision. Earlier sheets no longer hold.
-    </p>`;
-    return section(printing, route.vehicle, [heading(title, [day]), notice]);
-  }
-
-  const stops = route.stops.filter(({ reload }) => !reload);
-  const done = stops.filter((visit) => visit.done).length;
-  const capacity = fleetOf(scenario).find(({ id }) => id === route.vehicle)?.capacity;
-  return section(printing, route.vehicle, [
-    heading(title, [
-      day,
-      countText(stops.length, words) + (done > 0 ? `, ${done} done` : ''),
-      (printing.plan.kmEstimated ? 'about ' : '') + format.distance(route.km),
-      ['last arrival ', bdi(format.clock(route.minutes))],
-      scenario.progress && ['as it stood at ', bdi(format.clock(scenario.progress.now))],
+/** One driver's pages for one day. Each of `views` stands before the first line that it shows. */
+export function routeSheet(
+  printing: Printing,
+  itinerary: Itinerary,
+  views: View[],
+  bases: BaseMaps,
+): Markup[] {
+  const { route, day, lines, done } = itinerary;
+  const vehicle = own(route.vehicle);
+  const shown = lines.slice(0, printing.maxRows);
+  const rowOf = lineTable(printing, itinerary);
+  const blocks: Block[] = [
+    heading(
+      t('Route sheet: {vehicle}', { vehicle }),
+      factsOf(printing, itinerary),
+      lines.length > 0 ? [t('Driver'), t('Registration')] : [],
+    ),
+    ...breachesOf(printing, route.vehicle).map(warning),
+    ...(lines.length === 0 ? [warning(nothingLeftText(itinerary))] : []),
+    ...shown.flatMap((line) => [
+      ...views
+        .filter((view) => view.lines[0] === line)
+        .map((view) => drawMap(printing, view, bases)),
+      rowOf(line),
     ]),
-    html`<p class="fill-in"><span>Driver</span><span>Registration</span><span>Phone</span></p>`,
-    map,
-    table(printing, columnsOf(printing, route), linesOf(route), lookOf),
-    loadingLists(printing, route, capacity === undefined ? undefined : bare(capacity)),
+    ...unpreviewed(lines.length - shown.length),
+    ...doneList(printing, day, done.slice(0, printing.maxRows)),
+  ];
+  return pagesOf(printing, sideBySide([vehicle, dayNumberText(printing, day)]), blocks);
+}
+
+interface LineColumn extends Column {
+  cell(line: Line): Cell;
+}
+
+function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) => Block {
+  const { format } = printing;
+  const calls = lines.filter(isCall);
+  const hasGoods = calls.some((call) => {
+    const goods = goodsOf(printing, call);
+    return goods.total !== '' || goods.lines.length > 0;
+  });
+  const linkOf = (line: Line): string | null =>
+    isCall(line) ? geoLink(printing.placeOf(line.id)) : null;
+  const widest = Math.max(...lines.map((line) => widthOf(timeOf(printing, day, line), 'strong')));
+  const blank = (head: string, width: number): LineColumn => ({
+    head,
+    width,
+    look: 'blank',
+    cell: () => [],
+  });
+
+  const candidates: (LineColumn | false)[] = [
+    {
+      head: t('No.'),
+      width: 4 + 2 * String(calls.at(-1)?.number ?? 0).padEnd(2).length,
+      look: 'number',
+      cell: (line) => texts('strong', isCall(line) ? format.number(line.number) : ''),
+    },
+    {
+      head: t('Time'),
+      width: Math.max(TIME_WIDTH, widest + 3),
+      cell: (line) => [
+        ...texts('strong', timeOf(printing, day, line)),
+        ...texts('fine', ...(isCall(line) ? windowsOf(printing, day, line) : [])),
+      ],
+    },
+    { head: t('Stop'), cell: (line) => stopCell(printing, line) },
+    {
+      head: format.distanceUnit === 'km' ? t('km') : t('mi'),
+      width: 11,
+      look: 'number',
+      cell: (line) =>
+        texts('plain', isReached(line) ? format.number(format.fromKm(line.leg.km), 1) : ''),
+    },
+    hasGoods && {
+      head: t('Goods'),
+      width: 42,
+      cell: (line) => {
+        const goods = goodsOf(printing, line);
+        return [...texts('alert', goods.total), ...texts('fine', ...goods.lines)];
+      },
+    },
+    hasGoods && blank(t('Quantity received'), 14),
+    blank(t('Time and signature'), hasGoods ? 22 : 40),
+    calls.some(linkOf) && {
+      head: t('Map'),
+      width: QR_SIZE + 3,
+      look: 'drawing',
+      cell: (line) => {
+        const link = linkOf(line);
+        return link ? qrCode(link) : [];
+      },
+    },
+  ];
+  const columns = candidates.filter((column) => column !== false);
+  const rowOf = tableOf(columns);
+  /** Where nobody signs, the load takes the rest of the row. */
+  const loadAt = columns.findIndex(({ look }) => look === 'blank') - Number(hasGoods);
+  return (line) => {
+    const cells = columns.map(({ cell }) => cell(line));
+    return isCall(line)
+      ? rowOf({ cells, leastHeight: CALL_HEIGHT })
+      : rowOf({ cells, span: [loadAt, columns.length - loadAt - 1], look: 'aside' });
+  };
+}
+
+function stopCell(printing: Printing, line: Line): Cell {
+  const title = texts('strong', titleOf(printing, line));
+  if (!isReached(line)) return title;
+  const isStop = isCall(line);
+  const { address } = printing.placeOf(line.id);
+  return [
+    ...title,
+    ...texts('plain', isStop || address ? whereOf(printing, line.id) : ''),
+    ...texts('alert', hazardsOf(printing, line)),
+    ...texts('fine', sideBySide([...notesOf(printing, line.id), wayOf(printing, line)])),
+  ];
+}
+
+function doneList(printing: Printing, day: number, done: CallLine[]): Block[] {
+  if (done.length === 0) return [];
+  const rowOf = tableOf([
+    { head: t('No.'), width: 10, look: 'number' },
+    { head: t('Time'), width: TIME_WIDTH },
+    { head: t('Stop') },
+    { head: t('Outcome') },
   ]);
-}
-
-function linesOf({ depot, stops, returnAt, km }: Route): Line[] {
-  let order = 0;
-  const lines = stops.map((visit): Line =>
-    visit.reload ? { ...visit, action: 'Reload at' } : { ...visit, order: ++order },
-  );
-  if (depot === null) return lines;
-  lines.unshift({ id: depot, arrival: 0, action: 'Start at' });
-  if (returnAt !== undefined) {
-    const home = stops.reduce((left, visit) => left - visit.km, km);
-    lines.push({ id: depot, arrival: returnAt, km: Math.max(0, home), action: 'Back at' });
-  }
-  return lines;
-}
-
-function lookOf({ done, action }: Line): string {
-  if (done) return 'done';
-  return action ? 'depot' : 'call';
-}
-
-function columnsOf(printing: Printing, route: Route): (Column<Line> | false)[] {
-  const { format, places, words } = printing;
-  const distance = (km?: number): Content =>
-    km !== undefined && format.number(format.fromKm(km), 1);
-  return [
-    { head: 'No.', look: 'number tight', cell: ({ order }) => html`<b>${order}</b>` },
-    {
-      head: capitalised(words.stop),
-      cell: (line) => placeCell(printing, line),
-    },
-    route.stops.some(({ id }) => positionOf(places.get(id))) && {
-      head: 'Position',
-      look: 'tight fine',
-      cell: ({ id }) => positionOf(places.get(id)),
-    },
-    { head: `Leg ${format.distanceUnit}`, look: 'number tight', cell: ({ km }) => distance(km) },
-    { head: 'Arrival', look: 'tight', cell: (line) => arrivalCell(printing, line) },
-    route.stops.some(({ demand }) => demand) && {
-      head: 'Unload',
-      look: 'number tight',
-      cell: ({ demand }) => demand !== undefined && format.number(bare(demand)),
-    },
-    {
-      head: 'Notes',
-      look: 'notes fine',
-      cell: ({ id }) => html`<div dir="auto">${places.get(id)?.notes}</div>`,
-    },
-    {
-      head: 'Actual time',
-      look: 'blank time',
-      cell: ({ done, arrival }) => done && format.clock(arrival),
-    },
-    { head: 'Signature', look: 'blank signature', cell: ({ done }) => done && 'Done' },
+  const cellsOf = (call: CallLine): string[] => [
+    printing.format.number(call.number),
+    clockOn(printing, day, call.at),
+    titleOf(printing, call),
+    outcomeOf(printing, call),
   ];
-}
-
-function placeCell({ nameOf, format }: Printing, line: Line): Content {
-  const { id, action, roads = [], via = [], offRoadKm = 0 } = line;
-  const name = bdi(nameOf(id));
   return [
-    action ? [action, ' ', name] : html`<b>${name}</b>`,
-    roads.length > 0 && aside(['By ', joined(roads.map(bdi), ', ')]),
-    via.length > 0 && aside(['Through ', joined(via.map(nameOf).map(bdi), ', ')]),
-    offRoadKm >= 0.1 && aside(`${format.distance(offRoadKm)} off the road`),
+    subheading(t('Calls already made')),
+    ...done.map((call) => rowOf({ cells: cellsOf(call).map((text) => texts('plain', text)) })),
   ];
-}
-
-function arrivalCell({ format, places }: Printing, line: Line): Content {
-  const { id, arrival, departure = arrival, wait = 0, done } = line;
-  const { opensAt, dueBy } = (places.get(id) ?? {}) as Partial<Stop>;
-  if (done) return false;
-  return [
-    html`<b>${format.clock(arrival)}</b>`,
-    // A plan's arrival is the start of service. The driver gets there `wait` minutes before.
-    wait >= 0.5 && [
-      aside(`there ${format.clock(arrival - wait)}`),
-      aside(`wait ${format.duration(wait)}`),
-    ],
-    !!opensAt && aside(`opens ${format.clock(opensAt)}`),
-    dueBy !== undefined && aside(`due by ${format.clock(dueBy)}`),
-    departure - arrival >= 0.5 && aside(`leave ${format.clock(departure)}`),
-  ];
-}
-
-/** With a decimal point in any locale, since it is typed into a navigation device. */
-function positionOf(place: Place | undefined): Content {
-  const { lat, lon, x, y } = place ?? {};
-  if (lat !== undefined && lon !== undefined)
-    return html`${lat.toFixed(5)},<br />${lon.toFixed(5)}`;
-  return x !== undefined && y !== undefined && `${+x.toFixed(3)}, ${+y.toFixed(3)}`;
 }

@@ -1,109 +1,156 @@
-import { bare } from '../model/amounts';
-import type { Route, Routing } from '../model/plan';
-import { capitalised } from '../model/text';
-import { countText } from '../model/vocabulary';
-import { compareRoutings } from '../planning/comparison';
-import { milestonesOf } from '../planning/milestones';
-import { caveatOf, headlineOf, qualityOf } from '../planning/verdict';
-import { bdi, html, type Content } from './html';
+import { goodsText } from '../display/amounts';
+import { answerOf } from '../display/answer';
+import { figureRows } from '../display/figures';
+import { t } from '../messages';
+import { addAmounts } from '../model/amounts';
+import { sumOf } from '../model/lists';
+import type { Route } from '../model/plan';
+import { endOf } from '../planning/timeline';
+import { qualityOf } from '../planning/verdict';
+import { html, type Markup } from './html';
 import type { Printing } from './job';
-import { lossChart } from './loss-chart';
+import { CHART_HEIGHT_MM, lossChart } from './loss-chart';
+import { drawMap, type BaseMaps } from './map/draw';
 import { routeSwatch } from './map/routes';
-import { aside, heading, section, table } from './page';
-import { unservedList } from './unserved-list';
+import type { View } from './map/view';
+import {
+  contentOf,
+  heading,
+  PAGE_WIDTH,
+  paragraph,
+  tableOf,
+  texts,
+  warning,
+  type Block,
+  type Column,
+} from './paper/blocks';
+import { paginate, pagesOf, roomOn } from './paper/pages';
+import { unservedRows } from './unserved-list';
+import { breachesOf, dateText, own, present, sideBySide } from './wording';
 
-// What one page has room for, on either paper.
-const MAX_VEHICLES = 8;
-const MAX_UNSERVED = 4;
+/** How many rows each list may have, tried in turn until all fits on one page. */
+const LIST_LENGTHS = [12, 8, 6, 4, 3, 2, 1, 0];
 const MAX_NOTES = 240;
+const PAIR_GAP = 6;
 
-/** One page for a manager. */
-export function summary(printing: Printing, map: Content): Content {
-  const { scenario, plan, format, words } = printing;
-  const comparison = compareRoutings(plan, plan.baseline);
-  const percentText = (percent: number): string => format.number(percent, 1);
-  const { unserved } = plan;
-  const unlisted = unserved.length - MAX_UNSERVED;
-  const notes = [...(scenario.notes ?? '')];
-  const parts = [
-    heading(headlineOf(comparison, words, undefined, percentText), [
-      scenario.startDate && bdi(format.date(scenario.startDate)),
-      qualityOf(plan, percentText),
-      comparison.sooner + comparison.later > 0 &&
-        `${countText(comparison.sooner, words)} reached sooner and ${comparison.later} later`,
-    ]),
-    aside(
-      'Nearest-first is what a dispatcher would do unaided: the next free vehicle goes to the ' +
-        'nearest stop that it may serve.',
+/** One page for a manager, in people or in money. */
+export function summary(printing: Printing, view: View | null, bases: BaseMaps): Markup[] {
+  const { scenario, plan, format } = printing;
+  const answer = answerOf(scenario, plan, format);
+  const notes = [...(scenario.notes ?? '').replace(/\s+/g, ' ')];
+  const quality = qualityOf(plan, (percent) => format.number(percent, 1));
+  const top = [
+    heading(answer.served, sideBySide([dateText(printing, 0), quality])),
+    ...breachesOf(printing).slice(0, 1).map(warning),
+    ...present([answer.shortfall.join(' ')]).map(warning),
+    ...present([answer.outcome.join(' ')]).map((text) => paragraph(text, 'strong')),
+    ...present([answer.comparison.join(' ')]).map((text) => paragraph(text)),
+    ...present([notes.slice(0, MAX_NOTES).join('') + (notes.length > MAX_NOTES ? '…' : '')]).map(
+      (text) => paragraph(own(text), 'fine'),
     ),
-    notes.length > 0 &&
-      aside(bdi(notes.slice(0, MAX_NOTES).join('') + (notes.length > MAX_NOTES ? '…' : ''))),
-    unserved.length > 0 &&
-      html`<p class="warning">
-        Not served: ${countText(unserved.length, words)}${map && ', marked × on the map'}.
-      </p>`,
-    map,
-    html`<div class="pair">${figures(printing)}${lossChart(printing)}</div>`,
-    aside(caveatOf(comparison, words)),
-    vehicles(printing),
-    unserved.length > 0 && [html`<h2>Left out</h2>`, unservedList(printing, MAX_UNSERVED)],
-    unlisted > 0 &&
-      aside(`And ${format.number(unlisted)} more. The route sheets and the exports list them all.`),
+    ...(view ? [drawMap(printing, view, bases)] : []),
+    figures(printing),
+    paragraph(
+      t(
+        'Nearest-first is what a dispatcher would do unaided: the next free vehicle goes to the nearest stop that it may serve.',
+      ),
+      'fine',
+    ),
+    ...stock(printing),
   ];
-  return section(printing, 'Summary', html`<div class="one-page">${parts}</div>`);
-}
-
-function figures(printing: Printing): Content {
-  const { scenario, plan, format, words } = printing;
-  const clock = (minutes: number | null): string =>
-    minutes === null ? '–' : format.clock(minutes);
-  const figuresOf = (routing: Routing): Record<string, string> => {
-    const { half, nineTenths, longestWait } = milestonesOf(scenario, routing);
-    const served = scenario.stops.length - routing.unserved.length;
-    return {
-      [capitalised(words.loss)]: format.loss(routing.loss),
-      Served: `${format.number(served)} of ${format.number(scenario.stops.length)}`,
-      'Half of the weight reached': clock(half),
-      'Nine tenths reached': clock(nineTenths),
-      'Last arrival': clock(served > 0 ? routing.minutes : null),
-      'Longest wait': longestWait ? format.duration(longestWait.minutes) : '–',
-      [plan.kmEstimated ? 'Distance, estimated' : 'Distance']: format.distance(routing.km),
-    };
-  };
-  const [ours, theirs] = [figuresOf(plan), figuresOf(plan.baseline)];
-  return table(
-    printing,
-    [
-      { head: '', cell: (name) => name },
-      { head: 'This plan', look: 'number', cell: (name) => html`<b>${ours[name]}</b>` },
-      { head: 'Nearest-first', look: 'number', cell: (name) => theirs[name] },
-    ],
-    Object.keys(ours),
+  const withLists = (most: number): Block[] => [
+    ...top,
+    ...vehicles(printing, most),
+    ...unserved(printing, most),
+  ];
+  const most = LIST_LENGTHS.find(
+    (length) => paginate(withLists(length), roomOn(printing)).length === 1,
   );
+  return pagesOf(printing, t('Summary'), withLists(most ?? 0));
 }
 
-function vehicles(printing: Printing): Content {
-  const { plan, format, nameOf } = printing;
+function figures(printing: Printing): Block {
+  const { scenario, plan, format } = printing;
+  const sides = [plan, plan.baseline].map((routing) => ({ scenario, routing }));
+  const rowOf = tableOf(
+    [
+      { head: '' },
+      { head: t('This plan'), width: 24, look: 'number' },
+      { head: t('Nearest-first'), width: 24, look: 'number' },
+    ],
+    (PAGE_WIDTH - PAIR_GAP) / 2,
+  );
+  const rows = figureRows(sides, format).map(({ label, cells: [ours, theirs] }) =>
+    rowOf({ cells: [texts('plain', label), texts('alert', ours), texts('plain', theirs)] }),
+  );
+  const height = sumOf([rows[0].head!, ...rows].map((block) => block.height));
+  return {
+    height: Math.max(height, CHART_HEIGHT_MM) + 2,
+    content: html`<div class="pair" style="margin-bottom:2mm">
+      ${contentOf(rows)}${lossChart(printing)}
+    </div>`,
+  };
+}
+
+function stock({ scenario, plan, format, nameOf }: Printing): Block[] {
+  const sentences = (plan.stock ?? []).slice(0, 3).map(({ depot, ...amounts }) => {
+    const [used, left] = [amounts.used, amounts.left].map((amount) =>
+      goodsText(amount, scenario, format),
+    );
+    const params = { depot: own(nameOf(depot)), used, left };
+    if (!used) return t('The stock at {depot} is not touched.', params);
+    return left
+      ? t('Stock at {depot}: {used} used, {left} left.', params)
+      : t('Stock at {depot}: {used} used, and none left.', params);
+  });
+  return sentences.length > 0 ? [paragraph(sentences.join(' '))] : [];
+}
+
+function vehicles(printing: Printing, most: number): Block[] {
+  const { scenario, plan, format } = printing;
   const used = plan.routes.filter(({ stops }) => stops.length > 0);
-  if (used.length === 0) return false;
-  const load = ({ stops }: Route): number =>
-    stops.reduce((sum, { demand = 0 }) => sum + bare(demand), 0);
+  const delivered = ({ stops }: Route): string =>
+    goodsText(addAmounts(stops.map(({ demand }) => demand)), scenario, format);
   const look = 'number';
-  return [
-    html`<h2>Vehicles</h2>`,
-    table<Route>(
-      printing,
-      [
-        { head: 'Line', look: 'tight', cell: (route) => routeSwatch(plan.routes.indexOf(route)) },
-        { head: 'Vehicle', cell: ({ vehicle }) => bdi(vehicle) },
-        { head: 'From', cell: ({ depot, stops }) => bdi(nameOf(depot ?? stops[0].id)) },
-        { head: 'Stops', look, cell: ({ stops }) => stops.filter(({ reload }) => !reload).length },
-        used.some(load) && { head: 'Load', look, cell: (route) => format.number(load(route)) },
-        { head: 'Distance', look, cell: ({ km }) => format.distance(km) },
-        { head: 'Last arrival', look, cell: ({ minutes }) => format.clock(minutes) },
-      ],
-      used.slice(0, MAX_VEHICLES),
-    ),
-    used.length > MAX_VEHICLES && aside(`And ${used.length - MAX_VEHICLES} more.`),
+  const candidates: ((Column & { text(route: Route): string }) | false)[] = [
+    { head: t('Vehicle'), text: ({ vehicle }) => own(vehicle) },
+    {
+      head: t('Calls'),
+      width: 14,
+      look,
+      text: ({ stops }) => format.number(stops.filter(({ reload }) => !reload).length),
+    },
+    used.some(delivered) && { head: t('Delivers'), width: 66, text: delivered },
+    { head: t('Distance'), width: 21, look, text: ({ km }) => format.distance(km) },
+    plan.cost > 0 && { head: t('Cost'), width: 20, look, text: ({ cost }) => format.money(cost) },
+    { head: t('Ends'), width: 26, look, text: (route) => format.clock(endOf(route)) },
   ];
+  const columns = candidates.filter((column) => column !== false);
+  const rowOf = tableOf([{ head: '', width: 14, look: 'drawing' }, ...columns]);
+  const rows = used.slice(0, most).map((route) =>
+    rowOf({
+      cells: [
+        routeSwatch(plan.routes.indexOf(route)),
+        ...columns.map(({ text }) => texts('plain', text(route))),
+      ],
+    }),
+  );
+  const count = used.length - rows.length;
+  const rest = t(
+    '{count, plural, one {# more vehicle is} other {# more vehicles are}} in the route sheets.',
+    { count },
+  );
+  return count > 0 ? [...rows, paragraph(rest, 'fine')] : rows;
+}
+
+function unserved(printing: Printing, most: number): Block[] {
+  const weightOf = ({ id }: { id: string }): number => printing.placeOf(id).weight ?? 0;
+  const all = printing.plan.unserved.toSorted((a, b) => weightOf(b) - weightOf(a));
+  const rows = unservedRows(printing, all.slice(0, most));
+  const count = all.length - rows.length;
+  const rest = t(
+    '{count, plural, one {# more stop is} other {# more stops are}} not served. The route sheets and the exports list them all.',
+    { count },
+  );
+  return count > 0 ? [...rows, paragraph(rest, 'fine')] : rows;
 }

@@ -1,14 +1,19 @@
-import { bdi, type Markup } from './html';
+import { shareText } from '../display/figures';
+import { t } from '../messages';
+import { reasonOf, type Unserved } from '../model/plan';
 import type { Printing } from './job';
-import { table } from './page';
+import { tableOf, texts, type Block } from './paper/blocks';
+import { own } from './wording';
 
-export function unservedList(printing: Printing, most?: number): Markup {
-  return table(
-    printing,
-    [
-      { head: 'Not served', cell: ({ id }) => bdi(printing.nameOf(id)) },
-      { head: 'Why', cell: ({ reason }) => reason },
-    ],
-    printing.plan.unserved.slice(0, most),
-  );
+export function unservedRows({ nameOf, format }: Printing, unserved: Unserved[]): Block[] {
+  const rowOf = tableOf([{ head: t('Not served'), width: 50 }, { head: t('Why') }]);
+  return unserved.map((stop) => {
+    const { id, share = 1 } = stop;
+    const name = own(nameOf(id));
+    const what =
+      share < 1
+        ? t('{name} ({share} of its need)', { name, share: shareText(share, format) })
+        : name;
+    return rowOf({ cells: [texts('alert', what), texts('plain', reasonOf(stop))] });
+  });
 }

@@ -1,31 +1,108 @@
-import type { BaseMap } from '../maps/base-map';
-import { countText } from '../model/vocabulary';
-import { html } from './html';
-import { chosenRoutes, printingOf, type PrintJob } from './job';
-import { drawMap } from './map/draw';
-import { viewsOf } from './map/view';
-import { documentOf, heading, section } from './page';
+import { baseMapTask } from '../maps/base-map';
+import { loadLanguage, t } from '../messages';
+import type { NetworkFile } from '../travel/roads/network/prepare-network';
+import type { TaskContext } from '../workers/task';
+import type { Markup } from './html';
+import { itinerariesOf, type Itinerary } from './itinerary';
+import {
+  chosenRoutes,
+  forDriver,
+  languageOf,
+  printingOf,
+  type Printing,
+  type PrintJob,
+} from './job';
+import type { BaseMaps } from './map/draw';
+import { overviewOf, viewsOf, type View } from './map/view';
+import { heading, unpreviewed } from './paper/blocks';
+import { pagesOf, paperDocument } from './paper/pages';
+import { writePhoneFile } from './phone/write';
+import { pickLists } from './pick-list';
 import { routeSheet } from './route-sheet';
 import { summary } from './summary';
-import { unservedList } from './unserved-list';
+import { unservedRows } from './unserved-list';
 
-/** The job as HTML. `baseMaps` go with `viewsOf`, one for one. */
-export function writePages(job: PrintJob, baseMaps: (BaseMap | null)[]): string {
+type Context = TaskContext<never>;
+
+/** The job as the text of one file. `roads` are drawn under its maps. */
+export async function writePages(
+  job: PrintJob,
+  roads: NetworkFile | null,
+  context: Context,
+): Promise<string> {
   const printing = printingOf(job);
-  const maps = viewsOf(printing).map(
-    (view, i) => view && drawMap(printing, view, baseMaps[i] ?? null),
-  );
-  if (job.page === 'summary') return documentOf(printing, 'Summary', summary(printing, maps[0]));
+  if (job.page === 'summary') {
+    const view = overviewOf(printing);
+    const bases = await baseMapsOf(view ? [view] : [], roads, context);
+    return paperDocument(printing, t('Summary'), summary(printing, view, bases));
+  }
 
-  const sheets = chosenRoutes(job).map((route, i) => routeSheet(printing, route, maps[i]));
+  const routes = chosenRoutes(job);
+  const itineraries = routes
+    .flatMap((route) => itinerariesOf(job.scenario, route))
+    .filter(
+      ({ day, route }) => job.day === undefined || day + 1 === job.day || route.stops.length === 0,
+    );
+  if (job.page === 'pick-list') {
+    return paperDocument(printing, t('Pick list'), pickLists(printing, itineraries));
+  }
+  for (const { vehicle } of routes) await loadLanguage(languageOf(job, vehicle));
+  if (job.page !== 'sheets') return writePhoneFile(printing, job.page, routes[0], itineraries);
+  return paperDocument(
+    printing,
+    t('Route sheets'),
+    await routeSheets(printing, itineraries, roads, context),
+  );
+}
+
+async function routeSheets(
+  printing: Printing,
+  itineraries: Itinerary[],
+  roads: NetworkFile | null,
+  context: Context,
+): Promise<Markup[]> {
+  const pages: Markup[] = [];
+  // Day by day, as they are handed out.
+  for (const itinerary of itineraries.toSorted((a, b) => a.day - b.day)) {
+    const views = viewsOf(printing, itinerary);
+    const bases = await baseMapsOf(views, roads, context);
+    pages.push(
+      ...forDriver(printing, itinerary.route.vehicle, (own) =>
+        routeSheet(own, itinerary, views, bases),
+      ),
+    );
+  }
+
   // The whole set accounts for every stop.
-  if (!job.vehicles && job.plan.unserved.length > 0) {
-    const count = countText(job.plan.unserved.length, printing.words);
-    const title = heading('On no route', [count]);
-    sheets.push(section(printing, 'Not served', [title, unservedList(printing)]));
+  const { unserved } = printing.plan;
+  if (!printing.vehicles && unserved.length > 0) {
+    const shown = unserved.slice(0, printing.maxRows);
+    const count = t('{count, plural, one {# stop} other {# stops}}', { count: unserved.length });
+    const blocks = [
+      heading(t('On no route'), count),
+      ...unservedRows(printing, shown),
+      ...unpreviewed(unserved.length - shown.length),
+    ];
+    pages.push(...pagesOf(printing, t('Not served'), blocks));
   }
-  if (sheets.length === 0) {
-    sheets.push(section(printing, 'Route sheets', html`<p>No vehicle has any stops.</p>`));
+  if (pages.length > 0) return pages;
+  return pagesOf(printing, t('Route sheets'), [
+    heading(t('Route sheets'), t('No vehicle has any stops.')),
+  ]);
+}
+
+async function baseMapsOf(
+  views: View[],
+  file: NetworkFile | null,
+  context: Context,
+): Promise<BaseMaps> {
+  const bases: BaseMaps = new Map();
+  for (const { frame } of views.flatMap(({ main, insets }) => [main, ...insets])) {
+    if (!file || !frame.bounds) continue;
+    bases.set(
+      frame,
+      await baseMapTask.run({ file, bounds: frame.bounds, widthPixels: frame.width }, context),
+    );
   }
-  return documentOf(printing, 'Route sheets', sheets);
+  return bases;
 }

@@ -24,7 +24,10 @@ function bookOf(sketch) {
 }
 
 const book = bookOf(TWO_TOWNS);
-const spot = ({ lon, lat, located }) => [located, ...kmOf([lon, lat]).map((km) => Number(km.toFixed(2)) + 0)];
+const spot = ({ lon, lat, located }) => [
+  located,
+  ...kmOf([lon, lat]).map((km) => Number(km.toFixed(2)) + 0),
+];
 
 describe('an address that is found', () => {
   test.each([
@@ -59,7 +62,11 @@ describe('an address that is found', () => {
 
   test('the row’s name finds a facility or a village, but never a street', () => {
     const find = (query) => findAddress(query, book).found;
-    expect(spot(find({ name: 'St Anne’s Clinic', address: 'Norton' }))).toEqual(['house', 0.5, 0.5]);
+    expect(spot(find({ name: 'St Anne’s Clinic', address: 'Norton' }))).toEqual([
+      'house',
+      0.5,
+      0.5,
+    ]);
     expect(spot(find({ name: 'Mitsamiouli' }))).toEqual(['place', 20, 0]);
     expect(find({ name: 'Pond' })).toBeNull();
   });
@@ -90,7 +97,8 @@ test('the beginning of a name brings suggestions, with the number that was typed
 
 test('the index finds just the keys that one edit of the text gives', () => {
   const random = new Random(1);
-  const word = () => Array.from({ length: 4 + random.below(4) }, () => 'abc'[random.below(3)]).join('');
+  const word = () =>
+    Array.from({ length: 4 + random.below(4) }, () => 'abc'[random.below(3)]).join('');
   const keys = [...new Set(Array.from({ length: 600 }, word))];
   const index = new NameIndex();
   for (const key of keys) index.add(key, key);
@@ -98,7 +106,8 @@ test('the index finds just the keys that one edit of the text gives', () => {
     const edits = new Set();
     for (let i = 0; i <= typed.length; i++) {
       const [head, tail] = [typed.slice(0, i), typed.slice(i)];
-      for (const letter of ['', 'a', 'b', 'c']) edits.add(head + letter + tail).add(head + letter + tail.slice(1));
+      for (const letter of ['', 'a', 'b', 'c'])
+        edits.add(head + letter + tail).add(head + letter + tail.slice(1));
       if (tail.length > 1) edits.add(head + tail[1] + tail[0] + tail.slice(2));
     }
     const expected = keys.filter((key) => key !== typed && edits.has(key));

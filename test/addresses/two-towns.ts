@@ -1,4 +1,8 @@
-const house = (street, number, more = {}) => ({ 'addr:street': street, 'addr:housenumber': number, ...more });
+const house = (street, number, more = {}) => ({
+  'addr:street': street,
+  'addr:housenumber': number,
+  ...more,
+});
 const inNorton = { 'addr:city': 'Norton', 'addr:postcode': 'N1 4AB' };
 const road = (name) => ({ highway: 'residential', name });
 

@@ -176,7 +176,17 @@ const RELIEF = parseScenario({
   days: 2,
   currency: 'EUR',
   depots: [{ id: 'd', lat: 0, lon: 20, stock: { water: 15 } }],
-  vehicles: [{ id: 'truck', depot: 'd', returns: true, hours: [0, 600], has: ['crane'], cost: { fixed: 40 }, breaks: [{ minutes: 30, from: 5, to: 5 }] }],
+  vehicles: [
+    {
+      id: 'truck',
+      depot: 'd',
+      returns: true,
+      hours: [0, 600],
+      has: ['crane'],
+      cost: { fixed: 40 },
+      breaks: [{ minutes: 30, from: 5, to: 5 }],
+    },
+  ],
   stops: [
     {
       id: 'a',
@@ -189,7 +199,10 @@ const RELIEF = parseScenario({
       overnight: true,
       access: ['truck', 'boat'],
       needs: ['crane'],
-      hours: [[0, 240], [360, 600]],
+      hours: [
+        [0, 240],
+        [360, 600],
+      ],
       address: '1 Mill Lane, Norton',
       contact: 'The nurse',
       phone: '+258 84 555 0101',
@@ -199,11 +212,14 @@ const RELIEF = parseScenario({
   ],
 });
 
-test.each(PLAN_FORMAT_NAMES)('goods, access, hours, contacts and details read back from %s', async (format) => {
-  const { scenario, questions } = await read(await written(format, RELIEF));
-  expect(byId(scenario.stops)).toEqual(byId(RELIEF.stops));
-  expect(questions).toEqual([]);
-});
+test.each(PLAN_FORMAT_NAMES)(
+  'goods, access, hours, contacts and details read back from %s',
+  async (format) => {
+    const { scenario, questions } = await read(await written(format, RELIEF));
+    expect(byId(scenario.stops)).toEqual(byId(RELIEF.stops));
+    expect(questions).toEqual([]);
+  },
+);
 
 test('the workbook has days, shares, pauses, costs, items and stock', async () => {
   const items = [{ name: 'Bottles', quantity: 20, unit: 'packs', details: { Size: '1 l' } }];

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { frameAround, MAP_HEIGHT, MAP_WIDTH } from '../../src/sheets/map/frame';
+import { frameAround, MAP_WIDTH } from '../../src/sheets/map/frame';
 import { pathOf, routeLine } from '../../src/sheets/map/routes';
+
+const SIZE = { width: MAP_WIDTH, height: 370 };
 
 test('a grid has north up, and a scale that is true', () => {
   const { project, kmPerUnit } = frameAround(
@@ -9,6 +11,7 @@ test('a grid has north up, and a scale that is true', () => {
       [30, 40],
     ],
     'plane',
+    SIZE,
   );
   const [from, to] = [project([0, 0]), project([30, 40])];
   expect((to[0] - from[0]) * kmPerUnit).toBeCloseTo(30);
@@ -21,11 +24,11 @@ test('a leg across 180° is one short line, going east, at a true scale', () => 
     [179.5, 60],
     [-179.5, 60],
   ];
-  const frame = frameAround(leg, 'globe');
+  const frame = frameAround(leg, 'globe', SIZE);
   const [from, to] = leg.map(frame.project);
   expect((to[0] - from[0]) * frame.kmPerUnit).toBeCloseTo(55.6, 1);
   expect((from[0] + to[0]) / 2).toBeCloseTo(MAP_WIDTH / 2);
-  expect(from[1]).toBeCloseTo(MAP_HEIGHT / 2);
+  expect(from[1]).toBeCloseTo(SIZE.height / 2);
   expect(pathOf(frame, [leg]).match(/M/g)).toHaveLength(1);
 });
 
@@ -37,16 +40,19 @@ test('the arrow of a leg that leaves a world map stays on the leg', () => {
       [110, 0],
     ],
     'globe',
+    SIZE,
   );
   const { text } = routeLine(
     frame,
-    [
-      [
-        [110, 0],
-        [-110, 0],
+    {
+      index: 0,
+      legs: [
+        [
+          [110, 0],
+          [-110, 0],
+        ],
       ],
-    ],
-    0,
+    },
     true,
   );
   const [, distance] = text.match(/rotate\(-?0\) translate\(([\d.]+)\)/);

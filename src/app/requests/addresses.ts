@@ -20,6 +20,7 @@ export const addressesRequests = {
 
   suggestAddresses: request(
     where.extend({ text: z.string().max(200) }),
-    ({ text, network = null, near }, call) => suggestAddresses(text, network, contextOf(call), near),
+    ({ text, network = null, near }, call) =>
+      suggestAddresses(text, network, contextOf(call), near),
   ),
 };

@@ -1,7 +1,9 @@
 import * as z from 'zod';
+import { LANGUAGES } from '../../messages';
 import { ordinal } from '../../model/fields';
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
+import { PHONE_FILES, PRINTED_PAGES } from '../../sheets/job';
 import { printJob } from '../../sheets/print';
 import { preferencesSchema } from '../../store/preferences';
 import { contextOf, request } from '../request';
@@ -13,8 +15,11 @@ const jobSchema = z.object({
   revision: ordinal,
   name: z.string().nullable(),
   createdAt: z.iso.datetime(),
-  page: z.enum(['sheets', 'summary']),
+  page: z.enum([...PRINTED_PAGES, ...PHONE_FILES]),
   vehicles: z.array(z.string()).optional(),
+  day: ordinal.optional(),
+  languages: z.record(z.string(), z.enum(LANGUAGES)).optional(),
+  acceptBroken: z.boolean().optional(),
   preferences: preferencesSchema,
   maxRows: ordinal.optional(),
 });

@@ -14,9 +14,16 @@ export function rounded(value: number): number {
 }
 
 /** `demand` for a bare number, and otherwise `demand: water` for each good. */
-export function amountFields(name: string, amount: Amount | undefined, round = (value: number) => value): Fields {
+export function amountFields(
+  name: string,
+  amount: Amount | undefined,
+  round = (value: number) => value,
+): Fields {
   return Object.fromEntries(
-    entriesOf(amount).map(([good, quantity]) => [good === UNNAMED ? name : `${name}: ${good}`, round(quantity)]),
+    entriesOf(amount).map(([good, quantity]) => [
+      good === UNNAMED ? name : `${name}: ${good}`,
+      round(quantity),
+    ]),
   );
 }
 
@@ -34,7 +41,10 @@ export function placeFields(place: Depot & Partial<Stop>, { kind, startTime }: S
   const start = startMinutes(startTime) + MINUTES_PER_DAY;
   const urgency =
     kind === 'perishable'
-      ? { value: quantity, spoilage: rate === undefined ? undefined : `${+(100 * rate).toPrecision(12)}%` }
+      ? {
+          value: quantity,
+          spoilage: rate === undefined ? undefined : `${+(100 * rate).toPrecision(12)}%`,
+        }
       : { people: quantity, severity: rate };
   return {
     ...{ id, name, lat, lon, x_km: x, y_km: y, notes, address, contact, phone, located },
@@ -43,7 +53,9 @@ export function placeFields(place: Depot & Partial<Stop>, { kind, startTime }: S
     ...amountFields('pickup', place.pickup),
     ...amountFields('stock', place.stock),
     items: listText(place.items?.map(itemText)),
-    hours: listText(place.hours?.map((period) => period.map((at) => clockText(start + at)).join('-'))),
+    hours: listText(
+      place.hours?.map((period) => period.map((at) => clockText(start + at)).join('-')),
+    ),
     access: listText(place.access),
     needs: listText(place.needs),
     splittable: flagText(place.splittable),
@@ -68,13 +80,18 @@ const rankOf = (name: string): number => CALL_FIELDS.indexOf(name.split(': ')[0]
 /** A detail keeps its own header, unless that could be taken for one of the plan's. */
 export function detailFields(details: Record<string, string> = {}): Fields {
   return Object.fromEntries(
-    Object.entries(details).map(([name, text]) => [rankOf(name) < 0 ? name : `${name} (detail)`, text]),
+    Object.entries(details).map(([name, text]) => [
+      rankOf(name) < 0 ? name : `${name} (detail)`,
+      text,
+    ]),
   );
 }
 
 /** The names that any of these records use, in the order of a table's columns. */
 export function callFieldNames(records: Fields[]): string[] {
-  const used = new Set(records.flatMap((fields) => Object.keys(fields).filter((name) => fields[name] !== undefined)));
+  const used = new Set(
+    records.flatMap((fields) => Object.keys(fields).filter((name) => fields[name] !== undefined)),
+  );
   const placeOf = (name: string): number => (rankOf(name) < 0 ? CALL_FIELDS.length : rankOf(name));
   return [...used].sort((a, b) => placeOf(a) - placeOf(b));
 }

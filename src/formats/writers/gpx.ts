@@ -9,7 +9,10 @@ export function planGpx(records: PlanRecords, name: string): string {
   return gpxDocument(name, [
     ...placesOnce(records).map(waypoint),
     ...records.tours.flatMap(({ route, calls }) =>
-      gpxRoute(route.vehicle, calls.map((call) => gpxPoint('rtept', call.point!, described(call)))),
+      gpxRoute(
+        route.vehicle,
+        calls.map((call) => gpxPoint('rtept', call.point!, described(call))),
+      ),
     ),
     ...onRoads.flatMap(({ route, line }) => gpxTrack(route.vehicle, line)),
   ]);
@@ -50,5 +53,9 @@ function waypoint(call: Call): string {
       ? element(`soonest:${name}`, value) || `<soonest:${name}/>`
       : `<soonest:field name="${escapeXml(name)}">${escapeXml(value)}</soonest:field>`,
   );
-  return gpxPoint('wpt', call.point!, `${described(call)}<extensions>${fields.join('')}</extensions>`);
+  return gpxPoint(
+    'wpt',
+    call.point!,
+    `${described(call)}<extensions>${fields.join('')}</extensions>`,
+  );
 }

@@ -6,15 +6,24 @@ import type { Call, PlanRecords, Tour } from './records';
 export type Rows = (Value | undefined)[][];
 
 /** A header, and then a row for each record. Columns that no record uses are left out. */
-export function rowsOf(records: Fields[], names = [...new Set(records.flatMap(Object.keys))]): Rows {
-  const valueOf = (fields: Fields, name: string): Value | undefined => (Object.hasOwn(fields, name) ? fields[name] : undefined);
-  const used = names.filter((name) => records.some((fields) => valueOf(fields, name) !== undefined));
+export function rowsOf(
+  records: Fields[],
+  names = [...new Set(records.flatMap(Object.keys))],
+): Rows {
+  const valueOf = (fields: Fields, name: string): Value | undefined =>
+    Object.hasOwn(fields, name) ? fields[name] : undefined;
+  const used = names.filter((name) =>
+    records.some((fields) => valueOf(fields, name) !== undefined),
+  );
   return [used, ...records.map((fields) => used.map((name) => valueOf(fields, name)))];
 }
 
 /** Every line of the plan, route by route, and then what is left out. */
 export function planRows({ tours, unserved, idle }: PlanRecords): Rows {
-  const records = [...tours.flatMap(({ rows }) => rows), ...[...unserved, ...idle].map(({ fields }) => fields)];
+  const records = [
+    ...tours.flatMap(({ rows }) => rows),
+    ...[...unserved, ...idle].map(({ fields }) => fields),
+  ];
   return rowsOf(records, callFieldNames(records));
 }
 
@@ -69,7 +78,10 @@ export function itemFields({ stops }: Scenario): Fields[] {
     items.map(({ name: item, quantity, unit, value, details }) => {
       const fields = { id, name, item, quantity, unit, value };
       const isOwn = (header: string): boolean => Object.hasOwn(fields, header);
-      const more = Object.entries(details ?? {}).map(([header, text]) => [isOwn(header) ? `${header} (detail)` : header, text]);
+      const more = Object.entries(details ?? {}).map(([header, text]) => [
+        isOwn(header) ? `${header} (detail)` : header,
+        text,
+      ]);
       return { ...fields, ...Object.fromEntries(more) };
     }),
   );

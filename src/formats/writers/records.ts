@@ -1,7 +1,14 @@
 import { t } from '../../messages';
 import { clockText, MINUTES_PER_DAY, momentText } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
-import { reasonOf, type Leg, type Pause, type Plan, type Route, type Visit } from '../../model/plan';
+import {
+  reasonOf,
+  type Leg,
+  type Pause,
+  type Plan,
+  type Route,
+  type Visit,
+} from '../../model/plan';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
 import { dayFinder } from '../../planning/timeline';
 import { dateText, parseMoment } from '../values/date';
@@ -48,12 +55,17 @@ interface Recorder {
 export function recordsOf(scenario: Scenario, plan: Plan): PlanRecords {
   const recorder = recorderOf(scenario);
   const { call } = recorder;
-  const tours = plan.routes.flatMap((route, i) => (route.stops.length > 0 ? [tourOf(route, i, recorder)] : []));
+  const tours = plan.routes.flatMap((route, i) =>
+    route.stops.length > 0 ? [tourOf(route, i, recorder)] : [],
+  );
   const called = new Set(tours.flatMap(({ calls }) => calls.map(({ fields }) => fields.id)));
   return {
     tours,
     unserved: plan.unserved.map((stop) =>
-      call(stop.id, 'unserved', { reason: reasonOf(stop), share: stop.share && rounded(stop.share) }),
+      call(stop.id, 'unserved', {
+        reason: reasonOf(stop),
+        share: stop.share && rounded(stop.share),
+      }),
     ),
     idle: [
       ...scenario.stops.filter(({ skip }) => skip).map(({ id }) => call(id, 'skipped')),
@@ -131,7 +143,10 @@ function tourOf(route: Route, index: number, recorder: Recorder): Tour {
   const departure = leavesAt === undefined ? undefined : clock(leavesAt);
   const start = depot === null ? [] : [call(depot, 'start', { vehicle, departure })];
   const endsAt = returnAt === undefined ? null : (home?.id ?? depot);
-  const end = endsAt === null ? [] : [call(endsAt, 'return', { vehicle, ...timing(returnAt!), ...(home && leg(home)) })];
+  const end =
+    endsAt === null
+      ? []
+      : [call(endsAt, 'return', { vehicle, ...timing(returnAt!), ...(home && leg(home)) })];
 
   const pauseRow = ({ type, start: from, end: to }: Pause): Fields => ({
     vehicle,
@@ -139,11 +154,15 @@ function tourOf(route: Route, index: number, recorder: Recorder): Tour {
     ...timing(from),
     departure: clock(to),
   });
-  const pausesAfter = (calls: number): Fields[] => pauses.filter(({ after }) => after === calls).map(pauseRow);
+  const pausesAfter = (calls: number): Fields[] =>
+    pauses.filter(({ after }) => after === calls).map(pauseRow);
   const legs = [...stops, ...(endsAt === null ? [] : [{ ...home, id: endsAt }])];
   const line = [
     ...(depot === null ? [] : pointsOf(depot)),
-    ...legs.flatMap(({ id, path, via = [] }) => [...(path ?? via.flatMap(pointsOf)), ...pointsOf(id)]),
+    ...legs.flatMap(({ id, path, via = [] }) => [
+      ...(path ?? via.flatMap(pointsOf)),
+      ...pointsOf(id),
+    ]),
   ];
   return {
     route,

@@ -7,25 +7,51 @@ type Column = [header: string, meaning: string, example: string];
 /** The headers are those that the reader knows for certain, so only their help is translated. */
 const columns = (): Column[] => [
   ['Name', t('What drivers call the place.'), 'Ordino'],
-  ['Latitude', t('Degrees north; south is negative. Leave it empty to have the address looked up.'), '42.556'],
+  [
+    'Latitude',
+    t('Degrees north; south is negative. Leave it empty to have the address looked up.'),
+    '42.556',
+  ],
   ['Longitude', t('Degrees east; west is negative.'), '1.533'],
   ['Urgency', t('A stop at 2 loses twice as fast as one at 1.'), '2'],
   ['Type', t('Write “depot” in the row where routes start.'), 'depot'],
   ['Id', t('Optional. Lets a later file update this row.'), 'v12'],
-  ['Demand', t('Optional. The load left there. For several goods, use a column for each, such as “Demand: water”.'), '40'],
+  [
+    'Demand',
+    t(
+      'Optional. The load left there. For several goods, use a column for each, such as “Demand: water”.',
+    ),
+    '40',
+  ],
   ['Service minutes', t('Optional. The time spent there.'), '15'],
   ['Opens at', t('Optional. The earliest start of service.'), '08:30'],
   ['Due by', t('Optional. The latest start of service.'), '14:00'],
   ['Notes', t('Optional. Printed on the route sheet.'), t('Ask at the school')],
-  ['Address', t('Optional. The street, number and town, or the name of a village.'), 'Carrer Major 4, Ordino'],
+  [
+    'Address',
+    t('Optional. The street, number and town, or the name of a village.'),
+    'Carrer Major 4, Ordino',
+  ],
   ['Contact', t('Optional. Whom the driver asks for.'), t('The head teacher')],
   ['Phone', t('Optional. The driver can dial it from the phone page.'), '+376 555 010'],
-  ['Opening hours', t('Optional. When service may start, on every day.'), '08:00-12:00; 14:00-18:00'],
+  [
+    'Opening hours',
+    t('Optional. When service may start, on every day.'),
+    '08:00-12:00; 14:00-18:00',
+  ],
   ['Pickup', t('Optional. The load taken back to the depot.'), '3'],
   ['People', t('Optional. How many people wait there. It can stand in for the urgency.'), '1200'],
-  ['Access', t('Optional. What can reach it: truck, van, 4wd, motorbike, foot, boat or helicopter.'), 'boat; helicopter'],
+  [
+    'Access',
+    t('Optional. What can reach it: truck, van, 4wd, motorbike, foot, boat or helicopter.'),
+    'boat; helicopter',
+  ],
   ['Needs', t('Optional. What the vehicle must have.'), 'chilled'],
-  ['Splittable', t('Optional. Write “yes” if it may be served in several calls, or in part.'), 'yes'],
+  [
+    'Splittable',
+    t('Optional. Write “yes” if it may be served in several calls, or in part.'),
+    'yes',
+  ],
   ['Overnight', t('Optional. Write “yes” if crews may sleep there.'), 'yes'],
 ];
 

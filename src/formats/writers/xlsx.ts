@@ -64,7 +64,10 @@ function summaryRows({ kind, realRates, currency = '' }: Scenario, plan: Plan): 
     '{kind, select, casualties {Total expected casualties} relief {Total casualty index} perishable {Total spoilage loss} other {Total loss}}',
     { kind: kind === 'relief' && realRates ? 'casualties' : kind },
   );
-  const unservedLabel = t('{kind, select, relief {Unserved villages} perishable {Unserved stores} other {Unserved stops}}', { kind });
+  const unservedLabel = t(
+    '{kind, select, relief {Unserved villages} perishable {Unserved stores} other {Unserved stops}}',
+    { kind },
+  );
   const costs = [
     row(`${t('Cost')} ${currency}`.trim(), ({ cost }) => cost),
     row(`${t('Loss and cost together')} ${currency}`.trim(), ({ total }) => total),

@@ -3,14 +3,14 @@ import { WORLD_ATTRIBUTION, worldOutline } from '../../geo/world';
 import type { BaseMap } from '../../maps/base-map';
 import { ROAD_CLASSES } from '../../model/roads-spec';
 import { html, type Content } from '../html';
-import { MAP_HEIGHT, MAP_WIDTH, type Frame } from './frame';
+import { MAP_WIDTH, type Frame } from './frame';
 import type { Room } from './labels';
 import { pathOf } from './routes';
 import { roundDown } from './scale-bar';
 
 /** On a closer map the world outline is so coarse that it would put towns in the sea. */
 const OUTLINE_LEAST_KM = 60;
-const MAX_PLACE_NAMES = 24;
+const MAX_PLACE_NAMES = 14;
 
 export interface Backdrop {
   drawing: Content;
@@ -25,7 +25,7 @@ export function backdropOf(frame: Frame, base: BaseMap | null): Backdrop {
     return { drawing: grid(frame) };
   const { land, borders } = worldOutline();
   return {
-    attribution: `Outline: ${WORLD_ATTRIBUTION}`,
+    attribution: WORLD_ATTRIBUTION,
     drawing: html`<rect width="100%" height="100%" fill="#e4edf2" />
       <path d="${path(land)}" fill="#fff" stroke="#888" stroke-width="0.7" />
       <path d="${path(borders)}" fill="none" stroke="#888" stroke-dasharray="4 2" />`,
@@ -56,12 +56,12 @@ function roads(frame: Frame, base: BaseMap): Content {
   });
 }
 
-function grid({ kmPerUnit, project, surface }: Frame): Content {
+function grid({ width, height, kmPerUnit, project, surface }: Frame): Content {
   const step = roundDown(130 * kmPerUnit) / kmPerUnit;
   const origin = surface === 'plane' ? project([0, 0]) : [0, 0];
   const lines = (length: number, offset: number): string[] =>
     Array.from({ length: length / step + 2 }, (_, i) => ((offset % step) + i * step).toFixed(1));
-  const down = lines(MAP_WIDTH, origin[0]).map((x) => `M${x} 0V${MAP_HEIGHT}`);
-  const across = lines(MAP_HEIGHT, origin[1]).map((y) => `M0 ${y}H${MAP_WIDTH}`);
+  const down = lines(width, origin[0]).map((x) => `M${x} 0V${height}`);
+  const across = lines(height, origin[1]).map((y) => `M0 ${y}H${width}`);
   return html`<path d="${down}${across}" stroke="#ddd" stroke-width="0.7" />`;
 }

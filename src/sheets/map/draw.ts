@@ -1,41 +1,163 @@
+import { OSM_ATTRIBUTION } from '../../maps/attribution';
 import type { BaseMap } from '../../maps/base-map';
-import { html, joined, type Markup } from '../html';
+import { t } from '../../messages';
+import type { Point } from '../../model/places';
+import { html, type Content } from '../html';
+import { isCall } from '../itinerary';
 import type { Printing } from '../job';
+import { GAP, PAGE_WIDTH, type Block } from '../paper/blocks';
+import { heightOf } from '../paper/measure';
+import { own, present } from '../wording';
 import { backdropOf, placeNames } from './backdrop';
-import { MAP_HEIGHT, MAP_WIDTH } from './frame';
-import { Room } from './labels';
-import { markers } from './markers';
+import { closureMarks, closureNotice, closuresIn } from './closures';
+import { MAP_WIDTH, type Frame } from './frame';
+import type { Panel } from './insets';
+import { haloed, Room } from './labels';
+import {
+  depotMarks,
+  dot,
+  hazardMarks,
+  hazardPoints,
+  numberedCalls,
+  spotOf,
+  weightedStops,
+} from './markers';
 import { routeLine } from './routes';
-import { scaleBar } from './scale-bar';
-import { legsOf, type View } from './view';
+import { northArrow, scaleBar } from './scale-bar';
+import { pointsOf, type View } from './view';
+
+export type BaseMaps = Map<Frame, BaseMap>;
+
+const INSET_LETTERS = 'AB';
 
 /** A map as inline SVG, with its key and attribution. */
-export function drawMap(printing: Printing, view: View, base: BaseMap | null): Markup {
-  const { frame, routes } = view;
-  const { plan, page, format, words } = printing;
-  const alone = page === 'sheets';
+export function drawMap(printing: Printing, view: View, bases: BaseMaps): Block {
+  const panels = [view.main, ...view.insets].map((panel) =>
+    drawPanel(printing, view, panel, bases),
+  );
+  const caption = captionOf(
+    printing,
+    view,
+    panels.map(({ credit }) => credit),
+  );
+  const { height } = view.main.frame;
+  return {
+    height:
+      (height * PAGE_WIDTH) / MAP_WIDTH + heightOf(caption, 'fine', PAGE_WIDTH) + GAP.paragraph,
+    content: html`<figure>
+      <svg viewBox="0 0 ${MAP_WIDTH} ${height}" role="img" aria-label="${t('Map')}">
+        ${panels.map(({ drawing }) => drawing)}
+      </svg>
+      <figcaption class="fine">${caption}</figcaption>
+    </figure>`,
+    leads: view.lines.length > 0,
+  };
+}
+
+/** What matters most takes its room first, and is drawn last. */
+function drawPanel(
+  printing: Printing,
+  view: View,
+  panel: Panel,
+  bases: BaseMaps,
+): { drawing: Content; credit?: string } {
+  const { frame, corner } = panel;
+  const base = bases.get(frame) ?? null;
+  const isSheet = view.lines.length > 0;
+  const isMain = panel === view.main;
   const backdrop = backdropOf(frame, base);
-  const room = new Room();
-  const places = markers(printing, view, room);
-  const onRoads = routes.some(({ stops }) => stops.some(({ path }) => path));
-  const caption = [
-    alone ? 'Numbers give the order' : `Circles are sized by ${words.weight}`,
-    routes.some(({ depot }) => depot !== null) && 'a square is a depot',
-    !onRoads && 'lines join the stops and are not roads',
+  const room = new Room(frame);
+
+  const furniture = [
+    scaleBar(frame, printing.format, room),
+    isMain ? northArrow(frame, room) : letter([11, 11], view.insets.indexOf(panel), room),
+    isMain && view.insets.map((inset, i) => insetBox(frame, inset, i, room)),
   ];
-  const credit = backdrop.attribution;
-  return html`<figure>
-    <svg class="map" viewBox="0 0 ${MAP_WIDTH} ${MAP_HEIGHT}" role="img" aria-label="Map">
-      <svg width="${MAP_WIDTH}" height="${MAP_HEIGHT}">${backdrop.drawing}</svg>
-      ${base && placeNames(frame, base, room)}
-      ${routes.map((route) =>
-        routeLine(frame, legsOf(printing, route), plan.routes.indexOf(route), alone),
-      )}
-      ${places} ${scaleBar(frame, format)}
-    </svg>
-    <figcaption>
-      ${joined(caption, '; ')}. ${credit && `${credit}.`}
-      ${onRoads && !base && 'Routes: © OpenStreetMap contributors.'}
-    </figcaption>
-  </figure>`;
+  const closures = closureMarks(printing, frame, room);
+  const depots = depotMarks(printing, view, frame, room);
+  const stops = isSheet ? numberedCalls(printing, panel, room) : weightedStops(printing, frame);
+  const hazards = hazardMarks(view, frame, room);
+  const named = depots();
+  const names = base ? placeNames(frame, base, room) : isMain && stopNames(printing, view, room);
+  const drawing = html`<svg
+    x="${corner[0]}"
+    y="${corner[1]}"
+    width="${frame.width}"
+    height="${frame.height}"
+  >
+    ${backdrop.drawing} ${closures.areas}
+    ${view.tracks.map((track) => routeLine(frame, track, isSheet))} ${names} ${closures.signs}
+    ${furniture} ${named} ${hazards} ${stops}
+    <rect
+      width="${frame.width}"
+      height="${frame.height}"
+      fill="none"
+      stroke="#000"
+      stroke-width="1.4"
+    />
+  </svg>`;
+  return { drawing, credit: backdrop.attribution };
+}
+
+function letter(spot: Point, index: number, room: Room): Content {
+  room.reserve(spot, 12, 14);
+  return html`<g font-size="13" font-weight="bold">${haloed(spot, INSET_LETTERS[index])}</g>`;
+}
+
+/** Where an inset lies on the main panel, which shows its calls only as dots. */
+function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Room): Content {
+  const scale = frame.kmPerUnit / main.kmPerUnit;
+  const [[x, y], [insetX, insetY]] = [main, frame].map(({ project }) => project(marks[0].point));
+  const [left, top, width, height] = [
+    x - scale * insetX,
+    y - scale * insetY,
+    scale * frame.width,
+    scale * frame.height,
+  ].map(Math.round);
+  const spots = marks.map(({ point }) => spotOf(main, point));
+  for (const spot of spots) room.reserve(spot, 5, 5);
+  return [
+    html`<rect
+      x="${left}"
+      y="${top}"
+      width="${width}"
+      height="${height}"
+      fill="none"
+      stroke="#000"
+    />`,
+    spots.map(dot),
+    letter([left + 5, top > 16 ? top - 8 : top + height + 9], index, room),
+  ];
+}
+
+/** With no base map, the stops' own names are all that tells where the route goes. */
+function stopNames(printing: Printing, { lines, main }: View, room: Room): Content {
+  const numbers = new Set(main.marks.map(({ number }) => number));
+  const ids = lines
+    .filter(isCall)
+    .filter(({ number }) => numbers.has(number))
+    .map(({ id }) => id);
+  const labels = [...new Set(ids)].map((id) =>
+    room.label(spotOf(main.frame, pointsOf(printing, [id])[0]), own(printing.nameOf(id)), 9),
+  );
+  return html`<g font-size="9">${labels}</g>`;
+}
+
+function captionOf(printing: Printing, view: View, credits: (string | undefined)[]): string {
+  const { plan, scenario } = printing;
+  const isSheet = view.lines.length > 0;
+  const hasPaths = plan.routes.some(({ stops }) => stops.some(({ path }) => path));
+  const isStraight = view.tracks.some((track) => track.isStraight && track.legs.length > 0);
+  const closures = closuresIn(printing, view.main.frame);
+  const roadsCredit = hasPaths && scenario.travel?.model !== 'links' && OSM_ATTRIBUTION;
+  return present([
+    isSheet ? t('Numbers give the order of calls.') : t('Circles are sized by urgency.'),
+    view.depots.length > 0 && t('A square is a depot.'),
+    !isSheet && plan.unserved.length > 0 && t('A cross is a stop that is not served.'),
+    (!hasPaths || isStraight) && t('Straight lines are not roads.'),
+    hazardPoints(view).length > 0 && t('A triangle is a hazard.'),
+    closures.length > 0 && t('A round sign is a closed or slow road.'),
+    closureNotice(printing, closures),
+    ...[...new Set(present([...credits, roadsCredit]))].map((credit) => `${own(credit)}.`),
+  ]).join(' ');
 }

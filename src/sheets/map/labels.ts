@@ -1,29 +1,59 @@
 import type { Point } from '../../model/places';
 import { html, type Markup } from '../html';
-import { MAP_HEIGHT, MAP_WIDTH } from './frame';
+import type { Size } from './frame';
 
 /** About the width of a letter, since the fonts of the printing machine are not known. */
-const LETTER = 5.8;
+export const LETTER = 5.8;
+const RING_STEP = 8;
 
 /** Hands out room on a map, first come first served, so that no two labels overlap. */
 export class Room {
   private readonly taken: [x: number, y: number, width: number, height: number][] = [];
 
+  constructor(private readonly size: Size) {}
+
+  /** Keeps others out of a box around a point, whatever is there already. */
+  reserve([x, y]: Point, width: number, height: number): void {
+    this.taken.push([x, y, width, height]);
+  }
+
   /** Takes a box around a point, if it is free and on the map. */
   take([x, y]: Point, width: number, height: number): boolean {
     const free =
-      Math.min(x, MAP_WIDTH - x) > width / 2 &&
-      Math.min(y, MAP_HEIGHT - y) > height / 2 &&
+      Math.min(x, this.size.width - x) > width / 2 &&
+      Math.min(y, this.size.height - y) > height / 2 &&
       this.taken.every(
         (box) =>
           2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height,
       );
-    if (free) this.taken.push([x, y, width, height]);
+    if (free) this.reserve([x, y], width, height);
     return free;
   }
 
-  /** The first free spot `gap` away from a point, taken for a box; null if there is none. */
-  takeBeside([x, y]: Point, width: number, height: number, gap: number): Point | null {
+  /** The nearest free box, sought in ever wider rings. Null only if the whole map is full. */
+  takeAround([x, y]: Point, width: number, height: number): Point | null {
+    for (
+      let radius = height;
+      radius < Math.hypot(this.size.width, this.size.height);
+      radius += RING_STEP
+    ) {
+      const count = Math.round((2 * Math.PI * radius) / RING_STEP);
+      for (let i = 0; i < count; i++) {
+        // Up and down first, and then further round on both sides.
+        const angle = (i % 2) * Math.PI + (2 * Math.PI * (i >> 1)) / count;
+        const spot: Point = [
+          Math.round(x + radius * Math.sin(angle)),
+          Math.round(y - radius * Math.cos(angle)),
+        ];
+        if (this.take(spot, width, height)) return spot;
+      }
+    }
+    return null;
+  }
+
+  /** A name `gap` away from a point, if there is room. It is centred, which suits either direction. */
+  label([x, y]: Point, text: string, gap: number): Markup | null {
+    const [width, height] = [text.length * LETTER, 12];
     const [dx, dy] = [gap + width / 2, gap + height / 2];
     const spots: Point[] = [
       [x, y + dy],
@@ -31,15 +61,14 @@ export class Room {
       [x + dx, y],
       [x - dx, y],
     ];
-    return spots.find((spot) => this.take(spot, width, height)) ?? null;
+    const spot = spots.find((one) => this.take(one, width, height));
+    return spot ? haloed(spot, text) : null;
   }
+}
 
-  /** A name beside a point, if there is room. It is centred, which suits either direction. */
-  label(point: Point, text: string, gap: number): Markup | null {
-    const spot = this.takeBeside(point, text.length * LETTER, 12, gap);
-    if (!spot) return null;
-    const [x, y] = spot.map(Math.round);
-    // prettier-ignore
-    return html`<text x="${x}" y="${y + 3.5}" text-anchor="middle" stroke="#fff" stroke-width="3" paint-order="stroke">${text}</text>`;
-  }
+/** Text that can be read over lines, turned by `degrees` about its middle. */
+export function haloed([x, y]: Point, text: string, degrees = 0): Markup {
+  const placing = `translate(${Math.round(x)} ${Math.round(y)}) rotate(${Math.round(degrees)})`;
+  // prettier-ignore
+  return html`<text y="3.3" transform="${placing}" text-anchor="middle" stroke="#fff" stroke-width="3" paint-order="stroke">${text}</text>`;
 }

@@ -1,74 +1,126 @@
 import type { Point } from '../../model/places';
-import type { Route } from '../../model/plan';
+import { deliveriesOf } from '../../planning/deliveries';
 import { html, type Content } from '../html';
+import { isReached } from '../itinerary';
 import type { Printing } from '../job';
+import { isWithin, type Frame } from './frame';
+import type { Panel } from './insets';
 import type { Room } from './labels';
 import { pointsOf, type View } from './view';
 
-/** Depots, then a sheet's stops by number or the summary's by weight. */
-export function markers(printing: Printing, { routes, frame }: View, room: Room): Content {
-  const at = (id: string): Point | undefined =>
-    pointsOf(printing, [id]).map((point) => frame.project(point).map(Math.round) as Point)[0];
-  const used = routes.filter(({ stops }) => stops.length > 0);
-  const depots = [...new Set(used.flatMap(({ depot }) => depot ?? []))].flatMap((id) => {
-    const point = at(id);
-    if (point) room.take(point, 12, 12);
-    return point ? [{ id, point }] : [];
-  });
-  return [
-    printing.page === 'sheets' ? numbered(routes[0], at, room) : weighted(printing, at),
-    depots.map(({ id, point }) => [
-      html`<path d="M${point[0] - 6} ${point[1] - 6}h12v12h-12z" stroke="#fff" />`,
-      html`<g font-weight="bold">${room.label(point, printing.nameOf(id), 7)}</g>`,
-    ]),
-  ];
+const DISC = 16;
+const DOT = 5;
+const DEPOT = 11;
+
+export const spotOf = (frame: Frame, point: Point): Point =>
+  frame.project(point).map(Math.round) as Point;
+
+export function dot([x, y]: Point): Content {
+  return html`<circle cx="${x}" cy="${y}" r="2.2" stroke="#fff" stroke-width="0.8" />`;
 }
 
-type Locate = (id: string) => Point | undefined;
+/** The depots in a frame, whose room is taken at once. Their names come after the calls' numbers. */
+export function depotMarks(
+  printing: Printing,
+  { depots }: View,
+  frame: Frame,
+  room: Room,
+): () => Content {
+  const shown = depots
+    .flatMap((id) => pointsOf(printing, [id]).map((point) => ({ id, spot: spotOf(frame, point) })))
+    .filter(({ spot }) => isWithin(frame, spot));
+  for (const { spot } of shown) room.reserve(spot, DEPOT, DEPOT);
+  return () =>
+    shown.map(({ id, spot: [x, y] }) => [
+      html`<rect
+        x="${x - DEPOT / 2}"
+        y="${y - DEPOT / 2}"
+        width="${DEPOT}"
+        height="${DEPOT}"
+        stroke="#fff"
+      />`,
+      html`<g font-weight="bold">${room.label([x, y], printing.nameOf(id), DEPOT / 2 + 1)}</g>`,
+    ]);
+}
 
-/** A number that has no room on its stop stands beside it; failing that, the stop is only a dot. */
-function numbered({ stops }: Route, at: Locate, room: Room): Content {
-  const placed = stops
-    .filter(({ reload }) => !reload)
-    .map(({ id, done }, i) => {
-      const [point, width] = [at(id), Math.max(17, 6 * String(i + 1).length + 6)];
-      return { point, width, done, order: i + 1, fits: point && room.take(point, width, 17) };
-    });
-  const dots: Content[] = [];
-  const discs = placed.map(({ point, width, done, order, fits }) => {
-    if (!point) return false;
-    const spot = fits ? point : room.takeBeside(point, width, 17, 10);
-    if (!fits) dots.push(html`<circle cx="${point[0]}" cy="${point[1]}" r="1.8" />`);
-    if (!spot) return false;
-    const [x, y] = spot;
-    if (!fits) dots.push(html`<path d="M${point.join()}L${x},${y}" stroke="#000" />`);
+/** A number that would cover another stop stands beside its own, at the end of a line. */
+export function numberedCalls({ format }: Printing, { frame, marks }: Panel, room: Room): Content {
+  const spots = marks.map(({ point }) => spotOf(frame, point));
+  const calls = marks.map(({ number }, i) => {
+    const [x, y] = spots[i];
+    const width = Math.max(DISC, 6 * String(number).length + 5);
+    const isAlone = spots.every(
+      (other, k) => k === i || Math.hypot(other[0] - x, other[1] - y) > (width + DOT) / 2,
+    );
+    return {
+      number,
+      spot: spots[i],
+      width,
+      isInPlace: isAlone && room.take(spots[i], width, DISC),
+    };
+  });
+  const moved = calls.filter(({ isInPlace }) => !isInPlace);
+  for (const { spot } of moved) room.reserve(spot, DOT, DOT);
+
+  const leaders: Content[] = [];
+  const discs = calls.map(({ number, spot, width, isInPlace }) => {
+    const [x, y] = isInPlace ? spot : (room.takeAround(spot, width + 1, DISC + 1) ?? spot);
+    if (!isInPlace)
+      leaders.push(html`<path d="M${spot.join()}L${x},${y}" stroke="#000" stroke-width="0.8" />`);
     return html`<rect
         x="${x - width / 2}"
-        y="${y - 8.5}"
+        y="${y - DISC / 2}"
         width="${width}"
-        height="17"
-        rx="8.5"
-        fill="${done ? '#ccc' : '#fff'}"
+        height="${DISC}"
+        rx="${DISC / 2}"
+        fill="#fff"
         stroke="#000"
-        stroke-dasharray="${done ? '2 2' : 'none'}"
       />
-      <text x="${x}" y="${y + 3.6}" text-anchor="middle" font-weight="bold">${order}</text>`;
+      <text class="call" x="${x}" y="${y + 3.6}" text-anchor="middle" font-weight="bold"
+        >${format.number(number)}</text
+      >`;
   });
-  return [dots, discs];
+  return [leaders, moved.map(({ spot }) => dot(spot)), discs];
 }
 
-function weighted({ scenario, plan }: Printing, at: Locate): Content {
-  const unserved = new Set(plan.unserved.map(({ id }) => id));
-  const heaviest = scenario.stops.reduce((most, { weight }) => Math.max(most, weight), 0) || 1;
-  // Many stops get smaller dots.
-  const size = Math.min(7, 90 / Math.sqrt(scenario.stops.length));
-  return scenario.stops.map(({ id, weight }) => {
-    const [x, y] = at(id) ?? [];
-    if (x === undefined) return false;
-    if (unserved.has(id)) {
-      return html`<path d="M${x} ${y}m-4-4l8 8m0-8l-8 8" stroke="#b00" stroke-width="2.2" />`;
-    }
-    const radius = (size * (0.3 + 0.7 * Math.sqrt(weight / heaviest))).toFixed(1);
-    return html`<circle cx="${x}" cy="${y}" r="${radius}" fill="#fff" stroke="#000" />`;
+export function hazardPoints({ lines }: View): Point[] {
+  return lines
+    .filter(isReached)
+    .flatMap(({ leg }) => leg.hazards ?? [])
+    .flatMap(({ at }) => (at ? [at] : []));
+}
+
+export function hazardMarks(view: View, frame: Frame, room: Room): Content {
+  return hazardPoints(view).map((point) => {
+    const spot = spotOf(frame, point);
+    const at =
+      isWithin(frame, spot) && (room.take(spot, 12, 12) ? spot : room.takeAround(spot, 12, 12));
+    if (!at) return false;
+    return html`<path d="M${spot.join()}L${at.join()}" stroke="#000" stroke-width="0.6" />
+      <path
+        d="M${at.join()}m0-7l7 12h-14zm0 4v4m0 1.2v1.3"
+        fill="#ffe066"
+        stroke="#000"
+        stroke-width="1.1"
+      />`;
   });
+}
+
+/** Every stop, sized by its urgency, or crossed if it gets nothing. */
+export function weightedStops(printing: Printing, frame: Frame): Content {
+  const stops = printing.scenario.stops.filter(({ skip }) => !skip);
+  const deliveries = deliveriesOf(printing.plan);
+  const heaviest = stops.reduce((most, { weight }) => Math.max(most, weight), 0) || 1;
+  // Many stops get smaller dots.
+  const size = Math.min(7, 40 / Math.sqrt(stops.length) + 1);
+  return stops.map(({ id, weight }) =>
+    pointsOf(printing, [id]).map((point) => {
+      const [x, y] = spotOf(frame, point);
+      if (!deliveries.has(id)) {
+        return html`<path d="M${x} ${y}m-4-4l8 8m0-8l-8 8" stroke="#b00" stroke-width="2.2" />`;
+      }
+      const radius = (size * (0.3 + 0.7 * Math.sqrt(weight / heaviest))).toFixed(1);
+      return html`<circle cx="${x}" cy="${y}" r="${radius}" fill="#fff" stroke="#000" />`;
+    }),
+  );
 }

@@ -6,14 +6,37 @@ import type { Frame } from './frame';
 
 /** A shorter leg has no room for an arrow between its two markers. */
 const ARROW_ROOM = 44;
+const STRAIGHT_DASH = '7 4';
 
 export function pathOf({ projection }: Frame, lines: number[][][]): string {
   return geoPath(projection).digits(1)({ type: 'MultiLineString', coordinates: lines }) ?? '';
 }
 
+/** Closed shapes to fill. Clipping them as lines would cut them open. */
+export function areaOf({ project }: Frame, rings: Point[][]): string {
+  const corner = (point: Point): string =>
+    project(point)
+      .map((value) => value.toFixed(1))
+      .join();
+  return rings.map((ring) => `M${ring.map(corner).join('L')}Z`).join('');
+}
+
+export interface Track {
+  /** The vehicle's place in the plan. */
+  index: number;
+  legs: Point[][];
+  /** By boat or by air. */
+  isStraight?: boolean;
+}
+
 /** A route in its vehicle's colour. Among others, it also has its vehicle's dashes. */
-export function routeLine(frame: Frame, legs: Point[][], index: number, alone: boolean): Markup {
-  const [colour, dash] = [vehicleColour(index), alone ? undefined : vehicleDash(index)];
+export function routeLine(
+  frame: Frame,
+  { index, legs, isStraight }: Track,
+  alone: boolean,
+): Markup {
+  const ownDash = isStraight ? STRAIGHT_DASH : undefined;
+  const [colour, dash] = [vehicleColour(index), alone ? ownDash : vehicleDash(index)];
   return html`<path
       class="route"
       d="${pathOf(frame, legs)}"
@@ -28,7 +51,7 @@ export function routeLine(frame: Frame, legs: Point[][], index: number, alone: b
 export function routeSwatch(index: number): Markup {
   return html`<svg viewBox="0 0 40 10" width="40" aria-hidden="true">
     <path
-      d="M0 7H40"
+      d="M0 5H40"
       stroke="${vehicleColour(index)}"
       stroke-width="1.8"
       stroke-dasharray="${vehicleDash(index) ?? 'none'}"

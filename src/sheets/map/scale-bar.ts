@@ -1,8 +1,10 @@
 import type { Format } from '../../display/format';
+import { t } from '../../messages';
 import { html, type Markup } from '../html';
-import { MAP_HEIGHT, MAP_WIDTH, type Frame } from './frame';
+import type { Frame } from './frame';
+import type { Room } from './labels';
 
-const MOST_UNITS = 130;
+const MOST_UNITS = 90;
 
 /** The largest 1, 2 or 5 times a power of ten that is no more than `value`. */
 export function roundDown(value: number): number {
@@ -10,14 +12,34 @@ export function roundDown(value: number): number {
   return power * ([5, 2].find((factor) => factor * power <= value) ?? 1);
 }
 
-/** With an arrow to the north. */
-export function scaleBar({ kmPerUnit }: Frame, format: Format): Markup {
+export function scaleBar({ kmPerUnit, height }: Frame, format: Format, room: Room): Markup {
   const length = roundDown(format.fromKm(MOST_UNITS * kmPerUnit));
-  const width = (format.toKm(length) / kmPerUnit).toFixed(1);
-  return html`<g stroke="#fff" stroke-width="3" paint-order="stroke">
-      <text x="14" y="${MAP_HEIGHT - 13}">${format.number(length)} ${format.distanceUnit}</text>
-      <text x="${MAP_WIDTH - 14}" y="36" text-anchor="middle">N</text>
-      <path d="M${MAP_WIDTH - 14} 8l5 16-5-4-5 4z" />
-    </g>
-    <path d="M10 ${MAP_HEIGHT - 14}v5h${width}v-5" fill="none" stroke="#000" />`;
+  const width = Math.round(format.toKm(length) / kmPerUnit);
+  const distance = format.number(length);
+  const text =
+    format.distanceUnit === 'km'
+      ? t('{distance} km', { distance })
+      : t('{distance} mi', { distance });
+  room.reserve([6 + width / 2, height - 11], width + 4, 18);
+  return html`<text
+      x="${6 + width / 2}"
+      y="${height - 9}"
+      text-anchor="middle"
+      font-size="9"
+      stroke="#fff"
+      stroke-width="3"
+      paint-order="stroke"
+      >${text}</text
+    >
+    <path d="M6 ${height - 10}v5h${width}v-5" fill="none" stroke="#000" />`;
+}
+
+export function northArrow({ width }: Frame, room: Room): Markup {
+  room.reserve([width - 11, 13], 12, 20);
+  return html`<path
+    d="M${width - 11} 5l5 16-5-4-5 4z"
+    stroke="#fff"
+    stroke-width="3"
+    paint-order="stroke"
+  />`;
 }

@@ -1,42 +1,91 @@
+import { goesStraight } from '../../model/modes';
 import { pointOf, surfaceOf, type Point } from '../../model/places';
 import type { Route } from '../../model/plan';
-import { chosenRoutes, type Printing } from '../job';
-import { frameAround, type Frame } from './frame';
+import { isCall, isReached, movesOf, type Itinerary, type Line } from '../itinerary';
+import type { Printing } from '../job';
+import { frameAround, MAP_WIDTH } from './frame';
+import { panelsFor, type Mark, type Panel } from './insets';
+import type { Track } from './routes';
+
+/** More numbers than this cannot be read on one map, so a long route gets several. */
+const MOST_CALLS = 40;
+/** The map gives way to the list, until about 12 calls fit under it. */
+const HEIGHT = { most: 400, least: 270, perCall: 45, withNoCall: 720, summary: 330 };
 
 /** What one map shows. */
 export interface View {
-  routes: Route[];
-  frame: Frame;
+  tracks: Track[];
+  /** Of one driver; none on the manager's map. */
+  lines: Line[];
+  depots: string[];
+  main: Panel;
+  insets: Panel[];
 }
 
-/** The summary's view, or one for each sheet. Null where there is no position to draw. */
-export function viewsOf(printing: Printing): (View | null)[] {
-  const { page, plan } = printing;
-  if (page === 'sheets') {
-    return chosenRoutes(printing).map((route) => viewOf(printing, [route], []));
-  }
-  const unserved = plan.unserved.map(({ id }) => id);
-  return [viewOf(printing, plan.routes, unserved)];
-}
+/** The maps of one sheet. None where there is no position to draw. */
+export function viewsOf(printing: Printing, { route, lines }: Itinerary): View[] {
+  const surface = surfaceOf(printing.scenario);
+  const calls = lines.filter(isCall);
+  if (!surface || calls.length === 0) return [];
+  const perMap = Math.ceil(calls.length / Math.ceil(calls.length / MOST_CALLS));
+  const starts = calls.flatMap((call, i) => (i % perMap > 0 ? [] : [i && lines.indexOf(call)]));
+  const wanted = HEIGHT.withNoCall - HEIGHT.perCall * calls.length;
+  const height = Math.max(HEIGHT.least, Math.min(HEIGHT.most, wanted));
 
-/** Each leg as a line: along the road, through the places passed, or straight. */
-export function legsOf(printing: Printing, { depot, stops, returnAt }: Route): Point[][] {
-  const calls = returnAt !== undefined && depot !== null ? [...stops, { id: depot }] : stops;
-  return calls.map((call, i) => {
-    const { id, path = [], via = [] } = call as Partial<Route['stops'][number]> & { id: string };
-    const from = i === 0 ? (depot ?? id) : calls[i - 1].id;
-    return [...pointsOf(printing, [from, ...via]), ...path, ...pointsOf(printing, [id])];
+  return starts.flatMap((start, i) => {
+    const part = lines.slice(start, starts[i + 1]);
+    const track = trackOf(printing, route, part);
+    const marks = part
+      .filter(isCall)
+      .flatMap(({ id, number }): Mark[] =>
+        pointsOf(printing, [id]).map((point) => ({ point, number })),
+      );
+    const points = track.legs.flat();
+    if (points.length === 0 || start >= (printing.maxRows ?? Infinity)) return [];
+    const panels = panelsFor(points, marks, surface, height);
+    return [{ tracks: [track], lines: part, depots: depotsOn(printing, part), ...panels }];
   });
 }
 
-/** Of those places that have a position. */
-export function pointsOf({ places }: Printing, ids: string[]): Point[] {
-  return ids.map((id) => pointOf(places.get(id) ?? { id })).filter((point) => point !== null);
+/** All routes and all stops, for the manager. */
+export function overviewOf(printing: Printing): View | null {
+  const { scenario, plan } = printing;
+  const surface = surfaceOf(scenario);
+  const moves = plan.routes.map(movesOf);
+  const tracks = plan.routes.map((route, i) => trackOf(printing, route, moves[i]));
+  const unserved = pointsOf(
+    printing,
+    plan.unserved.map(({ id }) => id),
+  );
+  const points = tracks.flatMap(({ legs }) => legs.flat()).concat(unserved);
+  if (!surface || points.length === 0) return null;
+  const frame = frameAround(points, surface, { width: MAP_WIDTH, height: HEIGHT.summary });
+  const main = { frame, corner: [0, 0] as Point, marks: [] };
+  return { tracks, lines: [], depots: depotsOn(printing, moves.flat()), main, insets: [] };
 }
 
-function viewOf(printing: Printing, routes: Route[], also: string[]): View | null {
-  const surface = surfaceOf(printing.scenario);
-  const points = routes.flatMap((route) => legsOf(printing, route).flat());
-  const all = points.concat(pointsOf(printing, also));
-  return surface && all.length > 0 ? { routes, frame: frameAround(all, surface) } : null;
+function trackOf(printing: Printing, route: Route, lines: Line[]): Track {
+  const isStraight = route.mode && goesStraight(route.mode);
+  return { index: printing.plan.routes.indexOf(route), legs: legsOf(printing, lines), isStraight };
+}
+
+function depotsOn({ scenario }: Printing, lines: Line[]): string[] {
+  const ids = new Set(lines.filter(isReached).flatMap(({ from, id }) => [from, id]));
+  return scenario.depots.map(({ id }) => id).filter((id) => ids.has(id));
+}
+
+/** Each leg as a line: along the road, through the places passed, or straight. */
+export function legsOf(printing: Printing, lines: Line[]): Point[][] {
+  return lines
+    .filter(isReached)
+    .map(({ from, id, leg: { path = [], via = [] } }) => [
+      ...pointsOf(printing, [from ?? id, ...via]),
+      ...path,
+      ...pointsOf(printing, [id]),
+    ]);
+}
+
+/** Of those places that have a position. */
+export function pointsOf({ placeOf }: Printing, ids: string[]): Point[] {
+  return ids.map((id) => pointOf(placeOf(id))).filter((point) => point !== null);
 }

@@ -1,0 +1,20 @@
+import { Alert } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
+import type { PrintJob } from '../../src/sheets/job';
+import classes from './Sheets.module.css';
+import { usePreview } from './use-preview';
+
+export function Preview({ job }: { job: PrintJob }): ReactNode {
+  const { value, error, loading } = usePreview(job);
+  if (error) return <Alert color="red">{error.message}</Alert>;
+  return (
+    <iframe
+      className={classes.preview}
+      title={t('Preview')}
+      sandbox="allow-same-origin"
+      aria-busy={loading}
+      srcDoc={value}
+    />
+  );
+}

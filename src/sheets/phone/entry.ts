@@ -1,0 +1,55 @@
+import { isCall, isReached, type Line } from '../itinerary';
+import type { Printing } from '../job';
+import { directionsLink, geoLink, phoneLink } from '../links';
+import {
+  goodsOf,
+  hazardsOf,
+  notesOf,
+  present,
+  sideBySide,
+  timeOf,
+  titleOf,
+  wayOf,
+  whereOf,
+  windowsOf,
+  type Goods,
+} from '../wording';
+
+/** All that a phone says about one line. Texts may be empty. */
+export interface Entry {
+  /** With the call's number. */
+  title: string;
+  time: string;
+  where: string;
+  windows: string;
+  goods: Goods;
+  hazards: string;
+  notes: string[];
+  way: string;
+  links: { directions?: string | null; geo?: string | null; phone?: string | null };
+}
+
+export function entryOf(printing: Printing, day: number, line: Line): Entry {
+  const title = titleOf(printing, line);
+  const entry: Entry = {
+    title: isCall(line) ? `${printing.format.number(line.number)}. ${title}` : title,
+    time: timeOf(printing, day, line),
+    goods: goodsOf(printing, line),
+    windows: isCall(line) ? sideBySide(windowsOf(printing, day, line)) : '',
+    where: '',
+    hazards: '',
+    notes: [],
+    way: '',
+    links: {},
+  };
+  if (!isReached(line)) return entry;
+  const place = printing.placeOf(line.id);
+  return {
+    ...entry,
+    where: whereOf(printing, line.id),
+    hazards: hazardsOf(printing, line),
+    notes: present(notesOf(printing, line.id)),
+    way: sideBySide([printing.format.distance(line.leg.km), wayOf(printing, line)]),
+    links: { directions: directionsLink(place), geo: geoLink(place), phone: phoneLink(place) },
+  };
+}
