@@ -74,11 +74,13 @@ export class AddressCollector {
   private add(tags: Tags, point: Point, wide: boolean): void {
     if (tags['addr:housenumber']) this.addHouse(addressOf(tags), point, wide);
     if (!tags.name && !tags['addr:housename']) return;
+    const names = namesOf(tags);
+    if (names.length === 0) return;
     const reach = reachOf(tags);
     if (reach) {
-      this.named.localities.push({ names: namesOf(tags), point: rounded(point), reach });
+      this.named.localities.push({ names, point: rounded(point), reach });
     } else if (isLandmark(tags)) {
-      this.named.landmarks.push({ names: namesOf(tags), point: rounded(point), wide });
+      this.named.landmarks.push({ names, point: rounded(point), wide });
     }
   }
 

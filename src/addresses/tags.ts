@@ -1,4 +1,5 @@
 import type { Tags } from '../travel/roads/extract/element';
+import { cleanName } from '../travel/roads/extract/names';
 
 /** An element with none of these keys adds nothing to the index. */
 export const ADDRESS_KEYS = [
@@ -66,7 +67,9 @@ export const isStreet = (tags: Tags): boolean =>
 
 /** The usual name first. */
 export function namesOf(tags: Tags): string[] {
-  return [...new Set(NAME_KEYS.flatMap((key) => valuesOf(tags[key])))];
+  return [...new Set(NAME_KEYS.flatMap((key) => valuesOf(tags[key])).map(cleanName))].filter(
+    Boolean,
+  );
 }
 
 export function valuesOf(tag: string | undefined): string[] {

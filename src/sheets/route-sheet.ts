@@ -40,7 +40,7 @@ import {
 } from './wording';
 
 /** Room for a signature, and for a QR code with white around it. In mm, as are the widths. */
-const CALL_HEIGHT = 12.9;
+const CALL_HEIGHT = 12.6;
 const TIME_WIDTH = 26;
 
 /** One driver's pages for one day. Each of `views` stands before the first line that it shows. */

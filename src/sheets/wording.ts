@@ -1,8 +1,9 @@
 import { goodsText } from '../display/amounts';
 import { shareText } from '../display/figures';
+import { hazardText } from '../maps/hazard-text';
 import { currentLanguage, directionOf, t } from '../messages';
 import { MINUTES_PER_DAY } from '../model/clock';
-import { breachOf, type Hazard } from '../model/plan';
+import { breachOf } from '../model/plan';
 import type { Item } from '../model/scenario';
 import { isWhole } from '../planning/deliveries';
 import { dayCountOf } from '../planning/timeline';
@@ -193,21 +194,11 @@ export function wayOf({ nameOf, format }: Printing, { leg }: ReachedLine): strin
   ]);
 }
 
-const HAZARDS: Record<Hazard['type'], () => string> = {
-  ferry: () => t('Ferry'),
-  ford: () => t('Ford'),
-  track: () => t('Track'),
-  gate: () => t('Gate'),
-  reopened: () => t('Road that the map shows as shut'),
-  link: () => t('Link that is not on the map'),
-};
-
 /** What the leg to a line relies on. */
 export function hazardsOf({ format }: Printing, { leg }: ReachedLine): string {
-  const texts = (leg.hazards ?? []).map(({ type, name, km }) => {
-    const more = present([name && own(name), km ? format.distance(km) : null]);
-    return HAZARDS[type]() + (more.length > 0 ? ` (${more.join(', ')})` : '');
-  });
+  const texts = (leg.hazards ?? []).map((hazard) =>
+    hazardText({ ...hazard, name: hazard.name && own(hazard.name) }, format.distance),
+  );
   return texts.length > 0
     ? t('On the way: {hazards}', { hazards: [...new Set(texts)].join(', ') })
     : '';

@@ -34,10 +34,27 @@ function itemText({ name, quantity, unit }: Item): string {
   return [name, quantity, unit].filter((part) => part !== undefined).join(' ');
 }
 
+/** These are written as they are. */
+const PLAIN_FIELDS = [
+  'id',
+  'name',
+  'lat',
+  'lon',
+  'notes',
+  'address',
+  'contact',
+  'phone',
+  'located',
+  'weight',
+  'serviceMinutes',
+  'opensAt',
+  'dueBy',
+  'order',
+] as const;
+
 /** What the scenario says about a stop or a depot, but for its details. */
 export function placeFields(place: Depot & Partial<Stop>, { kind, startTime }: Scenario): Fields {
-  const { id, name, lat, lon, x, y, notes, address, contact, phone, located } = place;
-  const { weight, quantity, rate, serviceMinutes, opensAt, dueBy, curve, order, pin } = place;
+  const { quantity, rate, curve, pin } = place;
   const start = startMinutes(startTime) + MINUTES_PER_DAY;
   const urgency =
     kind === 'perishable'
@@ -47,8 +64,10 @@ export function placeFields(place: Depot & Partial<Stop>, { kind, startTime }: S
         }
       : { people: quantity, severity: rate };
   return {
-    ...{ id, name, lat, lon, x_km: x, y_km: y, notes, address, contact, phone, located },
-    ...{ weight, ...urgency, serviceMinutes, opensAt, dueBy, order },
+    ...Object.fromEntries(PLAIN_FIELDS.map((name) => [name, place[name]])),
+    x_km: place.x,
+    y_km: place.y,
+    ...urgency,
     ...amountFields('demand', place.demand),
     ...amountFields('pickup', place.pickup),
     ...amountFields('stock', place.stock),

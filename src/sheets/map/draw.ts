@@ -8,7 +8,7 @@ import type { Printing } from '../job';
 import { GAP, PAGE_WIDTH, type Block } from '../paper/blocks';
 import { heightOf } from '../paper/measure';
 import { own, present } from '../wording';
-import { backdropOf, placeNames } from './backdrop';
+import { backdropOf, placeNames, streetNames } from './backdrop';
 import { closureMarks, closureNotice, closuresIn } from './closures';
 import { MAP_WIDTH, type Frame } from './frame';
 import type { Panel } from './insets';
@@ -78,7 +78,9 @@ function drawPanel(
   const stops = isSheet ? numberedCalls(printing, panel, room) : weightedStops(printing, frame);
   const hazards = hazardMarks(view, frame, room);
   const named = depots();
-  const names = base ? placeNames(frame, base, room) : isMain && stopNames(printing, view, room);
+  const names = base
+    ? [placeNames(frame, base, room), streetNames(frame, base, room)]
+    : isMain && stopNames(printing, view, room);
   const drawing = html`<svg
     x="${corner[0]}"
     y="${corner[1]}"

@@ -3,8 +3,10 @@ import { html, type Markup } from '../html';
 import type { Size } from './frame';
 
 /** About the width of a letter, since the fonts of the printing machine are not known. */
-export const LETTER = 5.8;
+const LETTER = 5.8;
 const RING_STEP = 8;
+/** For a name along a line: its height, its distance from the line, and how far the line may stray. */
+const [LINE, LIFT, MOST_BEND] = [8, 6, 4];
 
 /** Hands out room on a map, first come first served, so that no two labels overlap. */
 export class Room {
@@ -19,13 +21,7 @@ export class Room {
 
   /** Takes a box around a point, if it is free and on the map. */
   take([x, y]: Point, width: number, height: number): boolean {
-    const free =
-      Math.min(x, this.size.width - x) > width / 2 &&
-      Math.min(y, this.size.height - y) > height / 2 &&
-      this.taken.every(
-        (box) =>
-          2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height,
-      );
+    const free = this.isFree([x, y], width, height);
     if (free) this.reserve([x, y], width, height);
     return free;
   }
@@ -63,6 +59,46 @@ export class Room {
     ];
     const spot = spots.find((one) => this.take(one, width, height));
     return spot ? haloed(spot, text) : null;
+  }
+
+  /** A name of this `length` beside the first part of a line that is straight enough and free. */
+  labelAlong(line: Point[], text: string, length: number): Markup | null {
+    for (const [from, [fromX, fromY]] of line.entries()) {
+      const to = line.findIndex(
+        ([x, y], i) => i > from && Math.hypot(x - fromX, y - fromY) >= length,
+      );
+      if (to < 0) return null;
+      const span = Math.hypot(line[to][0] - fromX, line[to][1] - fromY);
+      const [cos, sin] = [(line[to][0] - fromX) / span, (line[to][1] - fromY) / span];
+      const isBent = line
+        .slice(from, to)
+        .some(([x, y]) => Math.abs((x - fromX) * sin - (y - fromY) * cos) > MOST_BEND);
+      if (isBent) continue;
+      // Above the line, so that a route along the street does not strike its name out.
+      const lift = Math.sign(cos || 1) * LIFT;
+      const at = (along: number): Point => [
+        fromX + along * cos + lift * sin,
+        fromY + along * sin - lift * cos,
+      ];
+      const boxes = Array.from({ length: Math.ceil(length / LINE) + 1 }, (_, i) =>
+        at((span - length) / 2 + i * LINE),
+      );
+      if (!boxes.every((box) => this.isFree(box, LINE, LINE))) continue;
+      for (const box of boxes) this.reserve(box, LINE, LINE);
+      return haloed(at(span / 2), text, (Math.atan(sin / cos) * 180) / Math.PI);
+    }
+    return null;
+  }
+
+  private isFree([x, y]: Point, width: number, height: number): boolean {
+    return (
+      Math.min(x, this.size.width - x) > width / 2 &&
+      Math.min(y, this.size.height - y) > height / 2 &&
+      this.taken.every(
+        (box) =>
+          2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height,
+      )
+    );
   }
 }
 

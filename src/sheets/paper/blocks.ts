@@ -7,7 +7,7 @@ import { heightOf, TYPE, type Face } from './measure';
 
 /** Between the margins of A4, which is the narrower paper. */
 export const PAGE_WIDTH = 190;
-export const CELL_PADDING = { across: 1.2, down: 0.9 };
+export const CELL_PADDING = { across: 1.2, down: 0.8 };
 export const GAP = { paragraph: 1.5, heading: 4, box: 1.5 };
 const RULE = 0.3;
 const WRITING_ROOM = 9;
