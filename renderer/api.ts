@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import type { Request } from '../src/app/request';
 import type { REQUESTS } from '../src/app/table';
 import { decodeFrame, encodeFrame, MAX_REQUEST_BYTES, type FromHost } from '../src/app/wire';
+import { t } from '../src/messages';
 import { InputError, Stopped, unpackError } from '../src/model/errors';
 import type { RunOptions } from '../src/workers/task';
 import { desktop } from './desktop';
@@ -18,9 +19,10 @@ export type InputOf<Name extends RequestName> = TypesOf<Name>['input'];
 export type OutputOf<Name extends RequestName> = TypesOf<Name>['output'];
 export type ProgressOf<Name extends RequestName> = TypesOf<Name>['progress'];
 
-const SERVER_GONE =
-  'The Soonest server does not answer. Start it again, and open the new address that it prints.';
-const TOO_LARGE = `That is more than the ${MAX_REQUEST_BYTES / 2 ** 20} MB that can be read at once.`;
+const serverGone = (): Error =>
+  new Error(t('The Soonest server does not answer. Start it again, and open the new address that it prints.'));
+const tooLarge = (): Error =>
+  new InputError(t('That is more than the {size, number} MB that can be read at once.', { size: MAX_REQUEST_BYTES / 2 ** 20 }));
 
 const listeners = new Map<string, (message: FromHost) => void>();
 
@@ -45,13 +47,13 @@ export function api<Name extends RequestName>(
   return new Promise<OutputOf<Name>>((resolve, reject) => {
     if (signal?.aborted) throw new Stopped();
     const frame = encodeFrame({ type: 'call', id, name, input });
-    if (frame.length > MAX_REQUEST_BYTES) throw new InputError(TOO_LARGE);
+    if (frame.length > MAX_REQUEST_BYTES) throw tooLarge();
     listeners.set(id, (message) => {
       if (message.type === 'progress') onProgress?.(message.progress as ProgressOf<Name>);
       else if (message.type === 'done') resolve(message.output as OutputOf<Name>);
       else reject(unpackError(message.error));
     });
-    ({ cancel } = transport({ id, frame, lost: () => reject(new Error(SERVER_GONE)) }));
+    ({ cancel } = transport({ id, frame, lost: () => reject(serverGone()) }));
     signal?.addEventListener('abort', cancel);
   }).finally(() => {
     listeners.delete(id);

@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../src/app/commands';
 import type { PaperSize } from '../src/app/desktop-bridge';
+import { t } from '../src/messages';
 import { desktop } from './desktop';
 import { commandOf } from './shortcuts';
 
@@ -54,7 +55,7 @@ export async function printPage(html: string, paper: PaperSize = 'A4'): Promise<
   document.getElementById('printed-page')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
     id: 'printed-page',
-    title: 'The page being printed',
+    title: t('The page being printed'),
     srcdoc: html,
   });
   frame.sandbox.add('allow-same-origin', 'allow-modals');

@@ -1,5 +1,6 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import { useRef, useState, type ReactElement } from 'react';
+import { t } from '../../src/messages';
 import type { Fault } from '../../src/model/errors';
 import { valueAt, type Path } from '../../src/model/fault-at';
 import type { Scenario } from '../../src/model/scenario';
@@ -8,7 +9,7 @@ import { readTyped, refusalOf, refusalText, type Codec } from './codecs';
 import { useReveal } from './reveal';
 import { holdTyping, useTypingFaults } from './typing-faults';
 
-interface Props<Value> extends Pick<TextInputProps, 'description' | 'placeholder' | 'type'> {
+interface Props<Value> extends Pick<TextInputProps, 'className' | 'description' | 'placeholder' | 'type'> {
   label: string;
   /** Where the field is in the scenario. */
   path: Path;
@@ -23,7 +24,7 @@ interface Props<Value> extends Pick<TextInputProps, 'description' | 'placeholder
 
 /** One value of the scenario, set on Enter or on leaving. Text that is refused stays, with the reason. */
 export function Field<Value>(props: Props<Value>): ReactElement {
-  const { label, path, owner = 'Setup', value, codec, required, set, ...input } = props;
+  const { label, path, owner = t('Setup'), value, codec, required, set, ...input } = props;
   const format = useFormat();
   const key = String(path);
   const fault = useTypingFaults().get(key);
@@ -35,13 +36,13 @@ export function Field<Value>(props: Props<Value>): ReactElement {
     if (typing === null) return;
     const refusal = refusalOf(() => {
       const read = readTyped({ codec, required }, typing, format.decimalMark);
-      edit(`change ${label.toLowerCase()}`, (draft) => void set(draft, read));
+      edit(t('Change “{field}”', { field: label }), (draft) => void set(draft, read));
     });
     const was = valueAt(getScenario(), path);
-    const message = `${owner}: ${refusalText(label, refusal ?? '')}`;
+    const message = refusalText(label, refusal ?? '', owner);
     const faultIn = (scenario: Scenario): Fault | null =>
       valueAt(scenario, path) === was ? { path, message } : null;
-    holdTyping([[key, refusal ? { text: typing, faultIn } : null]]);
+    holdTyping([[key, refusal ? { text: typing, refusal, faultIn } : null]]);
     setTyping(null);
   };
 
@@ -53,7 +54,7 @@ export function Field<Value>(props: Props<Value>): ReactElement {
       label={label}
       inputWrapperOrder={['label', 'input', 'error', 'description']}
       value={typing ?? fault?.text ?? (value === undefined ? '' : codec.write(value))}
-      error={fault?.message.slice(owner.length + 2)}
+      error={fault?.refusal}
       onChange={(event) => setTyping(event.currentTarget.value)}
       onBlur={commit}
       onKeyDown={(event) => {

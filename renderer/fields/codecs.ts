@@ -7,18 +7,23 @@ import {
   parseNumber,
   type DecimalMark,
 } from '../../src/formats/values';
+import { t } from '../../src/messages';
 import { clockText, MINUTES_PER_DAY, momentText, startMinutes } from '../../src/model/clock';
 import { InputError } from '../../src/model/errors';
 import { amount, between } from '../../src/model/fields';
 
 /** How one kind of value is typed and shown. */
 export interface Codec<Value = unknown> {
-  /** `text` is trimmed and not empty. Throws an `InputError` that follows the field's name. */
+  /** `text` is trimmed and not empty. Throws an `InputError` that says what to type instead. */
   read(text: string, mark: DecimalMark): Value;
   /** Text that reads back as the same value. */
   write(value: Value): string;
   /** A shorter form for looking at. */
   show?(value: Value): string;
+  /** Texts to offer in a menu. */
+  choices?: string[];
+  /** Several choices can be made at once, and are written with commas between. */
+  isList?: boolean;
 }
 
 /** Reads a cell or a field, in which nothing at all means no value. */
@@ -28,7 +33,7 @@ export function readTyped<Value>(
   mark: DecimalMark,
 ): Value | undefined {
   if (text.trim() !== '') return codec.read(text.trim(), mark);
-  if (required) throw new InputError('must not be empty');
+  if (required) throw new InputError(t('It cannot be empty.'));
   return undefined;
 }
 
@@ -43,24 +48,19 @@ export function refusalOf(attempt: () => void): string | null {
   }
 }
 
-/** A codec gives a cause that follows the field's name, and an edit gives a whole sentence. */
-export function refusalText(field: string, refusal: string): string {
-  return refusal.endsWith('.') ? `${field} was not changed. ${refusal}` : `${field} ${refusal}.`;
+/** For a refusal that is read away from its field. `owner` names the row or the form. */
+export function refusalText(field: string, refusal: string, owner?: string): string {
+  const lead = owner
+    ? t('{owner}: “{field}” was not changed.', { owner, field })
+    : t('“{field}” was not changed.', { field });
+  return `${lead} ${refusal}`;
 }
 
-export function refuse(cause: string, text: string): never {
-  throw new InputError(`${cause}, but is "${text.slice(0, 40)}"`);
+export function refuse(advice: string): never {
+  throw new InputError(advice);
 }
 
 export const TEXT: Codec<string> = { read: (text) => text, write: (text) => text };
-
-export const YES_OR_NO: Codec<boolean> = {
-  read(text) {
-    if (/^(y|yes|true|x|1)$/i.test(text)) return true;
-    return /^(n|no|false|0)$/i.test(text) ? false : refuse('must be yes or no', text);
-  },
-  write: (value) => (value ? 'yes' : 'no'),
-};
 
 type Parser = (text: string, mark: DecimalMark) => number | null;
 
@@ -69,24 +69,40 @@ export function numberCodec(
   format: Format,
   schema: z.ZodType<number> = amount,
   parse: Parser = parseNumber,
-  expected = 'a number',
+  advice = t('Type a number.'),
 ): Codec<number> {
   const mark = format.decimalMark;
   return {
     read(text, preferred) {
-      const checked = schema.safeParse(
-        parse(text, preferred) ?? refuse(`must be ${expected}`, text),
-      );
-      return checked.success ? checked.data : refuse(checked.error.issues[0].message, text);
+      const checked = schema.safeParse(parse(text, preferred) ?? refuse(advice));
+      return checked.success ? checked.data : refuse(adviceOn(checked.error.issues[0]));
     },
     write: (value) => String(Number(value.toPrecision(12))).replace('.', mark),
     show: (value) => format.number(value),
   };
 }
 
+function adviceOn(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'too_big') return t('The most is {most, number, amount}.', { most: Number(issue.maximum) });
+  if (issue.code !== 'too_small') return t('Type a whole number.');
+  const least = Number(issue.minimum);
+  return issue.inclusive
+    ? t('The least is {least, number, amount}.', { least })
+    : t('It must be more than {least, number, amount}.', { least });
+}
+
+/** A fraction, typed as a percentage with or without its sign. `most` is a percentage too. */
+export function percentCodec(format: Format, most = 100): Codec<number> {
+  const { read, write } = numberCodec(format, between(0, most));
+  return {
+    read: (text, mark) => Number((read(text.replace(/[%٪]$/, ''), mark) / 100).toPrecision(12)),
+    write: (fraction) => `${write(100 * fraction)} %`,
+  };
+}
+
 /** Minutes, typed as `90`, `1.5 h` or `1:30`. */
 export function durationCodec(format: Format, schema: z.ZodType<number> = amount): Codec<number> {
-  return numberCodec(format, schema, parseDuration, 'minutes, such as 90 or 1.5 h');
+  return numberCodec(format, schema, parseDuration, t('Type minutes, such as 90, or hours, such as 1:30.'));
 }
 
 /** Km, or km/h, typed in the planner's unit. */
@@ -102,24 +118,27 @@ export function distanceCodec(format: Format, schema: z.ZodType<number> = amount
 export function degreesCodec(format: Format, axis: 'lat' | 'lon'): Codec<number> {
   const limit = axis === 'lat' ? 90 : 180;
   const parse: Parser = (text) => parseDegrees(text, axis);
-  const codec = numberCodec(format, between(-limit, limit), parse, 'degrees, such as -19.82');
+  const codec = numberCodec(format, between(-limit, limit), parse, t('Type degrees, such as -19.82.'));
   return { ...codec, show: (value) => format.number(value, 4) };
 }
 
 /** In the afternoon, where the two clocks differ. */
 const EXAMPLE_TIME = 14.5 * 60;
 
+function timeAdvice(format: Format): string {
+  return t('Type a time such as {time}.', { time: format.typedTime(EXAMPLE_TIME) });
+}
+
 /** A scenario's `startTime`. */
 export function timeOfDayCodec(format: Format): Codec<string> {
-  const cause = `must be a time such as ${format.typedTime(EXAMPLE_TIME)}`;
   return {
-    read: (text) => clockText(parseClock(text) ?? refuse(cause, text)),
+    read: (text) => clockText(parseClock(text) ?? refuse(timeAdvice(format))),
     write: (time) => format.typedTime(startMinutes(time)),
   };
 }
 
 /** Minutes after the start, typed as `14:30`, `02:30 +1 d`, or `+90` for 90 minutes in. */
-export function clockCodec(format: Format, startTime: string | undefined): Codec<number> {
+export function clockCodec(format: Format, startTime: string | undefined, schema: z.ZodType<number> = amount): Codec<number> {
   const start = startMinutes(startTime);
   const parse: Parser = (text, mark) => {
     if (text.startsWith('+')) return parseDuration(text.slice(1), mark);
@@ -129,11 +148,11 @@ export function clockCodec(format: Format, startTime: string | undefined): Codec
     const minutes = clock + Number(days) * MINUTES_PER_DAY - start;
     if (minutes >= 0) return minutes;
     throw new InputError(
-      `is before the start at ${format.clock(0)}: for the next day, type "${time} +1 d"`,
+      t('That is before the start at {start}. For the next day, type “{typed}”.', { start: format.clock(0), typed: `${time} +1 d` }),
     );
   };
   return {
-    read: numberCodec(format, amount, parse, `a time such as ${format.typedTime(EXAMPLE_TIME)}`)
+    read: numberCodec(format, schema, parse, timeAdvice(format))
       .read,
     write: (minutes) => momentText(start + minutes, format.typedTime),
     show: format.clock,

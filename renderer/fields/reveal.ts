@@ -15,15 +15,15 @@ const listeners = {
 };
 
 export function tabOf({ path = [] }: Pick<Fault, 'path'>): TableTab | 'setup' {
-  return TABS[path[0]] ?? 'setup';
+  return path[2] === 'stock' ? 'setup' : (TABS[path[0]] ?? 'setup');
 }
 
 /** Takes the planner to the cell or the section of Setup that a fault is in. */
 export function revealFault({ path = [] }: Fault): void {
   flushSync(() => {
     showTab(tabOf({ path }));
-    for (const uncover of listeners.uncover) uncover(path);
   });
+  flushSync(() => listeners.uncover.forEach((uncover) => uncover(path)));
   // The grid draws new rows and columns in a frame of its own.
   requestAnimationFrame(() => listeners.focus.forEach((focus) => focus(path)));
 }

@@ -6,15 +6,17 @@ import { getScenario, useScenario } from '../state';
 import { useDocument } from '../state/document';
 
 // The scenario only ever holds good values. Text that could not be read waits here, on show in its
-// cell or field, and nothing is planned until it is mended or withdrawn.
+// cell or field, and nothing is planned until it is fixed or withdrawn.
 
 export interface Mistyped {
   text: string;
+  /** Why it was refused. */
+  refusal: string;
   /** Null once it no longer matters: the row is gone, or its value was set in some other way. */
   faultIn(scenario: Scenario): Fault | null;
 }
 
-export type TypingFault = Fault & { text: string };
+export type TypingFault = Fault & Pick<Mistyped, 'text' | 'refusal'>;
 
 const useStore = create<{ held: ReadonlyMap<string, Mistyped> }>(() => ({ held: new Map() }));
 
@@ -56,9 +58,9 @@ function faultsOf(
   scenario: Scenario,
 ): Map<string, TypingFault> {
   const faults = new Map<string, TypingFault>();
-  for (const [key, { text, faultIn }] of held) {
+  for (const [key, { text, refusal, faultIn }] of held) {
     const fault = faultIn(scenario);
-    if (fault) faults.set(key, { ...fault, text });
+    if (fault) faults.set(key, { ...fault, text, refusal });
   }
   return faults;
 }

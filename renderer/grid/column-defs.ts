@@ -1,15 +1,19 @@
 import type { ColDef, GridApi } from 'ag-grid-community';
+import { t } from '../../src/messages';
 import type { TypingFault } from '../fields/typing-faults';
+import { isCorner, isInRange, ROW_HEADER } from './cursor';
 import { enter } from './enter';
 import classes from './grid.module.css';
-import { applies, cellKey, textOf, type Column, type Row, type Table } from './table';
+import { applies, cellKey, placeOf, textOf, valueOf, type Column, type Row, type Table } from './table';
 
-export const ROW_HEADER = '#';
+const MOST_UNPINNED = 4;
+/** Enough for a header in a language that needs more letters than English, in pixels. */
+const HEADER_WIDTH = { letter: 6.6, margin: 22, most: 210 };
 
 /** What is wrong with cells just now. The grid reads it as it draws them. */
 interface Marks {
   typed: ReadonlyMap<string, TypingFault>;
-  /** Messages by the path of the field, for values that are well formed but cannot be planned. */
+  /** Messages by row and column, as `stops,3,weight`, for values that are well formed but cannot be planned. */
   faults: ReadonlyMap<string, string>;
 }
 
@@ -21,22 +25,24 @@ export function showMarks(api: GridApi, marks: Marks): void {
   if (!api.isDestroyed()) api.refreshCells({ force: true });
 }
 
-/** `api` is null until the grid is ready. */
-export function columnDefs(table: Table, api: GridApi | null): ColDef<Row>[] {
+/** `api` is null until the grid is ready. `pinned` is the side on which reading starts. */
+export function columnDefs(table: Table, api: GridApi | null, pinned: 'left' | 'right'): ColDef<Row>[] {
   const marks = (): Marks | undefined => (api ? marksByGrid.get(api) : undefined);
   const rowHeader: ColDef<Row> = {
     colId: ROW_HEADER,
-    headerName: 'Row',
-    pinned: 'left',
-    width: 54,
+    headerName: t('Row'),
+    pinned,
+    width: 62,
     sortable: false,
     cellClass: classes.rowHeader,
     valueGetter: ({ data }) => {
-      if (data!.list[0] === 'depots') return 'Depot';
-      return data!.prompt === undefined ? String(data!.index + 1) : 'New';
+      if (data!.list[0] === 'depots') return t('Depot');
+      return data!.prompt === undefined ? String(data!.index + 1) : t('New');
     },
   };
-  return [rowHeader, ...table.columns.map((column, i) => columnDef(table, column, i === 0, marks))];
+  const [first, ...others] = table.columns.map((column, i) => columnDef(table, column, i === 0, marks));
+  // With enough columns to scroll, the name stays in sight.
+  return [rowHeader, { ...first, pinned: others.length > MOST_UNPINNED ? pinned : null }, ...others];
 }
 
 function columnDef(
@@ -49,44 +55,42 @@ function columnDef(
   const typed = (row: Row): TypingFault | undefined =>
     marks()?.typed.get(cellKey(table, row, column));
   const fault = (row: Row): string | undefined =>
-    marks()?.faults.get(String([...row.list, row.index, key]));
+    marks()?.faults.get(`${placeOf(row)},${key}`);
   const note = (row: Row): string | undefined => {
     if (typed(row) || !applies(column, row)) return undefined;
     if (row.prompt === undefined) return column.note?.(row);
     return isFirst ? row.prompt : undefined;
   };
 
+  const { letter, margin, most } = HEADER_WIDTH;
+
   return {
     colId: key,
     headerName: header,
     headerTooltip: help,
-    ...(isText
-      ? { minWidth: width, initialFlex: 1 }
-      : { initialWidth: width, type: 'rightAligned' }),
-    // With enough columns to scroll, the name stays in sight.
-    ...(isFirst &&
-      (table.columns.length > 5
-        ? { pinned: 'left', flex: null, width }
-        : { pinned: null, flex: 1 })),
+    initialWidth: Math.max(width, Math.min(most, Math.ceil(header.length * letter + margin))),
+    type: isText ? undefined : 'rightAligned',
     editable: ({ data }) => !column.open && applies(column, data!),
     cellEditorParams: { maxLength: 10_000 },
     // `useRowOrder` sorts, and the grid only shows the arrow.
     comparator: () => 0,
     valueGetter: ({ data }) => typed(data!)?.text ?? textOf(data!, column),
     valueFormatter: ({ data, value }) => {
-      const held = data!.item[key];
+      const held = valueOf(data!, column);
       if (typed(data!)) return value;
       return note(data!) ?? (held !== undefined && codec.show ? codec.show(held) : value);
     },
     valueSetter: ({ data, newValue, oldValue }) => {
       const text: string = newValue ?? '';
-      if (text !== oldValue) enter(table, [{ row: data, column, text }], `change ${header}`);
+      if (text !== oldValue) enter(table, [{ row: data, column, text }], t('Change “{field}”', { field: header }));
       // The grid's rows follow the scenario, and are never changed in place.
       return false;
     },
-    onCellDoubleClicked: ({ data }) => applies(column, data!) && column.open?.(data!),
     tooltipValueGetter: ({ data }) => typed(data!)?.message ?? fault(data!),
     cellClassRules: {
+      [classes.inRange]: ({ api }) => isInRange(api, table, column),
+      [classes.corner]: ({ api, rowIndex }) => isCorner(api, table, rowIndex, column),
+      [classes.choice]: ({ data }) => Boolean(codec.choices?.length) && applies(column, data!),
       [classes.mistyped]: ({ data }) => Boolean(typed(data!)),
       [classes.wanting]: ({ data }) => !typed(data!) && Boolean(fault(data!)),
       [classes.note]: ({ data }) => note(data!) !== undefined,

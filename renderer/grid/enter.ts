@@ -5,7 +5,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { readTyped, refusalOf, refusalText } from '../fields/codecs';
 import { holdTyping, type Mistyped } from '../fields/typing-faults';
 import { getFormat, getScenario, tryEdit } from '../state';
-import { cellKey, type Entry, type Row, type Table } from './table';
+import { cellKey, placeOf, textOf, type Entry, type Row, type Table } from './table';
 
 /** Writes what can be read as one undo step, and holds the rest in its cells with the reason. */
 export function enter(
@@ -32,7 +32,6 @@ export function enter(
   holdTyping(entries.map(({ row, column }) => [cellKey(table, row, column), null]));
   if (refusals.size === 0) return;
   // A row's key may have changed with its id, but it is still at the same place in its list.
-  const placeOf = ({ list, index }: Row): string => `${list},${index}`;
   const rows = new Map([...table.rowsOf(getScenario()).values()].map((row) => [placeOf(row), row]));
   holdTyping(
     [...refusals].map(([entry, refusal]) => {
@@ -45,19 +44,20 @@ export function enter(
 function write(draft: Scenario, { row, column, text }: Entry, mark: DecimalMark): void {
   const value = readTyped(column, text, mark);
   const item = valueAt(draft, [...row.list, row.index]) as Row['item'];
-  if (column.set) column.set(draft, item as never, value as never);
+  if (column.set) column.set(draft, item as never, value as never, row);
   else setField(item, column.key, value);
 }
 
 function mistyped(table: Table, { row, column, text }: Entry, refusal: string): Mistyped {
   return {
     text,
+    refusal,
     faultIn(scenario) {
       const now = table.rowsOf(scenario).get(row.key);
-      if (!now || now.item[column.key] !== row.item[column.key]) return null;
+      if (!now || textOf(now, column) !== textOf(row, column)) return null;
       return {
-        path: [...now.list, now.index, column.key],
-        message: `${table.titleOf(now)}: ${refusalText(column.header, refusal)}`,
+        path: [...now.list, now.index, ...column.key.split(':')],
+        message: refusalText(column.header, refusal, table.titleOf(now)),
       };
     },
   };

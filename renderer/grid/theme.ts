@@ -2,6 +2,7 @@ import {
   CellStyleModule,
   ClientSideRowModelModule,
   ColumnApiModule,
+  LocaleModule,
   RenderApiModule,
   RowApiModule,
   RowSelectionModule,
@@ -10,11 +11,13 @@ import {
   themeQuartz,
   TooltipModule,
 } from 'ag-grid-community';
+import { t } from '../../src/messages';
 
 export const GRID_MODULES = [
   CellStyleModule,
   ClientSideRowModelModule,
   ColumnApiModule,
+  LocaleModule,
   RenderApiModule,
   RowApiModule,
   RowSelectionModule,
@@ -29,6 +32,16 @@ export const GRID_ICONS = {
   sortDescending: '<span aria-hidden="true">↓</span>',
 };
 
+/** What the grid says by itself, all of it to screen readers. */
+export function gridTexts(): Record<string, string> {
+  return {
+    ariaInputEditor: t('New value'),
+    ariaSortableColumn: t('Press Enter to sort.'),
+    ariaRowSelect: t('Press Space to select this row.'),
+    ariaRowDeselect: t('Press Space to unselect this row.'),
+  };
+}
+
 /** Mantine's variables change with the colour scheme, so one theme serves both. */
 export const GRID_THEME = themeQuartz.withParams({
   accentColor: 'var(--mantine-primary-color-filled)',
@@ -42,12 +55,13 @@ export const GRID_THEME = themeQuartz.withParams({
   dataFontSize: 13,
   headerFontSize: 12,
   headerFontWeight: 600,
-  headerHeight: 30,
-  rowHeight: 28,
+  headerHeight: 28,
+  rowHeight: 26,
   spacing: 4,
   cellHorizontalPadding: 7,
   columnBorder: true,
   borderRadius: 2,
-  wrapperBorder: { color: 'var(--mantine-color-default-border)' },
-  wrapperBorderRadius: 'var(--mantine-radius-sm)',
+  wrapperBorder: false,
+  wrapperBorderRadius: 0,
+  selectedRowBackgroundColor: 'color-mix(in srgb, var(--mantine-primary-color-5) 9%, transparent)',
 });

@@ -1,6 +1,6 @@
 import type { SortChangedEvent } from 'ag-grid-community';
 import { useMemo, useState } from 'react';
-import type { Row } from './table';
+import { textOf, valueOf, type Column, type Row } from './table';
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
@@ -8,7 +8,7 @@ const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'bas
  * Sorts once, when a header is clicked, as a spreadsheet does: a row that moved as it was typed in
  * would put another under the cursor. Depots stay first and the new row last.
  */
-export function useRowOrder(rows: Row[]): [Row[], (event: SortChangedEvent<Row>) => void] {
+export function useRowOrder(rows: Row[], columns: Column[]): [Row[], (event: SortChangedEvent<Row>) => void] {
   const [ranks, setRanks] = useState<Map<string, number> | null>(null);
 
   // The new row may have the id of a deleted one, and must not take over its place.
@@ -28,8 +28,14 @@ export function useRowOrder(rows: Row[]): [Row[], (event: SortChangedEvent<Row>)
     const by = api.getColumnState().find((state) => state.sort);
     if (!by) return setRanks(null);
     const sign = by.sort === 'asc' ? 1 : -1;
-    const filled = rows.filter(({ item, prompt }) => item[by.colId] !== undefined && !prompt);
-    filled.sort((a, b) => sign * compare(a.item[by.colId], b.item[by.colId]));
+    const column = columns.find(({ key }) => key === by.colId)!;
+    const filled = rows
+      .filter((row) => valueOf(row, column) !== undefined && !row.prompt)
+      .map((row) => {
+        const value = valueOf(row, column);
+        return { key: row.key, value: typeof value === 'number' ? value : textOf(row, column) };
+      });
+    filled.sort((a, b) => sign * compare(a.value, b.value));
     return setRanks(new Map(filled.map(({ key }, rank) => [key, rank])));
   };
   return [sorted, sort];

@@ -3,10 +3,12 @@ import { ThemeIcon, Title, UnstyledButton } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { IconFirstAidKit, IconFolderOpen, IconTruckDelivery, type Icon } from '@tabler/icons-react';
 import { useId, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { Surface } from '../../src/model/places';
 import { chooseAndOpenFile, saveTemplate } from '../files/open-file';
 import { AppMenu } from '../shell/AppMenu';
 import { useLibraryEpoch } from '../state/library';
+import { surfaceChoices } from '../stops/surface';
 import { Logo } from '../ui/Logo';
 import classes from './Home.module.css';
 import { Library } from './Library';
@@ -26,7 +28,7 @@ export function Home(): ReactNode {
           <div style={{ flex: 1 }}>
             <Title size="h3">Soonest</Title>
             <Text size="sm" c="dimmed">
-              Routes that reach the most urgent places first. Works without a connection.
+              {t('Routes that reach the most urgent stops first. Works without a connection.')}
             </Text>
           </div>
           <AppMenu actions={[]} />
@@ -49,45 +51,41 @@ function Start(): ReactNode {
     <Stack component="section" gap="xs">
       <Group justify="space-between" gap="xs" mih={30}>
         <Title order={2} size="h5">
-          Start a plan
+          {t('Start a plan')}
         </Title>
         <SegmentedControl
           size="xs"
-          aria-label="Positions in a new plan"
+          aria-label={t('Positions in a new plan')}
           value={surface}
           onChange={(value) => setSurface(value as Surface)}
-          data={[
-            { value: 'globe', label: 'Latitude and longitude' },
-            { value: 'plane', label: 'Km on a grid' },
-          ]}
+          data={surfaceChoices()}
         />
       </Group>
       <div className={classes.cards}>
         <StartCard
           icon={IconFirstAidKit}
-          title="New relief plan"
-          text="Reach the villages where waiting does the most harm."
+          title={t('New relief plan')}
+          text={t('Reach the villages where waiting does the most harm.')}
           onClick={() => startPlan('relief', surface)}
         />
         <StartCard
           icon={IconTruckDelivery}
-          title="New delivery plan"
-          text="Get perishable goods to stores before they spoil."
+          title={t('New delivery plan')}
+          text={t('Get perishable goods to stores before they spoil.')}
           onClick={() => startPlan('perishable', surface)}
         />
         <StartCard
           icon={IconFolderOpen}
-          title="Open a file"
-          text="A spreadsheet, a map file or a colleague’s scenario."
+          title={t('Open a file')}
+          text={t('A spreadsheet, a map file or a colleague’s scenario.')}
           onClick={chooseAndOpenFile}
         />
       </div>
       <Text size="xs" c="dimmed">
-        You can also drop a file on this window, paste rows, or{' '}
+        {t('You can also drop a file on this window, or paste rows.')}{' '}
         <Anchor component="button" inherit underline="always" onClick={() => saveTemplate()}>
-          save a blank template
-        </Anchor>{' '}
-        to fill in.
+          {t('Save a blank template to fill in')}
+        </Anchor>
       </Text>
     </Stack>
   );

@@ -2,13 +2,14 @@ import { Button, Group, Paper, Stack, Text, TextInput, Title } from '@mantine/co
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowLeft, IconSearch, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { matcherOf } from '../../src/model/text';
 import type { ScenarioSummary } from '../../src/store/records';
 import { api } from '../api';
 import { useLoaded } from '../ui/use-loaded';
 import { BinRow, LibraryRow } from './LibraryRow';
 
-const PAGE = 7;
+const PAGE = 8;
 
 const list = (): Promise<ScenarioSummary[]> => api('listScenarios', {});
 
@@ -26,16 +27,16 @@ export function Library(): ReactNode {
   const found = here.filter(({ name }) => matches(name));
   const Row = inBin ? BinRow : LibraryRow;
   const emptyText = (): string => {
-    if (error) return 'Your scenarios cannot be read just now.';
-    if (here.length > 0) return `No name contains “${search}”.`;
-    return inBin ? 'The bin is empty.' : 'Your scenarios save themselves, and will be listed here.';
+    if (error) return t('Your scenarios cannot be read just now.');
+    if (here.length > 0) return t('No name contains “{search}”.', { search });
+    return inBin ? t('The bin is empty.') : t('Your scenarios save themselves, and will be listed here.');
   };
 
   return (
     <Stack component="section" gap="xs">
       <Group justify="space-between" gap="xs" mih={30}>
         <Title order={2} size="h5">
-          {inBin ? 'Bin' : 'Recent scenarios'}
+          {inBin ? t('Bin') : t('Your scenarios')}
         </Title>
         {(inBin || here.length < all.length) && (
           <Button
@@ -44,7 +45,7 @@ export function Library(): ReactNode {
             leftSection={inBin ? <IconArrowLeft size={14} /> : <IconTrash size={14} />}
             onClick={() => setInBin(!inBin)}
           >
-            {inBin ? 'Recent scenarios' : `Bin (${all.length - here.length})`}
+            {inBin ? t('Your scenarios') : t('Bin ({count, number})', { count: all.length - here.length })}
           </Button>
         )}
       </Group>
@@ -53,8 +54,8 @@ export function Library(): ReactNode {
           <TextInput
             m="xs"
             type="search"
-            aria-label="Search scenarios"
-            placeholder="Search"
+            aria-label={t('Search scenarios')}
+            placeholder={t('Search')}
             leftSection={<IconSearch size={16} />}
             value={search}
             onChange={(event) => setSearch(event.target.value)}
@@ -71,8 +72,8 @@ export function Library(): ReactNode {
           </Text>
         )}
         {found.length > limit && (
-          <Button fullWidth radius={0} variant="subtle" onClick={() => setLimit(limit * 4)}>
-            Show more
+          <Button fullWidth radius={0} variant="subtle" onClick={() => setLimit(Infinity)}>
+            {t('Show all {count, number}', { count: found.length })}
           </Button>
         )}
       </Paper>

@@ -38,7 +38,7 @@ export function LibraryRow({ summary, onChange }: Props): ReactNode {
       {renaming ? (
         <TextInput
           className={classes.open}
-          aria-label="New name"
+          aria-label={t('New name')}
           autoFocus
           defaultValue={name}
           onFocus={({ target }) => target.select()}
@@ -59,13 +59,13 @@ export function LibraryRow({ summary, onChange }: Props): ReactNode {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => setRenaming(true)}>
-            Rename
+            {t('Rename')}
           </Menu.Item>
           <Menu.Item leftSection={<IconCopy size={16} />} onClick={duplicate}>
-            Duplicate
+            {t('Duplicate')}
           </Menu.Item>
           <Menu.Item leftSection={<IconTrash size={16} />} onClick={remove}>
-            Delete
+            {t('Delete')}
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
@@ -91,7 +91,7 @@ export function BinRow({ summary, onChange }: Props): ReactNode {
         <Description summary={summary} />
       </div>
       <Button size="xs" variant="default" onClick={() => setDeleted(id, false).then(onChange)}>
-        Restore
+        {t('Restore')}
       </Button>
       <IconButton icon={IconTrash} label={t('Delete {name} for good', { name })} onClick={purge} />
     </li>

@@ -50,7 +50,7 @@ export function Samples(): ReactNode {
   return (
     <Stack component="section" gap="xs">
       <Title order={2} size="h5">
-        Try a sample
+        {t('Try a sample')}
       </Title>
       <div className={classes.cards}>
         {SAMPLES.map(({ scenario, title, text }) => (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { api, type OutputOf } from '../api';
 import { openDialog } from '../state';
 import { replaceLibrary, reloadLibrary } from '../state/library';
@@ -13,15 +14,15 @@ export function StorageTrouble(): ReactNode {
   if (!message) return null;
   return (
     <Banner
-      title="You can plan, print and export, but nothing is being saved"
+      title={t('You can plan, print and export, but nothing is being saved')}
       message={message}
       ways={
         value?.trouble?.kind === 'damaged'
           ? {
-              'Restore a backup': () => openDialog('backups'),
-              'Start an empty database': () => replaceLibrary(() => api('startEmptyDatabase', {})),
+              [t('Restore a backup')]: () => openDialog('backups'),
+              [t('Start an empty database')]: () => replaceLibrary(() => api('startEmptyDatabase', {})),
             }
-          : { 'Try again': reloadLibrary }
+          : { [t('Try again')]: reloadLibrary }
       }
     />
   );

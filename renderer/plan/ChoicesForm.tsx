@@ -8,13 +8,13 @@ import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './ch
 import { MethodSettings } from './MethodSettings';
 import { useLoaded } from '../ui/use-loaded';
 
-const FAMILIES: Record<MethodInfo['family'], string> = {
-  recommended: 'Recommended',
-  simple: 'Simple rules',
-  exact: 'Exact',
-  heuristic: 'Heuristics',
-  composite: 'Composite heuristics',
-};
+const families = (): Record<MethodInfo['family'], string> => ({
+  recommended: t('Recommended'),
+  simple: t('Simple rules'),
+  exact: t('Exact'),
+  heuristic: t('Heuristics'),
+  composite: t('Composite heuristics'),
+});
 
 const listMethods = (): Promise<OutputOf<'listMethods'>> => api('listMethods', {});
 
@@ -34,11 +34,11 @@ export function ChoicesForm(): ReactNode {
     <Stack gap="xs">
       <Select
         size="xs"
-        label="Method"
+        label={t('Method')}
         description={method?.summary}
         inputWrapperOrder={['label', 'input', 'description']}
         allowDeselect={false}
-        data={Object.entries(FAMILIES).map(([family, group]) => ({
+        data={Object.entries(families()).map(([family, group]) => ({
           group,
           items: methods
             .filter((candidate) => candidate.family === family)
@@ -48,12 +48,12 @@ export function ChoicesForm(): ReactNode {
         onChange={(id) => useChoices.setState({ method: id ?? DEFAULT_METHOD })}
       />
       <SimpleGrid cols={4} spacing="xs">
-        <NumberInput {...number('seconds')} label="Seconds" placeholder="Auto" min={0.01} />
-        <NumberInput {...number('iterations')} label="Iterations" placeholder="Auto" min={1} />
-        <NumberInput {...number('seed')} label="Seed" placeholder="1" />
+        <NumberInput {...number('seconds')} label={t('Seconds')} placeholder={t('Auto')} min={0.01} />
+        <NumberInput {...number('iterations')} label={t('Iterations')} placeholder={t('Auto')} min={1} />
+        <NumberInput {...number('seed')} label={t('Seed')} placeholder="1" />
         <NumberInput
           {...number('workers')}
-          label="Workers"
+          label={t('Workers')}
           placeholder={workers?.toString()}
           min={1}
           max={workers}
@@ -86,10 +86,9 @@ export function ChoicesLine(): ReactNode {
   if (method === DEFAULT_METHOD && parts.length === 0) return null;
   return (
     <Text size="xs">
-      Method {method}
-      {parts.join('')}.{' '}
+      {t('Method: {choices}.', { choices: method + parts.join('') })}{' '}
       <Anchor component="button" inherit onClick={() => useChoices.setState(DEFAULT_CHOICES)}>
-        Use the defaults
+        {t('Use the defaults')}
       </Anchor>
     </Text>
   );

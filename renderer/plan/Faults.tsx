@@ -1,11 +1,13 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { commitmentFaults } from '../../src/model/commitment-faults';
 import type { Fault } from '../../src/model/errors';
 import type { Scenario } from '../../src/model/scenario';
 import { setPin, unlockRoute } from '../../src/planning/commitments';
 import { revealFault } from '../fields/reveal';
 import { edit, showTab, useScenario } from '../state';
+import { isCommitment } from '../state/faults';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
 import { useRefusal } from './plan-routes';
@@ -18,24 +20,20 @@ export function Faults(): ReactNode {
   const refusal = useRefusal();
   const clashes = useMemo(() => commitmentFaults(scenario), [scenario]);
   if (refusal?.scenario === scenario) {
-    return <FaultList title="This cannot be planned yet" {...refusal} />;
+    return <FaultList title={t('This cannot be planned yet')} {...refusal} />;
   }
   return (
     <>
       {refusal && (
         <FaultList
-          title="At the last try, this could not be planned"
+          title={t('At the last try, this could not be planned')}
           scenario={refusal.scenario}
           faults={refusal.faults.filter((fault) => !isCommitment(fault))}
         />
       )}
-      <FaultList title="These cannot all be kept" scenario={scenario} faults={clashes} />
+      <FaultList title={t('These cannot all be kept')} scenario={scenario} faults={clashes} />
     </>
   );
-}
-
-function isCommitment({ path = [] }: Fault): boolean {
-  return path[0] === 'locks' || path[0] === 'progress' || path[2] === 'pin';
 }
 
 interface Props {
@@ -58,7 +56,7 @@ function FaultList({ title, scenario, faults }: Props): ReactNode {
             </Group>
           );
         })}
-        {faults.length > LISTED && <Text inherit>… and {faults.length - LISTED} more.</Text>}
+        {faults.length > LISTED && <Text inherit>{t('{count, plural, other {# more to fix.}}', { count: faults.length - LISTED })}</Text>}
       </Stack>
     </Note>
   );
@@ -68,14 +66,14 @@ function remedyFor(fault: Fault, scenario: Scenario): { label: string; run(): vo
   const [list, row, field] = fault.path ?? [];
   if (list === 'stops' && field === 'pin') {
     const { id } = scenario.stops[row as number];
-    return { label: 'Unpin', run: () => edit('unpin', (draft) => setPin(draft, id, undefined)) };
+    return { label: t('Unpin'), run: () => edit(t('Unpin'), (draft) => setPin(draft, id, undefined)) };
   }
   if (list === 'locks' && typeof row === 'number') {
     const { vehicle } = scenario.locks![row];
-    return { label: 'Unlock', run: () => edit('unlock', (draft) => unlockRoute(draft, vehicle)) };
+    return { label: t('Unlock'), run: () => edit(t('Unlock'), (draft) => unlockRoute(draft, vehicle)) };
   }
   if (list === undefined || isCommitment(fault)) return null;
   const model = scenario.travel?.model;
   const isRoads = list === 'travel' && (model === 'roads' || model === 'osrm');
-  return { label: 'Show', run: () => (isRoads ? showTab('roads') : revealFault(fault)) };
+  return { label: t('Show'), run: () => (isRoads ? showTab('roads') : revealFault(fault)) };
 }

@@ -1,5 +1,6 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useCallback, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { api } from '../api';
 import { useScenario } from '../state';
 import { Note } from '../ui/Note';
@@ -29,7 +30,7 @@ export function MethodRefusal(): ReactNode {
       tone="warning"
       actions={
         <SmallButton onClick={() => useChoices.setState({ method: DEFAULT_METHOD })}>
-          Use {DEFAULT_METHOD}, which can
+          {t('Use {method}, which can', { method: DEFAULT_METHOD })}
         </SmallButton>
       }
     >

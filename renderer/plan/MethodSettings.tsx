@@ -1,5 +1,6 @@
 import { Checkbox, NumberInput, Select, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { Setting, SettingValue } from '../../src/solver/method';
 
 type Values = Record<string, SettingValue>;
@@ -49,7 +50,7 @@ function Field({ setting, value, onChange }: FieldProps): ReactNode {
         allowDecimal={!whole}
         placeholder={String(setting.default)}
         value={(value as number | string | undefined) ?? ''}
-        error={isOutside && `From ${min} to ${max}`}
+        error={isOutside && t('From {min, number, amount} to {max, number, amount}', { min, max })}
         onChange={onChange}
       />
     );

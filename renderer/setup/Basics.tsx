@@ -1,125 +1,69 @@
-import { Checkbox, Input, SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
+import { SegmentedControl, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { setField } from '../../src/editing/drafts';
 import { setStartTime } from '../../src/editing/start-time';
-import { changeVehicle, vehicleRows } from '../../src/editing/vehicles';
+import { t } from '../../src/messages';
 import { number } from '../../src/model/fields';
-import {
-  DEFAULT_SPEED_KMH,
-  DEFAULT_START_TIME,
-  scenarioSchema,
-  vehicleSchema,
-} from '../../src/model/scenario';
-import {
-  distanceCodec,
-  durationCodec,
-  numberCodec,
-  refuse,
-  TEXT,
-  timeOfDayCodec,
-  type Codec,
-} from '../fields/codecs';
+import { DEFAULT_START_TIME, scenarioSchema, type Scenario } from '../../src/model/scenario';
+import { durationCodec, numberCodec, refuse, TEXT, timeOfDayCodec, type Codec } from '../fields/codecs';
 import { Field } from '../fields/Field';
-import { edit, notify, useFormat, useScenario, useVocabulary } from '../state';
-
-const KINDS = [
-  { value: 'relief', label: 'Relief' },
-  { value: 'perishable', label: 'Perishables' },
-  { value: 'general', label: 'General' },
-] as const;
+import { edit, notify, useFormat, useScenario } from '../state';
+import { ScenarioField } from './ScenarioField';
+import classes from './setup.module.css';
 
 const DATE: Codec<string> = {
   ...TEXT,
-  read: (text) =>
-    scenarioSchema.shape.startDate.safeParse(text).data ?? refuse('must be a date', text),
+  read: (text) => scenarioSchema.shape.startDate.safeParse(text).data ?? refuse(t('Type a date.')),
 };
+
+function moveStart(draft: Scenario, time = DEFAULT_START_TIME): void {
+  const count = setStartTime(draft, time);
+  if (count === 0) return;
+  notify(t('{count, plural, one {# time was before the new start, and was moved to it.} other {# times were before the new start, and were moved to it.}}', { count }));
+}
 
 /** All that someone with one truck has to set. */
 export function Basics(): ReactElement {
   const scenario = useScenario();
   const format = useFormat();
-  const words = useVocabulary();
-  const { kind, realRates, travel = { model: 'straight' } } = scenario;
-
+  const { kind, travel = { model: 'straight' } } = scenario;
   return (
-    <Stack gap="sm">
-      <Input.Wrapper size="xs" label="Kind of work" labelElement="div">
-        <SegmentedControl
-          size="xs"
-          fullWidth
-          aria-label="Kind of work"
-          data={[...KINDS]}
-          value={kind}
-          onChange={(chosen) => edit('change the kind', (draft) => void (draft.kind = chosen))}
-        />
-      </Input.Wrapper>
-      <SimpleGrid cols={2} spacing="xs" verticalSpacing="sm">
+    <Stack gap="xs">
+      <SegmentedControl
+        size="xs"
+        fullWidth
+        aria-label={t('Kind of work')}
+        data={[
+          { value: 'relief', label: t('Relief') },
+          { value: 'perishable', label: t('Perishables') },
+          { value: 'general', label: t('General') },
+        ]}
+        value={kind}
+        onChange={(chosen) => edit(t('Change the kind of work'), (draft) => void (draft.kind = chosen))}
+      />
+      <div className={classes.fields}>
         <Field
-          label="Start time"
+          label={t('Start time')}
           path={['startTime']}
           codec={timeOfDayCodec(format)}
           value={scenario.startTime ?? DEFAULT_START_TIME}
-          set={(draft, time = DEFAULT_START_TIME) => {
-            const passed = setStartTime(draft, time);
-            if (passed > 0) notify(`Times before the new start (${passed}) were moved up to it.`);
-          }}
+          set={moveStart}
         />
-        <Field
-          label="Date"
-          type="date"
-          path={['startDate']}
-          codec={DATE}
-          value={scenario.startDate}
-          set={(draft, date) => setField(draft, 'startDate', date)}
-        />
+        <ScenarioField name="startDate" label={t('Date')} type="date" codec={DATE} />
+        <ScenarioField name="days" label={t('Days')} placeholder={format.number(1)} codec={numberCodec(format, scenarioSchema.shape.days.unwrap())} />
+        <ScenarioField name="serviceMinutes" label={t('Unloading (min)')} placeholder={format.number(0)} codec={durationCodec(format)} />
         {travel.model === 'straight' && (
           <Field
-            label="Detour"
-            description="1.3 means that roads are 30 % longer than straight lines."
+            className={classes.wide}
+            label={t('Detour')}
+            description={t('1.3: roads are 30 % longer than straight lines.')}
             path={['travel', 'detour']}
-            codec={numberCodec(format, number.min(1, 'must be 1 or more'))}
+            codec={numberCodec(format, number.min(1))}
             value={travel.detour ?? 1}
             set={(draft, detour = 1) => void (draft.travel = { ...travel, detour })}
           />
         )}
-        <Field
-          label="Service minutes"
-          description={`Spent at each ${words.stop}.`}
-          placeholder="0"
-          path={['serviceMinutes']}
-          codec={durationCodec(format)}
-          value={scenario.serviceMinutes}
-          set={(draft, minutes) => setField(draft, 'serviceMinutes', minutes)}
-        />
-      </SimpleGrid>
-      {kind === 'relief' && (
-        <Checkbox
-          size="xs"
-          label="CRUT values are real casualties per minute"
-          description="Otherwise results are an index, good only for comparing plans."
-          checked={realRates ?? false}
-          onChange={() =>
-            edit('change the meaning of CRUT', (draft) =>
-              setField(draft, 'realRates', !realRates || undefined),
-            )
-          }
-        />
-      )}
+      </div>
     </Stack>
-  );
-}
-
-export function SpeedField({ row }: { row: number }): ReactElement {
-  const format = useFormat();
-  const { id, speedKmh = DEFAULT_SPEED_KMH } = vehicleRows(useScenario())[row];
-  return (
-    <Field
-      label={`Speed (${format.speedUnit})`}
-      owner={`Vehicle in row ${row + 1} (${id})`}
-      path={['vehicles', row, 'speedKmh']}
-      codec={distanceCodec(format, vehicleSchema.shape.speedKmh.unwrap())}
-      value={speedKmh}
-      set={(draft, speed) => changeVehicle(draft, row, { speedKmh: speed })}
-    />
   );
 }

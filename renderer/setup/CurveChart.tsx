@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
+import { t } from '../../src/messages';
 import { curveAt, type Curve } from '../../src/model/curve';
 import { useFormat } from '../state';
 import { curveText } from './curve-shapes';
@@ -13,7 +14,7 @@ export function CurveChart({ curve }: { curve: Curve }): ReactElement {
   const end = horizonOf(curve);
   const data = pointsOf(curve, end).map(([minutes, loss]) => ({ minutes, loss }));
   return (
-    <div role="img" aria-label={`Loss against waiting time: ${curveText(curve)}`}>
+    <div role="img" dir="ltr" aria-label={t('Loss against waiting time: {curve}', { curve: curveText(curve) })}>
       <LineChart
         responsive
         width="100%"

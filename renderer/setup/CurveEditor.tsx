@@ -1,5 +1,6 @@
 import { Button, Group, Input, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { t } from '../../src/messages';
 import type { Curve } from '../../src/model/curve';
 import { useFormat } from '../state';
 import { formOf, labelAt, type CurveForm } from './curve-form';
@@ -27,10 +28,10 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
     <Stack gap="xs">
       <NativeSelect
         size="xs"
-        label="How loss grows"
-        description={SHAPES[shape].help}
+        label={t('How loss grows')}
+        description={SHAPES[shape].help()}
         inputWrapperOrder={['label', 'input', 'description']}
-        data={Object.entries(SHAPES).map(([value, { label }]) => ({ value, label }))}
+        data={Object.entries(SHAPES).map(([value, { label }]) => ({ value, label: label() }))}
         value={shape}
         onChange={(event) => choose(event.currentTarget.value as Shape)}
       />
@@ -41,7 +42,7 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
             size="xs"
             label={labelAt(form, i)}
             value={text}
-            error={error?.startsWith(`${labelAt(form, i)} `)}
+            error={error?.includes(labelAt(form, i))}
             onChange={(event) => setTexts(texts.with(i, event.currentTarget.value))}
           />
         ))}
@@ -53,7 +54,7 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
             variant="default"
             onClick={() => setTexts([...texts, ...texts.slice(-2)])}
           >
-            Add a point
+            {t('Add a point')}
           </Button>
           <Button
             size="compact-xs"
@@ -61,7 +62,7 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
             disabled={texts.length <= 2}
             onClick={() => setTexts(texts.slice(0, -2))}
           >
-            Remove the last
+            {t('Remove the last')}
           </Button>
         </Group>
       )}

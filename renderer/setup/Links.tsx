@@ -1,5 +1,6 @@
 import { Autocomplete, Button, Group, Input, Stack, Text, TextInput } from '@mantine/core';
 import { useMemo, useRef, useState, type ReactElement, type SubmitEvent } from 'react';
+import { t } from '../../src/messages';
 import { placesOf } from '../../src/model/places';
 import type { Link } from '../../src/model/travel-spec';
 import { readTyped, refusalOf, refusalText } from '../fields/codecs';
@@ -21,7 +22,7 @@ export function Links(): ReactElement {
   return (
     <Stack gap="xs">
       <Text size="xs">
-        Vehicles take the quickest chain of links. An end that is not in your list is a junction.
+        {t('Vehicles take the quickest chain of links. An end that is not in your list is a junction.')}
       </Text>
       <NewLink table={table} names={names} />
       {rows.length > 0 && <ListGrid table={table} rows={rows} />}
@@ -46,7 +47,7 @@ function NewLink({ table, names }: { table: Table; names: string[] }): ReactElem
       );
       if (refusal) return setError(refusalText(column.header, refusal));
     }
-    edit('add a link', ({ travel }) => {
+    edit(t('Add a link'), ({ travel }) => {
       if (travel?.model === 'links') travel.links.push(link as Link);
     });
     setError(null);
@@ -56,30 +57,30 @@ function NewLink({ table, names }: { table: Table; names: string[] }): ReactElem
 
   const end = { size: 'xs', flex: 3, data: names, limit: 20, openOnFocus: false } as const;
   return (
-    <form onSubmit={add} aria-label="New link">
+    <form onSubmit={add} aria-label={t('New link')}>
       <Group gap={6} align="flex-end" wrap="nowrap">
         <Autocomplete
           {...end}
           ref={first}
-          label="From"
+          label={t('From')}
           value={texts.from}
           onChange={(from) => setTexts({ ...texts, from })}
         />
         <Autocomplete
           {...end}
-          label="To"
+          label={t('To')}
           value={texts.to}
           onChange={(to) => setTexts({ ...texts, to })}
         />
         <TextInput
           size="xs"
           flex={2}
-          label="Minutes"
+          label={t('Minutes')}
           value={texts.minutes}
           onChange={(event) => setTexts({ ...texts, minutes: event.currentTarget.value })}
         />
         <Button size="xs" variant="default" type="submit">
-          Add
+          {t('Add')}
         </Button>
       </Group>
       {error && (

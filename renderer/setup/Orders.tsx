@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { snapshot } from '../../src/editing/drafts';
 import { idMaker } from '../../src/editing/ids';
 import { deleteOrders, renameOrder, setOrder } from '../../src/editing/orders';
+import { t } from '../../src/messages';
 import type { Order, Scenario } from '../../src/model/scenario';
 import { numberCodec, TEXT } from '../fields/codecs';
 import { indexRows, type Table } from '../grid/table';
@@ -12,7 +13,6 @@ import {
   useFormat,
   useScenario,
   useSelection,
-  useVocabulary,
   type Format,
 } from '../state';
 import { ListGrid } from './ListGrid';
@@ -29,11 +29,11 @@ const rowsOf = indexRows(
 function orderTable(format: Format): Table {
   const codec = numberCodec(format);
   return {
-    name: 'Orders',
+    name: t('Orders'),
     columns: [
       {
         key: 'id',
-        header: 'Order',
+        header: t('Order'),
         width: 90,
         codec: TEXT,
         isText: true,
@@ -41,13 +41,13 @@ function orderTable(format: Format): Table {
         required: true,
         set: (draft, order: Order, id: string) => renameOrder(draft, order.id, id),
       },
-      { key: 'weight', header: 'Weight', width: 76, codec, required: true },
-      { key: 'size', header: 'Stops', width: 64, codec, appliesTo: () => false },
+      { key: 'weight', header: t('Urgency'), width: 76, codec, required: true },
+      { key: 'size', header: t('Stops'), width: 64, codec, appliesTo: () => false },
     ],
     rowsOf,
-    titleOf: ({ index, key }) => `Order in row ${index + 1} (${key})`,
+    titleOf: ({ index, key }) => t('Order in row {row, number} ({name})', { row: index + 1, name: key }),
     remove: (rows) =>
-      edit('delete orders', (draft) =>
+      edit(t('Delete orders'), (draft) =>
         deleteOrders(
           draft,
           rows.map(({ key }) => key),
@@ -66,7 +66,6 @@ function orderSelection(draft: Scenario): void {
 export function Orders(): ReactElement {
   const scenario = useScenario();
   const format = useFormat();
-  const words = useVocabulary();
   const selection = useSelection();
   const table = useMemo(() => orderTable(format), [format]);
   const rows = useMemo(() => [...rowsOf(scenario).values()], [scenario]);
@@ -74,18 +73,16 @@ export function Orders(): ReactElement {
   return (
     <Stack gap="xs">
       <Text size="xs">
-        An order is a set of {words.stops} that is of use only when all are reached. It counts once,
-        at its own weight, when the last one is. Select {words.stops} on the map or in the list, or
-        type a name in the list’s Order column.
+        {t('An order is a set of stops that is of use only when all are reached. It counts once, at its own urgency, when the last one is. Select stops on the map or in the table, or type a name in the table’s Order column.')}
       </Text>
       <Group>
         <Button
           size="xs"
           variant="default"
           disabled={!scenario.stops.some(({ id }) => selection.has(id))}
-          onClick={() => edit('make an order', orderSelection)}
+          onClick={() => edit(t('Make an order'), orderSelection)}
         >
-          Make the selected {words.stops} an order
+          {t('Make the selected stops an order')}
         </Button>
       </Group>
       {rows.length > 0 && <ListGrid table={table} rows={rows} />}

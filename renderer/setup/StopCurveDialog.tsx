@@ -1,10 +1,11 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { setField, snapshot } from '../../src/editing/drafts';
+import { t } from '../../src/messages';
 import { LINEAR, type Curve } from '../../src/model/curve';
 import { labelOf } from '../../src/model/places';
 import { refusalOf } from '../fields/codecs';
-import { edit, useFormat, useScenario, useVocabulary } from '../state';
+import { edit, useFormat, useScenario } from '../state';
 import { curveOf, formOf, type CurveForm } from './curve-form';
 import { CurveEditor } from './CurveEditor';
 
@@ -18,7 +19,6 @@ export function StopCurveDialog({
 }): ReactElement {
   const scenario = useScenario();
   const format = useFormat();
-  const words = useVocabulary();
   const chosen = new Set(ids);
   const stops = scenario.stops.filter(({ id }) => chosen.has(id));
   const [curve, setCurve] = useState(stops[0]?.curve ?? scenario.curve ?? LINEAR);
@@ -30,7 +30,7 @@ export function StopCurveDialog({
     setError(refusalOf(() => setCurve(curveOf(next, format))));
   };
   const give = (own: Curve | undefined): void => {
-    edit('change loss curves', (draft) => {
+    edit(t('Change the loss curve'), (draft) => {
       for (const [row, { id }] of snapshot(draft.stops).entries()) {
         if (chosen.has(id)) setField(draft.stops[row], 'curve', own);
       }
@@ -38,21 +38,19 @@ export function StopCurveDialog({
     onClose();
   };
 
-  const whose = stops.length === 1 ? labelOf(stops[0]) : `${stops.length} ${words.stops}`;
   return (
     <Modal
       opened
       onClose={onClose}
-      title={`Loss curve for ${whose}`}
-      closeButtonProps={{ 'aria-label': 'Close' }}
+      title={t('{count, plural, =1 {Loss curve for {name}} other {Loss curve for # stops}}', { count: stops.length, name: stops.map(labelOf)[0] ?? '' })}
     >
       <CurveEditor form={form} curve={curve} error={error} onChange={change} />
       <Group justify="flex-end" gap="xs" mt="sm">
         <Button size="xs" variant="default" onClick={() => give(undefined)}>
-          Back to the shared curve
+          {t('Back to the shared curve')}
         </Button>
         <Button size="xs" disabled={error !== null} onClick={() => give(curve)}>
-          Use this curve
+          {t('Use this curve')}
         </Button>
       </Group>
     </Modal>

@@ -1,28 +1,29 @@
 import { Button, Checkbox, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { setField } from '../../src/editing/drafts';
+import { t } from '../../src/messages';
 import { labelOf, placesOf } from '../../src/model/places';
 import { someOf } from '../../src/model/text';
 import type { TravelSpec, TravelSpecOf } from '../../src/model/travel-spec';
 import { chooseAndOpenFile } from '../files/open-file';
 import { edit, notify, notifyError, showTab, undo, useScenario } from '../state';
 import { Links } from './Links';
+import { ScenarioFlag } from './ScenarioField';
 
 type Model = TravelSpec['model'];
 
-export const TRAVEL_LABELS: Record<Model, string> = {
-  straight: 'Straight lines',
-  links: 'A table of links',
-  matrix: 'A matrix of times',
-  roads: 'A road map',
-  osrm: 'An OSRM server',
-};
+export const travelLabels = (): Record<Model, string> => ({
+  straight: t('Straight lines'),
+  links: t('A table of links'),
+  matrix: t('A matrix of times'),
+  roads: t('A road map'),
+  osrm: t('An OSRM server'),
+});
 
 const MOST_NAMED = 5;
 
 export function Travel(): ReactElement {
   const travel = useScenario((scenario) => scenario.travel);
-  const countReturn = useScenario((scenario) => scenario.countReturn);
   const model = travel?.model ?? 'straight';
   // A matrix or a road map takes over only once its file has been read.
   const [wish, setWish] = useState<{ model: Model; instead: Model } | null>(null);
@@ -33,10 +34,10 @@ export function Travel(): ReactElement {
     setWish(needsFile ? { model: next, instead: model } : null);
     if (needsFile || next === model) return;
     const spec: TravelSpec = next === 'links' ? { model: next, links: [] } : { model: next };
-    edit('change the travel times', (draft) => void (draft.travel = spec));
+    edit(t('Change the travel times'), (draft) => void (draft.travel = spec));
     if (model === 'straight' || (travel?.model === 'links' && travel.links.length === 0)) return;
-    notify(`${TRAVEL_LABELS[model]} is no longer part of this scenario.`, {
-      label: 'Undo',
+    notify(t('The earlier travel times are no longer part of this scenario.'), {
+      label: t('Undo'),
       run: undo,
     });
   };
@@ -45,12 +46,12 @@ export function Travel(): ReactElement {
     <Stack gap="xs">
       <NativeSelect
         size="xs"
-        label="Travel times come from"
+        label={t('Travel times come from')}
         description={
-          chosen !== model && `Until you load one: ${TRAVEL_LABELS[model].toLowerCase()}.`
+          chosen !== model && t('Until you load one, the travel times stay as they are.')
         }
         inputWrapperOrder={['label', 'input', 'description']}
-        data={Object.entries(TRAVEL_LABELS).map(([value, label]) => ({ value, label }))}
+        data={Object.entries(travelLabels()).map(([value, label]) => ({ value, label }))}
         value={chosen}
         onChange={(event) => choose(event.currentTarget.value as Model)}
       />
@@ -63,25 +64,19 @@ export function Travel(): ReactElement {
             variant="default"
             onClick={() => chooseAndOpenFile().catch(notifyError)}
           >
-            Import {chosen === 'links' ? 'links' : 'a matrix'}…
+            {chosen === 'links' ? t('Import links…') : t('Import a matrix…')}
           </Button>
         )}
         {(chosen === 'roads' || chosen === 'osrm') && (
           <Button size="xs" variant="default" onClick={() => showTab('roads')}>
-            Go to Roads
+            {t('Go to Roads')}
           </Button>
         )}
       </Group>
-      <Checkbox
-        size="xs"
-        label="Count the way back to the depot"
-        description="At weight 1, as published benchmarks do."
-        checked={countReturn ?? false}
-        onChange={() =>
-          edit('change the way back', (draft) =>
-            setField(draft, 'countReturn', !countReturn || undefined),
-          )
-        }
+      <ScenarioFlag
+        name="countReturn"
+        label={t('Add the time of each return to the loss')}
+        description={t('Only for comparing with published benchmarks. To bring a vehicle home, set “Ends at” in its row.')}
       />
     </Stack>
   );
@@ -94,15 +89,15 @@ function Matrix({ matrix }: { matrix: TravelSpecOf<'matrix'> }): ReactElement {
   return (
     <>
       <Text size="xs">
-        Times between {listed.size} places.{' '}
-        {missing.length > 0 && <b>It lacks {someOf(missing.map(labelOf), MOST_NAMED)}.</b>}
+        {t('It has times between {count, number} stops and depots.', { count: listed.size })}{' '}
+        {missing.length > 0 && <b>{t('It lacks {names}.', { names: someOf(missing.map(labelOf), MOST_NAMED) })}</b>}
       </Text>
       <Checkbox
         size="xs"
-        label="Go through other places where that is quicker"
+        label={t('Go through other stops where that is quicker')}
         checked={!matrix.direct}
         onChange={() =>
-          edit('change the travel times', ({ travel }) => {
+          edit(t('Change the travel times'), ({ travel }) => {
             if (travel?.model === 'matrix') setField(travel, 'direct', !matrix.direct || undefined);
           })
         }

@@ -1,9 +1,10 @@
 import type { Format } from '../../src/display/format';
+import { t } from '../../src/messages';
 import type { Curve } from '../../src/model/curve';
 import { curveSchema } from '../../src/model/curve-schema';
 import { InputError } from '../../src/model/errors';
 import { positive } from '../../src/model/fields';
-import { durationCodec, numberCodec, readTyped, refusalOf, type Codec } from '../fields/codecs';
+import { durationCodec, numberCodec, readTyped, refusalOf, refusalText, type Codec } from '../fields/codecs';
 import { ramp, shapeOf, type Shape } from './curve-shapes';
 
 /** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */
@@ -14,14 +15,15 @@ export interface CurveForm {
 
 const LABELS = {
   linear: [],
-  decay: ['Half-life (minutes)'],
-  shelfLife: ['Shelf life (minutes)'],
-  survival: ['Loss begins (minutes)', 'All is lost (minutes)'],
+  decay: [() => t('Half-life (minutes)')],
+  shelfLife: [() => t('Shelf life (minutes)')],
+  survival: [() => t('Loss begins (minutes)'), () => t('All is lost (minutes)')],
 };
 
 export function labelAt({ shape }: CurveForm, i: number): string {
-  if (shape !== 'points') return LABELS[shape][i];
-  return `${i % 2 ? 'Loss' : 'Minutes'} at point ${Math.floor(i / 2) + 1}`;
+  if (shape !== 'points') return LABELS[shape][i]();
+  const point = Math.floor(i / 2) + 1;
+  return i % 2 ? t('Loss at point {point, number}', { point }) : t('Minutes at point {point, number}', { point });
 }
 
 function codecAt(shape: Shape, i: number, format: Format): Codec<number> {
@@ -48,18 +50,18 @@ export function curveOf(form: CurveForm, format: Format): Curve {
   for (const [i, text] of texts.entries()) {
     const field = { codec: codecAt(shape, i, format), required: true };
     const refusal = refusalOf(() => numbers.push(readTyped(field, text, format.decimalMark)!));
-    if (refusal) throw new InputError(`${labelAt(form, i)} ${refusal}.`);
+    if (refusal) throw new InputError(refusalText(labelAt(form, i), refusal));
   }
 
   const [first, second = first] = numbers;
   if (shape === 'linear') return { type: shape };
   if (shape === 'decay') return { type: shape, halfLifeMinutes: first };
   if (shape !== 'points') {
-    if (second < first) throw new InputError('All cannot be lost before the loss begins.');
+    if (second < first) throw new InputError(t('All cannot be lost before the loss begins.'));
     return ramp(first, second);
   }
   const points = numbers.flatMap((minutes, i) => (i % 2 ? [] : [[minutes, numbers[i + 1]]]));
   const checked = curveSchema.safeParse({ type: 'piecewise', points });
-  if (!checked.success) throw new InputError(`The points ${checked.error.issues[0].message}.`);
+  if (!checked.success) throw new InputError(t('From one point to the next, the minutes and the loss must never fall.'));
   return checked.data;
 }

@@ -1,33 +1,34 @@
+import { t } from '../../src/messages';
 import type { Curve } from '../../src/model/curve';
-import { durationText } from '../../src/model/text';
+import { duration } from '../../src/model/text';
 
 /** What a planner chooses between. The last three are all piecewise curves. */
 export type Shape = 'linear' | 'decay' | 'shelfLife' | 'survival' | 'points';
 
-export const SHAPES: Record<Shape, { label: string; help: string; example: Curve }> = {
+export const SHAPES: Record<Shape, { label(): string; help(): string; example: Curve }> = {
   linear: {
-    label: 'Steady',
-    help: 'Every minute of waiting costs the stop’s weight, without end.',
+    label: () => t('Steady'),
+    help: () => t('Every minute of waiting costs the stop’s urgency, without end.'),
     example: { type: 'linear' },
   },
   decay: {
-    label: 'Half-life',
-    help: 'Half of what is left is lost in each half-life. The weight is all that is at stake.',
+    label: () => t('Half-life'),
+    help: () => t('Half of what is left is lost in each half-life. The urgency is all that is at stake.'),
     example: { type: 'decay', halfLifeMinutes: 90 },
   },
   shelfLife: {
-    label: 'Shelf life',
-    help: 'Nothing is lost until the shelf life ends, and then everything. The weight is all that is at stake.',
+    label: () => t('Shelf life'),
+    help: () => t('Nothing is lost until the shelf life ends, and then everything. The urgency is all that is at stake.'),
     example: ramp(240, 240),
   },
   survival: {
-    label: 'Survival window',
-    help: 'Loss begins at one time and is complete at another. The weight is all that is at stake.',
+    label: () => t('Survival window'),
+    help: () => t('Loss begins at one time and is complete at another. The urgency is all that is at stake.'),
     example: ramp(60, 360),
   },
   points: {
-    label: 'Point by point',
-    help: 'Loss per unit of weight at each time. It never falls, and is flat after the last point.',
+    label: () => t('Point by point'),
+    help: () => t('Loss per unit of urgency at each time. It never falls, and is flat after the last point.'),
     example: {
       type: 'piecewise',
       points: [
@@ -59,12 +60,10 @@ export function shapeOf(curve: Curve): Shape {
 
 /** Such as `Half-life 1 h 30 min`. */
 export function curveText(curve: Curve): string {
+  if (curve.type === 'linear') return SHAPES.linear.label();
+  if (curve.type === 'decay') return t('Half-life {time}', { time: duration(curve.halfLifeMinutes) });
   const shape = shapeOf(curve);
-  const { label } = SHAPES[shape];
-  if (curve.type === 'linear') return label;
-  if (curve.type === 'decay') return `${label} ${durationText(curve.halfLifeMinutes)}`;
-  const times = new Set(curve.points.map(([minutes]) => durationText(minutes)));
-  return shape === 'points'
-    ? `${curve.points.length} points`
-    : `${label} ${[...times].join(' to ')}`;
+  if (shape === 'points') return t('{count, plural, one {# point} other {# points}}', { count: curve.points.length });
+  const [from, to] = curve.points.map(([minutes]) => duration(minutes));
+  return shape === 'shelfLife' ? t('Shelf life {time}', { time: from }) : t('Survival window {from} to {to}', { from, to });
 }

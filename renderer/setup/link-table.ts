@@ -1,7 +1,9 @@
 import type { Format } from '../../src/display/format';
+import { t } from '../../src/messages';
 import { labelOf, placesOf } from '../../src/model/places';
 import type { Place, Scenario } from '../../src/model/scenario';
-import { distanceCodec, durationCodec, refuse, YES_OR_NO, type Codec } from '../fields/codecs';
+import { yesOrNoCodec } from '../fields/choice-codecs';
+import { distanceCodec, durationCodec, refuse, type Codec } from '../fields/codecs';
 import { indexRows, type Table } from '../grid/table';
 import { edit } from '../state';
 
@@ -30,35 +32,35 @@ export function endCodec(scenario: Pick<Scenario, 'stops' | 'depots'>): Codec<st
       const named = byName.get(text.toLowerCase()) ?? [{ id: text }];
       return named.length === 1
         ? named[0].id
-        : refuse('must be an id where places share a name', text);
+        : refuse(t('Several rows have that name. Type the id of one.'));
     },
     write,
-    show: (id) => (places.has(id) ? write(id) : `${id} (junction)`),
+    show: (id) => (places.has(id) ? write(id) : t('{name} (junction)', { name: id })),
   };
 }
 
 export function linkTable(end: Codec<string>, format: Format): Table {
   const endColumn = { width: 76, codec: end, isText: true, required: true };
   return {
-    name: 'Links',
+    name: t('Links'),
     columns: [
-      { key: 'from', header: 'From', ...endColumn },
-      { key: 'to', header: 'To', ...endColumn },
+      { key: 'from', header: t('From'), ...endColumn },
+      { key: 'to', header: t('To'), ...endColumn },
       {
         key: 'minutes',
-        header: 'Minutes',
+        header: t('Minutes'),
         width: 68,
         codec: durationCodec(format),
         required: true,
       },
-      { key: 'oneWay', header: 'One way', help: 'Type yes or no.', width: 72, codec: YES_OR_NO },
+      { key: 'oneWay', header: t('One way'), isText: true, width: 72, codec: yesOrNoCodec() },
       { key: 'km', header: format.distanceUnit, width: 52, codec: distanceCodec(format) },
     ],
     rowsOf: linkRowsOf,
-    titleOf: ({ index }) => `Link in row ${index + 1}`,
+    titleOf: ({ index }) => t('Link in row {row, number}', { row: index + 1 }),
     remove(rows) {
       const gone = new Set(rows.map(({ index }) => index));
-      edit('delete links', ({ travel }) => {
+      edit(t('Delete links'), ({ travel }) => {
         if (travel?.model === 'links') travel.links = travel.links.filter((_, i) => !gone.has(i));
       });
     },

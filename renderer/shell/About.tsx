@@ -2,6 +2,7 @@ import { Group, Kbd, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { COMMANDS } from '../../src/app/commands';
 import { VERSION } from '../../src/app/version';
+import { t } from '../../src/messages';
 import { Logo } from '../ui/Logo';
 
 const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
@@ -12,12 +13,11 @@ export function About(): ReactNode {
       <Group wrap="nowrap" gap="sm">
         <Logo size={44} />
         <Text size="sm" flex={1}>
-          Soonest {VERSION} orders stops so that the sum of weight × arrival time is least, after
-          Ziqi Wei’s thesis (University of Alberta, 2018).
+          {t('Soonest {version} orders stops so that the sum of urgency × arrival time is least, after Ziqi Wei’s thesis (University of Alberta, 2018).', { version: VERSION })}
         </Text>
       </Group>
       <Title order={3} size="h6">
-        Keyboard shortcuts
+        {t('Keyboard shortcuts')}
       </Title>
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xl" verticalSpacing={6}>
         {Object.values(COMMANDS).map(
@@ -31,8 +31,7 @@ export function About(): ReactNode {
         )}
       </SimpleGrid>
       <Text size="xs" c="dimmed">
-        Free software under the MIT licence. World outline: Natural Earth. Towns: GeoNames, CC BY
-        4.0. Roads and online map: © OpenStreetMap contributors, ODbL.
+        {t('Free software under the MIT licence. World outline: Natural Earth. Towns: GeoNames, CC BY 4.0. Roads and online map: © OpenStreetMap contributors, ODbL.')}
       </Text>
     </Stack>
   );

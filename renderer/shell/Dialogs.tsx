@@ -26,19 +26,19 @@ export function Dialogs(): ReactNode {
       <Dialog name="method" title={t('Method and time')} size="md">
         <ChoicesForm />
       </Dialog>
-      <Dialog name="compare" title="Compare methods" size="full">
+      <Dialog name="compare" title={t('Compare methods')} size="full">
         <CompareScreen />
       </Dialog>
-      <Dialog name="sheets" title="Route sheets" size="full">
+      <Dialog name="sheets" title={t('Route sheets')} size="full">
         <SheetsScreen />
       </Dialog>
-      <Dialog name="preferences" title="Preferences" size="md">
+      <Dialog name="preferences" title={t('Preferences')} size="md">
         <PreferencesForm />
       </Dialog>
-      <Dialog name="backups" title="Backups" size="lg">
+      <Dialog name="backups" title={t('Backups')} size="lg">
         <Backups />
       </Dialog>
-      <Dialog name="about" title="About Soonest" size="lg">
+      <Dialog name="about" title={t('About Soonest')} size="lg">
         <About />
       </Dialog>
       <Confirmation />
@@ -62,7 +62,7 @@ function Dialog({ name, title, size, children }: DialogProps): ReactNode {
       {...(size === 'full' ? { fullScreen: true } : { size })}
     >
       <ErrorBoundary>
-        <Suspense fallback={<Loader role="status" aria-label="Opening" />}>{children}</Suspense>
+        <Suspense fallback={<Loader role="status" aria-label={t('Opening')} />}>{children}</Suspense>
       </ErrorBoundary>
     </Modal>
   );
@@ -83,7 +83,7 @@ function Confirmation(): ReactNode {
       <Text size="sm">{asked?.message}</Text>
       <Group justify="flex-end" gap="xs" mt="md">
         <Button variant="default" data-autofocus onClick={cancel}>
-          Cancel
+          {t('Cancel')}
         </Button>
         <Button color="red.9" onClick={() => asked?.answer(true)}>
           {asked?.action}

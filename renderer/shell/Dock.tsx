@@ -3,11 +3,11 @@ import { IconMapPin, IconTimeline, IconTruck } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { Timelines } from '../results/Timelines';
-import { Vehicles } from '../setup/Vehicles';
 import { showTab, useShownPlan } from '../state';
 import { useView, type TableTab } from '../state/view';
 import { StopsPanel } from '../stops/StopsPanel';
 import { ToolbarPlace } from '../ui/Toolbar';
+import { VehiclesPanel } from '../vehicles/VehiclesPanel';
 import classes from './Dock.module.css';
 
 /** The tables under the map. That of the stops stays mounted, to keep its search and its cursor. */
@@ -41,7 +41,7 @@ export function Dock(): ReactNode {
         </ToolbarPlace>
       </Tabs.Panel>
       <ToolbarPlace value={toolbar}>
-        <Tabs.Panel value="vehicles">{tab === 'vehicles' && <Vehicles />}</Tabs.Panel>
+        <Tabs.Panel value="vehicles">{tab === 'vehicles' && <VehiclesPanel />}</Tabs.Panel>
         <Tabs.Panel value="timeline">{tab === 'timeline' && <Timeline />}</Tabs.Panel>
       </ToolbarPlace>
     </Tabs>

@@ -40,7 +40,7 @@ export function PreferencesForm(): ReactNode {
       <PreferenceChoice name="clock" />
       <PreferenceChoice name="paper" />
       <NativeSelect
-        label="Numbers and dates"
+        label={t('Numbers and dates')}
         description={t('For example {distance} by {time}', {
           distance: format.distance(12345.6),
           time: format.clock(0),
@@ -51,8 +51,8 @@ export function PreferencesForm(): ReactNode {
       />
       <Switch
         mt={4}
-        label="Online map from OpenStreetMap"
-        description="Needs a connection, and tells OpenStreetMap’s servers which area you look at."
+        label={t('Online map from OpenStreetMap')}
+        description={t('Needs a connection, and tells OpenStreetMap’s servers which area you look at.')}
         checked={onlineTiles}
         onChange={(event) => setPreferences({ onlineTiles: event.target.checked })}
       />

@@ -13,24 +13,24 @@ export function SaveBanner(): ReactNode {
   if (failure.kind === 'conflict') {
     return (
       <Banner
-        title="This scenario was changed in another window"
-        message="Your latest changes are not saved, and nothing has been overwritten."
+        title={t('This scenario was changed in another window')}
+        message={t('Your latest changes are not saved, and nothing has been overwritten.')}
         ways={{
-          'Keep mine as a copy': () =>
+          [t('Keep mine as a copy')]: () =>
             continueAsCopy(t('{name} (my version)', { name: getScenario().name })),
-          'Discard mine and load theirs': () => loadScenario(getScenarioId()!),
+          [t('Discard mine and load theirs')]: () => loadScenario(getScenarioId()!),
         }}
       />
     );
   }
   return (
     <Banner
-      title="Your changes are not being saved"
+      title={t('Your changes are not being saved')}
       message={failure.message}
       ways={{
-        'Try again': saveNow,
-        'Save to a file': saveScenarioFile,
-        ...(failure.kind === 'damaged' && { 'Restore a backup': () => openDialog('backups') }),
+        [t('Try again')]: saveNow,
+        [t('Save to a file')]: saveScenarioFile,
+        ...(failure.kind === 'damaged' && { [t('Restore a backup')]: () => openDialog('backups') }),
       }}
     />
   );

@@ -39,7 +39,7 @@ function Settings({ tab }: { tab: SideTab }): ReactNode {
       onChange={(value) => showTab(value as SideTab)}
       keepMountedMode="display-none"
     >
-      <Tabs.List grow aria-label={t('Settings')}>
+      <Tabs.List aria-label={t('Settings')}>
         <Tabs.Tab value="setup" leftSection={<IconAdjustments size={16} />}>
           {t('Setup')}
         </Tabs.Tab>

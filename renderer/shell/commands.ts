@@ -1,3 +1,4 @@
+import { t } from '../../src/messages';
 import { finishTyping, isTyping } from '../fields/typing';
 import { chooseAndOpenFile } from '../files/open-file';
 import { startPlan } from '../home/start-plan';
@@ -32,7 +33,7 @@ export function runCommand(command: MenuCommand): void {
 }
 
 function inScenario(run: () => unknown): () => unknown {
-  return () => (getScenarioId() === null ? notify('Open a scenario first.') : run());
+  return () => (getScenarioId() === null ? notify(t('Open a scenario first.')) : run());
 }
 
 /** A text field keeps its own undo, and nothing changes unseen behind a dialog. */

@@ -6,7 +6,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { tabOf } from '../fields/reveal';
 import { useTypingFaults } from '../fields/typing-faults';
 import { useIsOutOfDate, useLive, useSettledScenario, useShownPlan } from '../state';
-import { faultsOf } from '../state/faults';
+import { faultsOf, isCommitment } from '../state/faults';
 import type { Step } from '../state/view';
 
 export interface StepStatus {
@@ -25,9 +25,9 @@ export function useStepStatus(): Record<Step, StepStatus> {
   const plan = useShownPlan()?.plan;
   const isOutOfDate = useIsOutOfDate();
   const isRunning = useLive((live) => live !== null);
-  const faultsIn = (tab: string): Fault[] => faults.filter((fault) => tabOf(fault) === tab);
+  const faultsIn = (tab: string): Fault[] => faults.filter((fault) => tabOf(fault) === tab && !isCommitment(fault));
   return {
-    stops: stopsStatus(scenario, faultsIn('stops')),
+    stops: stopsStatus(scenario, [...faultsIn('stops'), ...faultsIn('setup')]),
     vehicles: toFix(faultsIn('vehicles')) ?? vehiclesStatus(scenario),
     plan: isRunning ? open(t('Planning…')) : planStatus(plan, isOutOfDate),
     day: dayStatus(scenario),

@@ -12,3 +12,8 @@ export function faultsOf(scenario: Scenario): Fault[] {
   }
   return last.faults;
 }
+
+/** Such a fault is fixed in the plan or the day, and not in a table. */
+export function isCommitment({ path = [] }: Fault): boolean {
+  return path[0] === 'locks' || path[0] === 'progress' || path[2] === 'pin';
+}

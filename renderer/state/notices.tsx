@@ -1,5 +1,6 @@
 import { Button, Stack } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
+import { t } from '../../src/messages';
 
 export interface NoticeAction {
   label: string;
@@ -8,14 +9,14 @@ export interface NoticeAction {
 
 const NOTICE_MS = 5000;
 const NOTICE_WITH_ACTION_MS = 12_000;
-const closeButtonProps = { 'aria-label': 'Dismiss' };
+const closeButton = (): object => ({ closeButtonProps: { 'aria-label': t('Dismiss') } });
 
 /** Says that something was done, and goes away by itself. */
 export function notify(message: string, action?: NoticeAction): void {
   const id: string = notifications.show({
     role: 'status',
     autoClose: action ? NOTICE_WITH_ACTION_MS : NOTICE_MS,
-    closeButtonProps,
+    ...closeButton(),
     message: (
       <Stack gap={6} align="flex-start">
         {message}
@@ -37,10 +38,10 @@ export function notify(message: string, action?: NoticeAction): void {
 }
 
 /** Shows an error until it is dismissed. Work that the planner stopped is no error. */
-export function notifyError(error: unknown, title = 'That did not work'): void {
+export function notifyError(error: unknown, title = t('That did not work')): void {
   if (error instanceof Error && error.name === 'Stopped') return;
   const message = error instanceof Error ? error.message : String(error);
   // The id keeps a fault that repeats from filling the screen.
-  const id = `${title} ${message}`.replace(/\W/g, '-');
-  notifications.show({ id, title, message, color: 'red', autoClose: false, closeButtonProps });
+  const id = `${title} ${message}`.replace(/\s/g, '-');
+  notifications.show({ id, title, message, color: 'red', autoClose: false, ...closeButton() });
 }

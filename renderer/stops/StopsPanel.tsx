@@ -1,32 +1,27 @@
-import { Anchor, CloseButton, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import { Button, CloseButton, SegmentedControl, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import type { Fault } from '../../src/model/errors';
-import { findFaults } from '../../src/model/faults';
+import { t } from '../../src/messages';
 import { surfaceOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
-import { capitalised } from '../../src/model/text';
-import { useReveal } from '../fields/reveal';
+import { tabOf, useReveal } from '../fields/reveal';
+import { ColumnMenu } from '../grid/ColumnMenu';
 import { Grid } from '../grid/Grid';
+import { showColumns } from '../grid/shown-columns';
 import type { Row } from '../grid/table';
 import { OversizedStops } from '../setup/OversizedStops';
 import { StopCurveDialog } from '../setup/StopCurveDialog';
-import {
-  select,
-  useScenario,
-  useScenarioId,
-  useSelection,
-  useSettledScenario,
-  useVocabulary,
-} from '../state';
+import { select, useScenario, useScenarioId, useSelection, useSettledScenario } from '../state';
+import { faultsOf } from '../state/faults';
+import { SmallButton } from '../ui/SmallButton';
 import { Toolbar } from '../ui/Toolbar';
-import { ColumnMenu } from './ColumnMenu';
-import { EXTRA_COLUMNS } from './place-columns';
+import { addPlace } from './actions';
 import { missedBy } from './search';
-import { StopsFooter } from './StopsFooter';
-import { chooseSurface, useSurface } from './surface';
-import { filledColumns, typableRows, usePlaceTable } from './use-place-table';
-import { WEIGHT_HELPERS } from './weight-helper';
+import { chooseSurface, surfaceChoices, useSurface } from './surface';
+import { URGENCY_WORDS } from './urgency-columns';
+import { typableRows, usePlaceTable } from './use-place-table';
+
+const URGENCY_PARTS = ['quantity', 'rate'];
 
 /** The depots and stops, as a spreadsheet. */
 export function StopsPanel(): ReactElement {
@@ -35,25 +30,17 @@ export function StopsPanel(): ReactElement {
 
 function StopsOfOneScenario(): ReactElement {
   const scenario = useScenario();
-  const words = useVocabulary();
   const surface = useSurface();
   const selected = useSelection();
   // Rows are hidden as the query is typed and not again, so none vanishes while it is being edited.
   const [search, setSearch] = useState({ query: '', hidden: new Set<string>() });
-  const [asked, setAsked] = useState<Record<string, boolean>>({});
   const [curveFor, setCurveFor] = useState<string[] | null>(null);
 
-  const filled = useMemo(() => filledColumns(scenario), [scenario]);
-  // A column that the data brought stays, or clearing its last cell would take it from the cursor.
-  const brought = filled.filter((key) => !(key in asked));
-  if (brought.length > 0)
-    setAsked({ ...Object.fromEntries(brought.map((key) => [key, true])), ...asked });
-  const shown: string[] = EXTRA_COLUMNS.filter((key) => asked[key]);
   const editCurve = useCallback((row: Row) => row.prompt ?? setCurveFor([row.key]), []);
-  const { table, all } = usePlaceTable(shown.join(), editCurve);
+  const { table, all } = usePlaceTable(editCurve);
   const rows = useMemo(() => typableRows(scenario, search.hidden), [scenario, search.hidden]);
   const settled = useSettledScenario();
-  const faults = useMemo(() => placeFaults(settled), [settled]);
+  const faults = useMemo(() => faultsOf(settled).filter((fault) => tabOf(fault) === 'stops'), [settled]);
 
   // The new row may have the id of a deleted one that was hidden.
   const freshId = rows.at(-1)!.key;
@@ -62,77 +49,64 @@ function StopsOfOneScenario(): ReactElement {
   }
 
   const find = (query: string): void => setSearch({ query, hidden: missedBy(query, scenario) });
-  useReveal('uncover', ([list, , field]) => {
-    if (list !== 'stops' && list !== 'depots') return;
-    find('');
-    setAsked({ ...asked, [field]: true });
-  });
+  useReveal('uncover', (path) => tabOf({ path }) === 'stops' && find(''));
 
+  const found = rows.filter(({ prompt }) => !prompt);
+  const chosen = found.map(({ key }) => key).filter((key) => selected.has(key));
+  const isShown = (key: string): boolean => table.columns.some((column) => column.key === key);
   return (
-    <Stack gap={6} h="100%" p="xs" pb={6}>
+    <>
       <Toolbar>
+        {surfaceOf(scenario) === null && (
+          <SegmentedControl size="xs" aria-label={t('Positions')} data={surfaceChoices()} value={surface} onChange={chooseSurface} />
+        )}
+        {!URGENCY_PARTS.every(isShown) && (
+          <Button size="xs" variant="subtle" visibleFrom="md" onClick={() => showColumns('stops', URGENCY_PARTS)}>
+            {URGENCY_WORDS[scenario.kind]().offer}
+          </Button>
+        )}
         <TextInput
           size="xs"
-          w={180}
-          aria-label={`Search ${words.stops}`}
-          placeholder="Search"
+          flex="0 1 170px"
+          aria-label={t('Search stops')}
+          placeholder={t('Search')}
           leftSection={<IconSearch size={14} />}
           rightSection={
-            search.query && (
-              <CloseButton size="sm" aria-label="Clear the search" onClick={() => find('')} />
-            )
+            search.query && <CloseButton size="sm" aria-label={t('Clear the search')} onClick={() => find('')} />
           }
           value={search.query}
           onChange={(event) => find(event.currentTarget.value)}
         />
-        <ColumnMenu
-          columns={all.filter(({ key }) => EXTRA_COLUMNS.some((extra) => extra === key))}
-          shown={shown}
-          onChange={(key, isShown) => setAsked({ ...asked, [key]: isShown })}
-        />
+        <ColumnMenu all={all} shown={table.columns} onChange={(keys, isOn) => showColumns('stops', keys, isOn)} />
       </Toolbar>
-      {surfaceOf(scenario) === null && (
-        <SegmentedControl
-          size="xs"
-          aria-label="Positions"
-          data={[
-            { value: 'globe', label: 'Latitude and longitude' },
-            { value: 'plane', label: 'Km on a grid' },
-          ]}
-          value={surface}
-          onChange={chooseSurface}
-        />
-      )}
-      <Text size="xs">
-        <b>{capitalised(words.weight)}.</b> {words.weightHelp}{' '}
-        {!(shown.includes('quantity') && shown.includes('rate')) && (
-          <Anchor
-            component="button"
-            inherit
-            underline="always"
-            onClick={() => setAsked({ ...asked, quantity: true, rate: true })}
-          >
-            Work it out from {WEIGHT_HELPERS[scenario.kind].formula}
-          </Anchor>
+      <Grid
+        table={table}
+        rows={rows}
+        selected={selected}
+        onSelect={select}
+        faults={faults}
+        advice={<OversizedStops />}
+        status={statusOf(scenario, search.query === '' ? null : found.length)}
+      >
+        {chosen.length > 0 && isShown('curve') && (
+          <SmallButton onClick={() => setCurveFor(chosen)}>{t('Curve…')}</SmallButton>
         )}
-      </Text>
-      <Grid table={table} rows={rows} selected={selected} onSelect={select} faults={faults}>
-        <OversizedStops />
-        <StopsFooter
-          table={table}
-          columns={all}
-          rows={rows}
-          isSearching={search.query !== ''}
-          onEditCurve={setCurveFor}
-        />
+        {chosen.length < 2 && scenario.depots.length > 0 && (
+          <SmallButton onClick={() => addPlace('depots', {})}>{t('Another depot')}</SmallButton>
+        )}
       </Grid>
       {curveFor && <StopCurveDialog ids={curveFor} onClose={() => setCurveFor(null)} />}
-    </Stack>
+    </>
   );
 }
 
-/** An empty scenario lacks everything, and says so in its own way. */
-function placeFaults(scenario: Scenario): Fault[] {
-  if (scenario.stops.length + scenario.depots.length === 0) return [];
-  return findFaults(scenario).filter(({ path }) => path?.[0] === 'stops' || path?.[0] === 'depots');
+/** `found` is null when there is no search. */
+function statusOf({ stops }: Scenario, found: number | null): string {
+  const count = stops.length;
+  if (count === 0) return t('Type rows, paste them from a spreadsheet, import a file, or add them on the map.');
+  if (found !== null) return t('{count, plural, one {# stop} other {# stops}}, {found, number} found', { count, found });
+  const skipped = stops.filter(({ skip }) => skip).length;
+  return skipped > 0
+    ? t('{count, plural, one {# stop} other {# stops}}, {skipped, number} skipped', { count, skipped })
+    : t('{count, plural, one {# stop} other {# stops}}', { count });
 }

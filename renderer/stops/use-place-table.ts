@@ -1,17 +1,21 @@
 import { useMemo } from 'react';
 import { addDepot, addStops, nextDepotId, stopIdMaker } from '../../src/editing/places';
+import { t } from '../../src/messages';
+import { placesOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
-import { capitalised } from '../../src/model/text';
-import { vocabularyOf } from '../../src/model/vocabulary';
+import { useShownColumns } from '../grid/shown-columns';
 import { indexRows, type Column, type Row, type Table } from '../grid/table';
-import { useFormat, useScenario } from '../state';
+import { useFormat, useSettledScenario } from '../state';
+import { useSteady } from '../ui/use-steady';
 import { deleteByIds } from './actions';
-import { EXTRA_COLUMNS, placeColumns } from './place-columns';
+import { placeColumns } from './place-columns';
 import { useSurface } from './surface';
+import { shapeOf } from './table-shape';
 
 const [DEPOTS, STOPS] = [['depots'], ['stops']];
+const LONGEST_NAME = 60;
 
-export const placeRowsOf = indexRows(
+const placeRowsOf = indexRows(
   ({ depots, stops }) => [
     [DEPOTS, depots],
     [STOPS, stops],
@@ -26,65 +30,40 @@ export const placeRowsOf = indexRows(
 export function typableRows(scenario: Scenario, hidden: ReadonlySet<string>): Row[] {
   const rows = [...placeRowsOf(scenario).values()].filter(({ key }) => !hidden.has(key));
   if (scenario.depots.length === 0) {
-    rows.unshift({
-      key: nextDepotId(scenario),
-      list: DEPOTS,
-      index: 0,
-      item: {},
-      prompt: 'Type a depot…',
-    });
+    rows.unshift({ key: nextDepotId(scenario), list: DEPOTS, index: 0, item: {}, prompt: t('Type a depot…') });
   }
-  const prompt = `Type a ${vocabularyOf(scenario).stop}…`;
-  rows.push({
-    key: stopIdMaker(scenario)(),
-    list: STOPS,
-    index: scenario.stops.length,
-    item: {},
-    prompt,
-  });
+  const index = scenario.stops.length;
+  rows.push({ key: stopIdMaker(scenario)(), list: STOPS, index, item: {}, prompt: t('Type a stop…') });
   return rows;
 }
 
-/** The extra columns that hold something. */
-export function filledColumns({ stops, depots }: Scenario): string[] {
-  const places: Row['item'][] = [...depots, ...stops];
-  return EXTRA_COLUMNS.filter(
-    (key) => key !== 'id' && places.some((place) => place[key] !== undefined),
-  );
+export function placeTitle({ list, index, item }: Row): string {
+  const params = { row: index + 1, name: String(item.name || item.id).slice(0, LONGEST_NAME) };
+  return list[0] === 'depots' ? t('Depot in row {row, number} ({name})', params) : t('Stop in row {row, number} ({name})', params);
 }
 
-/** `shown` lists the extra columns to show, with commas between. `all` has the hidden ones too. */
-export function usePlaceTable(
-  shown: string,
-  editCurve: (row: Row) => void,
-): { table: Table; all: Column[] } {
-  const kind = useScenario((scenario) => scenario.kind);
-  const startTime = useScenario((scenario) => scenario.startTime);
-  const serviceMinutes = useScenario((scenario) => scenario.serviceMinutes);
+/** `all` has the hidden columns too. */
+export function usePlaceTable(editCurve: (row: Row) => void): { table: Table; all: Column[] } {
+  const scenario = useSettledScenario();
+  const shape = useSteady(useMemo(() => shapeOf(scenario), [scenario]));
   const surface = useSurface();
   const format = useFormat();
-
-  return useMemo(() => {
-    const all = placeColumns({ kind, startTime, serviceMinutes, surface, format, editCurve });
-    const hidden: string[] = EXTRA_COLUMNS.filter((key) => !shown.split(',').includes(key));
-    const table: Table = {
-      name: 'Depots and stops',
-      columns: all.filter(({ key }) => !hidden.includes(key)),
+  const all = useMemo(() => placeColumns({ ...shape, surface, format, editCurve }), [shape, surface, format, editCurve]);
+  const columns = useShownColumns('stops', all, useMemo(() => placesOf(scenario), [scenario]));
+  const table = useMemo(
+    (): Table => ({
+      name: t('Depots and stops'),
+      columns,
+      isImported: true,
       rowsOf: placeRowsOf,
-      titleOf({ list, index, item }) {
-        const noun = list === DEPOTS ? 'Depot' : capitalised(vocabularyOf({ kind }).stop);
-        return `${noun} in row ${index + 1} (${String(item.name || item.id).slice(0, 60)})`;
-      },
+      titleOf: placeTitle,
       grow(draft, list, count) {
         if (list === DEPOTS) addDepot(draft, {});
-        else
-          addStops(
-            draft,
-            Array.from({ length: count }, () => ({})),
-          );
+        else addStops(draft, Array.from({ length: count }, () => ({})));
       },
       remove: (rows) => deleteByIds(new Set(rows.map(({ key }) => key))),
-    };
-    return { table, all };
-  }, [kind, startTime, serviceMinutes, surface, format, editCurve, shown]);
+    }),
+    [columns],
+  );
+  return { table, all };
 }

@@ -29,16 +29,16 @@ export class ErrorBoundary extends Component<Props, { message: string | null }> 
         icon={<IconAlertTriangle />}
         title={t('This part of the window could not be shown')}
       >
-        <Text size="sm">This is a fault in Soonest, and your scenario is unharmed.</Text>
+        <Text size="sm">{t('This is a fault in Soonest, and your scenario is unharmed.')}</Text>
         <Text size="xs" ff="monospace" my="xs">
           {message}
         </Text>
         <Group gap="xs">
           <Button size="xs" variant="default" onClick={retry}>
-            Try again
+            {t('Try again')}
           </Button>
           <Button size="xs" variant="default" onClick={() => void closeScenario().then(retry)}>
-            Go to all scenarios
+            {t('Go to all scenarios')}
           </Button>
         </Group>
       </Alert>

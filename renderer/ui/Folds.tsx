@@ -18,7 +18,7 @@ export function Folds({ open, onChange, children }: FoldsProps): ReactNode {
       transitionDuration={0}
       styles={{
         content: { padding: '4px 10px 12px' },
-        label: { paddingBlock: 9 },
+        label: { paddingBlock: 6 },
         control: { paddingInline: 10 },
       }}
     >
@@ -40,7 +40,7 @@ export function Fold({ id, title, summary, children }: FoldProps): ReactNode {
   return (
     <Accordion.Item value={id} bg="transparent">
       <Accordion.Control>
-        <Group justify="space-between" gap="xs" pr="xs" wrap="nowrap">
+        <Group justify="space-between" gap="xs" pe="xs" wrap="nowrap">
           <Text span size="sm" fw={500} flex="none">
             {title}
           </Text>

@@ -10,19 +10,15 @@ type Shift = (minutes: number) => number;
  * passed fall on the start; returns how many did.
  */
 export function setStartTime(scenario: Scenario, startTime: string): number {
-  const first = scenario.vehicles.filter(({ hours }) => hours?.[0] === 0);
-  for (const { hours } of first) hours![0] = hours![1];
-  const passed = moveStart(scenario, startTime);
-  for (const { hours } of first) hours![0] = 0;
-  return passed;
+  return moveStart(scenario, startTime, { withVehicles: true });
 }
 
 /** Starts the day this many minutes sooner, for one vehicle's sake. No time by the clock changes. */
 export function startSooner(scenario: Scenario, minutes: number): void {
-  moveStart(scenario, clockText(startMinutes(scenario.startTime) - minutes));
+  moveStart(scenario, clockText(startMinutes(scenario.startTime) - minutes), { withVehicles: false });
 }
 
-function moveStart(scenario: Scenario, startTime: string): number {
+function moveStart(scenario: Scenario, startTime: string, { withVehicles }: { withVehicles: boolean }): number {
   const later = startMinutes(startTime) - startMinutes(scenario.startTime);
   let passed = 0;
   const shifted: Shift = (minutes) => {
@@ -39,7 +35,8 @@ function moveStart(scenario: Scenario, startTime: string): number {
       scenario.stops[row].hours = hours.map(([from, to]) => dailyPeriod(from - later, to - later));
   }
   for (const vehicle of scenario.vehicles) {
-    if (vehicle.hours) vehicle.hours = [shifted(vehicle.hours[0]), shifted(vehicle.hours[1])];
+    const { hours } = vehicle;
+    if (hours) vehicle.hours = [withVehicles && hours[0] === 0 ? 0 : shifted(hours[0]), shifted(hours[1])];
     // A shift must have some length.
     if (vehicle.shiftMinutes) vehicle.shiftMinutes = shifted(vehicle.shiftMinutes) || 1;
     for (const pause of vehicle.breaks ?? []) shiftFields(pause, ['from', 'to'], shifted);
