@@ -21,11 +21,11 @@ export function About(): ReactNode {
       </Title>
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xl" verticalSpacing={6}>
         {Object.values(COMMANDS).map(
-          ({ label, keys }) =>
+          ({ title, keys }) =>
             keys && (
-              <Group key={label} justify="space-between" wrap="nowrap">
-                <Text size="sm">{label.replace('…', '')}</Text>
-                <Kbd>{`${MODIFIER}+${keys}`}</Kbd>
+              <Group key={keys} justify="space-between" wrap="nowrap">
+                <Text size="sm">{title().replace('…', '')}</Text>
+                <Kbd dir="ltr">{`${MODIFIER}+${keys}`}</Kbd>
               </Group>
             ),
         )}

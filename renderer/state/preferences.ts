@@ -26,11 +26,12 @@ export function setPreferences(change: Partial<Preferences>): void {
   );
 }
 
-/** Figures follow the system too, unless another language than the system's has been chosen. */
+/** Tells the host too. Figures follow the system, unless the chosen language is not the system's. */
 async function speak({ language: chosen, locale }: Preferences): Promise<void> {
   const system = languageAmong(navigator.languages);
   const language = chosen ?? system;
   const systemLocale = new Intl.NumberFormat().resolvedOptions().locale;
-  await setLanguage(language, locale ?? (language === system ? systemLocale : language));
+  const audience = { language, locale: locale ?? (language === system ? systemLocale : language) };
+  await Promise.all([setLanguage(language, audience.locale), api('setLanguage', audience)]);
   Object.assign(document.documentElement, { lang: language, dir: directionOf(language) });
 }

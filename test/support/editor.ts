@@ -3,6 +3,8 @@ import { expect } from './app';
 
 // Ways to work the grids and the map as a planner does.
 
+const MOST_COLUMNS = 40;
+
 export async function newPlan(page: Page, kind: 'relief' | 'delivery', surface?: 'km') {
   await page.getByRole('button', { name: `New ${kind} plan` }).click();
   if (surface) await page.getByText('Km on a grid').click();
@@ -80,6 +82,33 @@ export async function typeRows(page: Page, rows: string[][]) {
 export async function retype(page: Page, row: number, column: string, text: string, grid?: string) {
   await cell(page, row, column, grid).click();
   await type(page, text);
+}
+
+/** Sets a field of the Setup. */
+export async function fill(page: Page, label: string, text: string) {
+  const field = page.getByRole('textbox', { name: label, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** Shows columns of the table that is open. */
+export async function addColumns(page: Page, ...names: string[]) {
+  await press(page, 'More columns');
+  for (const name of names) await page.getByRole('checkbox', { name, exact: true }).check();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('checkbox', { name: names[0], exact: true })).toBeHidden();
+}
+
+/** Moves the cursor to a cell by the keys, since a grid draws only the cells that are in sight. */
+export async function goToCell(page: Page, row: number, column: string, grid = 'Depots and stops') {
+  const focused = page.locator('.ag-cell:focus');
+  await page.getByRole('grid', { name: grid }).locator('.ag-cell[col-id="#"]:visible').nth(1).click();
+  const from = Number(await focused.locator('xpath=ancestor::*[@row-index]').getAttribute('row-index'));
+  for (let i = 0; i < Math.abs(row - from); i++) await page.keyboard.press(row > from ? 'ArrowDown' : 'ArrowUp');
+  for (let i = 0; i < MOST_COLUMNS && (await focused.getAttribute('col-id')) !== column; i++) {
+    await page.keyboard.press('ArrowRight');
+  }
+  await expect(cell(page, row, column, grid)).toBeFocused();
 }
 
 /** Pastes as the system would, without touching the clipboard that other tests may be using. */

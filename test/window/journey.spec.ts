@@ -1,7 +1,7 @@
 import { extractText } from 'unpdf';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test, type App } from '../support/app';
-import { cell, chooseMethod, newPlan, press, typeRows } from '../support/editor';
+import { cell, chooseMethod, fill, goTo, newPlan, paste, press, typeRows } from '../support/editor';
 import { nameField, open } from './library';
 import { panelOf } from './plan-panel';
 
@@ -36,6 +36,13 @@ test('the relief case is entered, planned, kept and printed @browser @packaged',
       `1/${1 / weight}`,
     ]),
   ]);
+
+  // The thesis's truck drives straight at 60 km/h, at any hour, unloads at once and does not return.
+  await fill(page, 'Unloading (min)', '');
+  await fill(page, 'Detour', '1');
+  await goTo(page, 'Vehicles');
+  await cell(page, 0, 'speedKmh', 'Vehicles').click();
+  await paste(page, '60\t\t\tDepot\tno\t');
 
   await press(page, 'Plan routes');
   await expect(panelOf(page).result).toContainText('1038.3 against 1182.3');

@@ -1,49 +1,41 @@
 import { expect, test } from '../support/app';
-import { cell, newPlan, paste, press, retype } from '../support/editor';
+import { addColumns, cell, fill, goTo, newPlan, paste, press, retype, type } from '../support/editor';
 import { openScenario, panelOf } from './plan-panel';
 
-async function fill(page, label, text) {
-  const field = page.getByRole('textbox', { name: label, exact: true });
-  await field.fill(text);
-  await field.press('Enter');
-}
-
-test('a fleet is set up, a large stop is split, and deadlines keep to the clock', async ({
-  app,
-  page,
-}) => {
+test('a fleet is set up, a large stop gets several calls, and times keep to the clock', async ({ app, page }) => {
   await newPlan(page, 'relief', 'km');
-  await press(page, 'Columns');
-  await page.getByRole('checkbox', { name: 'Demand' }).check();
-  await page.getByRole('checkbox', { name: 'Due by' }).check();
-  await page.keyboard.press('Escape');
+  await addColumns(page, 'Demand', 'Due by');
   await cell(page, 0, 'name').click();
   await paste(page, 'Base\t0\t0\nOrdino\t30\t0\t5\t25\t12:00');
+  await fill(page, 'Detour', '1');
 
-  await page.getByRole('tab', { name: 'Setup' }).click();
-  await expect(page.getByLabel('Capacity')).toHaveCount(0);
-  await fill(page, 'Speed (km/h)', 'fast');
+  await goTo(page, 'Vehicles');
+  const vehicle = (column) => cell(page, 0, column, 'Vehicles');
+  await expect(vehicle('returns')).toHaveText('where it started');
+  await retype(page, 0, 'speedKmh', 'fast', 'Vehicles');
+  await goTo(page, 'Stops');
   await press(page, 'Plan routes');
   await expect(page.getByText('This cannot be planned yet')).toBeVisible();
-  await expect(page.getByLabel('Speed (km/h)')).toHaveValue('fast');
-  await fill(page, 'Speed (km/h)', '30');
+  await press(page, 'Show');
+  await expect(vehicle('speedKmh')).toHaveText('fast');
+  await expect(vehicle('speedKmh')).toBeFocused();
+  await type(page, '30');
+
+  await retype(page, 0, 'hours', '5-14', 'Vehicles');
+  await expect(page.getByLabel('Start time')).toHaveValue('05:00');
   await fill(page, 'Start time', '7:00');
+  await expect(vehicle('hours')).toHaveText('07:00–14:00');
 
-  await press(page, /^Vehicles and loads/);
-  await fill(page, 'How many', '3');
-  await fill(page, 'Capacity', '10');
-  await expect(page.getByRole('tabpanel', { name: 'Setup' })).toContainText('Ordino needs 25');
+  await retype(page, 0, 'count', '3', 'Vehicles');
+  await retype(page, 0, 'capacity', '10', 'Vehicles');
+  await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText('Ordino needs more than');
   await app.expectAccessible();
-  await press(page, 'Split into 3 loads: Ordino');
+  await press(page, 'Allow several calls');
 
-  await page.getByRole('tab', { name: 'Stops' }).click();
-  await expect(cell(page, 3, 'name')).toHaveText('Ordino (3 of 3)');
-  await expect(cell(page, 3, 'weight')).toHaveText('1');
-  await cell(page, 3, 'weight').click();
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Tab');
-  await expect(cell(page, 3, 'dueBy')).toHaveText('12:00');
-  // All three trucks drive 30 km at 30 km/h, with weights 2, 2 and 1.
+  await goTo(page, 'Stops');
+  await expect(cell(page, 1, 'splittable')).toHaveText('yes');
+  await expect(cell(page, 1, 'dueBy')).toHaveText('12:00');
+  // All three trucks drive 30 km at 30 km/h, and between them bring all of an urgency of 5.
   await press(page, 'Plan routes');
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('300.0');
 });
@@ -55,7 +47,7 @@ test('links, an order and a curve are set without any position', async ({ app, p
   await cell(page, 1, 'name').click();
   await page.keyboard.press('Shift+ArrowDown');
 
-  await page.getByRole('tab', { name: 'Setup' }).click();
+  await fill(page, 'Unloading (min)', '0');
   await press(page, /^Travel times/);
   await page.getByLabel('Travel times come from').selectOption('links');
   await expect(page.getByText('places are arranged by travel time')).toBeVisible();
@@ -72,13 +64,13 @@ test('links, an order and a curve are set without any position', async ({ app, p
   await retype(page, 2, 'minutes', '1 h', 'Links');
 
   await press(page, /^Orders/);
-  await press(page, 'Make the selected villages an order');
+  await press(page, 'Make the selected stops an order');
   await retype(page, 0, 'weight', '400', 'Orders');
 
   await press(page, /^Loss curve/);
   await page.getByLabel('How loss grows').selectOption('Half-life');
   await page.getByLabel('Half-life (minutes)').fill('0');
-  await expect(page.getByRole('alert')).toContainText('Half-life (minutes) must be more than 0');
+  await expect(page.getByRole('alert')).toContainText('It must be more than 0.');
   await page.getByLabel('Half-life (minutes)').fill('45');
   await expect(page.getByRole('img', { name: /Half-life 45 min/ })).toBeVisible();
   await app.expectAccessible();
@@ -103,13 +95,14 @@ test('planning picks the depot, and one stop gets a curve of its own', async ({ 
     vehicles: [{ id: 'van', depot: 'far' }],
   });
   await cell(page, 2, 'name').click();
-  await page.getByRole('tab', { name: 'Setup' }).click();
-  await press(page, /^Vehicles and loads/);
-  await page.getByLabel('Starts from').selectOption('A choice of depots');
+  await goTo(page, 'Vehicles');
+  await cell(page, 0, 'depot', 'Vehicles').dblclick();
+  await page.getByRole('menuitemradio', { name: 'any depot' }).click();
   await press(page, 'Plan routes');
   await expect(result).toContainText('Loss 33.0');
 
   // The first stop now loses nothing for four hours, which leaves the second's 23 minutes.
+  await goTo(page, 'Stops');
   await press(page, /^Loss curve/);
   await press(page, /^Curve for the selected/);
   await page.getByRole('dialog').getByLabel('How loss grows').selectOption('Shelf life');

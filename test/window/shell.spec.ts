@@ -12,20 +12,22 @@ test('scenarios are searched, renamed, copied, deleted and brought back', async 
   };
 
   await page.getByRole('searchbox').fill('zurich');
-  await expect(listed(page)).toHaveText([/^Zürich <b>stores<\/b>6 stores/]);
+  await expect(listed(page)).toHaveText([/^Zürich <b>stores<\/b>6 stops/]);
   await page.getByRole('searchbox').clear();
 
   await choose('Earthquake relief', 'Rename');
   await expect(page.getByRole('textbox', { name: 'New name' })).toBeFocused();
   await page.keyboard.type('Valley\n');
   await choose('Valley', 'Duplicate');
-  await expect(listed(page)).toHaveText([/^Valley \(copy\)8 villages/, /^Valley8/, /^Zürich/]);
+  await expect(listed(page)).toHaveCount(3);
+  await choose('Valley', 'Duplicate');
+  await expect(listed(page)).toHaveText([/^Valley \(copy\) 28 stops/, /^Valley \(copy\)8/, /^Valley8/, /^Zürich/]);
   await app.expectAccessible();
 
   await choose('Valley', 'Delete');
-  await expect(listed(page)).toHaveCount(2);
-  await click(page, 'Undo');
   await expect(listed(page)).toHaveCount(3);
+  await click(page, 'Undo');
+  await expect(listed(page)).toHaveCount(4);
 
   await choose('Valley', 'Delete');
   await choose('Valley (copy)', 'Delete');
@@ -34,8 +36,8 @@ test('scenarios are searched, renamed, copied, deleted and brought back', async 
   await click(page.getByRole('dialog'), 'Delete for good');
   await expect(listed(page)).toHaveCount(1);
   await click(page, 'Restore');
-  await click(page, 'Recent scenarios');
-  await expect(listed(page)).toHaveText([/^Valley8/, /^Zürich/]);
+  await click(page, 'Your scenarios');
+  await expect(listed(page)).toHaveText([/^Valley \(copy\) 2/, /^Valley8/, /^Zürich/]);
 });
 
 test('undo, panes and preferences work by keyboard and at 200 % @browser', async ({
@@ -93,5 +95,5 @@ test('one click on a sample shows routes, and an untouched new plan is not kept'
     });
     await click(page, 'All scenarios');
   }
-  await expect(listed(page)).toHaveText([/illustrative weights\)56 villages · 1 plan/]);
+  await expect(listed(page)).toHaveText([/illustrative weights\)56 stops · 1 plan/]);
 });
