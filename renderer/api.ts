@@ -20,9 +20,17 @@ export type OutputOf<Name extends RequestName> = TypesOf<Name>['output'];
 export type ProgressOf<Name extends RequestName> = TypesOf<Name>['progress'];
 
 const serverGone = (): Error =>
-  new Error(t('The Soonest server does not answer. Start it again, and open the new address that it prints.'));
+  new Error(
+    t(
+      'The Soonest server does not answer. Start it again, and open the new address that it prints.',
+    ),
+  );
 const tooLarge = (): Error =>
-  new InputError(t('That is more than the {size, number} MB that can be read at once.', { size: MAX_REQUEST_BYTES / 2 ** 20 }));
+  new InputError(
+    t('That is more than the {size, number} MB that can be read at once.', {
+      size: MAX_REQUEST_BYTES / 2 ** 20,
+    }),
+  );
 
 const listeners = new Map<string, (message: FromHost) => void>();
 

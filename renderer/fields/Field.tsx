@@ -9,7 +9,10 @@ import { readTyped, refusalOf, refusalText, type Codec } from './codecs';
 import { useReveal } from './reveal';
 import { holdTyping, useTypingFaults } from './typing-faults';
 
-interface Props<Value> extends Pick<TextInputProps, 'className' | 'description' | 'placeholder' | 'type'> {
+interface Props<Value> extends Pick<
+  TextInputProps,
+  'className' | 'description' | 'placeholder' | 'type'
+> {
   label: string;
   /** Where the field is in the scenario. */
   path: Path;

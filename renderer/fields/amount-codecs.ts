@@ -21,7 +21,9 @@ export function unitText(unit: string): string {
 export function amountCodec(format: Format, known: string[]): Codec<Amount> {
   const number = numberCodec(format);
   const textOf = (amount: Amount, part: (name: string, quantity: number) => string): string =>
-    entriesOf(amount).map((entry) => part(...entry).trim()).join(', ');
+    entriesOf(amount)
+      .map((entry) => part(...entry).trim())
+      .join(', ');
   const named = known.filter((name) => name !== UNNAMED);
   const examples = named.length > 0 ? named.slice(0, 2) : ['kg', 'm3'];
   const advice = t('Type each number with its unit, such as “{example}”.', {
@@ -44,7 +46,8 @@ export function amountCodec(format: Format, known: string[]): Codec<Amount> {
       );
     },
     write: (amount) => textOf(amount, (name, quantity) => `${number.write(quantity)} ${name}`),
-    show: (amount) => textOf(amount, (name, quantity) => `${format.number(quantity)} ${unitText(name)}`),
+    show: (amount) =>
+      textOf(amount, (name, quantity) => `${format.number(quantity)} ${unitText(name)}`),
   };
 }
 

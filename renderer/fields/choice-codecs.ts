@@ -22,11 +22,12 @@ export function choiceCodec<Value>(choices: Choice<Value>[]): Codec<Value> {
       const typed = fold(text);
       const fitting = (fits: (word: string) => boolean): Choice<Value>[] =>
         choices.filter(({ label, aliases = [] }) => [label, ...aliases].some(fits));
-      const [found, ...others] = [
-        fitting((word) => word === text),
-        fitting((word) => fold(word) === typed),
-        fitting((word) => typed !== '' && fold(word).startsWith(typed)),
-      ].find(({ length }) => length > 0) ?? [];
+      const [found, ...others] =
+        [
+          fitting((word) => word === text),
+          fitting((word) => fold(word) === typed),
+          fitting((word) => typed !== '' && fold(word).startsWith(typed)),
+        ].find(({ length }) => length > 0) ?? [];
       if (found && others.length === 0) return found.value;
       return refuse(
         labels.length > MOST_NAMED
@@ -47,7 +48,11 @@ export function yesOrNoCodec(): Codec<boolean> {
 
 export function modeCodec(): Codec<Mode> {
   return choiceCodec(
-    MODES.map((mode) => ({ value: mode, label: say(modeName(mode)), aliases: mode === '4wd' ? [mode, '4x4'] : [mode] })),
+    MODES.map((mode) => ({
+      value: mode,
+      label: say(modeName(mode)),
+      aliases: mode === '4wd' ? [mode, '4x4'] : [mode],
+    })),
   );
 }
 
@@ -66,7 +71,10 @@ export function listCodec<Value>(one: Codec<Value>): Codec<Value[]> {
 }
 
 export function partsOf(text: string): string[] {
-  return text.split(COMMAS).map((part) => part.trim()).filter(Boolean);
+  return text
+    .split(COMMAS)
+    .map((part) => part.trim())
+    .filter(Boolean);
 }
 
 /** Any words. One that is `known` but for its case or accents is spelt as it is known. */

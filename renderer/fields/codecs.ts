@@ -83,7 +83,8 @@ export function numberCodec(
 }
 
 function adviceOn(issue: z.core.$ZodIssue): string {
-  if (issue.code === 'too_big') return t('The most is {most, number, amount}.', { most: Number(issue.maximum) });
+  if (issue.code === 'too_big')
+    return t('The most is {most, number, amount}.', { most: Number(issue.maximum) });
   if (issue.code !== 'too_small') return t('Type a whole number.');
   const least = Number(issue.minimum);
   return issue.inclusive
@@ -102,7 +103,12 @@ export function percentCodec(format: Format, most = 100): Codec<number> {
 
 /** Minutes, typed as `90`, `1.5 h` or `1:30`. */
 export function durationCodec(format: Format, schema: z.ZodType<number> = amount): Codec<number> {
-  return numberCodec(format, schema, parseDuration, t('Type minutes, such as 90, or hours, such as 1:30.'));
+  return numberCodec(
+    format,
+    schema,
+    parseDuration,
+    t('Type minutes, such as 90, or hours, such as 1:30.'),
+  );
 }
 
 /** Km, or km/h, typed in the planner's unit. */
@@ -118,7 +124,12 @@ export function distanceCodec(format: Format, schema: z.ZodType<number> = amount
 export function degreesCodec(format: Format, axis: 'lat' | 'lon'): Codec<number> {
   const limit = axis === 'lat' ? 90 : 180;
   const parse: Parser = (text) => parseDegrees(text, axis);
-  const codec = numberCodec(format, between(-limit, limit), parse, t('Type degrees, such as -19.82.'));
+  const codec = numberCodec(
+    format,
+    between(-limit, limit),
+    parse,
+    t('Type degrees, such as -19.82.'),
+  );
   return { ...codec, show: (value) => format.number(value, 4) };
 }
 
@@ -138,7 +149,11 @@ export function timeOfDayCodec(format: Format): Codec<string> {
 }
 
 /** Minutes after the start, typed as `14:30`, `02:30 +1 d`, or `+90` for 90 minutes in. */
-export function clockCodec(format: Format, startTime: string | undefined, schema: z.ZodType<number> = amount): Codec<number> {
+export function clockCodec(
+  format: Format,
+  startTime: string | undefined,
+  schema: z.ZodType<number> = amount,
+): Codec<number> {
   const start = startMinutes(startTime);
   const parse: Parser = (text, mark) => {
     if (text.startsWith('+')) return parseDuration(text.slice(1), mark);
@@ -148,12 +163,14 @@ export function clockCodec(format: Format, startTime: string | undefined, schema
     const minutes = clock + Number(days) * MINUTES_PER_DAY - start;
     if (minutes >= 0) return minutes;
     throw new InputError(
-      t('That is before the start at {start}. For the next day, type “{typed}”.', { start: format.clock(0), typed: `${time} +1 d` }),
+      t('That is before the start at {start}. For the next day, type “{typed}”.', {
+        start: format.clock(0),
+        typed: `${time} +1 d`,
+      }),
     );
   };
   return {
-    read: numberCodec(format, schema, parse, timeAdvice(format))
-      .read,
+    read: numberCodec(format, schema, parse, timeAdvice(format)).read,
     write: (minutes) => momentText(start + minutes, format.typedTime),
     show: format.clock,
   };

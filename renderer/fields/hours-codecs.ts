@@ -1,5 +1,4 @@
 import type { Format } from '../../src/display/format';
-import { dailyPeriod } from '../../src/editing/start-time';
 import { parseClock, parseDuration } from '../../src/formats/values';
 import { plainValue } from '../../src/formats/values/plain';
 import { t } from '../../src/messages';
@@ -12,7 +11,10 @@ const HOUR = 60;
 const NOON = 12 * HOUR;
 const TIME = String.raw`\d{1,2}(?:[:.h]\d\d)?(?: ?[ap]\.?m\.?| ?h)?`;
 /** Whatever comes first, and then two times. */
-const PERIOD = new RegExp(String.raw`^(.*?)(?<![\d:.])(${TIME}) ?(?:-|to|and|à|a) ?(${TIME})$`, 'i');
+const PERIOD = new RegExp(
+  String.raw`^(.*?)(?<![\d:.])(${TIME}) ?(?:-|to|and|à|a) ?(${TIME})$`,
+  'i',
+);
 
 /**
  * `06:00-14:00` or `6-14`, as minutes after the start. They are negative for a period that begins
@@ -38,11 +40,7 @@ export function periodCodec(format: Format, startTime: string | undefined): Code
 
 /** A stop's opening hours: `08:00-12:00, 14:00-18:00`. */
 export function openingHoursCodec(format: Format, startTime: string | undefined): Codec<Period[]> {
-  const period = periodCodec(format, startTime);
-  const { read, write } = listCodec<Period>({
-    ...period,
-    read: (text, mark) => dailyPeriod(...period.read(text, mark)),
-  });
+  const { read, write } = listCodec(periodCodec(format, startTime));
   return { read: (text, mark) => read(text, mark).sort(([a], [b]) => a - b), write };
 }
 
@@ -50,7 +48,8 @@ export function openingHoursCodec(format: Format, startTime: string | undefined)
 export function breaksCodec(format: Format, startTime: string | undefined): Codec<Break[]> {
   const period = periodCodec(format, startTime);
   const length = numberCodec(format);
-  const write = ({ minutes, from, to }: Break): string => `${length.write(minutes)} min, ${period.write([from, to])}`;
+  const write = ({ minutes, from, to }: Break): string =>
+    `${length.write(minutes)} min, ${period.write([from, to])}`;
   const lunch = NOON - startMinutes(startTime);
   const advice = t('Type its length and the times between which it starts, such as “{example}”.', {
     example: write({ minutes: 30, from: lunch, to: lunch + HOUR }),

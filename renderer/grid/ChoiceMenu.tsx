@@ -28,11 +28,14 @@ export function ChoiceMenu({ table, column, rows, text, box, onClose }: Props): 
   const [chosen, setChosen] = useState(isList ? partsOf(text) : [text]);
   const close = (texts: string[]): void => {
     const entries = filledWith(texts.join(', '), rows, [column]);
-    if (texts.join(', ') !== text || !isList) enter(table, entries, t('Change “{field}”', { field: column.header }));
+    if (texts.join(', ') !== text || !isList)
+      enter(table, entries, t('Change “{field}”', { field: column.header }));
     onClose();
   };
   const toggle = (choice: string): void =>
-    setChosen(chosen.includes(choice) ? chosen.filter((other) => other !== choice) : [...chosen, choice]);
+    setChosen(
+      chosen.includes(choice) ? chosen.filter((other) => other !== choice) : [...chosen, choice],
+    );
 
   return (
     <Menu
@@ -45,7 +48,11 @@ export function ChoiceMenu({ table, column, rows, text, box, onClose }: Props): 
       transitionProps={{ duration: 0 }}
     >
       <Menu.Target>
-        <button aria-label={column.header} tabIndex={-1} style={{ ...box, position: 'absolute', opacity: 0, pointerEvents: 'none' }} />
+        <button
+          aria-label={column.header}
+          tabIndex={-1}
+          style={{ ...box, position: 'absolute', opacity: 0, pointerEvents: 'none' }}
+        />
       </Menu.Target>
       <Menu.Dropdown mah="min(300px, 60vh)" style={{ overflowY: 'auto' }}>
         {choices.map((choice) => (
@@ -53,7 +60,11 @@ export function ChoiceMenu({ table, column, rows, text, box, onClose }: Props): 
             key={choice}
             py={4}
             renderRoot={(props) => (
-              <button {...props} role={isList ? 'menuitemcheckbox' : 'menuitemradio'} aria-checked={chosen.includes(choice)} />
+              <button
+                {...props}
+                role={isList ? 'menuitemcheckbox' : 'menuitemradio'}
+                aria-checked={chosen.includes(choice)}
+              />
             )}
             leftSection={<IconCheck size={14} opacity={chosen.includes(choice) ? 1 : 0} />}
             onClick={() => (isList ? toggle(choice) : close([choice]))}

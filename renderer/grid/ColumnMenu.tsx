@@ -15,7 +15,13 @@ interface Props {
 export function ColumnMenu({ all, shown, onChange }: Props): ReactElement {
   const groups = [...new Set(all.flatMap(({ group }) => group ?? []))];
   return (
-    <Popover position="top-end" shadow="md" trapFocus returnFocus middlewares={{ flip: true, shift: { crossAxis: true, padding: 8 } }}>
+    <Popover
+      position="top-end"
+      shadow="md"
+      trapFocus
+      returnFocus
+      middlewares={{ flip: true, shift: { crossAxis: true, padding: 8 } }}
+    >
       <Popover.Target>
         <Button size="xs" variant="default" flex="none" leftSection={<IconColumns3 size={16} />}>
           {t('More columns')}

@@ -16,7 +16,7 @@ const MOST_LISTED = 2;
 /** Mistyped text is an error. What is merely still missing is said more quietly. */
 export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
   return (
-    <div aria-live="polite">
+    <>
       {faults.slice(0, MOST_LISTED).map((fault) => {
         const { message, withdraw } = fault;
         const Icon = withdraw ? IconAlertCircle : IconInfoCircle;
@@ -35,11 +35,11 @@ export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
         );
       })}
       {faults.length > MOST_LISTED && (
-        <Text size="xs" mb={4}>
+        <Text size="xs">
           {t('{count, plural, other {# more to fix.}}', { count: faults.length - MOST_LISTED })}
         </Text>
       )}
-    </div>
+    </>
   );
 }
 

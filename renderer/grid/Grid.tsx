@@ -4,6 +4,7 @@ import { AgGridReact } from 'ag-grid-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { Fault } from '../../src/model/errors';
+import type { Path } from '../../src/model/fault-at';
 import { useReveal } from '../fields/reveal';
 import { holdTyping, useTypingFaults } from '../fields/typing-faults';
 import { SmallButton } from '../ui/SmallButton';
@@ -37,7 +38,11 @@ interface Props {
 
 const NO_FAULTS: Fault[] = [];
 const getRowId: GetRowIdFunc<Row> = ({ data }) => data.key;
-const ROW_SELECTION: RowSelectionOptions = { mode: 'multiRow', checkboxes: false, headerCheckbox: false };
+const ROW_SELECTION: RowSelectionOptions = {
+  mode: 'multiRow',
+  checkboxes: false,
+  headerCheckbox: false,
+};
 
 /** A list of the scenario as a spreadsheet. It fills its parent's height. */
 export function Grid(props: Props): ReactElement {
@@ -69,9 +74,16 @@ export function Grid(props: Props): ReactElement {
     });
     if (api) showMarks(api, { typed, faults: new Map(messages) });
   }, [api, table, typed, faults]);
-  const columns = useMemo(() => columnDefs(table, api, isRtl ? 'right' : 'left'), [table, api, isRtl]);
+  const columns = useMemo(
+    () => columnDefs(table, api, isRtl ? 'right' : 'left'),
+    [table, api, isRtl],
+  );
   const defaults = useMemo(
-    (): ColDef<Row> => ({ cellDataType: false, suppressMovable: true, suppressKeyboardEvent: onKey }),
+    (): ColDef<Row> => ({
+      cellDataType: false,
+      suppressMovable: true,
+      suppressKeyboardEvent: onKey,
+    }),
     [onKey],
   );
 
@@ -81,11 +93,17 @@ export function Grid(props: Props): ReactElement {
     ...own.map(([key, fault]) => ({ ...fault, withdraw: () => holdTyping([[key, null]]) })),
     ...faults.filter(({ path }) => !mistypedPaths.has(String(path))),
   ];
-  useReveal('focus', (path) => {
-    if (!api) return;
+  const reveal = (grid: GridApi<Row>, path: Path): void => {
     const { place, column = table.columns[0] } = cellAt(table.columns, path);
-    moveCursor(api, shownRows(api).findIndex((row) => placeOf(row) === place), column.key);
-  });
+    moveCursor(
+      grid,
+      shownRows(grid).findIndex((row) => placeOf(row) === place),
+      column.key,
+    );
+  };
+  // A table that was opened for the fault has yet to draw its rows.
+  const awaited = useRef<Path>(null);
+  useReveal('focus', (path) => (api ? reveal(api, path) : (awaited.current = path)));
 
   const refocus = (): void => {
     const cell = api && focusedCell(api);
@@ -112,6 +130,7 @@ export function Grid(props: Props): ReactElement {
               event.api.setGridAriaProperty('label', table.name);
               setApi(event.api);
             }}
+            onFirstDataRendered={(event) => awaited.current && reveal(event.api, awaited.current)}
             onCellFocused={(event) => {
               event.api.refreshCells();
               setFocusedKey(focusedCell(event.api)?.column);
@@ -138,9 +157,11 @@ export function Grid(props: Props): ReactElement {
         )}
       </div>
       <div ref={footer} tabIndex={-1} className={classes.footer}>
-        <FaultList faults={listed} />
-        {props.advice}
-        <Group gap={6} mih={24} justify="flex-end">
+        <div className={classes.faults} aria-live="polite">
+          <FaultList faults={listed} />
+          {props.advice}
+        </div>
+        <Group gap={6} mih={table.remove ? 24 : 0} justify="flex-end">
           <Text size="xs" fw={600}>
             {props.status}
           </Text>
@@ -152,7 +173,9 @@ export function Grid(props: Props): ReactElement {
           )}
           {table.remove && chosen.length > 0 && (
             <SmallButton onClick={() => table.remove?.(chosen)}>
-              {t('{count, plural, one {Delete the row} other {Delete # rows}}', { count: chosen.length })}
+              {t('{count, plural, one {Delete the row} other {Delete # rows}}', {
+                count: chosen.length,
+              })}
             </SmallButton>
           )}
           {props.children}
@@ -163,7 +186,12 @@ export function Grid(props: Props): ReactElement {
 }
 
 /** Opens the focused cell's dialog or menu. False if it has neither. */
-function openCell(api: GridApi<Row>, table: Table, frame: HTMLElement, choose: (choosing: Choosing) => void): boolean {
+function openCell(
+  api: GridApi<Row>,
+  table: Table,
+  frame: HTMLElement,
+  choose: (choosing: Choosing) => void,
+): boolean {
   const { row, column } = cursorOf(api, table) ?? {};
   if (!row || !column || !applies(column, row)) return false;
   column.open?.(row);

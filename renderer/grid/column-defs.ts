@@ -4,11 +4,20 @@ import type { TypingFault } from '../fields/typing-faults';
 import { isCorner, isInRange, ROW_HEADER } from './cursor';
 import { enter } from './enter';
 import classes from './grid.module.css';
-import { applies, cellKey, placeOf, textOf, valueOf, type Column, type Row, type Table } from './table';
+import {
+  applies,
+  cellKey,
+  placeOf,
+  textOf,
+  valueOf,
+  type Column,
+  type Row,
+  type Table,
+} from './table';
 
 const MOST_UNPINNED = 4;
 /** Enough for a header in a language that needs more letters than English, in pixels. */
-const HEADER_WIDTH = { letter: 6.6, margin: 22, most: 210 };
+const HEADER_WIDTH = { letter: 6.3, margin: 30, most: 210 };
 
 /** What is wrong with cells just now. The grid reads it as it draws them. */
 interface Marks {
@@ -26,7 +35,11 @@ export function showMarks(api: GridApi, marks: Marks): void {
 }
 
 /** `api` is null until the grid is ready. `pinned` is the side on which reading starts. */
-export function columnDefs(table: Table, api: GridApi | null, pinned: 'left' | 'right'): ColDef<Row>[] {
+export function columnDefs(
+  table: Table,
+  api: GridApi | null,
+  pinned: 'left' | 'right',
+): ColDef<Row>[] {
   const marks = (): Marks | undefined => (api ? marksByGrid.get(api) : undefined);
   const rowHeader: ColDef<Row> = {
     colId: ROW_HEADER,
@@ -34,15 +47,23 @@ export function columnDefs(table: Table, api: GridApi | null, pinned: 'left' | '
     pinned,
     width: 62,
     sortable: false,
+    // It is for deleting rows, and a narrow table has no room to spare.
+    hide: !table.remove,
     cellClass: classes.rowHeader,
     valueGetter: ({ data }) => {
       if (data!.list[0] === 'depots') return t('Depot');
       return data!.prompt === undefined ? String(data!.index + 1) : t('New');
     },
   };
-  const [first, ...others] = table.columns.map((column, i) => columnDef(table, column, i === 0, marks));
+  const [first, ...others] = table.columns.map((column, i) =>
+    columnDef(table, column, i === 0, marks),
+  );
   // With enough columns to scroll, the name stays in sight.
-  return [rowHeader, { ...first, pinned: others.length > MOST_UNPINNED ? pinned : null }, ...others];
+  return [
+    rowHeader,
+    { ...first, pinned: others.length > MOST_UNPINNED ? pinned : null },
+    ...others,
+  ];
 }
 
 function columnDef(
@@ -54,8 +75,7 @@ function columnDef(
   const { key, header, help, width, isText, codec } = column;
   const typed = (row: Row): TypingFault | undefined =>
     marks()?.typed.get(cellKey(table, row, column));
-  const fault = (row: Row): string | undefined =>
-    marks()?.faults.get(`${placeOf(row)},${key}`);
+  const fault = (row: Row): string | undefined => marks()?.faults.get(`${placeOf(row)},${key}`);
   const note = (row: Row): string | undefined => {
     if (typed(row) || !applies(column, row)) return undefined;
     if (row.prompt === undefined) return column.note?.(row);
@@ -82,7 +102,8 @@ function columnDef(
     },
     valueSetter: ({ data, newValue, oldValue }) => {
       const text: string = newValue ?? '';
-      if (text !== oldValue) enter(table, [{ row: data, column, text }], t('Change “{field}”', { field: header }));
+      if (text !== oldValue)
+        enter(table, [{ row: data, column, text }], t('Change “{field}”', { field: header }));
       // The grid's rows follow the scenario, and are never changed in place.
       return false;
     },

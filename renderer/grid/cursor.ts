@@ -76,7 +76,9 @@ export function isInRange(api: GridApi, table: Table, column: Column): boolean {
 /** Whether this is the last cell of the range, which has the handle for filling. */
 export function isCorner(api: GridApi, table: Table, index: number, column: Column): boolean {
   const lastRow = Math.max(focusedCell(api)?.index ?? -1, anchors.get(api)?.index ?? -1);
-  return index === lastRow && !column.isKey && table.columns[spanOf(api, table)?.[1] ?? -1] === column;
+  return (
+    index === lastRow && !column.isKey && table.columns[spanOf(api, table)?.[1] ?? -1] === column
+  );
 }
 
 /** Focuses a cell, and selects its row alone. */
@@ -88,7 +90,11 @@ export function moveCursor(api: GridApi<Row>, index: number, column: string): vo
 }
 
 /** Makes a range from where the last one began, or from `anchor`, to this cell. */
-export function extendTo(api: GridApi<Row>, cell: Cell, anchor = anchors.get(api) ?? focusedCell(api) ?? cell): void {
+export function extendTo(
+  api: GridApi<Row>,
+  cell: Cell,
+  anchor = anchors.get(api) ?? focusedCell(api) ?? cell,
+): void {
   if (!api.getDisplayedRowAtIndex(cell.index)) return;
   anchors.set(api, anchor);
   focusCell(api, cell);
@@ -108,8 +114,12 @@ function focusCell(api: GridApi, { index, column }: Cell): void {
 
 export function selectRows(api: GridApi<Row>, one: number, other: number): void {
   const [first, last] = [Math.min(one, other), Math.max(one, other)];
-  const stale = api.getSelectedNodes().filter(({ rowIndex }) => rowIndex! < first || rowIndex! > last);
-  const nodes = Array.from({ length: last - first + 1 }, (_, i) => api.getDisplayedRowAtIndex(first + i)!);
+  const stale = api
+    .getSelectedNodes()
+    .filter(({ rowIndex }) => rowIndex! < first || rowIndex! > last);
+  const nodes = Array.from({ length: last - first + 1 }, (_, i) =>
+    api.getDisplayedRowAtIndex(first + i)!,
+  );
   // Any source but `api` tells the rest of the window.
   api.setNodesSelected({ nodes: stale, newValue: false, source: 'spaceKey' });
   api.setNodesSelected({ nodes, newValue: true, source: 'spaceKey' });

@@ -29,7 +29,8 @@ export function useShownColumns(list: List, all: Column[], items: object[]): Col
 
   useReveal('uncover', (path) => {
     const { column } = cellAt(all, path);
-    if (column && (path[0] === 'vehicles') === (list === 'vehicles')) showColumns(list, [column.key]);
+    if (column && (path[0] === 'vehicles') === (list === 'vehicles'))
+      showColumns(list, [column.key]);
   });
   const isShown = ({ key, group, isWanted }: Column): boolean =>
     !group || (asked[key] ?? (isWanted || brought.includes(key)));

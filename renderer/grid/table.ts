@@ -101,7 +101,12 @@ export function placeOf({ list, index }: Row): string {
 
 /** The rows of a short list whose items are known by their places in it. */
 export function numberedRows(list: Path, items: object[]): Map<string, Row> {
-  return new Map(items.map((item, index) => [`${index}`, { key: `${index}`, list, index, item: item as Row['item'] }]));
+  return new Map(
+    items.map((item, index) => [
+      `${index}`,
+      { key: `${index}`, list, index, item: item as Row['item'] },
+    ]),
+  );
 }
 
 /** The row under such a list, in which the next item is typed. */

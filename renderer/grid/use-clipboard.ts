@@ -11,7 +11,11 @@ import { filledWith } from './fill';
 import { textOf, type Entry, type Table } from './table';
 
 /** Cut, copy and paste, while the focus is inside `frame`. */
-export function useClipboard(api: GridApi | null, table: Table, frame: RefObject<HTMLElement | null>): void {
+export function useClipboard(
+  api: GridApi | null,
+  table: Table,
+  frame: RefObject<HTMLElement | null>,
+): void {
   const focusedRange = (): Range | null =>
     api && frame.current?.contains(document.activeElement) ? rangeOf(api, table) : null;
   const isTyping = (): boolean => document.activeElement instanceof HTMLInputElement;
@@ -42,7 +46,12 @@ export function useClipboard(api: GridApi | null, table: Table, frame: RefObject
     });
     if (pasted) enter(table, spread(pasted.entries, range), t('Paste'), pasted.mark);
     else if (table.isImported) importText(text).catch(notifyError);
-    else notify(t('Those cells do not fit these columns. Copy them without their headers, in the order shown here.'));
+    else
+      notify(
+        t(
+          'Those cells do not fit these columns. Copy them without their headers, in the order shown here.',
+        ),
+      );
   };
 
   // A cell is not editable text, so these events go to the page rather than to it. Capturing puts
@@ -57,5 +66,7 @@ function spread(entries: Entry[], { rows, columns, isWholeRows }: Range): Entry[
   if (entries.some(({ row }) => row !== entries[0].row)) return entries;
   const isOneValue = entries.length === 1 && !isWholeRows;
   if (rows.length === 1 && !(isOneValue && columns.length > 1)) return entries;
-  return entries.flatMap(({ column, text }) => filledWith(text, rows, isOneValue ? columns : [column]));
+  return entries.flatMap(({ column, text }) =>
+    filledWith(text, rows, isOneValue ? columns : [column]),
+  );
 }

@@ -2,7 +2,15 @@ import type { GridApi, SuppressKeyboardEventParams } from 'ag-grid-community';
 import { useCallback, useRef, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { t } from '../../src/messages';
-import { cursorOf, dropAnchor, extendTo, moveCursor, rangeOf, ROW_HEADER, type Cell } from './cursor';
+import {
+  cursorOf,
+  dropAnchor,
+  extendTo,
+  moveCursor,
+  rangeOf,
+  ROW_HEADER,
+  type Cell,
+} from './cursor';
 import { enter } from './enter';
 import { filledFrom, filledWith } from './fill';
 import { applies, type Row, type Table } from './table';
@@ -30,7 +38,8 @@ export function useKeys(table: Table, actions: KeyActions): (params: KeyParams) 
       // The grid asks twice about some keys. Enter also ends the composing of a word in an IME.
       if (event.defaultPrevented || event.isComposing) return true;
       if (event.type !== 'keydown') return false;
-      const isTaken = (!editing && handleRange(params, table)) || handleCursor(params, table, tabbing, actions);
+      const isTaken =
+        (!editing && handleRange(params, table)) || handleCursor(params, table, tabbing, actions);
       if (isTaken) event.preventDefault();
       else if (MOVING_KEYS.test(event.key)) dropAnchor(api);
       return isTaken;
@@ -57,14 +66,26 @@ function handleRange({ api, event, column, node }: KeyParams, table: Table): boo
   return true;
 }
 
-function stepFrom({ index, column }: Cell, key: string, steps: number, api: GridApi, table: Table): Cell {
+function stepFrom(
+  { index, column }: Cell,
+  key: string,
+  steps: number,
+  api: GridApi,
+  table: Table,
+): Cell {
   const within = (place: number, count: number): number => Math.max(0, Math.min(count - 1, place));
   if (key === 'ArrowUp' || key === 'ArrowDown') {
-    return { column, index: within(index + (key === 'ArrowUp' ? -steps : steps), api.getDisplayedRowCount()) };
+    return {
+      column,
+      index: within(index + (key === 'ArrowUp' ? -steps : steps), api.getDisplayedRowCount()),
+    };
   }
   const keys = table.columns.map((other) => other.key);
   const isBack = (key === 'ArrowLeft') !== (document.dir === 'rtl');
-  return { index, column: keys[within(keys.indexOf(column) + (isBack ? -steps : steps), keys.length)] };
+  return {
+    index,
+    column: keys[within(keys.indexOf(column) + (isBack ? -steps : steps), keys.length)],
+  };
 }
 
 /** Copies the range's first row into its others. A single row takes from the one above it. */

@@ -2,7 +2,15 @@ import { useWindowEvent } from '@mantine/hooks';
 import type { GridApi } from 'ag-grid-community';
 import { useRef, type DOMAttributes, type MouseEvent } from 'react';
 import { t } from '../../src/messages';
-import { dropAnchor, extendTo, focusedCell, rangeOf, selectRows, type Cell, type Range } from './cursor';
+import {
+  dropAnchor,
+  extendTo,
+  focusedCell,
+  rangeOf,
+  selectRows,
+  type Cell,
+  type Range,
+} from './cursor';
 import { enter } from './enter';
 import { filledFrom } from './fill';
 import classes from './grid.module.css';
@@ -16,10 +24,14 @@ const ARROW_WIDTH = 22;
 type Drag = { anchor: Cell; last: Cell; source?: Range };
 
 /** Selects ranges, and fills by dragging the handle. `open` opens the focused cell's menu or dialog. */
-export function useMouse(api: GridApi<Row> | null, table: Table, open: () => boolean): DOMAttributes<HTMLElement> {
+export function useMouse(
+  api: GridApi<Row> | null,
+  table: Table,
+  open: () => boolean,
+): DOMAttributes<HTMLElement> {
   const drag = useRef<Drag | null>(null);
 
-  useWindowEvent('mouseup', () => {
+  useWindowEvent('pointerup', () => {
     const source = drag.current?.source;
     drag.current = null;
     const reached = source && api && rangeOf(api, table);
@@ -30,13 +42,13 @@ export function useMouse(api: GridApi<Row> | null, table: Table, open: () => boo
 
   if (!api) return {};
   return {
-    onMouseDownCapture(event) {
+    onPointerDownCapture(event) {
       const hit = hitOf(event);
       if (!hit || event.button !== 0) return;
       const { cell } = hit;
       const source = hit.isOnHandle && rangeOf(api, table);
-      // The grid itself focuses the cell next, unless the event stops here.
       if (source) {
+        // The grid would move the cursor to this cell, which need not be where it is.
         event.stopPropagation();
         event.preventDefault();
         const index = api.getRowNode(source.rows[0].key)!.rowIndex!;
@@ -53,8 +65,9 @@ export function useMouse(api: GridApi<Row> | null, table: Table, open: () => boo
         drag.current = { anchor: cell, last: cell };
       }
     },
-    onMouseMove(event) {
-      const cell = drag.current && event.buttons === 1 && hitOf(event)?.cell;
+    onPointerMove(event) {
+      const cell =
+        drag.current && event.pointerType !== 'touch' && event.buttons === 1 && hitOf(event)?.cell;
       if (!cell) return;
       const { anchor, last, source } = drag.current!;
       if (source) cell.column = last.column;
@@ -68,13 +81,19 @@ export function useMouse(api: GridApi<Row> | null, table: Table, open: () => boo
 }
 
 /** Null outside the cells, and in a cell that is being typed in. */
-function hitOf({ target, clientX, clientY }: MouseEvent): { cell: Cell; isOnHandle: boolean; isOnArrow: boolean } | null {
+function hitOf({
+  target,
+  clientX,
+  clientY,
+}: MouseEvent): { cell: Cell; isOnHandle: boolean; isOnArrow: boolean } | null {
   const element = (target as Element).closest('.ag-cell:not(.ag-cell-inline-editing)');
   if (!element) return null;
   const index = Number(element.closest('[row-index]')!.getAttribute('row-index'));
   const { left, right, bottom } = element.getBoundingClientRect();
   const fromEnd = document.dir === 'rtl' ? clientX - left : right - clientX;
-  const isOnHandle = element.classList.contains(classes.corner) && Math.max(fromEnd, bottom - clientY) <= HANDLE_SIZE;
+  const isOnHandle =
+    element.classList.contains(classes.corner) &&
+    Math.max(fromEnd, bottom - clientY) <= HANDLE_SIZE;
   return {
     cell: { index, column: element.getAttribute('col-id')! },
     isOnHandle,

@@ -8,7 +8,10 @@ const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'bas
  * Sorts once, when a header is clicked, as a spreadsheet does: a row that moved as it was typed in
  * would put another under the cursor. Depots stay first and the new row last.
  */
-export function useRowOrder(rows: Row[], columns: Column[]): [Row[], (event: SortChangedEvent<Row>) => void] {
+export function useRowOrder(
+  rows: Row[],
+  columns: Column[],
+): [Row[], (event: SortChangedEvent<Row>) => void] {
   const [ranks, setRanks] = useState<Map<string, number> | null>(null);
 
   // The new row may have the id of a deleted one, and must not take over its place.

@@ -29,7 +29,9 @@ export function Library(): ReactNode {
   const emptyText = (): string => {
     if (error) return t('Your scenarios cannot be read just now.');
     if (here.length > 0) return t('No name contains “{search}”.', { search });
-    return inBin ? t('The bin is empty.') : t('Your scenarios save themselves, and will be listed here.');
+    return inBin
+      ? t('The bin is empty.')
+      : t('Your scenarios save themselves, and will be listed here.');
   };
 
   return (
@@ -45,7 +47,9 @@ export function Library(): ReactNode {
             leftSection={inBin ? <IconArrowLeft size={14} /> : <IconTrash size={14} />}
             onClick={() => setInBin(!inBin)}
           >
-            {inBin ? t('Your scenarios') : t('Bin ({count, number})', { count: all.length - here.length })}
+            {inBin
+              ? t('Your scenarios')
+              : t('Bin ({count, number})', { count: all.length - here.length })}
           </Button>
         )}
       </Group>

@@ -52,19 +52,19 @@ export function Samples(): ReactNode {
       <Title order={2} size="h5">
         {t('Try a sample')}
       </Title>
-      <div className={classes.cards}>
+      <div className={classes.samples}>
         {SAMPLES.map(({ scenario, title, text }) => (
           <UnstyledButton
             key={scenario.name}
-            className={classes.card}
+            className={`${classes.card} ${classes.sample}`}
             aria-label={`${t('Sample: {title}.', { title: title() })} ${text()}`}
             onClick={() => openSample(scenario).catch(notifyError)}
           >
             <Thumbnail scenario={scenario} />
-            <Text span fw={650}>
+            <Text span size="sm" fw={650}>
               {title()}
             </Text>
-            <Text span size="sm" c="dimmed">
+            <Text span size="xs" c="dimmed">
               {text()}
             </Text>
           </UnstyledButton>

@@ -20,7 +20,8 @@ export function StorageTrouble(): ReactNode {
         value?.trouble?.kind === 'damaged'
           ? {
               [t('Restore a backup')]: () => openDialog('backups'),
-              [t('Start an empty database')]: () => replaceLibrary(() => api('startEmptyDatabase', {})),
+              [t('Start an empty database')]: () =>
+                replaceLibrary(() => api('startEmptyDatabase', {})),
             }
           : { [t('Try again')]: reloadLibrary }
       }

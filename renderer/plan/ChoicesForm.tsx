@@ -48,8 +48,18 @@ export function ChoicesForm(): ReactNode {
         onChange={(id) => useChoices.setState({ method: id ?? DEFAULT_METHOD })}
       />
       <SimpleGrid cols={4} spacing="xs">
-        <NumberInput {...number('seconds')} label={t('Seconds')} placeholder={t('Auto')} min={0.01} />
-        <NumberInput {...number('iterations')} label={t('Iterations')} placeholder={t('Auto')} min={1} />
+        <NumberInput
+          {...number('seconds')}
+          label={t('Seconds')}
+          placeholder={t('Auto')}
+          min={0.01}
+        />
+        <NumberInput
+          {...number('iterations')}
+          label={t('Iterations')}
+          placeholder={t('Auto')}
+          min={1}
+        />
         <NumberInput {...number('seed')} label={t('Seed')} placeholder="1" />
         <NumberInput
           {...number('workers')}

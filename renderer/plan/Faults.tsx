@@ -56,7 +56,11 @@ function FaultList({ title, scenario, faults }: Props): ReactNode {
             </Group>
           );
         })}
-        {faults.length > LISTED && <Text inherit>{t('{count, plural, other {# more to fix.}}', { count: faults.length - LISTED })}</Text>}
+        {faults.length > LISTED && (
+          <Text inherit>
+            {t('{count, plural, other {# more to fix.}}', { count: faults.length - LISTED })}
+          </Text>
+        )}
       </Stack>
     </Note>
   );
@@ -66,11 +70,17 @@ function remedyFor(fault: Fault, scenario: Scenario): { label: string; run(): vo
   const [list, row, field] = fault.path ?? [];
   if (list === 'stops' && field === 'pin') {
     const { id } = scenario.stops[row as number];
-    return { label: t('Unpin'), run: () => edit(t('Unpin'), (draft) => setPin(draft, id, undefined)) };
+    return {
+      label: t('Unpin'),
+      run: () => edit(t('Unpin'), (draft) => setPin(draft, id, undefined)),
+    };
   }
   if (list === 'locks' && typeof row === 'number') {
     const { vehicle } = scenario.locks![row];
-    return { label: t('Unlock'), run: () => edit(t('Unlock'), (draft) => unlockRoute(draft, vehicle)) };
+    return {
+      label: t('Unlock'),
+      run: () => edit(t('Unlock'), (draft) => unlockRoute(draft, vehicle)),
+    };
   }
   if (list === undefined || isCommitment(fault)) return null;
   const model = scenario.travel?.model;

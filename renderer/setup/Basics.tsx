@@ -5,7 +5,14 @@ import { setStartTime } from '../../src/editing/start-time';
 import { t } from '../../src/messages';
 import { number } from '../../src/model/fields';
 import { DEFAULT_START_TIME, scenarioSchema, type Scenario } from '../../src/model/scenario';
-import { durationCodec, numberCodec, refuse, TEXT, timeOfDayCodec, type Codec } from '../fields/codecs';
+import {
+  durationCodec,
+  numberCodec,
+  refuse,
+  TEXT,
+  timeOfDayCodec,
+  type Codec,
+} from '../fields/codecs';
 import { Field } from '../fields/Field';
 import { edit, notify, useFormat, useScenario } from '../state';
 import { ScenarioField } from './ScenarioField';
@@ -19,7 +26,12 @@ const DATE: Codec<string> = {
 function moveStart(draft: Scenario, time = DEFAULT_START_TIME): void {
   const count = setStartTime(draft, time);
   if (count === 0) return;
-  notify(t('{count, plural, one {# time was before the new start, and was moved to it.} other {# times were before the new start, and were moved to it.}}', { count }));
+  notify(
+    t(
+      '{count, plural, one {# time was before the new start, and was moved to it.} other {# times were before the new start, and were moved to it.}}',
+      { count },
+    ),
+  );
 }
 
 /** All that someone with one truck has to set. */
@@ -39,7 +51,9 @@ export function Basics(): ReactElement {
           { value: 'general', label: t('General') },
         ]}
         value={kind}
-        onChange={(chosen) => edit(t('Change the kind of work'), (draft) => void (draft.kind = chosen))}
+        onChange={(chosen) =>
+          edit(t('Change the kind of work'), (draft) => void (draft.kind = chosen))
+        }
       />
       <div className={classes.fields}>
         <Field
@@ -50,8 +64,18 @@ export function Basics(): ReactElement {
           set={moveStart}
         />
         <ScenarioField name="startDate" label={t('Date')} type="date" codec={DATE} />
-        <ScenarioField name="days" label={t('Days')} placeholder={format.number(1)} codec={numberCodec(format, scenarioSchema.shape.days.unwrap())} />
-        <ScenarioField name="serviceMinutes" label={t('Unloading (min)')} placeholder={format.number(0)} codec={durationCodec(format)} />
+        <ScenarioField
+          name="days"
+          label={t('Days')}
+          placeholder={format.number(1)}
+          codec={numberCodec(format, scenarioSchema.shape.days.unwrap())}
+        />
+        <ScenarioField
+          name="serviceMinutes"
+          label={t('Unloading (min)')}
+          placeholder={format.number(0)}
+          codec={durationCodec(format)}
+        />
         {travel.model === 'straight' && (
           <Field
             className={classes.wide}

@@ -14,7 +14,11 @@ export function CurveChart({ curve }: { curve: Curve }): ReactElement {
   const end = horizonOf(curve);
   const data = pointsOf(curve, end).map(([minutes, loss]) => ({ minutes, loss }));
   return (
-    <div role="img" dir="ltr" aria-label={t('Loss against waiting time: {curve}', { curve: curveText(curve) })}>
+    <div
+      role="img"
+      dir="ltr"
+      aria-label={t('Loss against waiting time: {curve}', { curve: curveText(curve) })}
+    >
       <LineChart
         responsive
         width="100%"

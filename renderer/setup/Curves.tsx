@@ -32,7 +32,9 @@ export function Curves(): ReactElement {
     });
     const now = getScenario().curve;
     const faultIn = (scenario: Scenario): Fault | null =>
-      scenario.curve === now ? { path: [KEY], message: refusalText(t('Loss curve'), refusal!) } : null;
+      scenario.curve === now
+        ? { path: [KEY], message: refusalText(t('Loss curve'), refusal!) }
+        : null;
     holdTyping([[KEY, refusal ? { text: JSON.stringify(form), refusal, faultIn } : null]]);
     setTyped({ form, curve: now });
   };
@@ -49,7 +51,11 @@ export function Curves(): ReactElement {
         onChange={change}
       />
       <Text size="xs">
-        {ownCount > 0 && t('{count, plural, one {# stop has a curve of its own.} other {# stops have curves of their own.}}', { count: ownCount })}{' '}
+        {ownCount > 0 &&
+          t(
+            '{count, plural, one {# stop has a curve of its own.} other {# stops have curves of their own.}}',
+            { count: ownCount },
+          )}{' '}
         {t('To give some stops their own curve, select them on the map or in the table.')}
       </Text>
       <Group>

@@ -1,7 +1,14 @@
 import { Radio, Stack, Text } from '@mantine/core';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { setField } from '../../src/editing/drafts';
-import { addGood, deleteGoods, deliveredGoods, measuresInUse, renameGood, setUnit } from '../../src/editing/goods';
+import {
+  addGood,
+  deleteGoods,
+  deliveredGoods,
+  measuresInUse,
+  renameGood,
+  setUnit,
+} from '../../src/editing/goods';
 import { t } from '../../src/messages';
 import { addAmounts, quantityOf, UNNAMED, type Amount } from '../../src/model/amounts';
 import { sumOf } from '../../src/model/lists';
@@ -35,7 +42,9 @@ export function Goods(): ReactElement {
       <ScenarioFlag
         name="interchangeable"
         label={t('Goods on board may go to any stop')}
-        description={t('Otherwise, when you replan, each load stays with the stop that it was packed for.')}
+        description={t(
+          'Otherwise, when you replan, each load stays with the stop that it was packed for.',
+        )}
       />
     </Stack>
   );
@@ -46,25 +55,48 @@ function goodsTable(measures: string[], format: Format): Table {
   return {
     name: t('Goods'),
     columns: [
-      { ...text, key: 'id', header: t('Name'), width: 100, isKey: true, required: true, set: (draft, good: Good, id: string) => renameGood(draft, good, id) },
-      { ...text, key: 'unit', header: t('Unit'), width: 64, set: (_, good: Good, unit?: string) => setUnit(good, unit) },
+      {
+        ...text,
+        key: 'id',
+        header: t('Name'),
+        width: 90,
+        isKey: true,
+        required: true,
+        set: (draft, good: Good, id: string) => renameGood(draft, good, id),
+      },
+      {
+        ...text,
+        key: 'unit',
+        header: t('Unit'),
+        width: 64,
+        set: (_, good: Good, unit?: string) => setUnit(good, unit),
+      },
       {
         key: 'size',
         header: t('One unit takes'),
         help: t('Such as “20 kg, 0.025 m3”.'),
-        width: 122,
+        width: 118,
         codec: amountCodec(format, measures),
         isText: true,
         set: (_, good: Good, size?: Amount) =>
-          typeof size === 'number' ? refuse(t('Type the number with its unit.')) : setField(good, 'size', size),
+          typeof size === 'number'
+            ? refuse(t('Type the number with its unit.'))
+            : setField(good, 'size', size),
       },
     ],
     rowsOf: ({ goods = [] }) => numberedRows(GOODS, goods),
-    titleOf: ({ index, item }) => t('Goods in row {row, number} ({name})', { row: index + 1, name: String(item.id) }),
+    titleOf: ({ index, item }) =>
+      t('Goods in row {row, number} ({name})', { row: index + 1, name: String(item.id) }),
     grow(draft, _, count) {
       for (let i = 0; i < count; i++) addGood(draft);
     },
-    remove: (rows) => edit(t('Delete goods'), (draft) => deleteGoods(draft, rows.map(({ item }) => String(item.id)))),
+    remove: (rows) =>
+      edit(t('Delete goods'), (draft) =>
+        deleteGoods(
+          draft,
+          rows.map(({ item }) => String(item.id)),
+        ),
+      ),
   };
 }
 
@@ -81,7 +113,10 @@ function Stock(): ReactNode {
       <ListGrid table={table} rows={[...table.rowsOf(scenario).values()]} />
       {shortages.map(({ name, stock, need }) => (
         <Note key={name} tone="warning" title={goodText(name, goods)}>
-          {t('There is {stock} for a need of {need}.', { stock: format.number(stock), need: format.number(need) })}
+          {t('There is {stock} for a need of {need}.', {
+            stock: format.number(stock),
+            need: format.number(need),
+          })}
         </Note>
       ))}
       {(shortages.length > 0 || scenario.rationing === 'equal') && <Rationing />}
@@ -93,15 +128,28 @@ function stockTable(names: string[], goods: Good[], format: Format): Table {
   return {
     name: t('Stock'),
     columns: [
-      { key: 'name', header: t('Name'), width: 110, codec: TEXT, isText: true, get: (depot: Depot) => labelOf(depot) },
-      ...names.map((name) => ({ ...goodColumn('stock', name, goods, format), ...(name === UNNAMED && { header: t('Stock') }) })),
+      {
+        key: 'name',
+        header: t('Name'),
+        width: 110,
+        codec: TEXT,
+        isText: true,
+        get: (depot: Depot) => labelOf(depot),
+      },
+      ...names.map((name) => ({
+        ...goodColumn('stock', name, goods, format),
+        ...(name === UNNAMED && { header: t('Stock') }),
+      })),
     ],
     rowsOf: ({ depots }) => numberedRows(DEPOTS, depots),
     titleOf: placeTitle,
   };
 }
 
-function shortagesOf({ stops, depots }: Scenario, names: string[]): { name: string; stock: number; need: number }[] {
+function shortagesOf(
+  { stops, depots }: Scenario,
+  names: string[],
+): { name: string; stock: number; need: number }[] {
   const needed = addAmounts(stops.filter(({ skip }) => !skip).map(({ demand }) => demand));
   return names
     .map((name) => ({
@@ -119,12 +167,14 @@ function Rationing(): ReactElement {
       label={t('When stock is short')}
       value={useScenario(({ rationing = 'urgent' }) => rationing)}
       onChange={(chosen) =>
-        edit(t('Change how stock is shared'), (draft) => setField(draft, 'rationing', chosen === 'equal' ? chosen : undefined))
+        edit(t('Change how stock is shared'), (draft) =>
+          setField(draft, 'rationing', chosen === 'equal' ? chosen : undefined),
+        )
       }
     >
       <Stack gap={6} mt={4}>
-        <Radio value="urgent" label={t('Serve the most urgent first')} />
-        <Radio value="equal" label={t('Give every stop an equal share of its need')} />
+        <Radio size="xs" value="urgent" label={t('Serve the most urgent first')} />
+        <Radio size="xs" value="equal" label={t('Give every stop an equal share of its need')} />
       </Stack>
     </Radio.Group>
   );

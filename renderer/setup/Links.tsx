@@ -22,7 +22,9 @@ export function Links(): ReactElement {
   return (
     <Stack gap="xs">
       <Text size="xs">
-        {t('Vehicles take the quickest chain of links. An end that is not in your list is a junction.')}
+        {t(
+          'Vehicles take the quickest chain of links. An end that is not in your list is a junction.',
+        )}
       </Text>
       <NewLink table={table} names={names} />
       {rows.length > 0 && <ListGrid table={table} rows={rows} />}

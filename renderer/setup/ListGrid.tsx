@@ -7,12 +7,26 @@ import classes from './setup.module.css';
 const HEIGHT = { frame: 80, row: 26, most: 340 };
 
 /** A grid of one of the smaller lists, whose selection is its own. */
-export function ListGrid({ table, rows, status }: { table: Table; rows: Row[]; status?: string }): ReactElement {
+export function ListGrid({
+  table,
+  rows,
+  status,
+}: {
+  table: Table;
+  rows: Row[];
+  status?: string;
+}): ReactElement {
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
   const minHeight = Math.min(HEIGHT.most, HEIGHT.frame + HEIGHT.row * rows.length);
   return (
     <div className={classes.list} style={{ minHeight }}>
-      <Grid table={table} rows={rows} selected={selected} onSelect={(keys) => setSelected(new Set(keys))} status={status} />
+      <Grid
+        table={table}
+        rows={rows}
+        selected={selected}
+        onSelect={(keys) => setSelected(new Set(keys))}
+        status={status}
+      />
     </div>
   );
 }

@@ -15,7 +15,8 @@ const CURRENCY: Codec<string> = {
   read: (text) =>
     /^[a-z]{3}$/i.test(text)
       ? text.toUpperCase()
-      : ((Object.hasOwn(SIGNS, text) && SIGNS[text]) || refuse(t('Type a code of three letters, such as EUR or USD.'))),
+      : (Object.hasOwn(SIGNS, text) && SIGNS[text]) ||
+        refuse(t('Type a code of three letters, such as EUR or USD.')),
 };
 
 function showCosts(): void {
@@ -29,13 +30,24 @@ export function Money(): ReactElement {
   const isPerishable = useScenario(({ kind }) => kind === 'perishable');
   return (
     <Stack gap="xs">
-      <Text size="xs">{t('Once vehicles have costs, planning weighs those against the loss from waiting.')}</Text>
+      <Text size="xs">
+        {t('Once vehicles have costs, planning weighs those against the loss from waiting.')}
+      </Text>
       <SimpleGrid cols={2} spacing="xs">
-        <ScenarioField name="currency" label={t('Currency')} description={t('Such as EUR.')} codec={CURRENCY} />
+        <ScenarioField
+          name="currency"
+          label={t('Currency')}
+          description={t('Such as EUR.')}
+          codec={CURRENCY}
+        />
         <ScenarioField
           name="lossValue"
           label={t('Money for one unit of loss')}
-          description={isPerishable ? t('At 1, spoiled goods count at their value.') : t('At 0, only the cost counts.')}
+          description={
+            isPerishable
+              ? t('At 1, spoiled goods count at their value.')
+              : t('At 0, only the cost counts.')
+          }
           placeholder={format.number(1)}
           codec={numberCodec(format)}
         />

@@ -7,14 +7,7 @@ import { t } from '../../src/messages';
 import type { Order, Scenario } from '../../src/model/scenario';
 import { numberCodec, TEXT } from '../fields/codecs';
 import { indexRows, type Table } from '../grid/table';
-import {
-  edit,
-  getSelection,
-  useFormat,
-  useScenario,
-  useSelection,
-  type Format,
-} from '../state';
+import { edit, getSelection, useFormat, useScenario, useSelection, type Format } from '../state';
 import { ListGrid } from './ListGrid';
 
 const rowsOf = indexRows(
@@ -45,7 +38,8 @@ function orderTable(format: Format): Table {
       { key: 'size', header: t('Stops'), width: 64, codec, appliesTo: () => false },
     ],
     rowsOf,
-    titleOf: ({ index, key }) => t('Order in row {row, number} ({name})', { row: index + 1, name: key }),
+    titleOf: ({ index, key }) =>
+      t('Order in row {row, number} ({name})', { row: index + 1, name: key }),
     remove: (rows) =>
       edit(t('Delete orders'), (draft) =>
         deleteOrders(
@@ -73,7 +67,9 @@ export function Orders(): ReactElement {
   return (
     <Stack gap="xs">
       <Text size="xs">
-        {t('An order is a set of stops that is of use only when all are reached. It counts once, at its own urgency, when the last one is. Select stops on the map or in the table, or type a name in the table’s Order column.')}
+        {t(
+          'An order is a set of stops that is of use only when all are reached. It counts once, at its own urgency, when the last one is. Select stops on the map or in the table, or type a name in the table’s Order column.',
+        )}
       </Text>
       <Group>
         <Button

@@ -12,7 +12,10 @@ type Props<Name extends keyof Scenario> = { name: Name } & Omit<
 >;
 
 /** One of the scenario's own fields. */
-export function ScenarioField<Name extends keyof Scenario>({ name, ...field }: Props<Name>): ReactElement {
+export function ScenarioField<Name extends keyof Scenario>({
+  name,
+  ...field
+}: Props<Name>): ReactElement {
   return (
     <Field
       {...field}
@@ -37,7 +40,11 @@ export function ScenarioFlag({ name, label, description }: FlagProps): ReactElem
       label={label}
       description={description}
       checked={isSet}
-      onChange={() => edit(t('Change “{field}”', { field: label }), (draft) => setField(draft, name, !isSet || undefined))}
+      onChange={() =>
+        edit(t('Change “{field}”', { field: label }), (draft) =>
+          setField(draft, name, !isSet || undefined),
+        )
+      }
     />
   );
 }

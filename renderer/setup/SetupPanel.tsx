@@ -48,7 +48,8 @@ const SECTIONS: Section[] = [
     fields: ['uncertainty', 'confidence'],
     title: () => t('Uncertain travel times'),
     Body: Uncertainty,
-    summary: ({ uncertainty }, format) => (uncertainty ? `± ${format.percent(uncertainty, 0)}` : ''),
+    summary: ({ uncertainty }, format) =>
+      uncertainty ? `± ${format.percent(uncertainty, 0)}` : '',
   },
   {
     fields: ['curve', 'realRates'],
@@ -94,7 +95,9 @@ function SetupOfOneScenario(): ReactElement {
             key={id}
             id={id}
             title={title()}
-            summary={mistyped.has(id) && !open.includes(id) ? t('Needs fixing') : summary(scenario, format)}
+            summary={
+              mistyped.has(id) && !open.includes(id) ? t('Needs fixing') : summary(scenario, format)
+            }
           >
             {open.includes(id) && <Body />}
           </Fold>

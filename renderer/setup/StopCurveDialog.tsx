@@ -42,7 +42,10 @@ export function StopCurveDialog({
     <Modal
       opened
       onClose={onClose}
-      title={t('{count, plural, =1 {Loss curve for {name}} other {Loss curve for # stops}}', { count: stops.length, name: stops.map(labelOf)[0] ?? '' })}
+      title={t('{count, plural, =1 {Loss curve for {name}} other {Loss curve for # stops}}', {
+        count: stops.length,
+        name: stops.map(labelOf)[0] ?? '',
+      })}
     >
       <CurveEditor form={form} curve={curve} error={error} onChange={change} />
       <Group justify="flex-end" gap="xs" mt="sm">

@@ -76,7 +76,9 @@ export function Travel(): ReactElement {
       <ScenarioFlag
         name="countReturn"
         label={t('Add the time of each return to the loss')}
-        description={t('Only for comparing with published benchmarks. To bring a vehicle home, set “Ends at” in its row.')}
+        description={t(
+          'Only for comparing with published benchmarks. To bring a vehicle home, set “Ends at” in its row.',
+        )}
       />
     </Stack>
   );
@@ -90,7 +92,9 @@ function Matrix({ matrix }: { matrix: TravelSpecOf<'matrix'> }): ReactElement {
     <>
       <Text size="xs">
         {t('It has times between {count, number} stops and depots.', { count: listed.size })}{' '}
-        {missing.length > 0 && <b>{t('It lacks {names}.', { names: someOf(missing.map(labelOf), MOST_NAMED) })}</b>}
+        {missing.length > 0 && (
+          <b>{t('It lacks {names}.', { names: someOf(missing.map(labelOf), MOST_NAMED) })}</b>
+        )}
       </Text>
       <Checkbox
         size="xs"

@@ -4,7 +4,14 @@ import type { Curve } from '../../src/model/curve';
 import { curveSchema } from '../../src/model/curve-schema';
 import { InputError } from '../../src/model/errors';
 import { positive } from '../../src/model/fields';
-import { durationCodec, numberCodec, readTyped, refusalOf, refusalText, type Codec } from '../fields/codecs';
+import {
+  durationCodec,
+  numberCodec,
+  readTyped,
+  refusalOf,
+  refusalText,
+  type Codec,
+} from '../fields/codecs';
 import { ramp, shapeOf, type Shape } from './curve-shapes';
 
 /** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */
@@ -23,7 +30,9 @@ const LABELS = {
 export function labelAt({ shape }: CurveForm, i: number): string {
   if (shape !== 'points') return LABELS[shape][i]();
   const point = Math.floor(i / 2) + 1;
-  return i % 2 ? t('Loss at point {point, number}', { point }) : t('Minutes at point {point, number}', { point });
+  return i % 2
+    ? t('Loss at point {point, number}', { point })
+    : t('Minutes at point {point, number}', { point });
 }
 
 function codecAt(shape: Shape, i: number, format: Format): Codec<number> {
@@ -62,6 +71,9 @@ export function curveOf(form: CurveForm, format: Format): Curve {
   }
   const points = numbers.flatMap((minutes, i) => (i % 2 ? [] : [[minutes, numbers[i + 1]]]));
   const checked = curveSchema.safeParse({ type: 'piecewise', points });
-  if (!checked.success) throw new InputError(t('From one point to the next, the minutes and the loss must never fall.'));
+  if (!checked.success)
+    throw new InputError(
+      t('From one point to the next, the minutes and the loss must never fall.'),
+    );
   return checked.data;
 }

@@ -13,22 +13,28 @@ export const SHAPES: Record<Shape, { label(): string; help(): string; example: C
   },
   decay: {
     label: () => t('Half-life'),
-    help: () => t('Half of what is left is lost in each half-life. The urgency is all that is at stake.'),
+    help: () =>
+      t('Half of what is left is lost in each half-life. The urgency is all that is at stake.'),
     example: { type: 'decay', halfLifeMinutes: 90 },
   },
   shelfLife: {
     label: () => t('Shelf life'),
-    help: () => t('Nothing is lost until the shelf life ends, and then everything. The urgency is all that is at stake.'),
+    help: () =>
+      t(
+        'Nothing is lost until the shelf life ends, and then everything. The urgency is all that is at stake.',
+      ),
     example: ramp(240, 240),
   },
   survival: {
     label: () => t('Survival window'),
-    help: () => t('Loss begins at one time and is complete at another. The urgency is all that is at stake.'),
+    help: () =>
+      t('Loss begins at one time and is complete at another. The urgency is all that is at stake.'),
     example: ramp(60, 360),
   },
   points: {
     label: () => t('Point by point'),
-    help: () => t('Loss per unit of urgency at each time. It never falls, and is flat after the last point.'),
+    help: () =>
+      t('Loss per unit of urgency at each time. It never falls, and is flat after the last point.'),
     example: {
       type: 'piecewise',
       points: [
@@ -61,9 +67,13 @@ export function shapeOf(curve: Curve): Shape {
 /** Such as `Half-life 1 h 30 min`. */
 export function curveText(curve: Curve): string {
   if (curve.type === 'linear') return SHAPES.linear.label();
-  if (curve.type === 'decay') return t('Half-life {time}', { time: duration(curve.halfLifeMinutes) });
+  if (curve.type === 'decay')
+    return t('Half-life {time}', { time: duration(curve.halfLifeMinutes) });
   const shape = shapeOf(curve);
-  if (shape === 'points') return t('{count, plural, one {# point} other {# points}}', { count: curve.points.length });
+  if (shape === 'points')
+    return t('{count, plural, one {# point} other {# points}}', { count: curve.points.length });
   const [from, to] = curve.points.map(([minutes]) => duration(minutes));
-  return shape === 'shelfLife' ? t('Shelf life {time}', { time: from }) : t('Survival window {from} to {to}', { from, to });
+  return shape === 'shelfLife'
+    ? t('Shelf life {time}', { time: from })
+    : t('Survival window {from} to {to}', { from, to });
 }

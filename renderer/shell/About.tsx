@@ -13,7 +13,10 @@ export function About(): ReactNode {
       <Group wrap="nowrap" gap="sm">
         <Logo size={44} />
         <Text size="sm" flex={1}>
-          {t('Soonest {version} orders stops so that the sum of urgency × arrival time is least, after Ziqi Wei’s thesis (University of Alberta, 2018).', { version: VERSION })}
+          {t(
+            'Soonest {version} orders stops so that the sum of urgency × arrival time is least, after Ziqi Wei’s thesis (University of Alberta, 2018).',
+            { version: VERSION },
+          )}
         </Text>
       </Group>
       <Title order={3} size="h6">
@@ -31,7 +34,9 @@ export function About(): ReactNode {
         )}
       </SimpleGrid>
       <Text size="xs" c="dimmed">
-        {t('Free software under the MIT licence. World outline: Natural Earth. Towns: GeoNames, CC BY 4.0. Roads and online map: © OpenStreetMap contributors, ODbL.')}
+        {t(
+          'Free software under the MIT licence. World outline: Natural Earth. Towns: GeoNames, CC BY 4.0. Roads and online map: © OpenStreetMap contributors, ODbL.',
+        )}
       </Text>
     </Stack>
   );

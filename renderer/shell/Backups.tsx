@@ -29,7 +29,10 @@ export function Backups(): ReactNode {
     const when = format.dateTime(createdAt);
     const sure = await confirm({
       title: t('Restore this backup?'),
-      message: t('All scenarios go back to how they were on {when}. The present database is kept, so you can return to it.', { when }),
+      message: t(
+        'All scenarios go back to how they were on {when}. The present database is kept, so you can return to it.',
+        { when },
+      ),
       action: t('Restore'),
     });
     if (!sure) return;
@@ -41,7 +44,10 @@ export function Backups(): ReactNode {
     <Stack gap="sm">
       {trouble && <Alert color="red">{trouble.message}</Alert>}
       <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
-        {t('Soonest copies all your scenarios before each day’s first change and before an update. The copies are in the “backups” folder of {folder}.', { folder })}
+        {t(
+          'Soonest copies all your scenarios before each day’s first change and before an update. The copies are in the “backups” folder of {folder}.',
+          { folder },
+        )}
       </Text>
       {backups.length === 0 && (
         <Text c="dimmed" size="sm">
@@ -54,7 +60,9 @@ export function Backups(): ReactNode {
             <Table.Tr key={backup.name}>
               <Table.Th>{format.dateTime(backup.createdAt)}</Table.Th>
               <Table.Td>{REASONS[backup.reason]()}</Table.Td>
-              <Table.Td ta="end">{t('{size} MB', { size: format.number(backup.bytes / 1e6, 1) })}</Table.Td>
+              <Table.Td ta="end">
+                {t('{size} MB', { size: format.number(backup.bytes / 1e6, 1) })}
+              </Table.Td>
               <Table.Td ta="end">
                 <Button size="compact-xs" variant="default" onClick={() => restore(backup)}>
                   {t('Restore')}

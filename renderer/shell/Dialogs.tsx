@@ -62,7 +62,9 @@ function Dialog({ name, title, size, children }: DialogProps): ReactNode {
       {...(size === 'full' ? { fullScreen: true } : { size })}
     >
       <ErrorBoundary>
-        <Suspense fallback={<Loader role="status" aria-label={t('Opening')} />}>{children}</Suspense>
+        <Suspense fallback={<Loader role="status" aria-label={t('Opening')} />}>
+          {children}
+        </Suspense>
       </ErrorBoundary>
     </Modal>
   );

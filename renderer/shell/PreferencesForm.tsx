@@ -52,7 +52,9 @@ export function PreferencesForm(): ReactNode {
       <Switch
         mt={4}
         label={t('Online map from OpenStreetMap')}
-        description={t('Needs a connection, and tells OpenStreetMap’s servers which area you look at.')}
+        description={t(
+          'Needs a connection, and tells OpenStreetMap’s servers which area you look at.',
+        )}
         checked={onlineTiles}
         onChange={(event) => setPreferences({ onlineTiles: event.target.checked })}
       />

@@ -25,7 +25,8 @@ export function useStepStatus(): Record<Step, StepStatus> {
   const plan = useShownPlan()?.plan;
   const isOutOfDate = useIsOutOfDate();
   const isRunning = useLive((live) => live !== null);
-  const faultsIn = (tab: string): Fault[] => faults.filter((fault) => tabOf(fault) === tab && !isCommitment(fault));
+  const faultsIn = (tab: string): Fault[] =>
+    faults.filter((fault) => tabOf(fault) === tab && !isCommitment(fault));
   return {
     stops: stopsStatus(scenario, [...faultsIn('stops'), ...faultsIn('setup')]),
     vehicles: toFix(faultsIn('vehicles')) ?? vehiclesStatus(scenario),

@@ -40,7 +40,10 @@ function StopsOfOneScenario(): ReactElement {
   const { table, all } = usePlaceTable(editCurve);
   const rows = useMemo(() => typableRows(scenario, search.hidden), [scenario, search.hidden]);
   const settled = useSettledScenario();
-  const faults = useMemo(() => faultsOf(settled).filter((fault) => tabOf(fault) === 'stops'), [settled]);
+  const faults = useMemo(
+    () => faultsOf(settled).filter((fault) => tabOf(fault) === 'stops'),
+    [settled],
+  );
 
   // The new row may have the id of a deleted one that was hidden.
   const freshId = rows.at(-1)!.key;
@@ -58,10 +61,21 @@ function StopsOfOneScenario(): ReactElement {
     <>
       <Toolbar>
         {surfaceOf(scenario) === null && (
-          <SegmentedControl size="xs" aria-label={t('Positions')} data={surfaceChoices()} value={surface} onChange={chooseSurface} />
+          <SegmentedControl
+            size="xs"
+            aria-label={t('Positions')}
+            data={surfaceChoices()}
+            value={surface}
+            onChange={chooseSurface}
+          />
         )}
         {!URGENCY_PARTS.every(isShown) && (
-          <Button size="xs" variant="subtle" visibleFrom="md" onClick={() => showColumns('stops', URGENCY_PARTS)}>
+          <Button
+            size="xs"
+            variant="subtle"
+            visibleFrom="md"
+            onClick={() => showColumns('stops', URGENCY_PARTS)}
+          >
             {URGENCY_WORDS[scenario.kind]().offer}
           </Button>
         )}
@@ -72,12 +86,18 @@ function StopsOfOneScenario(): ReactElement {
           placeholder={t('Search')}
           leftSection={<IconSearch size={14} />}
           rightSection={
-            search.query && <CloseButton size="sm" aria-label={t('Clear the search')} onClick={() => find('')} />
+            search.query && (
+              <CloseButton size="sm" aria-label={t('Clear the search')} onClick={() => find('')} />
+            )
           }
           value={search.query}
           onChange={(event) => find(event.currentTarget.value)}
         />
-        <ColumnMenu all={all} shown={table.columns} onChange={(keys, isOn) => showColumns('stops', keys, isOn)} />
+        <ColumnMenu
+          all={all}
+          shown={table.columns}
+          onChange={(keys, isOn) => showColumns('stops', keys, isOn)}
+        />
       </Toolbar>
       <Grid
         table={table}
@@ -103,10 +123,18 @@ function StopsOfOneScenario(): ReactElement {
 /** `found` is null when there is no search. */
 function statusOf({ stops }: Scenario, found: number | null): string {
   const count = stops.length;
-  if (count === 0) return t('Type rows, paste them from a spreadsheet, import a file, or add them on the map.');
-  if (found !== null) return t('{count, plural, one {# stop} other {# stops}}, {found, number} found', { count, found });
+  if (count === 0)
+    return t('Type rows, paste them from a spreadsheet, import a file, or add them on the map.');
+  if (found !== null)
+    return t('{count, plural, one {# stop} other {# stops}}, {found, number} found', {
+      count,
+      found,
+    });
   const skipped = stops.filter(({ skip }) => skip).length;
   return skipped > 0
-    ? t('{count, plural, one {# stop} other {# stops}}, {skipped, number} skipped', { count, skipped })
+    ? t('{count, plural, one {# stop} other {# stops}}, {skipped, number} skipped', {
+        count,
+        skipped,
+      })
     : t('{count, plural, one {# stop} other {# stops}}', { count });
 }

@@ -10,7 +10,8 @@ export function addPlace(list: 'stops' | 'depots', fields: Partial<Stop>): void 
   const added = tryEdit(list === 'stops' ? t('Add a stop') : t('Add a depot'), (draft) => {
     const id = list === 'stops' ? addStops(draft, [fields])[0] : addDepot(draft, fields);
     const number = id.replace(/\D/g, '');
-    const name = list === 'stops' ? t('Stop {number}', { number }) : t('Depot {number}', { number });
+    const name =
+      list === 'stops' ? t('Stop {number}', { number }) : t('Depot {number}', { number });
     draft[list].at(-1)!.name ??= name.trim();
   });
   if (!added) return;
@@ -30,13 +31,21 @@ export function addPlace(list: 'stops' | 'depots', fields: Partial<Stop>): void 
 function tellUrgency(stops: Stop[]): void {
   const { weight } = stops.at(-1)!;
   if (stops.every((stop) => stop.weight === weight)) return;
-  notify(t('The new stop has urgency {weight, number, amount}, like a typical stop here. You can change it in the table.', { weight }));
+  notify(
+    t(
+      'The new stop has urgency {weight, number, amount}, like a typical stop here. You can change it in the table.',
+      { weight },
+    ),
+  );
 }
 
 export function deleteByIds(ids: ReadonlySet<string>): void {
   const doomed = placesOf(getScenario()).filter(({ id }) => ids.has(id));
   if (doomed.length === 0) return;
-  const label = t('{count, plural, =1 {Delete {name}} other {Delete # rows}}', { count: doomed.length, name: labelOf(doomed[0]) });
+  const label = t('{count, plural, =1 {Delete {name}} other {Delete # rows}}', {
+    count: doomed.length,
+    name: labelOf(doomed[0]),
+  });
   edit(label, (draft) => deletePlaces(draft, ids));
   select([]);
 }

@@ -26,7 +26,8 @@ export function goodColumn(field: Field, name: string, goods: Good[], format: Fo
     width: 76,
     codec: quantityCodec(format, goods.find(({ id }) => id === name)?.unit ?? name),
     get: (item: Holder) => quantityOf(item[field], name),
-    set: (_, item: Holder, quantity?: number) => setField(item, field, withQuantity(item[field], name, quantity)),
+    set: (_, item: Holder, quantity?: number) =>
+      setField(item, field, withQuantity(item[field], name, quantity)),
   };
 }
 
@@ -34,7 +35,12 @@ export function loadColumns({ goods, delivered, collected, format }: ColumnConte
   const group = t('Loads');
   const named = (names: string[]): string[] => names.filter((name) => name !== UNNAMED);
   // Typing `4 crates, 40 kg` here gives each of those a column of its own.
-  const plain = (key: 'demand' | 'pickup', names: string[], header: string, help: string): Column[] =>
+  const plain = (
+    key: 'demand' | 'pickup',
+    names: string[],
+    header: string,
+    help: string,
+  ): Column[] =>
     named(names).length > 0 && !names.includes(UNNAMED)
       ? []
       : [
@@ -51,10 +57,17 @@ export function loadColumns({ goods, delivered, collected, format }: ColumnConte
   const demandHelp = t('What is left there. Add more kinds of goods under Setup.');
   const pickupHelp = t('What is taken back to the depot, such as empty crates.');
   return [
-    ...plain('demand', delivered, t('Demand'), t('What is left there: a number, or amounts such as “4 crates, 40 kg”.')),
+    ...plain(
+      'demand',
+      delivered,
+      t('Demand'),
+      t('What is left there: a number, or amounts such as “4 crates, 40 kg”.'),
+    ),
     ...named(delivered).map((name) => ({
       ...goodColumn('demand', name, goods, format),
-      ...(!goods.some(({ id }) => id === name) && { header: t('Demand: {good}', { good: unitText(name) }) }),
+      ...(!goods.some(({ id }) => id === name) && {
+        header: t('Demand: {good}', { good: unitText(name) }),
+      }),
       group,
       help: demandHelp,
       isWanted: true,

@@ -25,7 +25,9 @@ export function placeColumns(context: ColumnContext): Column[] {
       note: ({ item }) => (item.name ? undefined : String(item.id)),
     },
     ...positionColumns(context),
-    ...stopsOnly.flatMap((columnsOf) => columnsOf(context)).map((column) => ({ ...column, appliesTo: isStop })),
+    ...stopsOnly
+      .flatMap((columnsOf) => columnsOf(context))
+      .map((column) => ({ ...column, appliesTo: isStop })),
     ...sheetColumns(context),
   ];
 }
@@ -49,7 +51,10 @@ function positionColumns({ surface, format }: ColumnContext): Column[] {
       setField(place, key, value);
     },
   });
-  return [{ ...degrees('lat', t('Latitude')), split: splitPosition }, degrees('lon', t('Longitude'))];
+  return [
+    { ...degrees('lat', t('Latitude')), split: splitPosition },
+    degrees('lon', t('Longitude')),
+  ];
 }
 
 /** Web maps copy a position as `42.5069, 1.5212`. */
@@ -83,10 +88,13 @@ function sheetColumns({ details, hasItems, format }: ColumnContext): Column[] {
       key: `details:${header}`,
       header,
       width: 100,
-      get: (place: Place) => (Object.hasOwn(place.details ?? {}, header) ? place.details![header] : undefined),
+      get: (place: Place) =>
+        Object.hasOwn(place.details ?? {}, header) ? place.details![header] : undefined,
       set(_, place: Place, value?: string) {
         const changed = { ...place.details, [header]: value };
-        const kept = Object.entries(changed).filter((entry): entry is [string, string] => entry[1] !== undefined);
+        const kept = Object.entries(changed).filter(
+          (entry): entry is [string, string] => entry[1] !== undefined,
+        );
         setField(place, 'details', kept.length > 0 ? Object.fromEntries(kept) : undefined);
       },
     })),

@@ -9,7 +9,10 @@ import type { Column } from '../grid/table';
 import type { ColumnContext } from './table-shape';
 
 /** A cell that says yes, or is blank. */
-export function flagColumn(key: 'splittable' | 'skip' | 'overnight', words: Pick<Column, 'group' | 'header' | 'help'>): Column {
+export function flagColumn(
+  key: 'splittable' | 'skip' | 'overnight',
+  words: Pick<Column, 'group' | 'header' | 'help'>,
+): Column {
   return {
     key,
     ...words,
@@ -84,10 +87,18 @@ export function accessColumns({ equipment, hasNights }: ColumnContext): Column[]
       isText: true,
     },
     {
-      ...flagColumn('overnight', { group, header: t('Crews may sleep'), help: t('Yes lets a crew spend the night there.') }),
+      ...flagColumn('overnight', {
+        group,
+        header: t('Crews may sleep'),
+        help: t('Yes lets a crew spend the night there.'),
+      }),
       isWanted: hasNights,
       set: (draft, stop: Stop, isCleared: boolean = false) => setOvernight(draft, stop, isCleared),
     },
-    flagColumn('skip', { group, header: t('Skip'), help: t('Yes keeps it in the list, but out of this plan.') }),
+    flagColumn('skip', {
+      group,
+      header: t('Skip'),
+      help: t('Yes keeps it in the list, but out of this plan.'),
+    }),
   ];
 }

@@ -42,7 +42,9 @@ export function shapeOf(scenario: Scenario): TableShape {
 }
 
 export function equipmentOf({ stops, vehicles }: Scenario): string[] {
-  return [...new Set([...distinct(vehicles, ({ has }) => has), ...distinct(stops, ({ needs }) => needs)])].sort();
+  return [
+    ...new Set([...distinct(vehicles, ({ has }) => has), ...distinct(stops, ({ needs }) => needs)]),
+  ].sort();
 }
 
 function distinct<Row>(rows: Row[], wordsOf: (row: Row) => string[] | undefined): string[] {

@@ -20,22 +20,35 @@ interface UrgencyWords {
 /** Urgency, and the two things that a planner knows, from which `derivedWeight` works it out. */
 export const URGENCY_WORDS: Record<ScenarioKind, () => UrgencyWords> = {
   relief: () => ({
-    help: t('How fast harm grows while a stop waits (CRUT). A stop at 2 suffers twice as fast as one at 1.'),
+    help: t(
+      'How fast harm grows while a stop waits (CRUT). A stop at 2 suffers twice as fast as one at 1.',
+    ),
     offer: t('Urgency from people × severity'),
     quantity: { header: t('People'), help: t('How many people are waiting there.') },
-    rate: { header: t('Severity'), help: t('On any scale, such as 1 for light and 3 for grave. Blank is 1.') },
+    rate: {
+      header: t('Severity'),
+      help: t('On any scale, such as 1 for light and 3 for grave. Blank is 1.'),
+    },
   }),
   perishable: () => ({
     help: t('The value that spoils each minute until a stop gets its goods (LRUT).'),
     offer: t('Urgency from value × spoilage'),
     quantity: { header: t('Value'), help: t('What the goods for this stop are worth.') },
-    rate: { header: t('Spoils per hour'), help: t('The share of the value that is lost each hour, such as 5 %.') },
+    rate: {
+      header: t('Spoils per hour'),
+      help: t('The share of the value that is lost each hour, such as 5 %.'),
+    },
   }),
   general: () => ({
-    help: t('The loss for each minute that a stop waits. A stop at 2 is twice as urgent as one at 1.'),
+    help: t(
+      'The loss for each minute that a stop waits. A stop at 2 is twice as urgent as one at 1.',
+    ),
     offer: t('Urgency from quantity × priority'),
     quantity: { header: t('Quantity'), help: t('How much, or how many, is waiting there.') },
-    rate: { header: t('Priority'), help: t('On any scale, such as 1 for low and 3 for high. Blank is 1.') },
+    rate: {
+      header: t('Priority'),
+      help: t('On any scale, such as 1 for low and 3 for high. Blank is 1.'),
+    },
   }),
 };
 

@@ -30,16 +30,30 @@ const placeRowsOf = indexRows(
 export function typableRows(scenario: Scenario, hidden: ReadonlySet<string>): Row[] {
   const rows = [...placeRowsOf(scenario).values()].filter(({ key }) => !hidden.has(key));
   if (scenario.depots.length === 0) {
-    rows.unshift({ key: nextDepotId(scenario), list: DEPOTS, index: 0, item: {}, prompt: t('Type a depot…') });
+    rows.unshift({
+      key: nextDepotId(scenario),
+      list: DEPOTS,
+      index: 0,
+      item: {},
+      prompt: t('Type a depot…'),
+    });
   }
   const index = scenario.stops.length;
-  rows.push({ key: stopIdMaker(scenario)(), list: STOPS, index, item: {}, prompt: t('Type a stop…') });
+  rows.push({
+    key: stopIdMaker(scenario)(),
+    list: STOPS,
+    index,
+    item: {},
+    prompt: t('Type a stop…'),
+  });
   return rows;
 }
 
 export function placeTitle({ list, index, item }: Row): string {
   const params = { row: index + 1, name: String(item.name || item.id).slice(0, LONGEST_NAME) };
-  return list[0] === 'depots' ? t('Depot in row {row, number} ({name})', params) : t('Stop in row {row, number} ({name})', params);
+  return list[0] === 'depots'
+    ? t('Depot in row {row, number} ({name})', params)
+    : t('Stop in row {row, number} ({name})', params);
 }
 
 /** `all` has the hidden columns too. */
@@ -48,8 +62,15 @@ export function usePlaceTable(editCurve: (row: Row) => void): { table: Table; al
   const shape = useSteady(useMemo(() => shapeOf(scenario), [scenario]));
   const surface = useSurface();
   const format = useFormat();
-  const all = useMemo(() => placeColumns({ ...shape, surface, format, editCurve }), [shape, surface, format, editCurve]);
-  const columns = useShownColumns('stops', all, useMemo(() => placesOf(scenario), [scenario]));
+  const all = useMemo(
+    () => placeColumns({ ...shape, surface, format, editCurve }),
+    [shape, surface, format, editCurve],
+  );
+  const columns = useShownColumns(
+    'stops',
+    all,
+    useMemo(() => placesOf(scenario), [scenario]),
+  );
   const table = useMemo(
     (): Table => ({
       name: t('Depots and stops'),
@@ -59,7 +80,11 @@ export function usePlaceTable(editCurve: (row: Row) => void): { table: Table; al
       titleOf: placeTitle,
       grow(draft, list, count) {
         if (list === DEPOTS) addDepot(draft, {});
-        else addStops(draft, Array.from({ length: count }, () => ({})));
+        else
+          addStops(
+            draft,
+            Array.from({ length: count }, () => ({})),
+          );
       },
       remove: (rows) => deleteByIds(new Set(rows.map(({ key }) => key))),
     }),

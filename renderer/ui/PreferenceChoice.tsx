@@ -7,9 +7,15 @@ import { setPreferences, usePreferences } from '../state';
 type Name = 'theme' | 'units' | 'clock' | 'paper';
 
 const CHOICES: { [Key in Name]: () => { label: string; of: Record<Preferences[Key], string> } } = {
-  theme: () => ({ label: t('Theme'), of: { auto: t('System'), light: t('Light'), dark: t('Dark') } }),
+  theme: () => ({
+    label: t('Theme'),
+    of: { auto: t('System'), light: t('Light'), dark: t('Dark') },
+  }),
   units: () => ({ label: t('Distances'), of: { km: t('Kilometres'), miles: t('Miles') } }),
-  clock: () => ({ label: t('Clock'), of: { 12: t('12-hour'), 24: t('24-hour'), auto: t('Local') } }),
+  clock: () => ({
+    label: t('Clock'),
+    of: { 12: t('12-hour'), 24: t('24-hour'), auto: t('Local') },
+  }),
   paper: () => ({ label: t('Paper'), of: { A4: t('A4'), Letter: t('Letter') } }),
 };
 

@@ -36,12 +36,19 @@ export function VehiclesPanel(): ReactElement {
     const listed = [...numberedRows(VEHICLES, vehicleRows({ vehicles, depots })).values()];
     return [...listed, nextRow(VEHICLES, listed.length, t('Type a vehicle…'))];
   }, [vehicles, depots]);
-  const faults = useMemo(() => faultsOf(settled).filter((fault) => tabOf(fault) === 'vehicles'), [settled]);
+  const faults = useMemo(
+    () => faultsOf(settled).filter((fault) => tabOf(fault) === 'vehicles'),
+    [settled],
+  );
   const count = fleetOf({ vehicles, depots }).length;
   return (
     <>
       <Toolbar>
-        <ColumnMenu all={all} shown={columns} onChange={(keys, isOn) => showColumns('vehicles', keys, isOn)} />
+        <ColumnMenu
+          all={all}
+          shown={columns}
+          onChange={(keys, isOn) => showColumns('vehicles', keys, isOn)}
+        />
       </Toolbar>
       <Grid
         table={table}
@@ -80,13 +87,16 @@ function vehicleTable(columns: Column[], onRemoved: () => void): Table {
     name: t('Vehicles'),
     columns,
     rowsOf: (scenario) => numberedRows(VEHICLES, vehicleRows(scenario)),
-    titleOf: ({ index, item }) => t('Vehicle in row {row, number} ({name})', { row: index + 1, name: String(item.id) }),
+    titleOf: ({ index, item }) =>
+      t('Vehicle in row {row, number} ({name})', { row: index + 1, name: String(item.id) }),
     grow(draft, _, count) {
       for (let i = 0; i < count; i++) addVehicle(draft);
     },
     remove(rows) {
       const lastFirst = rows.map(({ index }) => index).sort((a, b) => b - a);
-      const isDone = tryEdit(t('Delete vehicles'), (draft) => lastFirst.forEach((row) => deleteVehicle(draft, row)));
+      const isDone = tryEdit(t('Delete vehicles'), (draft) =>
+        lastFirst.forEach((row) => deleteVehicle(draft, row)),
+      );
       if (isDone) onRemoved();
     },
   };
@@ -97,5 +107,11 @@ function IdleLimits({ measures }: { measures: string[] }): ReactNode {
   const limited = namesIn(useScenario(({ vehicles }) => vehicles).map(({ capacity }) => capacity));
   const idle = limited.filter((name) => name !== UNNAMED && !measures.includes(name));
   if (idle.length === 0 || measures.length === 0) return null;
-  return <Advice text={t('No load is measured in {units}, so that part of a capacity limits nothing.', { units: idle.map((unit) => `“${unit}”`) })} />;
+  return (
+    <Advice
+      text={t('No load is measured in {units}, so that part of a capacity limits nothing.', {
+        units: idle.map((unit) => `“${unit}”`),
+      })}
+    />
+  );
 }

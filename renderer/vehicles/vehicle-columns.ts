@@ -4,7 +4,13 @@ import { changeVehicle, setHours, vehicleRows } from '../../src/editing/vehicles
 import { LANGUAGE_NAMES, say, t } from '../../src/messages';
 import { positive } from '../../src/model/fields';
 import { goesStraight, modeName, type Mode } from '../../src/model/modes';
-import { DEFAULT_SPEED_KMH, vehicleSchema, type Period, type Scenario, type Vehicle } from '../../src/model/scenario';
+import {
+  DEFAULT_SPEED_KMH,
+  vehicleSchema,
+  type Period,
+  type Scenario,
+  type Vehicle,
+} from '../../src/model/scenario';
 import { amountCodec } from '../fields/amount-codecs';
 import { choiceCodec, modeCodec, wordsCodec } from '../fields/choice-codecs';
 import { clockCodec, distanceCodec, durationCodec, numberCodec, TEXT } from '../fields/codecs';
@@ -47,7 +53,15 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
   const speed = distanceCodec(format, vehicleSchema.shape.speedKmh.unwrap());
   const hasDepot = ({ item }: Row): boolean => item.depot !== null;
   return [
-    { key: 'id', header: t('Name'), width: 130, codec: TEXT, isText: true, isKey: true, required: true },
+    {
+      key: 'id',
+      header: t('Name'),
+      width: 116,
+      codec: TEXT,
+      isText: true,
+      isKey: true,
+      required: true,
+    },
     {
       ...blank('count', format.number(1)),
       header: t('How many'),
@@ -59,7 +73,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('mode', say(modeName(usualMode))),
       header: t('Kind'),
       help: t('It decides which roads the vehicle may use, and which stops it can reach.'),
-      width: 126,
+      width: 134,
       codec: modeCodec(),
       isText: true,
     },
@@ -79,7 +93,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('capacity', t('no limit')),
       header: t('Capacity'),
       help: t('The most that it carries, in the units of the loads: “8000 kg, 20 m3”.'),
-      width: 150,
+      width: 144,
       codec: amountCodec(format, measures),
       isText: true,
     },
@@ -95,7 +109,9 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
     {
       key: 'depot',
       header: t('Starts from'),
-      help: t('With several depots, planning can pick one. Put “;” between those that it may pick.'),
+      help: t(
+        'With several depots, planning can pick one. Put “;” between those that it may pick.',
+      ),
       width: 140,
       codec: startCodec(depots),
       isText: true,
@@ -108,11 +124,12 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       width: 130,
       codec: endCodec(depots),
       isText: true,
-      set: (draft, _, end: Vehicle['returns'], { index }) => changeVehicle(draft, index, { returns: end || undefined }),
+      set: (draft, _, end: Vehicle['returns'], { index }) =>
+        changeVehicle(draft, index, { returns: end || undefined }),
     },
     {
       ...blank('reloadMinutes', t('one trip')),
-      header: t('Reloading (min)'),
+      header: t('Reload (min)'),
       help: t('It may go back for another load, which takes this long. Blank allows one trip.'),
       width: 90,
       codec: durationCodec(format),
@@ -128,7 +145,9 @@ function timeColumns({ startTime, hasNights }: FleetShape, format: Format): Colu
       key: 'breaks',
       group,
       header: t('Breaks'),
-      help: t('How long, and between which times it starts: “20 min, 09:00-10:30”. Put “;” between two.'),
+      help: t(
+        'How long, and between which times it starts: “20 min, 09:00-10:30”. Put “;” between two.',
+      ),
       width: 160,
       codec: breaksCodec(format, startTime),
       isText: true,
@@ -179,14 +198,27 @@ function accessColumns({ equipment }: FleetShape, format: Format): Column[] {
       width: 70,
       codec: distanceCodec(format, positive),
     },
-    { ...size, key: 'weightTonnes', header: t('Weight (t)'), help: t('Loaded. It keeps off roads and bridges with a lower limit.') },
-    { ...size, key: 'heightMetres', header: t('Height (m)'), help: t('It keeps off roads with a lower limit.') },
+    {
+      ...size,
+      key: 'weightTonnes',
+      header: t('Weight (t)'),
+      help: t('Loaded. It keeps off roads and bridges with a lower limit.'),
+    },
+    {
+      ...size,
+      key: 'heightMetres',
+      header: t('Height (m)'),
+      help: t('It keeps off roads with a lower limit.'),
+    },
   ];
 }
 
 function costColumns({ currency }: FleetShape, format: Format): Column[] {
   const number = numberCodec(format);
-  const money = { ...number, show: (value: number) => format.money(value, currency, value % 1 ? 2 : 0) };
+  const money = {
+    ...number,
+    show: (value: number) => format.money(value, currency, value % 1 ? 2 : 0),
+  };
   const perUnit = format.toKm(1);
   const column = (part: keyof Cost, header: string, help: string, scale = 1): Column => ({
     key: `cost:${part}`,
@@ -204,14 +236,23 @@ function costColumns({ currency }: FleetShape, format: Format): Column[] {
     },
   });
   return [
-    column('perKm', perUnit === 1 ? t('Cost per km') : t('Cost per mile'), t('Fuel and wear.'), perUnit),
+    column(
+      'perKm',
+      perUnit === 1 ? t('Cost per km') : t('Cost per mile'),
+      t('Fuel and wear.'),
+      perUnit,
+    ),
     column('perHour', t('Cost per hour'), t('From leaving to finishing, without nights.')),
     column('fixed', t('Cost if used'), t('Paid once, if the vehicle goes out at all.')),
   ];
 }
 
 function sheetColumns(): Column[] {
-  const languages = Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({ value, label, aliases: [value] }));
+  const languages = Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({
+    value,
+    label,
+    aliases: [value],
+  }));
   return [
     {
       key: 'language',

@@ -3,7 +3,11 @@ import { t } from '../messages';
 /** What the menus and the keyboard can ask of the screen. `keys` go with Ctrl, or ⌘ on a Mac. */
 export const COMMANDS = {
   'new-relief': { label: 'New relief plan', title: () => t('New relief plan'), keys: 'N' },
-  'new-delivery': { label: 'New delivery plan', title: () => t('New delivery plan'), keys: 'Shift+N' },
+  'new-delivery': {
+    label: 'New delivery plan',
+    title: () => t('New delivery plan'),
+    keys: 'Shift+N',
+  },
   open: { label: 'Open a file…', title: () => t('Open a file…'), keys: 'O' },
   home: { label: 'All scenarios', title: () => t('All scenarios'), keys: 'Shift+O' },
   import: { label: 'Import stops…', title: () => t('Import stops…'), keys: 'I' },

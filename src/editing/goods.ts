@@ -103,6 +103,7 @@ function replaceName(scenario: Scenario, good: Good, from: string, to: string | 
   replaceIn(scenario.stops, 'pickup');
   replaceIn(scenario.depots, 'stock');
   replaceIn(scenario.progress?.done ?? [], 'delivered');
+  replaceIn(scenario.progress?.vehicles ?? [], 'cargo');
   // A good without a size is its own measure.
   if (!good.size) replaceIn(scenario.vehicles, 'capacity');
 }

@@ -15,17 +15,15 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
     if (vehicle.returns === from) vehicle.returns = to;
   }
   for (const lock of locks) {
-    lock.stops = lock.stops.map((step) =>
-      typeof step === 'string'
-        ? renamed(step)
-        : 'id' in step
-          ? { ...step, id: renamed(step.id) }
-          : step,
-    );
+    lock.stops = lock.stops.map((step) => {
+      if (typeof step === 'string') return renamed(step);
+      return 'id' in step ? { ...step, id: renamed(step.id) } : step;
+    });
     if (lock.depot) lock.depot = renamed(lock.depot);
   }
   for (const call of progress?.done ?? []) call.stop = renamed(call.stop);
   for (const start of progress?.starts ?? []) start.depot = renamed(start.depot);
+  for (const pause of progress?.pauses ?? []) if (pause.at === from) pause.at = to;
   for (const underWay of progress?.vehicles ?? []) {
     const { heading, aboard, shares } = underWay;
     if (heading === from) underWay.heading = to;
@@ -57,6 +55,7 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
     if (aboard) underWay.aboard = aboard.filter(kept);
     for (const id of Object.keys(shares)) if (!kept(id)) delete shares[id];
   }
+  for (const pause of progress?.pauses ?? []) if (pause.at && !kept(pause.at)) delete pause.at;
   for (const vehicle of scenario.vehicles) {
     if (typeof vehicle.returns !== 'string' || kept(vehicle.returns)) continue;
     setField(vehicle, 'returns', vehicle.depot !== null || undefined);
@@ -77,6 +76,7 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
 function turnAside(underWay: UnderWay): void {
   delete underWay.heading;
   delete underWay.arrives;
+  delete underWay.share;
 }
 
 /** Drops starts and reloads at depots that their vehicle no longer uses. */

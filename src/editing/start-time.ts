@@ -1,5 +1,5 @@
-import { clockText, MINUTES_PER_DAY, startMinutes } from '../model/clock';
-import type { Period, Progress, Scenario } from '../model/scenario';
+import { clockText, startMinutes } from '../model/clock';
+import type { Progress, Scenario } from '../model/scenario';
 import { snapshot } from './drafts';
 
 type Shift = (minutes: number) => number;
@@ -15,10 +15,16 @@ export function setStartTime(scenario: Scenario, startTime: string): number {
 
 /** Starts the day this many minutes sooner, for one vehicle's sake. No time by the clock changes. */
 export function startSooner(scenario: Scenario, minutes: number): void {
-  moveStart(scenario, clockText(startMinutes(scenario.startTime) - minutes), { withVehicles: false });
+  moveStart(scenario, clockText(startMinutes(scenario.startTime) - minutes), {
+    withVehicles: false,
+  });
 }
 
-function moveStart(scenario: Scenario, startTime: string, { withVehicles }: { withVehicles: boolean }): number {
+function moveStart(
+  scenario: Scenario,
+  startTime: string,
+  { withVehicles }: { withVehicles: boolean },
+): number {
   const later = startMinutes(startTime) - startMinutes(scenario.startTime);
   let passed = 0;
   const shifted: Shift = (minutes) => {
@@ -31,12 +37,12 @@ function moveStart(scenario: Scenario, startTime: string, { withVehicles }: { wi
     // Opening at minute 0 means open whenever the vehicles leave.
     if (opensAt) scenario.stops[row].opensAt = shifted(opensAt);
     if (dueBy !== undefined) scenario.stops[row].dueBy = shifted(dueBy);
-    if (hours)
-      scenario.stops[row].hours = hours.map(([from, to]) => dailyPeriod(from - later, to - later));
+    if (hours) scenario.stops[row].hours = hours.map(([from, to]) => [from - later, to - later]);
   }
   for (const vehicle of scenario.vehicles) {
     const { hours } = vehicle;
-    if (hours) vehicle.hours = [withVehicles && hours[0] === 0 ? 0 : shifted(hours[0]), shifted(hours[1])];
+    if (hours)
+      vehicle.hours = [withVehicles && hours[0] === 0 ? 0 : shifted(hours[0]), shifted(hours[1])];
     // A shift must have some length.
     if (vehicle.shiftMinutes) vehicle.shiftMinutes = shifted(vehicle.shiftMinutes) || 1;
     for (const pause of vehicle.breaks ?? []) shiftFields(pause, ['from', 'to'], shifted);
@@ -45,15 +51,9 @@ function moveStart(scenario: Scenario, startTime: string, { withVehicles }: { wi
   return passed;
 }
 
-/** A period that is over before the start comes round again the next day. */
-export function dailyPeriod(from: number, to: number): Period {
-  const days = Math.floor(to / MINUTES_PER_DAY) * MINUTES_PER_DAY;
-  return [Math.max(0, from - days), to - days];
-}
-
 function shiftProgress(progress: Progress, shifted: Shift): void {
   progress.now = shifted(progress.now);
-  for (const call of progress.done) shiftFields(call, ['arrival', 'departure'], shifted);
+  for (const call of progress.done) shiftFields(call, ['arrival', 'departure', 'planned'], shifted);
   for (const vehicle of progress.vehicles ?? []) shiftFields(vehicle, ['arrives'], shifted);
   for (const pause of progress.pauses ?? []) shiftFields(pause, ['start', 'end'], shifted);
 }

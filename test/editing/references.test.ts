@@ -162,6 +162,46 @@ describe('places', () => {
   });
 });
 
+describe('a day under way', () => {
+  const underWay = parseScenario({
+    ...DAY,
+    vehicles: [{ ...DAY.vehicles[0], returns: 'north' }, DAY.vehicles[1]],
+    locks: [
+      {
+        vehicle: 'van',
+        depot: 'north',
+        stops: ['a', { pause: 'night' }, { id: 'b', share: 0.5 }, 'c'],
+      },
+    ],
+    progress: {
+      ...DAY.progress,
+      vehicles: [
+        { vehicle: 'van', heading: 'b', arrives: 30, aboard: ['b', 'c'], shares: { b: 0.5 } },
+      ],
+      pauses: [{ vehicle: 'van', type: 'night', start: 12, end: 18, at: 'a' }],
+    },
+  });
+  const replaced = (id) => JSON.parse(JSON.stringify(underWay).replaceAll(`"${id}"`, '"new"'));
+
+  test.each(['a', 'b', 'north'])('follows %s when it is renamed or deleted', (id) => {
+    expect(edited(underWay, (draft) => renamePlace(draft, findPlace(draft, id), 'new'))).toEqual(
+      replaced(id),
+    );
+    expect(
+      mentions(
+        edited(underWay, (draft) => deletePlaces(draft, [id])),
+        id,
+      ),
+    ).toBe(false);
+  });
+
+  test('follows a vehicle that is renamed', () => {
+    expect(edited(underWay, (draft) => changeVehicle(draft, 0, { id: 'new' }))).toEqual(
+      replaced('van'),
+    );
+  });
+});
+
 describe('vehicles', () => {
   test('the first copy inherits from a single vehicle, and the other way round', () => {
     const more = edited(DAY, (draft) => changeVehicle(draft, 0, { count: 2 }));

@@ -9,7 +9,9 @@ import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
 import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
 import { placeColumns } from '../../renderer/stops/place-columns';
+import { shapeOf as shapeOfTable } from '../../renderer/stops/table-shape';
 import { createFormat } from '../../src/display/format';
+import { newScenario } from '../../src/editing/new-scenario';
 import { curveAt } from '../../src/model/curve';
 
 const formatFor = (locale, units = 'km') => createFormat({ locale, units, clock: '24' });
@@ -27,8 +29,8 @@ describe('cells', () => {
 
   test('a time that could mean two things is asked about', () => {
     const { read } = clockCodec(format, '08:00');
-    expect(() => read('07:00', '.')).toThrow('for the next day, type "07:00 +1 d"');
-    expect(() => read('9', '.')).toThrow('must be a time such as 14:30');
+    expect(() => read('07:00', '.')).toThrow('For the next day, type “07:00 +1 d”');
+    expect(() => read('9', '.')).toThrow('Type a time such as 14:30');
   });
 
   test('numbers are written the local way, and speeds in the chosen unit', () => {
@@ -42,7 +44,11 @@ describe('cells', () => {
 });
 
 describe('pasting', () => {
-  const columns = placeColumns({ kind: 'relief', surface: 'globe', format }).slice(0, 4);
+  const columns = placeColumns({
+    ...shapeOfTable(newScenario('relief')),
+    surface: 'globe',
+    format,
+  }).slice(0, 4);
   const rows = [
     { key: 'v1', list: ['stops'], index: 0, item: {} },
     { key: 'v2', list: ['stops'], index: 1, item: {}, prompt: 'New' },
@@ -68,7 +74,7 @@ describe('pasting', () => {
     expect(cells('42,5', 1)).toEqual(['0 lat 42,5']);
   });
 
-  test('keeps an odd bad cell, to be mended in place', () => {
+  test('keeps an odd bad cell, to be fixed in place', () => {
     expect(cells('1\nn/a\n3', 3)).toContain('1 weight n/a');
   });
 

@@ -102,9 +102,16 @@ export async function addColumns(page: Page, ...names: string[]) {
 /** Moves the cursor to a cell by the keys, since a grid draws only the cells that are in sight. */
 export async function goToCell(page: Page, row: number, column: string, grid = 'Depots and stops') {
   const focused = page.locator('.ag-cell:focus');
-  await page.getByRole('grid', { name: grid }).locator('.ag-cell[col-id="#"]:visible').nth(1).click();
-  const from = Number(await focused.locator('xpath=ancestor::*[@row-index]').getAttribute('row-index'));
-  for (let i = 0; i < Math.abs(row - from); i++) await page.keyboard.press(row > from ? 'ArrowDown' : 'ArrowUp');
+  await page
+    .getByRole('grid', { name: grid })
+    .locator('.ag-cell[col-id="#"]:visible')
+    .nth(1)
+    .click();
+  const from = Number(
+    await focused.locator('xpath=ancestor::*[@row-index]').getAttribute('row-index'),
+  );
+  for (let i = 0; i < Math.abs(row - from); i++)
+    await page.keyboard.press(row > from ? 'ArrowDown' : 'ArrowUp');
   for (let i = 0; i < MOST_COLUMNS && (await focused.getAttribute('col-id')) !== column; i++) {
     await page.keyboard.press('ArrowRight');
   }

@@ -1,8 +1,21 @@
 import { expect, test } from '../support/app';
-import { addColumns, cell, fill, goTo, newPlan, paste, press, retype, type } from '../support/editor';
+import {
+  addColumns,
+  cell,
+  fill,
+  goTo,
+  newPlan,
+  paste,
+  press,
+  retype,
+  type,
+} from '../support/editor';
 import { openScenario, panelOf } from './plan-panel';
 
-test('a fleet is set up, a large stop gets several calls, and times keep to the clock', async ({ app, page }) => {
+test('a fleet is set up, a large stop gets several calls, and times keep to the clock', async ({
+  app,
+  page,
+}) => {
   await newPlan(page, 'relief', 'km');
   await addColumns(page, 'Demand', 'Due by');
   await cell(page, 0, 'name').click();
@@ -28,7 +41,9 @@ test('a fleet is set up, a large stop gets several calls, and times keep to the 
 
   await retype(page, 0, 'count', '3', 'Vehicles');
   await retype(page, 0, 'capacity', '10', 'Vehicles');
-  await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText('Ordino needs more than');
+  await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText(
+    'Ordino needs more than',
+  );
   await app.expectAccessible();
   await press(page, 'Allow several calls');
 

@@ -21,7 +21,12 @@ test('scenarios are searched, renamed, copied, deleted and brought back', async 
   await choose('Valley', 'Duplicate');
   await expect(listed(page)).toHaveCount(3);
   await choose('Valley', 'Duplicate');
-  await expect(listed(page)).toHaveText([/^Valley \(copy\) 28 stops/, /^Valley \(copy\)8/, /^Valley8/, /^Zürich/]);
+  await expect(listed(page)).toHaveText([
+    /^Valley \(copy\) 28 stops/,
+    /^Valley \(copy\)8/,
+    /^Valley8/,
+    /^Zürich/,
+  ]);
   await app.expectAccessible();
 
   await choose('Valley', 'Delete');

@@ -1,12 +1,10 @@
 import { expect, test } from '../support/app';
 import { addColumns, cell, newPlan, paste, press, retype, type, typeRows } from '../support/editor';
 
-test('stops are typed, pasted, sorted, copied and deleted @browser', async ({
-  app,
-  page,
-}) => {
+test('stops are typed, pasted, sorted, copied and deleted @browser', async ({ app, page }) => {
   await newPlan(page, 'relief', 'km');
-  const count = (stops) => page.getByRole('tabpanel', { name: 'Stops' }).getByText(`${stops} stops`);
+  const count = (stops) =>
+    page.getByRole('tabpanel', { name: 'Stops' }).getByText(`${stops} stops`);
   await cell(page, 0, 'name').click();
   await typeRows(page, [
     ['Base', '166', '117'],
@@ -106,13 +104,17 @@ test('weights are worked out from value and spoilage, and a table with headers i
   await expect(page.getByRole('dialog')).toContainText('North');
 });
 
-test('ranges of cells are filled, cleared and chosen for, as in a spreadsheet', async ({ app, page }) => {
+test('ranges of cells are filled, cleared and chosen for, as in a spreadsheet', async ({
+  app,
+  page,
+}) => {
   await newPlan(page, 'relief', 'km');
   await addColumns(page, 'Reached by', 'Skip');
   await cell(page, 0, 'name').click();
   await paste(page, 'Base\t0\t0\nA\t1\t5\t4000\nB\t2\t6\t9000\nC\t3\t7\t1000\nD\t4\t8\t2000');
   const expectColumn = async (column, texts) => {
-    for (const [i, text] of texts.entries()) await expect(cell(page, i + 1, column)).toHaveText(text);
+    for (const [i, text] of texts.entries())
+      await expect(cell(page, i + 1, column)).toHaveText(text);
   };
 
   await retype(page, 5, 'name', 'E');
@@ -129,13 +131,17 @@ test('ranges of cells are filled, cleared and chosen for, as in a spreadsheet', 
   await page.keyboard.press('Delete');
   await expectColumn('x', ['', '', '', '4']);
   await expectColumn('y', ['9', '9', '9', '8']);
-  await expect(page.getByRole('button', { name: 'Stops', exact: true })).toHaveAccessibleDescription('4 to fix');
+  await expect(
+    page.getByRole('button', { name: 'Stops', exact: true }),
+  ).toHaveAccessibleDescription('4 to fix');
 
   // The handle at the corner of two cells repeats both.
   await cell(page, 1, 'weight').click();
   await cell(page, 2, 'weight').click({ modifiers: ['Shift'] });
   const { width, height } = await cell(page, 2, 'weight').boundingBox();
-  await cell(page, 2, 'weight').dragTo(cell(page, 4, 'weight'), { sourcePosition: { x: width - 4, y: height - 4 } });
+  await cell(page, 2, 'weight').dragTo(cell(page, 4, 'weight'), {
+    sourcePosition: { x: width - 4, y: height - 4 },
+  });
   await expectColumn('weight', ['4000', '9000', '4000', '9000', '3000']);
 
   await cell(page, 1, 'access').click();
