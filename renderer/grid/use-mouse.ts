@@ -66,11 +66,11 @@ export function useMouse(
       }
     },
     onPointerMove(event) {
-      const cell =
+      const over =
         drag.current && event.pointerType !== 'touch' && event.buttons === 1 && hitOf(event)?.cell;
-      if (!cell) return;
+      if (!over) return;
       const { anchor, last, source } = drag.current!;
-      if (source) cell.column = last.column;
+      const cell = source ? { ...over, column: last.column } : over;
       if (cell.index === last.index && cell.column === last.column) return;
       drag.current!.last = cell;
       extendTo(api, cell, anchor);

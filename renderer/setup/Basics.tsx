@@ -1,6 +1,5 @@
 import { SegmentedControl, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { setField } from '../../src/editing/drafts';
 import { setStartTime } from '../../src/editing/start-time';
 import { t } from '../../src/messages';
 import { number } from '../../src/model/fields';

@@ -4,6 +4,7 @@ import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { t } from '../../src/messages';
 import { surfaceOf } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
+import { AddStopSearch } from '../addresses/AddStopSearch';
 import { tabOf, useReveal } from '../fields/reveal';
 import { ColumnMenu } from '../grid/ColumnMenu';
 import { Grid } from '../grid/Grid';
@@ -79,6 +80,7 @@ function StopsOfOneScenario(): ReactElement {
             {URGENCY_WORDS[scenario.kind]().offer}
           </Button>
         )}
+        <AddStopSearch width={220} />
         <TextInput
           size="xs"
           flex="0 1 170px"
