@@ -1,5 +1,8 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
+import { MINUTES_PER_DAY } from '../../src/model/clock';
+import { dayStartOf } from '../../src/planning/day/advance';
 import { clockCodec, readTyped, refusalOf, refusalText } from '../fields/codecs';
 import { useFormat, useScenario } from '../state';
 
@@ -7,30 +10,50 @@ interface Props {
   label: string;
   /** Minutes after the start. */
   value: number;
-  /** Null while what is typed is no moment of the plan. */
-  onChange(minutes: number | null): void;
+  /** The earliest that may be typed. */
+  least?: number;
+  /** On each key press: null while what is typed is no moment of the plan. */
+  onChange?(minutes: number | null): void;
+  /** On Enter, and on leaving the field. */
+  onCommit?(minutes: number): void;
 }
 
-/** A moment of the plan, typed as in the table of stops. A fault is named once typing has ended. */
-export function ClockInput({ label, value, onChange }: Props): ReactNode {
+/** A moment of the plan. One typed with no day is on the day of `value`. A fault is named once typing has ended. */
+export function ClockInput({ label, value, least = 0, onChange, onCommit }: Props): ReactNode {
   const format = useFormat();
-  const codec = clockCodec(
-    format,
-    useScenario(({ startTime }) => startTime),
-  );
+  const startTime = useScenario((scenario) => scenario.startTime);
+  const codec = clockCodec(format, startTime);
   // It stays on show until `value` changes from outside.
-  const [typed, setTyped] = useState<{ text: string; refusal: string | null; value: number }>();
+  const [typed, setTyped] = useState<{
+    text: string;
+    refusal: string | null;
+    minutes: number;
+    value: number;
+  }>();
   const [isTyping, setIsTyping] = useState(false);
   const held = typed?.value === value ? typed : undefined;
 
   const change = (text: string): void => {
     let minutes = value;
-    const refusal = refusalOf(() => {
+    const cause = refusalOf(() => {
       minutes = readTyped({ codec, required: true }, text, format.decimalMark)!;
+      if (!text.includes('+')) minutes = dayStartOf(value) + (minutes % MINUTES_PER_DAY);
     });
-    setTyped({ text, refusal, value: minutes });
+    const tooEarly =
+      minutes < least &&
+      t('The shown plan begins at {time}. Type that or a later time.', {
+        time: format.clock(least),
+      });
+    const refusal = cause ? refusalText(label, cause) : tooEarly || null;
+    setTyped({ text, refusal, minutes, value: onChange && !refusal ? minutes : value });
     setIsTyping(true);
-    onChange(refusal ? null : minutes);
+    onChange?.(refusal ? null : minutes);
+  };
+  const finish = (): void => {
+    setIsTyping(false);
+    if (!onCommit || !held || held.refusal) return;
+    setTyped(undefined);
+    onCommit(held.minutes);
   };
   return (
     <TextInput
@@ -38,11 +61,11 @@ export function ClockInput({ label, value, onChange }: Props): ReactNode {
       styles={{ wrapper: { width: 130 } }}
       label={label}
       value={held?.text ?? codec.write(value)}
-      error={!isTyping && held?.refusal && refusalText(label, held.refusal)}
+      error={!isTyping && held?.refusal}
       onChange={(event) => change(event.currentTarget.value)}
       onFocus={({ target }) => target.select()}
-      onBlur={() => setIsTyping(false)}
-      onKeyDown={({ key }) => key === 'Enter' && setIsTyping(false)}
+      onBlur={finish}
+      onKeyDown={({ key }) => key === 'Enter' && finish()}
     />
   );
 }

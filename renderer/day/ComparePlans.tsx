@@ -1,8 +1,8 @@
 import { Modal, NativeSelect, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { countText, vocabularyOf } from '../../src/model/vocabulary';
+import { contrastText } from '../../src/display/contrast';
+import { t } from '../../src/messages';
 import { compareRoutings } from '../../src/planning/comparison';
-import { headlineOf } from '../../src/planning/verdict';
 import type { StoredPlan } from '../../src/store/records';
 import { api, type OutputOf } from '../api';
 import { PreviewMap } from '../map/PreviewMap';
@@ -12,7 +12,7 @@ import { revisionText } from '../results/words';
 import { loadPlan, useFormat, usePlanHistory, useScenarioId, useShownPlan } from '../state';
 import { sameInputs } from '../state/same-inputs';
 
-const SIDES = ['A', 'B'];
+const sideName = (side: number): string => (side === 0 ? t('Plan A') : t('Plan B'));
 
 const listScenarios = (): Promise<OutputOf<'listScenarios'>> => api('listScenarios', {});
 
@@ -28,22 +28,25 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
   );
   const choices = [
     {
-      group: 'This scenario',
+      group: t('This scenario'),
       items: history.map((plan) => ({ value: plan.id, label: revisionText(plan) })),
     },
-    { group: 'Other scenarios', items: others.map(({ id, name }) => ({ value: id, label: name })) },
+    {
+      group: t('Other scenarios'),
+      items: others.map(({ id, name }) => ({ value: id, label: name })),
+    },
   ].filter(({ items }) => items.length > 0);
   const sides = [useChosenPlan(ids[0]), useChosenPlan(ids[1])];
   const [a, b] = sides.map(({ value }) => value);
   return (
-    <Modal opened onClose={onClose} title="Compare two plans" size={1100}>
+    <Modal opened onClose={onClose} title={t('Compare two plans')} size={1100}>
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
           {sides.map(({ value, error }, side) => (
             <Stack key={side} gap="xs">
               <NativeSelect
                 size="xs"
-                label={`Plan ${SIDES[side]}`}
+                label={sideName(side)}
                 data={choices}
                 value={ids[side]}
                 error={error?.message}
@@ -51,7 +54,7 @@ export function ComparePlans({ other, onClose }: { other?: string; onClose(): vo
                   setIds(ids.map((id, i) => (i === side ? currentTarget.value : id)))
                 }
               />
-              {value && <PlanMap key={value.id} label={`Plan ${SIDES[side]}`} stored={value} />}
+              {value && <PlanMap key={value.id} label={sideName(side)} stored={value} />}
             </Stack>
           ))}
         </SimpleGrid>
@@ -66,7 +69,7 @@ function useChosenPlan(id: string): Loaded<StoredPlan> {
   const isOwn = usePlanHistory().some((plan) => plan.id === id);
   const load = useCallback(async () => {
     const stored = isOwn ? await loadPlan(id) : (await api('getScenario', { id })).shownPlan;
-    if (!stored) throw new Error('That scenario shows no plan. Open it and plan it first.');
+    if (!stored) throw new Error(t('That scenario shows no plan. Open it and plan it first.'));
     return stored;
   }, [id, isOwn]);
   return useLoaded(load);
@@ -81,30 +84,39 @@ function PlanMap({
 }): ReactNode {
   const routings = useMemo(() => [{ label, routing: plan }], [label, plan]);
   return (
-    <PreviewMap scenario={scenario} routings={routings} label={`Map of ${label}`} height={280} />
+    <PreviewMap
+      scenario={scenario}
+      routings={routings}
+      label={t('Map: {label}', { label })}
+      height={280}
+    />
   );
 }
 
 function Differences({ a, b }: { a: StoredPlan; b: StoredPlan }): ReactNode {
   const format = useFormat();
-  const words = vocabularyOf(a.scenario);
   const comparison = useMemo(() => compareRoutings(a.plan, b.plan), [a, b]);
   return (
     <Stack gap={4} w="100%" maw={640} mx="auto">
       <Title order={3} fz="md">
-        Plan A: {headlineOf(comparison, words, 'plan B', (percent) => format.number(percent, 1))}
+        {contrastText(comparison, format)}
       </Title>
       <Text size="sm">
         {comparison.sooner + comparison.later > 0
-          ? `It reaches ${countText(comparison.sooner, words)} sooner and ${comparison.later} later.`
-          : `It reaches no ${words.stop} sooner or later.`}
+          ? t(
+              'Plan A reaches {sooner, plural, one {# stop} other {# stops}} sooner and {later, number} later.',
+              { sooner: comparison.sooner, later: comparison.later },
+            )
+          : t('Plan A reaches no stop sooner or later.')}{' '}
         {!sameInputs(a.scenario, b.scenario) &&
-          ' The two were made from different inputs, which may account for some of the difference.'}
+          t(
+            'The two were made from different inputs, which may account for some of the difference.',
+          )}
       </Text>
       <Figures
         detailed
         columns={[a, b].map(({ scenario, plan }, side) => ({
-          label: `Plan ${SIDES[side]}`,
+          label: sideName(side),
           scenario,
           routing: plan,
         }))}

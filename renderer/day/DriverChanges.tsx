@@ -1,6 +1,7 @@
 import { Button, NativeSelect, Text } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { someOf } from '../../src/model/text';
 import { routeChanges, type RouteChange } from '../../src/planning/route-changes';
 import type { StoredPlan } from '../../src/store/records';
@@ -9,6 +10,8 @@ import { loadPlan, openDialog, useFormat, usePlanHistory, type Format } from '..
 import { Section } from '../ui/Section';
 import { useLoaded } from '../ui/use-loaded';
 import { planInHand } from './lineage';
+
+const MOST_NAMED = 6;
 
 /** What differs for each driver from an earlier revision, and a way to reprint just those sheets. */
 export function DriverChanges({ stored }: { stored: StoredPlan }): ReactNode {
@@ -19,15 +22,15 @@ export function DriverChanges({ stored }: { stored: StoredPlan }): ReactNode {
   const { value: before, error } = useLoaded(load);
   if (!since) return null;
   return (
-    <Section title="What changed for the drivers">
+    <Section title={t('What changed for the drivers')}>
       <NativeSelect
         size="xs"
-        aria-label="Changes since"
+        label={t('Compared with')}
         data={history
           .filter(({ id }) => id !== stored.id)
           .map((plan) => ({
             value: plan.id,
-            label: `Since ${revisionText(plan).replace('R', 'r')}${plan.printedAt ? ' (printed)' : ''}`,
+            label: plan.printedAt ? `${revisionText(plan)} · ${t('Printed')}` : revisionText(plan),
           }))}
         value={since}
         error={error?.message}
@@ -51,18 +54,18 @@ function Changes({ before, after }: { before: StoredPlan; after: StoredPlan }): 
     <>
       {changes.map((change) => (
         <Text key={change.vehicle} size="xs">
-          <b>{change.vehicle}</b>: {wordsFor(change, before, after, format)}
-          {!vehicles.includes(change.vehicle) && '; makes no more stops'}.
+          <b>{change.vehicle}</b>: {sentencesOf(change, before, after, format).join(' ')}{' '}
+          {!vehicles.includes(change.vehicle) && t('It makes no more calls.')}
         </Text>
       ))}
       {same.length > 0 && (
         <Text size="xs" c="dimmed">
-          No change for{' '}
-          {someOf(
-            same.map(({ vehicle }) => vehicle),
-            6,
-          )}
-          .
+          {t('No change for {names}.', {
+            names: someOf(
+              same.map(({ vehicle }) => vehicle),
+              MOST_NAMED,
+            ),
+          })}
         </Text>
       )}
       {vehicles.length > 0 && (
@@ -70,33 +73,34 @@ function Changes({ before, after }: { before: StoredPlan; after: StoredPlan }): 
           size="xs"
           variant="default"
           leftSection={<IconPrinter size={14} />}
-          disabled={after.plan.broken !== undefined}
           onClick={() => openDialog('sheets', { vehicles })}
         >
-          Reprint {vehicles.length === 1 ? '1 sheet' : `${vehicles.length} sheets`}
+          {t('{count, plural, one {Reprint # sheet} other {Reprint # sheets}}', {
+            count: vehicles.length,
+          })}
         </Button>
       )}
     </>
   );
 }
 
-function wordsFor(
+function sentencesOf(
   change: RouteChange,
   before: StoredPlan,
   after: StoredPlan,
   format: Format,
-): string {
+): string[] {
   const { added, removed, reordered, altered, restarted, restated, shiftMinutes } = change;
-  const direction = shiftMinutes > 0 ? 'later' : 'sooner';
+  const duration = format.duration(Math.abs(shiftMinutes));
   return [
-    added.length > 0 && `adds ${someOf(added.map(namerOf(after.scenario)))}`,
-    removed.length > 0 && `drops ${someOf(removed.map(namerOf(before.scenario)))}`,
-    reordered && 'new order',
-    altered && 'other roads or loads',
-    restarted && 'new start time',
-    restated && 'other notes or details',
-    shiftMinutes !== 0 && `up to ${format.duration(Math.abs(shiftMinutes))} ${direction}`,
-  ]
-    .filter(Boolean)
-    .join('; ');
+    added.length > 0 && t('Adds {names}.', { names: someOf(added.map(namerOf(after.scenario))) }),
+    removed.length > 0 &&
+      t('Drops {names}.', { names: someOf(removed.map(namerOf(before.scenario))) }),
+    reordered && t('The order is new.'),
+    altered && t('Roads or loads differ.'),
+    restarted && t('The start time is new.'),
+    restated && t('Notes or details differ.'),
+    shiftMinutes > 0 && t('Up to {duration} later.', { duration }),
+    shiftMinutes < 0 && t('Up to {duration} sooner.', { duration }),
+  ].filter((sentence) => sentence !== false);
 }

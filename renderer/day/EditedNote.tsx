@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { someOf } from '../../src/model/text';
 import { lockRoute } from '../../src/planning/commitments';
 import { dayRoutesOf } from '../../src/planning/day-routes';
@@ -26,10 +27,15 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
   if (!origin) return null;
   const { loss, minutes, km, unserved, broken } = stored.plan;
   const leftOut = unserved.length - origin.unserved;
-  const share = origin.loss > 0 ? (100 * (loss - origin.loss)) / origin.loss : null;
-  const percent = (size: number): string => `${format.number(size, 1)} %`;
+  const share =
+    leftOut === 0 && origin.loss > 0 ? ` (${signed(loss / origin.loss - 1, format.percent)})` : '';
+  const changes = {
+    loss: signed(loss - origin.loss, format.loss) + share,
+    time: signed(minutes - origin.minutes, format.duration),
+    distance: signed(km - origin.km, format.distance),
+  };
   const goBack = async (): Promise<void> =>
-    showPlan(await loadPlan(origin.id), { undo: 'drop the edits' });
+    showPlan(await loadPlan(origin.id), { undo: t('Drop the edits') });
   return (
     <Note
       tone="info"
@@ -37,19 +43,25 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
         <>
           {!broken && (
             <SmallButton onClick={() => void lockChanged(stored, origin).catch(notifyError)}>
-              Lock the edited routes
+              {t('Lock the edited routes')}
             </SmallButton>
           )}
-          <SmallButton onClick={() => void goBack().catch(notifyError)}>Drop the edits</SmallButton>
+          <SmallButton onClick={() => void goBack().catch(notifyError)}>
+            {t('Drop the edits')}
+          </SmallButton>
         </>
       }
     >
-      <b>Edited.</b> Against the solver’s plan:{' '}
-      {leftOut !== 0 && `${Math.abs(leftOut)} ${leftOut > 0 ? 'more' : 'fewer'} left out, `}
-      loss {signed(loss - origin.loss, format.loss)}
-      {leftOut === 0 && share !== null && ` (${signed(share, percent)})`},{' '}
-      {signed(minutes - origin.minutes, format.duration)}, {signed(km - origin.km, format.distance)}
-      .
+      <b>{t('Edited.')}</b>{' '}
+      {t('Against the solver’s plan: loss {loss}, {time}, {distance}.', changes)}{' '}
+      {leftOut > 0 &&
+        t('{leftOut, plural, one {# more stop is left out.} other {# more stops are left out.}}', {
+          leftOut,
+        })}
+      {leftOut < 0 &&
+        t('{gained, plural, one {# more stop is served.} other {# more stops are served.}}', {
+          gained: -leftOut,
+        })}
     </Note>
   );
 }
@@ -64,10 +76,10 @@ async function lockChanged(stored: StoredPlan, origin: PlanSummary): Promise<voi
   const routes = dayRoutesOf(getScenario(), stored.plan).filter(({ vehicle }) =>
     changed.includes(vehicle),
   );
-  edit('lock the edited routes', (draft) => routes.forEach((route) => lockRoute(draft, route)));
+  edit(t('Lock the edited routes'), (draft) => routes.forEach((route) => lockRoute(draft, route)));
   notify(
     changed.length > 0
-      ? `Planning again will keep the route of ${someOf(changed)}.`
-      : 'No route differs from the solver’s.',
+      ? t('Planning again will keep these routes: {vehicles}.', { vehicles: someOf(changed) })
+      : t('No route differs from the solver’s.'),
   );
 }

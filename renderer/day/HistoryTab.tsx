@@ -1,5 +1,6 @@
 import { Badge, Group, Stack, Switch, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { EDITED } from '../../src/planning/edited';
 import type { PlanSummary } from '../../src/store/records';
 import {
@@ -42,11 +43,11 @@ export function HistoryTab(): ReactNode {
   return (
     <>
       <Group justify="space-between" gap="xs">
-        <SmallButton onClick={() => setCompared({})}>Compare two plans…</SmallButton>
+        <SmallButton onClick={() => setCompared({})}>{t('Compare two plans…')}</SmallButton>
         {history.some(isStep) && (
           <Switch
             size="xs"
-            label="Every edit"
+            label={t('Every edit')}
             checked={listsSteps}
             onChange={(event) => setListsSteps(event.currentTarget.checked)}
           />
@@ -62,11 +63,13 @@ export function HistoryTab(): ReactNode {
       ))}
       <Group gap="xs">
         {plans.length > listed && (
-          <SmallButton onClick={() => setListed(listed + PAGE)}>Earlier plans</SmallButton>
+          <SmallButton onClick={() => setListed(listed + PAGE)}>{t('Earlier plans')}</SmallButton>
         )}
         {spare.length > 1 && (
           <SmallButton onClick={() => void clearOut(spare)}>
-            Delete {spare.length} unnamed plans…
+            {t('{count, plural, one {Delete # unnamed plan…} other {Delete # unnamed plans…}}', {
+              count: spare.length,
+            })}
           </SmallButton>
         )}
       </Group>
@@ -89,7 +92,7 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
     if (next !== name) Promise.resolve(renamePlan(id, next)).catch(notifyError);
   };
   return (
-    <Stack gap={2} role="group" aria-label={`Revision ${revision}`}>
+    <Stack gap={2} role="group" aria-label={t('Revision {revision, number}', { revision })}>
       <Group gap={6} wrap="nowrap">
         <Text size="sm" fw={600} miw={16}>
           {revision}
@@ -97,8 +100,8 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
         <TextInput
           size="xs"
           flex={1}
-          aria-label={`Name of revision ${revision}`}
-          placeholder="Name this plan"
+          aria-label={t('Name of revision {revision, number}', { revision })}
+          placeholder={t('Name this plan')}
           maxLength={200}
           defaultValue={name ?? ''}
           onBlur={(event) => rename(event.currentTarget.value)}
@@ -106,19 +109,27 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
         />
         {isShown ? (
           <Badge variant="default" tt="none">
-            Shown
+            {t('Shown')}
           </Badge>
         ) : (
           <>
-            <SmallButton onClick={onCompare}>Compare</SmallButton>
-            <SmallButton onClick={() => void restore(id).catch(notifyError)}>Restore</SmallButton>
+            <SmallButton onClick={onCompare}>{t('Compare')}</SmallButton>
+            <SmallButton onClick={() => void restore(id).catch(notifyError)}>
+              {t('Restore')}
+            </SmallButton>
           </>
         )}
       </Group>
-      <Text size="xs" c="dimmed" pl={22}>
-        Loss {format.loss(loss)}
-        {unserved > 0 && `, ${unserved} not served`} · {method} · {format.dateTime(createdAt)}
-        {printedAt && ' · printed'}
+      <Text size="xs" c="dimmed" ps={22}>
+        {[
+          t('Loss {loss}', { loss: format.loss(loss) }),
+          unserved > 0 && t('{unserved, number} not served', { unserved }),
+          method === EDITED ? t('Edited') : method,
+          format.dateTime(createdAt),
+          printedAt && t('Printed'),
+        ]
+          .filter(Boolean)
+          .join(' · ')}
       </Text>
     </Stack>
   );
@@ -126,20 +137,30 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
 
 async function clearOut(spare: PlanSummary[]): Promise<void> {
   const isSure = await confirm({
-    title: `Delete ${spare.length} plans for good?`,
-    message: 'The shown plan, the newest, and every plan that has a name or was printed are kept.',
-    action: 'Delete for good',
+    title: t('{count, plural, one {Delete # plan for good?} other {Delete # plans for good?}}', {
+      count: spare.length,
+    }),
+    message: t(
+      'The shown plan, the newest, and every plan that has a name or was printed are kept.',
+    ),
+    action: t('Delete for good'),
   });
   if (isSure) deletePlans(spare.map(({ id }) => id));
 }
 
 async function restore(id: string): Promise<void> {
   const stored = await loadPlan(id);
+  const { revision } = stored;
   const withScenario = !sameInputs(stored.scenario, getScenario());
-  showPlan(stored, { undo: `restore revision ${stored.revision}`, withScenario });
+  showPlan(stored, { undo: t('Restore revision {revision, number}', { revision }), withScenario });
   if (!withScenario) return;
-  notify(`The stops, the fleet and the day are now as they were for revision ${stored.revision}.`, {
-    label: 'Undo',
-    run: undo,
-  });
+  notify(
+    t('The stops, the fleet and the day are now as they were for revision {revision, number}.', {
+      revision,
+    }),
+    {
+      label: t('Undo'),
+      run: undo,
+    },
+  );
 }

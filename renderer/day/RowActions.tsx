@@ -1,25 +1,26 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { goodsText } from '../../src/display/amounts';
 import { t } from '../../src/messages';
-import { bare } from '../../src/model/amounts';
 import { fleetOf } from '../../src/model/fleet';
-import type { Step } from '../../src/model/plan';
+import type { Step, Visit } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
-import { markNotDone } from '../../src/planning/commitments';
 import { isCall, type DayRoute } from '../../src/planning/day-routes';
+import { forgetReport } from '../../src/planning/day/reports';
 import type { StoredPlan } from '../../src/store/records';
-import { edit, useFormat, useScenario, type Format } from '../state';
+import { useFormat, useScenario, type Format } from '../state';
 import { SmallButton } from '../ui/SmallButton';
-import { DoneForm } from './DoneForm';
+import { CallForm } from './CallForm';
 import { addBefore, removeRow } from './edit-routes';
 import { focusRoutes } from './focus-routes';
 import { MoveForm } from './MoveForm';
 import { PinMenu } from './PinMenu';
 import { PopUp } from './PopUp';
-import { isMovable, type AheadRow, type Row } from './route-rows';
+import { report } from './report';
+import { isMovable, type AheadRow, type DoneRow, type Row } from './route-rows';
 import type { RowMarks } from './use-row-marks';
-import { VehicleButtons } from './VehicleButtons';
+import { LockButton, WithdrawButton } from './VehicleButtons';
 import { WhyLate } from './WhyLate';
 import { outcomeText, pauseText } from './words';
 
@@ -45,7 +46,8 @@ export function RowActions(props: Props): ReactNode {
         {facts.map((fact) => fact && ` · ${fact}`)}
       </Text>
       <Group gap={6}>
-        {row.kind === 'vehicle' && <VehicleButtons route={row.route} />}
+        {row.kind === 'vehicle' && <LockButton route={row.route} />}
+        {row.kind === 'vehicle' && <WithdrawButton vehicle={row.route.vehicle} />}
         {row.kind === 'unplaced' && (
           <PopUp label={t('Put on a route…')}>
             {(close) => <MoveForm row={row} routes={routes} onDone={close} />}
@@ -57,19 +59,39 @@ export function RowActions(props: Props): ReactNode {
           </SmallButton>
         )}
         {row.kind === 'ahead' && <AheadButtons {...props} row={row} />}
-        {row.kind === 'done' && (
-          <SmallButton
-            onClick={() => {
-              edit(`reopen ${marks.nameOf(row.id)}`, (draft) =>
-                markNotDone(draft, row.route, row.route.done.indexOf(row.call)),
-              );
-              focusRoutes();
-            }}
-          >
-            Not done after all
-          </SmallButton>
-        )}
+        {row.kind === 'done' && <DoneButtons row={row} name={marks.nameOf(row.id)} />}
       </Group>
+    </>
+  );
+}
+
+function ReportButton({ route, visit }: { route: DayRoute; visit: Visit }): ReactNode {
+  const finish = (close: () => void) => (): void => {
+    close();
+    focusRoutes();
+  };
+  return (
+    <PopUp label={t('Report…')}>
+      {(close) => <CallForm route={route} visit={visit} onDone={finish(close)} />}
+    </PopUp>
+  );
+}
+
+function DoneButtons({ row: { route, call }, name }: { row: DoneRow; name: string }): ReactNode {
+  const { visit, assumed } = call;
+  if (!visit) return null;
+  const forget = (): void => {
+    report(t('Take back the report on {name}', { name }), (scenario, shown) =>
+      forgetReport(scenario, shown, route.vehicle, visit),
+    );
+    focusRoutes();
+  };
+  return (
+    <>
+      <ReportButton route={route} visit={visit} />
+      {!assumed && !visit.done && (
+        <SmallButton onClick={forget}>{t('Take back the report')}</SmallButton>
+      )}
     </>
   );
 }
@@ -77,12 +99,12 @@ export function RowActions(props: Props): ReactNode {
 function AheadButtons({ row, routes, marks, stored }: Props<AheadRow>): ReactNode {
   const scenario = useScenario();
   const name = marks.nameOf(row.id);
-  const report = <PopUp label="Done…">{() => <DoneForm row={row} name={name} />}</PopUp>;
-  if (row.index < row.route.settled) return report;
+  const reporting = <ReportButton route={row.route} visit={row.call} />;
+  if (row.index < row.route.settled) return reporting;
   if (row.position === null) {
     return (
       <>
-        {report}
+        {reporting}
         <SmallButton onClick={() => removeRow(row)}>{t('Remove this reload')}</SmallButton>
       </>
     );
@@ -90,7 +112,7 @@ function AheadButtons({ row, routes, marks, stored }: Props<AheadRow>): ReactNod
   const { reload, night } = stepsThatMayPrecede(row, scenario);
   return (
     <>
-      {report}
+      {reporting}
       <PopUp label={t('Move…')}>
         {(close) => <MoveForm row={row} routes={routes} onDone={close} />}
       </PopUp>
@@ -121,7 +143,7 @@ function stepsThatMayPrecede(
     vehicle?.overnight === 'stops' &&
     scenario.stops.some(({ id, overnight }) => overnight && id === previous?.id);
   const nights = [...rested, ...agenda].filter(
-    (item) => !isCall(item) && item.type === 'night',
+    (item) => 'type' in item && item.type === 'night',
   ).length;
   return {
     ...(vehicle?.reloadMinutes !== undefined && toDepot.length > 0 && { reload: toDepot }),
@@ -133,7 +155,7 @@ function stepsThatMayPrecede(
 
 function factsOf(
   row: ActiveRow,
-  _scenario: Scenario,
+  scenario: Scenario,
   marks: RowMarks,
   format: Format,
 ): (string | false | undefined)[] {
@@ -169,7 +191,7 @@ function factsOf(
       : distance,
     !reload && t('loss {loss}', { loss: format.loss(loss) }),
     wait > 0 && t('waits {duration} for it to open', { duration: format.duration(wait) }),
-    demand !== undefined && t('leaves {goods}', { goods: format.number(bare(demand)) }),
+    demand !== undefined && t('leaves {goods}', { goods: goodsText(demand, scenario, format) }),
     pin &&
       (pin.position
         ? t('pinned as call {position, number} of {vehicle}', {

@@ -1,119 +1,122 @@
 import { Button, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { addStops, positionAt } from '../../src/editing/places';
+import { derivedWeight } from '../../src/editing/weights';
+import { t } from '../../src/messages';
+import { isNothing } from '../../src/model/amounts';
 import { surfaceOf } from '../../src/model/places';
-import { stopSchema } from '../../src/model/scenario';
-import { capitalised } from '../../src/model/text';
+import { stopSchema, type Scenario, type Stop } from '../../src/model/scenario';
 import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import { useMapTool } from '../map/map-tool';
-import { getScenario, notify, select, tryEdit, useScenario, useVocabulary } from '../state';
+import { getScenario, notify, select, tryEdit, useScenario } from '../state';
 import { Section } from '../ui/Section';
+import { amountTyped, GoodsInputs, type TypedGoods } from './GoodsInputs';
 import { SmallForm } from './SmallForm';
 
-const POSITION_FIELDS = {
-  globe: { lat: 'Latitude', lon: 'Longitude' },
-  plane: { x: 'x (km)', y: 'y (km)' },
-};
+type NumberField = 'lat' | 'lon' | 'x' | 'y' | 'weight' | 'quantity';
 
-const OPTIONAL = 'demand';
+/** About a metre. */
+const CLICK_DECIMALS = 5;
 
 interface Props {
   routes: DayRoute[];
   onDone(): void;
 }
 
+/** A stop that is reported during the day. It starts out as urgent as the most urgent of the others. */
 export function UrgentStop({ routes, onDone }: Props): ReactNode {
   const scenario = useScenario();
-  const words = useVocabulary();
   const surface = surfaceOf(scenario);
-  const heaviest = scenario.stops.reduce((most, { weight }) => Math.max(most, weight), 0);
   const [name, setName] = useState('');
   const [vehicle, setVehicle] = useState('');
-  const [typed, setTyped] = useState<Record<string, number | string | undefined>>({
-    weight: heaviest || 1,
+  const [goods, setGoods] = useState<TypedGoods>({});
+  const [typed, setTyped] = useState<Partial<Record<NumberField, number | string>>>({
+    weight: highest(scenario, 'weight') ?? 1,
   });
   useMapTool(
     surface && {
-      hint: `Click where the urgent ${words.stop} is`,
-      onClick: ([east, north]) => {
-        const position = positionAt([Number(east.toFixed(5)), Number(north.toFixed(5))], surface);
-        setTyped({ ...typed, x: position.x, y: position.y, lat: position.lat, lon: position.lon });
+      hint: t('Click where the new stop is'),
+      onClick(point) {
+        const [east, north] = point.map((value) => Number(value.toFixed(CLICK_DECIMALS)));
+        const { x, y, lat, lon } = positionAt([east, north], surface);
+        setTyped({ ...typed, x, y, lat, lon });
       },
       onCancel: onDone,
     },
   );
 
-  const labels: Record<string, string> = {
-    ...(surface && POSITION_FIELDS[surface]),
-    weight: capitalised(words.weight),
-    ...(scenario.stops.some(({ demand }) => demand) && { demand: 'Demand' }),
-  };
-  const given = Object.keys(labels).filter((field) => (typed[field] ?? '') !== '');
-  const numbers = Object.fromEntries(given.map((field) => [field, Number(typed[field])]));
+  const labels = fieldLabels(scenario);
+  const given = labels.filter(([field]) => (typed[field] ?? '') !== '');
+  const numbers: Partial<Stop> = Object.fromEntries(
+    given.map(([field]) => [field, Number(typed[field])]),
+  );
   const issues = stopSchema.partial().safeParse(numbers).error?.issues ?? [];
-  const isReady =
-    issues.length === 0 &&
-    Object.keys(labels).every((field) => field === OPTIONAL || given.includes(field));
 
   const submit = (): void => {
     const route = routes.find((candidate) => candidate.vehicle === vehicle);
-    const stop = {
-      name: name.trim() || `Urgent ${words.stop}`,
+    const demand = amountTyped(goods);
+    const rate = numbers.quantity === undefined ? undefined : highest(scenario, 'rate');
+    const stop: Partial<Stop> = {
+      name: name.trim() || t('Urgent stop'),
+      weight: derivedWeight(scenario.kind, { ...numbers, rate }),
       ...numbers,
+      ...(rate !== undefined && { rate }),
+      ...(!isNothing(demand) && { demand }),
+      ...(scenario.stops.every(({ splittable }) => splittable) && { splittable: true }),
       ...(route && { pin: { vehicle, position: nextPosition(route) } }),
     };
-    if (!tryEdit(`add ${stop.name}`, (draft) => addStops(draft, [stop]))) return;
+    if (!tryEdit(t('Add {name}', { name: stop.name! }), (draft) => addStops(draft, [stop]))) return;
     select([getScenario().stops.at(-1)!.id]);
     const model = scenario.travel?.model;
-    if (model === 'matrix' || model === 'links') notify('Give it travel times under Setup.');
+    if (model === 'matrix' || model === 'links') notify(t('Give it travel times under Setup.'));
     onDone();
   };
 
   return (
-    <Section title={`An urgent ${words.stop}`}>
+    <Section title={t('An urgent stop')}>
       <SmallForm
-        action="Add"
-        onSubmit={isReady ? submit : null}
+        action={t('Add')}
+        onSubmit={issues.length === 0 && given.length === labels.length ? submit : null}
         beside={
           <Button size="xs" variant="default" onClick={onDone}>
-            Cancel
+            {t('Cancel')}
           </Button>
         }
       >
         {surface && (
           <Text size="xs" c="dimmed">
-            Click the map, or type its position.
+            {t('Click the map, or type its position.')}
           </Text>
         )}
         <TextInput
           size="xs"
-          label="Name"
+          label={t('Name')}
           autoFocus
           value={name}
           onChange={(event) => setName(event.currentTarget.value)}
         />
         <SimpleGrid cols={2} spacing="xs">
-          {Object.entries(labels).map(([field, label]) => (
+          {labels.map(([field, label]) => (
             <NumberInput
               key={field}
               size="xs"
               label={label}
-              placeholder={field === OPTIONAL ? 'None' : undefined}
               hideControls
-              error={issues.find(({ path }) => path[0] === field)?.message}
+              error={issues.some(({ path }) => path[0] === field) && t('This is out of range.')}
               value={typed[field] ?? ''}
               onChange={(value) => setTyped((before) => ({ ...before, [field]: value }))}
             />
           ))}
+          <GoodsInputs value={goods} onChange={setGoods} />
         </SimpleGrid>
         <NativeSelect
           size="xs"
-          label="Serve it"
+          label={t('Serve it')}
           data={[
-            { value: '', label: 'Where it makes the loss least' },
+            { value: '', label: t('Where it fits best') },
             ...routes.map((route) => ({
               value: route.vehicle,
-              label: `Next, by ${route.vehicle}`,
+              label: t('Next, by {vehicle}', { vehicle: route.vehicle }),
             })),
           ]}
           value={vehicle}
@@ -122,4 +125,19 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
       </SmallForm>
     </Section>
   );
+}
+
+/** Where the others' urgency is worked out from their people, so is this one's. */
+function fieldLabels(scenario: Scenario): [NumberField, string][] {
+  const surface = surfaceOf(scenario);
+  const countsPeople = scenario.kind === 'relief' && highest(scenario, 'quantity') !== undefined;
+  return Object.entries({
+    ...(surface === 'globe' && { lat: t('Latitude'), lon: t('Longitude') }),
+    ...(surface === 'plane' && { x: t('x (km)'), y: t('y (km)') }),
+    ...(countsPeople ? { quantity: t('People') } : { weight: t('Urgency') }),
+  }) as [NumberField, string][];
+}
+
+function highest({ stops }: Scenario, field: 'weight' | 'rate' | 'quantity'): number | undefined {
+  return stops.reduce((most, stop) => Math.max(most, stop[field] ?? 0), 0) || undefined;
 }

@@ -1,45 +1,54 @@
 import type { ReactNode } from 'react';
-import {
-  lockRoute,
-  reinstateVehicle,
-  unlockRoute,
-  withdrawVehicle,
-} from '../../src/planning/commitments';
+import { t } from '../../src/messages';
+import { lockRoute, releaseStops, unlockRoute } from '../../src/planning/commitments';
 import type { DayRoute } from '../../src/planning/day-routes';
+import { reportRepaired, reportWithdrawn } from '../../src/planning/day/reports';
 import { edit, notify, undo, useScenario } from '../state';
 import { SmallButton } from '../ui/SmallButton';
+import { report } from './report';
 
-export function VehicleButtons({ route }: { route: DayRoute }): ReactNode {
+export function LockButton({ route }: { route: DayRoute }): ReactNode {
   const { vehicle } = route;
   const { locks, progress } = useScenario();
-  const isLocked = locks?.some((lock) => lock.vehicle === vehicle);
-  const isWithdrawn = progress?.withdrawn?.includes(vehicle);
+  if (locks?.some((lock) => lock.vehicle === vehicle)) {
+    const unlock = (): void =>
+      edit(t('Unlock {vehicle}', { vehicle }), (draft) => unlockRoute(draft, vehicle));
+    return <SmallButton onClick={unlock}>{t('Unlock route')}</SmallButton>;
+  }
+  const lock = (): void =>
+    edit(t('Lock {vehicle}', { vehicle }), (draft) => lockRoute(draft, route));
+  return (
+    <SmallButton disabled={progress?.withdrawn?.includes(vehicle)} onClick={lock}>
+      {t('Lock route')}
+    </SmallButton>
+  );
+}
 
-  const toggleLock = (): void => {
-    if (isLocked) edit(`unlock ${vehicle}`, (draft) => unlockRoute(draft, vehicle));
-    else edit(`lock ${vehicle}`, (draft) => lockRoute(draft, route));
-  };
-  const toggleService = (): void => {
-    let freed = 0;
-    edit(`${isWithdrawn ? 'put back' : 'withdraw'} ${vehicle}`, (draft) => {
-      if (isWithdrawn) reinstateVehicle(draft, vehicle);
-      else freed = withdrawVehicle(draft, vehicle);
-    });
-    const removed = [!isWithdrawn && isLocked && 'its lock', freed > 0 && 'the pins to it'].filter(
-      Boolean,
+export function WithdrawButton({ vehicle }: { vehicle: string }): ReactNode {
+  const isWithdrawn = useScenario(({ progress }) => progress?.withdrawn?.includes(vehicle));
+  const putBack = (): void =>
+    report(t('Put back {vehicle}', { vehicle }), (scenario, shown) =>
+      reportRepaired(scenario, shown, vehicle),
     );
-    if (removed.length === 0) return;
+  const withdraw = (): void => {
+    let hasReleased = false;
+    report(
+      t('Withdraw {vehicle}', { vehicle }),
+      (scenario, shown) => reportWithdrawn(scenario, shown, vehicle),
+      (draft) => (hasReleased = releaseStops(draft, vehicle)),
+    );
+    if (!hasReleased) return;
     notify(
-      `Withdrawing ${vehicle} removed ${removed.join(' and ')}, so that others can take those stops.`,
-      { label: 'Undo', run: undo },
+      t('{vehicle} now has no lock and no pins, so that others can take its stops.', { vehicle }),
+      {
+        label: t('Undo'),
+        run: undo,
+      },
     );
   };
   return (
-    <>
-      <SmallButton disabled={isWithdrawn} onClick={toggleLock}>
-        {isLocked ? 'Unlock route' : 'Lock route'}
-      </SmallButton>
-      <SmallButton onClick={toggleService}>{isWithdrawn ? 'Put back' : 'Withdraw'}</SmallButton>
-    </>
+    <SmallButton onClick={isWithdrawn ? putBack : withdraw}>
+      {isWithdrawn ? t('Put back') : t('Withdraw')}
+    </SmallButton>
   );
 }

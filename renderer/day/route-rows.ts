@@ -4,10 +4,10 @@ import {
   dayRoutesOf,
   isCall,
   isChosen,
-  SHARE_TOLERANCE,
   type DayRoute,
   type PastCall,
 } from '../../src/planning/day-routes';
+import { SAME_SHARE } from '../../src/planning/deliveries';
 import type { Slot } from '../../src/planning/route-edits';
 
 interface OnRoute {
@@ -73,7 +73,7 @@ export function routeRowsOf(scenario: Scenario, routing: Routing): RouteRows {
   }
   const unplaced = scenario.stops.flatMap(({ id, skip }): Row[] => {
     const share = 1 - (covered.get(id) ?? 0);
-    return skip || share < SHARE_TOLERANCE
+    return skip || share < SAME_SHARE
       ? []
       : [{ kind: 'unplaced', key: keyOf('stop', id), id, share }];
   });

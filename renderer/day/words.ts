@@ -1,15 +1,23 @@
 import { t } from '../../src/messages';
 import type { Pause } from '../../src/model/plan';
-import { outcomeOf, SHARE_TOLERANCE, type PastCall } from '../../src/planning/day-routes';
+import type { DoneCall } from '../../src/model/progress';
+import { outcomeOf, type Outcome } from '../../src/planning/day-routes';
+import { SAME_SHARE } from '../../src/planning/deliveries';
 import type { Format } from '../state';
 
-export function outcomeText(call: PastCall): string {
-  return { done: t('Done'), part: t('Done in part'), failed: t('Failed') }[outcomeOf(call)];
+export const OUTCOME_NAMES: Record<Outcome, () => string> = {
+  done: () => t('Done'),
+  part: () => t('Done in part'),
+  failed: () => t('Failed'),
+};
+
+export function outcomeText(call: DoneCall): string {
+  return call.assumed ? t('Taken as done') : OUTCOME_NAMES[outcomeOf(call)]();
 }
 
 /** Nothing for a whole demand, or for none of it. */
 export function shareText(share: number | undefined, format: Format): string | undefined {
-  if (!share || share > 1 - SHARE_TOLERANCE) return undefined;
+  if (!share || share > 1 - SAME_SHARE) return undefined;
   return t('{percent} of its need', { percent: format.percent(share, 0) });
 }
 

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
+import { t } from '../../src/messages';
 import { InputError, type Fault } from '../../src/model/errors';
 import { sequencesOf } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { inheritBound } from '../../src/planning/edited';
 import type { PlanOptions } from '../../src/planning/options';
 import { api } from '../api';
+import { replanFromNow, replanNextDay, type Keep, type PlanningCall } from '../day/replanning';
 import { assertNoTypingFaults } from '../fields/typing-faults';
 import {
   getScenario,
@@ -32,17 +34,26 @@ useDocument.subscribe((now, before) => {
   useRefusal.setState(null, true);
 });
 
-/** Plans the open scenario. Once the day is under way, the search goes on from the shown plan. */
+/** Plans the open scenario. Once the day is under way, it goes on from the shown plan. */
 export function planRoutes(): Promise<void> {
-  const shown = getShownPlan();
-  const start = shown && getScenario().progress ? sequencesOf(shown.plan) : undefined;
-  return run({ ...chosenOptions(), start });
+  const options = chosenOptions();
+  return run((call) =>
+    getShownPlan() && getScenario().progress
+      ? replanFromNow(options, call)
+      : planAfresh(options, call),
+  );
+}
+
+/** Carries what is unfinished into the next morning, and plans on from there. */
+export function planNextDay(): Promise<void> {
+  return run((call) => replanNextDay(chosenOptions(), call));
 }
 
 /** Spends time on the lower bound of the shown plan, and keeps a better plan if one turns up. */
 export function provePlan(seconds: number): Promise<void> {
   const { workers, seed } = chosenOptions();
-  return run({ workers, seed, seconds, prove: true, start: sequencesOf(getShownPlan()!.plan) });
+  const start = sequencesOf(getShownPlan()!.plan);
+  return run((call) => planAfresh({ workers, seed, seconds, prove: true, start }, call));
 }
 
 /** Ends the run, which then answers with its best plan so far. */
@@ -50,35 +61,41 @@ export function stopPlanning(): void {
   running?.abort();
 }
 
-async function run(options: PlanOptions): Promise<void> {
+async function planAfresh(options: PlanOptions, call: PlanningCall): Promise<Keep> {
+  const scenario = call.subject();
+  const plan = await api('planRoutes', { scenario, options }, call);
+  return () => {
+    const shown = getShownPlan();
+    const isSameCase = shown && sameInputs(shown.scenario, scenario);
+    keepPlan(scenario, isSameCase ? inheritBound(plan, shown.plan) : plan, {
+      undo: shown ? t('Plan again') : undefined,
+    });
+  };
+}
+
+async function run(plan: (call: PlanningCall) => Promise<Keep>): Promise<void> {
   if (running || getScenarioId() === null) return;
   let scenario = getScenario();
   const controller = (running = new AbortController());
   // False once another scenario has been opened.
   const isWanted = (): boolean => running === controller;
   useRefusal.setState(null, true);
-  setLive({ activity: 'Starting', fraction: null });
+  setLive({ activity: t('Starting'), fraction: null });
   try {
     // This also commits a cell that is still being typed, so it comes first.
     assertNoTypingFaults();
-    scenario = getScenario();
-    const plan = await api(
-      'planRoutes',
-      { scenario, options },
-      { signal: controller.signal, onProgress: (progress) => isWanted() && setLive(progress) },
-    );
-    if (!isWanted()) return;
-    const shown = getShownPlan();
-    const isSameCase = shown && sameInputs(shown.scenario, scenario);
-    keepPlan(scenario, isSameCase ? inheritBound(plan, shown.plan) : plan, {
-      undo: shown ? 'plan again' : undefined,
+    const keep = await plan({
+      signal: controller.signal,
+      onProgress: (progress) => isWanted() && setLive(progress),
+      subject: () => (scenario = getScenario()),
     });
+    if (isWanted()) keep();
   } catch (error) {
     if (!isWanted()) return;
     if (error instanceof InputError) {
       useRefusal.setState({ faults: error.faults, scenario }, true);
-      showPane('plan');
-    } else notifyError(error, 'Planning failed');
+      showPane('side');
+    } else notifyError(error, t('Planning failed'));
   } finally {
     if (isWanted()) {
       running = null;

@@ -38,7 +38,11 @@ export function usePlanHistory(): PlanSummary[] {
 export function keepPlan(
   scenario: Scenario,
   plan: Plan,
-  { name = null, ...options }: ShowOptions & { name?: string | null } = {},
+  {
+    name = null,
+    basedOn,
+    ...options
+  }: ShowOptions & { name?: string | null; basedOn?: string } = {},
 ): StoredPlan {
   const { history, unsavedPlans, shownPlan } = useDocument.getState();
   const stored: StoredPlan = {
@@ -46,7 +50,7 @@ export function keepPlan(
     revision: (history[0]?.revision ?? 0) + 1,
     name,
     createdAt: new Date().toISOString(),
-    basedOn: shownPlan?.id ?? null,
+    basedOn: basedOn ?? shownPlan?.id ?? null,
     printedAt: null,
     scenario,
     plan,

@@ -1,8 +1,16 @@
 import type { Scenario } from '../../src/model/scenario';
 
-/** Whether a plan made from one scenario holds for the other. Their own names may differ. */
+/** Whether a plan made from one scenario holds for the other. Their names, and their drivers' languages, may differ. */
 export function sameInputs(a: Scenario, b: Scenario): boolean {
-  return a === b || same({ ...a, name: '' }, { ...b, name: '' });
+  return a === b || same(inputsOf(a), inputsOf(b));
+}
+
+function inputsOf(scenario: Scenario): Scenario {
+  return {
+    ...scenario,
+    name: '',
+    vehicles: scenario.vehicles.map((vehicle) => ({ ...vehicle, language: undefined })),
+  };
 }
 
 /** Equality of JSON, in which an undefined field is an absent one. Shared parts cost nothing. */

@@ -4,6 +4,7 @@ import { comparisonCsv, type CsvTable } from '../compare/csv';
 import type { CompareOptions } from '../compare/options';
 import { thesisInstance, type Recipe } from '../compare/recipe';
 import { notesOn } from '../compare/wording';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import type { TravelContext } from '../travel/travel-model';
@@ -42,12 +43,12 @@ async function scenarioOf(
   if (file !== undefined) {
     if ((vertices ?? weights ?? mapSeed) === undefined) return loadScenario(file, flags);
     throw new InputError(
-      '--vertices, --weights and --map-seed make a scenario in place of a file.',
+      t('--vertices, --weights and --map-seed make a scenario in place of a file.'),
     );
   }
   if (vertices === undefined || (flags.roads ?? flags.depot) !== undefined) {
     throw new InputError(
-      'Name a file, or generate a scenario with --vertices, which takes no --roads or --depot.',
+      t('Name a file, or generate a scenario with --vertices, which takes no --roads or --depot.'),
     );
   }
   return { scenario: { ...thesisInstance({ vertices, weights, seed: mapSeed }), countReturn } };
@@ -57,7 +58,8 @@ function settingsByMethod(given: Record<string, string> = {}): CompareOptions['s
   const settings = new Map<string, Record<string, string>>();
   for (const [key, value] of Object.entries(given)) {
     const [, method, name] = /^([^.]+)\.(.+)$/.exec(key) ?? [];
-    if (!name) throw new InputError(`--set ${key} must name its method, as in ga.population=50.`);
+    if (!name)
+      throw new InputError(t('--set {key} must name its method, as in ga.population=50.', { key }));
     settings.set(method, { ...settings.get(method), [name]: value });
   }
   return Object.fromEntries(settings);
@@ -66,7 +68,17 @@ function settingsByMethod(given: Record<string, string> = {}): CompareOptions['s
 function reportOn(comparison: Comparison): string {
   const lossText = (loss: number): string => loss.toFixed(comparison.best.loss < 100 ? 4 : 2);
   const table = formatTable([
-    ['Method', 'Runs', 'Mean', 'Best', 'Worst', 'Std. dev.', 'Seconds', 'Hits', 'Gap'],
+    [
+      t('Method'),
+      t('Runs'),
+      t('Mean'),
+      t('Best'),
+      t('Worst'),
+      t('Std. dev.'),
+      t('Seconds'),
+      t('Hits'),
+      t('Gap'),
+    ],
     ...comparison.methods.map((result) => [
       result.method,
       result.runs.length,

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { t } from '../messages';
 
 // Parsers of flags' values. Commander puts the flag and the value in front of each message.
 
@@ -6,7 +7,9 @@ export function numberFrom(least: number, most: number): (text: string) => numbe
   return (text) => {
     const value = text.trim() === '' ? NaN : Number(text);
     if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+    throw new InvalidArgumentError(
+      t('It must be a number from {least} to {most}.', { least, most }),
+    );
   };
 }
 
@@ -14,15 +17,17 @@ export function wholeFrom(least: number, most = Number.MAX_SAFE_INTEGER): (text:
   return (text) => {
     const value = text.trim() === '' ? NaN : Number(text);
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    const range =
-      most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
-    throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
+    throw new InvalidArgumentError(
+      most === Number.MAX_SAFE_INTEGER
+        ? t('It must be a whole number, {least} or more.', { least })
+        : t('It must be a whole number, from {least} to {most}.', { least, most }),
+    );
   };
 }
 
 /** Gathers a repeated flag of the form `name=value`. */
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const split = text.indexOf('=');
-  if (split < 1) throw new InvalidArgumentError('It must have the form name=value.');
+  if (split < 1) throw new InvalidArgumentError(t('It must have the form name=value.'));
   return { ...earlier, [text.slice(0, split).trim()]: text.slice(split + 1) };
 }

@@ -1,5 +1,7 @@
 import { CommanderError } from 'commander';
+import { t } from '../messages';
 import { InputError, Stopped } from '../model/errors';
+import { adoptLanguage } from './language';
 import { program } from './program';
 import { EXIT_INTERRUPTED } from './run-with-workers';
 import { warn } from './terminal';
@@ -11,7 +13,7 @@ function report(error: unknown): number {
   // Commander has said its piece already.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   if (error instanceof Stopped) {
-    warn('Stopped before there was a result.');
+    warn(t('Stopped before there was a result.'));
     return EXIT_INTERRUPTED;
   }
   const { message, stack = message } = error as Error;
@@ -24,6 +26,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : report(error));
 });
 
-program()
-  .parseAsync()
+adoptLanguage(process.argv)
+  .then(() => program().parseAsync())
   .catch((error: unknown) => (process.exitCode = report(error)));

@@ -1,46 +1,95 @@
-import type { Plan } from '../model/plan';
+import { t } from '../messages';
+import { InputError } from '../model/errors';
+import { warningsOf, type Plan } from '../model/plan';
+import type { Scenario } from '../model/scenario';
 import { amountText } from '../model/text';
-import { planScenario, type PlanProgress } from '../planning/plan-scenario';
+import type { Replan } from '../planning/day/replan';
+import type { PlanOptions } from '../planning/options';
+import { planScenario, type PlanContext, type PlanProgress } from '../planning/plan-scenario';
 import { loadScenario, type Loaded } from './load-scenario';
-import type { PlanFlags } from './plan-flags';
+import type { BudgetFlags, PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
-import { progressLine, warn } from './terminal';
+import { progressLine, warnOf } from './terminal';
 
 /** Kept back from `--seconds` for printing and for ending the process, but at most a tenth. */
 const CLOSING_SECONDS = 0.15;
 
+interface Planned {
+  /** After `--from`, with the progress that follows from it. */
+  scenario: Scenario;
+  plan: Plan;
+  /** After `--from`. */
+  replan?: Replan;
+}
+
 /** Plans a file as the flags ask, with progress and warnings on standard error. */
-export function planFile(file: string, flags: PlanFlags): Promise<Loaded & { plan: Plan }> {
-  const { method, iterations, seed, prove, set: settings } = flags;
-  const seconds = flags.seconds && flags.seconds - Math.min(CLOSING_SECONDS, flags.seconds / 10);
+export function planFile(file: string, flags: PlanFlags): Promise<Loaded & Planned> {
+  assertReplanFlags(flags);
+  const { method, prove, set: settings } = flags;
+  const options = { ...budgetOf(flags), method, prove, settings };
   // The threads start while the file is being read.
   return runWithWorkers(flags.workers, async (workers, signal) => {
-    const loaded = await loadScenario(file, flags);
-    const plan = await planScenario(
-      loaded.scenario,
-      { method, seconds, iterations, seed, prove, settings },
-      {
-        workers,
-        signal,
-        networkFile: loaded.networkFile,
-        startedAt: Math.floor(performance.timeOrigin),
-        onProgress: progressPrinter(),
-      },
-    );
-    for (const warning of plan.warnings ?? []) warn(`Warning: ${warning}`);
-    const left = plan.unserved.length;
+    const { scenario, networkFile } = await loadScenario(file, flags);
+    const startedAt = Math.floor(performance.timeOrigin);
+    const context = { workers, signal, networkFile, startedAt, onProgress: progressPrinter() };
+    const planned = await planAsAsked(scenario, flags, options, context);
+
+    for (const warning of warningsOf(planned.plan)) warnOf(warning);
+    const left = planned.plan.unserved.length;
+    const stops = planned.scenario.stops.filter(({ skip }) => !skip).length;
     if (left > 0)
-      warn(`Warning: ${left} of ${loaded.scenario.stops.length} stops cannot be served.`);
-    return { ...loaded, plan };
+      warnOf(
+        t('{left, number} of {stops, plural, one {# stop} other {# stops}} cannot be served.', {
+          left,
+          stops,
+        }),
+      );
+    return { networkFile, ...planned };
   });
 }
 
+export function budgetOf({ seconds, iterations, seed }: BudgetFlags): PlanOptions {
+  return {
+    seconds: seconds && seconds - Math.min(CLOSING_SECONDS, seconds / 10),
+    iterations,
+    seed,
+  };
+}
+
+async function planAsAsked(
+  scenario: Scenario,
+  flags: PlanFlags,
+  options: PlanOptions,
+  context: PlanContext,
+): Promise<Planned> {
+  if (flags.from !== undefined)
+    return (await import('./replan-file')).replanFile(scenario, flags, options, context);
+  if (flags.choose === undefined)
+    return { scenario, plan: await planScenario(scenario, options, context) };
+  const { planTradeOffs } = await import('../planning/trade-offs');
+  const [front] = await planTradeOffs(
+    scenario,
+    { ...options, against: 'cost' },
+    { ...context, onProgress: undefined },
+  );
+  return { scenario, plan: front.plans[front[flags.choose]] };
+}
+
+function assertReplanFlags({ from, now, change }: PlanFlags): void {
+  if (from !== undefined && now === undefined)
+    throw new InputError(t('--from needs --now, the minutes since the start.'));
+  if (from === undefined && (now ?? change) !== undefined)
+    throw new InputError(t('--now and --change need --from, the plan that was being followed.'));
+}
+
 function progressPrinter(): (progress: PlanProgress) => void {
-  let loss = '';
+  let loss: string | undefined;
   return ({ activity, fraction, best }) => {
-    if (best) loss = `, least loss so far ${amountText(best.loss)}`;
+    if (best) loss = t('least loss so far {loss}', { loss: amountText(best.loss) });
     progressLine(
-      `${activity}${fraction === null ? '' : `: ${Math.round(100 * fraction)} %`}${loss}`,
+      [activity, fraction !== null && `${Math.round(100 * fraction)} %`, loss]
+        .filter(Boolean)
+        .join(' · '),
     );
   };
 }

@@ -1,4 +1,5 @@
 import { startThreads } from '../app/threads';
+import { t } from '../messages';
 import type { Workers } from '../workers/task';
 import { warn } from './terminal';
 
@@ -18,7 +19,7 @@ export async function runWithWorkers<Result>(
     if (performance.now() > firstPress + ECHO_MS) process.exit(EXIT_INTERRUPTED);
     if (controller.signal.aborted) return;
     firstPress = performance.now();
-    warn('Stopping with the best so far. Press Ctrl-C again to give up.');
+    warn(t('Stopping with the best so far. Press Ctrl-C again to give up.'));
     controller.abort();
   };
   process.on('SIGINT', interrupt);

@@ -10,6 +10,7 @@ import { openServices } from '../app/services';
 import { REQUESTS } from '../app/table';
 import { startThreads } from '../app/threads';
 import { VERSION } from '../app/version';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { startServer } from '../server/server';
 import { canLoadSqlite } from '../store/sqlite';
@@ -35,15 +36,19 @@ export async function serve({ port = 0, data }: ServeFlags): Promise<void> {
       pages: join(__dirname, 'renderer'),
       dispatcher,
     }).catch((error: NodeJS.ErrnoException) => {
-      const state = error.code === 'EADDRINUSE' ? 'is in use' : `is refused (${error.code})`;
-      throw new InputError(`Port ${port} ${state}. Choose another, or leave out --port.`);
+      const params = { port, code: error.code ?? '' };
+      throw new InputError(
+        error.code === 'EADDRINUSE'
+          ? t('Port {port} is in use. Choose another, or leave out --port.', params)
+          : t('Port {port} is refused ({code}). Choose another, or leave out --port.', params),
+      );
     });
     const stopped = stopRequested();
     log.write(
       `Soonest ${VERSION} started serving on Node ${process.version}, ${process.platform}.`,
     );
-    warn(`Scenarios and the log are kept in ${dataFolder}.`);
-    warn('Open this address in a browser on this computer. Ctrl-C stops the server.');
+    warn(t('Scenarios and the log are kept in {dataFolder}.', { dataFolder }));
+    warn(t('Open this address in a browser on this computer. Ctrl-C stops the server.'));
     print(server.address);
     await stopped;
     server.close();
@@ -77,6 +82,8 @@ function packagedNode(): string {
   const node = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
   if (existsSync(node) && node !== process.execPath) return node;
   throw new Error(
-    'Serving needs Node 22.14 or later. Install that, or run "npm rebuild node" to fetch the copy that comes with Soonest.',
+    t(
+      'Serving needs Node 22.14 or later. Install that, or run “npm rebuild node” to fetch the copy that comes with Soonest.',
+    ),
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '../messages';
+
 /** Control characters, and the marks that turn the direction of the text around them. */
 const UNSAFE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 /** Characters that fill two columns. */
@@ -20,6 +22,10 @@ export function print(text: string): void {
 /** A warning or an error, on standard error. */
 export function warn(text: string): void {
   write(process.stderr, text);
+}
+
+export function warnOf(warning: string): void {
+  warn(t('Warning: {warning}', { warning }));
 }
 
 /** Loses nothing: what a terminal might obey is escaped. */

@@ -18,7 +18,10 @@ export function doneCallsOf({ progress, depots }: Scenario, vehicle: string): Do
   return done;
 }
 
-export function underWayOf({ progress }: Scenario, vehicle: string): UnderWay | undefined {
+export function underWayOf(
+  { progress }: Pick<Scenario, 'progress'>,
+  vehicle: string,
+): UnderWay | undefined {
   return progress?.vehicles?.find((entry) => entry.vehicle === vehicle);
 }
 
@@ -37,7 +40,7 @@ export function nightsBehind(scenario: Scenario, { id, hours }: Vehicle): number
 }
 
 /** The share of each stop that done calls have served, by its id. */
-export function doneShares({ progress }: Scenario): Map<string, number> {
+export function doneShares({ progress }: Pick<Scenario, 'progress'>): Map<string, number> {
   const shares = new Map<string, number>();
   for (const { stop, share = 1 } of progress?.done ?? [])
     shares.set(stop, (shares.get(stop) ?? 0) + share);

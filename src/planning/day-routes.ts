@@ -1,6 +1,8 @@
 import type { Pause, Route, Routing, Sequence, Step, Visit } from '../model/plan';
 import type { DoneCall, Progress } from '../model/progress';
+import { doneShares } from '../model/remainder';
 import type { Scenario } from '../model/scenario';
+import { SAME_SHARE } from './deliveries';
 
 /** A plan with the inputs that it was made from. */
 export interface Revision<Planned extends Routing = Routing> {
@@ -28,7 +30,7 @@ export interface DayRoute {
   /** The calls among them. */
   ahead: Visit[];
   /** The pauses that the vehicle has taken, among those that a sequence names. */
-  rested: Pause[];
+  rested: Pick<Pause, 'type' | 'start' | 'end'>[];
   /** How many items of the agenda can no longer move: 1 if it is on its way to the first. */
   settled: number;
 }
@@ -43,9 +45,9 @@ export function dayRoutesOf(scenario: Scenario, { routes }: Pick<Routing, 'route
   const known = placesInUse(scenario);
   const depots = new Set(scenario.depots.map(({ id }) => id));
   const { progress = { now: 0, done: [] } } = scenario;
-  const served = servedShares(progress);
+  const served = doneShares({ progress });
   const isLeft = ({ id, reload }: Visit): boolean =>
-    known.has(id) && (reload === true || (served.get(id) ?? 0) < 1 - SHARE_TOLERANCE);
+    known.has(id) && (reload === true || (served.get(id) ?? 0) < 1 - SAME_SHARE);
 
   return routes.map((route) => {
     const { vehicle, depot } = route;
@@ -63,7 +65,12 @@ export function dayRoutesOf(scenario: Scenario, { routes }: Pick<Routing, 'route
       done,
       agenda,
       ahead: agenda.filter(isCall),
-      rested: [...taken].filter(isChosen),
+      rested: [
+        ...(progress.pauses ?? []).filter(
+          (pause) => pause.vehicle === vehicle && pause.type === 'night',
+        ),
+        ...[...taken].filter(({ early }) => early),
+      ],
       settled: Number(next !== undefined && isCall(next) && next.id === heading),
     };
   });
@@ -72,16 +79,6 @@ export function dayRoutesOf(scenario: Scenario, { routes }: Pick<Routing, 'route
 /** The ids of the places that a route may call at. */
 export function placesInUse({ stops, depots }: Scenario): Set<string> {
   return new Set([...stops.filter(({ skip }) => !skip), ...depots].map(({ id }) => id));
-}
-
-/** Shares closer than this are equal. */
-export const SHARE_TOLERANCE = 1e-6;
-
-/** How much of each stop's demand has been delivered. */
-export function servedShares({ done }: Progress): Map<string, number> {
-  const served = new Map<string, number>();
-  for (const { stop, share = 1 } of done) served.set(stop, (served.get(stop) ?? 0) + share);
-  return served;
 }
 
 export function isCall(item: AgendaItem): item is Visit {
@@ -122,7 +119,7 @@ export function stepsOf(items: AgendaItem[]): Step[] {
 }
 
 export function callStep({ id, share = 1 }: { id: string; share?: number }): Step {
-  return share < 1 - SHARE_TOLERANCE ? { id, share } : id;
+  return share < 1 - SAME_SHARE ? { id, share } : id;
 }
 
 /** The place, counted as a pin counts it, of the next stop that planning is free to choose. */
@@ -162,5 +159,5 @@ export type Outcome = 'done' | 'part' | 'failed';
 /** How much of its stop's need a call met. */
 export function outcomeOf({ share = 1 }: DoneCall): Outcome {
   if (share === 0) return 'failed';
-  return share > 1 - SHARE_TOLERANCE ? 'done' : 'part';
+  return share > 1 - SAME_SHARE ? 'done' : 'part';
 }

@@ -5,9 +5,11 @@ import { costOf } from '../model/travel-table';
 export type Driving = (vehicle: string, from: string | null, to: string) => number;
 
 export function drivingOf(problem: Problem): Driving {
-  const places = new Map<string | null, number>(problem.ids.map((id, place) => [id, place]));
+  const places = new Map(problem.ids.map((id, place) => [id, place]));
   const vehicles = new Map(problem.vehicles.map((vehicle) => [vehicle.id, vehicle]));
-  const cost = costOf(problem.travel);
-  return (vehicle, from, to) =>
-    from === null ? 0 : vehicles.get(vehicle)!.pace * cost(places.get(from)!, places.get(to)!);
+  const costs = problem.ways.map(({ table }) => costOf(table));
+  return (vehicle, from, to) => {
+    const { pace, way } = vehicles.get(vehicle)!;
+    return from === null ? 0 : pace * costs[way](places.get(from)!, places.get(to)!);
+  };
 }

@@ -11,5 +11,5 @@ export const EDITED = 'edited';
 export function inheritBound(plan: Plan, earlier: Plan): Plan {
   if (earlier.lowerBound === null || plan.broken || !leavesOutSame(plan, earlier)) return plan;
   const lowerBound = Math.max(plan.lowerBound ?? 0, earlier.lowerBound);
-  return { ...plan, lowerBound: Math.min(lowerBound, plan.loss) };
+  return { ...plan, lowerBound: Math.min(lowerBound, plan.total) };
 }

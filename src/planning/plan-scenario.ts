@@ -12,6 +12,8 @@ import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { narrow } from '../workers/narrow';
 import { withShared } from '../workers/task';
+import { planWithConfidence } from './chances/confidence';
+import { withChances } from './chances/simulate';
 import { describe, travelNotes } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
@@ -45,7 +47,17 @@ const REPORT_INTERVAL_MS = 100;
 const PROOF_SECONDS = 30;
 
 /** From a scenario to a checked plan. Aborting `context.signal` keeps the best plan so far. */
-export async function planScenario(
+export function planScenario(
+  scenario: Scenario,
+  options: PlanOptions,
+  context: PlanContext,
+): Promise<Plan> {
+  return scenario.confidence && scenario.uncertainty
+    ? planWithConfidence(scenario, options, context, planOnce)
+    : planOnce(scenario, options, context);
+}
+
+async function planOnce(
   scenario: Scenario,
   options: PlanOptions,
   context: PlanContext,
@@ -92,7 +104,7 @@ export async function planScenario(
     const nearest = await describe(prepared, baselineScore, travelContext, 'nearest-first');
     const isNearest =
       outcome.solution === baseline && (method.id === 'nn' || baselineScore.unserved.length === 0);
-    return {
+    return withChances(scenario, problem, {
       method: method.id,
       status: outcome.proven ? 'optimal' : 'feasible',
       lowerBound: outcome.lowerBound,
@@ -108,7 +120,7 @@ export async function planScenario(
       baseline: nearest,
       ...travelNotes(prepared),
       seconds: (Date.now() - startedAt) / 1000,
-    };
+    });
   });
 }
 

@@ -2,7 +2,9 @@ import * as z from 'zod';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { idOf, type Step } from '../model/plan';
-import { callStep, servedShares, SHARE_TOLERANCE, type Itinerary } from './day-routes';
+import { doneShares } from '../model/remainder';
+import { callStep, type Itinerary } from './day-routes';
+import { SAME_SHARE } from './deliveries';
 import type { Gap, RouteEditor } from './route-editor';
 import { shareOf } from './route-edits';
 
@@ -48,7 +50,10 @@ export function reassign(
     if (gaps.length === 0)
       throw new InputError(t('That day is over for {vehicle}.', { vehicle: to.vehicle }));
     const isAnywhere = to.day === undefined && to.before === undefined;
-    itineraries = editor.insert(itineraries, call, gaps, isAnywhere)!.itineraries;
+    itineraries = editor.insert(itineraries, call, gaps, {
+      mayAddNight: isAnywhere,
+      among: calls.length,
+    })!.itineraries;
   }
   return itineraries;
 }
@@ -65,15 +70,14 @@ function callsToMove(
     .flatMap(({ stops, settled }) => stops.slice(settled).filter((step) => idOf(step) === id));
   if (planned.length > 0) return planned;
   const share = unplannedShare(editor, itineraries, id);
-  return share > SHARE_TOLERANCE ? [callStep({ id, share })] : [];
+  return share > SAME_SHARE ? [callStep({ id, share })] : [];
 }
 
 /** The part of a stop's demand that is neither delivered nor on any route. */
 export function unplannedShare(editor: RouteEditor, itineraries: Itinerary[], id: string): number {
   const calls = itineraries.flatMap(({ stops }) => stops.filter((step) => idOf(step) === id));
   const planned = calls.reduce((sum, step) => sum + shareOf(step), 0);
-  const { progress } = editor.scenario;
-  return 1 - Math.max(planned, (progress && servedShares(progress).get(id)) ?? 0);
+  return 1 - Math.max(planned, doneShares(editor.scenario).get(id) ?? 0);
 }
 
 function allowedGaps(

@@ -7,6 +7,7 @@ import { nearestTask } from '../solver/nearest';
 import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { withShared } from '../workers/task';
+import { withChances } from './chances/simulate';
 import { describe, travelNotes } from './describe';
 import { EDITED } from './edited';
 import { prepare, type Prepared } from './prepare';
@@ -54,7 +55,7 @@ export async function rescore(
     status: 'feasible',
     lowerBound: null,
     seconds: 0,
-    ...routing,
+    ...withChances(scenario, problem, routing),
     baseline,
     ...travelNotes(workbench),
     ...(scored.broken.length > 0 && { broken: scored.broken }),

@@ -1,8 +1,11 @@
+import { entriesOf } from '../model/amounts';
 import { startMinutes } from '../model/clock';
 import { placesOf } from '../model/places';
-import type { Route, Routing, Visit } from '../model/plan';
-import type { Scenario, Stop } from '../model/scenario';
+import type { Route, Visit } from '../model/plan';
+import type { Stop } from '../model/scenario';
+import { amountText } from '../model/text';
 import { SAME_MINUTES } from './comparison';
+import type { Revision } from './day-routes';
 
 /** How what lies ahead of one driver differs from the sheet in their hand. */
 export interface RouteChange {
@@ -19,12 +22,6 @@ export interface RouteChange {
   restated: boolean;
   /** The largest change of arrival, by the clock, among the stops that stay; positive is later. */
   shiftMinutes: number;
-}
-
-/** A plan with the inputs that it was made from. */
-interface Revision {
-  scenario: Scenario;
-  plan: Routing;
 }
 
 /** What the sheets of one revision say. */
@@ -93,7 +90,7 @@ function changeOf(vehicle: string, oldSheets: Sheets, newSheets: Sheets): RouteC
     added: [...isById.keys()].filter((id) => !wasById.has(id)),
     removed: [...wasById.keys()].filter((id) => !isById.has(id)),
     reordered: pairs.length > 0 && (orderOf(was) !== orderOf(is) || before?.depot !== after?.depot),
-    altered: pairs.some(([old, now]) => old.demand !== now.demand || wayOf(old) !== wayOf(now)),
+    altered: pairs.some(([old, now]) => loadOf(old) !== loadOf(now) || wayOf(old) !== wayOf(now)),
     restarted:
       pairs.length > 0 &&
       (oldSheets.start !== newSheets.start || oldSheets.date !== newSheets.date),
@@ -109,6 +106,12 @@ function reloadsDone(route?: Route): number {
 
 function stopsById(visits: Visit[]): Map<string, Visit> {
   return new Map(visits.filter(({ reload }) => !reload).map((visit) => [visit.id, visit]));
+}
+
+function loadOf({ demand }: Visit): string {
+  return entriesOf(demand)
+    .map(([good, quantity]) => good + amountText(quantity))
+    .join();
 }
 
 function wayOf({ via = [], roads = [] }: Visit): string {

@@ -79,16 +79,17 @@ export class RouteEditor {
 
   /**
    * The best of the ways to put a call into one of the gaps, with any reload or night that it needs.
-   * Fewer broken rules come first. Of many gaps, those with the shortest detours are tried.
+   * Fewer broken rules come first. Of many gaps, those with the shortest detours are tried: the fewer,
+   * the more calls that this is one `among`.
    */
   insert(
     itineraries: Itinerary[],
     call: Step,
     gaps: Gap[],
-    mayAddNight = true,
+    { mayAddNight = true, among = 1 } = {},
   ): Arrangement | null {
     let best: Arrangement | null = null;
-    for (const { route, index } of this.promising(itineraries, idOf(call)!, gaps)) {
+    for (const { route, index } of this.promising(itineraries, idOf(call)!, gaps, among)) {
       const itinerary = itineraries[route];
       for (const steps of this.waysToCall(itinerary, index, call, mayAddNight)) {
         const stops = itinerary.stops.toSpliced(index, 0, ...steps);
@@ -101,8 +102,11 @@ export class RouteEditor {
   }
 
   /** The ends of routes are always among them, since a call there delays nobody. */
-  private promising(itineraries: Itinerary[], stop: string, gaps: Gap[]): Gap[] {
-    const most = Math.max(FEWEST_GAPS, Math.floor(SCORING_EFFORT / this.problem.ids.length));
+  private promising(itineraries: Itinerary[], stop: string, gaps: Gap[], among: number): Gap[] {
+    const most = Math.max(
+      FEWEST_GAPS,
+      Math.floor(SCORING_EFFORT / this.problem.ids.length / among),
+    );
     if (gaps.length <= most) return gaps;
     const detourOf = ({ route, index }: Gap): number => {
       const { vehicle, depot, stops } = itineraries[route];

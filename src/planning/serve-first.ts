@@ -1,7 +1,9 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
+import { breachOf } from '../model/plan';
 import { NONE, type Problem, type Solution } from '../model/problem';
 import { score, type Score } from '../model/score';
-import type { TimedCall as Call } from '../model/timed-tour';
+import type { TimedCall } from '../model/timed-tour';
 import { SAME_MINUTES } from './comparison';
 
 /** What would follow from taking one stop to the front of its route and keeping the rest in order. */
@@ -25,16 +27,19 @@ export interface ServeFirst {
 export function serveFirst(problem: Problem, solution: Solution, id: string): ServeFirst {
   const stop = problem.ids.indexOf(id);
   const vehicle = solution.findIndex(({ visits }) => visits.includes(stop));
-  if (vehicle < 0) throw new InputError(`"${id}" is not among the stops still to be made.`);
-  const { depot, visits } = solution[vehicle];
+  if (vehicle < 0)
+    throw new InputError(t('“{id}” is not among the calls that can still move.', { id }));
+  const { depot, visits, shares } = solution[vehicle];
+  const index = visits.indexOf(stop);
+  const toFront = (list: number[]): number[] => [list[index], ...list.toSpliced(index, 1)];
   const moved = [...solution];
-  moved[vehicle] = { depot, visits: [stop, ...visits.filter((place) => place !== stop)] };
+  moved[vehicle] = { depot, visits: toFront(visits), shares: shares && toFront(shares) };
 
   const [before, after] = [score(problem, solution), score(problem, moved)];
   const noWay = after.broken.find(({ rule }) => rule === 'way');
-  if (noWay) throw new InputError(`It cannot come first. ${noWay.message}`);
+  if (noWay) throw new InputError(`${t('It cannot come first.')} ${breachOf(noWay)}`);
 
-  const [was, is] = [callsOf(problem, before), callsOf(problem, after)];
+  const [was, is] = [callsOf(problem, before, vehicle), callsOf(problem, after, vehicle)];
   const order = problem.order[stop];
   const charged = [...was.keys()].filter(
     (place) => place === stop || (order !== NONE && problem.order[place] === order),
@@ -45,7 +50,7 @@ export function serveFirst(problem: Problem, solution: Solution, id: string): Se
     .filter((delay) => delay >= SAME_MINUTES);
   const known = new Set(before.broken.map((broken) => `${broken.rule} ${broken.stop}`));
   return {
-    stopsBefore: visits.slice(0, visits.indexOf(stop)).filter((place) => was.has(place)).length,
+    stopsBefore: visits.slice(0, index).filter((place) => was.has(place)).length,
     arrival: was.get(stop)!.arrival,
     arrivalIfFirst: is.get(stop)!.arrival,
     waitIfFirst: is.get(stop)!.wait,
@@ -55,11 +60,18 @@ export function serveFirst(problem: Problem, solution: Solution, id: string): Se
     longestDelay: delays.reduce((most, delay) => Math.max(most, delay), 0),
     broken: after.broken
       .filter((broken) => !known.has(`${broken.rule} ${broken.stop}`))
-      .map(({ message }) => message),
+      .map(breachOf),
   };
 }
 
-function callsOf({ stopCount }: Problem, { tours }: Score): Map<number, Call> {
-  const calls = tours.flatMap((tour) => tour.calls).filter(({ place }) => place < stopCount);
-  return new Map(calls.map((call) => [call.place, call]));
+/** The calls that one vehicle has yet to make, and the others' at other stops. Of several at a stop, the first. */
+function callsOf(
+  { stopCount }: Problem,
+  { tours }: Score,
+  vehicle: number,
+): Map<number, TimedCall> {
+  const calls = [tours[vehicle], ...tours]
+    .flatMap((tour) => tour.calls)
+    .filter(({ place, status }) => place < stopCount && status !== 'done');
+  return new Map(calls.reverse().map((call) => [call.place, call]));
 }

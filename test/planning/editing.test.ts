@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { sequencesOf } from '../../src/model/plan';
 import { toSolution } from '../../src/model/routing';
-import { dayRoutesOf } from '../../src/planning/day-routes';
+import { dayRoutesOf, itineraryOf } from '../../src/planning/day-routes';
 import { inheritBound } from '../../src/planning/edited';
 import { planFleetSizes } from '../../src/planning/fleet-sizes';
+import { reassign } from '../../src/planning/reassign';
 import { openWorkbench, rescore } from '../../src/planning/rescore';
+import { RouteEditor } from '../../src/planning/route-editor';
 import { moveItem, stepFrom } from '../../src/planning/route-edits';
 import { serveFirst } from '../../src/planning/serve-first';
 import { loadsOf, timelineOf } from '../../src/planning/timeline';
@@ -57,6 +59,64 @@ describe('moving a stop', () => {
       counts[edited.broken ? 'broken' : 'kept']++;
     }
     expect(Math.min(counts.kept, counts.broken)).toBeGreaterThan(20);
+  });
+});
+
+describe('giving stops to a vehicle', () => {
+  function reassigned(scenario, routes, stops: string, to) {
+    const present = dayRoutesOf(scenario, drive(scenario, routes)).map(itineraryOf);
+    const editor = new RouteEditor(scenario, problemOf(scenario));
+    const { itineraries, score } = editor.arrange(reassign(editor, present, stops.split(' '), to));
+    const wordOf = (step) => step.pause ?? (step.share ? `${step.id}/${1 / step.share}` : step);
+    return [
+      ...itineraries.map((each) => each.stops.map(wordOf).join(' ')),
+      ...score.broken.map(({ rule }) => rule),
+    ];
+  }
+  const scenario = line([1, 1, 1, 1], ['truck', 'van']);
+  const routes = { truck: 'a c', van: 'b' };
+
+  test('finds the best place, or takes the given one, for served and unserved stops', () => {
+    expect(reassigned(scenario, routes, 'd b', { vehicle: 'truck' })).toEqual(['a b c d', '']);
+    expect(reassigned(scenario, routes, 'b', { vehicle: 'truck', before: 'a' })).toEqual([
+      'b a c',
+      '',
+    ]);
+    expect(reassigned(scenario, routes, 'a', { vehicle: 'van', before: null })).toEqual([
+      'c',
+      'b a',
+    ]);
+  });
+
+  test('adds the reload that is needed, drops the one that is not, and shows what cannot be kept', () => {
+    const loaded = structuredClone(scenario);
+    for (const stop of loaded.stops) stop.demand = 1;
+    for (const vehicle of loaded.vehicles)
+      Object.assign(vehicle, { capacity: 1, reloadMinutes: 0 });
+    const trips = { truck: 'a depot c', van: 'b' };
+    expect(reassigned(loaded, trips, 'c', { vehicle: 'van' })).toEqual(['a', 'b depot c']);
+    delete loaded.vehicles[1].reloadMinutes;
+    expect(reassigned(loaded, trips, 'c', { vehicle: 'van' })).toEqual(['a', 'b c', 'capacity']);
+  });
+
+  test('moves one call of a split stop with its share, to a later day', () => {
+    const days = { ...structuredClone(scenario), days: 3 };
+    days.stops[0].splittable = true;
+    for (const vehicle of days.vehicles) vehicle.hours = [0, 600];
+    const halves = { truck: 'a/2 c', van: 'a/2 b' };
+    expect(reassigned(days, halves, 'a', { vehicle: 'van', from: 'truck', day: 1 })).toEqual([
+      'c',
+      'a/2 b depot night a/2',
+    ]);
+  });
+
+  test('refuses a call that the vehicle is on its way to', () => {
+    const day = {
+      ...scenario,
+      progress: { now: 5, done: [], vehicles: [{ vehicle: 'truck', heading: 'a', arrives: 10 }] },
+    };
+    expect(() => reassigned(day, routes, 'a', { vehicle: 'van' })).toThrow('on its way');
+    expect(reassigned(day, routes, 'b', { vehicle: 'truck', before: 'a' })).toEqual(['a b c', '']);
   });
 });
 

@@ -14,11 +14,17 @@ export function line(weights: number[], vehicles = ['truck']) {
   });
 }
 
+/** `a`, `a/2` for half of it, or `night`. */
+function stepOf(word: string) {
+  const [id, parts] = word.split('/');
+  return word === 'night' ? { pause: 'night' } : parts ? { id, share: 1 / Number(parts) } : id;
+}
+
 export function sequences(routes: Record<string, string>) {
   return Object.entries(routes).map(([vehicle, stops]) => ({
     vehicle,
     depot: 'depot',
-    stops: stops.split(' ').filter(Boolean),
+    stops: stops.split(' ').filter(Boolean).map(stepOf),
   }));
 }
 

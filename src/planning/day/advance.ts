@@ -1,0 +1,294 @@
+import { workingDayOf } from '../../model/calendar';
+import { MINUTES_PER_DAY } from '../../model/clock';
+import { depotsOf, fleetOf } from '../../model/fleet';
+import type { Pause, Visit } from '../../model/plan';
+import { TOLERANCE } from '../../model/problem';
+import type { DoneCall, Progress, UnderWay } from '../../model/progress';
+import { underWayOf } from '../../model/remainder';
+import type { Scenario, Vehicle } from '../../model/scenario';
+import {
+  dayRoutesOf,
+  isCall,
+  placesInUse,
+  type DayRoute,
+  type PastCall,
+  type Revision,
+} from '../day-routes';
+import { cargoOf, carriesGoods, isOnSameTrip, tripOf } from './cargo';
+import { legsOf, type TimedLeg } from './legs';
+
+type PastPause = NonNullable<Progress['pauses']>[number];
+
+/** What the planner knows better than the plan: a vehicle reaches its next place this much later. */
+export interface Delay {
+  vehicle: string;
+  /** Against the shown plan. Negative is ahead of it. */
+  minutes: number;
+}
+
+/** What one vehicle has done since the last that is on record, and where it is going. */
+interface Stretch {
+  done: DoneCall[];
+  pauses: PastPause[];
+  way?: Pick<UnderWay, 'heading' | 'arrives' | 'share'>;
+}
+
+/**
+ * The day at `now`, if each vehicle has followed the shown plan from the last that is known of it,
+ * as late or as early as it was then. Calls that this adds are marked `assumed`. They go again if the
+ * time is put back, unless the shown plan was made with them.
+ */
+export function progressAt(
+  scenario: Scenario,
+  shown: Revision,
+  now: number,
+  delay?: Delay,
+): Progress {
+  const before = dayRoutesOf(scenario, shown.plan);
+  const undone = new Map(
+    before.map((route) => [
+      route.vehicle,
+      openAssumptions(route).filter(({ arrival }) => arrival > now),
+    ]),
+  );
+  const progress = withoutCalls(
+    { ...scenario.progress, now, done: scenario.progress?.done ?? [] },
+    shown,
+    [...undone.values()].flat(),
+  );
+  const fleet = new Map(fleetOf(scenario).map((vehicle) => [vehicle.id, vehicle]));
+  const known = placesInUse(scenario);
+  const opening = new Map(scenario.stops.map(({ id, opensAt = 0 }) => [id, opensAt]));
+
+  const ways = new Map<string, Stretch['way']>();
+  for (const [index, route] of dayRoutesOf({ ...scenario, progress }, shown.plan).entries()) {
+    const { vehicle } = route;
+    if (!fleet.has(vehicle) || progress.withdrawn?.includes(vehicle)) continue;
+    const follower = new Follower(
+      route,
+      legsOf(shown, shown.plan.routes[index], known),
+      opening,
+      now,
+    );
+    const [first] = undone.get(vehicle)!;
+    const stated = first
+      ? { heading: first.id, arrives: first.arrival - (first.visit?.wait ?? 0) }
+      : underWayOf({ progress }, vehicle);
+    const { done, pauses, way } = follower.follow(
+      stated,
+      delay?.vehicle === vehicle ? delay.minutes : undefined,
+    );
+    progress.done.push(...done);
+    progress.pauses!.push(...pauses);
+    // One that came home on an earlier day has since slept there.
+    const { hours } = fleet.get(vehicle)!;
+    const hasSlept =
+      way &&
+      hours &&
+      workingDayOf(hours, way.arrives!) < workingDayOf(hours, now) &&
+      way.heading === shown.plan.routes[index].home?.id;
+    if (hasSlept) progress.done.push(callHome(vehicle, way.heading!, way.arrives!));
+    ways.set(vehicle, hasSlept ? undefined : way);
+  }
+
+  for (const vehicle of fleet.values()) progress.pauses!.push(...idleNights(progress, vehicle));
+
+  const current = { ...scenario, progress };
+  const routes = dayRoutesOf(current, shown.plan).filter(({ vehicle }) => fleet.has(vehicle));
+  const hasGoods = carriesGoods(scenario);
+  const vehicles = routes.flatMap((route): UnderWay[] => {
+    const { vehicle } = route;
+    const way = ways.get(vehicle);
+    const isStranded =
+      !ways.has(vehicle) && underWayOf({ progress }, vehicle)?.aboard !== undefined;
+    const isLoaded =
+      hasGoods &&
+      (way !== undefined || isStranded || tripOf(route).length > 0 || isOnSameTrip(shown, route));
+    return way || isLoaded
+      ? [{ vehicle, ...way, ...(isLoaded && cargoOf(current, shown, route)) }]
+      : [];
+  });
+  const starts = routes.flatMap(({ vehicle, depot, done }) => {
+    const hasLeft = done.length > 0 || vehicles.some((state) => state.vehicle === vehicle);
+    return hasLeft && depot !== null && depotsOf(fleet.get(vehicle)!).includes(depot)
+      ? [{ vehicle, depot }]
+      : [];
+  });
+  return tidied({ ...progress, vehicles, starts });
+}
+
+/** The calls at the end of a vehicle's record that nobody has reported and no plan was made with. */
+export function openAssumptions({ done }: DayRoute): PastCall[] {
+  return done.slice(
+    done.findLastIndex(({ assumed, visit }) => !assumed || !visit || visit.done) + 1,
+  );
+}
+
+/** A copy without some calls, and without the pauses that were taken to follow them, or `now`. */
+export function withoutCalls(progress: Progress, shown: Revision, calls: DoneCall[]): Progress {
+  const gone = new Set(calls.map(keyOf));
+  const cutAt = new Map(
+    calls
+      .toSorted((a, b) => b.arrival - a.arrival)
+      .map(({ vehicle, arrival }) => [vehicle, arrival]),
+  );
+  const isKept = ({ vehicle, type, start, end }: PastPause): boolean =>
+    ((type === 'night' ? dayStartOf(end) : start) <= progress.now &&
+      start < (cutAt.get(vehicle) ?? Infinity)) ||
+    (shown.scenario.progress?.pauses ?? []).some(
+      (pause) => pause.vehicle === vehicle && pause.start === start,
+    );
+  return {
+    ...progress,
+    done: progress.done.filter((call) => !gone.has(keyOf(call))),
+    pauses: (progress.pauses ?? []).filter(isKept),
+  };
+}
+
+export function isSameCall(a: DoneCall, b: DoneCall): boolean {
+  return keyOf(a) === keyOf(b);
+}
+
+function keyOf({ vehicle, stop, arrival }: DoneCall): string {
+  return JSON.stringify([vehicle, stop, arrival]);
+}
+
+/** Without empty lists, so that what is saved equals what is in memory. */
+export function tidied({ now, done, ...lists }: Progress): Progress {
+  return {
+    now,
+    done,
+    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list?.length)),
+  };
+}
+
+export function dayStartOf(time: number): number {
+  return MINUTES_PER_DAY * Math.floor(time / MINUTES_PER_DAY);
+}
+
+/** Takes one vehicle along what is left of its route, until now. */
+class Follower {
+  private readonly stretch: Stretch = { done: [], pauses: [] };
+  /** When it is free to drive on. */
+  private time: number;
+  private breaks: Pause[] = [];
+
+  constructor(
+    private readonly route: DayRoute,
+    private readonly legs: TimedLeg[],
+    private readonly opening: Map<string, number>,
+    private readonly now: number,
+  ) {
+    const last = route.done.at(-1);
+    const stay = last?.visit ? last.visit.departure - last.visit.arrival : 0;
+    const nights = route.rested.filter(({ type }) => type === 'night').map(({ end }) => end);
+    this.time = Math.max(last ? (last.departure ?? last.arrival + stay) : 0, ...nights);
+  }
+
+  /** `stated` is where it was last known to be going. `delay` overrules that. */
+  follow(stated: Stretch['way'], delay: number | undefined): Stretch {
+    const { agenda, done } = this.route;
+    const legTo = new Map(this.legs.map((leg) => [leg.visit, leg]));
+    let isNext = true;
+    const reachOf = (leg: TimedLeg): number | undefined => {
+      if (!isNext) return undefined;
+      isNext = false;
+      if (delay !== undefined) return Math.max(this.time, leg.reaches + delay);
+      return stated?.heading === leg.to ? stated.arrives : undefined;
+    };
+
+    for (const [index, item] of agenda.entries()) {
+      if (isCall(item)) {
+        const leg = legTo.get(item)!;
+        const next = agenda[index + 1];
+        const bedtime =
+          item.reload && next && !isCall(next) && next.type === 'night' ? next : undefined;
+        if (!this.drive(leg, reachOf(leg), bedtime)) return this.stretch;
+      } else if (item.type === 'break') this.breaks.push(item);
+      else if (!this.sleep(item)) return this.stretch;
+    }
+    const home = legTo.get(undefined);
+    const isHome = done.at(-1)?.reload && !done.at(-1)?.visit;
+    if (home && !isHome) this.drive(home, reachOf(home));
+    return this.stretch;
+  }
+
+  /** Until the next day has come, a night is not on record, so that the evening can still be used. */
+  private hasPassed(night: Pause): boolean {
+    return this.now >= dayStartOf(night.end);
+  }
+
+  private sleep(night: Pause): boolean {
+    if (!this.hasPassed(night)) return false;
+    const end = Math.max(this.time, night.end);
+    this.stretch.pauses.push({ vehicle: this.route.vehicle, type: 'night', start: this.time, end });
+    this.time = end;
+    return true;
+  }
+
+  /** Whether it has made the call by now. */
+  private drive(leg: TimedLeg, stated: number | undefined, bedtime?: Pause): boolean {
+    const { vehicle } = this.route;
+    const { to, visit } = leg;
+    const leaves = leg.standsFirst ? Math.max(this.time, leg.leaves) : this.time;
+    const expected =
+      leg.isBegun && !visit?.done ? leg.reaches : leaves + (leg.reaches - leg.leaves);
+    const reaches = stated ?? (leaves === leg.leaves ? leg.reaches : expected);
+    const isOnItsWay = leg.isBegun || this.now > leaves || Math.abs(reaches - expected) > TOLERANCE;
+    const opens = visit?.wait
+      ? visit.arrival
+      : Math.min(visit?.arrival ?? 0, this.opening.get(to) ?? 0);
+    const arrival = Math.max(reaches, opens);
+    const isMade =
+      visit !== undefined &&
+      this.now > 0 &&
+      arrival <= this.now &&
+      (!bedtime || this.hasPassed(bedtime));
+    if (!isMade && !isOnItsWay) return false;
+
+    // A break on the way is part of the time that it gets there, even if it is yet to begin.
+    for (const { start, end } of this.breaks.splice(0))
+      this.stretch.pauses.push({ vehicle, type: 'break', start, end });
+    if (!isMade) {
+      const { share = 1 } = visit ?? {};
+      this.stretch.way = { heading: to, arrives: reaches, ...(share < 1 && { share }) };
+      return false;
+    }
+    const call = callAt(vehicle, visit, arrival);
+    this.stretch.done.push({ ...call, assumed: true });
+    this.time = call.departure!;
+    return true;
+  }
+}
+
+/** The nights that have passed with no plan for them, because the vehicle had no more to do. */
+function idleNights({ now, pauses = [] }: Progress, { id: vehicle, hours }: Vehicle): PastPause[] {
+  if (!hours) return [];
+  const recorded = pauses.filter(
+    (pause) => pause.vehicle === vehicle && pause.type === 'night',
+  ).length;
+  return Array.from({ length: Math.max(0, workingDayOf(hours, now) - recorded) }, (_, i) => {
+    const dayStart = (recorded + i) * MINUTES_PER_DAY;
+    const end = dayStart + MINUTES_PER_DAY + hours[0];
+    return { vehicle, type: 'night', start: Math.min(dayStart + hours[1], end - 1), end };
+  });
+}
+
+/** The record of a vehicle's return to a depot, where it then stays. */
+export function callHome(vehicle: string, depot: string, arrival: number): DoneCall {
+  return { stop: depot, vehicle, arrival, departure: arrival, assumed: true };
+}
+
+/** The record of a planned call that was made in full. */
+export function callAt(vehicle: string, visit: Visit, arrival: number): DoneCall {
+  const { id, share = 1, demand } = visit;
+  return {
+    stop: id,
+    vehicle,
+    arrival,
+    departure: visit.departure + (arrival - visit.arrival),
+    planned: visit.arrival,
+    ...(share < 1 && { share }),
+    ...(demand !== undefined && { delivered: demand }),
+  };
+}

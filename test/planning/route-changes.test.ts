@@ -1,0 +1,42 @@
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { progressAt } from '../../src/planning/day/advance';
+import { routeChanges } from '../../src/planning/route-changes';
+import { drive, line } from './line';
+
+test('no sheet changes while the day goes as planned', () => {
+  const scenario = line([1, 1, 1]);
+  scenario.vehicles[0].reloadMinutes = 5;
+  const routes = { truck: 'a depot b c' };
+  const before = { scenario, plan: drive(scenario, routes) };
+  for (const now of [5, 15, 22, 47]) {
+    const day = { ...scenario, progress: progressAt(scenario, before, now) };
+    expect(routeChanges(before, { scenario: day, plan: drive(day, routes) })).toEqual([]);
+  }
+});
+
+test('only the drivers whose sheets differ are listed', () => {
+  const scenario = line([1, 1, 1, 1, 1, 1], ['t1', 't2', 't3', 't4']);
+  const before = drive(scenario, { t1: 'a b', t2: 'c', t3: 'd e', t4: 'f' });
+  const after = drive(scenario, { t1: 'a', t2: 'b c', t3: 'e d', t4: 'f' });
+  expect(routeChanges({ scenario, plan: before }, { scenario, plan: after })).toMatchObject([
+    { vehicle: 't1', added: [], removed: ['b'], reordered: false, shiftMinutes: 0 },
+    { vehicle: 't2', added: ['b'], removed: [], reordered: false, shiftMinutes: 0 },
+    { vehicle: 't3', added: [], removed: [], reordered: true, shiftMinutes: 20 },
+  ]);
+});
+
+test('a new start time changes every sheet, and a new note only one', () => {
+  const scenario = line([1, 1], ['t1', 't2']);
+  const before = { scenario, plan: drive(scenario, { t1: 'a', t2: 'b' }) };
+  const changesBy = (recipe) =>
+    routeChanges(before, { ...before, scenario: produce(scenario, recipe) });
+  expect(changesBy((draft) => void (draft.startTime = '07:30'))).toMatchObject([
+    { vehicle: 't1', restarted: true, restated: false, shiftMinutes: -30 },
+    { vehicle: 't2', restarted: true, restated: false, shiftMinutes: -30 },
+  ]);
+  expect(changesBy((draft) => void (draft.stops[1].notes = 'Use the back gate'))).toMatchObject([
+    { vehicle: 't2', restarted: false, restated: true, shiftMinutes: 0 },
+  ]);
+  expect(changesBy((draft) => void (draft.stops[1].weight = 5))).toEqual([]);
+});
