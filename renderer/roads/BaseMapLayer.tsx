@@ -1,77 +1,91 @@
 import { useComputedColorScheme } from '@mantine/core';
 import type * as L from 'leaflet';
 import { useCallback, useEffect, useState } from 'react';
+import { t } from '../../src/messages';
 import type { BaseMap } from '../../src/maps/base-map';
 import { labelOf } from '../../src/model/places';
 import type { Bounds } from '../../src/travel/roads/network/network';
 import { api } from '../api';
 import { useLeafletMap } from '../map/map-context';
+import { useInks, type Pen } from '../map/paint/inks';
 import { useCanvas } from '../map/use-canvas';
 import { notifyError } from '../state';
-import { drawBaseMap } from './draw-base-map';
+import { BASE_INKS } from './base-inks';
+import { drawGround, drawLines, type BaseView } from './draw-base-map';
+import { drawNames } from './draw-names';
 import type { Roads } from './library';
+import { oneAtATime } from './one-at-a-time';
 import { useSurvey } from './survey';
+import { useTools } from './tools';
 
 /** Roads are fetched this share of the view past each side, so that a short pan shows no edge. */
 const MARGIN = 0.3;
+const UNDER_TILES = 160;
 const OVER_TILES = 250;
 
 /** One copy of the world: a view across 180° has two. */
 interface Part {
   shift: number;
+  bounds: Bounds;
   baseMap: BaseMap;
 }
 
-/** The extract's roads and place names, in the detail that suits the view. */
+/** The extract's roads, water and names, in the detail that suits the view. */
 export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
   const map = useLeafletMap();
   const scheme = useComputedColorScheme('light');
+  const ground = useInks();
   const surveyed = useSurvey();
   const [parts, setParts] = useState<Part[]>([]);
 
   useEffect(() => {
-    let [isGone, isAsking, isStale] = [false, false, false];
-    // One request at a time: workers may be busy with a plan, and only the last view matters.
-    async function refresh(): Promise<void> {
-      isStale = true;
-      if (isAsking) return;
-      isAsking = true;
-      try {
-        while (isStale && !isGone) {
-          isStale = false;
-          const fetched = await fetchParts(map, extract.name);
-          if (!isGone) setParts(fetched);
-        }
-      } catch (error) {
-        if (!isGone) notifyError(error, 'The roads could not be drawn');
-      }
-      isAsking = false;
-    }
-    map.on('moveend resize', refresh);
-    void refresh();
+    const { run, stop } = oneAtATime(
+      () => fetchParts(map, extract.name),
+      (fetched) => {
+        setParts(fetched);
+        const drawn = fetched.flatMap(({ baseMap }) => baseMap.roads.map((one) => one.roadClass));
+        useTools.setState({ visible: [...new Set(drawn)] });
+      },
+      (error) => notifyError(error, t('The roads could not be drawn')),
+    );
+    map.on('moveend resize', run);
+    run();
     return () => {
-      isGone = true;
-      map.off('moveend resize', refresh);
+      stop();
+      map.off('moveend resize', run);
     };
   }, [map, extract]);
 
-  const paint = useCallback(
-    (pen: CanvasRenderingContext2D) => {
+  const viewOf = useCallback(
+    ({ shift }: Part): BaseView => {
       const zoom = map.getZoom();
       const corner = map.getPixelBounds().getTopLeft();
-      for (const { shift, baseMap } of parts) {
-        drawBaseMap(pen, baseMap, {
-          zoom,
-          scheme,
-          stops:
-            surveyed?.places.map(({ point, place }) => ({ point, label: labelOf(place) })) ?? [],
-          toPixel: ([lon, lat]) => map.project([lat, lon + shift], zoom).subtract(corner),
-        });
+      return {
+        zoom,
+        inks: BASE_INKS[scheme],
+        toPixel: ([lon, lat]) => map.project([lat, lon + shift], zoom).subtract(corner),
+      };
+    },
+    [map, scheme],
+  );
+  const paintGround = useCallback(
+    (pen: Pen) => {
+      for (const part of parts) drawGround(pen, part.baseMap, part.bounds, viewOf(part), ground);
+    },
+    [parts, viewOf, ground],
+  );
+  const paintRoads = useCallback(
+    (pen: Pen) => {
+      const stops = surveyed?.places.map(({ point, place }) => ({ point, label: labelOf(place) }));
+      for (const part of parts) {
+        drawLines(pen, part.baseMap, viewOf(part));
+        drawNames(pen, part.baseMap, viewOf(part), stops ?? []);
       }
     },
-    [map, parts, scheme, surveyed],
+    [parts, viewOf, surveyed],
   );
-  useCanvas(OVER_TILES, paint);
+  useCanvas(UNDER_TILES, paintGround);
+  useCanvas(OVER_TILES, paintRoads);
   return null;
 }
 
@@ -86,7 +100,7 @@ async function fetchParts(map: L.Map, network: string): Promise<Part[]> {
     const [from, to] = [Math.max(-180, west - shift), Math.min(180, east - shift)];
     const bounds: Bounds = [from, south, to, north];
     const widthPixels = Math.max(1, (width * (to - from)) / (east - west));
-    return { shift, baseMap: (await api('baseMap', { network, bounds, widthPixels }))! };
+    return { shift, bounds, baseMap: (await api('baseMap', { network, bounds, widthPixels }))! };
   });
   return Promise.all(parts);
 }

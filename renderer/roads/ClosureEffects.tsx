@@ -1,11 +1,10 @@
 import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import type { ClosureCost } from '../../src/maps/closure-cost';
 import type { Scenario } from '../../src/model/scenario';
-import { capitalised } from '../../src/model/text';
-import { countText } from '../../src/model/vocabulary';
 import { api } from '../api';
-import { notifyError, useFormat, useScenario, useVocabulary } from '../state';
+import { notifyError, useFormat, useScenario } from '../state';
 import { Note } from '../ui/Note';
 import { PlaceList } from './PlaceList';
 import { useSurvey } from './survey';
@@ -16,7 +15,6 @@ const LEAST_DELAY_MINUTES = 0.5;
 /** Whom the closures cut off or delay, and on request what they cost the plan. */
 export function ClosureEffects(): ReactNode {
   const format = useFormat();
-  const words = useVocabulary();
   const scenario = useScenario();
   const places = useSurvey()?.places;
   const [priced, setPriced] = useState<{ scenario: Scenario; cost: ClosureCost } | null>(null);
@@ -39,25 +37,33 @@ export function ClosureEffects(): ReactNode {
     <Stack gap="xs">
       {cutOff.length > 0 && (
         <Note tone="warning">
-          <b>{countText(cutOff.length, words)} cut off:</b> <PlaceList places={cutOff} />. The rest
-          can be planned.
+          <b>
+            {t('{count, plural, one {# stop is} other {# stops are}} cut off:', {
+              count: cutOff.length,
+            })}
+          </b>{' '}
+          <PlaceList places={cutOff} />
         </Note>
       )}
       {delayed.length > 0 && (
         <Text size="xs">
-          <b>A longer drive from the depot to {countText(delayed.length, words)}:</b>{' '}
-          <PlaceList places={delayed} note={({ delay }) => ` (+${format.duration(delay!)})`} />.
+          <b>
+            {t('A longer drive from the depot to {count, plural, one {# stop} other {# stops}}:', {
+              count: delayed.length,
+            })}
+          </b>{' '}
+          <PlaceList places={delayed} note={({ delay }) => ` (+${format.duration(delay!)})`} />
         </Text>
       )}
       {cutOff.length + delayed.length === 0 && scenario.depots.length > 0 && (
-        <Text size="xs">No {words.stop} is cut off, or much farther from the depot.</Text>
+        <Text size="xs">{t('No stop is cut off, or much farther from the depot.')}</Text>
       )}
       {priced?.scenario === scenario ? (
         <CostTable cost={priced.cost} />
       ) : (
         <Group>
           <Button size="xs" variant="default" loading={isPricing} onClick={price}>
-            What do they cost the plan?
+            {t('What do they cost the plan?')}
           </Button>
         </Group>
       )}
@@ -67,7 +73,6 @@ export function ClosureEffects(): ReactNode {
 
 function CostTable({ cost: { open, closed, unreachable } }: { cost: ClosureCost }): ReactNode {
   const format = useFormat();
-  const words = useVocabulary();
   const row = (
     label: string,
     figure: keyof typeof open,
@@ -76,13 +81,13 @@ function CostTable({ cost: { open, closed, unreachable } }: { cost: ClosureCost 
     const change = closed[figure] - open[figure];
     return (
       <Table.Tr>
-        <Table.Th scope="row" fw={400} ta="left">
+        <Table.Th scope="row" fw={400} ta="start">
           {label}
         </Table.Th>
         <Table.Td>{write(open[figure])}</Table.Td>
         <Table.Td>{write(closed[figure])}</Table.Td>
         <Table.Td fw={600}>
-          {change === 0 ? 'same' : (change > 0 ? '+' : '−') + write(Math.abs(change))}
+          {change === 0 ? t('same') : (change > 0 ? '+' : '−') + write(Math.abs(change))}
         </Table.Td>
       </Table.Tr>
     );
@@ -90,31 +95,34 @@ function CostTable({ cost: { open, closed, unreachable } }: { cost: ClosureCost 
   return (
     <Table
       fz="xs"
-      ta="right"
+      ta="end"
       verticalSpacing={3}
       horizontalSpacing={4}
-      aria-label="Cost of the closures"
+      aria-label={t('Cost of the closures')}
     >
       {unreachable > 0 && (
-        <Table.Caption ta="left">
-          Both plans leave out the {unreachable} that cannot be reached.
+        <Table.Caption ta="start">
+          {t(
+            'Both plans leave out {count, plural, one {the stop} other {the # stops}} that cannot be reached.',
+            { count: unreachable },
+          )}
         </Table.Caption>
       )}
       <Table.Thead>
         <Table.Tr>
           <Table.Td />
-          {['Roads open', 'With closures', 'Change'].map((title) => (
-            <Table.Th key={title} ta="right">
+          {[t('Roads open'), t('With closures'), t('Difference')].map((title) => (
+            <Table.Th key={title} ta="end">
               {title}
             </Table.Th>
           ))}
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
-        {open.unserved + closed.unserved > 0 && row('Not served', 'unserved', format.number)}
-        {row(capitalised(words.loss), 'loss', format.loss)}
-        {row('Last arrival', 'minutes', format.duration)}
-        {row('Distance', 'km', format.distance)}
+        {open.unserved + closed.unserved > 0 && row(t('Not served'), 'unserved', format.number)}
+        {row(t('Loss'), 'loss', format.loss)}
+        {row(t('Last arrival'), 'minutes', format.duration)}
+        {row(t('Distance'), 'km', format.distance)}
       </Table.Tbody>
     </Table>
   );

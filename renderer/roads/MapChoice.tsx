@@ -1,6 +1,7 @@
 import { Group, Radio } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { api } from '../api';
 import { confirm } from '../state';
 import { IconButton } from '../ui/IconButton';
@@ -16,10 +17,11 @@ export function MapChoice({
 }): ReactNode {
   async function remove(): Promise<void> {
     const isSure = await confirm({
-      title: `Remove ${name}?`,
-      message:
+      title: t('Remove {name}?', { name }),
+      message: t(
         'Soonest’s copy is deleted, and your own file stays. Scenarios that use it will ask for it again.',
-      action: 'Remove',
+      ),
+      action: t('Remove'),
     });
     if (isSure) changeLibrary(api('removeMap', { name }));
   }
@@ -32,7 +34,7 @@ export function MapChoice({
         description={description}
         style={{ overflowWrap: 'anywhere' }}
       />
-      <IconButton icon={IconTrash} label={`Remove ${name}`} onClick={remove} />
+      <IconButton icon={IconTrash} label={t('Remove {name}', { name })} onClick={remove} />
     </Group>
   );
 }

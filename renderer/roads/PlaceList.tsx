@@ -1,5 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { Fragment, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { labelOf } from '../../src/model/places';
 import { select } from '../state';
 import type { SurveyedPlace } from './survey';
@@ -13,7 +14,7 @@ interface Props {
   note?: (place: SurveyedPlace) => string;
 }
 
-/** Names within a sentence, each of which shows its place on the map. */
+/** Names after a colon, each of which shows its place on the map. */
 export function PlaceList({ places, note }: Props): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const named = showsAll ? places : places.slice(0, NAMED_AT_FIRST);
@@ -35,9 +36,9 @@ export function PlaceList({ places, note }: Props): ReactNode {
       ))}
       {named.length < places.length && (
         <>
-          {' and '}
+          {' '}
           <Anchor {...link} onClick={() => setShowsAll(true)}>
-            {places.length - named.length} more
+            {t('and {count, number} more', { count: places.length - named.length })}
           </Anchor>
         </>
       )}

@@ -2,22 +2,21 @@ import { Button, Group, Stack, Text, TextInput, UnstyledButton } from '@mantine/
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconHomePlus, IconSearch } from '@tabler/icons-react';
 import { useCallback, useState, type ReactNode } from 'react';
+import { currentLanguage, t } from '../../src/messages';
 import { addDepot, addStops } from '../../src/editing/places';
-import { TOWNS_ATTRIBUTION } from '../../src/maps/attribution';
+import { townsAttribution } from '../../src/maps/attribution';
 import type { FoundPlace } from '../../src/maps/look-ups';
 import { api } from '../api';
-import { notify, tryEdit, useFormat, useVocabulary } from '../state';
+import { notify, tryEdit } from '../state';
 import { useLoaded } from '../ui/use-loaded';
 import classes from './roads.module.css';
 import { ToolButton } from './ToolButton';
 import { focusOn } from './tools';
 
 const TYPING_MS = 150;
-const COUNTRIES = new Intl.DisplayNames('en', { type: 'region' });
 
 /** Search by name, and the way to add every settlement in an area. */
 export function Places({ network }: { network: string | undefined }): ReactNode {
-  const words = useVocabulary();
   const [text, setText] = useState('');
   const [query] = useDebouncedValue(text.trim(), TYPING_MS);
   const search = useCallback(
@@ -31,8 +30,10 @@ export function Places({ network }: { network: string | undefined }): ReactNode 
       <TextInput
         size="xs"
         type="search"
-        aria-label="Find a place by name"
-        placeholder={network ? 'A village in the extract, or any town' : 'Any town in the world'}
+        aria-label={t('Find a place by name')}
+        placeholder={
+          network ? t('A village in the extract, or any town') : t('Any town in the world')
+        }
         leftSection={<IconSearch size={14} />}
         maxLength={200}
         value={text}
@@ -40,7 +41,7 @@ export function Places({ network }: { network: string | undefined }): ReactNode 
         onChange={(event) => setText(event.currentTarget.value)}
       />
       {found.length > 0 && (
-        <ul className={classes.rows} aria-label="Places found">
+        <ul className={classes.rows} aria-label={t('Places found')}>
           {found.map((place, i) => (
             <FoundRow key={i} place={place} />
           ))}
@@ -48,14 +49,13 @@ export function Places({ network }: { network: string | undefined }): ReactNode 
       )}
       {query !== '' && !loading && !error && (
         <Text size="xs" c="dimmed" role="status">
-          {found.length === 0 && 'No place has that name. '}
-          {TOWNS_ATTRIBUTION}.
+          {found.length === 0 && t('No place has that name.')} {townsAttribution()}
         </Text>
       )}
       {network && (
         <Group>
           <ToolButton tool="villages" icon={IconHomePlus}>
-            Add {words.stops} from an area
+            {t('Add stops from an area')}
           </ToolButton>
         </Group>
       )}
@@ -64,33 +64,36 @@ export function Places({ network }: { network: string | undefined }): ReactNode 
 }
 
 function FoundRow({ place }: { place: FoundPlace }): ReactNode {
-  const format = useFormat();
-  const words = useVocabulary();
   const { name, source, population, lon, lat } = place;
   const where =
     'kind' in source
-      ? `${source.kind.replace('_', ' ')} in the extract`
-      : COUNTRIES.of(source.country);
+      ? t(
+          '{kind, select, city {City} town {Town} village {Village} suburb {Suburb} hamlet {Hamlet} other {Single home}} in the extract',
+          source,
+        )
+      : new Intl.DisplayNames(currentLanguage(), { type: 'region' }).of(source.country)!;
   const show = (): void => focusOn([lon, lat, lon, lat]);
 
-  const adder = (role: string, isDepot: boolean): ReactNode => {
+  const adder = (isDepot: boolean): ReactNode => {
+    const label = isDepot
+      ? t('Add {name} as a depot', { name })
+      : t('Add {name} as a stop', { name });
     function add(): void {
-      const added = tryEdit(`add ${name}`, (draft) => {
+      const added = tryEdit(label, (draft) => {
         if (isDepot) addDepot(draft, { name, lon, lat });
         else addStops(draft, [{ name, lon, lat }]);
       });
       if (!added) return;
-      notify(`${name} was added as a ${role}.`);
+      notify(
+        isDepot
+          ? t('{name} was added as a depot.', { name })
+          : t('{name} was added as a stop.', { name }),
+      );
       show();
     }
     return (
-      <Button
-        size="compact-xs"
-        variant="default"
-        aria-label={`Add ${name} as a ${role}`}
-        onClick={add}
-      >
-        + {role}
+      <Button size="compact-xs" variant="default" aria-label={label} onClick={add}>
+        {isDepot ? t('+ depot') : t('+ stop')}
       </Button>
     );
   };
@@ -101,12 +104,16 @@ function FoundRow({ place }: { place: FoundPlace }): ReactNode {
           {name}
         </Text>
         <Text span display="block" size="xs" c="dimmed" truncate>
-          {where}
-          {population !== null && `, ${format.number(population)} people`}
+          {population === null
+            ? where
+            : t('{where}, {population, plural, one {# person} other {# people}}', {
+                where,
+                population,
+              })}
         </Text>
       </UnstyledButton>
-      {adder(words.stop, false)}
-      {adder('depot', true)}
+      {adder(false)}
+      {adder(true)}
     </Group>
   );
 }

@@ -1,12 +1,22 @@
 import * as L from 'leaflet';
 import { useCallback, useEffect, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { longitudeNear } from '../../src/geo/longitude';
-import { OSM_ATTRIBUTION } from '../../src/maps/attribution';
+import { osmAttribution } from '../../src/maps/attribution';
 import { useLeafletMap } from '../map/map-context';
-import { useScenario } from '../state';
+import { notifyError, useScenario, useShownPlan } from '../state';
 import { BaseMapLayer } from './BaseMapLayer';
-import { useLibrary, useRoads, type Roads } from './library';
-import { closureMarks, draftMarks, snapMarks, type Locate } from './marks';
+import { refreshLibrary, useLibrary, useRoads, type Roads } from './library';
+import { readAgain } from './load-map';
+import {
+  closureMarks,
+  correctionMarks,
+  draftMarks,
+  keptAreaMark,
+  pointedMarks,
+  snapMarks,
+  type Locate,
+} from './marks';
 import { SettlementsDialog } from './SettlementsDialog';
 import { useSurvey } from './survey';
 import { TileFileLayer } from './TileFileLayer';
@@ -23,8 +33,12 @@ export function RoadLayers(): ReactNode {
   const roads = useRoads();
   const focus = useTools((tools) => tools.focus);
 
-  useAttribution(model === 'roads' || model === 'osrm' ? OSM_ATTRIBUTION : null);
-  useAttribution(tiles ? tiles.attribution || `Tiles from ${tiles.name}` : null);
+  useAttribution(model === 'roads' || model === 'osrm' ? osmAttribution() : null);
+  useAttribution(tiles ? tiles.attribution || t('Tiles from {name}', { name: tiles.name }) : null);
+  const outdated = roads && !roads.extract.summary ? roads.extract.name : null;
+  useEffect(() => {
+    if (outdated) readAgain(outdated);
+  }, [outdated]);
   useEffect(() => {
     if (!focus) return;
     const [west, south, east, north] = focus;
@@ -36,7 +50,7 @@ export function RoadLayers(): ReactNode {
   return (
     <>
       {tiles && <TileFileLayer tiles={tiles} />}
-      {roads && <ExtractLayers {...roads} />}
+      {roads && !outdated && <ExtractLayers {...roads} />}
     </>
   );
 }
@@ -46,11 +60,28 @@ function ExtractLayers({ spec, extract }: Roads): ReactNode {
   const surveyed = useSurvey();
   const corners = useTools((tools) => tools.corners);
   const settlements = useTools((tools) => tools.settlements);
-  const { closures } = spec;
+  const tool = useTools((tools) => tools.tool);
+  const pointed = useTools((tools) => tools.pointed);
+  const plan = useShownPlan()?.plan;
+  const { closures, reopened, newRoads } = spec;
+  const kept = extract.summary?.kept;
+  const isPartial = kept !== undefined;
+
+  // Planning may have read the roads of another area.
+  useEffect(() => {
+    if (plan && isPartial) refreshLibrary().catch(notifyError);
+  }, [plan, isPartial]);
 
   useRoadTools(map, spec);
   useMarks(useCallback((locate) => (surveyed ? snapMarks(surveyed, locate) : []), [surveyed]));
-  useMarks(useCallback((locate) => draftMarks(corners, locate), [corners]));
+  useMarks(useCallback((locate) => draftMarks(tool, corners, locate), [tool, corners]));
+  useMarks(useCallback((locate) => (pointed ? pointedMarks(pointed, locate) : []), [pointed]));
+  useMarks(
+    useCallback((locate) => (Array.isArray(kept) ? [keptAreaMark(kept, locate)] : []), [kept]),
+  );
+  useMarks(
+    useCallback((locate) => correctionMarks({ reopened, newRoads }, locate), [reopened, newRoads]),
+  );
   useMarks(
     useCallback(
       (locate) =>

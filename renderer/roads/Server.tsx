@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { api } from '../api';
 import { useScenario } from '../state';
 import { travelByServer, travelStraight } from './edits';
@@ -43,13 +44,15 @@ export function Server({ allowed }: { allowed: string | null }): ReactNode {
       }}
     >
       <Text size="xs" c="dimmed">
-        For a region too large for this computer. The positions of your stops are sent to the
-        server. Closures and your own speeds do not apply there.
+        {t(
+          'The positions of your stops are sent to the server. Closures and your own speeds do not apply there.',
+        )}
       </Text>
       <TextInput
         size="xs"
-        label="Address of an OSRM server"
+        label={t('Address of an OSRM server')}
         placeholder="http://host:5000"
+        dir="ltr"
         value={address}
         error={error}
         onChange={(event) => {
@@ -66,12 +69,12 @@ export function Server({ allowed }: { allowed: string | null }): ReactNode {
             loading={isChecking}
             disabled={url === ''}
           >
-            Switch on
+            {t('Switch on')}
           </Button>
         )}
         {(named || allowed) && (
           <Button size="xs" variant="default" onClick={switchOff}>
-            Switch off
+            {t('Switch off')}
           </Button>
         )}
       </Group>

@@ -1,53 +1,58 @@
 import { Button, Checkbox, Group, Modal, NumberInput, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { addStops } from '../../src/editing/places';
 import { newSettlements, stopOf, typicalPopulation } from '../../src/maps/settlement-stops';
 import { MAX_QUANTITY } from '../../src/model/limits';
-import { countText } from '../../src/model/vocabulary';
 import { SETTLEMENT_KINDS, type Settlement } from '../../src/travel/roads/network/network';
-import { getScenario, notify, tryEdit, useFormat, useVocabulary } from '../state';
+import { getScenario, notify, tryEdit, useFormat } from '../state';
 import { useTools } from './tools';
 
-const KIND_LABELS: Record<Settlement['kind'], string> = {
-  city: 'Cities',
-  town: 'Towns',
-  village: 'Villages',
-  suburb: 'Suburbs',
-  hamlet: 'Hamlets',
-  isolated_dwelling: 'Single homes',
+const KIND_LABELS: Record<Settlement['kind'], () => string> = {
+  city: () => t('Cities'),
+  town: () => t('Towns'),
+  village: () => t('Villages'),
+  suburb: () => t('Suburbs'),
+  hamlet: () => t('Hamlets'),
+  isolated_dwelling: () => t('Single homes'),
 };
 
 const close = (): void => useTools.setState({ settlements: null });
 
-/** Asks which of an area's settlements become stops, and what those of unknown size weigh. */
+/** Asks which of an area's settlements become stops, and how urgent those of unknown size are. */
 export function SettlementsDialog({ settlements }: { settlements: Settlement[] }): ReactNode {
   const format = useFormat();
-  const words = useVocabulary();
   const fresh = useMemo(() => newSettlements(getScenario(), settlements), [settlements]);
   // A suburb's people are counted in its town already.
   const [kinds, setKinds] = useState<string[]>(['city', 'town', 'village', 'hamlet']);
   const [weight, setWeight] = useState<number | string>(() => typicalPopulation(settlements));
   const chosen = fresh.filter(({ kind }) => kinds.includes(kind));
   const unknown = chosen.filter(({ population }) => population === null).length;
-  const counted = countText(chosen.length, words);
+  const action = t('Add {count, plural, one {# stop} other {# stops}}', { count: chosen.length });
 
   function add(): void {
     const stops = chosen.map((settlement) => stopOf(settlement, Number(weight)));
-    if (!tryEdit(`add ${counted}`, (draft) => addStops(draft, stops))) return;
-    notify(`Added ${counted}.`);
+    if (!tryEdit(action, (draft) => addStops(draft, stops))) return;
+    notify(
+      t('{count, plural, one {# stop was} other {# stops were}} added.', { count: stops.length }),
+    );
     close();
   }
 
   return (
-    <Modal opened onClose={close} title={`Add ${words.stops} from the map`}>
+    <Modal opened onClose={close} title={t('Add stops from the map')}>
       <Stack gap="sm">
-        <Checkbox.Group label="Settlements in the area" value={kinds} onChange={setKinds}>
+        <Checkbox.Group label={t('Settlements in the area')} value={kinds} onChange={setKinds}>
           <Stack gap={6} mt={6}>
             {SETTLEMENT_KINDS.map((kind) => {
               const count = fresh.filter((one) => one.kind === kind).length;
               return (
                 count > 0 && (
-                  <Checkbox key={kind} value={kind} label={`${KIND_LABELS[kind]} (${count})`} />
+                  <Checkbox
+                    key={kind}
+                    value={kind}
+                    label={`${KIND_LABELS[kind]()} (${format.number(count)})`}
+                  />
                 )
               );
             })}
@@ -55,13 +60,18 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
         </Checkbox.Group>
         <Text size="sm">
           {fresh.length < settlements.length &&
-            `Already in the scenario: ${settlements.length - fresh.length}. `}
-          Each takes its population as its {words.weight}.
+            t('Already in the scenario: {count, number}.', {
+              count: settlements.length - fresh.length,
+            })}{' '}
+          {t('Each takes its population as its urgency.')}
         </Text>
         {unknown > 0 && (
           <NumberInput
-            label={`The ${words.weight} where the population is not known`}
-            description={`The map has none for ${unknown} of the ${chosen.length}.`}
+            label={t('The urgency where the population is not known')}
+            description={t('The map has none for {unknown, number} of the {count, number}.', {
+              unknown,
+              count: chosen.length,
+            })}
             min={0}
             max={MAX_QUANTITY}
             clampBehavior="strict"
@@ -74,10 +84,10 @@ export function SettlementsDialog({ settlements }: { settlements: Settlement[] }
         )}
         <Group justify="flex-end" gap="xs">
           <Button variant="default" onClick={close}>
-            Cancel
+            {t('Cancel')}
           </Button>
           <Button disabled={chosen.length === 0 || (unknown > 0 && weight === '')} onClick={add}>
-            Add {counted}
+            {action}
           </Button>
         </Group>
       </Stack>

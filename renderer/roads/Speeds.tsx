@@ -1,5 +1,6 @@
-import { Button, Group, SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { setField } from '../../src/editing/drafts';
 import {
   DEFAULT_SNAP_KM,
@@ -11,35 +12,36 @@ import {
   type SpeedName,
 } from '../../src/model/roads-spec';
 import type { Scenario } from '../../src/model/scenario';
-import { DEFAULT_PROFILE, speedsOf } from '../../src/travel/roads/speeds';
+import { DEFAULT_PROFILE } from '../../src/travel/roads/rules/traveller';
+import { speedsOf } from '../../src/travel/roads/speeds';
 import { distanceCodec, numberCodec } from '../fields/codecs';
 import { Field } from '../fields/Field';
 import { useFormat } from '../state';
 import { editRoads } from './edits';
 
-export const PROFILE_LABELS: Record<Profile, string> = {
-  truck: 'Truck',
-  van: 'Van',
-  motorbike: 'Motorbike',
-  '4wd': 'Four-wheel drive',
-  foot: 'On foot',
+export const PROFILE_LABELS: Record<Profile, () => string> = {
+  truck: () => t('Truck'),
+  van: () => t('Van'),
+  motorbike: () => t('Motorbike'),
+  '4wd': () => t('Four-wheel drive'),
+  foot: () => t('On foot'),
 };
 
-const SPEED_LABELS: Record<SpeedName, string> = {
-  motorway: 'Motorway',
-  trunk: 'Trunk road',
-  primary: 'Primary road',
-  secondary: 'Secondary road',
-  tertiary: 'Tertiary road',
-  unclassified: 'Minor road',
-  residential: 'Street',
-  service: 'Service road',
-  track: 'Track',
-  path: 'Path',
-  ferry: 'Ferry',
-  unpaved: 'Most if unpaved',
-  rough: 'Most if rough',
-  offRoad: 'Off the road',
+const SPEED_LABELS: Record<SpeedName, () => string> = {
+  motorway: () => t('Motorway'),
+  trunk: () => t('Trunk road'),
+  primary: () => t('Primary road'),
+  secondary: () => t('Secondary road'),
+  tertiary: () => t('Tertiary road'),
+  unclassified: () => t('Minor road'),
+  residential: () => t('Street'),
+  service: () => t('Service road'),
+  track: () => t('Track'),
+  path: () => t('Path'),
+  ferry: () => t('Ferry'),
+  unpaved: () => t('Most if unpaved'),
+  rough: () => t('Most if rough'),
+  offRoad: () => t('Off the road'),
 };
 
 const { shape } = roadsSpecSchema;
@@ -52,7 +54,7 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
   const snapCodec = distanceCodec(format, shape.snapKm.unwrap());
 
   const chooseProfile = (profile: Profile): void =>
-    editRoads('change the kind of vehicle', (draft) => {
+    editRoads(t('Change the kind of vehicle'), (draft) => {
       draft.profile = profile;
       // A truck's speeds would be nonsense on foot.
       delete draft.speeds;
@@ -60,18 +62,21 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
 
   return (
     <Stack gap="xs">
-      <SegmentedControl
+      <NativeSelect
         size="xs"
-        aria-label="Kind of vehicle"
-        data={PROFILES.map((value) => ({ value, label: PROFILE_LABELS[value] }))}
+        label={t('Kind of vehicle')}
+        description={t(
+          'For a vehicle that has no mode of its own. Set each one’s mode, weight and height under Vehicles.',
+        )}
+        data={PROFILES.map((value) => ({ value, label: PROFILE_LABELS[value]() }))}
         value={spec.profile ?? DEFAULT_PROFILE}
-        onChange={(value) => chooseProfile(value as Profile)}
+        onChange={({ currentTarget }) => chooseProfile(currentTarget.value as Profile)}
       />
       <SimpleGrid cols={2} spacing="xs">
         <Field
-          owner="Roads"
-          label="Poor conditions"
-          description="At 1.5, every journey takes half as long again."
+          owner={t('Roads')}
+          label={t('Poor conditions')}
+          description={t('At 2, every journey takes twice as long.')}
           placeholder="1"
           path={['travel', 'slowdown']}
           codec={numberCodec(format, shape.slowdown.unwrap())}
@@ -79,9 +84,9 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
           set={(draft, value) => setField(specOf(draft), 'slowdown', value)}
         />
         <Field
-          owner="Roads"
-          label={`Most off the road (${format.distanceUnit})`}
-          description="A stop farther from a road is reported."
+          owner={t('Roads')}
+          label={t('Most off the road ({unit})', { unit: format.distanceUnit })}
+          description={t('A stop farther from a road is reported.')}
           placeholder={format.number(format.fromKm(DEFAULT_SNAP_KM), 1)}
           path={['travel', 'snapKm']}
           codec={snapCodec}
@@ -90,14 +95,16 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
         />
       </SimpleGrid>
       <Text size="xs" c="dimmed">
-        Speeds in {format.speedUnit}, where the signed limit is no lower. A road at 0 is not used.
+        {t('Speeds in {unit}, where the signed limit is no lower. A road at 0 is not used.', {
+          unit: format.speedUnit,
+        })}
       </Text>
       <SimpleGrid cols={3} spacing="xs" verticalSpacing={4}>
         {SPEED_NAMES.map((name) => (
           <Field
             key={name}
-            owner="Roads"
-            label={SPEED_LABELS[name]}
+            owner={t('Roads')}
+            label={SPEED_LABELS[name]()}
             placeholder={format.number(Math.round(10 * format.fromKm(usual[name])) / 10)}
             path={['travel', 'speeds', name]}
             codec={speedCodec}
@@ -111,9 +118,11 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
           <Button
             size="xs"
             variant="default"
-            onClick={() => editRoads('reset the speeds', (draft) => void delete draft.speeds)}
+            onClick={() =>
+              editRoads(t('Use the usual speeds'), (draft) => void delete draft.speeds)
+            }
           >
-            Use the usual speeds
+            {t('Use the usual speeds')}
           </Button>
         </Group>
       )}

@@ -1,5 +1,6 @@
 import { Button, Group, Radio, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { TILE_EXTENSIONS } from '../../src/maps/file-name';
 import type { MapLibrary } from '../../src/maps/library';
 import { api } from '../api';
@@ -9,23 +10,24 @@ import { MapChoice } from './MapChoice';
 
 export function TileFiles({ library: { tiles, shownTiles } }: { library: MapLibrary }): ReactNode {
   const zooms = shownTiles
-    ? `Zoom levels ${shownTiles.minZoom} to ${shownTiles.maxZoom}`
+    ? t('Zoom levels {from} to {to}', { from: shownTiles.minZoom, to: shownTiles.maxZoom })
     : undefined;
   return (
     <Stack gap="xs">
       <Text size="xs" c="dimmed">
-        A picture to lie under the routes, such as satellite imagery, from a raster MBTiles or
-        PMTiles file. It does not change travel times.
+        {t(
+          'A picture to lie under the routes, such as satellite imagery, from a raster MBTiles or PMTiles file. It does not change travel times.',
+        )}
       </Text>
       {tiles.length > 0 && (
         <Radio.Group
-          label="Tiles shown"
+          label={t('Tiles shown')}
           size="xs"
           value={shownTiles?.name ?? ''}
           onChange={(name) => changeLibrary(api('showTiles', { name: name || null }))}
         >
           <Stack gap={6} mt={6}>
-            <Radio size="xs" value="" label="None" />
+            <Radio size="xs" value="" label={t('None')} />
             {tiles.map((name) => (
               <MapChoice
                 key={name}
@@ -38,7 +40,7 @@ export function TileFiles({ library: { tiles, shownTiles } }: { library: MapLibr
       )}
       <Group>
         <Button size="xs" variant="default" onClick={() => chooseMapFile(TILE_EXTENSIONS)}>
-          Open a tile file…
+          {t('Open a tile file…')}
         </Button>
       </Group>
     </Stack>

@@ -1,11 +1,13 @@
+import { t } from '../../src/messages';
 import { InputError } from '../../src/model/errors';
 import { surfaceOf } from '../../src/model/places';
 import type { Closure, RoadsSpec } from '../../src/model/roads-spec';
 import type { Scenario } from '../../src/model/scenario';
 import { edit, getScenario } from '../state';
 
-export const NEEDS_DEGREES =
-  'Roads need latitude and longitude, and this scenario is laid out on a km grid.';
+export function needsDegrees(): string {
+  return t('Roads need latitude and longitude, and this scenario is laid out on a km grid.');
+}
 
 export function editRoads(label: string, recipe: (spec: RoadsSpec) => void): void {
   edit(label, ({ travel }) => (travel?.model === 'roads' ? recipe(travel) : undefined));
@@ -25,21 +27,21 @@ function carriedOver({ travel }: Scenario): Pick<RoadsSpec, 'closures' | 'snapKm
 }
 
 export function travelOnRoads(network: string): void {
-  if (surfaceOf(getScenario()) === 'plane') throw new InputError(NEEDS_DEGREES);
-  edit(`use the roads of ${network}`, (draft) => {
+  if (surfaceOf(getScenario()) === 'plane') throw new InputError(needsDegrees());
+  edit(t('Use the roads of {name}', { name: network }), (draft) => {
     if (draft.travel?.model === 'roads') draft.travel.network = network;
     else draft.travel = { model: 'roads', network, ...carriedOver(draft) };
   });
 }
 
 export function travelByServer(url: string): void {
-  edit('use a routing server', (draft) => {
+  edit(t('Use a routing server'), (draft) => {
     draft.travel = { model: 'osrm', url, ...carriedOver(draft) };
   });
 }
 
 export function travelStraight(): void {
-  edit('use straight lines', (draft) => {
+  edit(t('Use straight lines'), (draft) => {
     delete draft.travel;
   });
 }

@@ -1,13 +1,15 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { t } from '../../src/messages';
 import type { Survey } from '../../src/maps/survey';
 import { MAX_TABLE_PLACES } from '../../src/model/limits';
+import { DEFAULT_ACCESS } from '../../src/model/modes';
 import type { Point } from '../../src/model/places';
 import type { Closure } from '../../src/model/roads-spec';
-import type { Place } from '../../src/model/scenario';
+import type { Place, Stop } from '../../src/model/scenario';
 import { api } from '../api';
 import { notifyError, useScenario } from '../state';
-import { useRoads, type Roads } from './library';
+import { useRoads, useViewpoint, type Roads, type Viewpoint } from './library';
 
 /** Lets a burst of edits pass before the roads are asked. */
 const SETTLE_MS = 200;
@@ -18,6 +20,8 @@ export interface SurveyedPlace {
   snap: Survey['snaps'][number];
   /** Minutes that the closures add to the drive from a depot; null when they cut it off. */
   delay: number | null;
+  /** False for a stop that is skipped, or that only other modes may reach. Nothing is said of it. */
+  isByRoad: boolean;
 }
 
 export interface Surveyed {
@@ -32,28 +36,35 @@ let asked: unknown[] = [];
 /** How the scenario's places meet its roads. It follows edits, a moment behind them. */
 export function useSurvey(): Surveyed | null {
   const { spec, extract } = useRoads() ?? {};
+  const viewpoint = useViewpoint();
   const stops = useScenario((scenario) => scenario.stops);
   const depots = useScenario((scenario) => scenario.depots);
   useEffect(() => {
-    const question = [spec, extract, stops, depots];
+    const question = [spec, extract, JSON.stringify(viewpoint), stops, depots];
     if (question.every((part, i) => part === asked[i])) return;
     asked = question;
     const answer = (surveyed: Surveyed | null): void => {
       if (asked === question) useStore.setState(surveyed, true);
     };
-    if (!spec || stops.length + depots.length > MAX_TABLE_PLACES) return answer(null);
+    if (!spec || !extract?.summary || stops.length + depots.length > MAX_TABLE_PLACES)
+      return answer(null);
     setTimeout(() => {
       if (asked !== question) return;
-      ask(spec, stops, depots).then(answer, (error) => {
+      ask(spec, viewpoint, stops, depots).then(answer, (error) => {
         answer(null);
-        notifyError(error, 'The roads could not be read');
+        notifyError(error, t('The roads could not be read'));
       });
     }, SETTLE_MS);
-  }, [spec, extract, stops, depots]);
+  }, [spec, extract, viewpoint, stops, depots]);
   return useStore();
 }
 
-async function ask(spec: Roads['spec'], allStops: Place[], allDepots: Place[]): Promise<Surveyed> {
+async function ask(
+  spec: Roads['spec'],
+  viewpoint: Viewpoint,
+  allStops: Stop[],
+  allDepots: Place[],
+): Promise<Surveyed> {
   const [stops, depots] = [allStops, allDepots].map((list) =>
     list.flatMap((place) =>
       place.lon === undefined || place.lat === undefined
@@ -63,15 +74,19 @@ async function ask(spec: Roads['spec'], allStops: Place[], allDepots: Place[]): 
   );
   const { snaps, closures } = await api('surveyRoads', {
     spec,
+    ...viewpoint,
     stops: stops.map(({ point }) => point),
     depots: depots.map(({ point }) => point),
   });
+  const { vehicle } = viewpoint;
+  const isServed = ({ skip, access = DEFAULT_ACCESS }: Stop): boolean =>
+    !skip && vehicle !== undefined && access.includes(vehicle.profile);
   return {
-    places: [...stops, ...depots].map((placed, i) => ({
-      ...placed,
-      snap: snaps[i],
-      delay: closures && i < stops.length ? closures.delays[i] : 0,
-    })),
+    places: [...stops, ...depots].map((placed, i) => {
+      const isByRoad = i >= stops.length || isServed(placed.place as Stop);
+      const delay = closures && isByRoad && i < stops.length ? closures.delays[i] : 0;
+      return { ...placed, snap: snaps[i], delay, isByRoad };
+    }),
     covered: new Map(
       spec.closures?.map((closure, i) => [
         closure,

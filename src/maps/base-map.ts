@@ -19,7 +19,7 @@ import { prepareNetwork, type NetworkFile } from '../travel/roads/network/prepar
 import { isRuined } from '../travel/roads/rules/state';
 import type { TravelContext } from '../travel/travel-model';
 import { defineTask } from '../workers/task';
-import { OSM_ATTRIBUTION } from './attribution';
+import { osmAttribution } from './attribution';
 import { detailOf, thinned, type Detail } from './detail';
 import { waterOf, type Water } from './water';
 
@@ -75,7 +75,7 @@ export const baseMapTask = defineTask<View, BaseMap>('maps.base', async (view) =
       .filter(({ name, lon, lat }) => name && encloses(view.bounds, [lon, lat]))
       .slice(0, MAX_PLACES)
       .map(({ name, kind, lon, lat }) => ({ name, kind, lon, lat })),
-    attribution: OSM_ATTRIBUTION,
+    attribution: osmAttribution(),
   };
 });
 

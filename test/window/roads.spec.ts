@@ -1,4 +1,5 @@
 import { expect, test } from '../support/app';
+import { openTab } from '../support/editor';
 import { mbtiles } from '../maps/tile-files';
 import { startOsrm } from '../roads/osrm-server';
 import { osmXml, position, VALLEY } from '../roads/sketch';
@@ -10,11 +11,11 @@ const map = (page) => page.getByRole('application', { name: 'Map' });
 
 async function openRoads(page) {
   await page.getByRole('button', { name: 'New relief plan' }).click();
-  await page.getByRole('tab', { name: 'Roads' }).click();
+  await openTab(page, 'Roads');
 }
 
-async function loadValley(app, page) {
-  await app.choose(EXTRACT, () => button(page, 'Load an extract…').click());
+async function loadValley(app, page, extract = EXTRACT) {
+  await app.choose(extract, () => button(page, 'Load an extract…').click());
   await expect(page.getByRole('radio', { name: 'valley.osm' })).toBeChecked();
 }
 
@@ -26,6 +27,7 @@ async function addFound(page, query, name) {
 async function expectPlanned(page, text) {
   await button(page, 'Plan routes').click();
   await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText(text);
+  await openTab(page, 'Roads');
 }
 
 test('a bridge is closed with a click, and the route goes around @browser', async ({
@@ -36,20 +38,22 @@ test('a bridge is closed with a click, and the route goes around @browser', asyn
   await loadValley(app, page);
   await expect(page.getByText('© OpenStreetMap contributors')).toBeVisible();
   await addFound(page, 'westham', 'Add Westham as a depot');
-  await addFound(page, 'estville', 'Add Éastham as a village');
-  await expectPlanned(page, '10.0 km');
+  await addFound(page, 'estville', 'Add Éastham as a stop');
+  await expectPlanned(page, '20.0 km');
 
   // The bridge is half way between the two places, and so in the middle of the view.
   await button(page, 'Show everything').click();
   await button(page, 'Close a road').click();
+  await map(page).hover();
+  await expect(page.getByRole('tooltip', { name: 'Bridge on River Road' })).toBeVisible();
   await map(page).click();
   await expect(page.getByLabel('Name of closure 1')).toHaveValue('Bridge on River Road');
   await expect(
-    page.getByText('A longer drive from the depot to 1 village: Éastham (+22 min)'),
+    page.getByText('A longer drive from the depot to 1 stop: Éastham (+22 min)'),
   ).toBeVisible();
   await button(page, 'What do they cost the plan?').click();
-  await expect(page.getByRole('table', { name: 'Cost of the closures' })).toContainText('+12.0 km');
-  await expectPlanned(page, '22.0 km');
+  await expect(page.getByRole('table', { name: 'Cost of the closures' })).toContainText('+24.0 km');
+  await expectPlanned(page, '44.0 km');
 
   const flood = {
     type: 'Polygon',
@@ -65,24 +69,73 @@ test('a bridge is closed with a click, and the route goes around @browser', asyn
   await app.choose({ name: 'flood.geojson', buffer: Buffer.from(JSON.stringify(flood)) }, () =>
     button(page, 'Import areas…').click(),
   );
-  await expect(page.getByText('1 village cut off: Éastham')).toBeVisible();
+  await expect(page.getByText('1 stop is cut off: Éastham')).toBeVisible();
   await page.getByLabel('Effect of flood').selectOption('2');
   await expect(page.getByText('cut off: Éastham')).toBeHidden();
 
   await app.choose({ ...EXTRACT, buffer: EXTRACT.buffer.subarray(0, -50) }, () =>
     button(page, 'Load an extract…').click(),
   );
-  await expect(page.getByText('valley.osm cannot be read: it is cut short')).toBeVisible();
+  await expect(page.getByText('valley.osm cannot be read. It is cut short')).toBeVisible();
   await button(page, /^Vehicle and speeds/).click();
   await app.expectAccessible();
-  await page.getByText('On foot').click();
+  await page.getByLabel('Kind of vehicle').selectOption('On foot');
   await expect(page.getByText(/Éastham \(\+2 h \d+ min\)/)).toBeVisible();
+});
+
+test('a fallen bridge is named, then reopened or replaced by a drawn one', async ({
+  app,
+  page,
+}) => {
+  const { 'B E F C': _, ...ways } = VALLEY.ways;
+  const valley = (tags) => ({
+    ...EXTRACT,
+    buffer: Buffer.from(
+      osmXml({ ...VALLEY, ways: { ...ways, 'B C': { ...ways['B C'], ...tags } } }),
+    ),
+  });
+  await openRoads(page);
+  await loadValley(app, page, valley({}));
+  await addFound(page, 'westham', 'Add Westham as a depot');
+  await addFound(page, 'estville', 'Add Éastham as a stop');
+  await expectPlanned(page, '20.0 km');
+
+  const steps = page.getByRole('navigation', { name: 'Steps' });
+  await expect(steps).not.toContainText('Out of date');
+  await loadValley(app, page, valley({ bridge: 'collapsed' }));
+  await expect(steps).toContainText('Out of date');
+  await button(page, 'Plan routes').click();
+  await expect(
+    page.getByText('a bridge that the map has as destroyed or impassable'),
+  ).toBeVisible();
+
+  await openTab(page, 'Roads');
+  await button(page, 'Show everything').click();
+  await button(page, /^Reopened and drawn roads/).click();
+  await button(page, 'Reopen a road').click();
+  await map(page).click();
+  await expect(page.getByLabel('Reopened road 1')).toHaveValue('Bridge on River Road');
+  await app.expectAccessible();
+  await expectPlanned(page, '20.0 km');
+
+  await button(page, 'Show everything').click();
+  await button(page, /^Reopened and drawn roads/).click();
+  await button(page, 'Remove Bridge on River Road').click();
+  await button(page, 'Draw a road').click();
+  const { width, height } = await map(page).boundingBox();
+  for (const share of [0.35, 0.65]) {
+    await map(page).click({ position: { x: share * width, y: height / 2 + 5 } });
+  }
+  await button(page, 'Finish').click();
+  await expect(page.getByLabel('Drawn road 1', { exact: true })).toBeVisible();
+  await button(page, 'Plan routes').click();
+  await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText('20.0 km');
 });
 
 test('villages come from a drawn area, with their populations', async ({ app, page }) => {
   await openRoads(page);
   await loadValley(app, page);
-  await button(page, 'Add villages from an area').click();
+  await button(page, 'Add stops from an area').click();
   const { width, height } = await map(page).boundingBox();
   for (const [x, y] of [
     [8, 140],
@@ -94,10 +147,10 @@ test('villages come from a drawn area, with their populations', async ({ app, pa
     await map(page).click({ position: { x, y } });
   }
   await button(page, 'Finish').click();
-  await page.getByLabel('The CRUT where the population is not known').fill('40');
+  await page.getByLabel('The urgency where the population is not known').fill('40');
   await app.expectAccessible();
-  await button(page, 'Add 3 villages').click();
-  await page.getByRole('tab', { name: 'Stops' }).click();
+  await button(page, 'Add 3 stops').click();
+  await openTab(page, 'Stops');
   await expect(page.getByRole('row', { name: /Westham/ })).toContainText('12,000');
   await expect(page.getByRole('row', { name: '<b>Lane End</b>' })).toContainText('40');
 });

@@ -1,8 +1,6 @@
 import { PROFILES, type Profile, type RoadsSpec, type SpeedName } from '../../model/roads-spec';
 import { DEFAULT_PROFILE } from './rules/traveller';
 
-export { DEFAULT_PROFILE };
-
 export type Speeds = Record<SpeedName, number>;
 
 type ByProfile = [
