@@ -1,11 +1,23 @@
+import { meanOf } from '../../src/compare/statistics';
+import { sumOf } from '../../src/model/lists';
 import { desktopSuite, launch, type Launched } from '../desktop-app';
 import type { Suite } from '../suite';
 
 const SOLVES = 200;
-/** Through the first rounds the engine is still compiling code, and the undo steps fill up. */
 const ROUNDS = 12;
-/** Resident memory varies by about this much between two readings of an idle app. */
-const NOISE = 1.02;
+/** Through the first rounds the engine is still compiling code, and the undo steps fill up. */
+const WARM_UP_ROUNDS = 4;
+/** Resident memory varies by about this share between two readings of an idle app. */
+const NOISE = 0.02;
+
+/** The rise of the least-squares line through `values`, from first to last, as a share of their mean. */
+function trendOf(values: number[]): number {
+  const middle = (values.length - 1) / 2;
+  const slope =
+    sumOf(values.map((value, i) => (i - middle) * value)) /
+    sumOf(values.map((_, i) => (i - middle) ** 2));
+  return (slope * (values.length - 1)) / meanOf(values);
+}
 
 async function solve({ page }: Launched, times: number): Promise<void> {
   // Playwright's own locators would leave their scripts and handles in the page.
@@ -70,13 +82,15 @@ const measure = desktopSuite('memory', async (bench, folder) => {
         ),
       })),
     );
-    const [before, after] = rounds.slice(-2);
-    const growth = Math.max(...kinds.map((kind) => after[kind] / before[kind]));
-    bench.target(
-      `No growth over the last ${SOLVES} solves`,
-      `at most × ${growth.toFixed(3)}`,
-      growth <= NOISE,
-    );
+    const settled = rounds.slice(WARM_UP_ROUNDS);
+    for (const kind of kinds) {
+      const growth = trendOf(settled.map((round) => round[kind]));
+      bench.target(
+        `No upward slope over the last ${SOLVES * (settled.length - 1)} solves: ${kind}`,
+        `${(100 * growth).toFixed(1)} %`,
+        growth <= NOISE,
+      );
+    }
   } finally {
     await launched.app.close();
   }

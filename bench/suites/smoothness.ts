@@ -11,16 +11,16 @@ const MOST_FRAME_MS = 34;
 const MOST_PAUSE_MS = 200;
 const REPEATS = 5;
 
-const MAP = { x: 700, y: 400 };
-const GRID = { x: 200, y: 400 };
+const MAP = { x: 480, y: 260 };
+const GRID = { x: 200, y: 560 };
 
 const GESTURES: Record<string, (page: Page, turn: number) => Promise<void>> = {
   async 'pan the map'({ mouse }, turn) {
     // From the margin, where there is no stop to take hold of.
-    await mouse.move(470, 200);
+    await mouse.move(30, 200);
     await mouse.down();
-    await mouse.move(470 + (turn % 2 ? -20 : 20), 260, { steps: 15 });
-    await mouse.move(470, 200, { steps: 15 });
+    await mouse.move(30 + (turn % 2 ? -20 : 20), 260, { steps: 15 });
+    await mouse.move(30, 200, { steps: 15 });
     await mouse.up();
   },
   async 'zoom the map'({ mouse }, turn) {
@@ -31,7 +31,7 @@ const GESTURES: Record<string, (page: Page, turn: number) => Promise<void>> = {
     await mouse.move(GRID.x, GRID.y);
     for (let notch = 0; notch < 15; notch++) await mouse.wheel(0, 120);
   },
-  'select a stop': ({ mouse }, turn) => mouse.click(GRID.x - 70, GRID.y + 28 * turn),
+  'select a stop': ({ mouse }, turn) => mouse.click(GRID.x - 70, GRID.y + 26 * turn),
   async 'change a stop'({ keyboard }, turn) {
     await keyboard.type(`${turn}\n`, { delay: 150 });
   },
@@ -55,11 +55,15 @@ async function openPlanned(page: Page, stops: number): Promise<void> {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Open a file' }).click();
   await (await chooser).setFiles({ name: 'case.json', mimeType: '', buffer });
-  await page.getByRole('button', { name: 'Method and time' }).click();
+  await page.getByRole('tab', { name: 'Stops' }).waitFor();
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('menuitem', { name: 'Method and time' }).click();
   await page.getByLabel('Seconds').fill('3');
+  await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Plan routes' }).click();
   await page.getByRole('region', { name: 'Result' }).waitFor();
   await page.getByText('Saved', { exact: true }).waitFor();
+  await page.getByRole('tab', { name: 'Stops' }).click();
   await page.waitForTimeout(2000);
 }
 

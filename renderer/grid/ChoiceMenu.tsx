@@ -42,6 +42,8 @@ export function ChoiceMenu({ table, column, rows, text, box, onClose }: Props): 
       opened
       onClose={() => (isList ? close(chosen) : onClose())}
       closeOnItemClick={false}
+      // Not on a key, or the one that opens it would close it.
+      clickOutsideEvents={['mousedown', 'touchstart']}
       position="bottom-start"
       offset={0}
       returnFocus={false}

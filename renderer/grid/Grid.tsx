@@ -139,6 +139,7 @@ export function Grid(props: Props): ReactElement {
             onSelectionChanged={onSelectionChanged}
             animateRows={false}
             stopEditingWhenCellsLoseFocus
+            suppressRowHoverHighlight
             suppressMultiSort
             suppressScrollOnNewData
             suppressNoRowsOverlay
