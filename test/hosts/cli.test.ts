@@ -39,8 +39,25 @@ describe('soonest solve', () => {
   test('prints a table that ends with the comparison', async () => {
     const { stdout } = await soonest('solve', fileOf(THESIS_RELIEF));
     expect(stdout).toMatch(/^1 +v6 +Village 6 +0\.3333 +70\.7 +09:11 +70\.7 /m);
-    expect(stdout).toMatch(/^auto +1038\.3 .*\nnearest-neighbour +1182\.3 /m);
-    expect(stdout).toContain('12.2 % less loss than nearest-neighbour. Proven best.');
+    expect(stdout).toMatch(/^auto +1038\.3 .*\nnearest-first +1182\.3 /m);
+    expect(stdout).toContain('12.2 % less loss than nearest-first.');
+    expect(stdout).toMatch(/\nProven best\. Planned in .*\n$/);
+  });
+
+  test('shows cost, days, goods, shares and stock where there are any', async () => {
+    const { stdout } = await soonest('solve', fileOf({
+      days: 2,
+      currency: 'EUR',
+      goods: [{ id: 'water', unit: 'cans' }],
+      depots: [{ ...LINE.depots[0], stock: { water: 15 } }],
+      stops: [{ ...LINE.stops[1], demand: { water: 20 }, splittable: true }],
+      vehicles: [{ ...LINE.vehicles[0], capacity: { water: 10 }, hours: [0, 70], cost: { perKm: 1 } }],
+    }));
+    expect(stdout).toMatch(/^Not served\n  far, 25 % of its need: /m);
+    expect(stdout).toMatch(/^2 +far .* 2 +08:30 .* 25 % +5\scans water$/m);
+    expect(stdout).toMatch(/^far +75 % +15\scans water +20\scans water$/m);
+    expect(stdout).toMatch(/^depot +15\scans water +0$/m);
+    expect(stdout).toMatch(/^auto +765\.0 +90\.00 +855\.00 /m);
   });
 
   test('charges the way home only when asked', async () => {
@@ -55,7 +72,7 @@ describe('soonest solve', () => {
     const file = fileOf({ ...LINE, stops: [LINE.stops[0], { id: name, x: 30, y: 0, dueBy: 5 }] });
     const table = await soonest('solve', file);
     expect(table.code).toBe(0);
-    expect(table.stdout).toContain('Not served\n  Hill\ufffd[2J\ufffd farm: ');
+    expect(table.stdout).toContain('1 of 2 stops is served\n\nNot served\n  Hill\ufffd[2J\ufffd farm: ');
     expect(table.stderr).toContain('1 of 2 stops cannot be served');
     const { stdout } = await soonest('solve', file, '--json');
     expect(stdout).not.toMatch(/[^\P{Cc}\n]/u);
@@ -91,6 +108,11 @@ describe('soonest solve', () => {
     [['--workers', '0'], /--workers.*from 1 to 256/],
     [['--method', 'magic'], /no method "magic"/],
     [['--method', 'ga', '--set', 'colour=red'], /ga has no setting "colour"/],
+    [['--now', '5'], /need --from/],
+    [['--from', 'plan.json'], /needs --now/],
+    [['--from', 'nowhere.json', '--now', '5'], /nowhere.json: There is no such file/],
+    [['--from', 'package.json', '--now', '5'], /package.json is not a plan/],
+    [['--lang', 'de'], /en, fr, es, ar/],
     [['--secnods', '1'], /Did you mean --seconds/],
   ])('exits 2 on %j', async (flags, message) => {
     const result = await soonest('solve', fileOf(LINE), ...flags);
@@ -107,6 +129,55 @@ describe('soonest solve', () => {
     expect(missing).toMatchObject({ code: 2, stderr: expect.stringContaining('nowhere.json') });
     expect(bad.stderr + missing.stderr).not.toMatch(/^\s+at /m);
   });
+});
+
+describe('soonest solve --from', () => {
+  const LOADED = {
+    ...LINE,
+    stops: LINE.stops.map((stop) => ({ ...stop, demand: 5 })),
+    vehicles: [{ ...LINE.vehicles[0], capacity: 20, reloadMinutes: 10 }],
+  };
+  async function solved(scenario, from?, now?: number) {
+    const flags = from ? ['--from', fileOf(from), '--now', String(now)] : [];
+    const { stdout, stderr } = await soonest('solve', fileOf(scenario), '--json', ...flags);
+    const plan = JSON.parse(stdout);
+    const calls = plan.routes.map(({ stops }) => stops.map(({ id, arrival }) => `${id} ${arrival}`).join());
+    return { plan, calls, stderr };
+  }
+
+  test('goes on from where the truck is with what it carries, and again from its own output', async () => {
+    const morning = await solved(LOADED);
+    expect((await solved(LOADED, morning.plan, 15)).calls).toEqual(morning.calls);
+
+    const changed = { ...LOADED, stops: [...LOADED.stops, { id: 'new', x: 15, y: 0, weight: 99, demand: 1 }] };
+    const noon = await solved(changed, morning.plan, 15);
+    expect(noon.calls).toEqual(['near 10,far 30,depot 60,new 85']);
+    expect(noon.plan.progress.vehicles).toMatchObject([{ heading: 'far', arrives: 30, aboard: ['far'] }]);
+    expect((await solved(changed, noon.plan, 75)).calls).toEqual(noon.calls);
+  });
+
+  test('takes a failed call and a breakdown from the file', async () => {
+    const morning = await solved(LOADED);
+    const { calls, stderr } = await solved(
+      {
+        ...LOADED,
+        vehicles: [...LOADED.vehicles, { id: 'van', depot: 'depot' }],
+        progress: { now: 15, done: [{ stop: 'near', vehicle: 'truck', arrival: 11, share: 0 }], withdrawn: ['truck'] },
+      },
+      morning.plan,
+      15,
+    );
+    expect(calls).toEqual(['near 11', 'near 25,far 45']);
+    expect(stderr).toContain('Stranded on truck: 10.');
+  });
+});
+
+test('soonest trade-offs lists the plans that solve --choose picks from', async () => {
+  // The urgent stop first drives 50 km and loses 250. The near one first drives 40 km and loses 410.
+  const file = fileOf({ ...LINE, stops: [{ id: 'near', x: -10, y: 0 }, { id: 'far', x: 20, y: 0, weight: 10 }] });
+  const { stdout } = await soonest('trade-offs', file, '--against', 'cost');
+  expect(stdout).toMatch(/^1 +250\.0 .*50\.0 km +freshest.*\n2 +410\.0 .*40\.0 km .*cheapest$/m);
+  expect(JSON.parse((await soonest('solve', file, '--choose', 'cheapest', '--json')).stdout).km).toBe(40);
 });
 
 test('soonest sheet reads a list on the globe and draws its map, with code loaded late', async () => {

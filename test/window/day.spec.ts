@@ -21,27 +21,28 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
   const { pane, result, rows, row, press, showTab } = panelOf(page);
   await openScenario(app, VALLEYS);
   await press('Plan routes');
-  await expect(result).toContainText('200.0');
+  await expect(result).toContainText('All 8 villages are served');
   await page.getByRole('button', { name: 'Route sheets' }).click();
   expect(await saveSheets(app)).toHaveLength(2);
 
   await showTab('Routes');
   for (const [name, time] of Object.entries({ 'East 1': '08:09', 'West 1': '08:10' })) {
     await row(name).click();
-    await press('Done…');
+    await press('Report…');
     await page.getByLabel('Arrived at').fill(time);
-    await page.getByRole('button', { name: 'Mark as done' }).click();
+    await page.getByRole('button', { name: 'Record' }).click();
     await expect(row(name).getByRole('img', { name: 'Done' })).toBeVisible();
   }
 
   await showTab('Day');
   await expect(pane.getByLabel('Time now')).toHaveValue('08:10');
-  await press('Add an urgent village');
+  await expect(pane.getByRole('group', { name: 'east' })).toContainText('On its way to East 2, there at 08:19. 1 min ahead of the plan.');
+  await press('Add an urgent stop');
   for (const [label, value] of Object.entries({
     Name: 'Clinic',
-    'x (km)': 10,
+    'x (km)': 20,
     'y (km)': 5,
-    CRUT: 9,
+    Urgency: 9,
   })) {
     await pane.getByLabel(label).fill(String(value));
   }
@@ -50,19 +51,20 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
   await press('Replan from now');
 
   const changes = pane.getByRole('region', { name: 'What changed for the drivers' });
-  await expect(changes).toContainText('east: adds Clinic; up to 6 min later.');
+  await expect(changes).toContainText('east: Adds Clinic. Up to 5 min later.');
   await expect(changes).toContainText('No change for west.');
   await app.expectAccessible();
   await press('Reprint 1 sheet');
   const [sheet, ...others] = await saveSheets(app);
   expect(others).toEqual([]);
   expect(sheet).toMatch(/Revision 2/i);
-  expect(sheet).toMatch(/Clinic[^]*East 2[^]*East 3[^]*East 4/);
+  expect(sheet).toMatch(/East 2[^]*Clinic[^]*East 3[^]*East 4/);
   expect(sheet).not.toContain('West 2');
 
   await showTab('Routes');
   await expect(rows.nth(1)).toContainText(/East 1.*08:09/);
-  await expect(rows.nth(2)).toContainText(/Clinic.*08:15/);
+  await expect(rows.nth(2).getByRole('img', { name: 'On its way' })).toBeVisible();
+  await expect(rows.nth(3)).toContainText(/Clinic.*08:24/);
 
   await row('East 4').dragTo(row('West 4'));
   await expect(pane.getByRole('alert')).toContainText('East 4 is pinned to east.');
@@ -110,14 +112,14 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   await first.getByRole('textbox').fill('Morning');
   await first.getByRole('button', { name: 'Compare' }).click();
   const comparison = page.getByRole('dialog', { name: 'Compare two plans' });
-  await expect(comparison).toContainText(/% more loss than plan B/);
+  await expect(comparison).toContainText(/% worse than plan B/);
   await expect(comparison.getByRole('combobox', { name: 'Plan B' })).toContainText(
     'Revision 1: Morning',
   );
   await app.expectAccessible();
   await comparison.getByRole('button', { name: 'Close' }).click();
   await first.getByRole('button', { name: 'Restore' }).click();
-  await expect(result).toContainText('1038.3');
+  await expect(result).toContainText('Proven best');
   await expect(pane).not.toContainText('have changed');
 
   // Four edits and a second solve came after it. The newest stays, so no number is used twice.
