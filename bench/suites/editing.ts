@@ -76,7 +76,10 @@ const replanning: Suite = {
       const after = instance(201, 5, seed);
       const before = { ...after, stops: after.stops.slice(0, -1) };
       const shown = { scenario: before, plan: await planScenario(before, {}, context) };
-      const scenario = { ...after, progress: progressAt(before, shown, NEWS_AFTER * shown.plan.minutes) };
+      const scenario = {
+        ...after,
+        progress: progressAt(before, shown, NEWS_AFTER * shown.plan.minutes),
+      };
       const quick = await replan(scenario, shown.plan, { seconds: 1 }, context);
       // `search` spends the whole ten seconds, where `auto` might settle sooner.
       const slow = await replan(scenario, shown.plan, { method: 'search', seconds: 10 }, context);
@@ -91,7 +94,8 @@ const replanning: Suite = {
     }
     bench.table(rows);
     const mean = sumOf(gaps) / gaps.length;
-    const claim = 'After one new stop among 200 in five vehicles, a 1 s replan is within 0.5 % of a 10 s replan';
+    const claim =
+      'After one new stop among 200 in five vehicles, a 1 s replan is within 0.5 % of a 10 s replan';
     bench.target(claim, `${mean.toFixed(3)} % on average`, mean <= 0.5);
   },
 };
@@ -107,7 +111,9 @@ const simulation: Suite = {
         ...plain,
         uncertainty: 0.3,
         stops: plain.stops.map((stop) => ({ ...stop, dueBy: A_WEEK })),
-        vehicles: [{ ...plain.vehicles[0], returns: true, breaks: [{ minutes: 30, from: 240, to: 360 }] }],
+        vehicles: [
+          { ...plain.vehicles[0], returns: true, breaks: [{ minutes: 30, from: 240, to: 360 }] },
+        ],
       };
       const { problem, baseline } = await openWorkbench(scenario, { workers: bench.workers });
       const calls = baseline.routes.flatMap(({ stops }) => stops).length;
@@ -116,7 +122,11 @@ const simulation: Suite = {
       rows.push({ vehicles, calls, days: SIMULATED_DAYS, seconds: seconds.toFixed(3) });
     }
     bench.table(rows);
-    bench.target('2,000 simulated days of 500 stops take under 1 s', `${worst.toFixed(3)} s`, worst < 1);
+    bench.target(
+      '2,000 simulated days of 500 stops take under 1 s',
+      `${worst.toFixed(3)} s`,
+      worst < 1,
+    );
   },
 };
 

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { summaryOf, type PlanSummary, type StoredPlan } from '../../src/store/records';
+import { useRoadsReplaced } from '../roads/library-store';
 import { useDocument, type Step } from './document';
 import { sameInputs } from './same-inputs';
 import { useScenario } from './scenario';
@@ -22,11 +23,16 @@ export function getShownPlan(): StoredPlan | null {
   return useDocument.getState().shownPlan;
 }
 
-/** Whether the scenario has changed since the shown plan was made. */
+/** Whether the scenario, or its road map, has changed since the shown plan was made. */
 export function useIsOutOfDate(): boolean {
   const scenario = useScenario();
   const inputs = useShownPlan()?.scenario;
-  return useMemo(() => inputs !== undefined && !sameInputs(inputs, scenario), [inputs, scenario]);
+  const isReplaced = useRoadsReplaced(useShownPlan());
+  const isChanged = useMemo(
+    () => inputs !== undefined && !sameInputs(inputs, scenario),
+    [inputs, scenario],
+  );
+  return isReplaced || isChanged;
 }
 
 /** The open scenario's plans, newest first. */

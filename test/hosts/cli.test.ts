@@ -45,14 +45,19 @@ describe('soonest solve', () => {
   });
 
   test('shows cost, days, goods, shares and stock where there are any', async () => {
-    const { stdout } = await soonest('solve', fileOf({
-      days: 2,
-      currency: 'EUR',
-      goods: [{ id: 'water', unit: 'cans' }],
-      depots: [{ ...LINE.depots[0], stock: { water: 15 } }],
-      stops: [{ ...LINE.stops[1], demand: { water: 20 }, splittable: true }],
-      vehicles: [{ ...LINE.vehicles[0], capacity: { water: 10 }, hours: [0, 70], cost: { perKm: 1 } }],
-    }));
+    const { stdout } = await soonest(
+      'solve',
+      fileOf({
+        days: 2,
+        currency: 'EUR',
+        goods: [{ id: 'water', unit: 'cans' }],
+        depots: [{ ...LINE.depots[0], stock: { water: 15 } }],
+        stops: [{ ...LINE.stops[1], demand: { water: 20 }, splittable: true }],
+        vehicles: [
+          { ...LINE.vehicles[0], capacity: { water: 10 }, hours: [0, 70], cost: { perKm: 1 } },
+        ],
+      }),
+    );
     expect(stdout).toMatch(/^Not served\n  far, 25 % of its need: /m);
     expect(stdout).toMatch(/^2 +far .* 2 +08:30 .* 25 % +5\scans water$/m);
     expect(stdout).toMatch(/^far +75 % +15\scans water +20\scans water$/m);
@@ -72,7 +77,9 @@ describe('soonest solve', () => {
     const file = fileOf({ ...LINE, stops: [LINE.stops[0], { id: name, x: 30, y: 0, dueBy: 5 }] });
     const table = await soonest('solve', file);
     expect(table.code).toBe(0);
-    expect(table.stdout).toContain('1 of 2 stops is served\n\nNot served\n  Hill\ufffd[2J\ufffd farm: ');
+    expect(table.stdout).toContain(
+      '1 of 2 stops is served\n\nNot served\n  Hill\ufffd[2J\ufffd farm: ',
+    );
     expect(table.stderr).toContain('1 of 2 stops cannot be served');
     const { stdout } = await soonest('solve', file, '--json');
     expect(stdout).not.toMatch(/[^\P{Cc}\n]/u);
@@ -141,7 +148,9 @@ describe('soonest solve --from', () => {
     const flags = from ? ['--from', fileOf(from), '--now', String(now)] : [];
     const { stdout, stderr } = await soonest('solve', fileOf(scenario), '--json', ...flags);
     const plan = JSON.parse(stdout);
-    const calls = plan.routes.map(({ stops }) => stops.map(({ id, arrival }) => `${id} ${arrival}`).join());
+    const calls = plan.routes.map(({ stops }) =>
+      stops.map(({ id, arrival }) => `${id} ${arrival}`).join(),
+    );
     return { plan, calls, stderr };
   }
 
@@ -149,10 +158,15 @@ describe('soonest solve --from', () => {
     const morning = await solved(LOADED);
     expect((await solved(LOADED, morning.plan, 15)).calls).toEqual(morning.calls);
 
-    const changed = { ...LOADED, stops: [...LOADED.stops, { id: 'new', x: 15, y: 0, weight: 99, demand: 1 }] };
+    const changed = {
+      ...LOADED,
+      stops: [...LOADED.stops, { id: 'new', x: 15, y: 0, weight: 99, demand: 1 }],
+    };
     const noon = await solved(changed, morning.plan, 15);
     expect(noon.calls).toEqual(['near 10,far 30,depot 60,new 85']);
-    expect(noon.plan.progress.vehicles).toMatchObject([{ heading: 'far', arrives: 30, aboard: ['far'] }]);
+    expect(noon.plan.progress.vehicles).toMatchObject([
+      { heading: 'far', arrives: 30, aboard: ['far'] },
+    ]);
     expect((await solved(changed, noon.plan, 75)).calls).toEqual(noon.calls);
   });
 
@@ -162,7 +176,11 @@ describe('soonest solve --from', () => {
       {
         ...LOADED,
         vehicles: [...LOADED.vehicles, { id: 'van', depot: 'depot' }],
-        progress: { now: 15, done: [{ stop: 'near', vehicle: 'truck', arrival: 11, share: 0 }], withdrawn: ['truck'] },
+        progress: {
+          now: 15,
+          done: [{ stop: 'near', vehicle: 'truck', arrival: 11, share: 0 }],
+          withdrawn: ['truck'],
+        },
       },
       morning.plan,
       15,
@@ -174,10 +192,18 @@ describe('soonest solve --from', () => {
 
 test('soonest trade-offs lists the plans that solve --choose picks from', async () => {
   // The urgent stop first drives 50 km and loses 250. The near one first drives 40 km and loses 410.
-  const file = fileOf({ ...LINE, stops: [{ id: 'near', x: -10, y: 0 }, { id: 'far', x: 20, y: 0, weight: 10 }] });
+  const file = fileOf({
+    ...LINE,
+    stops: [
+      { id: 'near', x: -10, y: 0 },
+      { id: 'far', x: 20, y: 0, weight: 10 },
+    ],
+  });
   const { stdout } = await soonest('trade-offs', file, '--against', 'cost');
   expect(stdout).toMatch(/^1 +250\.0 .*50\.0 km +freshest.*\n2 +410\.0 .*40\.0 km .*cheapest$/m);
-  expect(JSON.parse((await soonest('solve', file, '--choose', 'cheapest', '--json')).stdout).km).toBe(40);
+  expect(
+    JSON.parse((await soonest('solve', file, '--choose', 'cheapest', '--json')).stdout).km,
+  ).toBe(40);
 });
 
 test('soonest sheet reads a list on the globe and draws its map, with code loaded late', async () => {
@@ -185,7 +211,9 @@ test('soonest sheet reads a list on the globe and draws its map, with code loade
   writeFileSync(list, 'name,lat,lon,weight\nDondo,-19.61,34.74,2\nBúzi,-19.88,34.59,1\n');
   const { code } = await soonest('sheet', list, '--depot', '-19.82,34.84', '-o', page);
   expect(code).toBe(0);
-  expect(readFileSync(page, 'utf8')).toMatch(/Natural Earth.*Dondo.*Búzi/s);
+  const html = readFileSync(page, 'utf8');
+  expect(html).toContain('Natural Earth');
+  expect(html).toMatch(/Dondo.*Búzi/s);
 });
 
 test('soonest methods lists every method, and the settings of one', async () => {

@@ -36,7 +36,9 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
 
   await showTab('Day');
   await expect(pane.getByLabel('Time now')).toHaveValue('08:10');
-  await expect(pane.getByRole('group', { name: 'east' })).toContainText('On its way to East 2, there at 08:19. 1 min ahead of the plan.');
+  await expect(pane.getByRole('group', { name: 'east' })).toContainText(
+    'On its way to East 2, there at 08:19. 1 min ahead of the plan.',
+  );
   await press('Add an urgent stop');
   for (const [label, value] of Object.entries({
     Name: 'Clinic',

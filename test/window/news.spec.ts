@@ -23,7 +23,10 @@ async function dayOf(page: Page, sample: RegExp, time: string) {
 
 /** The first vehicle that is driving to a stop with goods, by a name that stays as its state changes. */
 async function loadedAmong(vehicles: Locator, name: RegExp) {
-  const first = vehicles.filter({ hasText: name }).filter({ hasText: /On its way to .*On board/ }).first();
+  const first = vehicles
+    .filter({ hasText: name })
+    .filter({ hasText: /On its way to .*On board/ })
+    .first();
   const [id, text] = [await first.getAttribute('aria-label'), await first.textContent()];
   const card = vehicles.page().getByRole('group', { name: id, exact: true });
   return {
@@ -35,7 +38,11 @@ async function loadedAmong(vehicles: Locator, name: RegExp) {
 }
 
 test('the dairy: a shop is shut, and another phones for two more crates', async ({ app, page }) => {
-  const { pane, press, form, vehicles, changes, showTab, row, result } = await dayOf(page, /^Sample: Dairy round/, '08:10');
+  const { pane, press, form, vehicles, changes, showTab, row, result } = await dayOf(
+    page,
+    /^Sample: Dairy round/,
+    '08:10',
+  );
   await press('Replan from now');
   await expect(pane).toContainText('There is no news, so every route stays as it was.');
   await expect(changes.getByRole('button', { name: /Reprint/ })).toHaveCount(0);
@@ -65,14 +72,18 @@ test('the dairy: a shop is shut, and another phones for two more crates', async 
   await expect(result).toContainText('All 25 stores are served');
   await pane.getByRole('listbox').focus();
   const routes = (await listedRows(page)).join('\n');
-  expect(routes).toMatch(new RegExp(`${van.heading} · Shut until nine.*\\n((?!van).*\\n)*\\d+${van.heading}`));
+  expect(routes).toMatch(
+    new RegExp(`${van.heading} · Shut until nine.*\\n((?!van).*\\n)*\\d+${van.heading}`),
+  );
   expect(routes).toMatch(/Reload at Dairy.*\n((?!van).*\n)*\d+Hospital Kitchen \(extra\)/);
   await expect(row('On no route')).toHaveCount(0);
 });
 
 /** The list draws only the rows in sight, so this walks it by keyboard. */
 async function listedRows(page: Page): Promise<string[]> {
-  const selected = page.getByRole('listbox', { name: 'Routes' }).getByRole('option', { selected: true });
+  const selected = page
+    .getByRole('listbox', { name: 'Routes' })
+    .getByRole('option', { selected: true });
   await page.keyboard.press('Home');
   const count = Number(await selected.getAttribute('aria-setsize'));
   const rows: string[] = [];
@@ -84,8 +95,15 @@ async function listedRows(page: Page): Promise<string[]> {
   return rows;
 }
 
-test('the cyclone: a breakdown, half a delivery and a new camp, then the next morning', async ({ app, page }) => {
-  const { pane, press, form, vehicles, changes, showTab } = await dayOf(page, /^Sample: Cyclone exercise/, '06:30');
+test('the cyclone: a breakdown, half a delivery and a new camp, then the next morning', async ({
+  app,
+  page,
+}) => {
+  const { pane, press, form, vehicles, changes, showTab } = await dayOf(
+    page,
+    /^Sample: Cyclone exercise/,
+    '06:30',
+  );
   const broken = await loadedAmong(vehicles, /^truck/);
   await broken.press('Withdraw');
   await expect(broken.card).toContainText(/Stranded on board: \d.*water/);
@@ -108,8 +126,15 @@ test('the cyclone: a breakdown, half a delivery and a new camp, then the next mo
   await expect(truck.card).toContainText(new RegExp(`At ${truck.heading} since .*On board: \\d`));
 
   await press('Add an urgent stop');
-  const camp = { Name: 'New camp', Latitude: -22.2, Longitude: 47.9, People: 6000, 'water (litres)': 900 };
-  for (const [label, value] of Object.entries(camp)) await pane.getByLabel(label).fill(String(value));
+  const camp = {
+    Name: 'New camp',
+    Latitude: -22.2,
+    Longitude: 47.9,
+    People: 6000,
+    'water (litres)': 900,
+  };
+  for (const [label, value] of Object.entries(camp))
+    await pane.getByLabel(label).fill(String(value));
   await press('Add');
   await press('Replan from now');
 
@@ -117,13 +142,17 @@ test('the cyclone: a breakdown, half a delivery and a new camp, then the next mo
   await expect(choice.getByRole('row', { name: /Drivers to call/ })).toBeVisible();
   for (const name of ['Least change', 'Best plan']) {
     await choice.getByRole('radio', { name }).check();
-    await expect(changes).toContainText(new RegExp(`${broken.id}: Drops .* It makes no more calls`));
+    await expect(changes).toContainText(
+      new RegExp(`${broken.id}: Drops .* It makes no more calls`),
+    );
   }
   await expect(changes).toContainText(/Adds [^.]*New camp/);
   await app.expectAccessible();
 
   await press('Planned and actual…');
-  await expect(form.getByRole('row', { name: truck.heading })).toContainText(/\+40\smin.*Done in part/);
+  await expect(form.getByRole('row', { name: truck.heading })).toContainText(
+    /\+40\smin.*Done in part/,
+  );
   await app.expectAccessible();
   await form.getByRole('button', { name: 'Close' }).click();
 
