@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Database } from './database';
 
@@ -37,7 +38,7 @@ export class Comparisons {
     const query = `SELECT ${SUMMARY}, json AS result FROM comparisons WHERE id = ?`;
     return this.database.read((db) => {
       const row = db.prepare<[string], ComparisonSummary & { result: string }>(query).get(id);
-      if (!row) throw new InputError('That comparison no longer exists.');
+      if (!row) throw new InputError(t('That comparison no longer exists.'));
       return { ...row, result: JSON.parse(row.result) };
     });
   }

@@ -1,14 +1,16 @@
 import { accessSync, constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { Backups, timeStamp } from './backups';
 import { migrate, MIGRATIONS } from './migrations';
+import { refill } from './refill';
 import { canLoadSqlite, isSound, openSqlite, versionOf, type Sqlite } from './sqlite';
 import { explain, StorageError, type Trouble } from './trouble';
 
 /**
- * The database file. It opens on first use, and tries afresh after any failure, so mending the
+ * The database file. It opens on first use, and tries afresh after any failure, so fixing the
  * cause is enough. Every failure of the disk leaves here as a `StorageError`.
  */
 export class Database {
@@ -57,9 +59,9 @@ export class Database {
   /** Goes back to a backup. The present database is kept: as a backup, or set aside if damaged. */
   restore(name: string): void {
     const backup = this.backups.pathOf(name);
-    if (!backup) throw new InputError('That backup no longer exists.');
+    if (!backup) throw new InputError(t('That backup no longer exists.'));
     if (!this.isUsable(backup)) {
-      throw new InputError('That backup is damaged or from a newer Soonest. Choose another.');
+      throw new InputError(t('That backup is damaged or from a newer Soonest. Choose another.'));
     }
     const damaged = this.trouble()?.kind === 'damaged';
     const incoming = `${this.file}.incoming`;
@@ -67,8 +69,10 @@ export class Database {
       if (!damaged) this.backups.make(this.open(), 'before-restore');
       try {
         copyFileSync(backup, incoming);
+        // Windows lets nobody replace a file that another program has open.
+        if (!damaged) return refill(this.open(), incoming, this.migrations);
         this.close();
-        if (damaged) this.setAside();
+        this.setAside();
         renameSync(incoming, this.file);
       } finally {
         rmSync(incoming, { force: true });
@@ -91,7 +95,7 @@ export class Database {
   }
 
   private open(): Sqlite {
-    // Another process may have restored a backup, which puts a new file in the old one's place.
+    // Another process may have set a damaged file aside, and put a new one in its place.
     const found = statSync(this.file, { throwIfNoEntry: false });
     if (this.connection && this.connection.inode === found?.ino) return this.connection.db;
     this.close();

@@ -60,6 +60,11 @@ export const MIGRATIONS: string[] = [
    ) STRICT;
 
    CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;`,
+
+  // Format 1 had no costs. It also knew few of today's rules, so it must not open what has them.
+  `ALTER TABLE plans ADD COLUMN cost REAL NOT NULL DEFAULT 0;
+   ALTER TABLE plans ADD COLUMN total REAL NOT NULL DEFAULT 0;
+   UPDATE plans SET total = loss;`,
 ];
 
 /** Applies each missing migration as one transaction, with a backup before it. */

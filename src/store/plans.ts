@@ -16,7 +16,7 @@ export function insertPlan(db: Sqlite, scenarioId: string, stored: NewPlan): voi
   db.prepare('INSERT OR IGNORE INTO plan_inputs VALUES (?, ?, ?)').run(scenarioId, inputs, json);
   db.prepare(
     `INSERT INTO plans VALUES (:scenarioId, :id, :revision, :name, :createdAt, :basedOn,
-       :printedAt, :method, :loss, :km, :minutes, :unserved, :inputs, :json)`,
+       :printedAt, :method, :loss, :km, :minutes, :unserved, :inputs, :json, :cost, :total)`,
   ).run({ ...summaryOf(stored), scenarioId, inputs, json: JSON.stringify(stored.plan) });
 }
 
@@ -61,7 +61,7 @@ export function deletePlans(db: Sqlite, scenarioId: string, ids: string[]): void
 export function readHistory(db: Sqlite, scenarioId: string): PlanSummary[] {
   return db
     .prepare<[string], PlanSummary>(
-      `SELECT ${HEAD}, method, loss, km, minutes, unserved
+      `SELECT ${HEAD}, method, loss, cost, total, km, minutes, unserved
        FROM plans WHERE scenario_id = ? ORDER BY revision DESC`,
     )
     .all(scenarioId);

@@ -22,6 +22,8 @@ export interface StoredPlan {
 export interface PlanSummary extends Omit<StoredPlan, 'scenario' | 'plan'> {
   method: string;
   loss: number;
+  cost: number;
+  total: number;
   km: number;
   minutes: number;
   unserved: number;
@@ -52,7 +54,7 @@ export type PlanMarks = Partial<Pick<StoredPlan, 'name' | 'printedAt'>>;
 
 export function summaryOf(stored: Omit<StoredPlan, 'scenario'>): PlanSummary {
   const { id, revision, name, createdAt, basedOn, printedAt } = stored;
-  const { method, loss, km, minutes, unserved } = stored.plan;
-  const figures = { method, loss, km, minutes, unserved: unserved.length };
+  const { method, loss, cost, total, km, minutes, unserved } = stored.plan;
+  const figures = { method, loss, cost, total, km, minutes, unserved: unserved.length };
   return { id, revision, name, createdAt, basedOn, printedAt, ...figures };
 }

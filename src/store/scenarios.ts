@@ -1,4 +1,5 @@
 import { randomInt, randomUUID } from 'node:crypto';
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Save, ScenarioChange } from './change';
 import type { Database } from './database';
@@ -103,7 +104,7 @@ export class Scenarios {
 
   getPlan(scenarioId: string, id: string): StoredPlan {
     const plan = this.database.read((db) => readPlan(db, scenarioId, id));
-    if (!plan) throw new InputError('That plan no longer exists.');
+    if (!plan) throw new InputError(t('That plan no longer exists.'));
     return plan;
   }
 
@@ -120,7 +121,7 @@ function headOf(db: Sqlite, id: string): Head | undefined {
 
 function existing(db: Sqlite, id: string): Head {
   const head = headOf(db, id);
-  if (!head) throw new InputError('That scenario no longer exists.');
+  if (!head) throw new InputError(t('That scenario no longer exists.'));
   return head;
 }
 

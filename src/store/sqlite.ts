@@ -12,7 +12,7 @@ export function canLoadSqlite(): boolean {
 }
 
 /** Loads the addon on first use. Check `canLoadSqlite` before. */
-export function openSqlite(file: string, options?: BetterSqlite.Options): Sqlite {
+export function openSqlite(file: string | Buffer, options?: BetterSqlite.Options): Sqlite {
   const Database = require('better-sqlite3') as typeof BetterSqlite;
   return new Database(file, options);
 }

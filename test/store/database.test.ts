@@ -1,10 +1,11 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { Database } from '../../src/store/database';
 import { MIGRATIONS } from '../../src/store/migrations';
 import { versionOf } from '../../src/store/sqlite';
+import { explain } from '../../src/store/trouble';
 import { names, openStore, save } from './support';
 
 const renamed = (name) => ({ ...THESIS_RELIEF, name });
@@ -76,6 +77,21 @@ describe('backups', () => {
     const undo = store.database.backups.list().find(({ reason }) => reason === 'before-restore');
     store.database.restore(undo.name);
     expect(names(store)).toEqual(['Second']);
+  });
+
+  test('restoring keeps the file, which Windows would not let go while another program has it open', () => {
+    const { store, seen, file } = storeWithOne();
+    save(store, 'a', renamed('Second'), seen);
+    store.database.backUp();
+    const { ino } = statSync(file, { bigint: true });
+    save(store, 'b');
+    store.database.restore(store.database.backups.list()[0].name);
+    expect(names(store)).toEqual(['Second']);
+    expect(statSync(file, { bigint: true }).ino).toBe(ino);
+
+    const held = Object.assign(new Error(), { code: 'EPERM', syscall: 'rename' });
+    expect(explain(held, 'data', 'win32').message).toMatch(/^Another program is holding/);
+    expect(explain(held, 'data', 'linux').kind).toBe('read-only');
   });
 
   test('a damaged backup, or a name that is not in the list, changes nothing', () => {

@@ -1,11 +1,11 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { printJob } from '../../src/sheets/print';
 import { DEFAULT_PREFERENCES } from '../../src/store/preferences';
 import { inlineWorkers } from '../../src/workers/inline';
-import { openStore, tempFolder } from './support';
+import { openStore, save, tempFolder } from './support';
 
 // These files stand for what planners already have. They are never regenerated or edited.
 const FIXTURES = 'test/fixtures/format-1';
@@ -33,6 +33,21 @@ test('a stored plan opens whole with its history, and still prints', async () =>
   ]);
   const job = { ...shownPlan, page: 'sheets', preferences: DEFAULT_PREFERENCES };
   expect(await printJob(job, { workers: inlineWorkers() })).toContain('Revision 2');
+});
+
+test('its plans get totals, and it can be restored as a backup into a database of today', () => {
+  const store = openStore();
+  save(store, 'today');
+  mkdirSync(join(store.database.folder, 'backups'), { recursive: true });
+  const name = '2026-03-22T06-00-00.000Z-manual.db';
+  copyFileSync(join(FIXTURES, 'soonest.db'), join(store.database.folder, 'backups', name));
+  store.database.restore(name);
+
+  expect(store.scenarios.list().map(({ id }) => id).sort()).toEqual([...SCENARIOS].sort());
+  const { shownPlan, history } = store.scenarios.get('globe');
+  const { loss } = json('plan');
+  expect(shownPlan.plan).toMatchObject({ ...json('plan'), cost: 0, total: loss });
+  expect(history[0]).toMatchObject({ loss, cost: 0, total: loss });
 });
 
 test('the bin, the comparisons and the preferences are kept', () => {
