@@ -21,11 +21,12 @@ const LOADERS: Partial<Record<Language, () => Promise<{ default: Catalog }>>> = 
 interface State {
   audience: Audience;
   catalogs: Partial<Record<Language, Catalog>>;
+  listeners: (() => void)[];
 }
 
 // One process may load several bundles, each with a copy of this module.
 const holder = globalThis as Record<symbol, State | undefined>;
-const state = (holder[Symbol.for('soonest.messages')] ??= { audience: ENGLISH, catalogs: {} });
+const state = (holder[Symbol.for('soonest.messages')] ??= { audience: ENGLISH, catalogs: {}, listeners: [] });
 
 export function currentAudience(): Audience {
   return state.audience;
@@ -42,7 +43,13 @@ export async function loadLanguage(language: Language): Promise<void> {
 /** For this process, and for each task that it gives to a worker from now on. */
 export async function setLanguage(language: Language, locale?: string): Promise<void> {
   await loadLanguage(language);
+  const isNew = language !== state.audience.language;
   state.audience = { language, locale };
+  if (isNew) for (const listener of state.listeners) listener();
+}
+
+export function onLanguageChange(listener: () => void): void {
+  state.listeners.push(listener);
 }
 
 /** Runs `write`, which must not wait for anything, in a language that has been loaded. */

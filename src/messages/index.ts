@@ -5,6 +5,7 @@ export {
   currentLanguage,
   inLanguage,
   loadLanguage,
+  onLanguageChange,
   setLanguage,
   type Audience,
 } from './audience';
