@@ -7,6 +7,7 @@ const hasDesktop = !process.env.SOONEST_NO_DESKTOP;
 
 export default defineConfig<{ host: Host }>({
   testDir: 'test/window',
+  globalSetup: './test/support/unpack-browser.ts',
   timeout: 180_000,
   expect: { timeout: 30_000 },
   workers: 2,

@@ -44,7 +44,7 @@ async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      data: { type: 'string', default: process.env.SOONEST_DATA },
+      data: { type: 'string', default: process.env.SOONEST_OUTSIDE_DATA },
       peer: { type: 'string' },
       hgs: { type: 'string' },
     },
@@ -73,7 +73,9 @@ async function main(): Promise<void> {
     for (const suite of suites) {
       console.log(`\n## ${suite.name}\n`);
       if (suite.needsData && folder === undefined)
-        console.log('Skipped: name the folder of outside data with --data or SOONEST_DATA.');
+        console.log(
+          'Skipped: name the folder of outside data with --data or SOONEST_OUTSIDE_DATA.',
+        );
       else await suite.run(bench);
     }
   } finally {

@@ -1,9 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import type { DesktopCalls } from '../src/app/desktop-bridge';
 import { MAX_REQUEST_BYTES } from '../src/app/wire';
 import { writeWhole } from '../src/app/write-whole';
+import { t } from '../src/messages';
+import { systemFolder } from './folders';
 
 /** Paths that the planner opened with the app, which the window has yet to take. */
 const opened: string[] = [];
@@ -18,7 +20,7 @@ export async function saveAs(
   const safeName = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-');
   const extension = extname(safeName).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), safeName),
+    defaultPath: join(lastFolder ?? systemFolder('documents'), safeName),
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
   });
   if (canceled || !filePath) return false;
@@ -45,10 +47,10 @@ export async function takeOpenedFiles(
   for (const path of opened.splice(0)) {
     try {
       const { size } = await stat(path);
-      if (size > MAX_REQUEST_BYTES) throw new Error('It is too large. Drop it on the window.');
+      if (size > MAX_REQUEST_BYTES) throw new Error(t('It is too large. Drop it on the window.'));
       files.push({ name: basename(path), bytes: await readFile(path) });
     } catch (error) {
-      const message = `${basename(path)} could not be opened.`;
+      const message = t('{name} could not be opened.', { name: basename(path) });
       void dialog.showMessageBox(window, {
         type: 'error',
         message,

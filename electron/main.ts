@@ -1,15 +1,18 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { app, dialog, net, type BrowserWindow } from 'electron';
 import { defaultDataFolder } from '../src/app/data-folder';
 import { Dispatcher } from '../src/app/dispatcher';
 import { openLog } from '../src/app/log';
 import { openServices } from '../src/app/services';
 import { REQUESTS } from '../src/app/table';
 import { VERSION } from '../src/app/version';
+import { languageAmong, onLanguageChange, setLanguage, t } from '../src/messages';
+import { setFetch } from '../src/travel/osrm/transport';
 import { tell } from './bridge';
 import { filesIn, holdOpenedFiles } from './files';
-import { installMenus } from './menu';
+import { systemFolder } from './folders';
+import { installContextMenu, installMenus } from './menu';
 import { confineWindows, servePages } from './protocol';
 import { utilityPool } from './utility-pool';
 import { openWindow } from './window';
@@ -34,8 +37,17 @@ function ensureWritableProfile(): void {
     mkdirSync(app.getPath('userData'), { recursive: true });
     accessSync(app.getPath('userData'), constants.W_OK);
   } catch {
-    app.setPath('userData', join(app.getPath('temp'), 'soonest-profile'));
+    app.setPath('userData', join(systemFolder('temp'), 'soonest-profile'));
   }
+}
+
+function installWords(shown: BrowserWindow): void {
+  installMenus(shown, log);
+  app.setAboutPanelOptions({
+    applicationName: 'Soonest',
+    applicationVersion: VERSION,
+    copyright: t('MIT licence. After Ziqi Wei’s thesis (2018). Maps © OpenStreetMap contributors.'),
+  });
 }
 
 async function start(): Promise<void> {
@@ -43,11 +55,17 @@ async function start(): Promise<void> {
   await app.whenReady();
   const { platform, arch, versions } = process;
   log.write(`Soonest ${VERSION} started on Electron ${versions.electron}, ${platform} ${arch}.`);
+  // Until the window has read the planner's own choice.
+  await setLanguage(languageAmong(app.getPreferredSystemLanguages()));
+  // Chromium's own requests follow the system's proxy, and Node's do not.
+  setFetch((url, init) => net.fetch(url, init));
   servePages();
   const workers = utilityPool(log);
   const services = openServices({ workers, dataFolder, log });
   window = openWindow(new Dispatcher(REQUESTS, services), log);
-  installMenus(window, log);
+  installContextMenu(window);
+  installWords(window);
+  onLanguageChange(() => installWords(window!));
   // The window comes first; the workers are warm by the time that anyone can press Plan.
   window.webContents.once('did-finish-load', () =>
     setTimeout(() => workers.warm(), FIRST_PAINT_MS),
@@ -74,14 +92,12 @@ if (app.requestSingleInstanceLock({ files })) {
     event.preventDefault();
     openFiles([path]);
   });
-  app.setAboutPanelOptions({
-    applicationName: 'Soonest',
-    applicationVersion: VERSION,
-    copyright: "MIT licence. After Ziqi Wei's thesis (2018). Maps © OpenStreetMap contributors.",
-  });
   start().catch((error: Error) => {
     log.write('Soonest could not start', error);
-    dialog.showErrorBox('Soonest could not start', `${error.message}\n\nSee ${log.file}.`);
+    dialog.showErrorBox(
+      t('Soonest could not start'),
+      `${error.message}\n\n${t('See {file}.', { file: log.file })}`,
+    );
     app.exit(1);
   });
 } else {

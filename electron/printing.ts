@@ -1,5 +1,6 @@
 import { BrowserWindow, session } from 'electron';
 import type { PaperSize } from '../src/app/desktop-bridge';
+import { t } from '../src/messages';
 
 const PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
@@ -23,7 +24,9 @@ export async function print(html: string, pageSize: PaperSize): Promise<boolean>
     });
   });
   if (printed || /cancel/i.test(reason)) return printed;
-  throw new Error(`Printing failed (${reason}). Check the printer, or save as PDF instead.`);
+  throw new Error(
+    t('Printing failed ({reason}). Check the printer, or save as PDF instead.', { reason }),
+  );
 }
 
 /** Lays the page out in a hidden window that runs no script and reaches no network. */

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme } from 'electron';
 import type { Dispatcher } from '../src/app/dispatcher';
 import type { Log } from '../src/app/log';
+import { t } from '../src/messages';
 import { answerDesktopCalls, carryRequests, tell } from './bridge';
 import { APP_URL } from './protocol';
 import { recallWindow, rememberWindow } from './window-state';
@@ -45,9 +46,9 @@ function closeOnlyWhenSaved(window: BrowserWindow): (allowed: boolean) => void {
   const askPlanner = async (): Promise<void> => {
     const { response } = await dialog.showMessageBox(window, {
       type: 'warning',
-      message: 'The window is not answering.',
-      detail: 'Your very last change may not have been saved yet.',
-      buttons: ['Keep waiting', 'Close anyway'],
+      message: t('The window is not answering.'),
+      detail: t('Your very last change may not have been saved yet.'),
+      buttons: [t('Keep waiting'), t('Close anyway')],
     });
     answer(response === 1);
   };
@@ -66,12 +67,14 @@ function recoverFromCrashes(window: BrowserWindow, log: Log): void {
   window.webContents.on('render-process-gone', async (_, { reason, exitCode }) => {
     if (reason === 'clean-exit') return;
     log.write(`The window's process ended: ${reason}, code ${exitCode}.`);
-    const cause = reason === 'oom' ? 'It ran out of memory. ' : '';
     const { response } = await dialog.showMessageBox(window, {
       type: 'error',
-      message: 'The window stopped working.',
-      detail: `${cause}Your saved scenarios and plans are safe. If routes were being planned, plan them again.`,
-      buttons: ['Reopen', 'Quit'],
+      message:
+        reason === 'oom' ? t('The window ran out of memory.') : t('The window stopped working.'),
+      detail: t(
+        'Your saved scenarios and plans are safe. If routes were being planned, plan them again.',
+      ),
+      buttons: [t('Reopen'), t('Quit')],
     });
     if (window.isDestroyed()) return;
     if (response === 0) window.webContents.reload();

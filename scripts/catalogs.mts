@@ -16,7 +16,9 @@ export function writeCatalog(language: string, entries: [string, string][]): voi
 /** What is wrong with a translation of an English pattern; null if nothing is. */
 export function faultOf(english: string, translation: string): string | null {
   try {
-    const [wanted, given] = [english, translation].map((pattern) => partsOf(parse(pattern, { ignoreTag: true })));
+    const [wanted, given] = [english, translation].map((pattern) =>
+      partsOf(parse(pattern, { ignoreTag: true })),
+    );
     const lacking = [...wanted].filter((part) => !given.has(part));
     const unknown = [...given].filter((part) => !wanted.has(part) && !part.includes(':'));
     if (lacking.length > 0) return `It lacks ${lacking.join(', ')}.`;

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;
 
@@ -19,5 +20,22 @@ export function findElectron(): { path: string } | { lack: string } {
   }
   const path = require('electron') as string;
   const trial = spawnSync(path, ['-e', ''], { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
-  return trial.status === 0 ? { path } : { lack: 'Electron does not run on this machine' };
+  if (trial.status !== 0) return { lack: 'Electron does not run on this machine' };
+  const helper = join(dirname(path), 'chrome-sandbox');
+  if (!refusesSandbox(helper)) return { path };
+  console.log(
+    `To allow Electron's sandbox, run once: sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`,
+  );
+  return { lack: "This system refuses Electron's sandbox" };
+}
+
+const USER_NAMESPACES = '/proc/sys/kernel/apparmor_restrict_unprivileged_userns';
+const SET_USER_ID = 0o4000;
+
+/** From 24.04 on, Ubuntu lets a program that it has not installed use only a helper that root owns. */
+function refusesSandbox(helper: string): boolean {
+  if (process.getuid?.() === 0 || !existsSync(USER_NAMESPACES)) return false;
+  const found = statSync(helper, { throwIfNoEntry: false });
+  const isAllowed = found?.uid === 0 && (found.mode & SET_USER_ID) !== 0;
+  return !isAllowed && readFileSync(USER_NAMESPACES, 'utf8').trim() === '1';
 }

@@ -26,7 +26,11 @@ export function extractMessages(): Extracted {
   return extracted;
 }
 
-export function extractFrom(file: string, source: string, { patterns, files, faults }: Extracted): void {
+export function extractFrom(
+  file: string,
+  source: string,
+  { patterns, files, faults }: Extracted,
+): void {
   if (!/\b(t|message)\(/.test(source)) return;
   let depth = 0;
   const [enter, leave] = [() => void depth++, () => void depth--];
@@ -40,13 +44,16 @@ export function extractFrom(file: string, source: string, { patterns, files, fau
     ClassBody: enter,
     'ClassBody:exit': leave,
     CallExpression({ callee, arguments: given, start }) {
-      if (callee.type !== 'Identifier' || (callee.name !== 't' && callee.name !== 'message')) return;
-      const fault = (cause: string): void => void faults.push(`${file}:${source.slice(0, start).split('\n').length}: ${cause}`);
+      if (callee.type !== 'Identifier' || (callee.name !== 't' && callee.name !== 'message'))
+        return;
+      const fault = (cause: string): void =>
+        void faults.push(`${file}:${source.slice(0, start).split('\n').length}: ${cause}`);
       const key = literalOf(given[0]);
       const pattern = callee.name === 't' ? key : literalOf(given[1]);
       if (key === null || pattern === null) return fault('The text must be a string literal.');
       if (callee.name === 't' && depth === 0) fault('This runs before the language is known.');
-      if ((patterns.get(key) ?? pattern) !== pattern) fault(`"${key}" has another text in ${files.get(key)}.`);
+      if ((patterns.get(key) ?? pattern) !== pattern)
+        fault(`"${key}" has another text in ${files.get(key)}.`);
       patterns.set(key, pattern);
       if (!files.has(key)) files.set(key, file);
     },
@@ -54,6 +61,7 @@ export function extractFrom(file: string, source: string, { patterns, files, fau
 }
 
 function literalOf(node: Argument | undefined): string | null {
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked;
+  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0].value.cooked;
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : null;
 }

@@ -30,13 +30,22 @@ if (command === 'missing') {
   const added = additions.map((file) => JSON.parse(readFileSync(file, 'utf8')) as Catalog);
   const catalog: Catalog = Object.assign(readCatalog(language), ...added);
   const known = [...patterns.keys()].filter((key) => Object.hasOwn(catalog, key));
-  writeCatalog(language, known.map((key) => [key, catalog[key]]));
+  writeCatalog(
+    language,
+    known.map((key) => [key, catalog[key]]),
+  );
 } else {
   const unreadable = [...patterns].flatMap(([key, english]) => {
     const fault = faultOf(english, english);
     return fault ? [`en: ${JSON.stringify(key)}: ${fault}`] : [];
   });
-  const all = [...faults, ...unreadable, ...LANGUAGES.filter((own) => own !== 'en').flatMap(faultsOf)];
-  console.log(all.length > 0 ? all.join('\n') : `${patterns.size} messages, each in every language.`);
+  const all = [
+    ...faults,
+    ...unreadable,
+    ...LANGUAGES.filter((own) => own !== 'en').flatMap(faultsOf),
+  ];
+  console.log(
+    all.length > 0 ? all.join('\n') : `${patterns.size} messages, each in every language.`,
+  );
   process.exitCode = all.length > 0 ? 1 : 0;
 }

@@ -19,7 +19,10 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      # Ubuntu 24.04 refuses the sandbox of an unpacked Electron. Earlier ones lack the setting.
+      - if: runner.os == 'Linux'
+        run: sudo sysctl --ignore kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test -- --require-desktop
       - run: npm run package
       - uses: actions/upload-artifact@v4

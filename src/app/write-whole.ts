@@ -1,15 +1,27 @@
 import { open, rename, rm } from 'node:fs/promises';
+import { t } from '../messages';
 
-const CAUSES: Record<string, string> = {
-  ENOSPC: 'The disk is full. Free some space, or choose another disk.',
-  EDQUOT: 'The disk is full. Free some space, or choose another disk.',
-  EROFS: 'The disk is read-only. Choose another folder.',
-  EACCES: 'You may not write there. Choose another folder.',
-  EPERM: 'It is open in another program, or you may not write there.',
-  EBUSY: 'It is open in another program. Close it there, and try again.',
-  ENOENT: 'Its folder does not exist.',
-  EISDIR: 'That is the name of a folder.',
-};
+function causeOf({ code, message }: NodeJS.ErrnoException): string {
+  switch (code) {
+    case 'ENOSPC':
+    case 'EDQUOT':
+      return t('The disk is full. Free some space, or choose another disk.');
+    case 'EROFS':
+      return t('The disk is read-only. Choose another folder.');
+    case 'EACCES':
+      return t('You may not write there. Choose another folder.');
+    case 'EPERM':
+      return t('It is open in another program, or you may not write there.');
+    case 'EBUSY':
+      return t('It is open in another program. Close it there, and try again.');
+    case 'ENOENT':
+      return t('Its folder does not exist.');
+    case 'EISDIR':
+      return t('That is the name of a folder.');
+    default:
+      return message;
+  }
+}
 
 /** Writes all of a file or none of it, so that a failure leaves the old one as it was. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
@@ -25,7 +37,9 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`${path} could not be saved. ${CAUSES[code] ?? message}`, { cause: error });
+    throw new Error(
+      t('{path} could not be saved. {cause}', { path, cause: causeOf(error as Error) }),
+      { cause: error },
+    );
   }
 }

@@ -1,8 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { defaultDataFolder } from '../app/data-folder';
 import { Dispatcher } from '../app/dispatcher';
 import { openLog } from '../app/log';
@@ -14,6 +12,7 @@ import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { startServer } from '../server/server';
 import { canLoadSqlite } from '../store/sqlite';
+import { newerNode } from './newer-node';
 import { print, warn } from './terminal';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -67,23 +66,12 @@ function stopRequested(): Promise<unknown> {
   });
 }
 
-/** Runs the same command under the Node that is installed with this package. */
+/** Runs the same command under a Node that can load SQLite. */
 async function serveOnNewerNode(): Promise<void> {
-  const child = spawn(packagedNode(), process.argv.slice(1), {
+  const child = spawn(newerNode(), process.argv.slice(1), {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
   for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
   const [code] = (await once(child, 'exit')) as [number | null];
   process.exitCode = code ?? 1;
-}
-
-function packagedNode(): string {
-  const folder = dirname(createRequire(__filename).resolve('node/package.json'));
-  const node = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-  if (existsSync(node) && node !== process.execPath) return node;
-  throw new Error(
-    t(
-      'Serving needs Node 22.14 or later. Install that, or run “npm rebuild node” to fetch the copy that comes with Soonest.',
-    ),
-  );
 }

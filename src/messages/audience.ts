@@ -26,7 +26,11 @@ interface State {
 
 // One process may load several bundles, each with a copy of this module.
 const holder = globalThis as Record<symbol, State | undefined>;
-const state = (holder[Symbol.for('soonest.messages')] ??= { audience: ENGLISH, catalogs: {}, listeners: [] });
+const state = (holder[Symbol.for('soonest.messages')] ??= {
+  audience: ENGLISH,
+  catalogs: {},
+  listeners: [],
+});
 
 export function currentAudience(): Audience {
   return state.audience;

@@ -16,7 +16,8 @@ export function refill(db: Sqlite, file: string, migrations: string[]): void {
       const query = "SELECT name FROM main.sqlite_schema WHERE type = 'table' ORDER BY rowid";
       const tables = db.prepare<[], string>(query).pluck().all();
       for (const table of tables) db.exec(`DELETE FROM main."${table}"`);
-      for (const table of tables) db.exec(`INSERT INTO main."${table}" SELECT * FROM source."${table}"`);
+      for (const table of tables)
+        db.exec(`INSERT INTO main."${table}" SELECT * FROM source."${table}"`);
     }).immediate();
   } finally {
     db.exec('DETACH source');

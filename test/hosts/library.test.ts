@@ -30,5 +30,5 @@ test('the library can be required, and rejects bad input with an InputError', as
   );
   expect(names.sort()).toEqual(['InputError', 'Stopped', 'solve']);
   expect(messages[0]).toContain('stops must be a list');
-  expect(messages[1]).toContain('seconds: must be between');
+  expect(messages[1]).toContain('seconds must be between');
 });

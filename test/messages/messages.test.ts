@@ -1,16 +1,27 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { faultOf } from '../../scripts/catalogs.mjs';
 import { extractFrom } from '../../scripts/extract-messages.mjs';
-import { inLanguage, languageAmong, loadLanguage, message, say, setLanguage, t } from '../../src/messages';
+import {
+  inLanguage,
+  languageAmong,
+  loadLanguage,
+  message,
+  say,
+  setLanguage,
+  t,
+} from '../../src/messages';
 
 vi.mock('../../src/messages/catalogs/fr.json', () => ({
   default: {
-    '{count, plural, one {# stop} other {# stops}}': '{count, plural, one {# arrêt} other {# arrêts}}',
+    '{count, plural, one {# stop} other {# stops}}':
+      '{count, plural, one {# arrêt} other {# arrêts}}',
     late: '{stops} : {late} de retard.',
     minutes: '{minutes, number} minutes',
   },
 }));
-vi.mock('../../src/messages/catalogs/ar.json', () => ({ default: { 'Call {name}.': 'اتصل بـ {name}.' } }));
+vi.mock('../../src/messages/catalogs/ar.json', () => ({
+  default: { 'Call {name}.': 'اتصل بـ {name}.' },
+}));
 
 afterEach(() => setLanguage('en'));
 
@@ -25,7 +36,9 @@ test('plurals follow the language, and figures the locale', async () => {
 test('a stored message is English, and is put into any language later, with all that it holds', async () => {
   await setLanguage('fr');
   const late = message('minutes', '{minutes, number} min', { minutes: 2.5 });
-  const stored = JSON.parse(JSON.stringify(message('late', '{stops} are {late} late.', { stops: ['A', 'B'], late })));
+  const stored = JSON.parse(
+    JSON.stringify(message('late', '{stops} are {late} late.', { stops: ['A', 'B'], late })),
+  );
   expect(stored.text).toBe('A and B are 2.5 min late.');
   expect(say(stored)).toBe('A et B : 2,5 minutes de retard.');
   expect(say({ text: 'A reason of format 1.' })).toBe('A reason of format 1.');
@@ -59,7 +72,11 @@ test('extraction finds patterns, and names calls that no translator could serve'
   ];
   extractFrom('a.tsx', source.join('\n'), found);
   expect([...found.patterns.keys()]).toEqual(['One', 'Two', 'code']);
-  expect(found.faults.map((fault) => fault.split(': ')[0])).toEqual(['a.tsx:2', 'a.tsx:3', 'a.tsx:4']);
+  expect(found.faults.map((fault) => fault.split(': ')[0])).toEqual([
+    'a.tsx:2',
+    'a.tsx:3',
+    'a.tsx:4',
+  ]);
 });
 
 test('a translation must keep every parameter and every choice', () => {

@@ -43,7 +43,12 @@ test('its plans get totals, and it can be restored as a backup into a database o
   copyFileSync(join(FIXTURES, 'soonest.db'), join(store.database.folder, 'backups', name));
   store.database.restore(name);
 
-  expect(store.scenarios.list().map(({ id }) => id).sort()).toEqual([...SCENARIOS].sort());
+  expect(
+    store.scenarios
+      .list()
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual([...SCENARIOS].sort());
   const { shownPlan, history } = store.scenarios.get('globe');
   const { loss } = json('plan');
   expect(shownPlan.plan).toMatchObject({ ...json('plan'), cost: 0, total: loss });

@@ -15,8 +15,8 @@ export async function launchBrowser() {
   if (process.env.SOONEST_BROWSER) {
     return launch({ executablePath: process.env.SOONEST_BROWSER });
   }
+  if (usesPackagedBrowser()) return launch(await packagedBrowser());
   if (existsSync(chromium.executablePath())) return launch({ channel: 'chromium' });
-  if (process.platform === 'linux' && process.arch === 'x64') return launchPackaged();
   for (const channel of ['chrome', 'msedge']) {
     const browser = await launch({ channel }).catch(() => null);
     if (browser) return browser;
@@ -25,7 +25,12 @@ export async function launchBrowser() {
   throw new Error('No browser was found. Install Chrome, or name one in SOONEST_BROWSER.');
 }
 
-async function launchPackaged() {
+export function usesPackagedBrowser() {
+  const hasOther = process.env.SOONEST_BROWSER || existsSync(chromium.executablePath());
+  return !hasOther && process.platform === 'linux' && process.arch === 'x64';
+}
+
+export async function packagedBrowser() {
   // Told that it is on AWS Lambda, the package also unpacks the libraries that a bare Linux lacks.
   // It puts them on the library path of this process, which only the browser may inherit.
   const original = { ...process.env };
@@ -35,5 +40,5 @@ async function launchPackaged() {
   const env = { ...process.env };
   for (const name of Object.keys(env)) delete process.env[name];
   Object.assign(process.env, original);
-  return launch({ executablePath, env });
+  return { executablePath, env };
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { t } from '../../messages';
 import { compareMethods } from '../../compare/compare-methods';
 import { COMPARISON_VERSION, type Comparison } from '../../compare/comparison';
 import { compareOptionsSchema } from '../../compare/options';
@@ -43,7 +44,7 @@ export const compareRequests = {
   getComparison: request(byId, ({ id }, { store }) => {
     const kept = store.comparisons.get(id).result as KeptComparison;
     if (kept.comparison.version <= COMPARISON_VERSION) return kept;
-    throw new InputError('This comparison is from a newer Soonest. Update Soonest to open it.');
+    throw new InputError(t('This comparison is from a newer Soonest. Update Soonest to open it.'));
   }),
 
   deleteComparison: request(byId, ({ id }, { store }) => store.comparisons.remove(id)),

@@ -80,7 +80,10 @@ function copiesOf(weights: number[]): { copies: number[]; perWeight: number } {
     }
   }
   throw new InputError(
-    `These weights would need more than ${MAX_NODES.toLocaleString('en')} unweighted copies of the stops. Round them to fewer digits, or export fewer stops.`,
+    t(
+      'These weights would need more than {most, number} unweighted copies of the stops. Round them to fewer digits, or export fewer stops.',
+      { most: MAX_NODES },
+    ),
   );
 }
 
