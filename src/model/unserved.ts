@@ -8,7 +8,6 @@ import { LEAST_SHARE, NIGHT_AT_DEPOT, TOLERANCE, type Problem } from './problem'
 import type { Reason } from './rules/rule';
 import { stockLeft } from './rules/stock';
 import { drawnFrom, type Score } from './score';
-import { quantity } from './text';
 
 /** How the routes were made, which decides what may be said of a stop that might have fitted. */
 export type Search = 'proven' | 'searched' | 'nearest-first' | 'edited';
@@ -134,16 +133,21 @@ function shortageOf(
     )
       continue;
     const all = sumOf(unserved.map((other) => rest[other] * demand[other])) - left;
-    const [own, whole] = [short, all].map((value) => quantity(value, name, unit));
+    const [own, whole] = [short, all].map((value) => more(value, name, unit));
     return all - short > LEAST_SHARE * all
-      ? message(
-          'unserved.stock-all',
-          'Not enough stock: it needs {own} more. For all the stops that are left, {whole} more would be needed.',
-          { own, whole },
-        )
-      : message('unserved.stock', 'Not enough stock: it needs {own} more.', { own });
+      ? message('unserved.stock-all', 'Not enough stock: it needs {own}. All stops together need {whole}.', { own, whole })
+      : message('unserved.stock', 'Not enough stock: it needs {own}.', { own });
   }
   return null;
+}
+
+/** `8,300 kg more water`. Rounded up, so that it is enough. */
+function more(exact: number, name: string, unit: string | null): Message {
+  const scale = exact < 10 ? 100 : 1;
+  const value = Math.ceil(exact * scale - TOLERANCE) / scale;
+  if (!name) return message('more', '{value, number} more', { value });
+  if (!unit || unit === name) return message('more.unit', '{value, number} more {name}', { value, name });
+  return message('more.good', '{value, number} {unit} more {name}', { value, unit, name });
 }
 
 /** Less stock than this share of a stop's demand is as good as none. */

@@ -69,8 +69,9 @@ export const MIGRATIONS: string[] = [
 
 /** Applies each missing migration as one transaction, with a backup before it. */
 export function migrate(db: Sqlite, migrations: string[], backUp: () => void): void {
+  const isNew = versionOf(db) === 0;
   for (let version = versionOf(db); version < migrations.length; version++) {
-    if (version > 0) backUp();
+    if (!isNew) backUp();
     db.transaction(() => {
       // Another process may have got here first.
       if (versionOf(db) > version) return;
