@@ -148,7 +148,8 @@ export class Journey implements Standpoint {
       this.excess.fill(0);
       return true;
     }
-    if (this.place === end && this.vehicle.returns !== false) this.time = this.busyUntil;
+    const { returns, heading } = this.vehicle;
+    if (this.place === end && (returns !== false || heading)) this.time = this.busyUntil;
     this.earlyBreaks = 0;
     return this.call('home', end, 0);
   }
@@ -432,7 +433,7 @@ export class Journey implements Standpoint {
     if (share > 0) this.arriveAndStay(this.problem.service[place]);
     else {
       this.arrival = this.busyUntil = arrives;
-      this.time = arrives + (reloads ? this.vehicle.reload! : 0);
+      this.time = reloads ? Math.max(arrives, this.problem.now) + this.vehicle.reload! : arrives;
     }
     this.conclude(share > 0 ? 'call' : reloads ? 'reload' : 'pass', share);
     this.time = Math.max(this.time, this.problem.now);

@@ -135,7 +135,11 @@ function shortageOf(
     const all = sumOf(unserved.map((other) => rest[other] * demand[other])) - left;
     const [own, whole] = [short, all].map((value) => more(value, name, unit));
     return all - short > LEAST_SHARE * all
-      ? message('unserved.stock-all', 'Not enough stock: it needs {own}. All stops together need {whole}.', { own, whole })
+      ? message(
+          'unserved.stock-all',
+          'Not enough stock: it needs {own}. All stops together need {whole}.',
+          { own, whole },
+        )
       : message('unserved.stock', 'Not enough stock: it needs {own}.', { own });
   }
   return null;
@@ -146,7 +150,8 @@ function more(exact: number, name: string, unit: string | null): Message {
   const scale = exact < 10 ? 100 : 1;
   const value = Math.ceil(exact * scale - TOLERANCE) / scale;
   if (!name) return message('more', '{value, number} more', { value });
-  if (!unit || unit === name) return message('more.unit', '{value, number} more {name}', { value, name });
+  if (!unit || unit === name)
+    return message('more.unit', '{value, number} more {name}', { value, name });
   return message('more.good', '{value, number} {unit} more {name}', { value, unit, name });
 }
 
