@@ -92,7 +92,7 @@ const routeSchema = z.object({
   depot: z.string().nullable(),
   loss: z.number(),
   cost: z.number().default(0),
-  /** Absent for a scenario that names no mode or profile. */
+  /** Absent for a truck. */
   mode: z.enum(MODES).optional(),
   /** Up to the last stop, or back to the depot if it returns. */
   km: z.number(),

@@ -3,7 +3,7 @@ import { curveAt } from '../../model/curve';
 import type { Problem } from '../../model/problem';
 import { costOf, type TravelTable } from '../../model/travel-table';
 import { Proximity } from '../proximity';
-import type { Outlook } from './outlook';
+import type { Preprocessed } from './preprocess';
 
 /** Rounding must not carry an earliest time over a step in a curve. */
 const JUST_BEFORE = 1 - 1e-13;
@@ -16,22 +16,22 @@ interface Job {
 }
 
 /** A bound on the loss of the open stops that holds under every rule and is quick at any size. */
-export function instantBound(problem: Problem, outlook: Outlook): number {
-  const { stops, spareWeight } = outlook;
-  if (spareWeight !== null) return straightThere(problem, outlook, stops);
+export function instantBound(problem: Problem, known: Preprocessed): number {
+  const { stops, spareWeight } = known;
+  if (spareWeight !== null) return straightThere(problem, known, stops);
   const isLinear = (stop: number): boolean => problem.curves[stop].type === 'linear';
   const linear = stops.filter(isLinear);
   const curved = stops.filter((stop) => !isLinear(stop));
   return (
-    straightThere(problem, outlook, curved) +
-    Math.max(straightThere(problem, outlook, linear), oneAtATime(problem, outlook, linear))
+    straightThere(problem, known, curved) +
+    Math.max(straightThere(problem, known, linear), oneAtATime(problem, known, linear))
   );
 }
 
 /** Each stop is served at its earliest, and the spare weight is taken off the costliest. */
 function straightThere(
   { curves }: Problem,
-  { weight, earliest, spareWeight }: Outlook,
+  { weight, earliest, spareWeight }: Preprocessed,
   stops: number[],
 ): number {
   const charges = stops.map((stop) => ({
@@ -50,9 +50,9 @@ function straightThere(
 }
 
 /** A vehicle does one job at a time, so the fleet does no better than one machine as fast as all. */
-function oneAtATime(problem: Problem, outlook: Outlook, stops: number[]): number {
-  const { weight, earliest, pace, reloadDepots, vehicleCount } = outlook;
-  const legInto = shortestLegs(problem.travel, [...outlook.stops, ...reloadDepots]);
+function oneAtATime(problem: Problem, known: Preprocessed, stops: number[]): number {
+  const { weight, earliest, pace, reloadDepots, vehicleCount } = known;
+  const legInto = shortestLegs(problem.travel, [...known.stops, ...reloadDepots]);
   const jobs: Job[] = [];
   let loss = 0;
   for (const stop of stops.filter((own) => weight[own] > 0)) {

@@ -3,7 +3,7 @@ import { endOf, NONE, type Problem } from '../../model/problem';
 import { costOf } from '../../model/travel-table';
 import type { Steps } from '../steps';
 import { wholeUnit } from './levels';
-import { firstArrival, isMetric, type Outlook } from './outlook';
+import { firstArrival, isMetric, type Preprocessed } from './preprocess';
 
 /** The bare problem that is left when every rule is dropped and every vehicle is the best one. */
 export interface Latency {
@@ -23,24 +23,24 @@ export interface Latency {
 /** The places that a `Latency` has to measure, the stops that it keeps first. */
 export function placesToMeasure(
   problem: Problem,
-  outlook: Outlook,
+  known: Preprocessed,
 ): { kept: number[]; places: number[] } {
-  const { stops, weight, reloadDepots } = outlook;
+  const { stops, weight, reloadDepots } = known;
   // A stop that weighs nothing can wait until the end, unless that delays the way home.
-  const matters = (stop: number): boolean => weight[stop] > 0 || allReturn(problem, outlook);
+  const matters = (stop: number): boolean => weight[stop] > 0 || allReturn(problem, known);
   const kept = stops.filter(matters);
   const passable = [...stops.filter((stop) => !matters(stop)), ...reloadDepots];
   return { kept, places: isMetric(problem.travel) ? kept : [...kept, ...passable] };
 }
 
-export function* latencyOf(problem: Problem, outlook: Outlook): Steps<Latency> {
-  const { starts, pace, vehicleCount } = outlook;
-  const { kept, places } = placesToMeasure(problem, outlook);
+export function* latencyOf(problem: Problem, known: Preprocessed): Steps<Latency> {
+  const { starts, pace, vehicleCount } = known;
+  const { kept, places } = placesToMeasure(problem, known);
   const cost = costOf(problem.travel);
   const leg = (from: number, to: number): number =>
     (problem.service[from] ?? 0) + pace * cost(from, to);
-  const returns = allReturn(problem, outlook);
-  const weight = Float64Array.from(kept, (stop) => outlook.weight[stop]);
+  const returns = allReturn(problem, known);
+  const weight = Float64Array.from(kept, (stop) => known.weight[stop]);
 
   // The start and the way home are two more nodes, so that short cuts are found for them too.
   const [start, end] = [places.length, places.length + 1];
@@ -76,7 +76,7 @@ export function* latencyOf(problem: Problem, outlook: Outlook): Steps<Latency> {
   };
 }
 
-function allReturn({ countReturn }: Problem, { starts }: Outlook): boolean {
+function allReturn({ countReturn }: Problem, { starts }: Preprocessed): boolean {
   return countReturn && starts.every(({ depot }) => depot !== NONE);
 }
 

@@ -7,7 +7,7 @@ const MAX_WHOLE_LEVELS = 6;
 
 /**
  * Weights in whole units, so that the weight still waiting can index a table. Rounding down would
- * lose half a unit at every stop. Instead each weight is rounded by lot, up or down, so that it is
+ * lose half a unit at every stop. Instead each weight is rounded at random, up or down, so that it is
  * right on average; a route's loss is linear in the weights, so that is right on average too.
  */
 export interface Levels {
@@ -30,7 +30,7 @@ export function levelsOf(weight: Float64Array, levelsPerStop: number): Levels {
   const units = weight.map((own) => (whole ? Math.round(own / unit) : own / unit));
   const mean = sumOf(units);
 
-  // Bernstein's inequality. The quarter is for the one lot that places a true weight on a level.
+  // Bernstein's inequality. The quarter is for the one draw that places a true weight on a level.
   const variance = sumOf(units.map((own) => (own % 1) * (1 - (own % 1)))) + 1 / 4;
   const third = STRAY_EXPONENT / 3;
   const spread = whole ? 0 : third + Math.sqrt(third ** 2 + 2 * STRAY_EXPONENT * variance);

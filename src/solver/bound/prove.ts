@@ -11,7 +11,7 @@ import { costBound } from './cost';
 import { withFastestWays } from './fastest-ways';
 import { instantBound } from './instant';
 import { latencyOf, placesToMeasure } from './latency';
-import { outlookOf, settledLossOf, type Outlook } from './outlook';
+import { preprocess, settledLossOf, type Preprocessed } from './preprocess';
 import { tighten, type Effort, type Findings } from './tighten';
 
 /**
@@ -98,24 +98,24 @@ export const boundTask = defineTask(
     const relaxed = isTaken(problem, takenBy('bound')) ? withFastestWays(problem) : null;
     if (!relaxed) return { lowerBound: problem.lossValue * settledLoss * PROVEN, proven: false };
 
-    const outlook = outlookOf(relaxed, incumbent);
+    const known = preprocess(relaxed, incumbent);
     const target = incumbent.loss - settledLoss;
-    const findings: Findings = { target, bound: instantBound(relaxed, outlook), route: null };
+    const findings: Findings = { target, bound: instantBound(relaxed, known), route: null };
     let solution: Solution | undefined;
-    if (findings.bound < target * PROVEN && suitsRelaxation(relaxed, outlook, input.effort)) {
-      const steps = relax(relaxed, outlook, input, findings);
+    if (findings.bound < target * PROVEN && suitsRelaxation(relaxed, known, input.effort)) {
+      const steps = relax(relaxed, known, input, findings);
       solution = (await finish(steps, input.deadline, context)) ?? undefined;
     }
 
     const found = solution && score(problem, solution);
     const isBetter = found && found.broken.length === 0 && compareRanks(found, incumbent) < 0;
     const { total } = isBetter ? found : incumbent;
-    const leastCost = costBound(problem, outlook.spareWeight === null ? outlook.stops : []);
+    const leastCost = costBound(problem, known.spareWeight === null ? known.stops : []);
     const bound = problem.lossValue * (settledLoss + findings.bound) + leastCost;
     const isMet = bound >= total * PROVEN;
     return {
       lowerBound: isMet ? total : bound * PROVEN,
-      proven: isMet && outlook.spareWeight === null,
+      proven: isMet && known.spareWeight === null,
       ...(isBetter && { solution }),
     };
   },
@@ -123,27 +123,27 @@ export const boundTask = defineTask(
 
 function suitsRelaxation(
   problem: Problem,
-  outlook: Outlook,
+  known: Preprocessed,
   effort: BoundInput['effort'],
 ): boolean {
-  const { kept, places } = placesToMeasure(problem, outlook);
+  const { kept, places } = placesToMeasure(problem, known);
   return (
-    outlook.spareWeight === null &&
+    known.spareWeight === null &&
     problem.lossValue > 0 &&
     places.length <= MAX_PLACES[effort] &&
-    kept.some((stop) => outlook.weight[stop] > 0) &&
-    kept.every((stop) => problem.curves[stop].type === 'linear' || outlook.weight[stop] === 0)
+    kept.some((stop) => known.weight[stop] > 0) &&
+    kept.every((stop) => problem.curves[stop].type === 'linear' || known.weight[stop] === 0)
   );
 }
 
 /** Returns the relaxation's best route as a plan, which may break rules, if it found one. */
 function* relax(
   problem: Problem,
-  outlook: Outlook,
+  known: Preprocessed,
   { incumbent, effort, variant }: BoundInput,
   findings: Findings,
 ): Steps<Solution | null> {
-  const latency = yield* latencyOf(problem, outlook);
+  const latency = yield* latencyOf(problem, known);
   const numbers = new Map(latency.stops.map((stop, i) => [stop, i]));
   const routes = incumbent.map(({ visits }) => visits.flatMap((stop) => numbers.get(stop) ?? []));
   const spending: Effort =
@@ -164,6 +164,6 @@ function* relax(
     .flatMap((tour, i) => (problem.vehicles[i].fixed ? [] : tour.visits))
     .filter((stop) => isStop(problem, stop) && !numbers.has(stop));
   const visits = [...findings.route.map((stop) => latency.stops[stop]), ...weightless];
-  const { depot } = leastBy(outlook.starts, (start) => start.arrivalAt(visits[0]));
+  const { depot } = leastBy(known.starts, (start) => start.arrivalAt(visits[0]));
   return incumbent.map((tour, i) => (problem.vehicles[i].fixed ? tour : { depot, visits }));
 }

@@ -1,5 +1,5 @@
 import type { Steps } from '../steps';
-import type { Legs } from './legs';
+import type { LegTimes } from './legs';
 
 const STATES_PER_STEP = 1 << 13;
 
@@ -14,7 +14,7 @@ export function stateCount(chains: number[][]): number {
  */
 export function* mergeChains(
   chains: number[][],
-  legs: Legs,
+  legs: LegTimes,
   weights: number[],
 ): Steps<{ order: number[]; loss: number }> {
   const width = chains.length;

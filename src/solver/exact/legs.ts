@@ -7,7 +7,7 @@ import { costOf } from '../../model/travel-table';
  * place in `problem.open`. With linear loss a route costs the sum of its legs, each charged at the
  * weight still waiting: that is Wu's cost.
  */
-export interface Legs {
+export interface LegTimes {
   depot: number;
   /** The arrival at a stop that is served first. */
   first(to: number): number;
@@ -21,12 +21,12 @@ export interface Legs {
   idleLoss: number;
 }
 
-/** Whether a return to some other depot is charged, which `Legs` cannot express. */
+/** Whether a return to some other depot is charged, which `LegTimes` cannot express. */
 export function countsOtherReturn({ countReturn, vehicles }: Problem): boolean {
   return countReturn && vehicles.some(({ returns }) => typeof returns === 'number');
 }
 
-export function legsOf(problem: Problem, vehicle: FleetVehicle, depot: number): Legs {
+export function legTimesOf(problem: Problem, vehicle: FleetVehicle, depot: number): LegTimes {
   const { open, service } = problem;
   const cost = costOf(problem.travel);
   const start = new Journey(problem, vehicle, depot);

@@ -5,7 +5,7 @@ import { leastBy } from '../../model/lists';
 import type { Problem, Solution } from '../../model/problem';
 import { score } from '../../model/score';
 import { defineTask, type Shared } from '../../workers/task';
-import { settledLossOf } from '../bound/outlook';
+import { settledLossOf } from '../bound/preprocess';
 import { refusalAbove, refusalBeyond, type Method, type Outcome } from '../method';
 import { takenBy } from '../takers';
 import { flowModel } from './flow-model';

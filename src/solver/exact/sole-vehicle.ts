@@ -1,7 +1,7 @@
 import { leastBy, tabulate } from '../../model/lists';
 import type { Problem, Solution } from '../../model/problem';
 import type { Latency } from '../bound/latency';
-import { legsOf, type Legs } from './legs';
+import { legTimesOf, type LegTimes } from './legs';
 
 /** A problem with one vehicle and no rules, as the thesis states it. The start is the best depot. */
 export function soleLatency(problem: Problem): Latency {
@@ -25,7 +25,7 @@ export function soleSolution(problem: Problem, route: number[]): Solution {
   return [{ depot, visits: route.map((stop) => problem.open[stop]) }];
 }
 
-function originsOf(problem: Problem): Legs[] {
+function originsOf(problem: Problem): LegTimes[] {
   const [vehicle] = problem.vehicles;
-  return vehicle.depots.map((depot) => legsOf(problem, vehicle, depot));
+  return vehicle.depots.map((depot) => legTimesOf(problem, vehicle, depot));
 }

@@ -3,7 +3,7 @@ import { leastBy, sumOf, tabulate } from '../../model/lists';
 import { NONE, TOLERANCE, type Problem } from '../../model/problem';
 import type { Steps } from '../steps';
 import { wasm } from '../wasm';
-import { legsOf, type Legs } from './legs';
+import { legTimesOf, type LegTimes } from './legs';
 import type { Catalogue } from './partition';
 import { lowestOf, setWhere, sumsOver, waitingWeights } from './sets';
 
@@ -24,7 +24,7 @@ class SubsetTable {
 
   constructor(
     private readonly size: number,
-    private readonly legs: Legs,
+    private readonly legs: LegTimes,
     private readonly waiting: Float64Array,
   ) {
     this.minutes = tabulate(size, legs.between);
@@ -101,9 +101,9 @@ export function subsetCatalogues(problem: Problem): (vehicle: number) => Steps<C
 
   return function* (index) {
     const vehicle = problem.vehicles[index];
-    const starts: { legs: Legs; table: SubsetTable }[] = [];
+    const starts: { legs: LegTimes; table: SubsetTable }[] = [];
     for (const depot of vehicle.depots) {
-      const legs = legsOf(problem, vehicle, depot);
+      const legs = legTimesOf(problem, vehicle, depot);
       const key = tableKey(problem, vehicle.pace, depot);
       if (!tables.has(key))
         tables.set(key, yield* new SubsetTable(problem.open.length, legs, waiting).fill());

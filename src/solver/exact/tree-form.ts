@@ -4,12 +4,12 @@ import { idleSolution, NONE, type Problem, type Solution } from '../../model/pro
 import { costOf } from '../../model/travel-table';
 import type { Steps } from '../steps';
 import { mergeChains } from './chains';
-import { legsOf, type Legs } from './legs';
+import { legTimesOf, type LegTimes } from './legs';
 import { chainsOf, treeOf } from './tree';
 
 /** One place for the vehicle to set out from, and the tree as it is seen from there. */
 export interface Rooting {
-  legs: Legs;
+  legs: LegTimes;
   /** The first stop of a free start, which is then in no chain; otherwise empty. */
   lead: number[];
   chains: number[][];
@@ -33,7 +33,7 @@ export function rootingOf(problem: Problem, index: number, origin: number): Root
 
   // Every arrival is later by `start.time`. It is left out of the shape, and added to the loss.
   const legs = {
-    ...legsOf(problem, vehicle, depot),
+    ...legTimesOf(problem, vehicle, depot),
     first: (to: number) => start.arrivalAt(open[to]),
   };
   const back = (from: number): number =>

@@ -1,5 +1,5 @@
 import { NONE } from '../../model/problem';
-import type { Legs } from './legs';
+import type { LegTimes } from './legs';
 
 /** Times that differ by less than this share are taken to differ only by rounding. */
 const ROUNDING = 1e-11;
@@ -18,7 +18,11 @@ export interface Tree {
  * the time from a stop to the origin. Each link may take longer one way than the other, and
  * service counts as a twig of its own.
  */
-export function treeOf(stops: number[], legs: Legs, back: (from: number) => number): Tree | null {
+export function treeOf(
+  stops: number[],
+  legs: LegTimes,
+  back: (from: number) => number,
+): Tree | null {
   const depth = new Float64Array(stops.reduce((most, stop) => Math.max(most, stop + 1), 0));
   for (const stop of stops) depth[stop] = legs.first(stop) + back(stop);
   const slack = ROUNDING * depth.reduce((a, b) => Math.max(a, b), 0);

@@ -18,7 +18,7 @@ import { costOf, type TravelTable } from '../../model/travel-table';
 const MAX_SHORT_CUT_PLACES = 3_500;
 
 /** What holds for every plan that leaves out as little as a given one. */
-export interface Outlook {
+export interface Preprocessed {
   /** The open stops, but for those that no plan can serve. */
   stops: number[];
   /** By stop. An order's weight is spread over its stops, whose mean is never after their last. */
@@ -37,7 +37,7 @@ export interface Outlook {
 }
 
 /** All vehicles must travel by one table. */
-export function outlookOf(problem: Problem, incumbent: Score): Outlook {
+export function preprocess(problem: Problem, incumbent: Score): Preprocessed {
   const { open, days } = problem;
   const free = problem.vehicles.filter(({ fixed }) => !fixed);
   const starts = distinctStarts(problem);
