@@ -62,7 +62,9 @@ const RULES = {
     for (const vehicle of some(vehicles, 0.7)) vehicle.rangeKm = int(70, 70 + day / 2);
   },
   skips({ stops, some }: Setting) {
-    for (const stop of some(stops, 0.2)) if (!stop.pin) stop.skip = true;
+    // A pinned place needs enough stops before it.
+    if (stops.some(({ pin }) => pin)) return;
+    for (const stop of some(stops, 0.2)) stop.skip = true;
   },
   hours({ scenario, vehicles, day, int, some }: Setting) {
     for (const vehicle of some(vehicles, 0.8)) {

@@ -1,63 +1,108 @@
-import { idleSolution } from '../../model/problem';
-import { compareRanks, score, type Rank } from '../../model/score';
+import { t } from '../../messages';
+import { idleSolution, type Problem, type Solution } from '../../model/problem';
+import { rulesOf } from '../../model/rules/table';
+import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../../model/score';
 import { withShared } from '../../workers/task';
 import type { Method, Outcome, Run } from '../method';
 import { Budget } from './budget';
 import type { Engine, OnStep } from './engine';
 import { FleetEngine } from './fleet/engine';
+import { mightServeAll } from './fleet/prospects';
 import { Crew } from './tour/crew';
 import { TourEngine } from './tour/engine';
 import { orderOf, plainRouteOf } from './tour/plain-route';
 
 /** More time is unlikely to pay once this many separate attempts have ended on the same best. */
 const AGREEING_ATTEMPTS = { unlimited: 3, limited: 20 };
+/** Further work for each worker, by the square of the stops, while one that might fit is left out. */
+const OVERTIME = { perPair: 50_000, most: 5e7 };
+
+const ONE_ROUTE_RULES = ['fleet', 'depotChoice', 'freeStart', 'pins', 'locks', 'progress'];
 
 export const search: Method = {
   id: 'search',
-  title: 'Search',
+  get title() {
+    return t('Search');
+  },
   family: 'recommended',
-  summary:
-    'Improves and recombines many plans at once, on every core. It takes any scenario, but proves nothing.',
+  get summary() {
+    return t(
+      'Improves and recombines many plans at once, on every core. It takes any scenario, but proves nothing.',
+    );
+  },
   settings: {},
   refuses: () => null,
   solve,
 };
 
 async function solve(run: Run): Promise<Outcome> {
-  const { problem, deadline, iterations } = run;
+  const { problem } = run;
   if (problem.open.length === 0) return { solution: idleSolution(problem), proven: true };
 
-  let best = { solution: run.baseline, rank: score(problem, run.baseline) };
+  const incumbent = new Incumbent(run);
   let budget: Budget;
-  run.report(best.solution, 0);
+  let fraction = 0;
+  run.report(incumbent.solution, 0);
   const onStep: OnStep = (solution) => {
-    const rank = solution && score(problem, solution);
-    const isBetter = rank && rank.broken.length === 0 && compareRanks(rank, best.rank) < 0;
-    if (isBetter) best = { solution, rank };
-    run.report(isBetter ? solution : null, budget.fraction);
+    fraction = Math.max(fraction, budget.fraction);
+    run.report(solution && incumbent.offer(solution) ? solution : null, fraction);
   };
-  const route = plainRouteOf(problem, run.baseline);
-  const drive = (engine: Engine): Promise<void> => {
+  const isUnfinished = (): boolean => mightServeAll(problem, incumbent.rank);
+  const drive = async (engine: Engine): Promise<void> => {
+    const isLimited = run.deadline !== null || run.iterations !== null;
+    const needed = AGREEING_ATTEMPTS[isLimited ? 'limited' : 'unlimited'];
     budget = Budget.of(run, engine.ownWork);
-    return repeatAttempts(
-      engine,
-      budget,
-      deadline === null && iterations === null ? 'unlimited' : 'limited',
-    );
+    await repeatAttempts(engine, budget, (agreeing) => agreeing >= needed && !isUnfinished());
+    if (isLimited || run.signal.aborted || !isUnfinished()) return;
+    budget = Budget.of(run, Math.min(OVERTIME.most, OVERTIME.perPair * problem.open.length ** 2));
+    await repeatAttempts(engine, budget, () => !isUnfinished());
   };
+  const isPlain = [...rulesOf(problem)].every((rule) => ONE_ROUTE_RULES.includes(rule));
+  const route = isPlain && plainRouteOf(problem, run.baseline);
   if (route) {
     const start = orderOf(route, run.start ?? run.baseline);
     await withShared(run.workers, route, (shared) =>
       drive(new TourEngine(new Crew(run, route, shared, onStep), start)),
     );
   } else await drive(new FleetEngine(run, onStep));
-  return { solution: best.solution };
+  return { solution: incumbent.solution };
 }
 
+/** The best plan so far, by the scorer's word. It is never worse than a start that keeps the rules. */
+class Incumbent {
+  solution: Solution;
+  rank: Score;
+  private readonly problem: Problem;
+
+  constructor({ problem, baseline, start }: Run) {
+    this.problem = problem;
+    this.solution = baseline;
+    this.rank = score(problem, baseline);
+    const rank = start && score(problem, start);
+    if (rank && rank.broken.length === 0 && compareRanks(rank, this.rank) <= 0)
+      [this.solution, this.rank] = [start, rank];
+  }
+
+  /** Takes an engine's plan if it is better. */
+  offer(solution: Solution): boolean {
+    const rank = score(this.problem, solution);
+    if (rank.broken.length > 0) {
+      // A planner is better served by the best sound plan than by none, but no test may pass over this.
+      const fault = new Error(`A search engine's plan breaks a rule: ${rank.broken[0].message}`);
+      if (process.env.NODE_ENV === 'test') throw fault;
+      console.error(fault);
+    }
+    if (rank.broken.length > 0 || compareRanks(rank, this.rank) >= 0) return false;
+    [this.solution, this.rank] = [solution, rank];
+    return true;
+  }
+}
+
+/** `isEnough` is told how many separate attempts have ended on the same best. */
 async function repeatAttempts(
   engine: Engine,
   budget: Budget,
-  limit: keyof typeof AGREEING_ATTEMPTS,
+  isEnough: (agreeing: number) => boolean,
 ): Promise<void> {
   let record: Rank | undefined;
   let agreeing = 0;
@@ -69,10 +114,11 @@ async function repeatAttempts(
     else if (order === 0) agreeing++;
     // Attempts that disagree were too short.
     if (order !== 0) work *= 2;
-  } while (agreeing < AGREEING_ATTEMPTS[limit] && budget.fraction < 0.98);
+  } while (!isEnough(agreeing) && budget.fraction < 0.98);
 }
 
 /** Engines reckon in their own precision, so the same plan can come out a little differently. */
 function compareRoughly(a: Rank, b: Rank): number {
-  return compareRanks(Math.abs(a.loss - b.loss) <= 1e-9 * b.loss ? { ...a, loss: b.loss } : a, b);
+  const apart = (x = 0, y = 0): number => (Math.abs(x - y) <= 1e-9 * y ? 0 : x - y);
+  return compareLeftOut(a, b) || apart(a.total ?? a.loss, b.total ?? b.loss) || apart(a.km, b.km);
 }

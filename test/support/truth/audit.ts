@@ -1,7 +1,7 @@
 import type { Route, Routing } from '../../../src/model/plan';
 import type { Scenario, Vehicle } from '../../../src/model/scenario';
 import { amountsOf, isCoveredBy, plus, SLACK } from './amounts';
-import { finish, reload, serve, setOut, sleepAtDepot, sleepHere } from './drive';
+import { finish, passBy, reload, serve, setOut, sleepAtDepot, sleepHere } from './drive';
 import type { Next, State } from './drive';
 import { Facts } from './facts';
 import { keepsStock, rankOf, sharesLeft, type Best } from './rank';
@@ -56,7 +56,7 @@ function auditRoute(facts: Facts, vehicle: Vehicle, route: Route): State {
   const wake = (): void => insistEqual(pauses.shift().end, state.time, `the morning of ${name}`);
   const sleepUntil = (time: number): void => {
     while (pauses[0]?.type === 'night' && pauses[0].end <= time + SLACK) {
-      const isHome = state.at === state.depot;
+      const isHome = state.at !== null && state.at === state.depot;
       take(isHome ? sleepAtDepot(facts, state, []) : sleepHere(facts, state), 'sleep');
       wake();
     }
@@ -66,7 +66,8 @@ function auditRoute(facts: Facts, vehicle: Vehicle, route: Route): State {
     sleepUntil(arrival);
     const rests = restsBefore(arrival);
     const before = state;
-    if (facts.stops.has(id)) {
+    if (state.heading && share === 0) state = passBy(facts, state);
+    else if (facts.stops.has(id)) {
       const need = facts.needOf(id);
       const part = share ?? 1;
       if (!facts.stops.get(id).splittable) insistEqual(part, need, `the share of ${id}`);
@@ -85,9 +86,9 @@ function auditRoute(facts: Facts, vehicle: Vehicle, route: Route): State {
     insistEqual(km, state.km - before.km, `the km to ${id}`);
   }
   sleepUntil(Infinity);
-  // What has already happened may have left no way to be home in time.
+  // What has already happened may have left no way home.
   const end = finish(facts, state, restsBefore(Infinity));
-  if (calls.length === 0 && typeof end === 'string') return state;
+  if (!state.hasChosen && end === 'way') return state;
   take(end, 'its end');
   insist(pauses.length === 0, `${name} has a pause that fits nowhere`);
   insistEqual(route.returnAt ?? -1, state.returnAt ?? -1, `the return of ${name}`);
@@ -101,16 +102,13 @@ function callsAhead(facts: Facts, vehicle: Vehicle, { stops }: Route): Route['st
   for (const [i, { stop, arrival }] of done.entries())
     insist(stops[i]?.id === stop && stops[i].arrival === arrival, `${stop} is done`);
   const ahead = stops.slice(done.length);
-  if (facts.isWithdrawn(vehicle.id)) insist(ahead.length === 0, `${vehicle.id} is withdrawn`);
-  else if (facts.reportOf(vehicle)?.heading) {
-    const { heading, arrives } = facts.reportOf(vehicle);
-    const first = ahead.shift();
-    insist(first?.id === heading, `${vehicle.id} is heading to ${heading}`);
-    const arrival = facts.stops.has(heading) ? facts.opening(heading, arrives) : arrives;
-    insistEqual(first.arrival, arrival, `the arrival at ${heading}`);
-  }
-  const lock = facts.lockOf(vehicle);
-  insist(!lock || lock.join() === ahead.map(({ id }) => id).join(), `${vehicle.id} is locked`);
+  const { heading, arrives } = facts.isWithdrawn(vehicle.id) ? {} : (facts.reportOf(vehicle) ?? {});
+  insist(!heading || ahead[0]?.id === heading, `${vehicle.id} is heading to ${heading}`);
+  const lock = facts.isWithdrawn(vehicle.id) ? [] : facts.lockOf(vehicle);
+  const chosen = ahead.slice(heading ? 1 : 0).map(({ id }) => id);
+  insist(!lock || lock.join() === chosen.join(), `${vehicle.id} is locked or withdrawn`);
+  if (heading && !facts.stops.has(heading))
+    insistEqual(ahead.shift().arrival, arrives, `the arrival at ${heading}`);
   return ahead;
 }
 

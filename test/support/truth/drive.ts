@@ -19,6 +19,8 @@ export interface State {
   day: number;
   /** When today's work began; null while it has not. */
   leftAt: number | null;
+  /** When it last worked. Standing idle after that is paid only if more work follows. */
+  busyUntil: number;
   /** Of the days before. */
   minutesWorked: number;
   km: number;
@@ -30,6 +32,12 @@ export interface State {
   trip: Served[];
   /** Until it reloads, what it is known to carry, and how many of the trip's calls were before that. */
   cargo: { stops: string[]; goods: Amounts; after: number } | null;
+  /** What is left of that cargo. It stays on board through a reload. */
+  spare: Amounts;
+  /** The stop that it is on its way to, and reaches at `time`. */
+  heading: string | null;
+  /** False until it makes a step that the planning chose. Till then, nothing can spare it the way back. */
+  hasChosen: boolean;
   /** Goods that have left its depot. */
   drawn: Amounts;
   isUsed: boolean;
@@ -39,7 +47,7 @@ export interface State {
 /** The state after a step, or the rule that the step breaks. */
 export type Next = State | string;
 
-/** Where a vehicle stands after its done calls and the one that it is heading to. */
+/** Where a vehicle stands after its done calls. */
 export function setOut(facts: Facts, vehicle: Vehicle, depot: string | null): State {
   const [from] = vehicle.hours ?? [0];
   const done = facts.doneBy(vehicle);
@@ -52,6 +60,7 @@ export function setOut(facts: Facts, vehicle: Vehicle, depot: string | null): St
     time: from,
     day: 0,
     leftAt: done.length > 0 || report?.heading ? from : null,
+    busyUntil: 0,
     minutesWorked: 0,
     km: 0,
     kmSinceDepot: 0,
@@ -59,6 +68,9 @@ export function setOut(facts: Facts, vehicle: Vehicle, depot: string | null): St
     calls: [],
     trip: [],
     cargo: null,
+    spare: {},
+    heading: null,
+    hasChosen: false,
     drawn: {},
     isUsed: false,
     returnAt: null,
@@ -70,23 +82,33 @@ export function setOut(facts: Facts, vehicle: Vehicle, depot: string | null): St
       ? withCall(facts, state, { stop: id, share, arrival })
       : { ...loaded(state), arrival, time: arrival + (vehicle.reloadMinutes ?? 0), isUsed: true };
   };
-  for (const { stop, arrival, share = 1 } of done) record(stop, arrival, share);
-  if (report?.aboard) {
-    const goods = report.aboard.reduce(
-      (sum, stop) => plus(sum, facts.demandOf(stop), facts.needOf(stop)),
-      {},
-    );
-    state.cargo = { stops: report.aboard, goods, after: state.trip.length };
+  for (const { stop, arrival, share = 1, departure } of done) {
+    record(stop, arrival, share);
+    if (departure !== undefined) state.time = departure;
+  }
+  if (report?.aboard || report?.cargo !== undefined) {
+    const { aboard = [], shares, cargo } = report;
+    const loadedFor = (sum: Amounts, stop: string): Amounts =>
+      plus(sum, facts.demandOf(stop), shares?.[stop] ?? facts.needOf(stop));
+    const goods = cargo === undefined ? aboard.reduce(loadedFor, {}) : amountsOf(cargo);
+    state.cargo = { stops: aboard, goods, after: state.trip.length };
+    state.spare = goods;
     state.drawn = plus(state.drawn, goods);
   }
   if (report?.heading && !facts.isWithdrawn(vehicle.id)) {
     const { heading, arrives } = report;
-    if (facts.stops.has(heading))
-      record(heading, facts.opening(heading, arrives), facts.needOf(heading));
+    if (facts.stops.has(heading)) state = { ...state, heading, time: arrives };
     else record(heading, arrives, 1);
   }
   const time = Math.max(state.time, facts.now);
-  return { ...state, time, breaks: breaksOf(facts, vehicle, 0).filter(({ to }) => to >= time) };
+  const breaks = breaksOf(facts, vehicle, 0).filter(({ to }) => to >= time);
+  return { ...state, time, busyUntil: state.time, breaks };
+}
+
+/** Reaches the stop that it is heading to but may not serve, and does nothing there. */
+export function passBy(facts: Facts, state: State): State {
+  const there = drive(facts, state, state.heading, [], Infinity) as State;
+  return { ...there, arrival: there.time, isUsed: true };
 }
 
 /** `rests` are the starts of the breaks that it takes first, here and in the steps below. */
@@ -114,7 +136,7 @@ export function serve(
   if (arrival > dueBy + SLACK) return 'deadline';
   const state = withCall(facts, there, { stop: id, share, arrival });
   if (state.time > (vehicle.shiftMinutes ?? Infinity) + SLACK) return 'shift';
-  return loadFault(facts, state) ?? clockFault(facts, state) ?? state;
+  return loadFault(facts, state) ?? hoursFault(facts, state) ?? breakFault(state) ?? state;
 }
 
 export function reload(facts: Facts, before: State, rests: number[]): Next {
@@ -122,20 +144,25 @@ export function reload(facts: Facts, before: State, rests: number[]): Next {
   if (reloadMinutes === undefined || before.depot === null) return 'reload';
   const there = drive(facts, before, before.depot, rests);
   if (typeof there === 'string') return there;
-  const state = { ...loaded(there), arrival: there.time, time: there.time + reloadMinutes };
-  return clockFault(facts, state) ?? state;
+  const state = {
+    ...loaded(there),
+    arrival: there.time,
+    time: there.time + reloadMinutes,
+    busyUntil: there.time + reloadMinutes,
+  };
+  return hoursFault(facts, state) ?? breakFault(state) ?? state;
 }
 
 export function sleepAtDepot(facts: Facts, before: State, rests: number[]): Next {
   if (before.depot === null) return 'night without a depot';
-  const there = before.at === before.depot ? before : drive(facts, before, before.depot, rests);
+  const there = before.at === before.depot ? before : goBack(facts, before, before.depot, rests);
   if (typeof there === 'string') return there;
   return sleep(facts, { ...loaded(there), arrival: there.time });
 }
 
 export function sleepHere(facts: Facts, state: State): Next {
   const isCleared = state.vehicle.overnight === 'stops' && facts.stops.get(state.at)?.overnight;
-  return isCleared ? sleep(facts, state) : 'night at this place';
+  return isCleared || state.at === null ? sleep(facts, state) : 'night at this place';
 }
 
 /** Ends the route, at the depot if the vehicle has to go back. */
@@ -145,9 +172,17 @@ export function finish(facts: Facts, state: State, rests: number[]): Next {
   const goesHome = returns || facts.scenario.countReturn;
   if (!state.isUsed || !goesHome || home === null) return state;
   if (facts.isWithdrawn(id) && !facts.scenario.countReturn) return state;
-  const there = drive(facts, state, home, rests);
+  const there = goBack(facts, state, home, rests, Boolean(returns) && !facts.isWithdrawn(id));
+  return typeof there === 'string' ? there : { ...there, returnAt: there.time };
+}
+
+/** A return that is only counted in the loss is no part of the work, and need not be within its hours. */
+function goBack(facts: Facts, state: State, depot: string, rests: number[], isWork = true): Next {
+  const there = drive(facts, state, depot, rests, state.hasChosen ? undefined : Infinity);
   if (typeof there === 'string') return there;
-  return clockFault(facts, there) ?? { ...there, returnAt: there.time };
+  return (
+    breakFault(there) ?? (isWork && state.hasChosen ? hoursFault(facts, there) : undefined) ?? there
+  );
 }
 
 /** The money that a finished route costs. */
@@ -156,18 +191,24 @@ export function costOf(state: State): number {
   return state.isUsed ? fixed + perKm * state.km + (perHour * minutesWorked(state)) / 60 : 0;
 }
 
-function minutesWorked({ minutesWorked: before, leftAt, time }: State): number {
-  return before + (leftAt === null ? 0 : time - leftAt);
+function minutesWorked({ minutesWorked: before, leftAt, busyUntil }: State): number {
+  return before + (leftAt === null ? 0 : busyUntil - leftAt);
 }
 
-function drive(facts: Facts, state: State, to: string, rests: number[]): Next {
+function drive(
+  facts: Facts,
+  state: State,
+  to: string,
+  rests: number[],
+  range = state.vehicle.rangeKm ?? Infinity,
+): Next {
   const { vehicle } = state;
   const { minutes, km } =
     state.at === null ? { minutes: 0, km: 0 } : facts.travel(state.at, to, vehicle);
   if (minutes === Infinity) return 'way';
-  if (state.kmSinceDepot + km > (vehicle.rangeKm ?? Infinity) + SLACK) return 'range';
+  if (state.kmSinceDepot + km > range + SLACK) return 'range';
   let time = state.time;
-  let minutesLeft = minutes;
+  let minutesLeft = state.heading ? 0 : minutes;
   for (const [i, start] of rests.entries()) {
     const rest = state.breaks[i];
     if (!rest || start < Math.max(time, rest.from) - SLACK || start > rest.to + SLACK)
@@ -178,7 +219,10 @@ function drive(facts: Facts, state: State, to: string, rests: number[]): Next {
   return {
     ...state,
     at: to,
+    heading: null,
+    hasChosen: state.heading === null,
     time: time + minutesLeft,
+    busyUntil: time + minutesLeft,
     leftAt: state.leftAt ?? state.time,
     km: state.km + km,
     kmSinceDepot: state.kmSinceDepot + km,
@@ -187,13 +231,25 @@ function drive(facts: Facts, state: State, to: string, rests: number[]): Next {
 }
 
 function withCall(facts: Facts, state: State, call: Served): State {
+  const delivered = plus({}, facts.demandOf(call.stop), call.share);
+  const isForIt =
+    facts.scenario.interchangeable || facts.reportOf(state.vehicle)?.aboard?.includes(call.stop);
+  const fromCargo = Object.fromEntries(
+    Object.entries(isForIt ? delivered : {}).map(([good, amount]) => [
+      good,
+      Math.min(amount, state.spare[good] ?? 0),
+    ]),
+  );
+  const time = call.arrival + facts.serviceAt(call.stop);
   return {
     ...state,
     arrival: call.arrival,
-    time: call.arrival + facts.serviceAt(call.stop),
+    time,
+    busyUntil: time,
     calls: [...state.calls, call],
     trip: [...state.trip, call],
-    drawn: state.cargo ? state.drawn : plus(state.drawn, facts.demandOf(call.stop), call.share),
+    spare: plus(state.spare, fromCargo, -1),
+    drawn: plus(plus(state.drawn, delivered), fromCargo, -1),
     isUsed: true,
   };
 }
@@ -207,16 +263,15 @@ function sleep(facts: Facts, state: State): Next {
   const day = state.day + 1;
   if (!vehicle.hours || day >= facts.days) return 'days';
   const time = vehicle.hours[0] + day * DAY;
-  return (
-    clockFault(facts, state) ?? {
-      ...state,
-      day,
-      time,
-      leftAt: null,
-      minutesWorked: minutesWorked(state),
-      breaks: breaksOf(facts, vehicle, day).filter(({ to }) => to >= time),
-    }
-  );
+  return {
+    ...state,
+    day,
+    time,
+    leftAt: null,
+    hasChosen: true,
+    minutesWorked: minutesWorked(state),
+    breaks: breaksOf(facts, vehicle, day).filter(({ to }) => to >= time),
+  };
 }
 
 /** A vehicle without hours has no nights, so its one long day holds the breaks of all days. */
@@ -229,10 +284,12 @@ function breaksOf(facts: Facts, { hours, breaks = [] }: Vehicle, day: number): S
     .sort((a, b) => a.from - b.from);
 }
 
-function clockFault({ scenario }: Facts, { vehicle, day, time, breaks, leftAt }: State) {
-  if (leftAt === null) return undefined;
+function hoursFault({ scenario }: Facts, { vehicle, day, time }: State) {
   const end = vehicle.hours ? vehicle.hours[1] + day * DAY : (scenario.days ?? Infinity) * DAY;
-  if (time > end + SLACK || time === Infinity) return 'hours';
+  return time > end + SLACK || time === Infinity ? 'hours' : undefined;
+}
+
+function breakFault({ breaks, time }: State) {
   return breaks.some(({ to }) => time > to + SLACK) ? 'break' : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Scenario, Vehicle } from '../../../src/model/scenario';
-import { costOf, finish, reload, serve, setOut, sleepAtDepot, sleepHere } from './drive';
+import { costOf, finish, passBy, reload, serve, setOut, sleepAtDepot, sleepHere } from './drive';
 import type { Next, State } from './drive';
 import { Facts } from './facts';
 import { keepsStock, levelOfOrder, lossOf, rankOf, ranksHigher, type Best } from './rank';
@@ -16,10 +16,7 @@ interface Candidate {
  */
 export function bruteForce(scenario: Scenario): Best {
   const facts = new Facts(scenario);
-  const taken = facts.fleet.flatMap((vehicle) => [
-    ...(facts.lockOf(vehicle) ?? []),
-    !facts.isWithdrawn(vehicle.id) && facts.reportOf(vehicle)?.heading,
-  ]);
+  const taken = facts.fleet.flatMap((vehicle) => facts.lockOf(vehicle) ?? []);
   const open = [...facts.stops.keys()].filter((id) => facts.needOf(id) > 0 && !taken.includes(id));
   const candidates = facts.fleet.map((vehicle) => routesOf(facts, vehicle, open));
   let best: Best | null = null;
@@ -71,23 +68,29 @@ function routesOf(facts: Facts, vehicle: Vehicle, open: string[]): Candidate[] {
     if (typeof rested !== 'string') extend(rested, stops);
   }
 
-  function follow(state: State, [id, ...later]: string[]): void {
+  function follow(state: State, stops: number, [id, ...later]: string[]): void {
     const step = (rests: number[]): Next => {
       if (id === undefined) return finish(facts, state, rests);
       if (id === state.depot) return reload(facts, state, rests);
       return serve(facts, state, id, facts.needOf(id), rests);
     };
     for (const next of ways(state, step)) {
-      if (id === undefined) keep(next, 0);
-      else follow(next, later);
+      if (id === undefined) keep(next, stops);
+      else follow(next, stops, later);
     }
   }
 
   for (const depot of facts.depotsOf(vehicle)) {
     const state = setOut(facts, vehicle, depot);
-    if (lock) follow(state, lock);
-    else extend(state, 0);
-    // A vehicle that can no longer get home in time still has to be in the plan.
+    const goOn = (from: State, stops: number): void =>
+      lock ? follow(from, stops, lock) : extend(from, stops);
+    const { heading } = state;
+    const served = heading
+      ? ways(state, (rests) => serve(facts, state, heading, facts.needOf(heading), rests))
+      : [];
+    for (const next of served) goOn(next, 1 << open.indexOf(heading));
+    if (served.length === 0) goOn(heading ? passBy(facts, state) : state, 0);
+    // A vehicle that has no way home still has to be in the plan.
     if (kept.size === 0) keep(state, 0);
   }
   return [...kept.values()];

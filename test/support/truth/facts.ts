@@ -31,10 +31,10 @@ export class Facts {
 
     const need = stops.reduce((sum, stop) => plus(sum, amountsOf(stop.demand)), {});
     for (const good of scenario.rationing === 'equal' ? Object.keys(need) : []) {
-      const stock = scenario.depots.reduce(
-        (sum, depot) => sum + (amountsOf(depot.stock)[good] ?? Infinity),
-        0,
-      );
+      // Only the depots that vehicles leave from count, and a free start has no limit.
+      const stock = [...new Set(this.fleet.flatMap(({ depot }) => depot))]
+        .map((id) => scenario.depots.find((depot) => depot.id === id)?.stock)
+        .reduce((sum: number, own) => sum + (amountsOf(own)[good] ?? Infinity), 0);
       if (stock < need[good]) this.rationed[good] = stock / need[good];
     }
     for (const { id, demand } of stops) {

@@ -1,191 +1,220 @@
-import type { Solution } from '../../../model/problem';
-import { compareRanks, type Rank } from '../../../model/score';
+import { sumOf } from '../../../model/lists';
+import { NONE, type Solution } from '../../../model/problem';
+import { compareLeftOut, compareRanks } from '../../../model/score';
 import type { Random } from '../../random';
 import type { FleetContext } from './context';
-import { Draft, type Standing } from './draft';
-import { rearrange } from './rearrange';
+import { Draft, type Fitness } from './draft';
+import { Perturbation } from './perturbation';
 import { Recreation } from './recreate';
-import { ruin } from './ruin';
-import { straighten } from './straighten';
-import { trade } from './trade';
 
-export interface Ranked {
-  solution: Solution;
-  rank: Rank;
-}
-
-/** Where one line of annealing has got to. */
-export interface Walk {
+/** Where one chain of annealing has got to. */
+export interface Chain {
   /** It may be overloaded. */
   solution: Solution;
-  /** Loss per unit of load beyond a capacity. */
+  /** Money for each unit of excess. */
   overloadPrice: number;
+  /** By stop: how long it has been left out while packing. */
+  absences: Float64Array;
 }
 
-const TRADE_CHANCE = 0.45;
-const REARRANGE_CHANCE = 0.08;
-/** After either of those. Any other step always ruins. */
-const RUIN_AFTER_CHANCE = 0.3;
-const MEAN_REMOVED = 8;
 /** The price of overloading is steered so that about this share of the plans passed is within capacity. */
 const WITHIN_CAPACITY = 0.3;
+const PRICE = { first: 10, least: 0.05, rise: 1.03, fall: 0.98 };
+/** The share of improving steps that also try the stops left out. */
+const RETRY = 0.25;
+/** While packing: the share of steps that insert where it takes least time, and not where it costs least. */
+const SAVE_TIME = 0.8;
+/** While packing, against the weight of an ordinary stop that is left out: a pin, any stop, and the time that one takes. */
+const PENALTY = { pin: 1e4, stop: 0.1, time: 0.3 };
+const ABSENCE_PER_STEP = 0.01;
 
-/** Ruins and recreates a draft, keeping worse results as annealing does. */
+/** Ruins and recreates a draft, keeping worse results as simulated annealing does. */
 export class Annealer {
   readonly draft: Draft;
+  readonly recreation: Recreation;
   /** The best plan passed that keeps every rule. */
-  best: Ranked | null = null;
-  /** The loss that an ordinary leg causes: the scale of a small change to the plan. */
-  readonly scale: number;
+  best: Solution | null = null;
 
-  private readonly recreation: Recreation;
-  private current: Standing;
+  private readonly perturbation: Perturbation;
+  private readonly absences: Float64Array;
+  private current: Fitness;
+  private record: Fitness | null = null;
   private overloadPrice: number;
 
-  /** Goes on with a walk, or begins one from a solution that may lack stops and break rules. */
+  /** Goes on with a chain, or begins one from a solution that may lack stops and break rules. */
   constructor(
     private readonly context: FleetContext,
-    start: Walk | Solution,
+    start: Chain | Solution,
     private readonly random: Random,
   ) {
-    const isWalk = 'solution' in start;
-    this.draft = new Draft(context, isWalk ? start.solution : start);
-    this.recreation = new Recreation(this.draft, random);
-    if (!isWalk) this.recreation.mend();
-    this.current = this.draft.standing();
+    const isChain = 'solution' in start;
+    const draft = (this.draft = isChain
+      ? new Draft(context, start.solution, start.overloadPrice)
+      : new Draft(context, start));
+    this.recreation = new Recreation(draft, random);
+    this.perturbation = new Perturbation(draft, random);
+    if (!isChain) this.recreation.complete();
+    this.current = draft.fitness();
     this.accept(this.current);
-    this.scale = legLoss(this.draft);
-    this.overloadPrice = isWalk ? start.overloadPrice : (10 * this.scale) / context.largestDemand;
+    this.overloadPrice = isChain ? start.overloadPrice : PRICE.first * this.legPrice();
+    this.absences = isChain
+      ? start.absences.slice()
+      : new Float64Array(context.problem.stopCount).fill(1);
   }
 
-  get walk(): Walk {
-    return { solution: this.draft.toSolution(), overloadPrice: this.overloadPrice };
+  get chain(): Chain {
+    return {
+      solution: this.draft.toSolution(),
+      overloadPrice: this.overloadPrice,
+      absences: this.absences,
+    };
   }
 
-  /** Tries to leave out less. The temperature is in stops of average weight. */
-  pack(steps: number, temperature: number): void {
-    const { draft, context, random } = this;
-    const { insertion } = this.recreation;
-    const stake =
-      context.stops.reduce((sum, stop) => sum + context.stake[stop], 0) / context.stops.length || 1;
-    const minutesPerStop =
-      this.current.busy / Math.max(1, context.stops.length - draft.pool.length) || 1;
-    const shortfall = (standing: Standing): number =>
-      1e4 * standing.pinsLeftOut +
-      standing.weightLeftOut / stake +
-      0.1 * standing.stopsLeftOut +
-      (0.3 * standing.busy) / minutesPerStop;
-    this.priceOverloads();
-    for (let step = 0; step < steps && draft.pool.length > 0; step++) {
-      insertion.savesTime = random.next() < 0.8;
-      const standing = this.step(Infinity)!;
-      const limit = shortfall(this.current) - temperature * Math.log(random.next());
-      if (shortfall(standing) < limit || (this.best && compareRanks(standing, this.best.rank) < 0))
-        this.accept(standing);
-      else draft.undo();
+  /** The money that an ordinary leg causes: the scale of a small change to the plan. */
+  legPrice(): number {
+    const { context } = this;
+    let [sum, count] = [0, 0];
+    for (const route of this.draft.routes) {
+      const { vehicle, step, urgency, legs } = route;
+      for (let i = 1; i <= route.size; i++) {
+        const neighbour = route.isStop(i) ? context.near[step[i]].subarray(0, 3).at(-1) : undefined;
+        const cost = neighbour === undefined ? Infinity : legs.cost(step[i], neighbour);
+        if (cost === Infinity) continue;
+        const km = route.kmFor(step[i], neighbour!, cost);
+        sum += vehicle.pace * cost * urgency[i] + (vehicle.cost.perKm + context.tieBreak) * km;
+        count++;
+      }
     }
-    insertion.savesTime = false;
+    // Where stops share a spot or curves are flat, legs say nothing and the total itself must.
+    return Math.max(sum, 0.05 * this.current.total, 1e-100) / Math.max(1, count);
   }
 
-  /** Lowers the loss, and never leaves out more. The temperature is in units of loss. */
+  /** Tries to leave out less weight. The temperature is in stops of the weight that is now left out. */
+  cover(steps: number, temperature: number): void {
+    const { context } = this;
+    const { out } = this.draft.calls;
+    const unit = sumOf(out.map((stop) => context.stake[stop])) / out.length || 1;
+    const penalty = context.stake.map(
+      (stake, stop) =>
+        stake / unit + PENALTY.stop + (context.problem.pinVehicle[stop] === NONE ? 0 : PENALTY.pin),
+    );
+    const shortfall = ({ pinsLeftOut, weightLeftOut, stopsLeftOut }: Fitness): number =>
+      PENALTY.pin * pinsLeftOut + weightLeftOut / unit + PENALTY.stop * stopsLeftOut;
+    for (let step = 0; step < steps && this.current.stopsLeftOut > 0; step++)
+      this.pack(penalty, temperature, (fitness) => shortfall(fitness) - shortfall(this.current));
+  }
+
+  /**
+   * Tries to serve every stop. One that has long been left out may eject several that have not, which
+   * are easier to place (absence counters, after Christiaens and Vanden Berghe 2020).
+   */
+  eject(steps: number, temperature: number): void {
+    const { absences } = this;
+    const { calls } = this.draft;
+    const rise = (): number =>
+      sumOf(
+        calls.changed.map((stop) => absences[stop] * (calls.left[stop] - calls.keptLeft[stop])),
+      );
+    for (let step = 0; step < steps && this.current.stopsLeftOut > 0; step++) {
+      this.pack(absences, temperature, rise);
+      for (const stop of calls.out)
+        if (this.context.prospects.isPossible(stop)) absences[stop] += ABSENCE_PER_STEP;
+    }
+  }
+
+  /** Lowers the total, and never leaves out more. The temperature is in money. */
   improve(steps: number, temperature: number): void {
-    const { draft, context } = this;
-    this.priceOverloads();
+    const { draft, context, random, recreation } = this;
     let within = 0;
     for (let step = 0; step < steps; step++) {
-      const leeway = -temperature * Math.log(this.random.next());
-      // While stops are left out or pinned to places, a step can win by more than its loss.
-      const mayGiveUp = draft.pool.length === 0 && !context.hasPlacePins;
-      const standing = this.step(mayGiveUp ? this.charged(this.current) + leeway : Infinity);
-      if (standing) this.judge(standing, leeway);
+      const leeway = -temperature * Math.log(random.next());
+      // An overload would make room for a stop that is left out, and then never be cleared.
+      const isOut = this.current.stopsLeftOut > 0;
+      const retries = this.current.excess === 0 && isOut && random.next() < RETRY;
+      // Where stops are pinned to places, a step can win by more than it seems to.
+      const fills = retries || context.hasPlacePins;
+      draft.overloadPrice =
+        fills && isOut && this.current.excess === 0 ? Infinity : this.overloadPrice;
+      this.perturbation.perturb(retries);
+      const isWhole = fills ? recreation.fill(null) : recreation.restore(leeway);
+      if (isWhole) this.judge(leeway);
       else draft.undo();
       if (this.current.excess === 0) within++;
     }
-    const steered = this.overloadPrice * (within < steps * WITHIN_CAPACITY ? 1.03 : 0.98);
-    const least = (0.05 * temperature) / context.largestDemand;
-    this.overloadPrice = Math.min(1e200, Math.max(steered, least, 1e-200));
+    const steered =
+      this.overloadPrice * (within < steps * WITHIN_CAPACITY ? PRICE.rise : PRICE.fall);
+    this.overloadPrice = Math.min(1e200, Math.max(steered, PRICE.least * temperature, 1e-200));
   }
 
   /** Reorders a long stretch of some route, and keeps the result if it is better. */
-  straighten(deadline: number): void {
-    const { draft, random, context } = this;
-    const stale = draft.pool.length;
-    this.priceOverloads();
-    if (!straighten(draft, context.stops[random.below(context.stops.length)], random, deadline))
-      return;
-
-    this.recreation.run(stale);
-    this.judge(draft.standing(), 0);
+  reorder(deadline: number): void {
+    const { draft } = this;
+    draft.overloadPrice = this.current.excess > 0 ? this.overloadPrice : Infinity;
+    if (!this.perturbation.reorder(deadline)) return;
+    this.recreation.fill(null);
+    this.judge(0);
   }
 
-  /** With stops left out there is no room to spare, and overloads would never be cleared. */
-  private priceOverloads(): void {
-    this.recreation.insertion.overloadPrice =
-      this.draft.pool.length === 0 ? this.overloadPrice : Infinity;
+  /** Tries every stop that is left out once more. */
+  complete(): void {
+    this.draft.overloadPrice = Infinity;
+    this.recreation.complete();
+    this.judge(0);
   }
 
-  private charged({ loss, excess }: Standing): number {
-    return loss + excess * this.overloadPrice;
+  /** One step that is judged by what it leaves out, and by the time that it frees. */
+  private pack(
+    penalty: Float64Array,
+    temperature: number,
+    riseOf: (fitness: Fitness) => number,
+  ): void {
+    const { draft, random, current } = this;
+    const { estimate } = draft.evaluator;
+    const minutesPerStop =
+      current.busy / Math.max(1, this.context.stops.length - current.stopsLeftOut) || 1;
+    const leeway = -temperature * Math.log(random.next());
+    draft.overloadPrice = Infinity;
+    estimate.savesTime = random.next() < SAVE_TIME;
+    this.perturbation.perturb(true);
+    const isWhole = this.recreation.fill({ penalty, most: leeway + PENALTY.time });
+    estimate.savesTime = false;
+    if (!isWhole) return draft.undo();
+    const fitness = draft.fitness();
+    const rise = riseOf(fitness) + (PENALTY.time * (fitness.busy - current.busy)) / minutesPerStop;
+    if (rise < leeway || compareLeftOut(fitness, this.record!) < 0) this.accept(fitness);
+    else this.reject(fitness);
   }
 
-  /** Keeps the step if it leaves out less, or as much at a loss that is not `leeway` worse. */
-  private judge(standing: Standing, leeway: number): void {
-    const { current } = this;
-    const coverage = compareRanks({ ...standing, loss: current.loss }, current);
-    if (coverage < 0 || (coverage === 0 && this.charged(standing) < this.charged(current) + leeway))
-      this.accept(standing);
-    else {
-      this.remember(standing);
-      this.draft.undo();
-    }
+  /** Keeps the step if it leaves out less, or as much at a total that is not `leeway` worse. */
+  private judge(leeway: number): void {
+    const fitness = this.draft.fitness();
+    const coverage = compareLeftOut(fitness, this.current);
+    const isKept =
+      coverage === 0
+        ? this.priceOf(fitness) < this.priceOf(this.current) + leeway
+        : coverage < 0 && fitness.excess === 0;
+    if (isKept) this.accept(fitness);
+    else this.reject(fitness);
   }
 
-  /** Null if the step was given up, as unlikely to end below `ceiling`. */
-  private step(ceiling: number): Standing | null {
-    const { draft, random } = this;
-    const { stops } = this.context;
-    const stale = draft.pool.length;
-    const roll = random.next();
-    const traded =
-      roll < TRADE_CHANCE && draft.schedules.length > 1
-        ? trade(draft, this.overloadPrice, random)
-        : -1;
-    const isRetry = stale > 0 && random.next() < 0.3;
-    const centre =
-      traded >= 0
-        ? traded
-        : isRetry
-          ? draft.pool[random.below(stale)]
-          : stops[random.below(stops.length)];
-    const rearranges = roll > 1 - REARRANGE_CHANCE;
-    if (rearranges) rearrange(draft, centre, random);
-    if ((traded < 0 && !rearranges) || random.next() < RUIN_AFTER_CHANCE)
-      ruin(draft, centre, MEAN_REMOVED, random);
-    return this.recreation.run(stale, ceiling) ? draft.standing() : null;
+  private priceOf({ total, km, excess }: Fitness): number {
+    return total + this.context.tieBreak * km + excess * this.overloadPrice;
   }
 
-  private accept(standing: Standing): void {
+  private accept(fitness: Fitness): void {
     this.draft.keep();
-    this.current = standing;
-    this.remember(standing);
+    this.current = fitness;
+    this.remember(fitness);
   }
 
-  private remember(standing: Standing): void {
-    if (standing.excess > 0 || (this.best && compareRanks(standing, this.best.rank) >= 0)) return;
-    this.best = { solution: this.draft.toSolution(), rank: standing };
+  private reject(fitness: Fitness): void {
+    this.remember(fitness);
+    this.draft.undo();
   }
-}
 
-function legLoss(draft: Draft): number {
-  const { context } = draft;
-  let sum = 0;
-  for (const stop of context.stops) {
-    const schedule = draft.scheduleOf[stop];
-    const near = context.near[stop];
-    if (!schedule || near.length === 0) continue;
-    const minutes = schedule.vehicle.pace * context.cost(stop, near[Math.min(2, near.length - 1)]);
-    if (minutes < Infinity) sum += minutes * schedule.urgency[draft.indexOf[stop]];
+  private remember(fitness: Fitness): void {
+    if (fitness.excess > 0 || (this.record && compareRanks(fitness, this.record) >= 0)) return;
+    this.best = this.draft.toSolution();
+    this.record = fitness;
   }
-  // Where stops share a spot or curves are flat, legs say nothing and the loss itself must.
-  return Math.max(sum, 0.05 * draft.standing().loss, 1e-100) / Math.max(1, context.stops.length);
 }

@@ -1,60 +1,65 @@
 import { curveAt, type Curve } from '../../../model/curve';
-import { Journey } from '../../../model/journey';
-import { idleSolution, NONE, TOLERANCE, type Problem } from '../../../model/problem';
-import { score } from '../../../model/score';
-import { costOf, isSymmetric, type Cost } from '../../../model/travel-table';
+import { sumOf } from '../../../model/lists';
+import { NONE, type Problem } from '../../../model/problem';
 import { Proximity } from '../../proximity';
-import { reachableStops } from '../../reachable';
+import { LegTable, MAX_TABLED } from './legs';
+import { prospectsOf, type Prospects } from './prospects';
 
-/** Up to here a table takes at most 32 MB and is quicker than measuring. */
-const MAX_TABLED = 2_000;
-const NEIGHBOURS = 64;
+const NEIGHBOURS = { tabled: 64, beyond: 16 };
+/** A km is priced at this share of what an ordinary stop loses in a minute: enough to break ties. */
+const TIE_BREAK = 1e-7;
 
 /** What the fleet search knows about a problem, whatever the plan. Built once in each worker. */
 export class FleetContext {
-  /** The open stops that some vehicle might serve. */
+  readonly prospects: Prospects;
+  /** The stops that the search places. */
   readonly stops: number[];
-  readonly near: Int32Array[] = [];
-  /** Arrival times change the loss in a way that a sum of weights does not capture. */
+  /** By stop, nearest first. */
+  readonly near: Int32Array[];
+  /** One for each of the problem's ways. */
+  readonly legs: LegTable[];
+  /** A delay changes the loss in a way that a sum of weights does not capture. */
   readonly isTimed: boolean;
-  readonly isSymmetric: boolean;
   readonly hasPlacePins: boolean;
+  readonly hasSplits: boolean;
+  readonly hasCargo: boolean;
+  /** Whether any vehicle can reload, sleep or take a break; and whether there can be more than one run. */
+  readonly hasPauses: boolean;
+  readonly hasSeveralRuns: boolean;
   /** The open stops of each order. */
   readonly members: number[][];
-  /** The level that done and locked stops have already brought each order to. */
-  readonly orderFloor: Float64Array;
   /** What is at stake in serving each stop: its weight, or its share of its order's. */
   readonly stake: Float64Array;
-  readonly largestDemand: number;
-  readonly measure: Cost;
-
-  private readonly size: number;
-  // Double precision, because these times are held against deadlines.
-  private readonly table: Float64Array | null = null;
+  /** The stake in money. */
+  readonly rate: Float64Array;
+  /** By measure: the reciprocal of the largest call, which makes overloads in kg and in m³ comparable. */
+  readonly loadScale: Float64Array;
+  /** Each stop's load, in those units. */
+  readonly bulk: Float64Array;
+  /** Money for each km, on top of its cost. */
+  readonly tieBreak: number;
   /** Null where the loss is linear. */
   private readonly curves: (Curve | null)[];
 
   constructor(readonly problem: Problem) {
-    const { travel, open, order, orderWeight } = problem;
-    const size = (this.size = problem.ids.length);
-    const measure = (this.measure = costOf(travel));
-    if (travel.kind === 'matrix') this.table = travel.minutes;
-    else if (size <= MAX_TABLED) {
-      const table = (this.table = new Float64Array(size * size));
-      for (let i = 0; i < table.length; i++) table[i] = measure((i / size) | 0, i % size);
-    }
+    const { open, order, orderWeight, measures, vehicles } = problem;
+    this.prospects = prospectsOf(problem);
+    const stops = (this.stops = this.prospects.stops);
+    this.legs = problem.ways.map(({ table }) => new LegTable(table, problem.ids.length));
+    this.near = neighboursOf(problem, this.prospects);
     this.curves = problem.curves.map((curve) => (curve.type === 'linear' ? null : curve));
-    this.stops = servableStops(problem);
-
-    const proximity = new Proximity(travel, this.stops);
-    const count = size <= MAX_TABLED ? NEIGHBOURS : NEIGHBOURS / 4;
-    for (let stop = 0; stop < problem.stopCount; stop++) {
-      this.near.push(Int32Array.from(proximity.nearestFew(stop, count)));
-    }
-    this.largestDemand = problem.demand.reduce((a, b) => Math.max(a, b), 0) || 1;
-    this.isTimed = open.some((stop) => this.curves[stop] || problem.opensAt[stop] > 0);
-    this.isSymmetric = isSymmetric(travel);
-    this.hasPlacePins = open.some((stop) => problem.pinPosition[stop] !== NONE);
+    this.isTimed = stops.some(
+      (stop) => this.curves[stop] || problem.opensAt[stop] > 0 || problem.periods[stop],
+    );
+    this.hasPlacePins = stops.some((stop) => problem.pinPosition[stop] !== NONE);
+    this.hasSplits = stops.some((stop) => problem.splittable[stop]);
+    const free = vehicles.filter(({ fixed }) => !fixed);
+    this.hasCargo = free.some(({ cargo }) => cargo);
+    this.hasPauses = free.some(
+      ({ reload, hours, breaks }) =>
+        reload !== null || breaks.length > 0 || (hours && problem.days > 1),
+    );
+    this.hasSeveralRuns = free.length > 1 || this.hasPauses;
 
     this.members = Array.from(orderWeight, () => []);
     for (const stop of open) this.members[order[stop]]?.push(stop);
@@ -63,23 +68,22 @@ export class FleetContext {
         ? weight
         : orderWeight[order[stop]] / Math.max(1, this.members[order[stop]].length),
     );
-    this.orderFloor = new Float64Array(orderWeight.length);
-    for (const { place, arrival } of score(problem, idleSolution(problem)).tours.flatMap(
-      (tour) => tour.calls,
-    )) {
-      if (place >= problem.stopCount || order[place] === NONE) continue;
-      this.orderFloor[order[place]] = Math.max(
-        this.orderFloor[order[place]],
-        this.level(place, arrival),
-      );
-    }
-  }
+    this.rate = this.stake.map((stake) => problem.lossValue * stake);
+    const ordinaryRate =
+      sumOf(stops.map((stop) => this.rate[stop])) / Math.max(1, stops.length) +
+      sumOf(vehicles.map(({ cost }) => cost.perKm + cost.perMinute)) / vehicles.length;
+    this.tieBreak = TIE_BREAK * (ordinaryRate || 1);
 
-  /** Travel cost. From NONE, the start of a free route, it is 0. */
-  cost(from: number, to: number): number {
-    if (from < 0) return 0;
-    const { table } = this;
-    return table === null ? this.measure(from, to) : table[from * this.size + to];
+    const loadOf = (m: number, stop: number): number =>
+      Math.max(measures[m].delivery[stop], measures[m].pickup[stop]);
+    this.loadScale = Float64Array.from(measures, (_, m) => {
+      const largestCall = stops.reduce((most, stop) => Math.max(most, loadOf(m, stop)), 0);
+      const largestVehicle = Math.max(...vehicles.map(({ capacities }) => capacities[m]));
+      return 1 / (Math.min(largestCall, largestVehicle) || 1);
+    });
+    this.bulk = problem.weight.map((_, stop) =>
+      this.loadScale.reduce((sum, scale, m) => sum + scale * loadOf(m, stop), 0),
+    );
   }
 
   /** Loss per unit of weight. */
@@ -97,28 +101,14 @@ export class FleetContext {
   }
 }
 
-/** Sets aside stops that no plan can serve, so that the search does not keep trying them. */
-function servableStops(problem: Problem): number[] {
-  const { travel, demand, pinVehicle } = problem;
-  const cost = costOf(travel);
-  const starts = problem.vehicles.flatMap((vehicle, index) =>
-    vehicle.fixed
-      ? []
-      : vehicle.depots.map((depot) => ({
-          index,
-          journey: new Journey(problem, cost, vehicle, depot),
-        })),
-  );
-  const isStraight = travel.kind === 'plane' || travel.kind === 'globe';
-  return reachableStops(problem).filter((stop) =>
-    starts.some(({ index, journey }) => {
-      if (pinVehicle[stop] !== NONE && pinVehicle[stop] !== index) return false;
-      if (demand[stop] > journey.vehicle.capacity + TOLERANCE) return false;
-      // In a table, the direct way need not be the quickest.
-      const earliest = isStraight
-        ? journey.arrivalAt(stop)
-        : Math.max(journey.time, problem.opensAt[stop]);
-      return journey.isInTime(stop, earliest) && journey.isInShift(stop, earliest);
-    }),
-  );
+/** A stop's neighbours are measured as the first vehicle that may serve it travels. */
+function neighboursOf(problem: Problem, prospects: Prospects): Int32Array[] {
+  const count = problem.ids.length <= MAX_TABLED ? NEIGHBOURS.tabled : NEIGHBOURS.beyond;
+  const proximities = problem.ways.map(({ table }) => new Proximity(table, prospects.stops));
+  const near = Array.from({ length: problem.stopCount }, () => new Int32Array(0));
+  for (const stop of prospects.stops) {
+    const { way } = problem.vehicles.find(({ index }) => prospects.allows(index, stop))!;
+    near[stop] = Int32Array.from(proximities[way].nearestFew(stop, count));
+  }
+  return near;
 }

@@ -1,178 +1,289 @@
-import { idleSolution, NONE, type Solution } from '../../../model/problem';
+import { sumOf } from '../../../model/lists';
+import { idleSolution, isStop, LEAST_SHARE, NONE } from '../../../model/problem';
+import type { Solution, Tour } from '../../../model/problem';
 import type { Rank } from '../../../model/score';
+import { Calls } from './calls';
 import type { FleetContext } from './context';
-import { Schedule } from './schedule';
+import { Evaluator } from './evaluator';
+import { sumLoads } from './loads';
+import { OrderTotals } from './order-totals';
+import { Proposal } from './proposal';
+import { repair, repairStock } from './repair';
+import { Route } from './route';
+import { sumSlack } from './slack';
+import { StockTotals } from './stock-totals';
 
 /** A rank, less what no plan can change, with the two measures that steer the search. */
-export interface Standing extends Rank {
+export interface Fitness extends Required<Rank> {
+  /** Load beyond capacity, in largest calls. */
   excess: number;
-  /** Minutes until each vehicle is done, summed: the less, the more room for other stops. */
+  /** Minutes of work: the fewer, the more room for other stops. */
   busy: number;
 }
 
-/** A plan being worked on: a schedule for each vehicle that may move, and a pool of loose stops. */
+type LeftOut = Pick<Rank, 'pinsLeftOut' | 'weightLeftOut' | 'stopsLeftOut'>;
+
+/** The work that a step takes when it is driven, and when it is estimated. */
+const WORK = { driven: 5, estimated: 1 };
+
+/** A plan being worked on. Its changes since the last `keep` can be undone. */
 export class Draft {
-  readonly schedules: Schedule[];
-  /** Null for a stop that is in the pool. */
-  readonly scheduleOf: (Schedule | null)[];
-  readonly indexOf: Int32Array;
-  /** Each stop's own loss in the plan that was last kept. */
-  readonly keptLoss: Float64Array;
-  pool: number[] = [];
-  /** The schedules changed since the last `keep` or `undo`. */
-  readonly touched: Schedule[] = [];
-  /** Visits timed and gaps priced so far: a measure of effort that does not depend on the clock. */
-  work = 0;
+  /** One for each vehicle that may move. */
+  readonly routes: Route[];
+  readonly calls: Calls;
+  readonly orders: OrderTotals;
+  readonly stock: StockTotals;
+  readonly evaluator: Evaluator;
+  /** The routes changed since the last `keep` or `undo`. */
+  readonly touched: Route[] = [];
+  /** By stop: the money lost for each unit of its share in the plan that was last kept, without orders. */
+  readonly keptCharge: Float64Array;
+  /** Calls in an ordinary run and in the longest, when the draft was made. */
+  readonly meanRun: number;
+  readonly longestRun: number;
+  /** Money for each unit of excess; Infinity forbids overloads. */
+  overloadPrice: number;
+  /** Work done that the evaluator does not count. */
+  otherWork = 0;
 
-  /** By vehicle: a touched schedule as it was before. */
-  private readonly saved: Schedule[];
+  /** By vehicle: a touched route as it was before. */
+  private readonly saved: Route[];
   private readonly isTouched: Uint8Array;
-  private savedPool: number[] = [];
+  private readonly undoing = new Proposal();
+  private keptLeftOut: LeftOut;
 
+  /** The solution may lack stops and break rules: what does not fit is left out. */
   constructor(
     readonly context: FleetContext,
     solution: Solution,
+    overloadPrice = Infinity,
   ) {
-    const { vehicles, stopCount } = context.problem;
-    this.schedules = vehicles.flatMap(({ fixed }, index) =>
-      fixed ? [] : [new Schedule(context, index)],
-    );
-    this.scheduleOf = Array.from({ length: stopCount }, () => null);
-    this.indexOf = new Int32Array(stopCount);
-    this.keptLoss = new Float64Array(stopCount);
-    this.saved = vehicles.map((_, index) => new Schedule(context, index));
+    const { vehicles } = context.problem;
+    this.overloadPrice = overloadPrice;
+    this.routes = vehicles.flatMap((vehicle) => (vehicle.fixed ? [] : new Route(context, vehicle)));
+    this.saved = vehicles.map((vehicle) => new Route(context, vehicle));
     this.isTouched = new Uint8Array(vehicles.length);
-
-    const loose = new Set(context.stops);
-    for (const schedule of this.schedules) {
-      const { depot, visits } = solution[schedule.index];
-      const mayReload = schedule.vehicle.reload !== null;
-      schedule.assign(
-        depot,
-        visits.filter((place) => (place >= stopCount ? mayReload : loose.delete(place))),
-      );
-      this.refresh(schedule);
-    }
-    this.pool = [...loose];
-    this.touched.push(...this.schedules);
+    this.keptCharge = new Float64Array(context.problem.stopCount);
+    this.evaluator = new Evaluator(context);
+    this.calls = new Calls(context, this.routes);
+    this.orders = new OrderTotals(context, this.calls);
+    this.stock = new StockTotals(context.problem);
+    this.keptLeftOut = this.sumLeftOut(this.calls.out);
+    for (const route of this.routes) this.adopt(route, solution[route.vehicle.index]);
+    repairStock(this);
     this.keep();
+    const runs = this.routes.flatMap((route) => route.runLengths());
+    this.meanRun = sumOf(runs) / Math.max(1, runs.length);
+    this.longestRun = runs.reduce((a, b) => Math.max(a, b), 0);
   }
 
-  /** To be called before changing a schedule, so that the change can be undone. */
-  touch(schedule: Schedule): void {
-    if (this.isTouched[schedule.index]) return;
-    this.isTouched[schedule.index] = 1;
-    this.saved[schedule.index].copy(schedule);
-    this.touched.push(schedule);
+  /** A measure of effort that does not depend on the clock. */
+  get work(): number {
+    const { estimate, drivers, steps } = this.evaluator;
+    const driven = drivers.reduce((sum, driver) => sum + driver.steps, steps);
+    return this.otherWork + WORK.estimated * estimate.steps + WORK.driven * driven;
   }
 
-  refresh(schedule: Schedule): void {
-    schedule.refresh();
-    this.locateStops(schedule);
-    this.work += (schedule.size + 2) * (this.context.isTimed ? 4 : 2);
+  get isOverloaded(): boolean {
+    return this.routes.some(({ excess }) => excess > 0);
   }
 
-  private locateStops(schedule: Schedule): void {
-    const { scheduleOf, indexOf } = this;
-    const { place, size } = schedule;
-    for (let i = 1; i <= size; i++) {
-      if (place[i] >= indexOf.length) continue;
-      scheduleOf[place[i]] = schedule;
-      indexOf[place[i]] = i;
-    }
+  /** Makes the proposals' changes, and takes off whatever then breaks a rule. */
+  apply(proposals: Proposal[]): void {
+    for (const proposal of proposals) proposal.detach();
+    for (const { route, kept, resume } of proposals) this.withdraw(route, kept, resume - 1);
+    for (const proposal of proposals) this.write(proposal);
+    for (const { route } of proposals) repair(this, route);
+    repairStock(this);
   }
 
-  /** Moves visits to the pool. The schedule needs a `refresh` afterwards. */
-  release(schedule: Schedule, index: number, count = 1): void {
-    this.touch(schedule);
-    for (let i = index; i < index + count; i++) {
-      const place = schedule.place[i];
-      if (place >= this.scheduleOf.length) continue;
-      this.scheduleOf[place] = null;
-      this.pool.push(place);
-    }
-    schedule.remove(index, count);
+  /** Makes the change if it breaks no rule. */
+  attempt(proposal: Proposal): boolean {
+    const { route, kept, resume, count } = proposal.detach();
+    const { undoing } = this;
+    undoing.replace(route, kept, kept + count + 1).addAll(route, kept, resume - 1);
+    this.withdraw(route, kept, resume - 1);
+    this.write(proposal);
+    if (this.drive(route) === 0 && this.stock.overdrawnBy(route) === NONE) return true;
+    this.withdraw(route, kept, kept + count);
+    this.write(undoing);
+    repair(this, route);
+    return false;
   }
 
-  keep(): void {
-    const { weight } = this.context.problem;
-    for (const { place, level, size } of this.touched) {
-      for (let i = 1; i <= size; i++)
-        if (place[i] < weight.length) this.keptLoss[place[i]] = weight[place[i]] * level[i];
-    }
-    this.forgetChanges();
+  /** Takes out the step at `index`. The route must be repaired afterwards. */
+  remove(route: Route, index: number): void {
+    this.withdraw(route, index - 1, index);
+    route.splice(index - 1, 1, 0);
   }
 
-  /** The loss of the schedules as they stand, with their overloads, and without any order's. */
-  charged(overloadPrice: number): number {
-    let sum = 0;
-    for (const { loss, excess } of this.schedules)
-      sum += excess > 0 ? loss + excess * overloadPrice : loss;
-    return sum;
+  /** Drives a changed route. Returns the index of its first fault, or 0 once all its columns are right. */
+  drive(route: Route): number {
+    const from = route.driven;
+    const mayOverload = this.overloadPrice < Infinity;
+    if (!mayOverload && route.firstOverload > 0)
+      route.driven = Math.min(from, route.firstOverload - 1);
+    const fault = this.evaluator.drivers[route.vehicle.index].drive(route, mayOverload);
+    this.otherWork += route.size >> 1;
+    if (fault > 0) return fault;
+    sumSlack(route);
+    sumLoads(route);
+    if (route.firstOverload > 0 && route.excess === 0) return route.firstOverload;
+    this.calls.locate(route, route.unchanged);
+    this.stock.record(route);
+    return 0;
   }
 
-  private forgetChanges(): void {
-    for (const schedule of this.touched) this.isTouched[schedule.index] = 0;
-    this.touched.length = 0;
-    this.savedPool = this.pool.slice();
+  /** How much the total has risen since the last `keep`, with overloads and ties, but without orders. */
+  get rise(): number {
+    let rise = 0;
+    for (const route of this.touched)
+      rise += this.priceOf(route) - this.priceOf(this.saved[route.vehicle.index]);
+    return rise;
   }
 
-  undo(): void {
-    for (const schedule of this.touched) {
-      schedule.copy(this.saved[schedule.index]);
-      this.locateStops(schedule);
-      this.work += 4 + (schedule.size >> 1);
-    }
-    this.pool = this.savedPool;
-    for (const stop of this.pool) this.scheduleOf[stop] = null;
-    this.forgetChanges();
-  }
-
-  /** The level that an order's placed stops bring it to. */
-  orderLevel(order: number): number {
-    let level = this.context.orderFloor[order];
-    for (const stop of this.context.members[order]) {
-      const schedule = this.scheduleOf[stop];
-      if (schedule) level = Math.max(level, schedule.level[this.indexOf[stop]]);
-    }
-    return level;
-  }
-
-  standing(): Standing {
-    const { weight, pinVehicle, orderWeight } = this.context.problem;
-    const standing = {
-      pinsLeftOut: 0,
-      weightLeftOut: 0,
-      stopsLeftOut: this.pool.length,
-      loss: 0,
+  fitness(): Fitness {
+    const { calls, orders } = this;
+    this.touchOrders();
+    orders.update();
+    const leftOut = calls.hasCoverageChanged ? this.sumLeftOut(calls.findOut()) : this.keptLeftOut;
+    const fitness = {
+      pinsLeftOut: leftOut.pinsLeftOut,
+      weightLeftOut: leftOut.weightLeftOut + orders.weightLeftOut,
+      stopsLeftOut: leftOut.stopsLeftOut,
+      loss: orders.loss,
+      total: 0,
+      km: 0,
       excess: 0,
       busy: 0,
     };
-    for (const stop of this.pool) {
-      standing.weightLeftOut += weight[stop];
-      if (pinVehicle[stop] !== NONE) standing.pinsLeftOut++;
+    for (const { size, loss, km, busy, cost, excess } of this.routes) {
+      fitness.loss += loss[size + 1];
+      fitness.km += km[size + 1];
+      fitness.busy += busy[size + 1];
+      fitness.total += cost;
+      fitness.excess += excess;
     }
-    for (const { loss, excess, departure, size } of this.schedules) {
-      standing.loss += loss;
-      standing.excess += excess;
-      standing.busy += departure[size];
+    fitness.total += this.context.problem.lossValue * fitness.loss;
+    this.otherWork += this.routes.length + calls.changed.length;
+    return fitness;
+  }
+
+  keep(): void {
+    const { calls } = this;
+    const hasCoverageChanged = calls.hasCoverageChanged;
+    const { weight, lossValue } = this.context.problem;
+    for (const route of this.touched) {
+      const { step, level } = route;
+      for (let i = route.unchanged + 1; i <= route.size; i++)
+        if (route.isStop(i)) this.keptCharge[step[i]] = lossValue * weight[step[i]] * level[i];
     }
-    for (let order = 0; order < orderWeight.length; order++) {
-      const members = this.context.members[order];
-      if (members.every((stop) => this.scheduleOf[stop]))
-        standing.loss += orderWeight[order] * this.orderLevel(order);
-      else standing.weightLeftOut += orderWeight[order];
-      this.work += members.length;
+    this.touchOrders();
+    this.orders.keep();
+    this.stock.keep();
+    calls.keep();
+    if (hasCoverageChanged) this.keptLeftOut = this.sumLeftOut(calls.out);
+    this.forgetChanges();
+  }
+
+  undo(): void {
+    this.calls.undo();
+    this.orders.undo();
+    for (const route of this.touched) {
+      route.copy(this.saved[route.vehicle.index]);
+      route.driven = Math.min(route.driven, route.unchanged);
+      this.calls.locate(route, route.unchanged);
+      this.stock.record(route);
+      this.otherWork += 4 + (route.size >> 1);
     }
-    this.work += 20 + this.schedules.length + this.pool.length;
-    return standing;
+    this.forgetChanges();
   }
 
   toSolution(): Solution {
     const solution = idleSolution(this.context.problem);
-    for (const { index, depot, place, size } of this.schedules) {
-      solution[index] = { depot, visits: Array.from(place.subarray(1, size + 1)) };
-    }
+    for (const route of this.routes) solution[route.vehicle.index] = route.toTour();
     return solution;
+  }
+
+  private adopt(route: Route, { depot, visits, shares }: Tour): void {
+    const { problem, prospects } = this.context;
+    const { depots, index } = route.vehicle;
+    route.depot = depots.includes(depot) ? depot : depots[0];
+    const proposal = new Proposal();
+    for (const [i, step] of visits.entries()) {
+      proposal.replace(route, route.size, route.size + 1);
+      if (!isStop(problem, step)) this.write(proposal.add(step));
+      else if (prospects.allows(index, step)) {
+        const left = this.calls.left[step];
+        const share = problem.splittable[step] ? Math.min(left, shares?.[i] ?? left) : left;
+        if (share > LEAST_SHARE) this.write(proposal.add(step, share));
+      }
+    }
+    this.touch(route);
+    repair(this, route);
+  }
+
+  private touch(route: Route): void {
+    const { index } = route.vehicle;
+    if (this.isTouched[index]) return;
+    this.isTouched[index] = 1;
+    this.saved[index].copy(route);
+    this.touched.push(route);
+  }
+
+  /** Notes that the calls after index `before`, up to index `last`, are about to go. */
+  private withdraw(route: Route, before: number, last: number): void {
+    this.touch(route);
+    for (let i = before + 1; i <= last; i++)
+      if (route.isStop(i)) this.calls.serve(route.step[i], -route.share[i]);
+  }
+
+  private write({ route, depot, kept, resume, steps, shares, count }: Proposal): void {
+    const { stopCount } = this.context.problem;
+    route.splice(kept, resume - kept - 1, count);
+    route.depot = depot;
+    for (let i = 0; i < count; i++) {
+      const step = steps[i];
+      // With a free start there is nowhere to reload: such a step stays, as a fault to be repaired.
+      route.step[kept + 1 + i] = step < stopCount ? step : Math.max(depot, stopCount);
+      route.share[kept + 1 + i] = shares[i];
+      if (step >= 0 && step < stopCount) this.calls.serve(step, shares[i]);
+    }
+  }
+
+  private priceOf({ size, loss, km, cost, excess }: Route): number {
+    const { problem, tieBreak } = this.context;
+    const price = problem.lossValue * loss[size + 1] + cost + tieBreak * km[size + 1];
+    return excess > 0 ? price + excess * this.overloadPrice : price;
+  }
+
+  private touchOrders(): void {
+    const { orders } = this;
+    if (!orders.isUsed) return;
+    for (const stop of this.calls.changed) orders.touch(stop);
+    for (const route of this.touched)
+      for (let i = route.unchanged + 1; i <= route.size; i++)
+        if (route.isStop(i)) orders.touch(route.step[i]);
+  }
+
+  private sumLeftOut(stops: number[]): LeftOut {
+    const { weight, pinVehicle } = this.context.problem;
+    const sums = { pinsLeftOut: 0, weightLeftOut: 0, stopsLeftOut: 0 };
+    for (const stop of stops) {
+      const left = this.calls.left[stop];
+      if (pinVehicle[stop] !== NONE) sums.pinsLeftOut += left;
+      sums.weightLeftOut += left * weight[stop];
+      sums.stopsLeftOut += left;
+    }
+    this.otherWork += stops.length;
+    return sums;
+  }
+
+  private forgetChanges(): void {
+    for (const route of this.touched) {
+      this.isTouched[route.vehicle.index] = 0;
+      route.unchanged = route.size;
+    }
+    this.touched.length = 0;
   }
 }

@@ -1,29 +1,71 @@
 import { idleSolution, type Solution } from '../../../model/problem';
-import { compareRanks, type Rank } from '../../../model/score';
+import type { Takes } from '../../../model/rules/table';
+import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../../../model/score';
 import type { Run } from '../../method';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
-import type { Ranked, Walk } from './annealer';
-import { fleetTask, type Stint } from './tasks';
+import type { Chain } from './annealer';
+import { mightServeAll } from './prospects';
+import { fleetTask, type Aim } from './tasks';
 
+export const FLEET_TAKES: Takes = {
+  fleet: true,
+  depotChoice: true,
+  freeStart: true,
+  modes: true,
+  access: true,
+  needs: true,
+  noWay: true,
+  cargo: true,
+  capacity: true,
+  measures: true,
+  pickups: true,
+  range: true,
+  windows: true,
+  periods: true,
+  shift: true,
+  days: true,
+  hours: true,
+  breaks: true,
+  returns: true,
+  confidence: true,
+  stock: true,
+  splits: true,
+  curves: true,
+  orders: true,
+  cost: true,
+  pins: true,
+  locks: true,
+  progress: true,
+};
+
+type Heat = [first: number, last: number];
+
+/** Each phase's share of the work that is left, and its heat. */
+const PHASES = {
+  goOn: { share: 0.4, heat: [0.3, 0.05] },
+  cover: { share: 0.3, heat: [0.3, 0.02] },
+  eject: { share: 0.8, heat: [0.05, 0.05] },
+  shorten: { share: 0.04, heat: [0.3, 0.02] },
+} satisfies Record<string, { share: number; heat: Heat }>;
 const HOT = 3;
 const COLD = 0.08;
-const PACKING_HEAT = [0.3, 0.02];
-/** The share of the annealing after which every walk goes on from the best plan found. */
+/** The share of the annealing after which every chain goes on from the best plan found. */
 const EXPLORING = 0.75;
-/** The share of an attempt that goes to leaving out less, for as long as anything is left out. */
-const PACKING = 0.4;
-const GOING_ON = 0.4;
-const GOING_ON_HEAT = [0.3, 0.05];
-const LONGEST_STINT = 1e6;
+const EPOCHS = { fewest: 12, longest: 1e6 };
+
+interface Found {
+  solution: Solution;
+  rank: Score;
+}
 
 /** Searches any problem by annealing several plans side by side. */
 export class FleetEngine implements Engine {
   readonly attemptWork: number;
   readonly ownWork: number;
   private readonly random: Random;
-  private best: Ranked | null = null;
+  private best: Found | null = null;
 
   constructor(
     private readonly run: Run,
@@ -37,34 +79,33 @@ export class FleetEngine implements Engine {
 
   async attempt(budget: Budget): Promise<Rank> {
     const { problem, start, baseline } = this.run;
-    let first = this.best ? idleSolution(problem) : baseline;
-    if (start && !this.best) {
-      // An earlier plan is mostly right, so it is first improved without being melted.
-      first = (
-        await this.anneal(budget.part(budget.work * GOING_ON), start, 'improve', GOING_ON_HEAT)
-      ).solution;
-    }
-    const packed = await this.anneal(
-      budget.part(budget.work * PACKING),
-      first,
-      'pack',
-      PACKING_HEAT,
-    );
+    let solution = this.best ? idleSolution(problem) : baseline;
+    // An earlier plan is mostly right, so it is first improved without being melted.
+    if (start && !this.best)
+      solution = (await this.phase(budget, PHASES.goOn, start, 'improve')).solution;
+    let found = await this.phase(budget, PHASES.cover, solution, 'cover');
+    if (mightServeAll(problem, found.rank))
+      found = await this.phase(budget, PHASES.eject, found.solution, 'eject');
+
     const hot = this.startingHeat(budget);
     const cold = Math.min(COLD, hot / 3);
     const warm = hot * (cold / hot) ** EXPLORING;
-    const explored = await this.anneal(
-      budget.part(budget.workLeft * EXPLORING),
-      packed.solution,
+    found = await this.phase(
+      budget,
+      { share: EXPLORING, heat: [hot, warm] },
+      found.solution,
       'improve',
-      [hot, warm],
     );
-    const found = await this.anneal(budget.part(Infinity), explored.solution, 'improve', [
-      warm,
-      cold,
-    ]);
-    // "No room" is said of a stop only after it has been tried in the finished plan.
-    if (found.rank.stopsLeftOut > 0) await this.step(budget, [this.best!.solution], 'mend', 0, 0);
+    found = await this.phase(
+      budget,
+      { share: 1 - PHASES.shorten.share, heat: [warm, cold] },
+      found.solution,
+      'improve',
+    );
+    found = await this.phase(budget, { ...PHASES.shorten, share: 1 }, found.solution, 'shorten');
+    // A stop is left out only after it has been tried in the finished plan.
+    if (found.rank.stopsLeftOut > 0)
+      await this.epoch(budget, [this.best!.solution], 'complete', 0, 0);
     return found.rank;
   }
 
@@ -77,52 +118,65 @@ export class FleetEngine implements Engine {
     return Math.min(HOT, Math.max(0.02, stepsPerStop / 20));
   }
 
-  /** Sends every worker on a walk from one plan, and returns the best plan that any of them passed. */
-  private async anneal(
-    budget: Budget,
+  /** Starts a chain on every worker from one plan, and returns the best plan that any of them passed. */
+  private async phase(
+    whole: Budget,
+    { share, heat }: { share: number; heat: Heat },
     solution: Solution,
-    aim: Stint['aim'],
-    [hot, cold]: number[],
-  ): Promise<Ranked> {
-    const walks = Array.from({ length: this.run.workers.size }, (): Walk | Solution => solution);
-    const effort = Math.min(LONGEST_STINT, budget.work / walks.length / 12);
-    let found: Ranked | null = null;
-    do
-      found = better(
-        found,
-        await this.step(budget, walks, aim, hot * (cold / hot) ** budget.fraction, effort),
+    aim: Aim,
+  ): Promise<Found> {
+    const budget = whole.part(share * whole.workLeft);
+    const chains = Array.from({ length: this.run.workers.size }, (): Chain | Solution => solution);
+    const effort = Math.min(EPOCHS.longest, budget.work / chains.length / EPOCHS.fewest);
+    let found: Found | null = null;
+    /** How much of the budget was spent when less was last left out. */
+    let gainedAt = 0;
+    for (;;) {
+      const { fraction } = budget;
+      const result = await this.epoch(
+        budget,
+        chains,
+        aim,
+        heat[0] * (heat[1] / heat[0]) ** fraction,
+        effort,
       );
-    while (!budget.isOver && !(aim === 'pack' && found!.rank.stopsLeftOut === 0));
-    return found!;
+      if (result.found && (!found || compareLeftOut(result.found.rank, found.rank) < 0))
+        gainedAt = budget.fraction;
+      found = better(found, result.found);
+      const isPacked = (aim === 'cover' || aim === 'eject') && result.isFull;
+      const hasStalled = aim === 'cover' && budget.fraction > 0.3 + 2 * gainedAt;
+      if (budget.isOver || isPacked || hasStalled) return found!;
+    }
   }
 
-  /** Takes each walk one stint further. */
-  private async step(
+  /** Takes each chain one epoch further. */
+  private async epoch(
     budget: Budget,
-    walks: (Walk | Solution)[],
-    aim: Stint['aim'],
+    chains: (Chain | Solution)[],
+    aim: Aim,
     heat: number,
     effort: number,
-  ): Promise<Ranked | null> {
-    const { workers, shared: problem, signal } = this.run;
-    const stint = { problem, aim, heat, effort, deadline: budget.deadline };
+  ): Promise<{ found: Found | null; isFull: boolean }> {
+    const { workers, shared, problem, signal } = this.run;
+    const epoch = { problem: shared, aim, heat, effort, deadline: budget.deadline };
     const results = await Promise.all(
-      walks.map((start) =>
-        workers.run(fleetTask, { ...stint, start, seed: this.random.below(2 ** 31) }, { signal }),
+      chains.map((start) =>
+        workers.run(fleetTask, { ...epoch, start, seed: this.random.below(2 ** 31) }, { signal }),
       ),
     );
-    for (const [i, { walk, work }] of results.entries()) {
+    let found: Found | null = null;
+    for (const [i, { chain, work, best }] of results.entries()) {
       budget.spend(work);
-      walks[i] = walk;
+      chains[i] = chain;
+      found = better(found, best && { solution: best, rank: score(problem, best) });
     }
-    const found = results.map(({ best }) => best).reduce(better);
     const isRecord = better(this.best, found) !== this.best;
     if (isRecord) this.best = found;
     this.onStep(isRecord ? found!.solution : null);
-    return found;
+    return { found, isFull: results.some(({ isFull }) => isFull) };
   }
 }
 
-function better(a: Ranked | null, b: Ranked | null): Ranked | null {
+function better(a: Found | null, b: Found | null): Found | null {
   return !a || (b && compareRanks(b.rank, a.rank) < 0) ? b : a;
 }

@@ -1,145 +1,155 @@
-import { NONE } from '../../../model/problem';
+import { LEAST_SHARE, NONE } from '../../../model/problem';
 import type { Random } from '../../random';
 import type { Draft } from './draft';
-import { Insertion } from './insertion';
-import { dropIdleReloads, releaseMisplaced, repair } from './repair';
-import type { Schedule } from './schedule';
+import { sortForInsertion } from './insertion-order';
+import { GreedyInsertion } from './moves/greedy-insertion';
+import { repairPins } from './repair';
+import type { Route } from './route';
+import { Tidier } from './tidy';
 
 /** Of the stops that were already left out, at most this many are tried again in one step. */
 const RETRIES = 12;
 /** A stop seldom goes back for less than this share of the loss that it had. */
-const LEAST_SHARE = 0.9;
+const LEAST_RETURN = 0.9;
+/** Beyond this many stops, trying every gap for one that fits nowhere likely costs too much. */
+const THOROUGH_UP_TO = 1_000;
+/** The chance that reloads and days which the ruin has emptied are dropped before they can be filled again. */
+const TIDY_FIRST = 0.3;
 
-/** Puts the pool's stops back, each into its cheapest gap, and leaves every schedule within the rules. */
+/** What leaving out each stop is held against, and how much of that a step may come to. */
+export interface Allowance {
+  penalty: Float64Array;
+  most: number;
+}
+
+/** Puts stops that have been taken off back, and leaves every route within the rules. */
 export class Recreation {
-  readonly insertion: Insertion;
-  private readonly sortKey: Float64Array;
+  readonly insertion: GreedyInsertion;
+  private readonly tidier: Tidier;
 
   constructor(
     private readonly draft: Draft,
     private readonly random: Random,
   ) {
-    this.insertion = new Insertion(draft, random);
-    this.sortKey = new Float64Array(draft.context.problem.stopCount);
+    this.insertion = new GreedyInsertion(draft, random);
+    this.tidier = new Tidier(draft);
   }
 
   /**
-   * The first `stale` stops of the pool were there before this step. Given a `ceiling`, it returns
-   * false as soon as the pool is unlikely to go back whole below that loss, and leaves the draft to
-   * be undone. Most steps end so.
+   * Serves as much as before. It returns false as soon as that is unlikely to raise the total by less
+   * than `leeway`, and leaves the draft to be undone. Most steps end so.
    */
-  run(stale: number, ceiling = Infinity): boolean {
-    const { draft, random } = this;
+  restore(leeway: number): boolean {
+    const { draft, insertion } = this;
+    const { left, keptLeft } = draft.calls;
+    const { splittable } = draft.context.problem;
+    const stops = this.begin([], false).filter((stop) => left[stop] > keptLeft[stop]);
+    const owedFor = (stop: number): number =>
+      LEAST_RETURN * (left[stop] - keptLeft[stop]) * draft.keptCharge[stop];
+    let owed = 0;
+    for (const stop of stops) owed += owedFor(stop);
+    for (const stop of stops) {
+      const room = leeway - draft.rise;
+      if (room < owed) return false;
+      owed -= owedFor(stop);
+      while (left[stop] > keptLeft[stop] + LEAST_SHARE) {
+        const limit = splittable[stop] ? Infinity : room - owed;
+        if (!insertion.place(stop, left[stop] - keptLeft[stop], limit, 'likely')) return false;
+      }
+    }
     this.tidy();
-    const resting = Math.max(0, stale - RETRIES);
-    if (resting > 0) this.drawRetries(stale);
-    const stops = draft.pool.splice(resting);
-    this.sort(random.shuffle(stops), stale > 0);
-    if (ceiling === Infinity) this.placeAll(stops);
-    else if (!this.placeBelow(stops, ceiling)) return false;
+    return true;
+  }
+
+  /** Serves all that it can, some stops that were already left out among them. False if it gives up. */
+  fill(allowance: Allowance | null): boolean {
+    const { out } = this.draft.calls;
+    const retries =
+      out.length <= RETRIES
+        ? out
+        : Array.from({ length: RETRIES }, () => out[this.random.below(out.length)]);
+    return this.placeAll(this.begin(retries, out.length > 0), allowance);
+  }
+
+  /** Tries every stop that is left out, in a draft that may have stops away from their pinned places. */
+  complete(): void {
+    const { draft, insertion } = this;
+    const { blink } = insertion;
+    insertion.blink = 0;
+    for (const route of draft.routes) {
+      repairPins(draft, route);
+      this.tidier.tidy(route);
+    }
+    this.placeAll(this.begin(draft.calls.out, true), null);
+    insertion.blink = blink;
+  }
+
+  /** The stops to place, in order. */
+  private begin(retries: number[], isCrowded: boolean): number[] {
+    const { draft, random } = this;
+    if (random.next() < TIDY_FIRST) this.tidy();
+    const { changed, left } = draft.calls;
+    const stops = (retries.length > 0 ? [...new Set(changed.concat(retries))] : changed).filter(
+      (stop) => left[stop] > 0,
+    );
+    return sortForInsertion(draft, stops, isCrowded, random);
+  }
+
+  private placeAll(stops: number[], allowance: Allowance | null): boolean {
+    const { draft } = this;
+    const { left, keptLeft } = draft.calls;
+    // Even if every stop that is still to come fits, the penalties will have risen by this much.
+    let rise = 0;
+    if (allowance) for (const stop of stops) rise -= allowance.penalty[stop] * keptLeft[stop];
+    for (const stop of stops) {
+      this.placeWhole(stop);
+      if (allowance && (rise += allowance.penalty[stop] * left[stop]) > allowance.most)
+        return false;
+    }
     this.tidy();
     if (draft.context.hasPlacePins) this.settlePins();
     return true;
   }
 
-  /** Makes a draft that may lack stops and break rules into a plan, trying every stop left out. */
-  mend(): void {
+  private placeWhole(stop: number): void {
     const { draft, insertion } = this;
-    for (const schedule of draft.schedules) draft.touch(schedule);
-    const { blink } = insertion;
-    insertion.blink = 0;
-    this.run(0);
-    insertion.blink = blink;
+    const { left } = draft.calls;
+    const short = draft.context.hasPlacePins ? this.tooShortForPin() : null;
+    if (short) insertion.place(stop, left[stop], Infinity, short);
+    const scope = draft.context.stops.length <= THOROUGH_UP_TO ? 'thorough' : 'likely';
+    while (left[stop] > 0 && insertion.place(stop, left[stop], Infinity, scope));
   }
 
   private tidy(): void {
-    const mayOverload = this.insertion.overloadPrice < Infinity;
-    for (const schedule of this.draft.touched) {
-      do {
-        repair(this.draft, schedule, mayOverload);
-        dropIdleReloads(this.draft, schedule);
-      } while (schedule.firstFault > 0);
-    }
+    const { context, touched } = this.draft;
+    if (context.hasPauses || context.hasSplits)
+      for (const route of touched) this.tidier.tidy(route);
   }
 
-  /** Moves a random few of the stale stops to the end of their part of the pool. */
-  private drawRetries(stale: number): void {
-    const { pool } = this.draft;
-    for (let i = stale - 1; i >= stale - RETRIES; i--) {
-      const j = this.random.below(i + 1);
-      [pool[i], pool[j]] = [pool[j], pool[i]];
-    }
-  }
-
-  private placeAll(stops: number[]): void {
-    const { draft, insertion } = this;
-    const thorough = draft.context.stops.length <= 1_000;
-    for (const stop of stops) {
-      const short = draft.context.hasPlacePins ? this.tooShortForPin() : null;
-      if (short && insertion.place(stop, short, true)) continue;
-      if (!insertion.place(stop, null, thorough)) draft.pool.push(stop);
-    }
-  }
-
-  private placeBelow(stops: number[], ceiling: number): boolean {
-    const { draft, insertion } = this;
-    let owed = 0;
-    for (const stop of stops) owed += LEAST_SHARE * draft.keptLoss[stop];
-    for (const stop of stops) {
-      const room = ceiling - draft.charged(insertion.overloadPrice);
-      if (room < owed) return false;
-      owed -= LEAST_SHARE * draft.keptLoss[stop];
-      if (!insertion.placeBelow(stop, room - owed)) return false;
-    }
-    return true;
-  }
-
-  /** A schedule with fewer stops than one of its pins needs before it. */
-  private tooShortForPin(): Schedule | null {
-    const { stopCount, pinPosition } = this.draft.context.problem;
-    for (const schedule of this.draft.touched) {
-      const { place, size, served } = schedule;
-      for (let i = 1; i <= size; i++) {
-        if (place[i] < stopCount && pinPosition[place[i]] >= served[size]) return schedule;
-      }
+  /** A route with fewer stops than one of its pins needs before it. */
+  private tooShortForPin(): Route | null {
+    const { pinPosition } = this.draft.context.problem;
+    for (const route of this.draft.touched) {
+      const { step, size, served } = route;
+      for (let i = 1; i <= size; i++)
+        if (route.isStop(i) && pinPosition[step[i]] >= served[size]) return route;
     }
     return null;
   }
 
-  /** A pinned stop with too few stops before it is moved on to its place, or else left out. */
+  /** A pinned stop that is not at its place is moved there, or else left out. */
   private settlePins(): void {
     const { draft } = this;
     const { pinPosition } = draft.context.problem;
-    const releaseAll = (): boolean =>
-      draft.touched.filter((schedule) => releaseMisplaced(draft, schedule)).length > 0;
-    const before = draft.pool.length;
-    if (!releaseAll()) return;
-    const misplaced = draft.pool.splice(before).sort((a, b) => pinPosition[a] - pinPosition[b]);
-    this.tidy();
-    this.placeAll(misplaced);
+    const repairAll = (): boolean =>
+      draft.touched.filter((route) => repairPins(draft, route)).length > 0;
+    if (!repairAll()) return;
+    const pinned = draft.calls.changed.filter(
+      (stop) => pinPosition[stop] !== NONE && draft.calls.left[stop] > 0,
+    );
+    for (const stop of pinned.sort((a, b) => pinPosition[a] - pinPosition[b]))
+      this.placeWhole(stop);
     do this.tidy();
-    while (releaseAll());
-  }
-
-  private sort(stops: number[], isCrowded: boolean): void {
-    const { context, schedules } = this.draft;
-    const { demand, dueBy, pinVehicle, pinPosition } = context.problem;
-    const { sortKey, random } = this;
-    const { depot } = schedules[random.below(schedules.length)];
-    const rule = random.below(isCrowded ? 20 : 14);
-    for (const stop of stops) {
-      if (rule < 4) sortKey[stop] = 0;
-      else if (rule < 7) sortKey[stop] = -demand[stop];
-      else if (rule < 9) sortKey[stop] = -Math.min(context.cost(depot, stop), Number.MAX_VALUE);
-      else if (rule < 11) sortKey[stop] = Math.min(context.cost(depot, stop), Number.MAX_VALUE);
-      else if (rule < 12) sortKey[stop] = Math.min(dueBy[stop], Number.MAX_VALUE);
-      else if (rule < 17) sortKey[stop] = -context.stake[stop];
-      else sortKey[stop] = -context.stake[stop] / (demand[stop] + 1e-9);
-    }
-    const priority = (stop: number): number => {
-      if (pinPosition[stop] !== NONE) return pinPosition[stop];
-      return pinVehicle[stop] !== NONE && isCrowded ? 1e6 : 2e6;
-    };
-    stops.sort((a, b) => priority(a) - priority(b) || sortKey[a] - sortKey[b]);
+    while (repairAll());
   }
 }

@@ -1,53 +1,59 @@
-import { NONE, TOLERANCE } from '../../../model/problem';
+import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../model/problem';
 import type { Draft } from './draft';
-import type { Schedule } from './schedule';
+import { isNight, type Route } from './route';
 
-/** Releases stops until the schedule keeps its deadlines, and its capacity unless told otherwise. */
-export function repair(draft: Draft, schedule: Schedule, mayOverload: boolean): void {
-  const { capacity, reload } = schedule.vehicle;
-  for (;;) {
-    let index = schedule.firstFault;
-    if (index === 0 && schedule.excess > 0 && !(mayOverload && reload === null)) {
-      const { demand } = draft.context.problem;
-      index = 1;
-      while (!(
-        schedule.loadSoFar[index] > capacity + TOLERANCE && demand[schedule.place[index]] > 0
-      ))
-        index++;
+// What a move leaves broken is put right by taking calls off. Recreating then finds them other places.
+
+/** Drives a changed route, and takes steps off it until it keeps the rules. */
+export function repair(draft: Draft, route: Route): void {
+  for (let fault = draft.drive(route); fault > 0; fault = draft.drive(route)) {
+    const hasNoBed =
+      fault <= route.size &&
+      route.step[fault] === NIGHT_HERE &&
+      !route.maySleepAt(route.place[fault - 1]);
+    if (hasNoBed) {
+      route.splice(fault - 1, 1, 1);
+      route.step[fault] = NIGHT_AT_DEPOT;
+    } else draft.remove(route, culpritOf(route, fault));
+  }
+}
+
+/** The index of the step to take off for a fault. A depot that is too far is the fault of the step before. */
+function culpritOf(route: Route, fault: number): number {
+  const { vehicle, context } = route;
+  if (fault > route.size) return route.size;
+  if (fault === 1 || route.isStop(fault)) return fault;
+  const isWanted = isNight(route.step[fault])
+    ? vehicle.hours !== null && route.day[fault - 1] + 1 < context.problem.days
+    : vehicle.reload !== null && vehicle.range < Infinity;
+  return isWanted && route.depot !== NONE ? fault - 1 : fault;
+}
+
+/** Takes the last calls off the touched routes whose depots are overdrawn. */
+export function repairStock(draft: Draft): void {
+  const { stock, context } = draft;
+  if (!stock.isLimited) return;
+  for (const route of draft.touched) {
+    for (let good = stock.overdrawnBy(route); good !== NONE; good = stock.overdrawnBy(route)) {
+      const { demand } = context.problem.goods[good];
+      let index = route.size;
+      while (!route.isStop(index) || demand[route.step[index]] === 0) index--;
+      draft.remove(route, index);
+      repair(draft, route);
     }
-    if (index === 0) return;
-    draft.release(schedule, index);
-    draft.refresh(schedule);
   }
 }
 
-/** Drops each reload whose two trips would fit into one, or that no stop follows. */
-export function dropIdleReloads(draft: Draft, schedule: Schedule): void {
-  const { stopCount } = draft.context.problem;
-  for (let i = schedule.size; i > 0 && schedule.reloads > 0; i--) {
-    if (schedule.place[i] < stopCount) continue;
-    const needed = schedule.tripLoad[i];
-    if (needed > 0 && schedule.loadSoFar[i - 1] + needed > schedule.vehicle.capacity + TOLERANCE)
-      continue;
-    draft.release(schedule, i);
-    draft.refresh(schedule);
+/** Takes off every stop that is not at the place it is pinned to. Returns whether there was any. */
+export function repairPins(draft: Draft, route: Route): boolean {
+  const { pinPosition } = draft.context.problem;
+  for (let i = 1; i <= route.size; i++) {
+    const position = route.isStop(i) ? pinPosition[route.step[i]] : NONE;
+    if (position === NONE || position === route.served[i - 1]) continue;
+    draft.remove(route, i);
+    repair(draft, route);
+    repairPins(draft, route);
+    return true;
   }
-}
-
-/** Releases every stop that is not at the place it is pinned to. Returns whether there was any. */
-export function releaseMisplaced(draft: Draft, schedule: Schedule): boolean {
-  const { stopCount, pinPosition } = draft.context.problem;
-  const before = draft.pool.length;
-  for (let i = 1; i <= schedule.size; i++) {
-    const place = schedule.place[i];
-    if (
-      place >= stopCount ||
-      pinPosition[place] === NONE ||
-      pinPosition[place] === schedule.served[i - 1]
-    )
-      continue;
-    draft.release(schedule, i--);
-    draft.refresh(schedule);
-  }
-  return draft.pool.length > before;
+  return false;
 }

@@ -1,60 +1,121 @@
 import type { Problem, Solution } from '../../../model/problem';
 import { defineTask, type Shared } from '../../../workers/task';
 import { Random } from '../../random';
-import { Annealer, type Ranked, type Walk } from './annealer';
+import { Annealer, type Chain } from './annealer';
 import { FleetContext } from './context';
 
+/**
+ * `cover` leaves out less weight, `eject` fits the last stops in, `improve` lowers the total, `shorten`
+ * lowers the km among plans of equal total, and `complete` tries each stop that is left out once.
+ */
+export type Aim = 'cover' | 'eject' | 'improve' | 'shorten' | 'complete';
+
 /** A spell of annealing at one heat, after which the worker reports. */
-export interface Stint {
+export interface Epoch {
   problem: Shared<Problem>;
-  /** A bare solution is mended first. */
-  start: Walk | Solution;
-  aim: 'mend' | 'pack' | 'improve';
-  /** The worsening that is typically accepted, as a share of the cost of an ordinary leg. */
+  /** A bare solution is repaired and completed first. */
+  start: Chain | Solution;
+  aim: Aim;
+  /** The worsening that is typically accepted, as a share of an ordinary leg's price, or of a stop left out. */
   heat: number;
   seed: number;
   effort: number;
   deadline: number;
 }
 
-export interface StintResult {
-  walk: Walk;
-  best: Ranked | null;
+export interface EpochResult {
+  chain: Chain;
+  best: Solution | null;
+  /** Whether the chain has ended with no stop left out that the search places. */
+  isFull: boolean;
   work: number;
 }
 
+/** Steps between two looks at the clock. */
+const BATCH = { small: 32, large: 4 };
+const LARGE = 1_000;
+/** The share of the work in which insertions are driven and take rare forms is this over the square of the stops. */
+const EXACT_WORK = { scale: 100, most: 0.6 };
+/** Every rare form is tried at the end for up to this many stops left out × stops. */
+const EXACT_COMPLETION = 2_000;
+/** A run of this many stops would get all the work for reordering, but for the limit. */
+const REORDER_WORK = { stops: 200, most: 0.8 };
+
 const contexts = new WeakMap<Problem, FleetContext>();
 
-export const fleetTask = defineTask('search.fleet', (stint: Stint, task): StintResult => {
-  const problem = task.read(stint.problem);
+export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochResult => {
+  const problem = task.read(epoch.problem);
   if (!contexts.has(problem)) contexts.set(problem, new FleetContext(problem));
   const context = contexts.get(problem)!;
-  const annealer = new Annealer(context, stint.start, new Random(stint.seed));
+  const random = new Random(epoch.seed);
+  const annealer = new Annealer(context, epoch.start, random);
+  const { draft } = annealer;
   const hasStops = context.stops.length > 0;
-  if (hasStops && stint.aim !== 'mend') anneal(annealer, stint);
-  // With no stop to move, the effort counts as spent, so that the search ends.
+  if (epoch.aim === 'complete') {
+    if (draft.calls.out.length * context.stops.length <= EXACT_COMPLETION)
+      annealer.recreation.insertion.rareOdds = 1;
+    annealer.complete();
+  } else if (hasStops) anneal(annealer, epoch, random);
   return {
-    walk: annealer.walk,
+    chain: annealer.chain,
     best: annealer.best,
-    work: hasStops ? annealer.draft.work : stint.effort,
+    isFull: draft.calls.out.length === 0,
+    // With no stop to move, the effort counts as spent, so that the search ends.
+    work: hasStops ? draft.work : epoch.effort,
   };
 });
 
-function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Stint): void {
-  const { draft, scale } = annealer;
-  const steps = draft.context.stops.length > 1_000 ? 4 : 32;
-  const longest = Math.max(...draft.schedules.map(({ size }) => size));
-  const straighteningShare = Math.min(0.8, longest / 200);
-  let straighteningWork = 0;
-  while (draft.work < effort && Date.now() < deadline) {
-    if (aim === 'pack') {
-      if (draft.pool.length === 0) return;
-      annealer.pack(steps, heat);
-      continue;
+function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, random: Random): void {
+  const { draft, recreation } = annealer;
+  const { stops, hasPauses, tieBreak } = draft.context;
+  const steps = stops.length > LARGE ? BATCH.large : BATCH.small;
+  const km = draft.fitness().km / stops.length;
+  const temperature = heat * (aim === 'shorten' ? tieBreak * km : annealer.legPrice());
+  const isPacking = aim === 'cover' || aim === 'eject';
+  const run = (count: number): void => {
+    if (isPacking) annealer[aim](count, heat);
+    else annealer.improve(count, temperature);
+  };
+  const reordering = new Quota(
+    isPacking ? 0 : Math.min(REORDER_WORK.most, draft.longestRun / REORDER_WORK.stops),
+    annealer,
+  );
+  const exact = new Quota(
+    hasPauses ? Math.min(EXACT_WORK.most, EXACT_WORK.scale / stops.length ** 2) : 0,
+    annealer,
+  );
+
+  while (
+    draft.work < effort &&
+    Date.now() < deadline &&
+    !(isPacking && draft.calls.out.length === 0)
+  ) {
+    run(steps);
+    reordering.spend(() => annealer.reorder(deadline));
+    if (draft.isOverloaded) continue;
+    exact.spend(() => {
+      recreation.insertion.rareOdds = random.next() ** 2;
+      run(1);
+      recreation.insertion.rareOdds = 0;
+    }, steps);
+  }
+}
+
+/** Keeps a dear kind of step to a share of all the work. */
+class Quota {
+  private spent = 0;
+
+  constructor(
+    private readonly share: number,
+    private readonly annealer: Annealer,
+  ) {}
+
+  spend(step: () => void, most = 1): void {
+    const { draft } = this.annealer;
+    for (let i = 0; i < most && this.spent < this.share * draft.work; i++) {
+      const before = draft.work;
+      step();
+      this.spent += draft.work - before;
     }
-    const before = draft.work;
-    if (straighteningWork < straighteningShare * before) annealer.straighten(deadline);
-    straighteningWork += draft.work - before;
-    annealer.improve(steps, heat * scale);
   }
 }
