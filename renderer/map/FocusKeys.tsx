@@ -1,15 +1,19 @@
-import { NativeSelect, Text, UnstyledButton } from '@mantine/core';
+import { Group, NativeSelect, Text, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { Plan } from '../../src/model/plan';
-import { focusVehicle, useFocus } from '../results/focus';
+import { dayCountOf } from '../../src/planning/timeline';
+import type { StoredPlan } from '../../src/store/records';
+import { focusDay, focusVehicle, useFocus } from '../results/focus';
 import { dropZone, useStopDrag } from '../results/stop-drag';
 import { VehicleMark } from '../results/VehicleMark';
+import { dayName } from '../results/words';
+import { useFormat } from '../state';
 import { MOST_VEHICLE_KEYS } from './Legend';
 import classes from './map.module.css';
 
 /** The legend's vehicles. A click shows one alone, and stops can be dropped on each. */
-export function FocusKeys({ plan: { routes } }: { plan: Plan }): ReactNode {
+export function VehicleChoice({ plan: { routes } }: { plan: Plan }): ReactNode {
   const focus = useFocus();
   const target = useStopDrag((drag) => drag?.to?.vehicle);
   if (routes.length > MOST_VEHICLE_KEYS) {
@@ -39,4 +43,31 @@ export function FocusKeys({ plan: { routes } }: { plan: Plan }): ReactNode {
       </Text>
     </UnstyledButton>
   ));
+}
+
+/** A click shows one day alone. A plan of one day has no use for it. */
+export function DayChoice({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
+  const focus = useFocus();
+  const format = useFormat();
+  const count = dayCountOf(scenario, plan);
+  if (count === 1) return null;
+  return (
+    <Group gap={0}>
+      <Text size="xs" me={4} aria-hidden>
+        {t('Day')}
+      </Text>
+      {Array.from({ length: count }, (_, day) => (
+        <UnstyledButton
+          key={day}
+          className={`${classes.choice} ${classes.day}`}
+          title={focus.day === day ? t('Show all days') : t('Show only this day')}
+          aria-label={dayName(day)}
+          aria-pressed={focus.day === day}
+          onClick={() => focusDay(focus.day === day ? null : day)}
+        >
+          {format.number(day + 1)}
+        </UnstyledButton>
+      ))}
+    </Group>
+  );
 }

@@ -16,10 +16,12 @@ interface Props {
   /** Entries that come before the signs, and after them. */
   lead?: ReactNode;
   children?: ReactNode;
+  /** A column at the side, for a map that is wide and low. */
+  upright?: boolean;
 }
 
 /** Explains the marks that are on the map, and no others. */
-export function Legend({ scene, lead, children }: Props): ReactNode {
+export function Legend({ scene, lead, children, upright }: Props): ReactNode {
   const { markers, unserved } = scene;
   const drawn = scene.tracks.filter(({ legs }) => legs.length > 0);
   const signs: [isShown: boolean, text: string, sign: ReactNode][] = [
@@ -53,7 +55,7 @@ export function Legend({ scene, lead, children }: Props): ReactNode {
   if (shown.length === 0 && !lead && !children) return null;
 
   return (
-    <Paper withBorder className={classes.legend} role="group" aria-label={t('Legend')}>
+    <Paper withBorder className={classes.legend} data-upright={upright} role="group" aria-label={t('Legend')}>
       {lead}
       {shown.map(([, text, sign]) => (
         <Key key={text} text={text}>
@@ -65,7 +67,7 @@ export function Legend({ scene, lead, children }: Props): ReactNode {
   );
 }
 
-const ICON = { size: 15, 'aria-hidden': true };
+const ICON = { size: 15, 'aria-hidden': true, style: { flex: 'none', width: 22 } };
 
 /** `label` names the routes. With several vehicles, their own names follow it. */
 export function VehicleKeys({
@@ -106,7 +108,7 @@ function Key({ text, children }: { text: string; children: ReactNode }): ReactEl
   return (
     <Group component="span" gap={4} wrap="nowrap">
       {children}
-      <Text span size="xs" truncate maw={180}>
+      <Text span size="xs" lh={1.25} maw={180} lineClamp={2}>
         {text}
       </Text>
     </Group>
@@ -115,7 +117,7 @@ function Key({ text, children }: { text: string; children: ReactNode }): ReactEl
 
 function Line(path: ComponentProps<'path'>): ReactElement {
   return (
-    <svg width={24} height={8} aria-hidden>
+    <svg width={22} height={8} aria-hidden style={{ flex: 'none' }}>
       <path d="M0 4h24" fill="none" stroke="currentColor" strokeWidth={1.5} {...path} />
     </svg>
   );

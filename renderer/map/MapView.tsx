@@ -4,7 +4,6 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { t } from '../../src/messages';
 import { dayFinder } from '../../src/planning/timeline';
-import { DayChoice } from '../results/DayChoice';
 import { DraggedStops } from '../results/DraggedStops';
 import { EVERYTHING, useFocus } from '../results/focus';
 import { ReassignMenu } from '../results/ReassignMenu';
@@ -12,7 +11,7 @@ import { RoadLayers } from '../roads/RoadLayers';
 import { useIsOutOfDate, useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
 import { useSurface } from '../stops/surface';
 import { EditableScene } from './EditableScene';
-import { FocusKeys } from './FocusKeys';
+import { DayChoice, VehicleChoice } from './FocusKeys';
 import { LeafletMap } from './LeafletMap';
 import { Legend, LineKey, VehicleKeys } from './Legend';
 import classes from './map.module.css';
@@ -55,7 +54,7 @@ function MapOfOneScenario(): ReactElement {
   const unplaced = scenario.stops.length + scenario.depots.length - scene.markers.length;
   const vehicles =
     plan && plan.routes.length > 1 ? (
-      <FocusKeys plan={plan} />
+      <VehicleChoice plan={plan} />
     ) : (
       scene.fleet.length > 0 && (
         <VehicleKeys scene={scene} label={live ? t('Best so far') : t('This plan')} />
@@ -107,17 +106,15 @@ function MapOfOneScenario(): ReactElement {
         )}
       </div>
       <ViewButtons layout={scene.layout} />
-      <Legend scene={scene} lead={vehicles}>
-        {stored && (
-          <>
-            <Checkbox
-              size="xs"
-              label={<LineKey text={t('Nearest-first')} />}
-              checked={showsBaseline}
-              onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
-            />
-            <DayChoice stored={stored} />
-          </>
+      <Legend scene={scene} lead={stored ? <>{vehicles}<DayChoice stored={stored} /></> : vehicles} upright>
+        {plan && (
+          <Checkbox
+            size="xs"
+            label={<LineKey text={t('Nearest-first')} />}
+            styles={{ label: { paddingInlineStart: 4 } }}
+            checked={showsBaseline}
+            onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
+          />
         )}
       </Legend>
       <DraggedStops />

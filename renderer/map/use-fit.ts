@@ -14,7 +14,10 @@ const LONE_ZOOM = { globe: 9, plane: 2, diagram: 2 };
 /** Pixels between the legend and the middle of the lowest marker. */
 const LEGEND_GAP = 20;
 /** Pixels from the top to the middle of a marker that clears the buttons there. */
-const TOOLBAR_DEPTH = 70;
+const TOOLBAR_DEPTH = 74;
+/** The same from the left, for the legend that a plan will bring, and under the lowest marker. */
+const LEGEND_WIDTH = 185;
+const FOOT = 30;
 
 /**
  * Keeps all places in view until the planner takes hold of the map. After that it steps in only
@@ -65,11 +68,11 @@ function showAll(map: L.Map, { points, ground }: Layout): void {
   const bounds = L.latLngBounds(corners.map(([east, north]) => [north, east]));
   const margin = Math.min(64, size.x / 6, size.y / 6);
   const maxZoom = String(corners[0]) === String(corners[1]) ? LONE_ZOOM[ground] : undefined;
-  const hasToolbar = overlayOn(map, classes.top) !== null;
+  const isMainMap = overlayOn(map, classes.top) !== null;
   const covered = Math.min(coveredHeight(map) + LEGEND_GAP, size.y / 2);
   map.fitBounds(bounds, {
-    paddingTopLeft: [margin, hasToolbar ? Math.max(margin, TOOLBAR_DEPTH) : margin],
-    paddingBottomRight: [margin, Math.max(margin, covered)],
+    paddingTopLeft: isMainMap ? [Math.min(LEGEND_WIDTH, size.x / 3), TOOLBAR_DEPTH] : [margin, margin],
+    paddingBottomRight: [margin, isMainMap ? FOOT : Math.max(margin, covered)],
     maxZoom,
     animate: false,
   });

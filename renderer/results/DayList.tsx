@@ -1,6 +1,8 @@
 import { Group, Text, UnstyledButton } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
 import { goodsText } from '../../src/display/amounts';
+import { hazardText } from '../../src/maps/hazard-text';
 import { t } from '../../src/messages';
 import { addAmounts } from '../../src/model/amounts';
 import { fleetOf } from '../../src/model/fleet';
@@ -10,12 +12,11 @@ import { fullnessOf, workByDay, type DayWork } from '../../src/planning/timeline
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
-import { dayName } from './DayChoice';
 import { focusDay, focusVehicle, useFocus } from './focus';
 import classes from './PlanPanel.module.css';
 import { useListed } from './use-listed';
 import { VehicleMark } from './VehicleMark';
-import { namerOf } from './words';
+import { dayName, namerOf } from './words';
 
 const FIRST_VEHICLES = 12;
 const MOST_NAMES = 5;
@@ -45,12 +46,13 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
   const [listed, more] = useListed(work, FIRST_VEHICLES);
   return (
     <Section title={day === null ? t('Vehicles') : dayName(day)}>
-      {listed.map(({ index, vehicle, calls, km, loads, night }) => {
+      {listed.map(({ index, vehicle, calls, km, loads, hazards, night }) => {
         const isFocused = focus.vehicle === vehicle && focus.day === day;
         const goods = goodsText(addAmounts(calls.map(({ demand }) => demand)), scenario, format);
         const pickups = goodsText(addAmounts(calls.map(({ pickup }) => pickup)), scenario, format);
         const capacity = fleetOf(scenario).find(({ id }) => id === vehicle)?.capacity;
         const fullness = fullnessOf(loads, capacity, scenario.goods);
+        const kinds = new Set(hazards.map(({ type }) => hazardText({ type }, format.distance)));
         const trips = loads.length;
         const details = [
           day !== null &&
@@ -89,6 +91,11 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
             <Text span display="block" size="xs" ps={28}>
               {details.filter(Boolean).join(' · ')}
             </Text>
+            {kinds.size > 0 && (
+              <Text span display="block" size="xs" ps={28}>
+                <IconAlertTriangle size={12} role="img" aria-label={t('On the way')} /> {[...kinds].join(' · ')}
+              </Text>
+            )}
           </UnstyledButton>
         );
       })}

@@ -2,10 +2,12 @@ import { Stack, Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { shareText } from '../../src/display/figures';
 import { t } from '../../src/messages';
+import type { Point } from '../../src/model/places';
 import { reasonOf } from '../../src/model/plan';
 import type { StoredPlan } from '../../src/store/records';
+import { focusOn } from '../roads/tools';
 import { SplitButton } from '../setup/SplitButton';
-import { select, useFormat } from '../state';
+import { select, showPane, useFormat } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
 import { StopLink } from './StopLink';
@@ -46,10 +48,18 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
                 `${t('{share} is still to be served.', { share: shareText(stop.share!, format) })} `}
               {reasonOf(stop)}
             </Text>
+            {stop.blockedAt && (
+              <SmallButton onClick={() => showBlock(stop.blockedAt!)}>{t('Show where the road is cut')}</SmallButton>
+            )}
             {stop.cause === 'too-large' && <SplitButton stopId={stop.id} />}
           </Stack>
         ))}
       </Stack>
     </Note>
   );
+}
+
+function showBlock([lon, lat]: Point): void {
+  showPane('map');
+  focusOn([lon, lat, lon, lat]);
 }

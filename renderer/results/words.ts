@@ -16,6 +16,11 @@ export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 
     : t('Revision {revision, number}', { revision });
 }
 
+/** `day` counts from 0. */
+export function dayName(day: number): string {
+  return t('Day {day, number}', { day: day + 1 });
+}
+
 export type Namer = (id: string) => string;
 
 const namers = new WeakMap<Scenario, Namer>();

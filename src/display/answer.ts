@@ -8,7 +8,7 @@ import { compareRoutings } from '../planning/comparison';
 import { deliveriesOf, isWhole } from '../planning/deliveries';
 import { outcomeOf, unitsOf, type Outcome, type Units } from '../planning/outcome';
 import type { Supply } from '../planning/supply';
-import { effortText, sameStopsText, differentStopsText } from './contrast';
+import { differentStopsText, sameStopsText } from './contrast';
 import { shareText } from './figures';
 import type { Format } from './format';
 
@@ -39,7 +39,7 @@ export function answerOf(scenario: Scenario, plan: Plan, format: Format): Answer
       contrast.stops.length === 0
         ? []
         : isLikeForLike
-          ? [...sameStopsText(sides), effortText(plan, baseline, format)]
+          ? sameStopsText(sides)
           : differentStopsText(sides),
   };
 }
@@ -106,14 +106,10 @@ function shortfallText(scenario: Scenario, routing: Routing, format: Format): st
   if (left.length > 0) {
     const names = someOf(left.map(labelOf));
     const people = Math.round(left.reduce((sum, { quantity = 0 }) => sum + quantity, 0));
-    sentences.push(
-      unitsOf(scenario) === 'people' && people > 0
-        ? t('Not served: {names} ({people, plural, one {# person} other {# people}}).', {
-            names,
-            people,
-          })
-        : t('Not served: {names}.', { names }),
-    );
+    sentences.push(t('Not served: {names}.', { names }));
+    if (unitsOf(scenario) === 'people' && people > 0) {
+      sentences.push(t('{people, plural, one {# person gets} other {# people get}} nothing.', { people }));
+    }
   }
   if (partial.length > 0) sentences.push(t('Served in part: {names}.', { names: someOf(partial) }));
   for (const [good, fraction] of entriesOf(routing.rationed)) {

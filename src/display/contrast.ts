@@ -1,6 +1,7 @@
 import { t } from '../messages';
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
+import { difference } from '../model/score';
 import { SAME_MINUTES, type Contrast } from '../planning/comparison';
 import { SAME_SHARE } from '../planning/deliveries';
 import { outcomeOf, unitsOf } from '../planning/outcome';
@@ -21,7 +22,15 @@ interface Sides {
   format: Format;
 }
 
-export function sameStopsText({ scenario, plan, baseline, contrast, format }: Sides): string[] {
+export function sameStopsText(sides: Sides): string[] {
+  const { plan, baseline, format } = sides;
+  const isSame = (['loss', 'cost', 'km'] as const).every((figure) => difference(plan[figure], baseline[figure]) === 0);
+  return isSame
+    ? [t('Here nearest-first does just as well.')]
+    : [...baselineText(sides), effortText(plan, baseline, format)];
+}
+
+function baselineText({ scenario, plan, baseline, contrast, format }: Sides): string[] {
   const units = unitsOf(scenario);
   const [mine, theirs] = [outcomeOf(scenario, plan), outcomeOf(scenario, baseline)];
   const wait = units === 'people' ? theirs.peopleWait : theirs.urgencyWait;
@@ -128,7 +137,7 @@ function savingText(savedPercent: number, hasCosts: boolean, format: Format): st
 }
 
 /** What the plan pays or saves in time and distance. */
-export function effortText(plan: Routing, other: Routing, format: Format): string {
+function effortText(plan: Routing, other: Routing, format: Format): string {
   const [later, further] = [plan.minutes - other.minutes, plan.km - other.km];
   const trend = (change: number, same: number): string =>
     Math.abs(change) < same ? 'same' : change > 0 ? 'more' : 'less';

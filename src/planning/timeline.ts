@@ -1,6 +1,6 @@
 import { addAmounts, entriesOf, measuresOf, quantityOf, type Amount } from '../model/amounts';
 import { MINUTES_PER_DAY } from '../model/clock';
-import type { Route, Routing } from '../model/plan';
+import type { Hazard, Route, Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 
 export type Span = [from: number, to: number];
@@ -38,8 +38,9 @@ export function timelineOf(route: Route, now = 0): Timeline {
   let left = leavesAt;
   for (const { arrival, departure, wait = 0, reload, done, heading } of stops) {
     travel(Math.min(done || heading ? left : Math.max(left, now), arrival - wait), arrival, wait);
-    const [stay = [arrival, arrival] as Span] = without([arrival, departure], paused);
-    spans[reload ? 'reloading' : 'serving'].push(stay);
+    // At the depot, the night does the reloading.
+    const isBed = reload && spans.night?.some(([start]) => start === departure);
+    if (!isBed) spans[reload ? 'reloading' : 'serving'].push([arrival, departure]);
     left = departure;
   }
   if (returnAt !== undefined) travel(left, returnAt, 0);
@@ -118,6 +119,7 @@ export interface DayWork {
   km: number;
   /** What it sets out with, each time that it does. */
   loads: Amount[];
+  hazards: Hazard[];
   /** The stop or depot where it sleeps afterwards. */
   night: string | null;
 }
@@ -133,8 +135,9 @@ export function workByDay(calendar: Calendar, routing: Routing): DayWork[][] {
       if (visits.length === 0 && km === 0) return [];
       const night = pauses?.find(({ type, start }) => type === 'night' && dayOf(start) === day);
       const calls = visits.filter(({ reload }) => !reload);
+      const hazards = [...visits, ...(goesHome && home ? [home] : [])].flatMap((leg) => leg.hazards ?? []);
       const loads = loadsOf({ stops: visits });
-      return { index, vehicle, calls, km, loads, night: night?.at ?? null };
+      return { index, vehicle, calls, km, loads, hazards, night: night?.at ?? null };
     }),
   );
 }

@@ -75,6 +75,12 @@ describe('when both plans serve the same stops', () => {
     });
   });
 
+  test('no figure is given twice where nearest-first is as good', () => {
+    expect(answer(line([1, 1]), 'a b', 'a b').comparison).toEqual([
+      'Here nearest-first does just as well.',
+    ]);
+  });
+
   test('a skipped stop is no part of the answer', () => {
     const scenario = line([1, 1]);
     const plan = planOf(scenario, 'a b', 'a b');
@@ -91,7 +97,7 @@ describe('when they serve different stops', () => {
     const scenario = villages([100, 1], [500, 1], [9000, 1]);
     expect(answer(scenario, 'c b', 'a b')).toEqual({
       served: '2 of 3 villages are served',
-      shortfall: ['Not served: a (100 people).'],
+      shortfall: ['Not served: a.', '100 people get nothing.'],
       outcome: ['People wait 31 min on average.'],
       comparison: [
         'This plan serves 9,500 people, and nearest-first 600.',
@@ -140,7 +146,7 @@ describe('shares', () => {
     expect(answerOf(scenario, { ...routing, baseline: routing }, format)).toMatchObject({
       served: 'Villages served in full: 1 of 3',
       shortfall: [
-        'Not served: c (10 people).',
+        'Not served: c.', '10 people get nothing.',
         'Served in part: b (50 %).',
         'Stock of “water” is short, so each stop’s need is cut to 80 %.',
       ],

@@ -36,7 +36,7 @@ test('every minute of a route is one activity', () => {
     'driving 30,60 80,100 150,200 1470,1500 1530,1560',
     'waiting 100,120',
     'serving 120,150 1500,1530',
-    'reloading 200,200',
+    'reloading ',
     'break 60,80',
     'night 200,1470',
   ]);

@@ -30,7 +30,7 @@ export function boxesOf({ cells }: Row, { xOf }: TimeScale): Box[] {
 export function pathOf(spans: Span[], { xOf, span }: TimeScale, y: number): string {
   const strokes: Span[] = [];
   for (const [from, to] of spans) {
-    if (to < span[0] || from > span[1]) continue;
+    if ((from < span[0] && to <= span[0]) || from > span[1]) continue;
     const [left, right] = [xOf(from), Math.max(xOf(to), xOf(from) + 2)];
     const last = strokes.at(-1);
     if (last && left <= last[1]) last[1] = Math.max(last[1], right);
