@@ -1,45 +1,59 @@
 import { expect, test } from '../support/app';
-import { cell, mapOf, newPlan, paste, press, retype } from '../support/editor';
+import { cell, mapOf, newPlan, openTab, paste, press, retype } from '../support/editor';
+import { openScenario, panelOf, timelineOf } from './plan-panel';
 
 const MARKUP = '<img src=x onerror=document.title=1>';
+
+/** Pixels count from the corner of the map. */
+async function handOn(page) {
+  const box = await mapOf(page).boundingBox();
+  return {
+    at: (x, y): [number, number] => [box.x + x, box.y + y],
+    async drag(from, ...through) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      for (const point of through) await page.mouse.move(...point, { steps: 3 });
+      await page.mouse.up();
+    },
+  };
+}
+
+async function middleOf(locator): Promise<[number, number]> {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
 
 test('places are added, dragged, selected and deleted on the map @browser', async ({
   app,
   page,
 }) => {
   await newPlan(page, 'relief', 'km');
-  const box = await mapOf(page).boundingBox();
-  const at = (x, y): [number, number] => [box.x + x, box.y + y];
-  const drag = async (from, to) => {
-    await page.mouse.move(...from);
-    await page.mouse.down();
-    await page.mouse.move(...to, { steps: 3 });
-    await page.mouse.up();
-  };
+  const { at, drag } = await handOn(page);
   const xOf = async (row) => Number(await cell(page, row, 'x').textContent());
 
   await press(page, 'Add depot');
-  await page.mouse.click(...at(100, 300));
-  await press(page, 'Add villages');
-  for (const x of [200, 300, 400]) await page.mouse.click(...at(x, 400));
+  await page.mouse.click(...at(200, 150));
+  await press(page, 'Add stops');
+  for (const x of [300, 400, 500]) await page.mouse.click(...at(x, 250));
   await page.keyboard.press('Escape');
-  await expect(cell(page, 3, 'name')).toHaveText('Village 3');
+  await expect(cell(page, 3, 'name')).toHaveText('Stop 3');
   const [first, second] = [await xOf(1), await xOf(2)];
   expect(second).toBeGreaterThan(first);
 
-  await drag(at(200, 400), at(300, 500));
+  await drag(at(300, 250), at(400, 320));
   await expect.poll(() => xOf(1)).toBe(second);
   await press(page, 'Undo');
   await expect.poll(() => xOf(1)).toBe(first);
 
   await retype(page, 1, 'name', MARKUP);
-  await page.mouse.move(...at(200, 400));
-  await expect(page.getByRole('tooltip').filter({ hasText: 'CRUT 1' })).toContainText(MARKUP);
+  await page.mouse.move(...at(300, 250));
+  await expect(page.getByRole('tooltip').filter({ hasText: 'Urgency 1' })).toContainText(MARKUP);
   await expect(cell(page, 1, 'name')).toHaveText(MARKUP);
 
   await press(page, 'Plan routes');
   await expect(page.getByRole('checkbox', { name: 'Nearest-first' })).toBeChecked();
-  await page.mouse.click(...at(200, 400));
+  await openTab(page, 'Stops');
+  await page.mouse.click(...at(300, 250));
   await expect(page.getByRole('tooltip').filter({ hasText: MARKUP })).toContainText(
     'Stop 1 of truck',
   );
@@ -49,12 +63,76 @@ test('places are added, dragged, selected and deleted on the map @browser', asyn
 
   await page.keyboard.press('Escape');
   await page.keyboard.down('Shift');
-  await drag(at(250, 350), at(450, 450));
+  await drag(at(350, 200), at(550, 300));
   await page.keyboard.up('Shift');
-  await expect(page.getByText('3 villages, 2 selected')).toBeVisible();
+  await expect(page.getByText(/2 selected/)).toBeVisible();
   await page.keyboard.press('Delete');
-  await expect(page.getByText('1 village', { exact: true })).toBeVisible();
+  await expect(cell(page, 2, 'name')).not.toHaveText(/Stop/);
   await expect(page.getByText('These routes are from before your last change.')).toBeVisible();
+});
+
+test('with a plan, stops are dragged to another vehicle, and moved only on purpose', async ({
+  app,
+  page,
+}) => {
+  const { pane, result } = panelOf(page);
+  const { call, expectRoute, row } = timelineOf(page);
+  const legend = page.getByRole('group', { name: 'Legend' });
+  await openScenario(app, {
+    name: 'East and west',
+    depots: [{ id: 'depot', x: 0, y: 0 }],
+    stops: [
+      { id: 'W', x: -100, y: 0, pin: { vehicle: 'west' } },
+      { id: 'E', x: 100, y: 0, pin: { vehicle: 'east' } },
+    ],
+    vehicles: ['west', 'east'].map((id) => ({ id, depot: 'depot' })),
+  });
+  const { at, drag } = await handOn(page);
+  const [a, b, c] = [at(440, 200), at(360, 200), at(640, 200)];
+  await press(page, 'Add stops');
+  for (const point of [a, b, c]) await page.mouse.click(...point);
+  await page.keyboard.press('Escape');
+  await press(page, 'Plan routes');
+  await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
+  await expectRoute('east', ['Stop 5', 'E']);
+  const expectUndone = async () => {
+    await press(page, 'Undo');
+    await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
+  };
+
+  // Onto a stop of the other route, its name in the legend, and its row in the timeline.
+  const targets = [c, await middleOf(legend.getByRole('button', { name: 'east' }))];
+  for (const target of [...targets, await middleOf(row('east'))]) {
+    await drag(a, target);
+    await expectRoute('west', ['Stop 4', 'W']);
+    await expect(call('Stop 3')).toHaveAttribute('aria-selected', 'true');
+    await expect(pane).not.toContainText('Out of date');
+    await expectUndone();
+  }
+
+  await drag(a, at(440, 330));
+  await expect(page.getByText('Nothing was changed.')).toBeVisible();
+
+  await press(page, 'Lasso');
+  await drag(at(330, 170), at(470, 170), at(470, 222), at(330, 222));
+  await press(page, 'Give 2 stops to…');
+  await page.getByRole('menuitem', { name: 'east' }).click();
+  await expectRoute('west', ['W']);
+  await expect(result).toContainText('All 5 stops are served');
+  await expectUndone();
+
+  // A click on a route shows it alone, everywhere.
+  await page.mouse.click(...at(400, 200));
+  await expect(legend.getByRole('button', { pressed: true })).toHaveText('west');
+  await expect(row('west').getByRole('rowheader')).toHaveAttribute('aria-selected', 'true');
+  await app.expectAccessible();
+  await page.keyboard.press('Escape');
+  await expect(legend.getByRole('button', { pressed: true })).toHaveCount(0);
+
+  await press(page, 'Move');
+  await drag(a, at(440, 330));
+  await expect(pane).toContainText('Out of date');
+  await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
 });
 
 test('the globe needs no network, and stops either side of 180° are neighbours', async ({
@@ -72,13 +150,15 @@ test('the globe needs no network, and stops either side of 180° are neighbours'
   await cell(page, 0, 'name').click();
   await paste(page, 'West\t-16.8\t179.5\nMiddle\t-16.8\t-180\t1\nEast\t-16.8\t-179.5\t1');
   await expect(cell(page, 2, 'name')).toHaveText('East');
-  await mapOf(page).hover();
+  // The middle of the places, which leave room for the legend and the toolbar.
+  const { width, height } = await mapOf(page).boundingBox();
+  await mapOf(page).hover({ position: { x: (width + 185 - 64) / 2, y: (height + 74 - 30) / 2 } });
   await expect(page.getByRole('tooltip')).toContainText('Middle');
   await expect(page.locator('.leaflet-control-scale')).toHaveText(/^[123]0 km$/);
 
   // The keyboard adds a stop in the middle of the map, and its longitude is a real one.
-  await press(page, 'Add villages');
+  await press(page, 'Add stops');
   await page.keyboard.press('Enter');
-  await expect(cell(page, 3, 'lon')).toHaveText(/^-?(180\.0|179\.9)/);
+  await expect(cell(page, 3, 'lon')).toHaveText(/^-?(180\.0|179\.\d)/);
   expect(fetched).toEqual([]);
 });

@@ -37,6 +37,26 @@ export function panelOf(page: Page) {
   };
 }
 
+export function timelineOf(page: Page) {
+  const grid = page.getByRole('grid', { name: 'Timeline' });
+  const row = (name: string) =>
+    grid.getByRole('row').filter({ has: page.getByRole('rowheader', { name }) });
+  return {
+    grid,
+    row,
+    calls: (vehicle: string) => row(vehicle).getByRole('gridcell'),
+    call: (stop: string) => grid.getByRole('gridcell', { name: stop }),
+    /** Waits until a vehicle calls at these stops, in this order. */
+    async expectRoute(vehicle: string, stops: string[]) {
+      const names = () =>
+        row(vehicle)
+          .getByRole('gridcell')
+          .evaluateAll((cells) => cells.map(({ title }) => title.replace(/^\d+\. | · .*/g, '')));
+      await expect.poll(names).toEqual(stops);
+    },
+  };
+}
+
 /** Saves the sheets that the open dialog shows, closes it, and gives the text of each page. */
 export async function saveSheets(app: App): Promise<string[]> {
   const dialog = app.page.getByRole('dialog', { name: 'Route sheets' });
