@@ -9,6 +9,7 @@ import type { Scene } from './scene/use-scene';
 import { SceneLayer } from './SceneLayer';
 import { useClicks } from './use-clicks';
 import { useDrag, type Gesture } from './use-drag';
+import { useWhereabouts } from './use-whereabouts';
 import { pixelOf, routeUnder, spotsUnder, viewportOf } from './viewport';
 
 interface Props {
@@ -23,6 +24,7 @@ export function EditableScene({ scene, faded, gesture, onLassoed }: Props): Reac
   const map = useLeafletMap();
   const selected = useSelection();
   const drag = useDrag(scene, gesture, onLassoed);
+  const vehicles = useWhereabouts(scene.layout);
   useClicks(scene);
   useDrops(scene);
 
@@ -47,7 +49,7 @@ export function EditableScene({ scene, faded, gesture, onLassoed }: Props): Reac
 
   return (
     <>
-      <SceneLayer scene={shown} selected={selected} faded={faded} />
+      <SceneLayer scene={shown} selected={selected} faded={faded} vehicles={vehicles} />
       {drag && 'loop' in drag && (
         <svg className={classes.loop} aria-hidden>
           <polygon points={drag.loop.join(' ')} />

@@ -55,7 +55,13 @@ export function Legend({ scene, lead, children, upright }: Props): ReactNode {
   if (shown.length === 0 && !lead && !children) return null;
 
   return (
-    <Paper withBorder className={classes.legend} data-upright={upright} role="group" aria-label={t('Legend')}>
+    <Paper
+      withBorder
+      className={classes.legend}
+      data-upright={upright}
+      role="group"
+      aria-label={t('Legend')}
+    >
       {lead}
       {shown.map(([, text, sign]) => (
         <Key key={text} text={text}>

@@ -7,8 +7,9 @@ import { dayFinder } from '../../src/planning/timeline';
 import { DraggedStops } from '../results/DraggedStops';
 import { EVERYTHING, useFocus } from '../results/focus';
 import { ReassignMenu } from '../results/ReassignMenu';
+import { useStaleness } from '../results/staleness';
 import { RoadLayers } from '../roads/RoadLayers';
-import { useIsOutOfDate, useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
+import { useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
 import { useSurface } from '../stops/surface';
 import { EditableScene } from './EditableScene';
 import { DayChoice, VehicleChoice } from './FocusKeys';
@@ -35,7 +36,8 @@ function MapOfOneScenario(): ReactElement {
   const live = useLive((progress) => progress?.best?.routes);
   const stored = live ? null : shown;
   const plan = stored?.plan;
-  const outOfDate = useIsOutOfDate() && !live;
+  const staleness = useStaleness();
+  const outOfDate = !live && staleness !== null && staleness !== 'commitments';
   const focus = useFocus();
   const [baselineChoice, setBaselineChoice] = useState<boolean | null>(null);
   const [chosen, choose] = useState<Gesture | null>(null);
@@ -106,7 +108,20 @@ function MapOfOneScenario(): ReactElement {
         )}
       </div>
       <ViewButtons layout={scene.layout} />
-      <Legend scene={scene} lead={stored ? <>{vehicles}<DayChoice stored={stored} /></> : vehicles} upright>
+      <Legend
+        scene={scene}
+        lead={
+          stored ? (
+            <>
+              {vehicles}
+              <DayChoice stored={stored} />
+            </>
+          ) : (
+            vehicles
+          )
+        }
+        upright
+      >
         {plan && (
           <Checkbox
             size="xs"

@@ -12,12 +12,13 @@ const OVER_OVERLAYS = 450;
 
 /** Routes, stops and depots on one canvas. */
 export function SceneLayer(props: { scene: Scene } & Omit<Look, 'inks'>): ReactElement {
-  const { scene, selected, faded } = props;
+  const { scene, selected, faded, vehicles } = props;
   const map = useLeafletMap();
   const inks = useInks();
   const paint = useCallback(
-    (pen: Pen) => paintScene(pen, viewportOf(map, scene.layout), scene, { inks, selected, faded }),
-    [map, scene, inks, selected, faded],
+    (pen: Pen) =>
+      paintScene(pen, viewportOf(map, scene.layout), scene, { inks, selected, faded, vehicles }),
+    [map, scene, inks, selected, faded, vehicles],
   );
   useCanvas(OVER_OVERLAYS, paint);
   return <PlaceTooltip scene={scene} faded={faded} />;

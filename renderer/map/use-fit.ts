@@ -71,7 +71,9 @@ function showAll(map: L.Map, { points, ground }: Layout): void {
   const isMainMap = overlayOn(map, classes.top) !== null;
   const covered = Math.min(coveredHeight(map) + LEGEND_GAP, size.y / 2);
   map.fitBounds(bounds, {
-    paddingTopLeft: isMainMap ? [Math.min(LEGEND_WIDTH, size.x / 3), TOOLBAR_DEPTH] : [margin, margin],
+    paddingTopLeft: isMainMap
+      ? [Math.min(LEGEND_WIDTH, size.x / 3), TOOLBAR_DEPTH]
+      : [margin, margin],
     paddingBottomRight: [margin, isMainMap ? FOOT : Math.max(margin, covered)],
     maxZoom,
     animate: false,

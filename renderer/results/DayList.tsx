@@ -93,7 +93,8 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
             </Text>
             {kinds.size > 0 && (
               <Text span display="block" size="xs" ps={28}>
-                <IconAlertTriangle size={12} role="img" aria-label={t('On the way')} /> {[...kinds].join(' · ')}
+                <IconAlertTriangle size={12} role="img" aria-label={t('On the way')} />{' '}
+                {[...kinds].join(' · ')}
               </Text>
             )}
           </UnstyledButton>

@@ -1,14 +1,13 @@
 import { Text } from '@mantine/core';
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { breachOf } from '../../src/model/plan';
-import type { Scenario } from '../../src/model/scenario';
 import { EDITED } from '../../src/planning/edited';
 import type { StoredPlan } from '../../src/store/records';
 import { EditedNote } from '../day/EditedNote';
-import { useIsOutOfDate, useScenario } from '../state';
-import { sameInputs } from '../state/same-inputs';
+import { useScenario } from '../state';
 import { Note } from '../ui/Note';
+import { useStaleness } from './staleness';
 
 const BROKEN_LISTED = 3;
 
@@ -17,7 +16,7 @@ export function PlanNotes({ stored }: { stored: StoredPlan }): ReactNode {
   const { method, broken = [] } = stored.plan;
   return (
     <>
-      {useIsOutOfDate() && <OutOfDate inputs={stored.scenario} />}
+      <OutOfDate />
       {method === EDITED && <EditedNote stored={stored} />}
       {broken.length > 0 && (
         <Note tone="error" title={t('This plan breaks a rule')}>
@@ -36,32 +35,25 @@ export function PlanNotes({ stored }: { stored: StoredPlan }): ReactNode {
   );
 }
 
-function OutOfDate({ inputs }: { inputs: Scenario }): ReactNode {
-  const scenario = useScenario();
-  const isOnlySettled = useMemo(
-    () => sameInputs(withoutCommitments(inputs), withoutCommitments(scenario)),
-    [inputs, scenario],
-  );
-  if (isOnlySettled) {
+function OutOfDate(): ReactNode {
+  const staleness = useStaleness();
+  const isUnderWay = useScenario(({ progress }) => progress !== undefined);
+  if (!staleness) return null;
+  if (staleness === 'commitments') {
     return (
       <Note tone="info">
-        {scenario.progress
+        {isUnderWay
           ? t('The day has moved on since this plan was made. Replan to take that in.')
-          : t(
-              'Pins, locks or done stops have changed since this plan was made. Plan again to take that in.',
-            )}
+          : t('Pins or locks have changed since this plan was made. Plan again to take that in.')}
       </Note>
     );
   }
   return (
     <Note tone="warning">
       <b>{t('Out of date.')}</b>{' '}
-      {t('The scenario has changed since this plan was made. Plan again.')}
+      {staleness === 'roads'
+        ? t('The extract of roads has been replaced since this plan was made. Plan again.')
+        : t('The scenario has changed since this plan was made. Plan again.')}
     </Note>
   );
-}
-
-function withoutCommitments(scenario: Scenario): Scenario {
-  const stops = scenario.stops.map((stop) => (stop.pin ? { ...stop, pin: undefined } : stop));
-  return { ...scenario, stops, locks: undefined, progress: undefined };
 }

@@ -1,7 +1,10 @@
 import { Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { chanceLines } from '../../src/display/chances';
 import { shareText } from '../../src/display/figures';
 import { t } from '../../src/messages';
+import { risksOf, type Risk } from '../../src/planning/chances/risks';
+import { deliveriesOf } from '../../src/planning/deliveries';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
@@ -10,51 +13,43 @@ import { StopLink } from './StopLink';
 import { useListed } from './use-listed';
 
 const FIRST = 5;
-/** A better chance than this is not worth a row. */
-const NEARLY_SURE = 0.99;
 
-/** The windows and working hours that slow travel is most likely to break. */
+/** The opening hours and working hours that slow travel is most likely to break. */
 export function Risks({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
   const format = useFormat(scenario);
-  const calls = plan.routes.flatMap(({ stops }) =>
-    stops.filter(({ likely, done }) => likely && !done),
+  const lines = useMemo(() => chanceLines(scenario, plan, format), [scenario, plan, format]);
+  const [listed, more] = useListed(
+    useMemo(() => risksOf(plan), [plan]),
+    FIRST,
   );
-  const risks = [
-    ...calls
-      .filter(({ onTime = 1 }) => onTime < NEARLY_SURE)
-      .map(({ id, likely, onTime }) => ({
-        label: <StopLink scenario={scenario} id={id} />,
-        when: t('{from} to {to}', {
-          from: format.timeOfDay(likely![0]),
-          to: format.clock(likely![1]),
-        }),
-        chance: onTime!,
-      })),
-    ...plan.routes
-      .filter(({ onTime = 1 }) => onTime < NEARLY_SURE)
-      .map(({ vehicle, onTime }) => ({
-        label: t('Working hours of {vehicle}', { vehicle }),
-        when: '',
-        chance: onTime!,
-      })),
-  ].sort((a, b) => a.chance - b.chance);
-  const [listed, more] = useListed(risks, FIRST);
-  if (calls.length === 0) return null;
+  if (lines.length === 0) return null;
+
+  const rangeOf = ({ vehicle, stop, chance }: Risk): string => {
+    const { likely } =
+      (stop === undefined
+        ? plan.routes.find((route) => route.vehicle === vehicle)
+        : deliveriesOf(plan)
+            .get(stop)
+            ?.calls.find(({ visit }) => visit.onTime === chance)?.visit) ?? {};
+    return likely
+      ? t('{from} to {to}', { from: format.timeOfDay(likely[0]), to: format.clock(likely[1]) })
+      : '–';
+  };
   return (
     <Section title={t('How sure is it?')}>
-      {risks.length === 0 ? (
-        <Text size="xs">
-          {t('Every stop’s hours and every vehicle’s are kept with a chance of {chance} or more.', {
-            chance: shareText(NEARLY_SURE, format),
-          })}
-        </Text>
-      ) : (
+      <Text size="xs">{lines.join(' ')}</Text>
+      {listed.length > 0 && (
         <FigureTable
           label={t('Most at risk')}
           head={[t('Most at risk'), t('Likely arrival'), t('On time')]}
-          rows={listed.map(({ label, when, chance }) => ({
-            label,
-            cells: [when, shareText(chance, format)],
+          rows={listed.map((risk) => ({
+            label:
+              risk.stop === undefined ? (
+                t('Working hours of {vehicle}', { vehicle: risk.vehicle })
+              ) : (
+                <StopLink scenario={scenario} id={risk.stop} />
+              ),
+            cells: [rangeOf(risk), shareText(risk.chance, format)],
           }))}
         />
       )}

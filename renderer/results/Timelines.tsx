@@ -27,13 +27,14 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
   const { scenario } = stored;
   const focus = useFocus();
   const selection = useSelection();
-  const now = useScenario(({ progress }) => progress?.now);
+  const progress = useScenario((open) => open.progress);
+  const now = progress?.now;
   const scroller = useRef<HTMLDivElement>(null);
   const sight = useSight(scroller);
   const [zoom, setZoom] = useState(1);
   const [put, putCursor] = useState<Cursor>({ row: 0, column: -1 });
 
-  const rows = useMemo(() => rowsOf(stored, focus.day), [stored, focus.day]);
+  const rows = useMemo(() => rowsOf(stored, focus.day, progress), [stored, focus.day, progress]);
   const width = zoom * Math.max(LEAST_TRACK_PX, sight.width - HEADING_PX - 2 * MARGIN_PX);
   const scale = useMemo(
     () => timeScaleOf(workOf(rows), width, startMinutes(scenario.startTime)),

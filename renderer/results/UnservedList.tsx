@@ -49,7 +49,9 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
               {reasonOf(stop)}
             </Text>
             {stop.blockedAt && (
-              <SmallButton onClick={() => showBlock(stop.blockedAt!)}>{t('Show where the road is cut')}</SmallButton>
+              <SmallButton onClick={() => showBlock(stop.blockedAt!)}>
+                {t('Show where the road is cut')}
+              </SmallButton>
             )}
             {stop.cause === 'too-large' && <SplitButton stopId={stop.id} />}
           </Stack>

@@ -108,7 +108,9 @@ function shortfallText(scenario: Scenario, routing: Routing, format: Format): st
     const people = Math.round(left.reduce((sum, { quantity = 0 }) => sum + quantity, 0));
     sentences.push(t('Not served: {names}.', { names }));
     if (unitsOf(scenario) === 'people' && people > 0) {
-      sentences.push(t('{people, plural, one {# person gets} other {# people get}} nothing.', { people }));
+      sentences.push(
+        t('{people, plural, one {# person gets} other {# people get}} nothing.', { people }),
+      );
     }
   }
   if (partial.length > 0) sentences.push(t('Served in part: {names}.', { names: someOf(partial) }));

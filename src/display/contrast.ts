@@ -24,7 +24,9 @@ interface Sides {
 
 export function sameStopsText(sides: Sides): string[] {
   const { plan, baseline, format } = sides;
-  const isSame = (['loss', 'cost', 'km'] as const).every((figure) => difference(plan[figure], baseline[figure]) === 0);
+  const isSame = (['loss', 'cost', 'km'] as const).every(
+    (figure) => difference(plan[figure], baseline[figure]) === 0,
+  );
   return isSame
     ? [t('Here nearest-first does just as well.')]
     : [...baselineText(sides), effortText(plan, baseline, format)];

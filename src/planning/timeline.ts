@@ -135,7 +135,9 @@ export function workByDay(calendar: Calendar, routing: Routing): DayWork[][] {
       if (visits.length === 0 && km === 0) return [];
       const night = pauses?.find(({ type, start }) => type === 'night' && dayOf(start) === day);
       const calls = visits.filter(({ reload }) => !reload);
-      const hazards = [...visits, ...(goesHome && home ? [home] : [])].flatMap((leg) => leg.hazards ?? []);
+      const hazards = [...visits, ...(goesHome && home ? [home] : [])].flatMap(
+        (leg) => leg.hazards ?? [],
+      );
       const loads = loadsOf({ stops: visits });
       return { index, vehicle, calls, km, loads, hazards, night: night?.at ?? null };
     }),

@@ -146,7 +146,8 @@ describe('shares', () => {
     expect(answerOf(scenario, { ...routing, baseline: routing }, format)).toMatchObject({
       served: 'Villages served in full: 1 of 3',
       shortfall: [
-        'Not served: c.', '10 people get nothing.',
+        'Not served: c.',
+        '10 people get nothing.',
         'Served in part: b (50 %).',
         'Stock of “water” is short, so each stop’s need is cut to 80 %.',
       ],

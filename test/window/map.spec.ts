@@ -65,7 +65,7 @@ test('places are added, dragged, selected and deleted on the map @browser', asyn
   await page.keyboard.down('Shift');
   await drag(at(350, 200), at(550, 300));
   await page.keyboard.up('Shift');
-  await expect(page.getByText(/2 selected/)).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Delete 2 rows' })).toBeVisible();
   await page.keyboard.press('Delete');
   await expect(cell(page, 2, 'name')).not.toHaveText(/Stop/);
   await expect(page.getByText('These routes are from before your last change.')).toBeVisible();
@@ -93,19 +93,19 @@ test('with a plan, stops are dragged to another vehicle, and moved only on purpo
   for (const point of [a, b, c]) await page.mouse.click(...point);
   await page.keyboard.press('Escape');
   await press(page, 'Plan routes');
-  await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
-  await expectRoute('east', ['Stop 5', 'E']);
+  await expectRoute('west', ['Stop 1', 'Stop 2', 'W']);
+  await expectRoute('east', ['Stop 3', 'E']);
   const expectUndone = async () => {
     await press(page, 'Undo');
-    await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
+    await expectRoute('west', ['Stop 1', 'Stop 2', 'W']);
   };
 
   // Onto a stop of the other route, its name in the legend, and its row in the timeline.
   const targets = [c, await middleOf(legend.getByRole('button', { name: 'east' }))];
   for (const target of [...targets, await middleOf(row('east'))]) {
     await drag(a, target);
-    await expectRoute('west', ['Stop 4', 'W']);
-    await expect(call('Stop 3')).toHaveAttribute('aria-selected', 'true');
+    await expectRoute('west', ['Stop 2', 'W']);
+    await expect(call('Stop 1')).toHaveAttribute('aria-selected', 'true');
     await expect(pane).not.toContainText('Out of date');
     await expectUndone();
   }
@@ -132,7 +132,7 @@ test('with a plan, stops are dragged to another vehicle, and moved only on purpo
   await press(page, 'Move');
   await drag(a, at(440, 330));
   await expect(pane).toContainText('Out of date');
-  await expectRoute('west', ['Stop 3', 'Stop 4', 'W']);
+  await expectRoute('west', ['Stop 1', 'Stop 2', 'W']);
 });
 
 test('the globe needs no network, and stops either side of 180° are neighbours', async ({

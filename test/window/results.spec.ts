@@ -63,19 +63,24 @@ test('Stop keeps the best plan so far', async ({ app, page }) => {
   expect(await rows.count()).toBeLessThan(50);
 });
 
-test('the timeline takes drags and keys, and shares its selection @browser', async ({ app, page }) => {
+test('the timeline takes drags and keys, and shares its selection @browser', async ({
+  app,
+  page,
+}) => {
   const { pane, press } = panelOf(page);
   const { grid, call, row, expectRoute } = timelineOf(page);
   await openScenario(app, {
     name: 'Two arms',
     serviceMinutes: 5,
     depots: [{ id: 'depot', x: 0, y: 0 }],
-    stops: Object.entries({ Ash: 10, Birch: 20, Cedar: 30, Oak: -10, Pine: -20 }).map(([id, x]) => ({
-      id,
-      x,
-      y: 0,
-      demand: 1,
-    })),
+    stops: Object.entries({ Ash: 10, Birch: 20, Cedar: 30, Oak: -10, Pine: -20 }).map(
+      ([id, x]) => ({
+        id,
+        x,
+        y: 0,
+        demand: 1,
+      }),
+    ),
     vehicles: [
       { id: 'large', depot: 'depot', capacity: 4 },
       { id: 'small', depot: 'depot', capacity: 2 },
@@ -120,7 +125,9 @@ test('a cyclone: who gets what on which day, under either rationing', async ({ a
   await expect(result).toContainText(/Not served: .*Fandrandava/);
   await expect(result).toContainText(/People wait \d+ h/);
   await expect(pane).toContainText(/Fandrandava\. .*on foot/);
-  await expect(pane.getByRole('region', { name: 'Day 1' })).toContainText(/Delivers .*litres water/);
+  await expect(pane.getByRole('region', { name: 'Day 1' })).toContainText(
+    /Delivers .*litres water/,
+  );
   for (const key of ['By boat', 'By air', 'Way home']) await expect(legend).toContainText(key);
   await app.expectAccessible();
 
@@ -133,7 +140,10 @@ test('a cyclone: who gets what on which day, under either rationing', async ({ a
 
   await showTab('Goods');
   await expect(pane).toContainText(/The worst served is \w+, with 0\s% of its need/);
-  const stock = await pane.getByRole('table', { name: 'Stock' }).getByRole('cell').allTextContents();
+  const stock = await pane
+    .getByRole('table', { name: 'Stock' })
+    .getByRole('cell')
+    .allTextContents();
   expect(numberIn(stock[0]) + numberIn(stock[1])).toBeCloseTo(28_000, -1);
   await press('Compare the two');
   const ways = pane.getByRole('table', { name: 'Two ways to ration' });
@@ -146,19 +156,26 @@ test('a cyclone: who gets what on which day, under either rationing', async ({ a
   await expect(pane).not.toContainText('Out of date');
 });
 
-test('a dairy: the answer in euros, and a choice from freshest to cheapest', async ({ app, page }) => {
+test('a dairy: the answer in euros, and a choice from freshest to cheapest', async ({
+  app,
+  page,
+}) => {
   const { pane, result, press, showTab } = panelOf(page);
-  await openScenario(app, DAIRY);
+  await openScenario(app, { ...DAIRY, uncertainty: 0.3 });
   await chooseMethod(page, { seconds: 2 });
   await press('Plan routes');
   await expect(result).toContainText(/€[\d.]+ of goods spoil, and the day costs €\d+\./);
+
+  await expect(pane.getByRole('region', { name: 'How sure is it?' })).toBeVisible();
+  await expect(timelineOf(page).call('likely')).toHaveCount(DAIRY.stops.length);
 
   await showTab('Options');
   await press('Find the choices');
   const choices = pane.getByRole('table', { name: 'Plans to choose from' });
   await expect(choices).toBeVisible();
   await expect(pane.getByRole('button', { name: 'Stop', exact: true })).toBeHidden();
-  const figuresOf = (name) => choices.getByRole('row', { name }).getByRole('cell').allTextContents();
+  const figuresOf = (name) =>
+    choices.getByRole('row', { name }).getByRole('cell').allTextContents();
   const [fresh, cheap] = [await figuresOf('Freshest'), await figuresOf('Cheapest')];
   expect(numberIn(fresh[0])).toBeLessThanOrEqual(numberIn(cheap[0]));
   expect(numberIn(fresh[1])).toBeGreaterThan(numberIn(cheap[1]));
@@ -185,7 +202,9 @@ test('names a stop that is too large, and weighs other fleets against the shown 
   await press('Allow several calls at Hospital');
   await press('Plan routes');
   await expect(result).toContainText('All 15 villages are served');
-  await expect(pane.getByRole('region', { name: 'Vehicles' })).toContainText(/\d+\s% full · 2 trips/);
+  await expect(pane.getByRole('region', { name: 'Vehicles' })).toContainText(
+    /\d+\s% full · 2 trips/,
+  );
 
   // A search would better this plan, so the table must not plan the present fleet again.
   await chooseMethod(page, { method: 'nn' });
@@ -196,7 +215,9 @@ test('names a stop that is too large, and weighs other fleets against the shown 
   await press('Try other fleet sizes');
   await showTab('Routes');
   await showTab('Options');
-  await expect(pane.getByRole('row', { name: '3 (now)' }).getByRole('cell').first()).toHaveText(loss);
+  await expect(pane.getByRole('row', { name: '3 (now)' }).getByRole('cell').first()).toHaveText(
+    loss,
+  );
   await expect(pane.getByRole('button', { name: 'Try other fleet sizes' })).toBeVisible();
   await app.expectAccessible();
 });

@@ -16,12 +16,14 @@ import {
   type MarkerState,
 } from './marker';
 import { paintRoutes } from './routes';
+import { paintVehicles, type Whereabouts } from './vehicles';
 
 export interface Look {
   inks: Inks;
   selected: ReadonlySet<string>;
   /** The routes were made for an earlier state of the scenario. */
   faded?: boolean;
+  vehicles?: Whereabouts[];
 }
 
 const MOST_LABEL_TRIES = 400;
@@ -29,7 +31,7 @@ const MOST_STANDING_OUT = 200;
 const LONGEST_LABEL = 28;
 
 export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): void {
-  const { inks, selected, faded } = look;
+  const { inks, selected, faded, vehicles = [] } = look;
   const { spots, size } = spotsOf(scene.markers, view);
   pen.lineJoin = 'round';
   paintLines(pen, scene.links, view, { colour: inks.border, width: 1.5 });
@@ -62,6 +64,8 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   const labeller = new Labeller(view);
   for (const { at, radius } of named) labeller.reserve(at, radius - 1);
 
+  paintVehicles(pen, view, vehicles, labeller, inks);
+
   const write = (text: string, at: Point, radius: number): boolean => {
     const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
     const box = labeller.place(at, radius, pen.measureText(short).width);
@@ -80,7 +84,7 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   }
   pen.fillStyle = inks.text;
   // Each route is named once, so that colour is not the only way to tell vehicles apart.
-  if (scene.fleet.length > 1)
+  if (scene.fleet.length > 1 && vehicles.length === 0)
     for (const { vehicle, tips } of tags) tips.some((at) => write(vehicle, at, 3));
   pen.font = `11px ${FONT}`;
   for (const spot of named.slice(0, MOST_LABEL_TRIES)) {

@@ -1,4 +1,5 @@
 import { labelOf, type Point } from '../../../src/model/places';
+import { doneShares } from '../../../src/model/remainder';
 import type { Place, Progress } from '../../../src/model/scenario';
 import { isWhole } from '../../../src/planning/deliveries';
 import type { Layout, Mappable } from './layout';
@@ -59,10 +60,7 @@ export function markersOf(scenario: Mappable & { progress?: Progress }, layout: 
   const stops = scenario.stops.toSorted((a, b) => b.weight - a.weight);
   const heaviest = stops[0]?.weight;
   const isEven = heaviest === stops.at(-1)?.weight;
-  const shares = new Map<string, number>();
-  for (const { stop, share = 1 } of scenario.progress?.done ?? []) {
-    shares.set(stop, (shares.get(stop) ?? 0) + share);
-  }
+  const shares = doneShares(scenario);
   // Area grows with weight, from a least size that can hold a number.
   const radiusOf = (weight: number): number =>
     Math.sqrt(LEAST_RADIUS ** 2 + ((MOST_RADIUS ** 2 - LEAST_RADIUS ** 2) * weight) / heaviest);

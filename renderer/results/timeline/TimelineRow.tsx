@@ -48,14 +48,16 @@ export function TimelineRow(props: Props): ReactNode {
   const isFocused = focus.vehicle === route?.vehicle;
 
   const cellAt = (cell: Cell, column: number): ReactNode => {
-    const { stop, visit, position, isBroken } = cell;
+    const { stop, visit, position, isDone, isBroken } = cell;
     const { left, width } = boxes[column];
     const isInSight =
       width >= LEAST_CALL_PX && left >= sight.left - sight.width && left <= sight.right;
     if (!isInSight && column !== active) return null;
     const name = nameOf(stop);
     const phrases = visit ? [`${position}. ${name}`, ...callText(visit, format)] : [name];
-    const label = [...phrases, ...(isBroken ? [t('Breaks a rule')] : [])].join(' · ');
+    const label = [...phrases, isDone && t('Done'), isBroken && t('Breaks a rule')]
+      .filter(Boolean)
+      .join(' · ');
     return (
       <div
         key={position}
@@ -66,7 +68,7 @@ export function TimelineRow(props: Props): ReactNode {
         title={label}
         aria-label={label}
         aria-selected={selection.has(stop)}
-        data-done={visit?.done}
+        data-done={isDone || undefined}
         data-alert={isBroken || (visit?.onTime ?? 1) < SAFE_CHANCE || undefined}
         data-drop-before={before === stop || undefined}
         onPointerDown={(event) =>

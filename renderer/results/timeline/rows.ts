@@ -1,4 +1,6 @@
 import type { Route, Visit } from '../../../src/model/plan';
+import type { Progress } from '../../../src/model/scenario';
+import { dayRoutesOf } from '../../../src/planning/day-routes';
 import { dayFinder, timelineOf, type Span, type Timeline } from '../../../src/planning/timeline';
 import type { StoredPlan } from '../../../src/store/records';
 
@@ -8,6 +10,7 @@ export interface Cell {
   visit?: Visit;
   /** Counts the route's stops from 1, as the map does. */
   position: number;
+  isDone?: boolean;
   /** It breaks a rule. */
   isBroken?: boolean;
 }
@@ -20,10 +23,18 @@ export interface Row {
   isBroken?: boolean;
 }
 
-/** One for each vehicle, in the plan's order. With `day`, they hold only that day's work. */
-export function rowsOf({ scenario, plan }: StoredPlan, day: number | null): Row[] {
+/** One for each vehicle, in the plan's order. With `day`, they hold only that day's work. `progress` may be newer than the plan. */
+export function rowsOf(
+  { scenario, plan }: StoredPlan,
+  day: number | null,
+  progress?: Progress,
+): Row[] {
   const dayOf = dayFinder(scenario);
   const isShown = (minutes: number): boolean => day === null || dayOf(minutes) === day;
+  const past = progress
+    ? dayRoutesOf({ ...scenario, progress }, plan).flatMap(({ done }) => done)
+    : [];
+  const made = new Set(past.map(({ visit }) => visit));
   const rows = plan.routes.map((route): Row => {
     const broken = plan.broken?.filter(({ vehicle }) => vehicle === route.vehicle) ?? [];
     const timeline = timelineOf(route, scenario.progress?.now);
@@ -36,6 +47,7 @@ export function rowsOf({ scenario, plan }: StoredPlan, day: number | null): Row[
         stop: visit.id,
         visit,
         position: i + 1,
+        isDone: made.has(visit),
         isBroken: broken.some(({ stop }) => stop === visit.id),
       }))
       .filter(({ visit }) => isShown(visit.arrival));

@@ -1,0 +1,24 @@
+import { useMemo } from 'react';
+import { t } from '../../src/messages';
+import { positionsOf } from '../../src/planning/day/position';
+import { useFocus } from '../results/focus';
+import { useSettledScenario, useShownPlan } from '../state';
+import type { Whereabouts } from './paint/vehicles';
+import { pointIn, type Layout } from './scene/layout';
+
+/** Where the vehicles in focus are now. Empty until the day has begun. */
+export function useWhereabouts(layout: Layout): Whereabouts[] {
+  const scenario = useSettledScenario();
+  const stored = useShownPlan();
+  const shown = useFocus().vehicle;
+  return useMemo(() => {
+    if (!stored) return [];
+    return positionsOf(scenario, stored)
+      .filter(({ vehicle }) => vehicle === (shown ?? vehicle))
+      .map(({ vehicle, point, isWithdrawn }) => ({
+        label: isWithdrawn ? t('{vehicle} (withdrawn)', { vehicle }) : vehicle,
+        index: stored.plan.routes.findIndex((route) => route.vehicle === vehicle),
+        point: pointIn(layout, point),
+      }));
+  }, [scenario, stored, shown, layout]);
+}
