@@ -1,69 +1,81 @@
-import { Button, NativeSelect, Title } from '@mantine/core';
+import { Button, NativeSelect, Table, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
-import { FIELD_LABELS, POSITION_FORMS, type Field } from '../../src/formats/columns/fields';
+import { FIELD_LABELS, type Field } from '../../src/formats/columns/fields';
 import type { Layout } from '../../src/formats/reading';
+import { t } from '../../src/messages';
 import classes from './files.module.css';
+import { assigned } from './revise-choices';
 
-const ALWAYS_SHOWN: Field[] = ['name', 'weight', 'id', 'from', 'to', 'minutes'];
+const FIRST_SHOWN = 60;
+const UNUSED: (Field | undefined)[] = ['details', 'ignore', undefined];
 
 interface Props {
   layout: Layout;
+  choices: Choices;
   choose(change: Choices): void;
 }
 
-/** The column taken for each field, with its first values. Unused fields stay folded away. */
-export function ColumnChoices({ layout, choose }: Props): ReactNode {
-  const { fields, columns, mapping } = layout;
+/** Every column of the file, with its first values and what becomes of it. */
+export function ColumnChoices({ layout, choices, choose }: Props): ReactNode {
+  const { fields, columns } = layout;
   const [showsAll, setShowsAll] = useState(false);
-  const [touched, setTouched] = useState<Field[]>([]);
   if (fields.length === 0) return null;
-  const position =
-    POSITION_FORMS.find((form) => form.some((field) => mapping[field])) ?? POSITION_FORMS[0];
-  const shown = fields.filter(
-    (field) =>
-      showsAll || mapping[field] || [...ALWAYS_SHOWN, ...position, ...touched].includes(field),
+  const shown = columns.filter(
+    ({ field }, i) => showsAll || i < FIRST_SHOWN || !UNUSED.includes(field),
   );
   const data = [
-    { value: '', label: 'None' },
-    ...columns.map(({ name }) => ({ value: name, label: name })),
+    ...fields.map((field) => ({ value: field, label: FIELD_LABELS[field]() })),
+    ...(fields.includes('ignore') ? [] : [{ value: '', label: FIELD_LABELS.ignore() }]),
   ];
-
-  const pick = (field: Field, name: string): void => {
-    // A way of giving the position is chosen whole, and takes the place of the others.
-    const form = name === '' ? undefined : POSITION_FORMS.find((each) => each.includes(field));
-    const partners = form
-      ? POSITION_FORMS.flat().map((other) => [
-          other,
-          (form.includes(other) && mapping[other]) || null,
-        ])
-      : [];
-    setTouched([...touched, field]);
-    choose({ columns: { ...Object.fromEntries(partners), [field]: name || null } });
-  };
+  const pick = (name: string, field: string): void =>
+    choose({
+      columns: assigned(
+        layout,
+        choices.columns ?? {},
+        name,
+        (field || undefined) as Field | undefined,
+      ),
+    });
   return (
-    <section aria-label="Columns">
-      <Title order={3} size="sm" mb={4}>
-        Columns
+    <section aria-label={t('Columns')}>
+      <Title order={3} size="sm">
+        {t('Columns')}
       </Title>
-      <div className={classes.fields}>
-        {shown.map((field) => (
-          <NativeSelect
-            key={field}
-            size="xs"
-            label={FIELD_LABELS[field]}
-            description={columns.find(({ name }) => name === mapping[field])?.examples.join(' · ')}
-            inputWrapperOrder={['label', 'input', 'description']}
-            classNames={{ description: classes.examples }}
-            data={data}
-            value={mapping[field] ?? ''}
-            onChange={({ target }) => pick(field, target.value)}
-          />
-        ))}
-      </div>
-      {shown.length < fields.length && (
+      <Table fz="xs" layout="fixed" verticalSpacing={2} horizontalSpacing={4}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th w="28%">{t('In the file')}</Table.Th>
+            <Table.Th>{t('First values')}</Table.Th>
+            <Table.Th w="36%">{t('Becomes')}</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {shown.map(({ name, examples, field }) => (
+            <Table.Tr key={name}>
+              <Table.Th scope="row" dir="auto" className={classes.column} title={name}>
+                {name}
+              </Table.Th>
+              <Table.Td dir="auto" className={classes.examples}>
+                {examples.join(' · ')}
+              </Table.Td>
+              <Table.Td>
+                <NativeSelect
+                  size="xs"
+                  aria-label={name}
+                  variant={UNUSED.includes(field) ? 'filled' : 'default'}
+                  data={data}
+                  value={field ?? ''}
+                  onChange={({ target }) => pick(name, target.value)}
+                />
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      {shown.length < columns.length && (
         <Button variant="subtle" size="compact-xs" mt="xs" onClick={() => setShowsAll(true)}>
-          More fields
+          {t('Show all {count, number} columns', { count: columns.length })}
         </Button>
       )}
     </section>

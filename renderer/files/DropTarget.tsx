@@ -1,6 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { IconFileImport } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { notify } from '../state';
 import classes from './files.module.css';
 import { importText, openFile } from './open-file';
@@ -37,13 +38,14 @@ export function DropTarget(): ReactNode {
   return (
     <div className={classes.drop}>
       <IconFileImport size={48} stroke={1.4} />
-      Drop the file to open it
+      {t('Drop the file to open it')}
     </div>
   );
 }
 
 function openFirst(files: File[]): void {
   const file = files.find(({ name }) => /\.shp$/i.test(name)) ?? files[0];
-  if (files.length > 1) notify(`Files are opened one at a time: ${file.name} first.`);
+  if (files.length > 1)
+    notify(t('Files are opened one at a time: {name} first.', { name: file.name }));
   if (file) void openFile(file);
 }

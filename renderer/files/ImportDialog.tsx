@@ -1,5 +1,6 @@
 import { Modal } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { t } from '../../src/messages';
 import { useScenarioId } from '../state';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { DropTarget } from './DropTarget';
@@ -20,14 +21,14 @@ export function ImportDialog(): ReactNode {
         opened={file !== null}
         onClose={closeImport}
         closeOnClickOutside={false}
-        title={`Import “${file?.name ?? ''}”`}
+        title={t('Import “{name}”', { name: file?.name ?? '' })}
         size="auto"
         yOffset="2dvh"
         xOffset="2vw"
         transitionProps={{ exitDuration: 0 }}
         classNames={{ body: classes.body, title: classes.wraps }}
       >
-        <ErrorBoundary part="Import">
+        <ErrorBoundary>
           <Suspense fallback={<Waiting />}>
             {file && <Preview key={`${serial} ${scenarioId}`} file={file} />}
           </Suspense>

@@ -1,95 +1,114 @@
-import { Button, Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
-import { useMemo, useState, type ReactNode } from 'react';
-import type { ImportMode } from '../../src/formats/merge/stops';
-import { blockingQuestions, type Reading } from '../../src/formats/reading';
+import { Button, Group, NativeSelect, SegmentedControl, Text, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Reading } from '../../src/formats/reading';
+import { t } from '../../src/messages';
 import { placesOf } from '../../src/model/places';
-import type { Scenario, ScenarioKind } from '../../src/model/scenario';
-import { createScenario, edit, getScenario, getScenarioId, showTab } from '../state';
+import type { ScenarioKind } from '../../src/model/scenario';
+import { planRoutes } from '../plan/plan-routes';
+import { getScenario } from '../state';
 import classes from './files.module.css';
 import { closeImport } from './open-file';
-import { outcomeOf, type Outcome } from './outcome';
+import type { Outcome } from './outcome';
+import type { Mode, Settings } from './use-reading';
 
-const MODES = [
-  { value: 'add', label: 'Add' },
-  { value: 'update', label: 'Update by id' },
-  { value: 'replace', label: 'Replace' },
-  { value: 'new', label: 'New scenario' },
-] as const;
+const MODES: Record<Mode, () => string> = {
+  add: () => t('Add'),
+  update: () => t('Update by id'),
+  orders: () => t('A day’s orders'),
+  replace: () => t('Replace'),
+  new: () => t('New scenario'),
+};
 
-const KINDS = [
-  { value: 'general', label: 'General plan' },
-  { value: 'relief', label: 'Relief plan' },
-  { value: 'perishable', label: 'Delivery plan' },
-];
+const KINDS: Record<ScenarioKind, () => string> = {
+  general: () => t('General plan'),
+  relief: () => t('Relief plan'),
+  perishable: () => t('Delivery plan'),
+};
+
+const optionsOf = <Value extends string>(
+  labels: Record<Value, () => string>,
+): { value: Value; label: string }[] =>
+  (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value]() }));
 
 interface Props {
-  name: string;
   reading: Reading;
-  /** Null when the file is to become a new scenario. */
-  open: Scenario | null;
-  mode: ImportMode | 'new';
-  onMode(mode: ImportMode | 'new'): void;
-  /** The reading reflects every choice made so far. */
+  outcome: Outcome;
+  settings: Settings;
+  change(change: Partial<Settings>): void;
+  /** The outcome reflects every choice made so far. */
   isCurrent: boolean;
+  finish(): Promise<void>;
 }
 
-export function ImportFooter({ name, reading, open, mode, onMode, isCurrent }: Props): ReactNode {
-  const [kind, setKind] = useState<ScenarioKind>('general');
-  const outcome = useMemo((): Outcome => {
-    if (blockingQuestions(reading).length > 0)
-      return { obstacle: 'Answer the marked question first.' };
-    if (reading.kind !== 'scenario' && placesOf(reading.scenario).length === 0)
-      return { obstacle: 'There is nothing to import.' };
-    return outcomeOf(open, reading, mode === 'new' ? 'add' : mode);
-  }, [open, reading, mode]);
+export function ImportFooter({
+  reading,
+  outcome,
+  settings,
+  change,
+  isCurrent,
+  finish,
+}: Props): ReactNode {
+  const { mode, day, kind } = settings;
   const isScenario = reading.kind === 'scenario';
-  const offersModes =
-    reading.kind === 'stops' && getScenarioId() !== null && placesOf(getScenario()).length > 0;
-
-  const finish = async (scenario: Scenario): Promise<void> => {
-    closeImport();
-    if (isScenario || !open) await createScenario(isScenario ? scenario : { ...scenario, kind });
-    else edit(`import ${name}`, () => scenario);
-    showTab('stops');
-  };
+  const isBlocked = 'obstacle' in outcome;
+  const offersModes = reading.kind === 'stops' && placesOf(getScenario()).length > 0;
+  const canPlan = mode === 'orders' && getScenario().depots.length > 0;
+  const disabled = !isCurrent || isBlocked;
   return (
     <Group className={classes.footer} gap="xs">
       {offersModes && (
         <SegmentedControl
           size="xs"
-          aria-label="Where the stops go"
-          data={[...MODES]}
+          aria-label={t('Where the stops go')}
+          data={optionsOf(MODES)}
           value={mode}
-          onChange={onMode}
+          onChange={(picked) => change({ mode: picked })}
         />
       )}
-      {!open && !isScenario && (
+      {mode === 'orders' && (
+        <TextInput
+          type="date"
+          size="xs"
+          aria-label={t('The day of these orders')}
+          defaultValue={day}
+          onChange={({ target }) => /^2\d{3}-/.test(target.value) && change({ day: target.value })}
+        />
+      )}
+      {mode === 'new' && !isScenario && reading.scenario.kind === 'general' && (
         <NativeSelect
           size="xs"
-          aria-label="Kind of plan"
-          data={KINDS}
+          aria-label={t('Kind of plan')}
+          data={optionsOf(KINDS)}
           value={kind}
-          onChange={({ target }) => setKind(target.value as ScenarioKind)}
+          onChange={({ target }) => change({ kind: target.value as ScenarioKind })}
         />
       )}
       <Text
         size="sm"
         flex="1 1 14em"
         role="status"
-        c={'obstacle' in outcome ? 'var(--mantine-color-error)' : undefined}
+        c={isBlocked ? 'var(--mantine-color-error)' : undefined}
       >
-        {'obstacle' in outcome ? outcome.obstacle : outcome.summary}
+        {isBlocked ? outcome.obstacle : outcome.summary}
       </Text>
-      <Button size="sm" variant="default" onClick={closeImport}>
-        Cancel
-      </Button>
-      <Button
-        size="sm"
-        disabled={!isCurrent || 'obstacle' in outcome}
-        onClick={() => 'scenario' in outcome && finish(outcome.scenario)}
-      >
-        {isScenario ? 'Open' : 'Import'}
-      </Button>
+      <Group gap="xs" ms="auto">
+        <Button size="sm" variant="default" onClick={closeImport}>
+          {t('Cancel')}
+        </Button>
+        <Button
+          size="sm"
+          variant={canPlan ? 'default' : 'filled'}
+          disabled={disabled}
+          onClick={finish}
+        >
+          {isScenario ? t('Open') : t('Import')}
+        </Button>
+        {canPlan && (
+          <Button size="sm" disabled={disabled} onClick={() => finish().then(() => planRoutes())}>
+            {t('Import and plan')}
+          </Button>
+        )}
+      </Group>
     </Group>
   );
 }

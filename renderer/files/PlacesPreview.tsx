@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
 import type { Reading } from '../../src/formats/reading';
 import { parsePair } from '../../src/formats/values/position';
+import { t } from '../../src/messages';
 import { labelOf, placesOf, surfaceOf, type Point } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
@@ -12,17 +13,16 @@ const OPTIONS_SHOWN = 50;
 interface Props {
   reading: Reading;
   open: Scenario | null;
-  /** Ids of the stops whose rows have a problem. */
-  flagged: string[] | undefined;
   choices: Choices;
   choose(change: Choices): void;
 }
 
 /** The file's places on a map, and the choice of a depot from them, by position or by a click. */
-export function PlacesPreview({ reading, open, flagged, choices, choose }: Props): ReactNode {
+export function PlacesPreview({ reading, open, choices, choose }: Props): ReactNode {
   const { scenario, kind } = reading;
   const [search, setSearch] = useState('');
   const [asked, setAsked] = useState(false);
+  const flagged = useMemo(() => reading.problems.flatMap(({ id }) => id ?? []), [reading]);
   const options = useMemo(
     () =>
       placesOf(scenario).map((place) => ({
@@ -34,7 +34,7 @@ export function PlacesPreview({ reading, open, flagged, choices, choose }: Props
   if (options.length === 0) {
     return (
       <Text size="sm" c="dimmed">
-        The places will be shown here once they can be read.
+        {t('The places will be shown here once they can be read.')}
       </Text>
     );
   }
@@ -47,8 +47,15 @@ export function PlacesPreview({ reading, open, flagged, choices, choose }: Props
     choose({ depots: depot === null ? undefined : [depot] });
   };
   const isTyped =
-    hasMap && parsePair(search) !== null && !options.some(({ value }) => value === search);
-  const several = scenario.depots.length > 1 && `${scenario.depots.length} depots from the file`;
+    hasMap &&
+    parsePair(search) !== null &&
+    !options.some(({ value, label }) => search === value || search === label);
+  const takeTyped = (): void => {
+    if (isTyped) setDepot(search);
+  };
+  const several =
+    scenario.depots.length > 1 &&
+    t('{count, number} depots from the file', { count: scenario.depots.length });
 
   return (
     <>
@@ -56,8 +63,8 @@ export function PlacesPreview({ reading, open, flagged, choices, choose }: Props
         <PreviewMap
           scenario={scenario}
           highlighted={flagged}
-          height={300}
-          label="The places in the file"
+          height={280}
+          label={t('The places in the file')}
           onClick={isPicking ? (point, id) => setDepot(id ?? point) : undefined}
         />
       )}
@@ -66,23 +73,27 @@ export function PlacesPreview({ reading, open, flagged, choices, choose }: Props
           <Select
             size="xs"
             flex="1 1 14em"
-            label="Depot"
+            label={t('Depot')}
             description={
-              hasMap && isPicking ? 'Click the map, choose a place, or type a position.' : undefined
+              hasMap && isPicking
+                ? t('Click the map, choose a place, or type a position.')
+                : undefined
             }
-            placeholder={several || (hasOwn ? 'Keep the scenario’s' : 'None yet')}
+            placeholder={several || (hasOwn ? t('Keep the scenario’s') : t('None yet'))}
             searchable
             onSearchChange={setSearch}
+            onKeyDown={({ key }) => key === 'Enter' && takeTyped()}
+            onBlur={takeTyped}
             limit={OPTIONS_SHOWN}
             data={isTyped ? [{ value: search, label: search }] : options}
             value={scenario.depots.length === 1 ? scenario.depots[0].id : null}
             onChange={setDepot}
             clearable={choices.depots !== undefined}
-            clearButtonProps={{ 'aria-label': 'Forget this depot' }}
+            clearButtonProps={{ 'aria-label': t('Forget this depot') }}
           />
           {hasMap && !isPicking && (
             <Button size="xs" variant="default" onClick={() => setAsked(true)}>
-              Pick on the map
+              {t('Pick on the map')}
             </Button>
           )}
         </Group>

@@ -1,109 +1,151 @@
-import { Alert, Stack } from '@mantine/core';
+import { Alert, Stack, Tabs } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { Choices } from '../../src/formats/choices';
-import type { ImportMode } from '../../src/formats/merge/stops';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { newScenario } from '../../src/editing/new-scenario';
 import type { Reading } from '../../src/formats/reading';
 import type { SourceFile } from '../../src/formats/sheet';
-import { api } from '../api';
-import { createScenario, getScenarioId, useScenario } from '../state';
-import { useLoaded } from '../ui/use-loaded';
+import { t } from '../../src/messages';
+import { AddressReview } from '../addresses/AddressReview';
+import { createScenario } from '../state';
+import { AddressSource } from './AddressSource';
 import { ColumnChoices } from './ColumnChoices';
 import classes from './files.module.css';
+import { finishImport } from './finish-import';
 import { ImportFooter } from './ImportFooter';
 import { LayoutChoices } from './LayoutChoices';
 import { closeImport } from './open-file';
-import { targetOf } from './outcome';
+import { OrdersPreview } from './OrdersPreview';
+import { outcomeOf } from './outcome';
 import { PlacesPreview } from './PlacesPreview';
 import { ProblemRows } from './ProblemRows';
 import { Questions } from './Questions';
+import { useAddresses } from './use-addresses';
+import { useReading, type FileReading } from './use-reading';
 import { Waiting } from './Waiting';
 
-/** Every change of mind reads the file again, in a worker, so that what is shown is what comes in. */
+/** Shows how a file is read. A scenario that raises no doubt opens at once. */
 export function Preview({ file }: { file: SourceFile }): ReactNode {
-  const [choices, setChoices] = useState<Choices>({});
-  const [mode, setMode] = useState<ImportMode | 'new'>(getScenarioId() === null ? 'new' : 'add');
-  const open = useScenario((scenario) => (mode === 'new' ? null : scenario));
-  const mergeMode = mode === 'new' ? 'add' : mode;
-  const read = useCallback(
-    (signal: AbortSignal) =>
-      api('readFile', { file, choices, target: targetOf(open, mergeMode) }, { signal }),
-    [file, choices, open, mergeMode],
-  );
-  const { value, error, loading } = useLoaded(read);
-  // A choice that fails must leave its control on screen, so that it can be taken back.
-  const [reading, setReading] = useState<Reading>();
-  if (value && value !== reading) setReading(value);
-
+  const state = useReading(file);
+  const { reading, error } = state;
   const isPlainScenario =
-    value?.kind === 'scenario' && value.notes.length + value.questions.length === 0;
+    reading?.kind === 'scenario' && reading.notes.length + reading.questions.length === 0;
   useEffect(() => {
     if (!isPlainScenario) return;
     closeImport();
-    void createScenario(value.scenario);
-  }, [isPlainScenario, value]);
+    void createScenario(reading.scenario);
+  }, [isPlainScenario, reading]);
 
-  const choose = (change: Choices): void => setChoices((before) => revised(before, change));
-  const flagged = useMemo(() => reading?.problems.flatMap(({ id }) => id ?? []), [reading]);
-  const failure = error && (
-    <Alert
-      color="red"
-      icon={<IconAlertTriangle />}
-      title={reading ? undefined : 'This file cannot be read'}
-      className={classes.failure}
-    >
-      {error.message}
-    </Alert>
+  if (reading && !isPlainScenario) return <Panes name={file.name} {...state} reading={reading} />;
+  if (!error) return <Waiting />;
+  return (
+    <div className={classes.alone}>
+      <Failure title={t('This file cannot be read')} error={error} />
+    </div>
   );
-  if (!reading || isPlainScenario) {
-    return failure ? <div className={classes.alone}>{failure}</div> : <Waiting />;
-  }
-  const { layout } = reading;
+}
+
+function Panes(props: FileReading & { name: string; reading: Reading }): ReactNode {
+  const { name, settings, change, choose, open } = props;
+  const { choices, mode, kind } = settings;
+  const addresses = useAddresses(props.reading, open, settings.network);
+  const { placed: reading, doubtful, chosen, network } = addresses;
+  const outcome = useMemo(() => {
+    const { kind: own, name: title } = reading.scenario;
+    const base = open ?? { ...newScenario(own === 'general' ? kind : own), name: title };
+    return outcomeOf(base, reading, mode === 'new' ? 'add' : mode, network);
+  }, [open, reading, mode, kind, network]);
+  const [tab, setTab] = useState<string | null>('file');
+  const [error, loading] = [props.error ?? addresses.error, props.loading || addresses.loading];
+  const { layout } = props.reading;
+  const problems = reading.problems.filter(({ topic }) => topic !== 'address');
+  const unsettled = doubtful.filter(({ key }) => !chosen[key]).length;
+  const hasReview =
+    doubtful.length > 0 &&
+    (network !== undefined || doubtful.some(({ match }) => match.candidates.length > 0));
   return (
     <>
-      <div className={classes.panes} aria-busy={loading}>
-        <Stack gap="sm" className={classes.pane}>
-          {failure}
-          <Questions reading={reading} choose={choose} />
-          {layout && <ColumnChoices layout={layout} choose={choose} />}
-          {layout && (
-            <LayoutChoices reading={reading} layout={layout} choices={choices} choose={choose} />
-          )}
-        </Stack>
-        <Stack gap="sm" className={classes.pane}>
-          <PlacesPreview
-            reading={reading}
-            open={open}
-            flagged={flagged}
-            choices={choices}
-            choose={choose}
+      <Tabs
+        value={hasReview ? tab : 'file'}
+        onChange={setTab}
+        keepMounted={false}
+        className={classes.tabs}
+        aria-busy={loading}
+      >
+        {hasReview && (
+          <Tabs.List mx="md" mb="xs">
+            <Tabs.Tab value="file">{t('The file')}</Tabs.Tab>
+            <Tabs.Tab
+              value="addresses"
+              leftSection={unsettled > 0 && <IconAlertTriangle size={16} />}
+            >
+              {t(
+                '{count, plural, =0 {Addresses checked} one {# address to check} other {# addresses to check}}',
+                { count: unsettled },
+              )}
+            </Tabs.Tab>
+          </Tabs.List>
+        )}
+        <Tabs.Panel
+          value="file"
+          className={classes.panes}
+          {...(!hasReview && { role: undefined, 'aria-labelledby': undefined })}
+        >
+          <Stack gap="sm" className={classes.pane}>
+            {error && <Failure error={error} />}
+            <Questions
+              reading={props.reading}
+              settings={settings}
+              change={change}
+              choose={choose}
+            />
+            {layout && <ColumnChoices layout={layout} choices={choices} choose={choose} />}
+            {layout && (
+              <LayoutChoices reading={reading} layout={layout} choices={choices} choose={choose} />
+            )}
+          </Stack>
+          <Stack gap="sm" className={classes.pane}>
+            {addresses.count > 0 && (
+              <AddressSource
+                addresses={addresses}
+                onNetwork={(picked) => change({ network: picked })}
+              />
+            )}
+            {mode === 'orders' ? (
+              'scenario' in outcome && <OrdersPreview {...outcome} />
+            ) : (
+              <PlacesPreview reading={reading} open={open} choices={choices} choose={choose} />
+            )}
+            {problems.length > 0 && <ProblemRows problems={problems} />}
+          </Stack>
+        </Tabs.Panel>
+        <Tabs.Panel value="addresses" className={classes.review}>
+          <AddressReview
+            rows={doubtful}
+            chosen={chosen}
+            onChoose={addresses.choose}
+            network={network}
+            known={addresses.known}
           />
-          {reading.problems.length > 0 && <ProblemRows problems={reading.problems} />}
-        </Stack>
-      </div>
+        </Tabs.Panel>
+      </Tabs>
       <ImportFooter
-        name={file.name}
         reading={reading}
-        open={open}
-        mode={mode}
-        onMode={setMode}
+        outcome={outcome}
+        settings={settings}
+        change={change}
         isCurrent={!loading && !error}
+        finish={async () => {
+          if ('scenario' in outcome) await finishImport(name, outcome.scenario, reading, settings);
+        }}
       />
     </>
   );
 }
 
-/** Drops the earlier choices that a new one makes meaningless. */
-function revised(before: Choices, change: Choices): Choices {
-  if ('sheet' in change) return change;
-  const renamesColumns = 'headerRow' in change || 'encoding' in change || 'delimiter' in change;
-  const next = {
-    ...before,
-    ...change,
-    columns: renamesColumns ? {} : { ...before.columns, ...change.columns },
-  };
-  const changesIds =
-    renamesColumns || ['id', 'name'].some((field) => field in (change.columns ?? {}));
-  if (changesIds) next.depots = next.depots?.filter((depot) => typeof depot !== 'string');
-  return next;
+function Failure({ title, error }: { title?: string; error: Error }): ReactNode {
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={title} className={classes.failure}>
+      {error.message}
+    </Alert>
+  );
 }

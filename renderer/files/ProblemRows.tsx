@@ -1,8 +1,8 @@
 import { Group, Pagination, Table, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RowProblem } from '../../src/formats/findings';
-import { counted } from '../../src/formats/wording';
-import { capitalised } from '../../src/model/text';
+import { countRows } from '../../src/formats/problem-lines';
+import { t } from '../../src/messages';
 import classes from './files.module.css';
 
 const PAGE_SIZE = 50;
@@ -13,15 +13,18 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
   const page = Math.min(wanted, pages);
   const leftOut = problems.filter(({ id }) => id === undefined);
   const kept = problems.filter(({ id }) => id !== undefined);
+  const rows = countRows(problems);
   const title = [
-    leftOut.length > 0 && `${counted(leftOut.length, 'row')} left out`,
-    kept.length > 0 && `${counted(kept.length, 'row')} to check`,
+    rows.leftOut > 0 &&
+      t('{count, plural, one {# row} other {# rows}} left out', { count: rows.leftOut }),
+    rows.toCheck > 0 &&
+      t('{count, plural, one {# row} other {# rows}} to check', { count: rows.toCheck }),
   ];
   return (
-    <section aria-label="Rows with a problem" className={classes.problems}>
+    <section aria-label={t('Rows with a problem')} className={classes.problems}>
       <Group justify="space-between" gap="xs">
         <Title order={3} size="sm">
-          {title.filter(Boolean).join(', ')}
+          {title.filter(Boolean).join(' · ')}
         </Title>
         <Pagination
           size="xs"
@@ -29,14 +32,16 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
           total={pages}
           value={page}
           onChange={setPage}
-          getControlProps={(control) => ({ 'aria-label': `${control} page` })}
+          getControlProps={(control) => ({
+            'aria-label': control === 'next' ? t('Next page') : t('Previous page'),
+          })}
         />
       </Group>
-      <div className={classes.rows} tabIndex={0} role="group" aria-label="List of rows">
+      <div className={classes.rows} tabIndex={0} role="group" aria-label={t('List of rows')}>
         <Table fz="xs" verticalSpacing={3} stickyHeader>
           <Table.Thead>
             <Table.Tr>
-              {['Row', 'Name', 'Problem', 'Outcome'].map((heading) => (
+              {[t('Row'), t('Name'), t('Problem'), t('Outcome')].map((heading) => (
                 <Table.Th key={heading}>{heading}</Table.Th>
               ))}
             </Table.Tr>
@@ -48,9 +53,9 @@ export function ProblemRows({ problems }: { problems: RowProblem[] }): ReactNode
                 <Table.Tr key={`${row} ${cause}`}>
                   <Table.Td>{row}</Table.Td>
                   <Table.Td className={classes.label}>{label.slice(0, 60)}</Table.Td>
-                  <Table.Td className={classes.wraps}>{capitalised(cause)}.</Table.Td>
+                  <Table.Td className={classes.wraps}>{cause}</Table.Td>
                   <Table.Td className={classes.outcome}>
-                    {id === undefined ? <b>Left out</b> : 'Comes in'}
+                    {id === undefined ? <b>{t('Left out')}</b> : t('Comes in')}
                   </Table.Td>
                 </Table.Tr>
               ))}

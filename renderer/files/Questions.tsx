@@ -1,13 +1,19 @@
-import { Group, NativeSelect, Radio, Text } from '@mantine/core';
-import { IconHelpCircle, IconInfoCircle } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { Button, Group, NativeSelect, Radio, Text } from '@mantine/core';
+import { IconHelpCircle, IconHistory, IconInfoCircle } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
-import type { Answer, Question } from '../../src/formats/findings';
+import type { Answer, LevelTopic, Question } from '../../src/formats/findings';
 import type { Reading } from '../../src/formats/reading';
 import { parseNumber } from '../../src/formats/values';
+import { t } from '../../src/messages';
+import { api } from '../api';
+import { notifyError } from '../state';
+import { CustomersChoice } from './CustomersChoice';
 import classes from './files.module.css';
+import { Levels } from './Levels';
 import { SystemChoice } from './SystemChoice';
 import { TypedChoice } from './TypedChoice';
+import type { Settings } from './use-reading';
 
 const MOST_RADIOS = 3;
 
@@ -15,12 +21,49 @@ interface Props {
   choose(change: Choices): void;
 }
 
-/** What the file leaves open, and then what is only worth knowing. */
-export function Questions({ reading, choose }: Props & { reading: Reading }): ReactNode {
-  const { questions, notes } = reading;
-  if (questions.length + notes.length === 0) return null;
+interface ListProps extends Props {
+  reading: Reading;
+  settings: Settings;
+  change(change: Partial<Settings>): void;
+}
+
+/** What the file leaves open, and then what is only worth knowing. Answers from last time are folded away. */
+export function Questions({
+  reading,
+  settings: { recalled },
+  change,
+  choose,
+}: ListProps): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const { notes } = reading;
+  const last = recalled?.choices;
+  const isOld = ({ topic, field, answered }: Question): boolean =>
+    answered && last !== undefined && (field ? field in (last.columns ?? {}) : topic in last);
+  const questions = reading.questions.filter((question) => showsAll || !isOld(question));
+  const forget = (): void => {
+    const layout = recalled!.layout!;
+    api('rememberLayout', { layout, memory: null }).catch(notifyError);
+    change({ choices: {}, recalled: { layout } });
+  };
+  if (!last && questions.length + notes.length === 0) return null;
   return (
-    <section aria-label="Questions about the file" className={classes.questions}>
+    <section aria-label={t('Questions about the file')} className={classes.questions}>
+      {last && (
+        <div className={classes.note}>
+          <IconHistory size={18} />
+          <Group gap="0 8px">
+            <Text size="sm">{t('Read like the last file with these columns.')}</Text>
+            {questions.length < reading.questions.length && (
+              <Button variant="subtle" size="compact-xs" onClick={() => setShowsAll(true)}>
+                {t('Show the answers')}
+              </Button>
+            )}
+            <Button variant="subtle" size="compact-xs" onClick={forget}>
+              {t('Start afresh')}
+            </Button>
+          </Group>
+        </div>
+      )}
       {questions.map((question, i) => (
         <div
           key={`${question.topic} ${question.field} ${i}`}
@@ -30,7 +73,7 @@ export function Questions({ reading, choose }: Props & { reading: Reading }): Re
           <IconHelpCircle size={18} />
           <div>
             <Text size="sm">
-              {question.value === undefined && <b>Needs an answer. </b>}
+              {question.value === undefined && <b>{t('Needs an answer.')} </b>}
               {question.text}
             </Text>
             <Answers question={question} choose={choose} />
@@ -48,19 +91,21 @@ export function Questions({ reading, choose }: Props & { reading: Reading }): Re
 }
 
 function Answers({ question, choose }: Props & { question: Question }): ReactNode {
-  const { topic, field, text, options, value } = question;
+  const { topic, field, text, options, value, levels } = question;
   const answer = (given: Answer): void =>
     choose(field ? { columns: { [field]: given } } : { [topic]: given });
+  if (levels) return <Levels topic={topic as LevelTopic} levels={levels} choose={choose} />;
+  if (topic === 'orders') return <CustomersChoice />;
   if (topic === 'crs') return <SystemChoice crs={value as string | undefined} choose={choose} />;
   if (topic === 'start')
-    return <TypedChoice aria-label="Start" w={170} value={String(value)} onDone={answer} />;
+    return <TypedChoice aria-label={t('Start')} w={170} value={String(value)} onDone={answer} />;
   if (options.length === 0) return null;
 
   const picked = String(options.findIndex((option) => option.value === value));
   const pick = (index: string): void => answer(options[Number(index)].value);
   if (options.length > MOST_RADIOS) {
     const data = options.map(({ label }, i) => ({ value: String(i), label }));
-    if (picked === '-1') data.unshift({ value: picked, label: 'Choose…' });
+    if (picked === '-1') data.unshift({ value: picked, label: t('Choose…') });
     return (
       <NativeSelect
         size="xs"
@@ -83,8 +128,8 @@ function Answers({ question, choose }: Props & { question: Question }): ReactNod
       </Radio.Group>
       {topic === 'defaultWeight' && (
         <TypedChoice
-          aria-label="Another weight"
-          placeholder="Other"
+          aria-label={t('Another urgency')}
+          placeholder={t('Other')}
           w={80}
           value={picked === '-1' ? String(value) : ''}
           isValid={(typed) => (parseNumber(typed) ?? -1) >= 0}

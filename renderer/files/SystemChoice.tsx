@@ -1,18 +1,18 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
+import { t } from '../../src/messages';
 
 const ZONES = Array.from({ length: 60 }, (_, i) => i + 1);
 
-const SYSTEMS = [
-  { value: '', label: 'As the file suggests' },
-  { value: 'degrees', label: 'Degrees of latitude and longitude' },
-  { value: 'km', label: 'A flat grid in km' },
-  { value: 'm', label: 'A flat grid in metres' },
+const systems = (): { value: string; label: string }[] => [
+  { value: '', label: t('As the file suggests') },
+  { value: 'degrees', label: t('Degrees of latitude and longitude') },
+  { value: 'km', label: t('A flat grid in km') },
+  { value: 'm', label: t('A flat grid in metres') },
   { value: 'EPSG:3857', label: 'Web Mercator' },
-  ...['north', 'south'].flatMap((side) =>
-    ZONES.map((zone) => ({ value: `${zone} ${side}`, label: `UTM zone ${zone} ${side}` })),
-  ),
+  ...ZONES.map((zone) => ({ value: `${zone} north`, label: t('UTM zone {zone} north', { zone }) })),
+  ...ZONES.map((zone) => ({ value: `${zone} south`, label: t('UTM zone {zone} south', { zone }) })),
 ];
 
 interface Props {
@@ -27,8 +27,8 @@ export function SystemChoice({ crs = '', label, choose }: Props): ReactNode {
       size="xs"
       maw={280}
       label={label}
-      aria-label={label ? undefined : 'What the coordinates are'}
-      data={SYSTEMS}
+      aria-label={label ? undefined : t('What the coordinates are')}
+      data={systems()}
       value={crs}
       onChange={({ target }) => choose({ crs: target.value || undefined })}
     />

@@ -3,6 +3,7 @@ import { assertSize } from '../../src/formats/limits';
 import { READABLE_EXTENSIONS } from '../../src/formats/readers/extensions';
 import type { SourceFile } from '../../src/formats/sheet';
 import { EXTRACT_EXTENSIONS, mapKindOf, TILE_EXTENSIONS } from '../../src/maps/file-name';
+import { t } from '../../src/messages';
 import { chooseFile } from '../host';
 import { loadMapFile } from '../roads/load-map';
 import { getScenarioId, notify, notifyError } from '../state';
@@ -23,7 +24,7 @@ export function closeImport(): void {
 export async function openFile(file: File): Promise<void> {
   if (mapKindOf(file.name)) {
     return getScenarioId() === null
-      ? notify('Open a scenario first, and then load its map.')
+      ? notify(t('Open a scenario first, and then load its map.'))
       : loadMapFile(file);
   }
   try {
@@ -31,13 +32,13 @@ export async function openFile(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     useImport.setState(({ serial }) => ({ file: { name: file.name, bytes }, serial: serial + 1 }));
   } catch (error) {
-    notifyError(error, `${file.name} cannot be opened`);
+    notifyError(error, t('{name} cannot be opened', { name: file.name }));
   }
 }
 
 /** Shows the preview of rows pasted from a spreadsheet. */
 export function importText(text: string): Promise<void> {
-  return openFile(new File([text], 'Pasted rows'));
+  return openFile(new File([text], t('Pasted rows')));
 }
 
 export async function chooseAndOpenFile(): Promise<void> {

@@ -1,53 +1,66 @@
 import { Immer } from 'immer';
-import type { Target } from '../../src/formats/choices';
-import { mergeStops, type ImportMode } from '../../src/formats/merge/stops';
+import { takeOrders } from '../../src/formats/merge/orders';
+import { addPinnedVehicles, mergeStops, type ImportMode } from '../../src/formats/merge/stops';
 import { attachTravel } from '../../src/formats/merge/travel';
-import type { Reading } from '../../src/formats/reading';
-import { counted } from '../../src/formats/wording';
+import { countRows } from '../../src/formats/problem-lines';
+import { blockingQuestions, type Reading } from '../../src/formats/reading';
+import { t } from '../../src/messages';
 import { InputError } from '../../src/model/errors';
-import { surfaceOf } from '../../src/model/places';
-import { DEFAULT_START_TIME, type Scenario } from '../../src/model/scenario';
+import { placesOf } from '../../src/model/places';
+import type { Scenario } from '../../src/model/scenario';
 
 const { produce } = new Immer({ autoFreeze: false });
 
-/** What the readers should know of the open scenario; null stands for a new one. */
-export function targetOf(open: Scenario | null, mode: ImportMode): Target {
-  if (!open) return {};
-  const kept = mode === 'replace' ? [] : open.stops;
-  const hasWindows = kept.some(({ opensAt, dueBy }) => (opensAt ?? dueBy) !== undefined);
-  const model = open.travel?.model;
-  return {
-    surface: mode === 'replace' ? null : surfaceOf(open),
-    positionsOptional: mode === 'update' || model === 'matrix' || model === 'links',
-    startTime: open.startTime ?? (hasWindows || open.progress ? DEFAULT_START_TIME : undefined),
-    startDate: open.startDate,
-  };
-}
+export type Outcome =
+  { scenario: Scenario; summary: string; warnings: string[] } | { obstacle: string };
 
-export type Outcome = { scenario: Scenario; summary: string } | { obstacle: string };
-
-/** The scenario that an import would give, so that the preview says exactly what will happen. */
-export function outcomeOf(open: Scenario | null, reading: Reading, mode: ImportMode): Outcome {
+/**
+ * The scenario that an import would give, so that the preview says exactly what will happen.
+ * Addresses were looked up in `network`, whose roads the scenario then takes if it has none.
+ */
+export function outcomeOf(
+  base: Scenario,
+  reading: Reading,
+  mode: ImportMode,
+  network?: string,
+): Outcome {
   const file = reading.scenario;
-  if (reading.kind === 'scenario')
-    return {
-      scenario: file,
-      summary: `Opens as a new scenario of ${counted(file.stops.length, 'stop')}.`,
-    };
-  const { travel } = file;
-  const base = open ?? { ...file, depots: [], stops: [], vehicles: [] };
+  if (blockingQuestions(reading).length > 0)
+    return { obstacle: t('Answer the marked question first.') };
+  if (reading.kind === 'scenario') {
+    const summary = t('Opens as a new scenario of {count, plural, one {# stop} other {# stops}}.', {
+      count: file.stops.length,
+    });
+    return { scenario: file, summary, warnings: [] };
+  }
+  if (placesOf(file).length === 0) return { obstacle: t('There is nothing to import yet.') };
   const lines: string[] = [];
+  const warnings: string[] = [];
   try {
     const scenario = produce(base, (draft) => {
-      const isTable = travel?.model === 'matrix' || travel?.model === 'links';
-      if (!isTable || base.stops.length === 0)
-        lines.push(...mergeStops(draft, reading, isTable ? 'update' : mode));
-      if (isTable)
-        lines.push('Travel times will come from this table.', ...attachTravel(draft, travel));
+      const { travel } = file;
+      if (travel?.model === 'matrix' || travel?.model === 'links') {
+        if (base.stops.length === 0) lines.push(...mergeStops(draft, reading, 'update'));
+        lines.push(t('Travel times will come from this table.'), ...attachTravel(draft, travel));
+      } else if (mode === 'orders') {
+        const day = takeOrders(draft, reading);
+        addPinnedVehicles(draft);
+        lines.push(...day.summary);
+        warnings.push(...day.warnings);
+      } else lines.push(...mergeStops(draft, reading, mode));
+      if (
+        network &&
+        (draft.travel?.model ?? 'straight') === 'straight' &&
+        file.stops.some(({ located }) => located)
+      ) {
+        draft.travel = { model: 'roads', network };
+        lines.push(t('Vehicles will drive on the roads of {name}.', { name: network }));
+      }
     });
-    const leftOut = reading.problems.filter(({ id }) => id === undefined).length;
-    if (leftOut > 0) lines.push(`Leaves out ${counted(leftOut, 'row')}.`);
-    return { scenario, summary: lines.join(' ') };
+    const { leftOut: count } = countRows(reading.problems);
+    if (count > 0)
+      lines.push(t('Leaves out {count, plural, one {# row} other {# rows}}.', { count }));
+    return { scenario, summary: lines.join(' '), warnings };
   } catch (error) {
     if (error instanceof InputError) return { obstacle: error.message };
     throw error;

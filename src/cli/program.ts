@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { t } from '../messages';
 import { VERSION } from '../app/version';
 import { withCompareFlags } from './compare-flags';
-import { withFileFlags } from './file-flags';
+import { withImportFlags } from './file-flags';
 import { wholeFrom } from './flags';
 import { withLanguageFlag } from './language';
 import { withBudgetFlags, withPlanFlags, withScenarioFlags } from './plan-flags';
@@ -47,7 +47,7 @@ export function program(): Command {
     ),
   ).action(async (file, flags) => (await import('./sheet')).sheet(file, flags));
 
-  withFileFlags(onFile('import', t('print the scenario that a file becomes'))).action(
+  withImportFlags(onFile('import', t('print the scenario that a file becomes'))).action(
     async (file, flags) => (await import('./import')).importFile(file, flags),
   );
 

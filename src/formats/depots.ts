@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import { positionAt } from '../editing/places';
 import { forgetPlaces, releaseDepots } from '../editing/references';
 import { InputError } from '../model/errors';
@@ -38,7 +39,9 @@ export function setDepots(
   for (const vehicle of scenario.vehicles) vehicle.depot = ids.length === 1 ? ids[0] : ids;
   if (replaced.length === 0) return;
   findings.notes.add(
-    `The depot that you gave takes the place of the file's own: ${listed(replaced.map((depot) => quoted(labelOf(depot))))}.`,
+    t('The depot that you gave takes the place of the file’s own: {names}.', {
+      names: listed(replaced.map((depot) => quoted(labelOf(depot)))),
+    }),
   );
   releaseDepots(scenario);
   if (scenario.travel?.model !== 'links')
@@ -52,16 +55,26 @@ function pick(text: string, scenario: Scenario): Place | Point {
   if (byId || namesakes.length === 1) return byId ?? namesakes[0];
   if (namesakes.length > 1) {
     throw new InputError(
-      `Several places are called ${quoted(text)}. Give the depot's id: ${alternatives(namesakes.map(({ id }) => quoted(id)))}.`,
+      t('Several places are called {name}. Give the depot’s id: {ids}.', {
+        name: quoted(text),
+        ids: alternatives(namesakes.map(({ id }) => quoted(id))),
+      }),
     );
   }
   const isPlane = surfaceOf(scenario) === 'plane';
   const [pair, position] = [parsePair(text), parsePosition(text)];
   if (isPlane && pair) return [pair.first, pair.second];
   if (position) return [position.lon, position.lat];
-  const form = isPlane ? 'X,Y' : 'LAT,LON, with the latitude between -90 and 90';
+  const name = quoted(text);
   throw new InputError(
-    `The depot ${quoted(text)} must be the id or name of a place in the file, or a position as ${form}.`,
+    isPlane
+      ? t('The depot {name} must be the id or name of a place in the file, or a position as X,Y.', {
+          name,
+        })
+      : t(
+          'The depot {name} must be the id or name of a place in the file, or a position as LAT,LON, with the latitude between -90 and 90.',
+          { name },
+        ),
   );
 }
 
@@ -71,11 +84,9 @@ function warnIfFar(point: Point, scenario: Scenario, findings: Findings): void {
   const { fromMiddle, limit } = spreadOf(points, surface);
   const km = fromMiddle(point);
   if (!(km > limit)) return;
-  const hint =
-    fromMiddle([point[1], point[0]]) < km / 5
-      ? " Its coordinates, or the file's, look swapped."
-      : '';
+  const far = t('The depot is far from the stops, about {km, number} km.', { km: Math.round(km) });
+  const maySwap = fromMiddle([point[1], point[0]]) < km / 5;
   findings.notes.add(
-    `The depot is far from the stops, about ${Math.round(km).toLocaleString('en')} km.${hint}`,
+    maySwap ? `${far} ${t('Its coordinates, or the file’s, look swapped.')}` : far,
   );
 }

@@ -1,8 +1,25 @@
+import { t } from '../messages';
 import type { Choices, Target } from './choices';
 import type { Field } from './columns/fields';
+import { foldWords } from './columns/phrases';
 
-export type Topic = Exclude<keyof Choices, 'depots' | 'costOnly' | 'rounding'>;
+type ChoiceTopic = Exclude<keyof Choices, 'depots' | 'costOnly' | 'rounding'>;
+/** `orders` is settled by no choice, but by where the file goes. */
+export type Topic = ChoiceTopic | 'orders';
 export type Answer = string | number | boolean | null;
+
+/** Topics whose answer is a small table of numbers. */
+export type LevelTopic = 'priorities' | 'spoilage';
+
+/** The one level of a file that does not tell kinds of goods apart. */
+export const ALL_GOODS = 'all';
+
+/** A word that stands in a column, and the number that it is read as. */
+export interface Level {
+  name: string;
+  rows: number;
+  value?: number;
+}
 
 /** Something that the file leaves open. */
 export interface Question {
@@ -11,6 +28,7 @@ export interface Question {
   field?: Field;
   text: string;
   options: { value: Answer; label: string }[];
+  levels?: Level[];
   /** The answer in use. Absent when no reading is safe, and nothing can come in without one. */
   value?: Answer;
   /** The planner gave `value`; otherwise it is the safe reading. */
@@ -20,12 +38,12 @@ export interface Question {
 export interface RowProblem {
   row: number;
   label: string;
-  /** Continues "Row 3 (Ordino): ". */
+  /** In whole sentences. */
   cause: string;
   /** The stop that the row became. Absent when the row was left out. */
   id?: string;
   /** The question that asks what to do about it. */
-  topic?: Topic;
+  topic?: Topic | 'address';
 }
 
 /** Collects all that the planner should hear about one file. */
@@ -40,7 +58,7 @@ export class Findings {
   ) {}
 
   /** Returns the planner's answer, or else `safe`. With neither, the import is blocked. */
-  ask<Key extends Exclude<Topic, 'columns'>, Safe extends Choices[Key]>(
+  ask<Key extends Exclude<ChoiceTopic, 'columns' | LevelTopic>, Safe extends Choices[Key]>(
     topic: Key,
     text: string,
     options: [Choices[Key] & Answer, string][],
@@ -66,9 +84,24 @@ export class Findings {
   /** Asks which of `columns` holds a field, where `used` is the one now taken. */
   askColumn(field: Field, text: string, columns: string[], used?: string | null): void {
     const options: Question['options'] = columns.map((name) => ({ value: name, label: name }));
-    if (options.length > 0) options.push({ value: null, label: 'None' });
+    if (options.length > 0) options.push({ value: null, label: t('None') });
     const answered = used !== undefined && this.choices.columns?.[field] !== undefined;
     this.add({ topic: 'columns', field, text, options, value: used, answered });
+  }
+
+  /** Shows the number taken for each word, and returns those in use by the words as given. */
+  askLevels(topic: LevelTopic, text: string, usual: Level[]): Map<string, number | undefined> {
+    const keyOf = (name: string): string => foldWords(name.toLowerCase()) || name;
+    const given = new Map(
+      Object.entries(this.choices[topic] ?? {}).map(([name, value]) => [keyOf(name), value]),
+    );
+    const levels = usual.map((level) => ({
+      ...level,
+      value: given.get(keyOf(level.name)) ?? level.value,
+    }));
+    const answered = levels.every(({ name }) => given.has(keyOf(name)));
+    this.add({ topic, text, options: [], levels, value: true, answered });
+    return new Map(levels.map(({ name, value }) => [name, value]));
   }
 
   private add(question: Question): void {

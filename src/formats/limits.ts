@@ -36,3 +36,9 @@ export function tooManyColumns(row: number): InputError {
     t('Row {row, number} has more than {limit, number} columns.', { row, limit: MAX_COLUMNS }),
   );
 }
+
+export function tooManyCells(limit: number): InputError {
+  return new InputError(
+    t('The sheet has more than {limit, number} cells, which is the limit.', { limit }),
+  );
+}

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import type { Feature, Geometry as CheckedGeometry } from 'geojson';
 import { InputError } from '../model/errors';
 import { Findings } from './findings';
@@ -5,7 +6,6 @@ import { MAX_STOP_ROWS } from './limits';
 import { openContents } from './readers/open';
 import { isFilled, type Geometry } from './sheet';
 import { systemOf, type System } from './stops/crs';
-import { counted } from './wording';
 
 /** How many lists deep each type keeps its positions. */
 const DEPTHS = new Map<unknown, number>([
@@ -23,7 +23,10 @@ export async function readFeatures(bytes: Uint8Array): Promise<Feature[]> {
   const features: Feature[] = [];
   for (const sheet of 'sheets' in contents ? contents.sheets : []) {
     const { rows, header = [], isCut, crs = 'degrees' } = await sheet.read(MAX_STOP_ROWS);
-    if (isCut) throw new InputError(`There are more than ${counted(MAX_STOP_ROWS, 'feature')}.`);
+    if (isCut)
+      throw new InputError(
+        t('There are more than {limit, number} features.', { limit: MAX_STOP_ROWS }),
+      );
     const system = await systemOf(crs);
     for (const { number, cells, geometry } of rows) {
       if (!geometry) continue;
@@ -37,7 +40,9 @@ export async function readFeatures(bytes: Uint8Array): Promise<Feature[]> {
     }
   }
   if (features.length > 0) return features;
-  throw new InputError('The file holds no shapes. Use GeoJSON, KML, KMZ or a zipped shapefile.');
+  throw new InputError(
+    t('The file holds no shapes. Use GeoJSON, GeoPackage, KML, KMZ or a zipped shapefile.'),
+  );
 }
 
 function inDegrees(
@@ -45,8 +50,8 @@ function inDegrees(
   system: System,
   number: number,
 ): CheckedGeometry {
-  const fail = (cause: string): never => {
-    throw new InputError(`Feature ${number} ${cause}.`);
+  const damaged = (): never => {
+    throw new InputError(t('Feature {number} has a damaged geometry.', { number }));
   };
   if (Array.isArray(geometries)) {
     return {
@@ -55,16 +60,19 @@ function inDegrees(
     };
   }
   const convert = (list: unknown, depth: number): unknown => {
-    if (!Array.isArray(list)) return fail('has a damaged geometry');
+    if (!Array.isArray(list)) return damaged();
     if (depth > 0) return list.map((part) => convert(part, depth - 1));
     const [east, north] = [0, 1].map((i) => (typeof list[i] === 'object' ? NaN : Number(list[i])));
     const [lon, lat] = system.toPoint([east, north]);
-    return Math.abs(lon) <= 360 && Math.abs(lat) <= 90
-      ? [lon, lat]
-      : fail('is not in degrees, and the file names no other coordinate system');
+    if (Math.abs(lon) <= 360 && Math.abs(lat) <= 90) return [lon, lat];
+    throw new InputError(
+      t('Feature {number} is not in degrees, and the file names no other coordinate system.', {
+        number,
+      }),
+    );
   };
   return {
     type,
-    coordinates: convert(coordinates, DEPTHS.get(type) ?? fail('has a damaged geometry')),
+    coordinates: convert(coordinates, DEPTHS.get(type) ?? damaged()),
   } as CheckedGeometry;
 }

@@ -1,6 +1,7 @@
 import type { Choices, Target } from './choices';
 import { Findings } from './findings';
 import { openContents } from './readers/open';
+import type { SheetReading } from './read-sheet';
 import type { Reading } from './reading';
 import type { SourceFile } from './sheet';
 
@@ -15,7 +16,7 @@ export async function readFile(
 ): Promise<Reading> {
   const findings = new Findings(choices, target);
   const { format, ...contents } = await openContents(bytes, findings);
-  let read: Pick<Reading, 'kind' | 'scenario' | 'unweighted' | 'layout'>;
+  let read: SheetReading;
   if ('sheets' in contents) {
     read = await (await import('./read-sheet')).readBestSheet(contents.sheets, findings);
     read.scenario.name = name.replace(/\.\w+$/, '') || read.scenario.name;

@@ -1,21 +1,23 @@
+import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { MAX_LINKS, MAX_TABLE_PLACES } from '../model/limits';
 import { parseScenario } from '../model/parse-scenario';
 import { LINK_FIELD_NAMES, STOP_FIELD_NAMES, type Field } from './columns/fields';
-import type { Mapping } from './columns/guess';
+import { fieldsByColumn, positionColumns, type Mapping } from './columns/mapping';
 import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
 import { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
-import type { Layout, Reading } from './reading';
+import type { Layout, Reading, StopList } from './reading';
 import type { Grid, Sheet } from './sheet';
-import { mapStops, positionColumns } from './stops/map-stops';
+import { continuationOf } from './stops/degrees';
+import { mapStops } from './stops/map-stops';
 import { readStops } from './stops/read-stops';
 import { mapLinks, readLinks } from './travel/links';
 import { findMatrixHeader, readMatrix } from './travel/matrix';
 import { scenarioOfTravel } from './travel/places';
 import { listed, quoted } from './wording';
 
-type SheetReading = Pick<Reading, 'kind' | 'scenario' | 'unweighted' | 'layout'>;
+export type SheetReading = StopList & Pick<Reading, 'kind' | 'layout'>;
 
 /** Enough rows to tell what kind of table a sheet holds. */
 const GLANCE = 200;
@@ -37,7 +39,10 @@ export async function readBestSheet(sheets: Sheet[], findings: Findings): Promis
   } catch (error) {
     // With other sheets to turn to, the choice between them must stay on offer.
     if (!(error instanceof InputError) || sheets.length === 1) throw error;
-    findings.block('sheet', `In the sheet ${quoted(sheet.name)}: ${error.message}`);
+    findings.block(
+      'sheet',
+      `${t('The sheet {name} cannot be read.', { name: quoted(sheet.name) })} ${error.message}`,
+    );
     return { ...nothing, kind: 'stops' };
   }
 }
@@ -51,7 +56,7 @@ async function readSheet(
   const start = await sheet.read(GLANCE);
   const upTo = async (rows: number): Promise<Grid> =>
     start.isCut ? sheet.read(rows + ROWS_SEARCHED) : start;
-  if (start.rows.length === 0) throw new InputError('There are no rows or points to read.');
+  if (start.rows.length === 0) throw new InputError(t('There are no rows or points to read.'));
 
   const matrixHeader = findMatrixHeader(start);
   if (matrixHeader >= 0) {
@@ -67,40 +72,43 @@ async function readSheet(
   }
   const mapping = mapStops(table, findings);
   describe(layout, table, STOP_FIELD_NAMES, mapping);
-  if (table.rows.length === 0) findings.notes.add('There is a header, but no rows below it.');
+  if (table.rows.length === 0) findings.notes.add(t('There is a header, but no rows below it.'));
   return { kind: 'stops', ...(await readStops(table, mapping, findings)) };
 }
 
-function describe(
-  layout: Layout,
-  { columns, headerRow, delimiter }: Table,
-  fields: Field[],
-  mapping: Mapping,
-): void {
+function describe(layout: Layout, table: Table, fields: Field[], mapping: Mapping): void {
+  const fieldOf = fieldsByColumn(mapping);
+  const firsts = [...fieldOf].reverse().map(([{ name }, field]) => [field, name]);
+  for (const axis of ['lat', 'lon'] as const) {
+    const rest = mapping[axis] ? continuationOf(mapping[axis], axis, table) : [];
+    for (const column of rest) fieldOf.set(column, axis);
+  }
   Object.assign(layout, {
     fields,
-    headerRow,
-    delimiter,
-    columns: columns.map(({ name, sample }) => ({
-      name,
-      examples: sample.slice(0, 3).map((cell) => String(cell).slice(0, 40)),
+    headerRow: table.headerRow,
+    delimiter: table.delimiter,
+    columns: table.columns.map((column) => ({
+      name: column.name,
+      examples: [...new Set(column.sample)].slice(0, 3).map((cell) => String(cell).slice(0, 40)),
+      field: fieldOf.get(column),
     })),
-    mapping: Object.fromEntries(Object.entries(mapping).map(([field, { name }]) => [field, name])),
+    mapping: Object.fromEntries(firsts),
   });
 }
 
 async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<Sheet> {
   const { sheet: wanted } = findings.choices;
   const names = (list: Sheet[]): string => listed(list.map(({ name }) => quoted(name)));
-  if (sheets.length === 0) throw new InputError('The workbook has no sheets.');
+  if (sheets.length === 0) throw new InputError(t('The workbook has no sheets.'));
   if (wanted !== undefined) {
     const sheet =
       sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
       sheets[Number(wanted) - 1];
     if (sheet) return sheet;
-    throw new InputError(
-      `There is no sheet ${quoted(wanted)}. ${sheets[0].name ? `The file has ${names(sheets)}.` : 'This kind of file has no sheets.'}`,
-    );
+    const known = sheets[0].name
+      ? t('The file has {names}.', { names: names(sheets) })
+      : t('This kind of file has no sheets.');
+    throw new InputError(`${t('There is no sheet {name}.', { name: quoted(wanted) })} ${known}`);
   }
   if (sheets.length === 1) return sheets[0];
 
@@ -117,7 +125,10 @@ async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<Sheet> 
     ] ?? sheets[0];
   const usable = sheets.filter((_, i) => kinds[i] === 'stops' || kinds[i] === 'travel');
   if (usable.length > 1 && !findings.target.wantsTravel) {
-    const text = `Several sheets could be read: ${names(usable)}. Only ${quoted(best.name)} is.`;
+    const text = t('Several sheets could be read: {names}. Only {name} is.', {
+      names: names(usable),
+      name: quoted(best.name),
+    });
     findings.ask(
       'sheet',
       text,
@@ -130,7 +141,7 @@ async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<Sheet> 
 
 async function kindOf(
   sheet: Sheet,
-  { choices }: Findings,
+  { choices, target }: Findings,
 ): Promise<'stops' | 'travel' | 'other' | null> {
   try {
     const grid = await sheet.read(GLANCE);
@@ -138,9 +149,11 @@ async function kindOf(
     if (table.rows.length === 0) return grid.rows.length > 0 ? 'other' : null;
     if (findMatrixHeader(grid) >= 0 || mapLinks(table, choices)) return 'travel';
     const hasPlaces = table.rows.some(({ fault }) => !fault);
-    return hasPlaces && positionColumns(mapStops(table, new Findings(choices))).length > 0
-      ? 'stops'
-      : 'other';
+    const mapping = mapStops(table, new Findings(choices, target));
+    const isList = target.orders
+      ? (mapping.id ?? mapping.name) && (mapping.item ?? mapping.demand?.length)
+      : positionColumns(mapping).length > 0 || mapping.address?.length;
+    return hasPlaces && isList ? 'stops' : 'other';
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

@@ -10,6 +10,8 @@ export interface Row {
   /** Why the row cannot be a stop, whatever its columns mean. */
   fault?: string;
   geometry?: Geometry;
+  /** By a filter or by hand, so the planner may not know that it is there. */
+  isHidden?: boolean;
 }
 
 /** In the shape of GeoJSON's, but not checked, and its numbers may still be text. */
@@ -65,4 +67,11 @@ export function isFilled(cell: Cell | undefined): cell is Cell {
 export function hasValue(cell: Cell | undefined): cell is Cell {
   if (typeof cell !== 'string') return cell !== undefined;
   return !/^(|[-–—?]+|n\/?a|n\.a\.|n\/d|nan|null|none|unknown)$/i.test(cell);
+}
+
+/** A share that a spreadsheet shows as a percentage, which its bare number would not say. */
+export function percentText(share: number): string {
+  const percent = String(Number((100 * share).toPrecision(15)));
+  // With exactly three decimals, it could be read as thousands.
+  return `${percent.replace(/\.\d{3}$/, (decimals) => `${decimals}0`)}%`;
 }

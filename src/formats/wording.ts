@@ -1,12 +1,8 @@
 import { allOf, anyOf, t } from '../messages';
 
 const LISTED = 5;
+const COLUMNS_NAMED = 60;
 const LONGEST_QUOTE = 50;
-
-/** `1 row`, `5,536 rows`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
 
 /** A piece of the planner's file inside a message, on one line and cut short. */
 export function quoted(value: unknown): string {
@@ -31,4 +27,17 @@ function firstOf(items: (string | number)[], most: number): string[] {
   const shown = items.slice(0, most).map(String);
   const count = items.length - most;
   return count > 0 ? [...shown, t('{count, number} more', { count })] : shown;
+}
+
+/** Stands before a sentence about that spot of a text. */
+export function placeText(line: number, column: number): string {
+  return t('Line {line}, column {column}:', { line, column });
+}
+
+export function columnsText(columns: { name: string }[]): string {
+  const names = listed(
+    columns.map(({ name }) => quoted(name)),
+    COLUMNS_NAMED,
+  );
+  return t('The columns are {names}.', { names });
 }

@@ -24,7 +24,7 @@ test('import prints the scenario, takes a column, and warns of each row left out
   );
   expect(code).toBe(0);
   expect(JSON.parse(stdout).stops.map(({ weight }) => weight)).toEqual([3, 40, 1]);
-  expect(stderr).toContain('Row 8 (Arinsal) is left out: latitude must be between -90 and 90');
+  expect(stderr).toContain('Row 8 (Arinsal) is left out: The latitude must be between -90 and 90');
 });
 
 test('a file with no safe reading is an error that names the flag, and the flag settles it', async () => {

@@ -55,7 +55,7 @@ describe('an ordinary file reads like a clean one, with nothing to ask', () => {
     }),
   )('%s', async (_, content) => {
     const { scenario, questions, problems, notes } = await read(content);
-    expect(scenario.stops).toEqual(VALLEY);
+    expect(scenario.stops.map(({ quantity: _, ...stop }) => stop)).toEqual(VALLEY);
     expect([...questions, ...problems, ...notes]).toEqual([]);
   });
 });
@@ -94,7 +94,7 @@ test('a messy file gives its depot, its stops, and the row that cannot be read',
     {
       row: 8,
       label: 'Arinsal',
-      cause: expect.stringMatching(/^latitude must be between -90 and 90, but is 95/),
+      cause: expect.stringMatching(/^The latitude must be between -90 and 90, but is 95/),
     },
   ]);
   expect(notes).toEqual(['Row 9 holds totals and was skipped.']);
@@ -102,10 +102,8 @@ test('a messy file gives its depot, its stops, and the row that cannot be read',
 });
 
 test.each([
-  ['v9,Bad,42.5,1.5,-2', 'weight must be 0 or more, but is "-2"'],
-  ['v9,Bad,42.5,1.5,high', 'weight must be a number, but is "high"'],
-  ['v9,Bad,42.5,,1', 'longitude is missing'],
-  ['v9,Bad,,,1', 'there is no position'],
+  ['v9,Bad,42.5,,1', '“lon” is missing'],
+  ['v9,Bad,,,1', 'There is no position'],
   ['v9,Bad,42.5 E,1.5,1', 'must be north or south'],
   ['v9,Bad,42,5,1,5,1', 'more cells than the header'],
 ])('the row %s is listed by cause, and the rest come in', async (row, cause) => {
@@ -133,7 +131,7 @@ test('a repeated id is reported, and both stops come in', async () => {
   const { scenario, problems } = await read(CLEAN.replace('v3', 'v1'));
   expect(scenario.stops.map(({ id }) => id)).toEqual(['v1', 'v2', 'v1 2']);
   expect(problems).toMatchObject([
-    { row: 4, cause: expect.stringContaining('id "v1" is already used in row 2') },
+    { row: 4, cause: expect.stringContaining('id “v1” is already used in row 2') },
   ]);
 });
 
@@ -206,7 +204,15 @@ test('look-alike headers do not become rules', async () => {
   const stops = await stopsOf(
     'order,name,x,y,PIN,priority,Weight (kg)\n1,A,1,2,560001,3,40\n2,B,3,4,560002,5,60',
   );
-  expect(stops[0]).toEqual({ id: 'A', name: 'A', x: 1, y: 2, weight: 3, demand: 40 });
+  expect(stops[0]).toEqual({
+    id: 'A',
+    name: 'A',
+    x: 1,
+    y: 2,
+    weight: 3,
+    demand: 40,
+    details: { order: '1', PIN: '560001' },
+  });
 });
 
 describe('windows', () => {

@@ -1,8 +1,10 @@
+import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/model/errors';
 import { parseScenario } from '../../src/model/parse-scenario';
-import { fixture, read, shapefile, workbookParts, zip } from './support';
+import { fixture, geopackage, read, shapefile, workbookParts, zip } from './support';
 
 const SNIPPETS = [
   '"',
@@ -28,7 +30,7 @@ const SNIPPETS = [
 ];
 
 const wound = fc.record({
-  at: fc.noBias(fc.nat(10_000)),
+  at: fc.noBias(fc.nat(30_000)),
   cut: fc.oneof(fc.nat(3), fc.nat(40), fc.constant(1e6)),
   put: fc.oneof(
     fc.constantFrom('', ...SNIPPETS).map((text) => Buffer.from(text)),
@@ -57,6 +59,16 @@ const inside = (parts, path) => [
 const workbook = workbookParts(
   '<row r="2"><c r="A2" t="s"><v>4</v></c><c><v>37</v></c><c><v>137</v></c></row>',
 );
+const saved = (bookType) =>
+  write(
+    utils.book_new(
+      utils.aoa_to_sheet([
+        ['name', 'lat', 'lon'],
+        ['A', 42.5, 100.5],
+      ]),
+    ),
+    { bookType, type: 'buffer' },
+  );
 const shapes = shapefile([
   [100.5, 42.5, Buffer.from('A')],
   [100.6, 42.6, Buffer.from('B')],
@@ -73,9 +85,20 @@ test.each([
     'valley.gpx',
     'valley.soonest',
     'four.vrp',
+    'cyclone.csv',
+    'misread/hours-ignored-c.csv',
+    'misread/other-format-a.txt',
+    'misread/other-format-b.json',
   ].map(plain),
   ...Object.keys(workbook).map((path) => inside(workbook, path)),
   ...Object.keys(shapes).map((path) => inside(shapes, path)),
+  inside({ 'content.xml': unzipSync(saved('ods'))['content.xml'] }, 'content.xml'),
+  ['an XLS workbook', (wounds) => damage(saved('xls'), wounds)],
+  ['a GeoPackage', (wounds) => damage(geopackage([[100.5, 42.5, 'A']]), wounds)],
+  [
+    'Cordeau’s layout',
+    (wounds) => damage('6 1 1 1\n0 80\n1 37 52 5 7 1 1 1 0 90\n2 20 20 0 0 0 0 0 99', wounds),
+  ],
   ['a zip archive', (wounds) => damage(zip({ 'a.csv': 'x,y\n1,2\n3,4' }), wounds)],
 ])('damage to %s gives a valid scenario or a clear error', async (_, damaged) => {
   await fc.assert(

@@ -217,7 +217,7 @@ test.each(PLAN_FORMAT_NAMES)(
   async (format) => {
     const { scenario, questions } = await read(await written(format, RELIEF));
     expect(byId(scenario.stops)).toEqual(byId(RELIEF.stops));
-    expect(questions).toEqual([]);
+    expect(questions).toMatchObject([{ topic: 'start', value: '08:00' }]);
   },
 );
 

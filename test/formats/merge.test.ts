@@ -1,12 +1,13 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { mergeStops } from '../../src/formats/merge/stops';
+import { targetOf } from '../../src/formats/target';
 import { findFaults } from '../../src/model/faults';
 import { fixture, read, VALLEY } from './support';
 
 async function merged(text, mode) {
   const { scenario } = await read(fixture('valley.soonest'));
-  const incoming = await read(text, {}, { positionsOptional: mode === 'update' });
+  const incoming = await read(text, {}, targetOf(scenario, mode));
   const result = produce(scenario, (draft) => void mergeStops(draft, incoming, mode));
   expect(findFaults(result)).toEqual([]);
   return result;
@@ -39,5 +40,5 @@ test('a vehicle that stops are pinned to joins the fleet', async () => {
 });
 
 test('a flat grid is not mixed with the globe', async () => {
-  await expect(merged('x,y\n1,2', 'add')).rejects.toThrow('The file uses a flat grid');
+  await expect(merged('x,y\n300,200', 'add')).rejects.toThrow('The file uses a flat grid');
 });

@@ -5,7 +5,7 @@ import { blockingQuestions } from '../../src/formats/reading';
 import { plan } from '../support/plan';
 import { read } from './support';
 
-const FOLDER = resolve(__dirname, '../../../shared/data/stops');
+const FOLDER = resolve(process.env.SOONEST_OUTSIDE_DATA ?? '', 'stops');
 
 const sumOf = (stops, field) => stops.reduce((sum, stop) => sum + (stop[field] ?? 0), 0);
 
@@ -19,7 +19,7 @@ test.for([
   ['cambodia-hospitals-utm.geojson', 76, {}],
   ['andorra-supermarkets.gpx', 47, {}],
 ])('%s comes in and can be planned', async ([name, count, sums], { skip }) => {
-  skip(!existsSync(FOLDER), 'the folder of outside data, ../shared/data/stops, is absent');
+  skip(!existsSync(FOLDER), 'SOONEST_OUTSIDE_DATA names no folder with lists of stops');
   const reading = await read(readFileSync(`${FOLDER}/${name}`));
   const { stops } = reading.scenario;
   expect(blockingQuestions(reading)).toEqual([]);

@@ -80,7 +80,7 @@ describe('weights', () => {
     expect(await weightsOf(text, { columns: { weight: 'POP_2001' } })).toEqual([30]);
     expect(await weightsOf(text, { columns: { weight: null } })).toEqual([1]);
     await expect(read(text, { columns: { weight: 'size' } })).rejects.toThrow(
-      'There is no column "size". The columns are "x"',
+      'There is no column “size”. The columns are “x”',
     );
   });
 
@@ -95,12 +95,6 @@ describe('weights', () => {
     expect((await questionOf('defaultWeight', text)).text).toContain('0 in 2 rows of 3');
     expect(await weightsOf(text)).toEqual([0, 0, 4]);
     expect(await weightsOf(text, { defaultWeight: 9 })).toEqual([9, 9, 4]);
-  });
-
-  test('in words are not passed over in silence', async () => {
-    expect((await questionOf('columns', 'x,y,priority\n1,1,High\n2,2,Low')).text).toContain(
-      '"priority" holds words',
-    );
   });
 });
 

@@ -65,7 +65,7 @@ describe('a workbook', () => {
       { name: 'Aixovall' },
     ]);
     await expect(read(await workbook(), { sheet: 'East' })).rejects.toThrow(
-      'The file has "Read me", "North" and "South"',
+      'The file has “Read me”, “North”, and “South”',
     );
   });
 
@@ -80,8 +80,12 @@ describe('a workbook', () => {
     const { scenario, problems } = await read(
       zip(workbookParts(`${rows.join('')}<row r="1048576"><c r="XFD1048576"/></row>`)),
     );
-    expect(scenario.stops).toMatchObject([{ name: '七尾', weight: 2 }]);
-    expect(problems.map(({ cause }) => cause)).toEqual([
+    expect(scenario.stops).toMatchObject([
+      { name: '七尾', weight: 2 },
+      { weight: 1 },
+      { weight: 1 },
+    ]);
+    expect(problems.filter(({ topic }) => !topic).map(({ cause }) => cause)).toEqual([
       expect.stringContaining('#REF!'),
       expect.stringContaining('no saved result'),
     ]);
@@ -134,8 +138,8 @@ describe('GeoJSON', () => {
       { lat: expect.closeTo(1, 3), lon: expect.closeTo(1, 3) },
     ]);
     expect(problems.map(({ cause }) => cause)).toEqual([
-      'a line is not a place',
-      'there is no position',
+      'A line is not a place.',
+      'There is no position.',
     ]);
   });
 
@@ -148,7 +152,7 @@ describe('GeoJSON', () => {
 describe('a scenario', () => {
   test('has its syntax errors placed by line and column', async () => {
     await expect(read('{\r\n  "stops": [\r\n    { "id": "a" "x": 1 }]}')).rejects.toThrow(
-      'Line 3, column 17: the JSON is not valid: comma expected',
+      'Line 3, column 17: The JSON is not valid: comma expected',
     );
   });
 
@@ -186,7 +190,7 @@ describe('refusals', () => {
     ['XML cut short', () => fixture('valley.kml').subarray(0, 700), 'damaged or cut short'],
     ['endless nesting', () => '['.repeat(100_000), 'nested too deeply'],
     ['an empty file', () => '\n', 'The file is empty'],
-    ['an old workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as XLSX'],
+    ['a workbook cut short', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'damaged or cut short'],
     ['a web page', () => '<!DOCTYPE html><html>Sign in</html>', 'web page'],
   ])('%s', async (_, content, message) => {
     await expect(read(content())).rejects.toMatchObject({

@@ -41,7 +41,7 @@ test.each([
 
 test('a time that cannot be read is named, and distances are not taken for times', async () => {
   await expect(read('min,a,b,c\na,0,1,2\nb,1,0,far\nc,2,3,0')).rejects.toThrow(
-    'Row 3: the time from "b" to "c"',
+    'Row 3: the time from “b” to “c”',
   );
   expect(blockingQuestions(await read('km,a,b\na,0,1\nb,1,0'))).toMatchObject([
     { topic: 'timeUnit' },
@@ -65,7 +65,7 @@ test('from and to beside a position are a window, not a link', async () => {
 test('links find their stops by id or name, and pass through the other places', async () => {
   const { scenario } = await read(fixture('valley.soonest'));
   expect(attachTravel(scenario, await travelOf(fixture('links.csv')))).toEqual([
-    expect.stringContaining('"bridge"'),
+    expect.stringContaining('“bridge”'),
   ]);
   const { routes } = await plan({ ...scenario, stops: [scenario.stops[1]] }, { method: 'nn' });
   expect(routes[0].stops).toMatchObject([{ id: 'v2', arrival: 25, via: ['bridge'] }]);

@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { choicesSchema, targetSchema } from '../../formats/choices';
 import { PLAN_FORMAT_NAMES } from '../../formats/exports';
+import { memorySchema } from '../../formats/remembered';
 import {
   readFileTask,
   writePlanTask,
@@ -12,6 +14,12 @@ import { scenarioSchema } from '../../model/scenario';
 import { prepare } from '../../planning/prepare';
 import { contextOf, request } from '../request';
 
+const layout = z.string();
+
+function settingFor(layoutKey: string): string {
+  return `layout ${createHash('sha256').update(layoutKey).digest('hex')}`;
+}
+
 // Files come and go as bytes, so no request can name a path.
 export const filesRequests = {
   readFile: request(
@@ -21,6 +29,17 @@ export const filesRequests = {
       target: targetSchema,
     }),
     (input, { workers, signal }) => workers.run(readFileTask, input, { signal }),
+  ),
+
+  recallLayout: request(
+    z.object({ layout }),
+    (input, { store }) =>
+      memorySchema.safeParse(store.settings.get(settingFor(input.layout))).data ?? null,
+  ),
+  /** A null memory forgets the layout. */
+  rememberLayout: request(
+    z.object({ layout, memory: memorySchema.nullable() }),
+    (input, { store }) => store.settings.set(settingFor(input.layout), input.memory),
   ),
 
   writePlan: request(

@@ -1,23 +1,24 @@
+import { t } from '../../messages';
 import { isUtf8 } from 'node:buffer';
 import type { Findings } from '../findings';
 import { quoted } from '../wording';
 import { decodeAs, decoderFor, latin1 } from './encodings';
 
-const CODE_PAGES: [string, string][] = [
-  ['windows-1252', 'Western European'],
-  ['windows-1250', 'Central European'],
-  ['windows-1251', 'Cyrillic'],
-  ['windows-1256', 'Arabic and Persian'],
-  ['windows-1254', 'Turkish'],
-  ['windows-1253', 'Greek'],
-  ['windows-1255', 'Hebrew'],
-  ['windows-874', 'Thai'],
-  ['shift_jis', 'Japanese'],
-  ['gb18030', 'Simplified Chinese'],
-  ['big5', 'Traditional Chinese'],
-  ['euc-kr', 'Korean'],
-  ['macintosh', 'Western European, Mac'],
-  ['utf-8', 'Unicode'],
+const CODE_PAGES: [name: string, label: () => string][] = [
+  ['windows-1252', () => t('Western European')],
+  ['windows-1250', () => t('Central European')],
+  ['windows-1251', () => t('Cyrillic')],
+  ['windows-1256', () => t('Arabic and Persian')],
+  ['windows-1254', () => t('Turkish')],
+  ['windows-1253', () => t('Greek')],
+  ['windows-1255', () => t('Hebrew')],
+  ['windows-874', () => t('Thai')],
+  ['shift_jis', () => t('Japanese')],
+  ['gb18030', () => t('Simplified Chinese')],
+  ['big5', () => t('Traditional Chinese')],
+  ['euc-kr', () => t('Korean')],
+  ['macintosh', () => t('Western European, Mac')],
+  ['utf-8', () => t('Unicode')],
 ];
 
 const SAMPLE_BYTES = 200_000;
@@ -29,17 +30,22 @@ export async function askEncoding(bytes: Uint8Array, findings: Findings): Promis
   const guess = await guessEncoding(words);
   const sample = Buffer.from(words[0]?.slice(0, 40) ?? '', 'latin1');
   const used = findings.choices.encoding ?? guess;
-  const pages = CODE_PAGES.some(([name]) => name === used)
+  const pages: typeof CODE_PAGES = CODE_PAGES.some(([name]) => name === used)
     ? CODE_PAGES
-    : [[used, used], ...CODE_PAGES];
-  const reading =
+    : [[used, () => used], ...CODE_PAGES];
+  const text =
     used === 'utf-8'
-      ? 'is UTF-8 but for a few bytes, which are read as windows-1252'
-      : `is not UTF-8. Read as ${used}, it has ${quoted(decodeAs(sample, used))}`;
+      ? t(
+          'The file’s text is UTF-8 but for a few bytes, which are read as windows-1252. Check the names.',
+        )
+      : t('The file’s text is not UTF-8. Read as {encoding}, it has {sample}. Check the names.', {
+          encoding: used,
+          sample: quoted(decodeAs(sample, used)),
+        });
   return findings.ask(
     'encoding',
-    `The file's text ${reading}. Check the names.`,
-    pages.map(([name, label]) => [name, `${decodeAs(sample, name)} (${label})`]),
+    text,
+    pages.map(([name, label]) => [name, `${decodeAs(sample, name)} (${label()})`]),
     guess,
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../model/errors';
 import { quoted } from '../wording';
@@ -6,16 +7,18 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   const decoder = decoderFor(encoding);
   if (!decoder) {
     throw new InputError(
-      `${quoted(encoding)} is not a known encoding. Try one such as windows-1252.`,
+      t('{name} is not a known encoding. Try one such as windows-1252.', {
+        name: quoted(encoding),
+      }),
     );
   }
-  if (decoder.encoding === 'utf-8') return decoder.decode(isUtf8(bytes) ? bytes : mended(bytes));
+  if (decoder.encoding === 'utf-8') return decoder.decode(isUtf8(bytes) ? bytes : repaired(bytes));
   // Some versions of Node take a short cut that reads windows-1252 as Latin-1, unless streaming.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** A UTF-8 file that was edited in a legacy program has a few letters in its code page. */
-function mended(bytes: Uint8Array): Uint8Array {
+function repaired(bytes: Uint8Array): Uint8Array {
   const upperHalf = decodeAs(
     Uint8Array.from({ length: 128 }, (_, i) => 128 + i),
     'windows-1252',

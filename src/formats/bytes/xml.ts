@@ -1,11 +1,15 @@
+import { t } from '../../messages';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors';
+import { placeText } from '../wording';
 
 export type Attributes = Record<string, string | undefined>;
 
 /** Names come without their namespace prefix. `parents` runs from the root inward. */
 export interface XmlVisitor {
   open?(name: string, attributes: Attributes): void;
+  /** Each run of text as it comes, for elements that mix text and children. */
+  text?(text: string, parents: string[]): void;
   /** `text` is what the element holds after its last child. */
   close(name: string, text: string, attributes: Attributes, parents: string[]): void;
   /** Lets a reader stop before the end. */
@@ -21,7 +25,7 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
   const start = Math.max(0, xml.search(/\S/));
   const linesSkipped = xml.slice(0, start).split('\n').length - 1;
   const fail = (cause: string): never => {
-    throw new InputError(`Line ${parser.line + linesSkipped}, column ${parser.column}: ${cause}`);
+    throw new InputError(`${placeText(parser.line + linesSkipped, parser.column)} ${cause}`);
   };
   const parents: string[] = [];
   let text = '';
@@ -29,18 +33,22 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
     const cause = message.replace(/^\d+:\d+: /, '').slice(0, 100);
     fail(
       cause.startsWith('undefined entity')
-        ? 'the XML uses an entity of its own. Such entities are never expanded.'
-        : `the XML is damaged or cut short: ${cause}`,
+        ? t('The XML uses an entity of its own. Such entities are never expanded.')
+        : t('The XML is damaged or cut short: {detail}', { detail: cause }),
     );
   });
   parser.on('opentag', ({ name, attributes }) => {
     const local = name.slice(name.indexOf(':') + 1);
-    if (parents.push(local) > MAX_DEPTH) fail('the XML is nested too deeply.');
+    if (parents.push(local) > MAX_DEPTH) fail(t('The XML is nested too deeply.'));
     text = '';
     visitor.open?.(local, attributes);
   });
-  parser.on('text', (more) => (text += more));
-  parser.on('cdata', (more) => (text += more));
+  const addText = (more: string): void => {
+    text += more;
+    visitor.text?.(more, parents);
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
   parser.on('closetag', ({ attributes }) => {
     visitor.close(parents.pop()!, text, attributes, parents);
     text = '';

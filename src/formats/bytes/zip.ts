@@ -1,4 +1,5 @@
-import { inflateRawSync } from 'node:zlib';
+import { t } from '../../messages';
+import { gzipSync, inflateRawSync } from 'node:zlib';
 import { InputError } from '../../model/errors';
 import { assertSize } from '../limits';
 import { quoted } from '../wording';
@@ -17,6 +18,7 @@ interface Entry {
   path: string;
   isEncrypted: boolean;
   method: number;
+  crc: number;
   size: number;
   packedSize: number;
   offset: number;
@@ -63,6 +65,7 @@ function* directoryOf(zip: Buffer): Generator<Entry> {
       path: zip.toString('utf8', at + 46, extraAt).replaceAll('\\', '/'),
       isEncrypted: (zip.readUInt16LE(at + 8) & 1) === 1,
       method: zip.readUInt16LE(at + 10),
+      crc: zip.readUInt32LE(at + 16),
       size,
       packedSize,
       offset,
@@ -82,11 +85,13 @@ function zip64Values(extra: Buffer): number[] {
 
 function extract(
   zip: Buffer,
-  { path, isEncrypted, method, size, packedSize, offset }: Entry,
+  { path, isEncrypted, method, crc, size, packedSize, offset }: Entry,
 ): Uint8Array {
   if (isEncrypted)
-    throw new InputError(`${quoted(path)} is protected by a password. Unzip it first.`);
-  return unlessDamaged(() => {
+    throw new InputError(
+      t('{name} is protected by a password. Unzip it first.', { name: quoted(path) }),
+    );
+  const contents = unlessDamaged(() => {
     const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
     const packed = zip.subarray(start, start + packedSize);
     const data =
@@ -94,6 +99,18 @@ function extract(
     if (data.length !== size) throw new RangeError('The size is not as declared.');
     return data;
   });
+  if (crcOf(contents) === crc) return contents;
+  throw new InputError(
+    t('The zip archive is damaged: {name} fails its checksum. Save or download it again.', {
+      name: quoted(path),
+    }),
+  );
+}
+
+/** Node 18 has no `crc32`, but gzip ends with the same checksum. */
+function crcOf(data: Uint8Array): number {
+  const gzip = gzipSync(data, { level: 0 });
+  return gzip.readUInt32LE(gzip.length - 8);
 }
 
 function unlessDamaged<Result>(read: () => Result): Result {
@@ -101,7 +118,9 @@ function unlessDamaged<Result>(read: () => Result): Result {
     return read();
   } catch {
     throw new InputError(
-      'The zip archive is damaged or cut short, or unzips to more than it declares (the limit is 50 MB). Save or download it again.',
+      t(
+        'The zip archive is damaged or cut short, or unzips to more than it declares (the limit is 50 MB). Save or download it again.',
+      ),
     );
   }
 }

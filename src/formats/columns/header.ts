@@ -18,6 +18,8 @@ export type Unit = keyof typeof UNITS;
 export const MINUTES_IN: Partial<Record<Unit, number>> = { seconds: 1 / 60, minutes: 1, hours: 60 };
 
 export interface Header {
+  /** As it is written. */
+  text: string;
   /** All of it, folded. */
   words: string;
   /** Without units or anything in brackets. */
@@ -41,13 +43,14 @@ export function parseHeader(text: string, tag?: string): Header {
     .split(' ')
     .filter((word, i) => i === 0 || !unitOf(word))
     .join(' ');
-  return { words, core, unit: unitOf(words), tag: tag?.toLowerCase().replace(/\s/g, '') };
+  return { text, words, core, unit: unitOf(words), tag: tag?.toLowerCase().replace(/\s/g, '') };
 }
 
 const PHRASES = new Map(
   FIELD_NAMES.map((field) => {
-    const { sure, likely, alone } = WORDS[field];
-    return [field, [sure, likely, alone].map((list) => new Phrases(list))];
+    const { sure, likely, alone, beside } = WORDS[field];
+    const known = [sure, likely, alone, beside].join();
+    return [field, [sure, likely, alone, known].map((list) => new Phrases(list))];
   }),
 );
 
@@ -56,16 +59,27 @@ const RUN_TOGETHER: Partial<Record<Field, RegExp>> = { name: /\wnam(e|$)/, id: /
 
 /** The header is the field's own name, or a plain translation. */
 export const CERTAIN = 1;
+/** The header is a word that means the field only at times, such as `start`. */
+export const WEAK = 0.6;
+/** The header has one of a rule's words among others that may change its sense: `Opening stock`. */
+export const LOOSE = 0.3;
 
 /** How strongly a header suggests a field, from 0 for not at all. */
 export function headerScore({ words, core, tag }: Header, field: Field): number {
-  const [sure, likely, alone] = PHRASES.get(field)!;
+  const [sure, likely, alone, known] = PHRASES.get(field)!;
   if (sure.is(words) || sure.is(core)) return CERTAIN;
   if (tag && WORDS[field].tag?.test(tag)) return /^#(adm|country|org)/.test(tag) ? 0.7 : 0.9;
   if (likely.is(core)) return 0.75;
+  if (alone.is(core) && !sure.isIn(core)) return WEAK;
+  if (WORDS[field].beside && /[a-zа-я]/.test(known.restOf(core)))
+    return sure.isIn(core) || likely.isIn(core) ? LOOSE : 0;
   // "Name of village" and "village name" say more together than either word does alone.
   if (sure.isIn(core)) return likely.isIn(core) ? 0.8 : 0.7;
-  if (alone.is(core)) return 0.6;
   if (likely.isIn(core)) return 0.5;
   return RUN_TOGETHER[field]?.test(core) ? 0.4 : 0;
+}
+
+/** The header is the field's name in a scenario, give or take case and spaces. */
+export function isOwnName({ core }: Header, field: Field): boolean {
+  return core.replaceAll(' ', '') === field.toLowerCase();
 }

@@ -16,16 +16,18 @@ export function foldWords(text: string): string {
 export class Phrases {
   private readonly whole: Set<string>;
   private readonly inside: RegExp;
+  private readonly everywhere: RegExp;
 
   constructor(list = '') {
     const phrases = list.split(',').map(foldWords).filter(Boolean);
     this.whole = new Set(phrases.map(runTogether));
     // Chinese, Japanese and Korean put no spaces around a word.
     const isUnspaced = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}]/u;
-    const patterns = phrases.map((phrase) =>
-      isUnspaced.test(phrase) ? phrase : `(^| )${phrase}( |$)`,
-    );
+    const patterns = phrases
+      .sort((a, b) => b.length - a.length)
+      .map((phrase) => (isUnspaced.test(phrase) ? phrase : `(?<![^ ])${phrase}(?![^ ])`));
     this.inside = new RegExp(patterns.join('|') || '(?!)');
+    this.everywhere = new RegExp(this.inside, 'g');
   }
 
   is(words: string): boolean {
@@ -34,6 +36,11 @@ export class Phrases {
 
   isIn(words: string): boolean {
     return this.inside.test(words);
+  }
+
+  /** The words that are left once every phrase is taken out. */
+  restOf(words: string): string {
+    return words.replace(this.everywhere, '').trim();
   }
 }
 

@@ -1,10 +1,11 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import type { Choices } from '../choices';
 import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../sheet';
 import { parseAngle, parsePair } from '../values/position';
 import { parseNumber } from '../values/number';
 import { FIELD_NAMES } from './fields';
-import { headerScore, parseHeader, unitOf, type Header } from './header';
+import { CERTAIN, headerScore, parseHeader, unitOf, WEAK, type Header } from './header';
 import { foldWords } from './phrases';
 
 export interface Column {
@@ -23,6 +24,8 @@ export interface Table extends Omit<Grid, 'header'> {
   headerRow: number | null;
   /** The text of the rows above the header. */
   title: string;
+  /** Its rows are order lines, so several may name one stop. */
+  holdsLines?: boolean;
 }
 
 export const ROWS_SEARCHED = 40;
@@ -38,7 +41,7 @@ export function tableOf(grid: Grid, choices: Choices): Table {
     choices.headerRow === undefined
       ? findHeader(rows, choices)
       : chosenHeader(rows, choices.headerRow);
-  const names = Array.from(rows[at]?.cells ?? [], textOf);
+  let names = Array.from(rows[at]?.cells ?? [], textOf);
   let tags = at >= 0 && isTagRow(rows[at]) ? names : [];
   let next = at + 1;
   for (; at >= 0 && next < Math.min(rows.length, at + 3); next++) {
@@ -48,19 +51,17 @@ export function tableOf(grid: Grid, choices: Choices): Table {
       cells.forEach(
         (unit, i) => unit && (names[i] = `${names[i] ?? ''} (${unit.replace(/[()[\]]/g, '')})`),
       );
+    else if (next === at + 1 && isSubheader(rows, next)) names = joinHeaders(names, cells);
     else break;
   }
-  // A header merged over two rows has its text in the upper one.
   const above = rows[at - 1];
-  if (above?.number === rows[at]?.number - 1 && above.cells.filter(isFilled).length > 1) {
-    above.cells.forEach((cell, i) => (names[i] ||= textOf(cell)));
-  }
+  if (above?.number === rows[at]?.number - 1)
+    names = withGroups(Array.from(above.cells, textOf), names);
   const headerLine = rows[at]?.cells.join();
   const data = rows
     .slice(next)
     .filter(({ cells }) => cells[0] !== rows[at]?.cells[0] || cells.join() !== headerLine);
-  if (at >= 0 && grid.delimiter)
-    markOverflow(data, Math.max(names.length, tags.length), grid.delimiter);
+  if (at >= 0 && grid.delimiter) markOverflow(data, Math.max(names.length, tags.length));
   return {
     ...grid,
     rows: data,
@@ -76,7 +77,9 @@ export function tableOf(grid: Grid, choices: Choices): Table {
 function chosenHeader(rows: Row[], number: number): number {
   const at = rows.findIndex((row) => row.number === number);
   if (at < 0 && number > 0)
-    throw new InputError(`Row ${number} is blank, so it cannot be the header.`);
+    throw new InputError(
+      t('Row {row, number} is blank, so it cannot be the header.', { row: number }),
+    );
   return at;
 }
 
@@ -88,13 +91,17 @@ function isValue(cell: Cell): boolean {
 
 /** The row that names the most fields, or else the last row of words above the numbers. */
 function findHeader(rows: Row[], choices: Choices): number {
-  const chosen = new Set(Object.values(choices.columns ?? {}).map((name) => foldWords(name ?? '')));
+  const chosen = new Set(
+    Object.values(choices.columns ?? {})
+      .flat()
+      .map((name) => foldWords(name ?? '')),
+  );
   const candidates = rows.slice(0, ROWS_SEARCHED).map((row) => {
     const cells = row.cells.slice(0, CELLS_SEARCHED).filter(isFilled);
     const words = cells.filter((cell) => !isValue(cell));
     const headers = words.map((cell) => parseHeader(String(cell), String(cell)));
     const named = FIELD_NAMES.filter((field) =>
-      headers.some((header) => headerScore(header, field) >= 0.6),
+      headers.some((header) => headerScore(header, field) >= WEAK),
     );
     const values = cells.length - words.length;
     // Years are often headers, so they do not make a row data.
@@ -120,6 +127,39 @@ function findHeader(rows: Row[], choices: Choices): number {
   return candidates[firstData - 1]?.width >= usualWidth / 2 ? firstData - 1 : -1;
 }
 
+/** Words above numbers, some of them under no header of their own: Male, Female and Total. */
+function isSubheader(rows: Row[], at: number): boolean {
+  const [upper, lower, below] = [rows[at - 1].cells, rows[at].cells, rows[at + 1]?.cells ?? []];
+  const filled = [...lower.keys()].filter((i) => isFilled(lower[i]));
+  const headsNumbers = (i: number): boolean => isFilled(below[i]) && isValue(below[i]);
+  return (
+    filled.every((i) => !isValue(lower[i]!)) &&
+    filled.filter(headsNumbers).length >= 2 &&
+    filled.some((i) => !isFilled(upper[i]) && headsNumbers(i))
+  );
+}
+
+/** A header that is merged over several columns stands in the first of them. */
+function joinHeaders(upper: string[], lower: string[]): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, i) => {
+    group = upper[i] || (lower[i] ? group : '');
+    const header = parseHeader(lower[i] ?? '');
+    const standsAlone = FIELD_NAMES.some((field) => headerScore(header, field) === CERTAIN);
+    return standsAlone && !/\bname\b/i.test(lower[i])
+      ? lower[i]
+      : `${group} ${lower[i] ?? ''}`.trim();
+  });
+}
+
+/** The row above a header is a title, unless it begins further in or fills the header's gaps. */
+function withGroups(upper: string[], names: string[]): string[] {
+  const fillsGaps = upper.filter(Boolean).length > 1 && upper.some((text, i) => text && !names[i]);
+  const isIndented =
+    !upper[0] && Boolean(names[0]) && upper.every((text) => !text || !isValue(text));
+  return fillsGaps || isIndented ? joinHeaders(upper, names) : names;
+}
+
 function isTagRow({ cells }: Row): boolean {
   const filled = cells.filter(isFilled);
   const tags = filled.filter((cell) => /^#[a-z][\w/]*( ?\+ ?\w+)*$/i.test(String(cell)));
@@ -134,10 +174,13 @@ function isUnitRow({ cells }: Row): boolean {
 }
 
 /** A delimiter inside a value that has no quotes shifts every cell after it into the wrong column. */
-function markOverflow(rows: Row[], width: number, delimiter: string): void {
+function markOverflow(rows: Row[], width: number): void {
   for (const row of rows) {
     if (!row.cells.slice(width).some(isFilled)) continue;
-    row.fault = `it has more cells than the header's ${width}. A value with ${delimiter === '\t' ? 'a tab' : `"${delimiter}"`} in it needs quotes around it`;
+    row.fault = t(
+      'It has more cells than the header’s {width, number}. A value with the separator in it needs quotes around it.',
+      { width },
+    );
   }
 }
 
@@ -149,10 +192,17 @@ function columnsOf(names: string[], tags: string[], rows: Row[]): Column[] {
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, index) => {
     const text = names[index] || tags[index] || '';
-    const plain = text.replace(/\s+/g, ' ') || `Column ${index + 1}`;
-    const name = taken.has(plain) ? `${plain} (column ${index + 1})` : plain;
+    const plain = text.replace(/\s+/g, ' ') || t('Column {number}', { number: index + 1 });
+    const name = taken.has(plain)
+      ? t('{name} (column {number})', { name: plain, number: index + 1 })
+      : plain;
     taken.add(name);
-    const values = spread.map(({ cells }) => cells[index]).filter(hasValue);
+    const valuesIn = (some: Row[]): Cell[] =>
+      some.map(({ cells }) => cells[index]).filter(hasValue);
+    // A column with few values may have none in the rows that are sampled.
+    const sampled = valuesIn(spread);
+    const values =
+      sampled.length === 0 && step > 1 && index < CELLS_SEARCHED ? valuesIn(sound) : sampled;
     const sample = values.filter((_, i) => i % Math.ceil(values.length / SAMPLE_SIZE) === 0);
     return { index, name, header: parseHeader(text, tags[index]), sample };
   }).filter(({ index, sample }) => names[index] || sample.length > 0);

@@ -3,7 +3,20 @@ import { parseMoment } from '../values/date';
 import { parseNumber } from '../values/number';
 import { parseAngle, parsePair } from '../values/position';
 import { parseDuration } from '../values/time';
-import { parseWindow } from '../stops/windows';
+import {
+  parseHour,
+  parseOpeningHours,
+  splitRange,
+  withoutPreposition,
+} from '../values/opening-hours';
+import {
+  isEquipment,
+  parseAccess,
+  parseRank,
+  severityOf,
+  splitList,
+  temperatureOf,
+} from '../values/terms';
 import { splitUnit } from '../stops/numbers';
 import type { Field } from './fields';
 import { foldWords, Phrases } from './phrases';
@@ -30,6 +43,10 @@ export function isDepotName(text: string): boolean {
   return text.length < 25 && DEPOT.is(foldWords(text));
 }
 
+export function mentionsDepot(text: string): boolean {
+  return DEPOT.isIn(foldWords(text));
+}
+
 /** In a column headed "depot", a yes marks one; in any other, a word for one. */
 export function marksDepot({ header }: Column, cell: Cell | undefined): boolean {
   if (DEPOT.isIn(header.words)) return parseYesNo(cell) === true;
@@ -45,10 +62,20 @@ export const isPair = (text: string): boolean =>
 const isDuration = (text: string): boolean => parseDuration(text) !== null;
 export const isMoment = (text: string): boolean =>
   (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy')) !== null;
-const isTime = (text: string): boolean => isDuration(text) || isMoment(text);
+const isTime =
+  (isDeadline: boolean) =>
+  (cell: string): boolean => {
+    const text = withoutPreposition(cell, isDeadline);
+    // 24/7 would pass for a fraction.
+    return (isDuration(text) && !text.includes('/')) || isMoment(text) || parseHour(text) !== null;
+  };
+const isWindow = (text: string): boolean =>
+  parseOpeningHours(text) !== null || (splitRange(text)?.every(isMoment) ?? false);
+const isYesNo = (text: string): boolean => parseYesNo(text) !== null;
+const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 
 const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
-  name: (text) => /\p{L}/u.test(text),
+  name: hasLetters,
   lat: isAngle,
   lon: isAngle,
   x: isAngle,
@@ -56,19 +83,35 @@ const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
   position: isPair,
   crs: (text) => /^(epsg|utm|wgs)|^\d{4,6}$|^\d\d? ?[c-x]$/i.test(text),
   weight: isNumber,
+  people: isNumber,
+  priority: (text) => isNumber(text) || (severityOf(text) ?? parseRank(text) ?? null) !== null,
+  value: isNumber,
+  spoilage: isNumber,
   demand: isNumber,
+  pickup: isNumber,
+  item: hasLetters,
+  unit: (text) => /^\p{L}[\p{L}\d³. ]{0,15}$/u.test(text),
+  temperature: (text) => temperatureOf(text) !== undefined,
+  needs: (text) => splitList(text).every(isEquipment),
+  access: (text) => parseAccess(text) !== null,
+  splittable: isYesNo,
+  overnight: isYesNo,
+  skip: isYesNo,
+  address: (text) => hasLetters(text) && !/@|:\/\//.test(text),
+  contact: hasLetters,
+  phone: (text) => /(\p{Nd}[^\p{L}\p{Nd}]{0,3}){5}/u.test(text),
   orderWeight: isNumber,
   pinPosition: isNumber,
   // In India a PIN is a postal code.
   pin: (text) => !/^\d{4,}$/.test(text),
   serviceMinutes: isDuration,
   halfLifeMinutes: isDuration,
-  opensAt: isTime,
-  dueBy: isTime,
-  window: (text) => parseWindow(text)?.every(isMoment) ?? false,
+  opensAt: isTime(false),
+  dueBy: isTime(true),
+  window: isWindow,
   minutes: isDuration,
   km: isNumber,
-  oneWay: (text) => parseYesNo(text) !== null,
+  oneWay: isYesNo,
 };
 
 /** The share of a column's sample that passes a test; 0 for an empty column. */
@@ -78,6 +121,7 @@ export function shareOf({ sample }: Column, test: (text: string) => boolean): nu
 
 /** The share of a column's values that the field could hold. */
 export function valuesFit(column: Column, field: Field, { rows }: Table): number {
+  if (field === 'temperature' && temperatureOf(column.header.core)) return shareOf(column, isYesNo);
   if (field !== 'type') return shareOf(column, TESTS[field] ?? (() => true));
   const kinds = new Set(rows.map(({ cells }) => cells[column.index]));
   return Number([...kinds].some((cell) => marksDepot(column, cell)) || kinds.has('stop'));

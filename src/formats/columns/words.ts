@@ -5,14 +5,20 @@ import type { Field } from './fields';
 
 export interface Words {
   /** Mean the field, alone or inside a longer header. */
-  sure: string;
+  sure?: string;
   /** Likely to mean it, where no column has one of the others. */
   likely?: string;
   /** Mean it only as the whole header. */
   alone?: string;
+  /** For a field that becomes a rule: the only other words that a longer header may hold. */
+  beside?: string;
   /** HXL hashtags with their attributes. */
   tag?: RegExp;
 }
+
+const TIME_FILLER = `time, hour, date, day, at, by, of, for, the, local, hh, mm, window, tw, delivery, deliver, arrival,
+  arrive, service, visit, shop, store, site, customer, stop, order, heure, hora, horario, de, d, du, la, livraison,
+  entrega, fecha, data, zeit, время`;
 
 export const WORDS: Record<Field, Words> = {
   name: {
@@ -28,7 +34,9 @@ export const WORDS: Record<Field, Words> = {
   },
   id: {
     sure: 'id, identifier, identifiant, identificador, pcode, p code, идентификатор, 编号, 編號',
-    likely: 'code, ref, reference, código, код, رمز, الرمز, kod, kode, コード',
+    likely: `code, ref, reference, código, код, رمز, الرمز, kod, kode, コード, customer no, customer nr, customer number,
+      client no, client number, account, account no, store no, store number, shop no, shop number, site no,
+      site number, stop no, stop number, n° client, no client, numéro client, número de cliente, kundennummer, kunden nr`,
     alone: 'no, nr, n°, num, number, key, fid, objectid, номер, رقم, 番号, 序号, 번호',
     tag: /^#(loc|adm\d).*(\+code|_id)|^#meta.*\+id/,
   },
@@ -48,9 +56,9 @@ export const WORDS: Record<Field, Words> = {
   position: {
     sure: `coordinates, coordinate, coords, lat lon, lat long, lat lng, latlon, latlng, latlong, lon lat,
       lng lat, long lat, lonlat, latitude longitude, longitude latitude, wkt, geometry, geom, gps,
-      geopoint, coordonnées, coordenadas, koordinaten, координаты, الإحداثيات, koordinat, 坐标, 座標, 좌표`,
+      geopoint, mgrs, plus code, open location code, map link, maps link, google maps, coordonnées, coordenadas, koordinaten, координаты, الإحداثيات, koordinat, 坐标, 座標, 좌표`,
     likely:
-      'position, location, point, posición, ubicación, localisation, localização, الموقع, 位置',
+      'position, location, point, posición, ubicación, localisation, localização, الموقع, 位置, map, link, grid, url',
     tag: /^#geo.*\+coord/,
   },
   x: {
@@ -65,18 +73,42 @@ export const WORDS: Record<Field, Words> = {
     sure: 'crs, epsg, srid, utm zone, zone utm, zona utm',
     alone: 'zone, zona, huso, projection',
   },
+  address: {
+    sure: `address, addr, street, adresse, rue, dirección, domicilio, calle, endereço, morada, rua, adreça, carrer,
+      straße, strasse, anschrift, straat, adres, osoite, indirizzo, адрес, العنوان, عنوان, alamat, 住所, 所在地, 地址, 주소`,
+  },
   weight: {
-    sure: `weight, crut, lrut, priority, urgency, loss rate, casualty rate, poids, priorité, urgence,
-      pondération, peso, prioridad, urgencia, prioridade, gewicht, gewichtung, priorität, вес, приоритет,
-      вага, الوزن, وزن, الأولوية, ağırlık, öncelik, bobot, prioritas, प्राथमिकता, 权重, 權重, 优先级,
-      重み, 優先度, 가중치`,
-    likely: `population, pop, people, persons, inhabitants, residents, affected, in need, beneficiaries,
-      evacuees, displaced, idps, injured, casualties, deaths, households, families, census, severity, importance,
-      habitants, personnes, ménages, blessés, heridos, bénéficiaires, población, habitantes, personas, afectados, familias,
-      população, pessoas, einwohner, bevölkerung, население, жителей, численность, населення, السكان,
-      سكان, جمعیت, nüfus, penduduk, jiwa, watu, जनसंख्या, 人口, 人数, 人數, 避難者, 인구`,
-    alone: 'w, value, valeur, valor, score',
-    tag: /^#(population|affected|inneed|targeted|severity|people_num|aff_num)/,
+    sure: `weight, urgency, crut, lrut, loss rate, casualty rate, poids, pondération, peso, gewicht, gewichtung, вес,
+      вага, الوزن, وزن, ağırlık, bobot, 权重, 權重, 重み, 가중치`,
+    likely: `households, families, hh, injured, casualties, deaths, ménages, familles, blessés, heridos, familias,
+      hogares`,
+    alone: 'w, score',
+    tag: /^#(population|affected|inneed|targeted).*\+(hh|killed|injured)/,
+  },
+  people: {
+    likely: `population, pop, people, persons, individuals, ind, inhabitants, residents, affected, in need,
+      beneficiaries, evacuees, displaced, idp, idps, refugees, migrants, returnees, census, habitants, personnes,
+      bénéficiaires, déplacés, población, habitantes, personas, afectados, população, pessoas, einwohner,
+      bevölkerung, население, жителей, численность, населення, السكان, سكان, جمعیت, nüfus, penduduk, jiwa, watu,
+      जनसंख्या, 人口, 人数, 人數, 避難者, 인구`,
+    tag: /^#(population|affected|inneed|targeted|people_num|aff_num)(?!.*\+(hh|killed|injured))/,
+  },
+  priority: {
+    sure: `priority, prio, urgency, severity, priorité, urgence, gravité, sévérité, prioridad, urgencia, gravedad,
+      severidad, prioridade, priorität, приоритет, الأولوية, öncelik, prioritas, प्राथमिकता, 优先级, 優先度`,
+    likely: 'importance, triage',
+    alone: 'rank, ranking, rang, rango',
+    tag: /^#(severity|priority)/,
+  },
+  value: {
+    sure: 'value, worth, valeur, valor, wert, warenwert, montant, importe, стоимость, القيمة',
+    alone: 'total, line total, order total, total price, amount, sales',
+    beside:
+      'order, goods, line, total, net, gross, of, in, de, la, du, commande, pedido, eur, euro, euros, usd, gbp',
+  },
+  spoilage: {
+    sure: 'spoilage, spoils, perishability, dépréciation, merma, deterioro',
+    beside: 'rate, per, an, hourly, taux, de, par, tasa, por',
   },
   type: {
     sure: 'type, kind, role, category, depot, tipo, typ, тип, النوع, نوع, tür, jenis, 类型, 種別, 種類, 유형',
@@ -84,44 +116,99 @@ export const WORDS: Record<Field, Words> = {
   },
   demand: {
     sure: 'demand, demande, demanda, bedarf, спрос, потребность, الطلب, talep, permintaan, 需求, 需要, 수요',
-    likely: `load, quantity, qty, amount, needed, pallets, boxes, crates, parcels, quantité, besoin, charge,
-      cantidad, carga, quantidade, menge, количество, груз, الكمية, miktar, 数量`,
-    alone: 'kg, tonnes, tons, units, volume',
+    likely: `load, quantity, qty, amount, needed, quantité, qté, besoin, charge, cantidad, carga, quantidade, menge,
+      количество, груз, الكمية, miktar, 数量`,
+    alone: 'units, volume',
+  },
+  pickup: {
+    sure: `pickup, pickups, pick up, collect, collection, empties, empty, returns, take back, vides, retours, reprise,
+      collecte, recogida, vacíos, devoluciones, recolha, leergut`,
+    beside:
+      'to, qty, quantity, amount, total, crates, boxes, pallets, kegs, cages, caisses, cajas, de, à',
+  },
+  item: {
+    sure: 'product, item, article, commodity, produit, producto, artículo, produto, artikel, produkt, товар, المنتج, الصنف',
+    alone: 'sku, goods',
+    beside: 'name, description, nom, nombre, du, de, del',
+  },
+  unit: { alone: 'unit, units, uom, unit of measure, unité, unidad, unidade, einheit, الوحدة' },
+  temperature: {
+    sure: 'temperature, temp, storage, cold chain, chilled, refrigerated, frozen, température, temperatura, temperatur',
+  },
+  needs: { sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos' },
+  access: {
+    sure: 'access, accessibility, accessible by, reached by, reachable by, accès, acceso, acesso, zugang, الوصول',
+    alone: 'mode, modes, transport, transport mode',
+    tag: /^#access/,
   },
   serviceMinutes: {
     sure: `service minutes, service time, service duration, stop time, unloading, unload, dwell,
       temps de service, durée de service, déchargement, tiempo de servicio, tempo de serviço, descarga,
       servicezeit, время обслуживания, разгрузка, وقت الخدمة, 服务时间, 作業時間`,
     alone: 'service, servicio, serviço, duration, durée, duración, dauer',
+    beside: `${TIME_FILLER}, per, on, duration, average, avg, temps, tiempo, tempo`,
   },
   opensAt: {
     sure: `opens at, opens, open from, opening, earliest, ready time, window start, tw start, not before,
       time from, ouverture, apertura, abertura, öffnet, открытие, 开始时间, 開始`,
-    alone: 'open, ready, start, start time, from, début, desde, von, ab',
+    likely: 'open, ready',
+    alone: 'start, start time, from, début, desde, von, ab',
+    beside: TIME_FILLER,
   },
   dueBy: {
     sure: `due by, due, deadline, open to, open until, closes, closing, latest, window end, tw end,
       not after, time to, deliver by, fermeture, échéance, heure limite, cierre, hora límite, prazo,
       frist, срок, закрытие, الموعد النهائي, 截止, 期限, 締切, 終了`,
-    alone: 'close, end, end time, to, until, fin, hasta, bis',
+    likely: 'close',
+    alone: 'end, end time, to, until, fin, hasta, bis',
+    beside: TIME_FILLER,
   },
   window: {
-    sure: 'window, opening hours, delivery slot, créneau, horaires, horario, ventana, janela, zeitfenster, 时间窗',
-    alone: 'hours, slot',
+    sure: `window, opening hours, opening times, open hours, business hours, receiving hours, delivery hours,
+      delivery slot, time slot, créneau, horaires, heures d’ouverture, horario, ventana, janela, zeitfenster,
+      öffnungszeiten, ساعات العمل, 时间窗, 営業時間`,
+    alone: 'hours, slot, open, opening, time, times, delivery time',
   },
+  splittable: {
+    sure: 'splittable, several calls, may be split, can be split',
+    alone: 'split, divisible',
+    beside: 'allowed',
+  },
+  overnight: {
+    sure: 'overnight, crews may sleep, nuitée, pernocta',
+    beside: 'stay, here, allowed',
+  },
+  skip: { sure: 'skip', alone: 'skipped, exclude', beside: 'today' },
   curve: { sure: 'curve, courbe, curva, kurve, кривая' },
   halfLifeMinutes: {
     sure: 'half life, halflife, demi vie, vida media, meia vida, halbwertszeit, 半衰期',
   },
-  order: { sure: 'order, order id, commande, pedido, auftrag, заказ, 订单, 注文' },
+  order: {
+    sure: 'order, order id, commande, pedido, auftrag, заказ, 订单, 注文',
+    beside: 'no, nr, number, ref, code, de, numéro, número',
+  },
   orderWeight: { sure: 'order weight' },
   pin: { sure: 'pinned, pin vehicle, pinned vehicle, pinned to, assigned vehicle', alone: 'pin' },
   pinPosition: { sure: 'pin position, pinned position' },
+  contact: {
+    sure: 'contact, focal point, contacto, contato, kontakt, ansprechpartner, responsable, контакт, جهة الاتصال',
+    alone: 'manager, attention',
+    beside: 'name, person, site, nom, nombre, personne, persona, de, du, à',
+    tag: /^#contact(\+name)?$/,
+  },
+  phone: {
+    sure: `phone, telephone, tel, mobile, cell, whatsapp, portable, teléfono, móvil, celular, telefone, telefon,
+      телефон, الهاتف, هاتف, simu, 电话, 電話, 전화`,
+    likely: 'contact, contacto, contato, kontakt',
+    tag: /^#contact.*\+phone/,
+  },
+  details: {},
+  ignore: {},
   notes: {
     sure: `notes, note, instructions, remarques, observations, notas, observaciones, observações,
       bemerkung, bemerkungen, notizen, примечание, примечания, ملاحظات, notlar, catatan, 备注, 備考, 비고`,
     likely: 'remarks, comment, comments, description, desc, commentaire, comentarios, комментарий',
-    alone: 'cmt, address, adresse, dirección, endereço, адрес, 住所, 地址',
+    alone: 'cmt',
     tag: /^#description/,
   },
   from: {
@@ -157,3 +244,30 @@ export const NO_WORDS = 'false, no, n, 0, non, não, nein, нет, faux, falsch,
 
 export const TOTAL_WORDS = `total, totals, subtotal, sub total, sum, totaux, somme, totales, suma, soma,
   summe, gesamt, итого, всего, разом, المجموع, الإجمالي, toplam, jumlah, jumla, कुल, 合计, 总计, 合計, 小計, 합계`;
+
+/** Parts of an address that say where the street is. */
+export const TOWN_WORDS = `town, city, village, locality, municipality, suburb, location, place, ville, commune, localité,
+  ciudad, localidad, municipio, cidade, localidade, ort, stadt, plaats, woonplaats, город, المدينة`;
+export const POSTCODE_WORDS =
+  'postcode, post code, postal code, postal, zip, zipcode, code postal, código postal, cep, plz';
+export const HOUSE_NUMBER_WORDS =
+  'house number, house no, housenumber, street number, street no, hausnummer, huisnummer';
+
+/** Words that may stand beside a good's name without being part of it. */
+export const LOAD_FILLER = `weight, mass, volume, net, gross, total, order, ordered, requested, required, need, needs,
+  delivery, deliver, to, of, in, no, number, daily, poids, peso, gewicht, de, en, nombre, número, commandée, pedida`;
+
+export const NOT_A_LOAD = `stock, inventory, balance, capacity, max, maximum, min, minimum, limit, per, each, unit, average,
+  avg, price, cost, value, due, paid, owed, invoice, tax, delivered, received, distributed, sold, last, previous,
+  annual, production, capacité, capacidad, prix, precio, existencias`;
+
+export const GOODS_WORDS = `water, food, rice, flour, maize, oil, fuel, diesel, tents, blankets, tarpaulins, tarps, nets,
+  medicine, medicines, rations, eau, vivres, riz, tentes, couvertures, bâches, agua, alimentos, arroz, mantas`;
+
+/** A count with one of these is of a part of the people. */
+export const PART_WORDS = `under, over, aged, age, years, male, female, men, women, boys, girls, children, infants, elderly,
+  adults, disabled, pregnant, m, f, percent, pct, share, density, rate, new, hommes, femmes, enfants, hombres, mujeres, niños`;
+
+/** Columns of Soonest's own exports that describe the plan and not the stop. */
+export const PLAN_COLUMNS =
+  /^(vehicle|sequence|status|day|trip|share|delivered.*|stock.*|hazards|desc|description|items|located|arrival.*|departure|wait.*|legKm|via|roads|loss|reason|likely.*|onTime)$/;

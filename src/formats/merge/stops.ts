@@ -1,17 +1,27 @@
+import { t } from '../../messages';
 import { snapshot } from '../../editing/drafts';
 import { addDepot, assertRoom, deletePlaces } from '../../editing/places';
+import { setStartTime, startSooner } from '../../editing/start-time';
+import { usualWeight } from '../../editing/weights';
+import { startMinutes } from '../../model/clock';
 import { InputError } from '../../model/errors';
 import { fleetOf } from '../../model/fleet';
 import { placesOf, surfaceOf } from '../../model/places';
-import type { Scenario, Stop } from '../../model/scenario';
+import { depotSchema, type Place, type Scenario, type Stop } from '../../model/scenario';
 import { idKeeper } from '../id-keeper';
-import type { StopList } from '../stops/read-stops';
-import { counted, listed, quoted } from '../wording';
+import type { StopList } from '../reading';
+import { withoutBlanks } from '../stops/entry';
+import { listed, quoted } from '../wording';
+import { adoptTerms } from './goods';
 
-export type ImportMode = 'add' | 'update' | 'replace';
+export type ImportMode = 'add' | 'update' | 'replace' | 'orders';
 
 /** Brings a file's places into a scenario, and says what changed. Serves as an Immer recipe. */
-export function mergeStops(scenario: Scenario, incoming: StopList, mode: ImportMode): string[] {
+export function mergeStops(
+  scenario: Scenario,
+  incoming: StopList,
+  mode: Exclude<ImportMode, 'orders'>,
+): string[] {
   const { scenario: file } = incoming;
   const before = snapshot(scenario);
   const removed = mode === 'replace' ? before.stops : [];
@@ -32,9 +42,15 @@ export function mergeStops(scenario: Scenario, incoming: StopList, mode: ImportM
     delete scenario.orders;
   }
   assertSameSurface(scenario, file, mode);
+  adoptTerms(scenario, file);
+  if (file.startTime) moveStartTo(scenario, file.startTime);
   const updated = mode === 'add' ? new Set<string>() : update(scenario, incoming);
+  const unweighted = new Set(incoming.unweighted);
+  const usual = usualWeight(snapshot(scenario.stops));
   const added = {
-    stops: file.stops.filter(({ id }) => !updated.has(id)),
+    stops: file.stops
+      .filter(({ id }) => !updated.has(id))
+      .map((stop) => (unweighted.has(stop.id) ? { ...stop, weight: usual } : stop)),
     depots: file.depots.filter(({ id }) => !updated.has(id)),
   };
   const renamed = add(scenario, added);
@@ -46,27 +62,60 @@ export function mergeStops(scenario: Scenario, incoming: StopList, mode: ImportM
     ]),
   );
   if (orders.size > 0) scenario.orders = [...orders.values()];
-  if (file.startTime) scenario.startTime = file.startTime;
   if (file.startDate) scenario.startDate = file.startDate;
   const vehicles = addPinnedVehicles(scenario);
+  const weighted = usual === 1 ? 0 : added.stops.filter(({ id }) => unweighted.has(id)).length;
+  const [count, depots] = [added.stops.length, added.depots.length];
   return [
-    removed.length > 0 && `Removes ${counted(removed.length, 'stop')}.`,
-    updated.size > 0 && `Updates ${counted(updated.size, 'place')} by id.`,
-    `Adds ${counted(added.stops.length, 'stop')}${added.depots.length > 0 ? ` and ${counted(added.depots.length, 'depot')}` : ''}.`,
-    renamed > 0 && `${counted(renamed, 'id is', 'ids are')} taken already, and will get a number.`,
-    vehicles.length > 0 &&
-      `Adds the vehicles that stops are pinned to: ${listed(vehicles.map(quoted))}.`,
+    removed.length > 0 &&
+      t('Removes {count, plural, one {# stop} other {# stops}}.', { count: removed.length }),
+    updated.size > 0 &&
+      t('Updates {count, plural, one {# place} other {# places}} by id.', { count: updated.size }),
+    depots > 0
+      ? t(
+          'Adds {count, plural, one {# stop} other {# stops}} and {depots, plural, one {# depot} other {# depots}}.',
+          { count, depots },
+        )
+      : t('Adds {count, plural, one {# stop} other {# stops}}.', { count }),
+    weighted > 0 &&
+      t(
+        '{count, plural, one {# has no urgency, and gets} other {# have no urgency, and get}} the scenario’s usual {usual, number, amount}.',
+        { count: weighted, usual },
+      ),
+    renamed > 0 &&
+      t('{count, plural, one {# id is} other {# ids are}} taken already, and will get a number.', {
+        count: renamed,
+      }),
+    vehicles.length > 0 && pinnedVehiclesText(vehicles),
   ].filter((line) => line !== false);
+}
+
+export function pinnedVehiclesText(ids: string[]): string {
+  return t('Adds the vehicles that stops are pinned to: {names}.', {
+    names: listed(ids.map(quoted)),
+  });
+}
+
+/** A file's earlier openings move the start, but no vehicle's working hours. */
+function moveStartTo(scenario: Scenario, startTime: string): void {
+  const sooner = startMinutes(scenario.startTime) - startMinutes(startTime);
+  if (sooner > 0) startSooner(scenario, sooner);
+  else if (sooner < 0) setStartTime(scenario, startTime);
+  else scenario.startTime = startTime;
 }
 
 function assertSameSurface(scenario: Scenario, file: Scenario, mode: ImportMode): void {
   const [ours, theirs] = [surfaceOf(snapshot(scenario)), surfaceOf(file)];
   if (!ours || !theirs || ours === theirs) return;
-  const words = { globe: 'latitude and longitude', plane: 'a flat grid' };
-  const way = mode === 'replace' ? 'Choose a depot for the new stops' : 'Replace the stops';
-  throw new InputError(
-    `The file uses ${words[theirs]}, and this scenario uses ${words[ours]}. ${way}, or make a new scenario.`,
-  );
+  const clash =
+    theirs === 'globe'
+      ? t('The file uses latitude and longitude, and this scenario uses a flat grid.')
+      : t('The file uses a flat grid, and this scenario uses latitude and longitude.');
+  const advice =
+    mode === 'replace'
+      ? t('Choose a depot for the new stops, or make a new scenario.')
+      : t('Replace the stops, or make a new scenario.');
+  throw new InputError(`${clash} ${advice}`);
 }
 
 /** Overwrites what the file gives, and leaves what it does not. Returns the ids that it found. */
@@ -78,19 +127,25 @@ function update(scenario: Scenario, { scenario: file, unweighted }: StopList): S
     const given = incoming.get(stop.id);
     if (!given) return stop;
     if (given.weight === undefined || keepsWeight.has(stop.id))
-      return { ...stop, ...given, weight: stop.weight };
+      return { ...updatedPlace(stop, given), weight: stop.weight };
     // What the old weight was derived from no longer holds.
     const { quantity: _, rate: __, ...rest } = stop;
-    return { ...rest, ...given };
+    return updatedPlace(rest, given);
   });
   scenario.depots = depots.map((depot) => {
-    const { name, x, y, lat, lon, notes } = incoming.get(depot.id) ?? {};
-    const given = Object.entries({ name, x, y, lat, lon, notes }).filter(
-      ([, value]) => value !== undefined,
-    );
-    return { ...depot, ...Object.fromEntries(given) };
+    const given = incoming.get(depot.id);
+    return given ? updatedPlace(depot, depotSchema.parse(given)) : depot;
   });
   return new Set([...stops, ...depots].map(({ id }) => id).filter((id) => incoming.has(id)));
+}
+
+function updatedPlace<Kind extends Place>(place: Kind, given: Partial<Kind>): Kind {
+  return withoutBlanks({
+    ...place,
+    ...(given.lat !== undefined && { located: undefined }),
+    ...given,
+    ...(given.details && { details: { ...place.details, ...given.details } }),
+  });
 }
 
 /** Returns how many places needed another id. */

@@ -1,8 +1,9 @@
+import { t } from '../../messages';
 import { snapshot } from '../../editing/drafts';
 import { labelOf, placesOf } from '../../model/places';
 import type { Scenario } from '../../model/scenario';
 import type { TravelSpecOf } from '../../model/travel-spec';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../wording';
 
 type TravelTable = TravelSpecOf<'matrix' | 'links'>;
 
@@ -43,8 +44,14 @@ export function attachTravel(scenario: Scenario, travel: TravelTable): string[] 
   const junctions = [...covered].filter((id) => !ids.has(id));
   return [
     missing.length > 0 &&
-      `The table has no times for ${counted(missing.length, 'place')}: ${listed(missing.map(quoted))}.`,
+      t('The table has no times for {count, plural, one {# place} other {# places}}: {names}.', {
+        count: missing.length,
+        names: listed(missing.map(quoted)),
+      }),
     junctions.length > 0 &&
-      `${counted(junctions.length, 'place')} in the table can be passed but not served, being no stop or depot: ${listed(junctions.map(quoted))}.`,
+      t(
+        '{count, plural, one {# place in the table is no stop or depot, so it} other {# places in the table are no stop or depot, so they}} can be passed but not served: {names}.',
+        { count: junctions.length, names: listed(junctions.map(quoted)) },
+      ),
   ].filter((warning) => warning !== false);
 }

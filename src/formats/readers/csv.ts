@@ -1,9 +1,7 @@
 import Papa from 'papaparse';
-import { InputError } from '../../model/errors';
 import { unguardFormula } from '../formula-guard';
-import { MAX_COLUMNS } from '../limits';
+import { MAX_COLUMNS, tooManyColumns } from '../limits';
 import { cleanText, isFilled, type Grid, type Row } from '../sheet';
-import { counted } from '../wording';
 
 /** In order of preference: commas also occur inside numbers and names, and tabs hardly do. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -41,9 +39,7 @@ function splitRows(source: string, delimiter: string, maxRows: number): Grid {
   const isFull = (): boolean => rows.length > maxRows || number > MAX_LINES;
   const add = (raw: string[]): void => {
     number++;
-    if (raw.length > MAX_COLUMNS) {
-      throw new InputError(`Row ${number} has more than ${counted(MAX_COLUMNS, 'column')}.`);
-    }
+    if (raw.length > MAX_COLUMNS) throw tooManyColumns(number);
     const cells = raw.map((cell) => cleanText(unguardFormula(cell)));
     if (cells.some(isFilled)) rows.push({ number, cells });
   };

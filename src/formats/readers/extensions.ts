@@ -1,6 +1,6 @@
 // Only for the Open dialog, and for telling the files in an archive from its paperwork.
 
-export const TEXT_EXTENSIONS = [
+export const ZIPPABLE_EXTENSIONS = [
   'csv',
   'tsv',
   'txt',
@@ -12,6 +12,8 @@ export const TEXT_EXTENSIONS = [
   'tsp',
   'atsp',
   'vrp',
+  'xls',
+  'gpkg',
 ];
 
-export const READABLE_EXTENSIONS = [...TEXT_EXTENSIONS, 'xlsx', 'xlsm', 'kmz', 'zip'];
+export const READABLE_EXTENSIONS = [...ZIPPABLE_EXTENSIONS, 'xlsx', 'xlsm', 'ods', 'kmz', 'zip'];

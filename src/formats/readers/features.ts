@@ -1,6 +1,6 @@
+import { t } from '../../messages';
 import { cleanText, type Cell, type Geometry, type Grid, type Row } from '../sheet';
 import type { Findings } from '../findings';
-import { counted } from '../wording';
 
 /** What every map format boils down to. Nothing in it has been checked. */
 export interface Feature {
@@ -8,14 +8,13 @@ export interface Feature {
   geometry?: Geometry | null;
 }
 
-const GEOMETRY_COLUMNS = ['Geometry (east)', 'Geometry (north)'];
 /** Exports of OpenStreetMap have a long tail of tags that hardly any feature uses. */
 const MAX_PROPERTIES = 1000;
 
 /** One row for each feature, with its position first and then a column for each property. */
 export function featureGrid(features: Feature[], maxRows: number, findings: Findings): Grid {
   const hasGeometry = features.some(({ geometry }) => geometry);
-  const header = hasGeometry ? [...GEOMETRY_COLUMNS] : [];
+  const header = hasGeometry ? [t('Geometry (east)'), t('Geometry (north)')] : [];
   const columns = new Map<string, number>();
   const rows = features.slice(0, maxRows).map(({ properties, geometry }, index) => {
     const row: Row = { number: index + 1, cells: [], geometry: geometry ?? undefined };
@@ -27,7 +26,7 @@ export function featureGrid(features: Feature[], maxRows: number, findings: Find
       if (column !== undefined) row.cells[column] = cellOf(value);
       else
         findings.notes.add(
-          `Only the first ${counted(MAX_PROPERTIES, 'property', 'properties')} were read.`,
+          t('Only the first {limit, number} properties were read.', { limit: MAX_PROPERTIES }),
         );
     }
     return row;
@@ -38,6 +37,9 @@ export function featureGrid(features: Feature[], maxRows: number, findings: Find
 function cellOf(value: unknown): Cell {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' && Number.isFinite(value)) return value;
+  // dBase's dates come as local midnights, and Swedish writes a date as ISO does.
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : value.toLocaleDateString('sv');
   return cleanText(typeof value === 'object' ? JSON.stringify(value) : String(value));
 }
 
@@ -55,9 +57,11 @@ function locate(row: Row, geometry: Geometry, findings: Findings): void {
     row.cells = [cellOf(corners[0][0]), cellOf(corners[0][1])];
   } else if (corners.length > 1) {
     row.cells = middleOf(corners.map((corner) => corner.map(Number))).map(cellOf);
-    findings.notes.add('Areas and groups of points were each taken as one stop, at their middle.');
+    findings.notes.add(
+      t('Areas and groups of points were each taken as one stop, at their middle.'),
+    );
   } else if (ofType('LineString').length > 0) {
-    row.fault = 'a line is not a place';
+    row.fault = t('A line is not a place.');
   }
 }
 

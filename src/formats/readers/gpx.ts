@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { walkXml } from '../bytes/xml';
 import type { Findings } from '../findings';
@@ -17,7 +18,7 @@ export function readGpx(xml: string, maxRows: number, findings: Findings): Grid 
       if (name === 'wpt' || name === 'rtept') properties = new Map();
       hasTrack ||= name === 'trkpt';
     },
-    close(name, text, { lat = '', lon = '' }, parents) {
+    close(name, text, { lat = '', lon = '', name: key = name }, parents) {
       if (name === 'wpt' || name === 'rtept') {
         const spot = `${Number(lat)} ${Number(lon)}`;
         if (name === 'rtept' && seen.has(spot)) return;
@@ -25,14 +26,15 @@ export function readGpx(xml: string, maxRows: number, findings: Findings): Grid 
         features.push({ properties, geometry: { type: 'Point', coordinates: [lon, lat] } });
       } else if (parents.includes('wpt') || parents.includes('rtept')) {
         const isOwn = OWN_FIELDS.includes(name) && parents.at(-1) !== 'link';
-        if (isOwn || parents.includes('extensions')) properties.set(name, text);
+        if (isOwn || parents.includes('extensions'))
+          properties.set(name === 'field' ? key : name, text);
       }
     },
     isDone: () => features.length > maxRows,
   });
   if (hasTrack && features.length === 0) {
     throw new InputError(
-      'The file holds only a track. Mark the stops as waypoints and save it again.',
+      t('The file holds only a track. Mark the stops as waypoints and save it again.'),
     );
   }
   return { ...featureGrid(features, maxRows, findings), crs: 'degrees' };

@@ -1,13 +1,16 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { valueAt } from '../../model/fault-at';
 import { parseScenario, unknownFields } from '../../model/parse-scenario';
 import type { Findings } from '../findings';
 import type { Contents, Geometry, Grid } from '../sheet';
+import { strayWarnings } from '../stops/strays';
+import { placeText } from '../wording';
 import { featureGrid, type Feature } from './features';
 
 const MAX_DEPTH = 100;
 
-/** A scenario, GeoJSON, or a plain list of records. */
+/** A scenario, VROOM's input, GeoJSON, or a plain list of records. */
 export async function readJson(text: string, findings: Findings): Promise<Contents> {
   const json = await parseJson(text, findings);
   const records = recordsOf(json);
@@ -23,19 +26,23 @@ export async function readJson(text: string, findings: Findings): Promise<Conten
   }
   if (valueAt(json, ['routes']) && !valueAt(json, ['stops'])) {
     throw new InputError(
-      'This is a plan, which has no positions. Open the scenario that it was made from.',
+      t('This is a plan, which has no positions. Open the scenario that it was made from.'),
     );
   }
+  if ((valueAt(json, ['jobs']) ?? valueAt(json, ['shipments'])) && !valueAt(json, ['stops'])) {
+    const { scenario, warnings } = (await import('./vroom')).readVroom(json);
+    return { scenario, warnings: [...warnings, ...strayWarnings(scenario)] };
+  }
   const scenario = parseScenario(json);
-  return { scenario, warnings: unknownFields(json, scenario) };
+  return { scenario, warnings: [...unknownFields(json, scenario), ...strayWarnings(scenario)] };
 }
 
 function recordsOf(json: unknown): unknown[] | null {
   if (Array.isArray(json)) return json;
   const [type, features] = [valueAt(json, ['type']), valueAt(json, ['features'])];
   if (Array.isArray(features)) return features;
-  if (type === 'FeatureCollection') throw new InputError('The GeoJSON has no list of features.');
-  if (type === 'Topology') throw new InputError('TopoJSON cannot be read. Save it as GeoJSON.');
+  if (type === 'FeatureCollection') throw new InputError(t('The GeoJSON has no list of features.'));
+  if (type === 'Topology') throw new InputError(t('TopoJSON cannot be read. Save it as GeoJSON.'));
   if (type === 'Feature') return [json];
   const coordinates = valueAt(json, ['coordinates']);
   if (!Array.isArray(coordinates)) return null;
@@ -77,7 +84,7 @@ function assertShallow(text: string): void {
     else if (inString) i += char === '\\' ? 1 : 0;
     else if (char === ']' || char === '}') depth = Math.max(0, depth - 1);
     else if ((char === '[' || char === '{') && ++depth > MAX_DEPTH) {
-      throw new InputError(`${placeOf(text, i)}: the JSON is nested too deeply.`);
+      throw new InputError(`${placeOf(text, i)} ${t('The JSON is nested too deeply.')}`);
     }
   }
 }
@@ -87,20 +94,23 @@ async function parseLeniently(text: string, findings: Findings): Promise<unknown
   const { parse, printParseErrorCode, visit } = await import('jsonc-parser');
   const options = { allowTrailingComma: true };
   const onError = (code: number, offset: number): never => {
+    const detail = printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     const cause =
       offset >= text.trimEnd().length
-        ? 'it ends too soon'
-        : printParseErrorCode(code)
-            .replace(/\B[A-Z]/g, ' $&')
-            .toLowerCase();
-    throw new InputError(`${placeOf(text, offset)}: the JSON is not valid: ${cause}.`);
+        ? t('The JSON ends too soon.')
+        : t('The JSON is not valid: {detail}.', { detail });
+    throw new InputError(`${placeOf(text, offset)} ${cause}`);
   };
   visit(text, { onError }, options);
-  findings.notes.add('The JSON has comments or trailing commas, which other programs may refuse.');
+  findings.notes.add(
+    t('The JSON has comments or trailing commas, which other programs may refuse.'),
+  );
   return parse(text, [], options);
 }
 
 function placeOf(text: string, offset: number): string {
   const lines = text.slice(0, offset).split('\n');
-  return `Line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  return placeText(lines.length, lines[lines.length - 1].length + 1);
 }

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { isUtf8 } from 'node:buffer';
 import { open } from 'shapefile';
 import { InputError } from '../../model/errors';
@@ -24,7 +25,9 @@ export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
       const read = async (maxRows: number): Promise<Grid> => {
         const [shp, dbf, prj, cpg] = ['shp', 'dbf', 'prj', 'cpg'].map(part);
         if (!dbf)
-          findings.notes.add(`${quoted(`${name}.dbf`)} is missing, so there are only positions.`);
+          findings.notes.add(
+            t('{name} is missing, so there are only positions.', { name: quoted(`${name}.dbf`) }),
+          );
         try {
           const encoding = dbf && (await encodingOf(dbf, cpg, findings));
           const features = await readFeatures(shp!, dbf, encoding, maxRows);
@@ -32,7 +35,9 @@ export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
         } catch (error) {
           if (error instanceof InputError) throw error;
           throw new InputError(
-            `The shapefile ${quoted(name)} is damaged or cut short. Export it again.`,
+            t('The shapefile {name} is damaged or cut short. Export it again.', {
+              name: quoted(name),
+            }),
           );
         }
       };

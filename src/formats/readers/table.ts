@@ -1,10 +1,12 @@
+import { t } from '../../messages';
+import { latin1 } from '../bytes/encodings';
 import type { Archive } from '../bytes/zip';
 import type { Findings } from '../findings';
 import type { Contents, Grid } from '../sheet';
 
 /** A format is told by what a file holds, never by its name. */
 export interface Reader<Input> {
-  label: string;
+  label(): string;
   accepts(input: Input): boolean;
   /** Loads its own code, so that a command pays only for the format that it reads. */
   read(input: Input, findings: Findings): Promise<Contents>;
@@ -23,12 +25,12 @@ function hasRoot(text: string, name: string): boolean {
 /** Tried in order. */
 export const TEXT_READERS: Reader<string>[] = [
   {
-    label: 'JSON',
+    label: () => 'JSON',
     accepts: (text) => /^\s*(\{|\[\s*[{[\]]|\/[/*][^]{0,2000}?\{\s*")/.test(text),
     read: async (text, findings) => (await import('./json')).readJson(text, findings),
   },
   {
-    label: 'GPX',
+    label: () => 'GPX',
     accepts: (text) => hasRoot(text, 'gpx'),
     async read(text, findings) {
       const { readGpx } = await import('./gpx');
@@ -36,7 +38,7 @@ export const TEXT_READERS: Reader<string>[] = [
     },
   },
   {
-    label: 'KML',
+    label: () => 'KML',
     accepts: (text) => hasRoot(text, 'kml|Placemark'),
     async read(text, findings) {
       const { readKml } = await import('./kml');
@@ -44,7 +46,7 @@ export const TEXT_READERS: Reader<string>[] = [
     },
   },
   {
-    label: 'TSPLIB',
+    label: () => 'TSPLIB',
     accepts: (text) =>
       /^[ \t]*(EDGE_WEIGHT_TYPE[ \t]*:|DIMENSION[ \t]*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(
         text.slice(0, START_LENGTH),
@@ -52,7 +54,7 @@ export const TEXT_READERS: Reader<string>[] = [
     read: async (text, { choices }) => (await import('../tsplib/read')).readTsplib(text, choices),
   },
   {
-    label: 'Solomon',
+    label: () => 'Solomon',
     accepts: (text) => /^[ \t]*NUMBER\s+CAPACITY\s*$/im.test(text.slice(0, START_LENGTH)),
     read: async (text, { choices }) =>
       (await import('../tsplib/read')).readSections(
@@ -61,7 +63,7 @@ export const TEXT_READERS: Reader<string>[] = [
       ),
   },
   {
-    label: 'Cordeau',
+    label: () => 'Cordeau',
     // Four counts, and then a line of just two numbers.
     accepts: (text) =>
       /^\s*\d([ \t]+\d+){3}\s*\n\s*[\d.]+[ \t]+[\d.]+[ \t]*\n/.test(text.slice(0, START_LENGTH)),
@@ -72,7 +74,7 @@ export const TEXT_READERS: Reader<string>[] = [
       ),
   },
   {
-    label: 'CSV',
+    label: () => 'CSV',
     accepts: (text) => !/^\s*<(\?xml|!doctype|html|osm)/i.test(text),
     async read(text, { choices }) {
       const { readCsv } = await import('./csv');
@@ -81,14 +83,39 @@ export const TEXT_READERS: Reader<string>[] = [
   },
 ];
 
+const beginsWith =
+  (signature: string) =>
+  (bytes: Uint8Array): boolean =>
+    latin1(bytes.subarray(0, signature.length)) === signature;
+
+export const BINARY_READERS: Reader<Uint8Array>[] = [
+  {
+    label: () => t('Excel workbook'),
+    accepts: beginsWith('\xd0\xcf\x11\xe0'),
+    read: async (bytes) => ({ sheets: await (await import('./xls')).xlsSheets(bytes) }),
+  },
+  {
+    label: () => 'GeoPackage',
+    accepts: beginsWith('SQLite format 3\0'),
+    read: async (bytes, findings) => ({
+      sheets: await (await import('./geopackage')).geopackageSheets(bytes, findings),
+    }),
+  },
+];
+
 export const ARCHIVE_READERS: Reader<Archive>[] = [
   {
-    label: 'Excel workbook',
+    label: () => t('Excel workbook'),
     accepts: (archive) => archive.has('xl/workbook.xml'),
     read: async (archive) => ({ sheets: (await import('./xlsx')).xlsxSheets(archive) }),
   },
   {
-    label: 'Shapefile',
+    label: () => t('OpenDocument spreadsheet'),
+    accepts: (archive) => archive.has('content.xml'),
+    read: async (archive) => ({ sheets: (await import('./ods')).odsSheets(archive) }),
+  },
+  {
+    label: () => t('Shapefile'),
     accepts: (archive) => [...archive.keys()].some((path) => /\.shp$/i.test(path)),
     read: async (archive, findings) => ({
       sheets: (await import('./shapefile')).shapefileSheets(archive, findings),

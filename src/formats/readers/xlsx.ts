@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { markedEncoding } from '../bytes/decode';
 import { decodeAs } from '../bytes/encodings';
@@ -5,7 +6,13 @@ import { walkXml, type Attributes } from '../bytes/xml';
 import type { Archive } from '../bytes/zip';
 import { MAX_COLUMNS } from '../limits';
 import { cleanText, isFilled, type Cell, type Grid, type Row, type Sheet } from '../sheet';
-import { serialText } from '../values/date';
+import {
+  DAYS_TO_1904,
+  kindOfBuiltIn,
+  kindOfFormat,
+  shownAs,
+  type NumberKind,
+} from './number-format';
 
 // Read as a stream, and not with a spreadsheet library: those load every cell before a limit can
 // apply, and turn errors such as #REF! into blanks, which would pass for missing values.
@@ -13,17 +20,10 @@ import { serialText } from '../values/date';
 interface Workbook {
   strings: string[];
   /** By style number. */
-  isDate: boolean[];
+  kinds: NumberKind[];
   /** Days to add to a date's serial number, in workbooks that count from 1904. */
   epochShift: number;
 }
-
-const BUILT_IN_DATE_FORMATS = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
-  [50, 58],
-];
 
 export function xlsxSheets(archive: Archive): Sheet[] {
   const part = (path: string): string | undefined => {
@@ -39,8 +39,8 @@ export function xlsxSheets(archive: Archive): Sheet[] {
   const date1904 = elements(index, 'workbookPr')[0]?.date1904;
   const workbook: Workbook = {
     strings: sharedStrings(partWhere(({ Type }) => Type?.endsWith('/sharedStrings'))),
-    isDate: dateStyles(partWhere(({ Type }) => Type?.endsWith('/styles'))),
-    epochShift: date1904 === '1' || date1904 === 'true' ? 1462 : 0,
+    kinds: numberKinds(partWhere(({ Type }) => Type?.endsWith('/styles'))),
+    epochShift: date1904 === '1' || date1904 === 'true' ? DAYS_TO_1904 : 0,
   };
   const isHidden = ({ state = 'visible' }: Attributes): number => Number(state !== 'visible');
   return elements(index, 'sheet')
@@ -49,7 +49,8 @@ export function xlsxSheets(archive: Archive): Sheet[] {
       const link = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
       const read = (maxRows: number): Grid => {
         const xml = partWhere(({ Id }) => Id === link);
-        if (xml === undefined) throw new InputError('The workbook is damaged: a sheet is missing.');
+        if (xml === undefined)
+          throw new InputError(t('The workbook is damaged: a sheet is missing.'));
         return readSheet(xml, workbook, maxRows);
       };
       return { name: sheet.name ?? '', read };
@@ -89,21 +90,16 @@ function sharedStrings(xml: string | undefined): string[] {
   return strings;
 }
 
-function dateStyles(xml: string | undefined): boolean[] {
+function numberKinds(xml: string | undefined): NumberKind[] {
   const codes = new Map<string | undefined, string>();
-  const styles: boolean[] = [];
+  const styles: NumberKind[] = [];
   if (!xml) return styles;
   walkXml(xml, {
     close(name, _, { numFmtId, formatCode = '' }, parents) {
-      if (name === 'numFmt') codes.set(numFmtId, formatCode.slice(0, 255));
+      if (name === 'numFmt') codes.set(numFmtId, formatCode);
       if (name !== 'xf' || parents.at(-1) !== 'cellXfs') return;
-      const symbols = codes.get(numFmtId)?.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general/gi, '');
-      const id = Number(numFmtId);
-      styles.push(
-        symbols === undefined
-          ? BUILT_IN_DATE_FORMATS.some(([first, last]) => id >= first && id <= last)
-          : /[dmyhs]/i.test(symbols),
-      );
+      const code = codes.get(numFmtId);
+      styles.push(code === undefined ? kindOfBuiltIn(Number(numFmtId)) : kindOfFormat(code));
     },
   });
   return styles;
@@ -114,8 +110,9 @@ function readSheet(xml: string, workbook: Workbook, maxRows: number): Grid {
   let row: Row = { number: 0, cells: [] };
   let [column, value, hasFormula] = [-1, '', false];
   walkXml(xml, {
-    open(name, { r }) {
+    open(name, { r, hidden }) {
       if (name === 'row') [row, column] = [{ number: Number(r) || row.number + 1, cells: [] }, -1];
+      if (name === 'row' && (hidden === '1' || hidden === 'true')) row.isHidden = true;
       if (name === 'c') [column, value, hasFormula] = [r ? columnOf(r) : column + 1, '', false];
     },
     close(name, text, attributes, parents) {
@@ -125,7 +122,7 @@ function readSheet(xml: string, workbook: Workbook, maxRows: number): Grid {
       else if (name === 'c' && column >= 0 && column < MAX_COLUMNS) {
         const isUnsaved = hasFormula && value === '' && attributes.t !== 'str';
         const cell = isUnsaved
-          ? 'a formula with no saved result'
+          ? t('a formula with no saved result')
           : cellOf(value, attributes, workbook);
         if (isFilled(cell)) row.cells[column] = cell;
       }
@@ -148,5 +145,5 @@ function cellOf(value: string, { t: type = 'n', s: style }: Attributes, workbook
   if (type === 'b') return value === '1' ? 'true' : 'false';
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return unescape(value);
-  return workbook.isDate[Number(style)] ? serialText(number, workbook.epochShift) : number;
+  return shownAs(workbook.kinds[Number(style)], number, workbook.epochShift);
 }

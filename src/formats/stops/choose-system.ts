@@ -1,5 +1,6 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
-import type { Mapping } from '../columns/guess';
+import { positionColumns, type Mapping } from '../columns/mapping';
 import { foldWords } from '../columns/phrases';
 import type { Column, Table } from '../columns/table';
 import { shareOf } from '../columns/values-fit';
@@ -8,7 +9,6 @@ import { parseNumber } from '../values/number';
 import { parseAngle, parsePair } from '../values/position';
 import { quoted } from '../wording';
 import { declaredIn, systemOf, type System } from './crs';
-import { positionColumns } from './map-stops';
 
 /** No grid in km is this large, and no UTM easting is smaller. */
 const LOOKS_LIKE_METRES = 100_000;
@@ -24,7 +24,9 @@ export async function chooseSystem(
   const name = declaredName(table, mapping, columns) ?? suggestedName(columns, mapping, findings);
   if (name === undefined) return null;
   try {
-    return await systemOf(choices.crs ?? name);
+    const system = await systemOf(choices.crs ?? name);
+    if (system.warning) findings.notes.add(system.warning);
+    return system;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     findings.block('crs', error.message);
@@ -65,19 +67,22 @@ function suggestedName(
     (column) => shareOf(column, (text) => sizeOf(text) >= LOOKS_LIKE_METRES) > 0.5,
   );
   if (large) {
-    const text = `Coordinates such as ${quoted(large.sample[0])} look like metres, but the file does not say in which system. A UTM zone is written like 36S.`;
+    const text = t(
+      'Coordinates such as {cell} look like metres, but the file does not say in which system. A UTM zone is written like 36S.',
+      { cell: quoted(large.sample[0]) },
+    );
     return findings.ask('crs', text, [], undefined);
   }
   if (!mapping.x) return mapping.position && findings.target.surface === 'plane' ? 'km' : 'degrees';
   if (unit === 'metres') return 'm';
   if (unit === 'degrees') return 'degrees';
 
-  // GIS tools call longitude and latitude X and Y, and write them with many decimals.
+  // GIS tools call longitude and latitude X and Y, and write them with decimals.
   const inRange = columns.every(
     (column, i) => shareOf(column, (text) => sizeOf(text) <= (i === 0 ? 180 : 90)) > 0.95,
   );
   const isFine = columns.every(
-    (column) => shareOf(column, (text) => /[.,]\d{3}|°/.test(text)) > 0.5,
+    (column) => shareOf(column, (text) => /[.,]\d\d|°/.test(text)) > 0.5,
   );
   const isCompact = columns.every(({ sample }) => {
     const sizes = sample.map((cell) => sizeOf(String(cell))).filter(Boolean);
@@ -86,6 +91,9 @@ function suggestedName(
   const { surface } = findings.target;
   if (!inRange || surface === 'plane' || !(isFine || surface === 'globe')) return 'km';
   const isDegrees = isCompact || surface === 'globe';
-  const text = `X and Y could be degrees or km. They are read as ${isDegrees ? 'longitude and latitude' : 'km on a flat grid'}.`;
+  const text = t(
+    'X and Y could be degrees or km. {reading, select, degrees {They are read as longitude and latitude.} other {They are read as a flat grid.}}',
+    { reading: findings.choices.crs ?? (isDegrees ? 'degrees' : 'km') },
+  );
   return findings.ask('crs', text, [], isDegrees ? 'degrees' : 'km');
 }

@@ -1,6 +1,9 @@
+import { t } from '../../messages';
+import type Proj4 from 'proj4';
 import { InputError } from '../../model/errors';
 import type { Point, Surface } from '../../model/places';
 import { quoted } from '../wording';
+import { datumCodeOf, localDefinition } from './datums';
 
 /** What a file's coordinates mean. */
 export interface System {
@@ -8,6 +11,8 @@ export interface System {
   /** The coordinates are degrees as they stand. */
   isDegrees?: boolean;
   toPoint(coordinates: Point): Point;
+  /** Why its points may be off. */
+  warning?: string;
 }
 
 const DEGREES: System = { surface: 'globe', isDegrees: true, toPoint: (point) => point };
@@ -50,6 +55,8 @@ export async function systemOf(name: string): Promise<System> {
 
   const run = UTM_CODES.find(([first, last]) => code >= first && code <= last);
   if (run) return utm(run[2] + code - run[0], run[3] === 'S');
+  const local = localDefinition(code);
+  if (local) return projected(local);
   const [, zone, band] = ZONE.exec(text) ?? [];
   if (Number(zone) >= 1 && Number(zone) <= 60) return lettered(Number(zone), band.toUpperCase());
   if (/^\+proj=|^\w+\[/.test(text)) return projected(text);
@@ -58,7 +65,10 @@ export async function systemOf(name: string): Promise<System> {
 
 function unknownSystem(text: string): InputError {
   return new InputError(
-    `The coordinate system ${quoted(text)} is not known. Give a UTM zone such as 36S, the EPSG code of UTM or Web Mercator, or a PROJ definition.`,
+    t(
+      'The coordinate system {name} is not known. Give a UTM zone such as 36S, the EPSG code of UTM or Web Mercator, or a PROJ definition.',
+      { name: quoted(text) },
+    ),
   );
 }
 
@@ -87,12 +97,41 @@ async function utm(zone: number, isSouth: boolean): Promise<System> {
   return { surface: 'globe', toPoint: (point) => (isNear(point) ? toPoint(point) : [NaN, NaN]) };
 }
 
+/** WGS 84, and the modern datums that need no shift from it. They all have its ellipsoid, or nearly. */
+const MODERN_RADIUS = 6_378_137;
+
+/** ESRI's files name their datum but not its shift, without which points land hundreds of metres off. */
+function withDatumShift(
+  definition: string,
+  proj4: typeof Proj4,
+): { source: string; warning?: string } {
+  const { datum, a: radius } = new proj4.Proj(definition) as unknown as {
+    a: number;
+    datum: { datum_params?: number[] };
+  };
+  const name =
+    /DATUM\["([^"]*)"/.exec(definition)?.[1] ?? /\+ellps=(\w+)/.exec(definition)?.[1] ?? '';
+  const code = /TOWGS84/i.test(definition) ? undefined : datumCodeOf(name);
+  const shifted = code && definition.replace(/DATUM\["[^"]*"/, `DATUM["EPSG_${code}"`);
+  if (shifted && shifted !== definition) return { source: shifted };
+  if (datum.datum_params || Math.abs(radius - MODERN_RADIUS) < 3) return { source: definition };
+  return {
+    source: definition,
+    warning: t(
+      'The datum {name} is not known, so positions may be some hundreds of metres off. Check them on the map, or save the file in WGS 84.',
+      { name: quoted(name) },
+    ),
+  };
+}
+
 async function projected(definition: string): Promise<System> {
   const { default: proj4 } = await import('proj4');
   try {
-    const { forward } = proj4(definition, 'WGS84');
+    const { source, warning } = withDatumShift(definition, proj4);
+    const { forward } = proj4(source, 'WGS84');
     return {
       surface: 'globe',
+      warning,
       toPoint(point) {
         try {
           // A centimetre is about 1e-7 degrees; the digits after that are noise.

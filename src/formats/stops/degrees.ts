@@ -1,17 +1,18 @@
+import { t } from '../../messages';
 import { headerScore, type Unit } from '../columns/header';
 import type { Column, Table } from '../columns/table';
 import { hasValue } from '../sheet';
 import { parseAngle, type Axis } from '../values/position';
-import { badCell, type CellReader } from './numbers';
+import { BadCell, type CellReader } from './numbers';
 
 const AXES = {
-  lat: { field: 'latitude', sides: 'north or south', letters: /^[NS]$/i, negative: / (s|south)$/ },
-  lon: { field: 'longitude', sides: 'east or west', letters: /^[EWO]$/i, negative: / (w|west)$/ },
+  lat: { letters: /^[NS]$/i, negative: / (s|south)$/ },
+  lon: { letters: /^[EWO]$/i, negative: / (w|west)$/ },
 };
 
 /** Reads a latitude or a longitude. The range is not checked. */
 export function degreeReader(column: Column, axis: Axis, table: Table): CellReader<number> {
-  const { field, sides, negative } = AXES[axis];
+  const { negative } = AXES[axis];
   const rest = continuationOf(column, axis, table);
   // Under "Latitude (°S)", the numbers are written without their sign.
   const isReversed = negative.test(column.header.words);
@@ -21,14 +22,23 @@ export function degreeReader(column: Column, axis: Axis, table: Table): CellRead
     const cell =
       rest.length === 0 ? first : [first, ...rest.map(({ index }) => cells[index] || 0)].join(' ');
     const angle = typeof cell === 'number' ? { degrees: cell } : parseAngle(cell);
-    if (!angle || (angle.axis ?? axis) !== axis)
-      throw badCell(column, field, cell, angle ? sides : 'a number of degrees');
+    if (!angle)
+      throw new BadCell(column, cell, (names) =>
+        t('{column} must be a number of degrees, but is {cell}.', names),
+      );
+    if ((angle.axis ?? axis) !== axis) {
+      throw new BadCell(column, cell, (names) =>
+        axis === 'lat'
+          ? t('{column} must be north or south, but is {cell}.', names)
+          : t('{column} must be east or west, but is {cell}.', names),
+      );
+    }
     return isReversed && !angle.axis ? -Math.abs(angle.degrees) : angle.degrees;
   };
 }
 
 /** Survey forms put minutes, seconds and the hemisphere in the columns after the degrees. */
-function continuationOf(degrees: Column, axis: Axis, { columns }: Table): Column[] {
+export function continuationOf(degrees: Column, axis: Axis, { columns }: Table): Column[] {
   const after = columns.slice(columns.indexOf(degrees) + 1);
   const isWhole = degrees.sample.every((cell) => /^[+-]?\d+$/.test(String(cell)));
   const holds = (unit: Unit, column?: Column): boolean =>

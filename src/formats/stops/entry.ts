@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import type { Stop } from '../../model/scenario';
 import type { RowProblem } from '../findings';
 
@@ -8,13 +9,23 @@ export interface Entry {
   /** The id is '' until one is given, and the weight is absent while it is blank. */
   place: Omit<Stop, 'weight'> & { weight?: number };
   orderWeight?: number;
+  /** What was wrong with cells that it came in without. */
+  oddCells: Pick<RowProblem, 'row' | 'cause'>[];
 }
 
 export function labelOfEntry({ row, place }: Entry): string {
-  return `row ${row}${place.name ? ` (${place.name.slice(0, 40)})` : ''}`;
+  return place.name
+    ? t('row {row, number} ({name})', { row, name: place.name.slice(0, 40) })
+    : t('row {row, number}', { row });
 }
 
 /** A problem with a row that still comes in. */
 export function problemOf({ row, place }: Entry, cause: string): RowProblem {
   return { row, label: place.name ?? place.id, cause, id: place.id };
+}
+
+export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Fields;
 }

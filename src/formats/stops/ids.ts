@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
 import { idKeeper } from '../id-keeper';
@@ -19,7 +20,11 @@ export function settleIds(all: Entry[], findings: Findings): Entry[] {
       findings.problems.push(
         problemOf(
           entry,
-          `id ${quoted(given)} is already used in row ${firstRow.get(given)}, so it became ${quoted(place.id)}`,
+          t('The id {id} is already used in row {row, number}, so it became {other}.', {
+            id: quoted(given),
+            row: firstRow.get(given)!,
+            other: quoted(place.id),
+          }),
         ),
       );
   }

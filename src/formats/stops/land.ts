@@ -14,6 +14,11 @@ const STEPS = [
 
 let settledTest: Promise<(point: Point) => boolean> | undefined;
 
+/** Further than the northernmost towns, or in Antarctica. */
+export function isPolar([, lat]: Point): boolean {
+  return lat < -60 || lat > 80;
+}
+
 /** Most of the points are where nobody lives, and would not be with their coordinates exchanged. */
 export async function looksSwapped(points: Point[]): Promise<boolean> {
   const step = Math.ceil(points.length / POINTS_TRIED);

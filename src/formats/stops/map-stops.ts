@@ -1,64 +1,90 @@
+import { t } from '../../messages';
 import type { Choices } from '../choices';
-import { hasValue } from '../sheet';
 import { FIELD_NAMES, POSITION_FORMS, STOP_FIELD_NAMES, type Field } from '../columns/fields';
-import { mapColumns, rankGuesses, type Mapping } from '../columns/guess';
-import { CERTAIN, headerScore } from '../columns/header';
+import { chosenColumns, mapColumns, ownColumns, rankGuesses } from '../columns/guess';
+import { headerScore, isOwnName, WEAK } from '../columns/header';
+import { fieldsByColumn, positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
-import { distinctness, isAngle, isNumber, isPair, shareOf, valuesFit } from '../columns/values-fit';
+import { distinctness, isAngle, isNumber, isPair, shareOf } from '../columns/values-fit';
+import { PLAN_COLUMNS } from '../columns/words';
 import type { Findings } from '../findings';
+import { hasValue } from '../sheet';
 import { parseAngle } from '../values/position';
-import { listed, quoted } from '../wording';
+import { splitList } from '../values/terms';
+import { quoted } from '../wording';
+import { continuationOf } from './degrees';
+import { addressColumns } from './map-address';
+import { distinctLoads } from './loads';
+import { mapUrgency } from './map-urgency';
 
-/** The columns that give the position: one for both coordinates, or east and then north. */
-export function positionColumns({ lat, lon, x, y, position }: Mapping): Column[] {
-  if (position) return [position];
-  return lon && lat ? [lon, lat] : x && y ? [x, y] : [];
-}
+/** More would swell the scenario and every sheet. */
+const MOST_DETAILS = 50;
 
-/** Maps a list of stops: by headers, then by values alone, asking wherever that is a guess. */
-export function mapStops(table: Table, findings: Findings): Mapping {
-  const { columns: chosen = {} } = findings.choices;
-  const mapping = mapColumns(
-    locatedPart(table, findings.choices),
-    STOP_FIELD_NAMES,
-    findings.choices,
+/** Gives every column a field: by headers, then by values alone, asking wherever that is a guess. */
+export function mapStops(whole: Table, findings: Findings): Mapping {
+  const { choices, target } = findings;
+  const { columns: chosen = {} } = choices;
+  const table = { ...whole, holdsLines: target.orders || holdsLines(whole, choices) };
+  const isExport = isPlanExport(table);
+  const planners = fieldsByColumn(chosenColumns(table, STOP_FIELD_NAMES, choices));
+  const fields = STOP_FIELD_NAMES.filter(
+    (field) => table.holdsLines || !['item', 'unit'].includes(field) || chosen[field],
   );
+  const ignore = table.columns.filter(
+    (column) => isExport && PLAN_COLUMNS.test(column.name) && !planners.has(column),
+  );
+  const mapping = mapColumns(locatedPart(table, choices), fields, choices, { ignore });
   const isOpen = (field: Field): boolean => !mapping[field] && chosen[field] !== null;
-  const free = (): Column[] =>
-    table.columns
-      .slice(table.hasGeometry ? 2 : 0)
-      .filter((column) => !Object.values(mapping).includes(column));
+  const free = (): Column[] => {
+    const taken = fieldsByColumn(mapping);
+    return ownColumns(table).filter((column) => !taken.has(column));
+  };
 
-  if (table.hasGeometry && !(chosen.lat || chosen.lon || chosen.x || chosen.y || chosen.position)) {
+  if (table.hasGeometry && !POSITION_FORMS.flat().some((field) => chosen[field])) {
     for (const field of ['x', 'y', 'position', 'crs'] as const) delete mapping[field];
     [mapping.lon, mapping.lat] = table.columns;
   }
-  const hasNoPosition = (['lat', 'lon', 'x', 'y', 'position'] as const).every(isOpen);
-  if (hasNoPosition) Object.assign(mapping, positionByValues(free(), table, findings));
+  if (POSITION_FORMS.flat().every(isOpen))
+    Object.assign(mapping, positionByValues(free(), table, findings));
   if (!mapping.x && !chosen.crs && !mapping.position) delete mapping.crs;
+  if (chosen.address === undefined)
+    Object.assign(mapping, addressColumns(mapping, free(), choices));
+  if (chosen.demand === undefined) mapping.demand = distinctLoads(mapping.demand ?? []);
+  if (chosen.pickup === undefined) mapping.pickup = distinctLoads(mapping.pickup ?? []);
+  if (!mapping.demand?.length) delete mapping.unit;
+  if (isOpen('needs'))
+    mapping.needs = free().find((column) => namesEquipment(column, isExport, target.equipment));
+  if (isOpen('name')) mapping.name = nameByValues(free(), mapping, table);
 
-  // With an id to go by, a column of unknown text is more likely anything else than a name.
-  if (isOpen('name') && !mapping.id) {
-    const name = free()
-      .filter(isUnrecognised)
-      .find(
-        (column) => valuesFit(column, 'name', table) > 0.8 && distinctness(column, table) > 0.5,
-      );
-    if (name) mapping.name = name;
-  }
-  const numeric = free().filter((column) => shareOf(column, isNumber) > 0.7);
-  if (table.headerRow === 0 && isOpen('weight')) {
-    const after = numeric.find(({ index }) =>
+  const numeric = (): Column[] =>
+    free().filter((column) => shareOf(column, isNumber) > 0.7 && !isCoordinate(column));
+  if (table.headerRow === 0 && isOpen('weight'))
+    mapping.weight = numeric().find(({ index }) =>
       positionColumns(mapping).every((column) => column.index < index),
     );
-    if (after) mapping.weight = after;
-  }
-  if (table.headerRow === 0 && isOpen('id')) {
-    const [first] = free();
-    if (first?.index === 0 && distinctness(first, table) === 1) mapping.id = first;
-  }
-  askAboutWeight(table, mapping, numeric, findings);
+  if (table.headerRow === 0 && isOpen('id'))
+    mapping.id = free().find((column) => column.index === 0 && distinctness(column, table) === 1);
+  if (!isExport) mapUrgency(table, mapping, numeric(), findings);
+  keepTheRest(free(), mapping, table, findings);
   return mapping;
+}
+
+/** Products, with how much of each is ordered or with customers who come up again. */
+function holdsLines(table: Table, choices: Choices): boolean {
+  if (choices.columns?.item !== undefined) return choices.columns.item !== null;
+  if (rankGuesses(table, ['item']).length === 0) return false;
+  const { id, name, demand, value } = mapColumns(
+    { ...table, holdsLines: true },
+    ['id', 'name', 'item', 'demand', 'value'],
+    choices,
+  );
+  const customer = id ?? name;
+  return customer !== undefined && (Boolean(demand ?? value) || distinctness(customer, table) < 1);
+}
+
+export function isPlanExport({ columns }: Table): boolean {
+  const has = (wanted: string): boolean => columns.some(({ name }) => name === wanted);
+  return has('status') && has('type') && (has('vehicle') || has('reason'));
 }
 
 /** The best column of names is the one that names the rows that can become stops. */
@@ -68,16 +94,40 @@ function locatedPart(table: Table, choices: Choices): Table {
   return rows?.length ? { ...table, rows } : table;
 }
 
+function namesEquipment(column: Column, isExport: boolean, equipment: string[] = []): boolean {
+  const isKnown = (text: string): boolean =>
+    splitList(text).every((word) => equipment.includes(word));
+  return isExport
+    ? isOwnName(column.header, 'needs')
+    : headerScore(column.header, 'needs') > 0 && shareOf(column, isKnown) > 0.5;
+}
+
+function isCoordinate({ header }: Column): boolean {
+  return POSITION_FORMS.flat().some((field) => headerScore(header, field) >= WEAK);
+}
+
 function isUnrecognised({ header }: Column): boolean {
   return (
     (header.unit ?? 'degrees') === 'degrees' &&
-    FIELD_NAMES.every((field) => headerScore(header, field) === 0)
+    FIELD_NAMES.every((field) => headerScore(header, field) < (field === 'name' ? WEAK : 0.4))
   );
+}
+
+/** With an id to go by, only short words that tell nearly all rows apart will pass for names. */
+function nameByValues(columns: Column[], { id }: Mapping, table: Table): Column | undefined {
+  const isName = (text: string): boolean =>
+    id ? /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’. -]{2,40}$/u.test(text) : /\p{L}/u.test(text);
+  return columns
+    .filter(isUnrecognised)
+    .find(
+      (column) => shareOf(column, isName) > 0.8 && distinctness(column, table) > (id ? 0.8 : 0.5),
+    );
 }
 
 function positionByValues(columns: Column[], table: Table, findings: Findings): Mapping {
   const position = columns.find(
-    (column) => shareOf(column, (text) => isPair(text) && /[.°(]/.test(text)) > 0.7,
+    (column) =>
+      shareOf(column, (text) => isPair(text) && /[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text)) > 0.7,
   );
   if (position) return { position };
   const hasHeader = table.headerRow !== 0;
@@ -94,64 +144,36 @@ function positionByValues(columns: Column[], table: Table, findings: Findings): 
   const [first, second] = fitting.slice(at);
   const isEast = shareOf(first, (text) => parseAngle(text)?.axis === 'lon') > 0.5;
   const [lat, lon] = isEast ? [second, first] : [first, second];
-  const guess = isPlane
-    ? `x and ${quoted(second.name)} as y`
-    : isEast
-      ? `longitude and ${quoted(second.name)} as latitude`
-      : `latitude and ${quoted(second.name)} as longitude`;
-  findings.askColumn(
-    isPlane ? 'x' : 'lat',
-    `No header names the position. Going by its values, ${quoted(first.name)} was read as ${guess}.`,
-    [],
-    (isPlane ? first : lat).name,
-  );
+  const text = isPlane
+    ? t('No header names the position. Going by their values, {x} was read as x and {y} as y.', {
+        x: quoted(first.name),
+        y: quoted(second.name),
+      })
+    : t(
+        'No header names the position. Going by their values, {lat} was read as latitude and {lon} as longitude.',
+        { lat: quoted(lat.name), lon: quoted(lon.name) },
+      );
+  findings.askColumn(isPlane ? 'x' : 'lat', text, [], (isPlane ? first : lat).name);
   return isPlane ? { x: first, y: second } : { lat, lon };
 }
 
-function askAboutWeight(
-  table: Table,
-  mapping: Mapping,
-  numeric: Column[],
-  findings: Findings,
-): void {
-  const { weight } = mapping;
-  const ask = (text: string, columns: Column[]): void =>
-    findings.askColumn(
-      'weight',
-      text,
-      columns.map(({ name }) => name),
-      weight?.name ?? null,
-    );
-  const rivals = rankGuesses(table, ['weight'])
-    .map(({ column }) => column)
-    .filter(
-      (column) =>
-        column === weight || (!Object.values(mapping).includes(column) && column.sample.length > 0),
-    );
-  const inWords = table.columns.find(
-    (column) =>
-      column !== weight &&
-      headerScore(column.header, 'weight') === CERTAIN &&
-      !Object.values(mapping).includes(column),
+/** Columns that are no field become details, but for those that continue a latitude or longitude. */
+function keepTheRest(free: Column[], mapping: Mapping, table: Table, findings: Findings): void {
+  const continuing = (['lat', 'lon'] as const).flatMap((axis) =>
+    mapping[axis] ? continuationOf(mapping[axis], axis, table) : [],
   );
-
-  if (rivals.length > 1) {
-    const used = weight ? `${quoted(weight.name)} is` : 'None is';
-    ask(
-      `Several columns could be the weight: ${listed(rivals.map(({ name }) => quoted(name)))}. ${used} used.`,
-      rivals,
-    );
-  } else if (weight && (table.headerRow === 0 || weight.header.unit === 'mass')) {
-    ask(
-      `${quoted(weight.name)} is taken as the weight, which says how urgent a stop is and not how heavy its load.`,
-      [weight],
-    );
-  } else if (!weight && inWords && inWords.sample.length > 0 && !rivals.includes(inWords)) {
-    ask(
-      `${quoted(inWords.name)} holds words such as ${quoted(inWords.sample[0])}, and weights must be numbers, so it is not used.`,
-      numeric,
-    );
-  } else if (!weight && numeric.length > 0) {
-    ask('No column is named as the weight, so every stop counts the same.', numeric);
-  }
+  const rest = free.filter((column) => !continuing.includes(column));
+  const extra = rest.filter(({ sample }) => sample.length > 0).slice(MOST_DETAILS);
+  mapping.details = [
+    ...(mapping.details ?? []),
+    ...rest.filter((column) => !extra.includes(column)),
+  ];
+  mapping.ignore = [...(mapping.ignore ?? []), ...extra];
+  if (extra.length === 0) return;
+  findings.notes.add(
+    t(
+      'At most {limit, number} columns are kept as details. {count, plural, one {# more is} other {# more are}} left out, from {first} on.',
+      { limit: MOST_DETAILS, count: extra.length, first: quoted(extra[0].name) },
+    ),
+  );
 }

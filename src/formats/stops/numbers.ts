@@ -1,30 +1,39 @@
+import { t } from '../../messages';
 import { MAX_QUANTITY } from '../../model/limits';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
 import { hasValue, type Cell, type Row } from '../sheet';
+import { loadUnitOf, type LoadUnit } from '../values/load-unit';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '../values/number';
 import { parseDuration } from '../values/time';
 import { MINUTES_IN } from '../columns/header';
 import { quoted } from '../wording';
 
-/** Why a row cannot be read, continuing "Row 3: ". Not an `Error`, as a file may hold thousands. */
+/** Why a row cannot be read, in whole sentences. Not an `Error`, as a file may hold thousands. */
 export class BadRow {
   constructor(readonly cause: string) {}
+}
+
+/** A cell that cannot be read. It costs the row only if the row cannot do without it. */
+export class BadCell extends BadRow {
+  constructor(
+    readonly column: Column,
+    readonly cell: Cell,
+    explain: (names: { column: string; cell: string }) => string,
+  ) {
+    super(explain({ column: quoted(column.name), cell: quoted(cell) }));
+  }
 }
 
 /** Gives undefined for a blank cell, and throws `BadRow` for one that it cannot read. */
 export type CellReader<Value> = (row: Row) => Value | undefined;
 
-export function badCell(column: Column, field: string, cell: Cell, need: string): BadRow {
-  const isNamed = column.header.core.replaceAll(' ', '') === field.toLowerCase();
-  return new BadRow(
-    `${field}${isNamed ? '' : ` (column ${quoted(column.name)})`} must be ${need}, but is ${quoted(cell)}`,
-  );
-}
+/** Reads an optional cell: a `BadCell` is reported, and counts as blank. */
+export type Tolerant = <Value>(read: () => Value) => Value | undefined;
 
 /** `12 boxes` is `12` and `boxes`. Words that multiply, as in `12k`, are no units. */
 export function splitUnit(text: string): [number: string, unit: string] {
-  const [, number, unit] = /^([^\p{L}]{0,30}\d) ?(\p{L}{1,15})\.?$/u.exec(text) ?? [];
+  const [, number, unit] = /^([^\p{L}]{0,30}\d) ?(\p{L}{1,15}|m[3³])\.?$/u.exec(text) ?? [];
   return unit && !/^(k|m|mn|bn|mil\p{L}*|thousand|lakh|тыс|млн|万|千|e)$/iu.test(unit)
     ? [number, unit.toLowerCase()]
     : [text, ''];
@@ -39,33 +48,47 @@ export class Numbers {
     private readonly witnesses: Column[],
   ) {}
 
-  signed(column: Column, field: string): CellReader<number> {
+  /** Cells in another unit of the same measure are converted to `unit`. */
+  signed(column: Column, unit?: LoadUnit): CellReader<number> {
     const texts = this.textsOf(column);
-    const mark = this.markFor(texts, `In ${quoted(column.name)}, `);
-    // A unit is dropped only if no other is used, since 2 t is not 2 kg.
-    const hasOneUnit = new Set(texts.map((text) => splitUnit(text)[1]).filter(Boolean)).size === 1;
-    return reader(column, field, 'a number', (text) =>
-      parseNumber(hasOneUnit ? splitUnit(text)[0] : text, mark),
-    );
+    const mark = this.markFor(texts, column);
+    // Any other unit is dropped only if it is the only one, since 2 boxes are not 2 bags.
+    const words = new Set(texts.map((text) => splitUnit(text)[1]).filter(Boolean));
+    const factors = new Map<string, number | null>([['', 1]]);
+    for (const word of words) {
+      const own = unit && loadUnitOf(word);
+      const converted = own && own.measure === unit.measure ? own.size / unit.size : null;
+      factors.set(word, own ? converted : words.size === 1 ? 1 : null);
+    }
+    const parse = (text: string): number | null => {
+      const [digits, word] = splitUnit(text);
+      const [number, factor] = [parseNumber(digits, mark), factors.get(word)];
+      return number === null || !factor ? null : number * factor;
+    };
+    return reader(column, parse, (names) => t('{column} must be a number, but is {cell}.', names));
   }
 
-  amounts(column: Column, field: string): CellReader<number> {
-    return notNegative(column, field, this.signed(column, field));
+  amounts(column: Column, unit?: LoadUnit): CellReader<number> {
+    return notNegative(column, this.signed(column, unit));
   }
 
   /** Bare numbers are in the header's unit, or else in `unit`. */
-  minutes(column: Column, field: string, unit = column.header.unit): CellReader<number> {
-    const mark = this.markFor(this.textsOf(column), `In ${quoted(column.name)}, `);
+  minutes(column: Column, unit = column.header.unit): CellReader<number> {
+    const mark = this.markFor(this.textsOf(column), column);
     const scale = (unit && MINUTES_IN[unit]) ?? 1;
-    const read = reader(column, field, 'a number of minutes', (text) => parseDuration(text, mark));
-    return notNegative(column, field, (row) => {
+    const read = reader(
+      column,
+      (text) => parseDuration(text, mark),
+      (names) => t('{column} must be a number of minutes, but is {cell}.', names),
+    );
+    return notNegative(column, (row) => {
       const [cell, value] = [row.cells[column.index], read(row)];
       const isBare = typeof cell === 'number' || (scale !== 1 && parseNumber(cell ?? '') !== null);
       return value !== undefined && isBare ? value * scale : value;
     });
   }
 
-  markFor(texts: string[], where: string): DecimalMark {
+  markFor(texts: string[], column?: Column): DecimalMark {
     const marks = texts.map((text) => decimalMarkOf(splitUnit(text)[0]));
     const doubtful = texts[marks.indexOf('either')];
     if (doubtful === undefined) return '.';
@@ -90,15 +113,20 @@ export class Numbers {
       String(parseNumber(splitUnit(doubtful)[0], mark)),
     );
     const used = this.findings.choices.decimal ?? likely;
-    const outcome = used ? ` It is read as ${readings[used === '.' ? 0 : 1]}.` : '';
-    const text = `${where}${quoted(doubtful)} could be ${readings.join(' or ')}.${outcome}`;
+    const names = { cell: quoted(doubtful), a: readings[0], b: readings[1] };
+    const doubt = column
+      ? t('In {column}, {cell} could be {a} or {b}.', { ...names, column: quoted(column.name) })
+      : t('In the table, {cell} could be {a} or {b}.', names);
+    const text = used
+      ? `${doubt} ${t('It is read as {number}.', { number: readings[used === '.' ? 0 : 1] })}`
+      : doubt;
     return (
       this.findings.ask(
         'decimal',
         text,
         [
-          ['.', `${readings[0]} (decimal point)`],
-          [',', `${readings[1]} (decimal comma)`],
+          ['.', t('{number} (decimal point)', { number: readings[0] })],
+          [',', t('{number} (decimal comma)', { number: readings[1] })],
         ],
         likely,
       ) ?? '.'
@@ -119,25 +147,29 @@ function provenMark(marks: ReturnType<typeof decimalMarkOf>[]): DecimalMark | un
 
 function reader(
   column: Column,
-  field: string,
-  need: string,
   parse: (text: string) => number | null,
+  explain: ConstructorParameters<typeof BadCell>[2],
 ): CellReader<number> {
   return ({ cells }) => {
     const cell = cells[column.index];
     if (!hasValue(cell)) return undefined;
     const value = typeof cell === 'number' ? cell : parse(cell);
-    if (value === null) throw badCell(column, field, cell, need);
-    if (Math.abs(value) > MAX_QUANTITY / 100) throw badCell(column, field, cell, 'smaller');
+    if (value === null) throw new BadCell(column, cell, explain);
+    if (Math.abs(value) > MAX_QUANTITY / 100)
+      throw new BadCell(column, cell, (names) =>
+        t('{column} has {cell}, which is too large.', names),
+      );
     return value;
   };
 }
 
-function notNegative(column: Column, field: string, read: CellReader<number>): CellReader<number> {
+function notNegative(column: Column, read: CellReader<number>): CellReader<number> {
   return (row) => {
     const value = read(row);
     if (value !== undefined && value < 0)
-      throw badCell(column, field, row.cells[column.index]!, '0 or more');
+      throw new BadCell(column, row.cells[column.index]!, (names) =>
+        t('{column} must be 0 or more, but is {cell}.', names),
+      );
     return value;
   };
 }

@@ -1,17 +1,18 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import type { Point, Surface } from '../../model/places';
-import type { Mapping } from '../columns/guess';
+import { positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
 import { hasValue, textOf, type Row } from '../sheet';
 import { parsePair } from '../values/position';
-import { counted } from '../wording';
+import { isLink } from '../values/position-code';
+import { quoted } from '../wording';
 import { chooseSystem } from './choose-system';
 import { systemOf, type System } from './crs';
 import { degreeReader } from './degrees';
-import { looksSwapped } from './land';
-import { positionColumns } from './map-stops';
-import { badCell, BadRow, type CellReader, type Numbers } from './numbers';
+import { isPolar, looksSwapped } from './land';
+import { BadCell, BadRow, type CellReader, type Numbers } from './numbers';
 
 export interface Positions {
   surface: Surface;
@@ -42,20 +43,21 @@ export async function readPositions(
     if (!written) return undefined;
     const own = systems?.get(textOf(row.cells[mapping.crs!.index]));
     if (systems && !own)
-      throw badCell(
-        mapping.crs!,
-        'crs',
-        textOf(row.cells[mapping.crs!.index]),
-        'a UTM zone or an EPSG code',
+      throw new BadCell(mapping.crs!, textOf(row.cells[mapping.crs!.index]), (names) =>
+        t('{column} must be a UTM zone or an EPSG code, but is {cell}.', names),
       );
     const point = (own ?? system).toPoint(swap ? [written[1], written[0]] : written);
     if (system.surface === 'plane' || isOnGlobe(point)) return point;
     if (!system.isDegrees)
-      throw new BadRow(`${written.join(', ')} lies outside the coordinate system`);
-    const [field, limit, value] =
-      Math.abs(point[1]) > 90 ? ['latitude', 90, point[1]] : ['longitude', 180, point[0]];
-    const hint = isOnGlobe([point[1], point[0]]) ? '. Latitude and longitude may be swapped' : '';
-    throw new BadRow(`${field} must be between -${limit} and ${limit}, but is ${value}${hint}`);
+      throw new BadRow(
+        t('{position} lies outside the coordinate system.', { position: written.join(', ') }),
+      );
+    const cause =
+      Math.abs(point[1]) > 90
+        ? t('The latitude must be between -90 and 90, but is {value}.', { value: point[1] })
+        : t('The longitude must be between -180 and 180, but is {value}.', { value: point[0] });
+    const maySwap = isOnGlobe([point[1], point[0]]);
+    throw new BadRow(maySwap ? `${cause} ${t('Latitude and longitude may be swapped.')}` : cause);
   };
   return { surface: system.surface, read };
 }
@@ -93,7 +95,19 @@ function pairReader(column: Column, system: System): CellReader<Point> {
     const cell = cells[column.index];
     if (!hasValue(cell)) return undefined;
     const pair = parsePair(String(cell));
-    if (!pair) throw badCell(column, 'position', cell, 'two coordinates');
+    if (!pair) {
+      throw new BadCell(column, cell, (names) =>
+        isLink(String(cell))
+          ? t(
+              'The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.',
+              names,
+            )
+          : t(
+              '{column} must be two coordinates, an MGRS reference, a full Plus Code or a map link, but is {cell}.',
+              names,
+            ),
+      );
+    }
     const { first, second, leading } = pair;
     return (leading ? leading === 'east' : eastLeads) ? [first, second] : [second, first];
   };
@@ -105,15 +119,16 @@ function twoColumnReader(
   system: System,
   numbers: Numbers,
 ): CellReader<Point> {
-  const fields = system.isDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
   const [readEast, readNorth] = system.isDegrees
     ? [degreeReader(east, 'lon', table), degreeReader(north, 'lat', table)]
-    : [numbers.signed(east, 'x'), numbers.signed(north, 'y')];
+    : [numbers.signed(east), numbers.signed(north)];
   return (row) => {
     const [y, x] = [readNorth(row), readEast(row)];
     if (x !== undefined && y !== undefined) return [x, y];
     if (x === y) return undefined;
-    throw new BadRow(`${fields[x === undefined ? 0 : 1]} is missing`);
+    throw new BadRow(
+      t('{column} is missing.', { column: quoted((x === undefined ? east : north).name) }),
+    );
   };
 }
 
@@ -128,24 +143,42 @@ async function askSwap(rows: Row[], read: CellReader<Point>, findings: Findings)
     }
   });
   const options: [boolean, string][] = [
-    [false, 'Keep them as written'],
-    [true, 'Swap them'],
+    [false, t('Keep them as written')],
+    [true, t('Swap them')],
   ];
-  const impossible = points.filter(([lon, lat]) => !isOnGlobe([lon, lat]) && isOnGlobe([lat, lon]));
-  if (impossible.length > points.length / 2) {
-    const text = `Latitude and longitude look swapped: in ${counted(impossible.length, 'row')} the latitude is beyond 90°, such as ${impossible[0][1]}.`;
-    // One such row is as likely a slip of the finger.
+  const ask = (text: string, safe: boolean): boolean => {
+    const swaps = findings.choices.swap ?? safe;
     return findings.ask(
       'swap',
-      points.length > 1 ? `${text} They are read the other way round.` : text,
+      swaps ? `${text} ${t('They are read the other way round.')}` : text,
       options,
-      points.length > 1,
+      safe,
     );
+  };
+  const impossible = points.filter(([lon, lat]) => !isOnGlobe([lon, lat]) && isOnGlobe([lat, lon]));
+  if (impossible.length > points.length / 2) {
+    const text = t(
+      'Latitude and longitude look swapped: in {count, plural, one {# row} other {# rows}} the latitude is beyond 90°, such as {value}.',
+      { count: impossible.length, value: impossible[0][1] },
+    );
+    // One such row is as likely a slip of the finger.
+    return ask(text, points.length > 1);
   }
   if (await looksSwapped(points.filter(isOnGlobe))) {
-    const text =
-      'Latitude and longitude look swapped: the points lie at sea or near a pole, and would lie on land the other way round.';
-    return findings.ask('swap', text, options, false);
+    // An island may be too small for the outline of the land, but hardly anyone delivers to a pole.
+    return points.filter(isPolar).length > points.length / 2
+      ? ask(
+          t(
+            'Latitude and longitude look swapped: the points lie near a pole, and would lie where people live the other way round.',
+          ),
+          true,
+        )
+      : ask(
+          t(
+            'Latitude and longitude look swapped: the points lie at sea, and would lie on land the other way round.',
+          ),
+          false,
+        );
   }
   return findings.choices.swap ?? false;
 }

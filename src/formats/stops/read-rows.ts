@@ -1,23 +1,24 @@
 import { positionAt } from '../../editing/places';
-import type { Stop } from '../../model/scenario';
-import type { Field } from '../columns/fields';
-import type { Mapping } from '../columns/guess';
-import type { Table } from '../columns/table';
-import { isDepotName, isTotalLabel, marksDepot } from '../columns/values-fit';
+import { t } from '../../messages';
+import { positionColumns, type Mapping } from '../columns/mapping';
+import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
-import { parseCurve } from '../values/curve';
-import { parseNumber } from '../values/number';
-import type { Entry } from './entry';
-import { positionColumns } from './map-stops';
-import { badCell, BadRow, type CellReader, type Numbers } from './numbers';
+import { withoutBlanks, type Entry } from './entry';
+import type { LoadReader } from './loads';
+import { BadCell, BadRow, type Numbers, type Tolerant } from './numbers';
 import type { Positions } from './positions';
+import { depotTest, isTotal } from './row-kinds';
+import { ruleReader } from './rules';
+import type { UrgencyReader } from './urgency';
 import type { Windows } from './windows';
 
 interface Readers {
   numbers: Numbers;
   positions: Positions | null;
   windows: Windows;
+  urgency: UrgencyReader;
+  loads: LoadReader;
 }
 
 /** Each row becomes an entry, or is reported with the reason why not. */
@@ -27,10 +28,10 @@ export function readRows(
   readers: Readers,
   findings: Findings,
 ): Entry[] {
-  const read = entryReader(mapping, readers, findings);
+  const read = entryReader(table, mapping, readers, findings);
   return table.rows.flatMap((row) => {
     if (isTotal(row, table, mapping)) {
-      findings.notes.add(`Row ${row.number} holds totals and was skipped.`);
+      findings.notes.add(t('Row {row, number} holds totals and was skipped.', { row: row.number }));
       return [];
     }
     try {
@@ -46,101 +47,133 @@ export function readRows(
   });
 }
 
-function entryReader(
-  mapping: Mapping,
-  { numbers, positions, windows }: Readers,
-  findings: Findings,
-): (row: Row) => Entry {
-  const blank = (): undefined => undefined;
-  const amounts = (field: Field): CellReader<number> =>
-    mapping[field] ? numbers.amounts(mapping[field], field) : blank;
-  const minutes = (field: Field): CellReader<number> =>
-    mapping[field] ? numbers.minutes(mapping[field], field) : blank;
-  const [weight, demand, orderWeight, pinPosition] = (
-    ['weight', 'demand', 'orderWeight', 'pinPosition'] as const
-  ).map(amounts);
-  const [service, halfLife] = (['serviceMinutes', 'halfLifeMinutes'] as const).map(minutes);
-
-  return (row) => {
-    if (row.fault) throw new BadRow(row.fault);
-    const text = (field: Field): string | undefined =>
-      textOf(mapping[field] && row.cells[mapping[field].index]) || undefined;
-    // Tools that store every number as a float write the id 12 as 12.0.
-    const [id = '', name] = [text('id')?.replace(/^(\d+)\.0$/, '$1'), text('name')];
-    const point = positions?.read(row);
-    if (!point && !findings.target.positionsOptional) throw new BadRow('there is no position');
-    const place = {
-      id,
-      name,
-      ...(point && positionAt(point, positions!.surface)),
-      notes: text('notes'),
-    };
-    const isDepot = mapping.type
-      ? marksDepot(mapping.type, text('type'))
-      : isDepotName(id) || isDepotName(name ?? '');
-    if (isDepot) return { row: row.number, isDepot, place: withoutBlanks(place) };
-
-    const [vehicle, position] = [text('pin'), pinPosition(row)];
-    if (position !== undefined && (!vehicle || !Number.isInteger(position) || position < 1)) {
-      throw badCell(
-        mapping.pinPosition!,
-        'pinPosition',
-        position,
-        'a whole number from 1 up, beside a pinned vehicle',
-      );
-    }
-    const stop = {
-      ...place,
-      weight: weight(row),
-      serviceMinutes: service(row),
-      demand: demand(row),
-      ...windows.read(row),
-      curve: curveOf(text('curve'), halfLife(row), mapping),
-      order: text('order'),
-      pin: vehicle === undefined ? undefined : withoutBlanks({ vehicle, position }),
-    };
-    return {
-      row: row.number,
-      isDepot: false,
-      place: withoutBlanks(stop),
-      orderWeight: orderWeight(row),
-    };
-  };
-}
-
-function curveOf(
-  text: string | undefined,
-  halfLife: number | undefined,
-  mapping: Mapping,
-): Stop['curve'] {
-  if (!hasValue(text) && halfLife === undefined) return undefined;
-  const curve = parseCurve(text ?? 'decay', halfLife);
-  if (curve) return curve;
-  if (text === undefined)
-    throw badCell(mapping.halfLifeMinutes!, 'halfLifeMinutes', halfLife!, 'more than 0');
-  throw badCell(
-    mapping.curve!,
-    'curve',
-    text,
-    'like "linear", "decay 90" or "piecewise 0:0; 60:0; 120:100"',
+/** Whether rows without a position are left for the caller to look up. */
+export function looksUp(mapping: Mapping, { target }: Findings): boolean {
+  if (target.positionsOptional || target.orders || !(mapping.name || mapping.address?.length))
+    return false;
+  if (target.surface === 'plane' || mapping.x || mapping.y) return false;
+  return (
+    target.looksUp === 'always' ||
+    (target.looksUp !== undefined && positionColumns(mapping).length === 0)
   );
 }
 
-function withoutBlanks<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as Fields;
+function entryReader(
+  table: Table,
+  mapping: Mapping,
+  readers: Readers,
+  findings: Findings,
+): (row: Row) => Entry {
+  const { numbers, positions, windows, urgency, loads } = readers;
+  const { positionsOptional, orders } = findings.target;
+  const rulesIn = ruleReader(mapping, numbers);
+  const orderWeights = mapping.orderWeight && numbers.amounts(mapping.orderWeight);
+  const isDepot = depotTest(table, mapping, findings);
+  const known = new Set(findings.target.knownIds);
+  const canLookUp = looksUp(mapping, findings);
+  // A note on an order is for that day, and must not take the place of the customer's own.
+  const [notes, dayNotes] = orders ? [undefined, mapping.notes] : [mapping.notes, undefined];
+  const lineColumns = [
+    mapping.temperature,
+    ...(mapping.demand ?? []),
+    ...(mapping.pickup ?? []),
+  ].filter((column) => column !== loads.counted);
+
+  return (row) => {
+    if (row.fault) throw new BadRow(row.fault);
+    const text = (column?: Column): string | undefined =>
+      textOf(column && row.cells[column.index]) || undefined;
+    // Tools that store every number as a float write the id 12 as 12.0.
+    const code = (column?: Column): string | undefined => text(column)?.replace(/^(\d+)\.0$/, '$1');
+    const name = text(mapping.name);
+    const address = addressIn(row, mapping.address ?? []);
+    const point = positions?.read(row);
+    const isKnown = orders || known.has(code(mapping.id) ?? name ?? '');
+    if (!point && !positionsOptional && !isKnown && !(canLookUp && (address ?? name)))
+      throw new BadRow(t('There is no position.'));
+    const place = {
+      id: code(mapping.id) ?? '',
+      name,
+      ...(point && positionAt(point, positions!.surface)),
+      address,
+      contact: text(mapping.contact),
+      phone: code(mapping.phone),
+      notes: text(notes),
+    };
+    const kept = [...(mapping.details ?? []), dayNotes];
+    if (!orders && isDepot(row))
+      return {
+        row: row.number,
+        isDepot: true,
+        place: withoutBlanks({ ...place, details: detailsIn(row, kept) }),
+        oddCells: [],
+      };
+
+    const odd = new Map<Column, BadCell>();
+    const report = (fault: BadCell): void => void odd.set(fault.column, fault);
+    const tolerant: Tolerant = (read) => {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof BadCell)) throw error;
+        return void report(error);
+      }
+    };
+    const { value, ...weights } = urgency.read(row, tolerant);
+    const { line, ...amounts } = loads.read(row, tolerant);
+    const { isWeekly, ...window } = windows.read(row, report);
+    const rules = rulesIn(row, tolerant);
+    const orderWeight = tolerant(() => orderWeights?.(row));
+    const product = text(mapping.item);
+    const own = [...odd.keys(), isWeekly ? mapping.window : undefined];
+    const stop = {
+      ...place,
+      ...weights,
+      ...amounts,
+      ...rules,
+      ...withoutBlanks(window),
+      items: product
+        ? [
+            withoutBlanks({
+              name: product,
+              ...line,
+              value,
+              details: detailsIn(row, [...lineColumns, ...kept, ...odd.keys()]),
+            }),
+          ]
+        : undefined,
+      details: detailsIn(
+        row,
+        product ? [isWeekly ? mapping.window : undefined] : [...kept, ...own],
+      ),
+    };
+    const oddCells = [...odd.values()].map(({ cause }) => ({ row: row.number, cause }));
+    return { row: row.number, isDepot: false, place: withoutBlanks(stop), orderWeight, oddCells };
+  };
 }
 
-/** Total is also a chain of filling stations, so the position must be missing or be a sum itself. */
-function isTotal(row: Row, { rows, hasGeometry }: Table, mapping: Mapping): boolean {
-  const first = row.cells.find(isFilled);
-  if (hasGeometry || typeof first !== 'string' || !isTotalLabel(first)) return false;
-  const [column] = positionColumns(mapping);
-  const valueOf = ({ cells }: Row): number | null => parseNumber(textOf(cells[column.index]));
-  if (!column) return row === rows.at(-1);
-  if (!/\d/.test(textOf(row.cells[column.index]))) return true;
-  if (row !== rows.at(-1) || rows.length < 3) return false;
-  const sum = rows.slice(0, -1).reduce((total, other) => total + (valueOf(other) ?? 0), 0);
-  return Math.abs(sum - (valueOf(row) ?? NaN)) <= Math.abs(sum) * 1e-3;
+function detailsIn(
+  { cells }: Row,
+  columns: (Column | undefined)[],
+): Record<string, string> | undefined {
+  const entries = columns.flatMap((column) =>
+    column && isFilled(cells[column.index]) ? [[column.name, String(cells[column.index])]] : [],
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** Its parts with commas between them, but for a house number, which stands beside its street. */
+function addressIn({ cells }: Row, columns: Column[]): string | undefined {
+  const parts = columns
+    .map(({ index }) => cells[index])
+    .filter(hasValue)
+    .map(String);
+  const isHouseNumber = (part = ''): boolean => /^\d{1,4} ?\p{L}?$/u.test(part);
+  if (
+    parts.length > 1 &&
+    parts.slice(0, 2).some(isHouseNumber) &&
+    !parts.slice(0, 2).every((part) => /\d/.test(part))
+  )
+    parts.splice(0, 2, `${parts[0]} ${parts[1]}`);
+  return parts.join(', ') || undefined;
 }

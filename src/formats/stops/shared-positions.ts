@@ -1,7 +1,8 @@
-import { bare } from '../../model/amounts';
+import { t } from '../../messages';
 import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
-import { counted, listed } from '../wording';
+import { listed } from '../wording';
+import { absorb } from './combine';
 import { problemOf, labelOfEntry, type Entry } from './entry';
 
 /** Stops at one spot stay apart, unless the planner asks to merge them. */
@@ -16,20 +17,26 @@ export function checkSharedPositions(stops: Entry[], findings: Findings): Entry[
   }
   if (repeats.size === 0) return stops;
 
-  const text = `${counted(repeats.size, 'stop shares', 'stops share')} the position of an earlier one: ${listed([...repeats.keys()].map(labelOfEntry))}.`;
+  const text = t(
+    '{count, plural, one {# stop shares} other {# stops share}} the position of an earlier one: {rows}.',
+    { count: repeats.size, rows: listed([...repeats.keys()].map(labelOfEntry)) },
+  );
   const merge = findings.ask(
     'merge',
     text,
     [
-      [false, 'Keep them apart'],
-      [true, 'Merge them, adding weights and loads'],
+      [false, t('Keep them apart')],
+      [true, t('Merge them, adding urgencies and loads')],
     ],
     false,
   );
   if (!merge) {
     for (const [entry, first] of repeats)
       findings.problems.push({
-        ...problemOf(entry, `it has the same position as row ${first.row}`),
+        ...problemOf(
+          entry,
+          t('It has the same position as row {row, number}.', { row: first.row }),
+        ),
         topic: 'merge',
       });
     return stops;
@@ -43,33 +50,27 @@ export function checkSharedPositions(stops: Entry[], findings: Findings): Entry[
       findings.problems.push(
         problemOf(
           entry,
-          `it cannot merge with row ${first.row}, as their windows, curves, orders or pins differ`,
+          t(
+            'It cannot merge with row {row, number}, as their hours, access or other rules differ.',
+            { row: first.row },
+          ),
         ),
       );
     }
   }
-  findings.notes.add(`Merged ${counted(merged.size, 'stop')} into others at the same position.`);
+  findings.notes.add(
+    t(
+      '{count, plural, one {# stop was} other {# stops were}} merged into others at the same position.',
+      { count: merged.size },
+    ),
+  );
   return stops.filter((entry) => !merged.has(entry));
 }
 
 type Place = Entry['place'];
 
 function canMerge(a: Place, b: Place): boolean {
-  const rules = ({ opensAt, dueBy, curve, order, pin }: Place): string =>
-    JSON.stringify([opensAt, dueBy, curve, order, pin]);
+  const rules = ({ opensAt, dueBy, hours, access, skip, curve, order, pin }: Place): string =>
+    JSON.stringify([opensAt, dueBy, hours, access, skip, curve, order, pin]);
   return rules(a) === rules(b);
-}
-
-const LONGEST_JOINED_TEXT = 300;
-
-function absorb(into: Place, other: Place): void {
-  into.weight = (into.weight ?? 1) + (other.weight ?? 1);
-  for (const field of ['demand', 'serviceMinutes'] as const) {
-    if (other[field] !== undefined) into[field] = bare(into[field]) + bare(other[field]);
-  }
-  for (const field of ['name', 'notes'] as const) {
-    const [text, more] = [into[field], other[field]];
-    if (!more || text?.split('; ').includes(more) || text?.endsWith('…')) continue;
-    into[field] = text ? `${text}; ${text.length < LONGEST_JOINED_TEXT ? more : '…'}` : more;
-  }
 }

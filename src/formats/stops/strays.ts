@@ -1,7 +1,16 @@
-import { pointOf, type Point, type Surface } from '../../model/places';
+import { t } from '../../messages';
+import {
+  labelOf,
+  placesOf,
+  pointOf,
+  surfaceOf,
+  type Point,
+  type Surface,
+} from '../../model/places';
+import type { Scenario } from '../../model/scenario';
 import { EARTH_RADIUS_KM } from '../../model/units';
 import type { Findings } from '../findings';
-import { counted, listed } from '../wording';
+import { listed, quoted } from '../wording';
 import { problemOf, labelOfEntry, type Entry } from './entry';
 
 /** A stray is this many times as far from the middle as three quarters of the points are. */
@@ -11,45 +20,21 @@ const NEAR_KM = 50;
 
 /** Points at 0,0 or far from the rest come in, unless the planner says otherwise. */
 export function checkStrays(entries: Entry[], surface: Surface, findings: Findings): Entry[] {
-  const located = entries.flatMap((entry) => {
-    const point = pointOf(entry.place);
-    return point ? [{ entry, point }] : [];
-  });
-  const isNull = ([east, north]: Point): boolean =>
-    surface === 'globe' && east === 0 && north === 0;
-  const { fromMiddle, limit } = spreadOf(
-    located.map(({ point }) => point).filter((point) => !isNull(point)),
-    surface,
-  );
-  const causes = new Map<Entry, string>();
-  for (const { entry, point } of located) {
-    const km = fromMiddle(point);
-    if (isNull(point))
-      causes.set(entry, 'it is at 0,0, which usually stands for an unknown position');
-    else if (km > limit) {
-      const hint =
-        surface === 'globe' && fromMiddle([point[1], point[0]]) <= limit
-          ? ', and would be among them with latitude and longitude swapped'
-          : '';
-      causes.set(
-        entry,
-        `it is far from the rest, about ${Math.round(km).toLocaleString('en')} km${hint}`,
-      );
-    }
-  }
+  const causes = straysAmong(entries, ({ place }) => pointOf(place), surface);
   if (causes.size === 0) return entries;
-
-  const zeros = located.filter(({ point }) => isNull(point)).length;
-  const where = [zeros > 0 && 'at 0,0', zeros < causes.size && 'far from the rest']
-    .filter(Boolean)
-    .join(' or ');
-  const text = `${counted(causes.size, 'point is', 'points are')} ${where}: ${listed([...causes.keys()].map(labelOfEntry))}.`;
+  const text = t(
+    '{count, plural, one {# point is} other {# points are}} at 0,0 or far from the rest: {rows}.',
+    {
+      count: causes.size,
+      rows: listed([...causes.keys()].map(labelOfEntry)),
+    },
+  );
   const drop = findings.ask(
     'dropStrays',
     text,
     [
-      [false, 'Keep'],
-      [true, 'Leave out'],
+      [false, t('Keep')],
+      [true, t('Leave out')],
     ],
     false,
   );
@@ -58,6 +43,63 @@ export function checkStrays(entries: Entry[], surface: Surface, findings: Findin
     findings.problems.push(drop ? { ...problem, id: undefined } : problem);
   }
   return drop ? entries.filter((entry) => !causes.has(entry)) : entries;
+}
+
+const STRAYS_NAMED = 10;
+
+/** For a whole scenario, which has no rows to leave out. A flat grid may be laid out in any way. */
+export function strayWarnings(scenario: Scenario): string[] {
+  if (surfaceOf(scenario) !== 'globe') return [];
+  const strays = [...straysAmong(placesOf(scenario), pointOf, 'globe')];
+  const warnings = strays.slice(0, STRAYS_NAMED).map(([place, cause]) => {
+    const name = labelOf(place) === place.id ? place.id : `${place.name} (${place.id})`;
+    return `${t('Check the position of {name}.', { name: quoted(name) })} ${cause}`;
+  });
+  const count = strays.length - warnings.length;
+  if (count > 0)
+    warnings.push(
+      t('{count, plural, one {# more point is} other {# more points are}} far from the rest.', {
+        count,
+      }),
+    );
+  return warnings;
+}
+
+/** Why each stray is one. */
+function straysAmong<Item>(
+  items: Item[],
+  pointIn: (item: Item) => Point | null,
+  surface: Surface,
+): Map<Item, string> {
+  const located = items.flatMap((item) => {
+    const point = pointIn(item);
+    return point ? [{ item, point }] : [];
+  });
+  const isNull = ([east, north]: Point): boolean =>
+    surface === 'globe' && east === 0 && north === 0;
+  const real = located.map(({ point }) => point).filter((point) => !isNull(point));
+  const { fromMiddle, limit } = spreadOf(real, surface);
+  const causes = new Map<Item, string>();
+  for (const { item, point } of located) {
+    const km = Math.round(fromMiddle(point));
+    if (isNull(point)) {
+      // Among points all around it, 0,0 is a place like any other.
+      if (!(km <= NEAR_KM))
+        causes.set(item, t('It is at 0,0, which usually stands for an unknown position.'));
+    } else if (km > limit) {
+      const maySwap = surface === 'globe' && fromMiddle([point[1], point[0]]) <= limit;
+      causes.set(
+        item,
+        maySwap
+          ? t(
+              'It is far from the rest, about {km, number} km, and would be among them with latitude and longitude swapped.',
+              { km },
+            )
+          : t('It is far from the rest, about {km, number} km.', { km }),
+      );
+    }
+  }
+  return causes;
 }
 
 /** Km from the middle of the points, and the distance past which one does not belong. */

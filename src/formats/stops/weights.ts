@@ -1,6 +1,7 @@
+import { t, type Params } from '../../messages';
 import type { Order } from '../../model/scenario';
 import type { Findings } from '../findings';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../wording';
 import { problemOf, type Entry } from './entry';
 
 /** Asks about blank weights, and about zeros where so many are 0 that they likely mean "unknown". */
@@ -16,19 +17,29 @@ export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Find
       .filter(Boolean)
       .sort((a, b) => a - b);
     const median = known[known.length >> 1];
-    const rows = (entries: Entry[]): string =>
-      `${counted(entries.length, 'row')} of ${charged.length.toLocaleString('en')} (${entries.length === 1 ? 'row' : 'rows'} ${listed(entries.map(({ row }) => row))})`;
+    const figures = (entries: Entry[]): Params => ({
+      count: entries.length,
+      all: charged.length,
+      rows: listed(entries.map(({ row }) => row)),
+    });
     const parts = [
       blanks.length > 0 &&
-        `The weight is blank in ${rows(blanks)}, and counts as 1 unless you set it.`,
+        t(
+          'The urgency is blank in {count, plural, one {# row of {all, number} (row {rows})} other {# rows of {all, number} (rows {rows})}}, and counts as 1 unless you set it.',
+          figures(blanks),
+        ),
       areMostlyZero &&
-        `The weight is 0 in ${rows(zeros)}, so waiting there costs nothing unless you set it.`,
+        t(
+          'The urgency is 0 in {count, plural, one {# row of {all, number} (row {rows})} other {# rows of {all, number} (rows {rows})}}, so waiting there costs nothing unless you set it.',
+          figures(zeros),
+        ),
     ];
     const options = new Map([
       [0, '0'],
       [1, '1'],
     ]);
-    if (median !== undefined) options.set(median, `${median} (the median of the others)`);
+    if (median !== undefined)
+      options.set(median, t('{median, number, amount} (the median of the others)', { median }));
     findings.ask(
       'defaultWeight',
       parts.filter(Boolean).join(' '),
@@ -37,8 +48,11 @@ export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Find
     );
   }
   if (defaultWeight === undefined) return;
-  for (const { place } of areMostlyZero ? [...blanks, ...zeros] : blanks)
+  for (const { place } of areMostlyZero && hasColumn ? [...blanks, ...zeros] : blanks) {
     place.weight = defaultWeight;
+    delete place.quantity;
+    delete place.rate;
+  }
 }
 
 /** An order weighs what the file says, or else as much as its stops together. */
@@ -55,13 +69,18 @@ export function ordersOf(stops: Entry[], findings: Findings): Order[] {
     findings.problems.push(
       problemOf(
         entry,
-        `orderWeight differs from the ${order.stated} given earlier for ${quoted(id)}, which is used`,
+        t(
+          'The order {id} was given an urgency of {weight, number, amount} in an earlier row, which is used.',
+          { id: quoted(id), weight: order.stated! },
+        ),
       ),
     );
   }
   if ([...orders.values()].some(({ stated }) => stated === undefined)) {
     findings.notes.add(
-      'Stops of one order are charged together when the last is reached. No weight is given for some orders, so theirs is the sum of their stops’.',
+      t(
+        'Stops of one order are charged together when the last is reached. An order with no urgency of its own gets the sum of its stops’.',
+      ),
     );
   }
   return [...orders].map(([id, { stated, sum }]) => ({ id, weight: stated ?? sum }));

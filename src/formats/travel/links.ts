@@ -1,18 +1,20 @@
+import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_LINKS } from '../../model/limits';
 import type { Link, TravelSpecOf } from '../../model/travel-spec';
 import { KM_PER_MILE } from '../../model/units';
 import type { Choices } from '../choices';
 import { LINK_FIELD_NAMES } from '../columns/fields';
-import { mapColumns, type Mapping } from '../columns/guess';
+import { mapColumns } from '../columns/guess';
+import type { Mapping } from '../columns/mapping';
 import type { Unit } from '../columns/header';
 import { foldWords } from '../columns/phrases';
 import type { Table } from '../columns/table';
 import { isMoment, isNumber, parseYesNo, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { textOf, type Row } from '../sheet';
-import { badCell, BadRow, Numbers } from '../stops/numbers';
-import { counted, quoted } from '../wording';
+import { BadCell, BadRow, Numbers } from '../stops/numbers';
+import { quoted } from '../wording';
 import { askTimeUnit } from './time-unit';
 
 const KM_IN: Partial<Record<Unit, number>> = { metres: 0.001, miles: KM_PER_MILE };
@@ -39,24 +41,25 @@ export function readLinks(
   findings: Findings,
 ): TravelSpecOf<'links'> | null {
   if (table.isCut)
-    throw new InputError(`There are more than ${counted(MAX_LINKS, 'link')}, which is the limit.`);
+    throw new InputError(
+      t('There are more than {limit, number} links, which is the limit.', { limit: MAX_LINKS }),
+    );
   const { from, to, minutes: time, km: length, oneWay: direction } = mapping;
   if (!from || !to || !time) {
-    const [field, what] = !from
-      ? (['from', 'start'] as const)
-      : !to
-        ? (['to', 'end'] as const)
-        : (['minutes', 'travel time'] as const);
+    const field = !from ? 'from' : !to ? 'to' : 'minutes';
     findings.askColumn(
       field,
-      `No column gives each link's ${what}.`,
+      t(
+        '{field, select, from {No column gives the start of each link.} to {No column gives the end of each link.} other {No column gives the travel time of each link.}}',
+        { field },
+      ),
       table.columns.map(({ name }) => name),
     );
     return null;
   }
   const numbers = new Numbers(table, findings, length ? [time, length] : [time]);
-  const minutesOf = numbers.minutes(time, 'minutes', askTimeUnit(time.header.words, findings));
-  const lengthOf = length && numbers.amounts(length, 'km');
+  const minutesOf = numbers.minutes(time, askTimeUnit(time.header.words, findings));
+  const lengthOf = length && numbers.amounts(length);
   const scale = (length?.header.unit && KM_IN[length.header.unit]) ?? 1;
 
   const linkOf = (row: Row): Link => {
@@ -65,10 +68,14 @@ export function readLinks(
     const [start, end] = [from, to].map(({ index }) => textOf(row.cells[index]));
     const [minutes, km] = [minutesOf(row), lengthOf?.(row)];
     if (!start || !end || minutes === undefined)
-      throw new BadRow(`${!start ? 'from' : !end ? 'to' : 'minutes'} is missing`);
+      throw new BadRow(
+        t('{column} is missing.', { column: quoted((!start ? from : !end ? to : time).name) }),
+      );
     const oneWay = direction ? parseYesNo(row.cells[direction.index]) : false;
     if (oneWay === null)
-      throw badCell(direction!, 'oneWay', row.cells[direction!.index]!, 'yes or no');
+      throw new BadCell(direction!, row.cells[direction!.index]!, (names) =>
+        t('{column} must be yes or no, but is {cell}.', names),
+      );
     return {
       from: start,
       to: end,
@@ -102,7 +109,10 @@ function noteLookalikes(links: Link[], findings: Findings): void {
     const other = /\p{L}/u.test(words) && spellings.get(words);
     if (other)
       findings.notes.add(
-        `${quoted(other)} and ${quoted(id)} are taken as two places. If they are one, spell them alike.`,
+        t('{a} and {b} are taken as two places. If they are one, spell them alike.', {
+          a: quoted(other),
+          b: quoted(id),
+        }),
       );
     else spellings.set(words, id);
   }

@@ -1,3 +1,4 @@
+import { t } from '../../messages';
 import { InputError, type Fault } from '../../model/errors';
 import { MAX_TABLE_PLACES } from '../../model/limits';
 import type { TravelSpecOf } from '../../model/travel-spec';
@@ -10,7 +11,7 @@ import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../s
 import { Numbers } from '../stops/numbers';
 import { parseNumber } from '../values/number';
 import { parseDuration } from '../values/time';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
 import { askTimeUnit } from './time-unit';
 
 const NO_WAY = /^(x|inf|infinity|∞)$/i;
@@ -45,7 +46,9 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
   const rows = grid.rows.slice(at + 1);
   if (grid.isCut || rows.length > MAX_TABLE_PLACES) {
     throw new InputError(
-      `The table has more than ${counted(MAX_TABLE_PLACES, 'place')}, which is the limit.`,
+      t('The table has more than {limit, number} places, which is the limit.', {
+        limit: MAX_TABLE_PLACES,
+      }),
     );
   }
   // Statistics packages leave out the corner cell.
@@ -59,7 +62,7 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
   const texts = new Set<string>();
   for (const { cells } of lines)
     for (const cell of cells) if (typeof cell === 'string') texts.add(cell);
-  const mark = new Numbers(grid, findings, []).markFor([...texts], 'In the table, ');
+  const mark = new Numbers(grid, findings, []).markFor([...texts]);
   // Tables repeat their values, and the largest have nine million cells.
   const parsed = new Map([...texts].map((text) => [text, parseNumber(text, mark)]));
   const minutesIn = (cell: Cell): number | null => {
@@ -76,7 +79,10 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
       if (value !== null && value >= 0) return value;
       if (hasValue(cell) && !NO_WAY.test(String(cell)) && faults.length < FAULTS_KEPT) {
         faults.push({
-          message: `Row ${number}: the time from ${quoted(ids[i])} to ${quoted(to)} must be a number from 0 up, but is ${quoted(cell)}.`,
+          message: t(
+            'Row {row, number}: the time from {from} to {to} must be a number from 0 up, but is {cell}.',
+            { row: number, from: quoted(ids[i]), to: quoted(to), cell: quoted(cell) },
+          ),
         });
       }
       return null;
@@ -87,7 +93,10 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
   const gaps = whole.reduce((sum, row) => sum + row.filter((value) => value === null).length, 0);
   if (gaps > 0)
     findings.notes.add(
-      `The table has no time for ${counted(gaps, 'leg')}, which will not be driven.`,
+      t(
+        'The table has no time for {count, plural, one {# leg} other {# legs}}, which will not be driven.',
+        { count: gaps },
+      ),
     );
   return { model: 'matrix', ids, minutes: whole };
 }
@@ -104,14 +113,16 @@ function linesOf(top: string[], rows: Row[], findings: Findings): Line[] {
   const isAside = (name: string, cells: Row['cells']): boolean => {
     const aside = isTotalLabel(name) || !cells.filter(hasValue).some(isTime);
     if (aside && name)
-      findings.notes.add(`${quoted(name)} is no place in the table, and was skipped.`);
+      findings.notes.add(
+        t('{name} is no place in the table, and was skipped.', { name: quoted(name) }),
+      );
     return aside;
   };
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), top.length);
   for (let column = 1; column < width; column++) {
     const name = top[column] ?? '';
     if (columns.has(keyOf(name)))
-      throw new InputError(`${quoted(name)} heads two columns of the table.`);
+      throw new InputError(t('{name} heads two columns of the table.', { name: quoted(name) }));
     if (name && listed.has(keyOf(name)) && !isTotalLabel(name)) columns.set(keyOf(name), column);
     else if (
       !isAside(
@@ -120,7 +131,10 @@ function linesOf(top: string[], rows: Row[], findings: Findings): Line[] {
       )
     ) {
       throw new InputError(
-        `Column ${column + 1} (${quoted(name)}) has times, but no row of its own.`,
+        t('Column {number} ({name}) has times, but no row of its own.', {
+          number: column + 1,
+          name: quoted(name),
+        }),
       );
     }
   }
@@ -128,10 +142,17 @@ function linesOf(top: string[], rows: Row[], findings: Findings): Line[] {
   for (const row of rows) {
     const [name, key] = [textOf(row.cells[0]), keyOf(row.cells[0])];
     if (byKey.has(key))
-      throw new InputError(`Row ${row.number}: ${quoted(name)} already has a row.`);
+      throw new InputError(
+        t('Row {row, number}: {name} already has a row.', { row: row.number, name: quoted(name) }),
+      );
     if (columns.has(key)) byKey.set(key, row);
     else if (!isAside(name, row.cells.slice(1))) {
-      throw new InputError(`Row ${row.number}: ${quoted(name)} has no column in the table.`);
+      throw new InputError(
+        t('Row {row, number}: {name} has no column in the table.', {
+          row: row.number,
+          name: quoted(name),
+        }),
+      );
     }
   }
   const order = [...columns.values()];
@@ -149,6 +170,6 @@ function mirrorTriangle(
   const isBlank = (side: (i: number, j: number) => boolean): boolean =>
     lines.every(({ cells }, i) => lines.every((_, j) => !side(i, j) || !isFilled(cells[j])));
   if (!isBlank((i, j) => j > i) && !isBlank((i, j) => j < i)) return minutes;
-  findings.notes.add('Half of the table is blank, so each time holds in both directions.');
+  findings.notes.add(t('Half of the table is blank, so each time holds in both directions.'));
   return minutes.map((row, i) => row.map((value, j) => value ?? minutes[j][i]));
 }

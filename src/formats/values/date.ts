@@ -1,3 +1,4 @@
+import { currentLanguage } from '../../messages';
 import { MINUTES_PER_DAY } from '../../model/clock';
 import { plainValue } from './plain';
 import { parseClock } from './time';
@@ -76,4 +77,19 @@ export function serialText(serial: number, epochShift = 0): string {
   const iso = new Date(seconds * 1000 + (epochShift - SERIAL_OF_1970) * MS_PER_DAY).toISOString();
   if (serial < 366) return `${Math.floor(seconds / 3600)}${iso.slice(13, 19)}`;
   return Number.isInteger(serial) ? iso.slice(0, 10) : iso.slice(0, 19).replace('T', ' ');
+}
+
+/** 1 January 1970 was a Thursday. */
+const WEEKDAY_OF_1970 = 3;
+
+/** From 0 for Monday. */
+export function weekdayOf(day: number): number {
+  return (((day + WEEKDAY_OF_1970) % 7) + 7) % 7;
+}
+
+export function weekdayName(weekday: number): string {
+  const date = (weekday - WEEKDAY_OF_1970) * MS_PER_DAY;
+  return new Intl.DateTimeFormat(currentLanguage(), { weekday: 'long', timeZone: 'UTC' }).format(
+    date,
+  );
 }

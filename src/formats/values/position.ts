@@ -1,5 +1,6 @@
 import { parseNumber } from './number';
 import { plainValue } from './plain';
+import { parsePositionCode } from './position-code';
 
 export type Axis = 'lat' | 'lon';
 
@@ -61,9 +62,11 @@ const WKT_POINT =
 /** A phone's fix as survey tools store it: latitude, longitude, altitude and accuracy. */
 const GEOPOINT = /^(-?\d+\.\d+) (-?\d+\.\d+) -?[\d.]+ [\d.]+$/;
 
-/** Reads `42.5, 1.52`, `42,5; 1,52`, `42°30'N 1°31'E` or `POINT (1.52 42.5)`. */
+/** Reads `42.5, 1.52`, `42,5; 1,52`, `42°30'N 1°31'E`, `POINT (1.52 42.5)`, a code or a map link. */
 export function parsePair(text: string): Pair | null {
-  const plain = plainValue(text).replace(/^'|^geo:/, '');
+  const coded = parsePositionCode(text);
+  if (coded) return { first: coded[0], second: coded[1], leading: 'north' };
+  const plain = plainValue(text).replace(/^'/, '');
   const wkt = WKT_POINT.exec(plain);
   const [, a, b] = wkt ?? GEOPOINT.exec(plain) ?? [];
   if (a) {

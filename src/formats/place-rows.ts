@@ -1,0 +1,83 @@
+import {
+  doubtText,
+  type AddressMatch,
+  type AddressQuery,
+  type Candidate,
+} from '../addresses/match';
+import { t } from '../messages';
+import { labelOf, placesById, placesOf, pointOf, type Point } from '../model/places';
+import type { Place } from '../model/scenario';
+import type { RowProblem } from './findings';
+import type { Reading } from './reading';
+import { quoted } from './wording';
+
+/** What to look up for each of a reading's unplaced rows, in their order. */
+export function queriesOf({ scenario, unplaced = [] }: Reading): AddressQuery[] {
+  const places = placesById(scenario);
+  return unplaced.map(({ id }) => {
+    const { address, name } = places.get(id) ?? {};
+    return { address, name };
+  });
+}
+
+export function knownPoints(places: Place[]): Point[] {
+  return places.map(pointOf).filter((point) => point !== null);
+}
+
+/** Gives the unplaced rows the positions that are certain or `chosen` by id, and leaves the others out. */
+export function placeRows(
+  reading: Reading,
+  matches: AddressMatch[],
+  chosen: Record<string, Candidate> = {},
+): Reading {
+  const { scenario, unplaced = [] } = reading;
+  const places = placesById(scenario);
+  const found = new Map<string, Candidate | null>();
+  const problems: RowProblem[] = [];
+  for (const [i, { id, row }] of unplaced.entries()) {
+    const place = places.get(id);
+    if (!place) continue;
+    const candidate = Object.hasOwn(chosen, id) ? chosen[id] : (matches[i]?.found ?? null);
+    found.set(id, candidate);
+    if (candidate || !matches[i]) continue;
+    const sought = t('{address} was not found for certain.', {
+      address: quoted(place.address ?? labelOf(place)),
+    });
+    problems.push({
+      row,
+      label: labelOf(place),
+      cause: `${sought} ${doubtText(matches[i])}`,
+      topic: 'address',
+    });
+  }
+  const placed = <Kind extends Place>(list: Kind[]): Kind[] =>
+    list.flatMap((place) => {
+      const candidate = found.get(place.id);
+      if (!candidate) return candidate === null ? [] : [place];
+      const { lat, lon, located } = candidate;
+      return [{ ...place, lat, lon, located }];
+    });
+  const [depots, stops] = [placed(scenario.depots), placed(scenario.stops)];
+  const kept = new Set(placesOf({ depots, stops }).map(({ id }) => id));
+  return {
+    ...reading,
+    scenario: { ...scenario, depots, stops },
+    unplaced: [],
+    problems: [
+      ...reading.problems.filter(({ id }) => id === undefined || kept.has(id)),
+      ...problems,
+    ].sort((a, b) => a.row - b.row),
+  };
+}
+
+/** How exact the positions that were looked up are, in a sentence. Null if none was. */
+export function exactnessText({ scenario }: Reading): string | null {
+  const [house, street, place] = (['house', 'street', 'place'] as const).map(
+    (wanted) => placesOf(scenario).filter(({ located }) => located === wanted).length,
+  );
+  if (house + street + place === 0) return null;
+  return t(
+    'Found on the map: {house, number} at the building, {street, number} on the street, and {place, number} at the middle of a town or village.',
+    { house, street, place },
+  );
+}

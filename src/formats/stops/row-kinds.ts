@@ -1,0 +1,75 @@
+import { t } from '../../messages';
+import { positionColumns, type Mapping } from '../columns/mapping';
+import type { Column, Table } from '../columns/table';
+import { isDepotName, isTotalLabel, marksDepot, mentionsDepot } from '../columns/values-fit';
+import type { Findings } from '../findings';
+import { hasValue, isFilled, textOf, type Row } from '../sheet';
+import { parseNumber } from '../values/number';
+import { listed, quoted } from '../wording';
+
+/** By its type; or by a name that is a word for one; or that holds one, in a row that asks for nothing. */
+export function depotTest(
+  { rows }: Table,
+  mapping: Mapping,
+  findings: Findings,
+): (row: Row) => boolean {
+  const { type, id, name, weight, people, priority, value, demand = [] } = mapping;
+  const text = (row: Row, column?: Column): string => textOf(column && row.cells[column.index]);
+  if (type) return (row) => marksDepot(type, text(row, type));
+  const amounts = [weight, people, priority, value, ...demand].filter(
+    (column) => column !== undefined,
+  );
+  const idle = new Set(
+    rows.filter(
+      ({ cells }) =>
+        !amounts.some(({ index }) => hasValue(cells[index]) && Number(cells[index]) !== 0),
+    ),
+  );
+  const isRare = idle.size < rows.length / 2;
+  return (row) => {
+    if (isDepotName(text(row, id)) || isDepotName(text(row, name))) return true;
+    if (!isRare || !idle.has(row) || !mentionsDepot(text(row, name))) return false;
+    findings.notes.add(
+      t('{name} is taken as a depot, since it asks for nothing.', {
+        name: quoted(text(row, name)),
+      }),
+    );
+    return true;
+  };
+}
+
+/** Total is also a chain of filling stations, so the position must be missing or be a sum itself. */
+export function isTotal(row: Row, { rows, hasGeometry }: Table, mapping: Mapping): boolean {
+  const first = row.cells.find(isFilled);
+  if (hasGeometry || typeof first !== 'string' || !isTotalLabel(first)) return false;
+  const [column] = positionColumns(mapping);
+  const valueOf = ({ cells }: Row): number | null => parseNumber(textOf(cells[column.index]));
+  const evidence = mapping.item ?? mapping.address?.[0];
+  if (!column)
+    return evidence
+      ? [undefined, '', first].includes(row.cells[evidence.index] as string)
+      : row === rows.at(-1);
+  if (!/\d/.test(textOf(row.cells[column.index]))) return true;
+  if (row !== rows.at(-1) || rows.length < 3) return false;
+  const sum = rows.slice(0, -1).reduce((total, other) => total + (valueOf(other) ?? 0), 0);
+  return Math.abs(sum - (valueOf(row) ?? NaN)) <= Math.abs(sum) * 1e-3;
+}
+
+/** Rows that a spreadsheet hides come in, unless the planner says otherwise. */
+export function settleHiddenRows(table: Table, findings: Findings): Table {
+  const hidden = table.rows.filter(({ isHidden }) => isHidden).map(({ number }) => number);
+  if (hidden.length === 0) return table;
+  const keeps = findings.ask(
+    'hiddenRows',
+    t(
+      '{count, plural, one {Row {rows} is} other {Rows {rows} are}} hidden in the spreadsheet, by a filter or by hand. {keeps, select, true {Hidden rows come in with the rest.} other {Hidden rows are left out.}}',
+      { count: hidden.length, rows: listed(hidden), keeps: findings.choices.hiddenRows ?? true },
+    ),
+    [
+      [true, t('Keep')],
+      [false, t('Leave out')],
+    ],
+    true,
+  );
+  return keeps ? table : { ...table, rows: table.rows.filter(({ isHidden }) => !isHidden) };
+}

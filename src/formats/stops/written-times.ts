@@ -1,0 +1,236 @@
+import { t } from '../../messages';
+import { MINUTES_PER_DAY } from '../../model/clock';
+import { WEEKDAYS } from '../choices';
+import type { Mapping } from '../columns/mapping';
+import type { Column, Table } from '../columns/table';
+import type { Findings } from '../findings';
+import { hasValue, textOf, type Cell, type Row } from '../sheet';
+import {
+  parseMoment,
+  serialText,
+  weekdayName,
+  weekdayOf,
+  type DateOrder,
+  type Moment,
+} from '../values/date';
+import { parseNumber } from '../values/number';
+import {
+  parseHour,
+  parseOpeningHours,
+  splitRange,
+  withAfternoon,
+  withoutPreposition,
+  type OpeningHours,
+} from '../values/opening-hours';
+import { listed, quoted } from '../wording';
+import { BadCell, type Numbers } from './numbers';
+import { askDateOrder, givenStart } from './start';
+
+/** A moment by the clock or the calendar, or minutes after the start. */
+export type Time = Moment | number | undefined;
+export type Span = [from: Time, to: Time];
+
+/** What a row says of its times, before the start is known. */
+export interface WrittenTimes {
+  /** From the columns of openings and deadlines. */
+  span: Span;
+  /** From a column of opening hours. None means closed all day. */
+  periods?: Span[];
+  /** Its hours are not the same on every day of the week. */
+  isWeekly?: boolean;
+  faults: BadCell[];
+}
+
+/** Reads the times of every row, asking what the cells leave open. */
+export function writtenTimes(
+  table: Table,
+  mapping: Mapping,
+  numbers: Numbers,
+  findings: Findings,
+): { order: DateOrder; byRow: Map<Row, WrittenTimes> } {
+  const { opensAt, dueBy, window } = mapping;
+  const columns = [opensAt, dueBy, window].filter((column) => column !== undefined);
+  if (columns.length === 0) return { order: findings.choices.dateOrder ?? 'dmy', byRow: new Map() };
+  const texts = table.rows.flatMap(({ cells }) => columns.map(({ index }) => textOf(cells[index])));
+  const order = askDateOrder(
+    texts.flatMap((text) => (/ (-|to) /.test(text) && splitRange(text)) || text),
+    findings,
+  );
+  const areHours = askBareTimes(
+    [opensAt, dueBy].filter((column) => column !== undefined),
+    table,
+    findings,
+  );
+  const ends = [opensAt, dueBy].map(
+    (column, end) => column && timeReader(column, end === 1, areHours(column), order, numbers),
+  );
+  const weekday = once(() => askWeekday(order, window!, findings));
+  const afternoons: number[] = [];
+
+  const read = (row: Row): WrittenTimes => {
+    const times: WrittenTimes = { span: [undefined, undefined], faults: [] };
+    for (const [end, readEnd] of ends.entries()) {
+      try {
+        times.span[end] = readEnd?.(row);
+      } catch (error) {
+        if (!(error instanceof BadCell)) throw error;
+        times.faults.push(error);
+      }
+    }
+    const [from, to] = times.span;
+    if (isClock(from) && isClock(to)) {
+      const written = [opensAt!, dueBy!].map(({ index }) => textOf(row.cells[index]));
+      const [opens, closes] = withAfternoon([from.clock, to.clock], written);
+      if (closes !== to.clock) afternoons.push(row.number);
+      // 22:00 to 02:00 runs past midnight.
+      times.span = [
+        { clock: opens },
+        { clock: closes < opens ? closes + MINUTES_PER_DAY : closes },
+      ];
+    }
+    const cell = window && row.cells[window.index];
+    if (!hasValue(cell)) return times;
+    const hours = parseOpeningHours(String(cell));
+    if (hours?.guessesAfternoon) afternoons.push(row.number);
+    const dated = hours
+      ? []
+      : (splitRange(String(cell)) ?? []).flatMap((text) => parseMoment(text, order) ?? []);
+    if (hours) return { ...times, ...periodsOf(hours, weekday) };
+    if (dated.length === 2)
+      return { ...times, periods: [[dated[0], { day: dated[0].day, ...dated[1] }]] };
+    times.faults.push(
+      new BadCell(window!, cell, (names) =>
+        t('{column} must be hours such as 08:00-12:00, but is {cell}.', names),
+      ),
+    );
+    return times;
+  };
+  const byRow = new Map(table.rows.map((row) => [row, read(row)]));
+  if (afternoons.length > 0) {
+    findings.notes.add(
+      t(
+        '{count, plural, one {In row {rows}} other {In rows {rows}}}, a time without am or pm is read as in the afternoon, so that 9:00-5:00 ends at 17:00.',
+        { count: afternoons.length, rows: listed(afternoons) },
+      ),
+    );
+  }
+  return { order, byRow };
+}
+
+function isClock(time: Time): time is { clock: number } {
+  return typeof time === 'object' && time.day === undefined;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
+}
+
+function periodsOf(
+  { week, isWeekly }: OpeningHours,
+  weekday: () => number,
+): Pick<WrittenTimes, 'periods' | 'isWeekly'> {
+  const periods = week[isWeekly ? weekday() : 0].map(
+    (period) => period.map((clock) => (clock === undefined ? undefined : { clock })) as Span,
+  );
+  return { periods, isWeekly };
+}
+
+function askWeekday(order: DateOrder, column: Column, findings: Findings): number {
+  const { day } = givenStart(order, findings);
+  if (day !== undefined) return weekdayOf(day);
+  const used = WEEKDAYS.indexOf(findings.choices.weekday ?? 'mon');
+  findings.ask(
+    'weekday',
+    t(
+      'The hours in {column} differ from day to day, and the plan has no date. Those of {weekday} are used.',
+      { column: quoted(column.name), weekday: weekdayName(used) },
+    ),
+    WEEKDAYS.map((name, i) => [name, weekdayName(i)]),
+    'mon',
+  );
+  return used;
+}
+
+function numberIn(cell: Cell): number | null {
+  return typeof cell === 'number' ? cell : cell.includes('/') ? null : parseNumber(cell);
+}
+
+/** Says of each column whether its bare numbers are times of day, as in 8 or 1430, and not minutes. */
+function askBareTimes(
+  columns: Column[],
+  { rows }: Table,
+  findings: Findings,
+): (column: Column) => boolean {
+  const doubtful = columns.filter(
+    ({ header }) => !header.unit && !['opensAt', 'dueBy'].includes(header.text),
+  );
+  const bare = doubtful
+    .flatMap(({ index }) => rows.map(({ cells }) => cells[index]))
+    .filter((cell) => hasValue(cell) && numberIn(cell) !== null)
+    .map(String);
+  const areHours =
+    bare.every((text) => numberIn(text)! <= 24 && parseHour(text) !== null) && bare.some(Number);
+  const areHoursAndMinutes = bare.every((text) => /^(0?[5-9]|1\d|2[0-4])(00|15|30|45)$/.test(text));
+  const areDotted = bare.every((text) => /^\d\d?\.[0-5][05]$/.test(text));
+  let meaning = findings.choices.bareTimes ?? (areDotted ? 'clock' : 'minutes');
+  if (bare.length > 0 && !areDotted && (areHours || areHoursAndMinutes)) {
+    meaning = findings.ask(
+      'bareTimes',
+      t(
+        'A number such as {cell} in {names} could be a time of day, or minutes after the start. {meaning, select, clock {It is read as a time of day.} other {It is read as minutes.}}',
+        {
+          cell: quoted(bare[0]),
+          names: listed(doubtful.map(({ name }) => quoted(name))),
+          meaning: findings.choices.bareTimes ?? 'clock',
+        },
+      ),
+      [
+        ['clock', t('A time of day')],
+        ['minutes', t('Minutes after the start')],
+      ],
+      'clock',
+    );
+  }
+  return (column) =>
+    meaning === 'clock' && (doubtful.includes(column) || findings.choices.bareTimes === 'clock');
+}
+
+/** A spreadsheet's number for a date between 2009 and 2091. */
+function isSerial(cell: Cell): boolean {
+  const number = numberIn(cell) ?? 0;
+  return number > 40_000 && number < 70_000;
+}
+
+function timeReader(
+  column: Column,
+  isDeadline: boolean,
+  areHours: boolean,
+  order: DateOrder,
+  numbers: Numbers,
+): (row: Row) => Time {
+  const holdsSerials = !column.header.unit && column.sample.every(isSerial);
+  const minutes = once(() => numbers.minutes(column));
+  return (row) => {
+    const cell = row.cells[column.index];
+    if (!hasValue(cell)) return undefined;
+    const number = numberIn(cell);
+    if (number !== null && holdsSerials) return parseMoment(serialText(number), order) ?? undefined;
+    if (number !== null && !areHours) return minutes()(row);
+    const text = withoutPreposition(String(cell), isDeadline);
+    const clock = parseHour(text);
+    const moment = clock === null ? parseMoment(text, order) : { clock };
+    if (moment) return moment;
+    if (
+      parseOpeningHours(text)?.week.every(([period]) => period?.every((end) => end === undefined))
+    )
+      return undefined;
+    if (/^[\d.,]+ ?(m|h)/i.test(text)) return minutes()(row);
+    throw new BadCell(column, cell, (names) =>
+      t(
+        '{column} must be a clock time, a date and time, or minutes from 0 up, but is {cell}.',
+        names,
+      ),
+    );
+  };
+}
