@@ -69,7 +69,10 @@ export function useAddresses(
   }, [count, reading, value, chosen]);
   const known = useMemo(() => knownPoints(placesOf(settled.placed.scenario)), [settled]);
   const choose = (key: string, candidate: Candidate | null): void =>
-    setChosen(({ [key]: _, ...others }) => (candidate ? { ...others, [key]: candidate } : others));
+    setChosen((before) => {
+      const { [key]: _, ...others } = before;
+      return candidate ? { ...others, [key]: candidate } : others;
+    });
   return {
     ...settled,
     count,

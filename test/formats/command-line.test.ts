@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { soonest } from '../support/cli';
+import { CUSTOMERS, MONDAY, TOWN, TUESDAY } from './bakery';
 import { VALLEY } from './support';
 
 const folder = mkdtempSync(join(tmpdir(), 'soonest-formats-'));
@@ -69,4 +70,52 @@ test('export writes what its ending names, and import reads it back', async () =
   expect(JSON.parse((await soonest('import', path)).stdout).stops).toEqual(
     expect.arrayContaining(VALLEY),
   );
+});
+
+test('addresses are looked up in an extract, and each day’s orders go into the last day’s scenario', async () => {
+  const customers = file('customers.csv', CUSTOMERS);
+  expect(await soonest('import', customers)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--roads EXTRACT'),
+  });
+  const found = await soonest(
+    'import',
+    customers,
+    '--roads',
+    file('town.osm', TOWN),
+    '--depot',
+    '45,5',
+  );
+  expect(found.stderr).toContain('Row 6 (Elder) is left out: “Behind the old forge” was not found');
+  expect(JSON.parse(found.stdout).stops[1]).toMatchObject({
+    id: 'C2',
+    lon: 5.006,
+    located: 'house',
+  });
+
+  const monday = await soonest(
+    'import',
+    file('monday.csv', MONDAY),
+    '--into',
+    file('shops.json', found.stdout),
+  );
+  const tuesday = await soonest(
+    'import',
+    file('tuesday.csv', TUESDAY),
+    '--into',
+    file('monday.json', monday.stdout),
+    '--spoilage',
+    'chilled=3',
+    '--spoilage',
+    'ambient=0',
+  );
+  expect(
+    JSON.parse(tuesday.stdout).stops.map(({ skip, demand, rate }) => skip ?? [demand.crates, rate]),
+  ).toEqual([[1, 0], true, [3, 0.03], true]);
+  expect(tuesday.stderr.match(/Warning.*/g)).toEqual([expect.stringContaining('“Fir (C9)”')]);
+});
+
+test('import names the columns that planning does not use', async () => {
+  const { stderr } = await soonest('import', fixture('misread/false-field-d.csv'));
+  expect(stderr).toContain('“Opening stock” and “Closing stock” are not used in planning');
 });

@@ -55,7 +55,8 @@ describe('an ordinary file reads like a clean one, with nothing to ask', () => {
     }),
   )('%s', async (_, content) => {
     const { scenario, questions, problems, notes } = await read(content);
-    expect(scenario.stops.map(({ quantity: _, ...stop }) => stop)).toEqual(VALLEY);
+    // A population is also kept as the number of people.
+    expect(scenario.stops.map((stop) => ({ ...stop, quantity: undefined }))).toEqual(VALLEY);
     expect([...questions, ...problems, ...notes]).toEqual([]);
   });
 });

@@ -4,7 +4,8 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/model/errors';
 import { parseScenario } from '../../src/model/parse-scenario';
-import { fixture, geopackage, read, shapefile, workbookParts, zip } from './support';
+import { geopackage } from './geopackage';
+import { fixture, read, shapefile, workbookParts, zip } from './support';
 
 const SNIPPETS = [
   '"',

@@ -411,7 +411,11 @@ test('an odd cell in an optional column costs no stop, and is kept', async () =>
     demand: 3,
   });
   expect(scenario.stops[1]).toEqual({
-    ...{ id: 'S2', name: 'S2', lat: 45.2, lon: 5.7, weight: 1 },
+    id: 'S2',
+    name: 'S2',
+    lat: 45.2,
+    lon: 5.7,
+    weight: 1,
     details: {
       weight: '-1',
       'Service time': 'long',

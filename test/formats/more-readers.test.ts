@@ -1,7 +1,8 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { plan } from '../support/plan';
-import { fixture, geopackage, odsContent, questionOf, read, stopsOf, VALLEY, zip } from './support';
+import { geopackage } from './geopackage';
+import { fixture, odsContent, questionOf, read, stopsOf, VALLEY, zip } from './support';
 
 describe.each(['xls', 'ods'] as const)('a workbook saved as %s', (bookType) => {
   const workbook = (rows) => {

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { utils, write } from '@e965/xlsx';
+import { geopackage } from '../formats/geopackage';
 import { expect, test } from '../support/app';
+import { withStore } from './library';
 
 const fixture = (name) => resolve('test/formats/fixtures', name);
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
@@ -19,22 +22,27 @@ test('a messy file is imported, corrected, planned and exported @browser', async
   await expect(dialog.getByText(/^Adds 3 stops and 1 depot. Leaves out \d+ rows?.$/)).toBeVisible();
   await app.expectAccessible();
 
-  const weight = dialog.getByLabel('Weight', { exact: true });
-  await expect(weight).toHaveValue('Ménages');
-  await weight.selectOption('Blessés');
-  await expect(dialog.getByText('3 · 40 · 1')).toBeVisible();
+  const fieldOf = (column) => dialog.getByRole('combobox', { name: column, exact: true });
+  await expect(fieldOf('Ménages')).toHaveValue('weight');
+  await fieldOf('Blessés').selectOption('Urgency');
+  await expect(fieldOf('Ménages')).toHaveValue('details');
   await button(dialog, 'Import').click();
   await button(page, 'Plan routes').click();
-  await expect(page.getByRole('region', { name: 'Result' })).toContainText('Proven best');
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText(
+    'All 3 stops are served',
+  );
 
   await button(page, 'Export').click();
   await expect(page.getByRole('menuitem', { name: 'CSV' })).toBeEnabled();
   await app.expectAccessible();
   const { bytes } = await app.saved(() => page.getByRole('menuitem', { name: 'CSV' }).click());
   // By households Ordino would come first; by injured, Sant Julià does.
-  expect(Buffer.from(bytes).toString()).toMatch(
-    /^truck,1,planned,stop,Sant Julià,Sant Julià,42.4637,1.4913,40,/m,
-  );
+  expect(
+    Buffer.from(bytes)
+      .toString()
+      .split('\n')
+      .find((line) => line.includes('planned')),
+  ).toContain('Sant Julià,42.4637,1.4913,40,');
 });
 
 test('a dropped scenario opens, and pasted rows update it in one undo step', async ({
@@ -94,4 +102,52 @@ test('a legacy code page is decoded, and a click on the map sets the depot', asy
   await expect(dialog.getByText('七尾 · B')).toBeVisible();
   await dialog.getByLabel('The places in the file').click({ position: { x: 120, y: 150 } });
   await expect(dialog.getByText('Adds 2 stops and 1 depot.')).toBeVisible();
+});
+
+test('priorities in words get numbers that can be changed, and the next file is read alike', async ({
+  app,
+  page,
+}) => {
+  const dialog = page.getByRole('dialog', { name: 'Import “cyclone.csv”' });
+  const open = (name) =>
+    app.choose(fixture('cyclone.csv'), () => page.getByRole('button', { name }).click());
+  await open('Open a file');
+  const critical = dialog.getByRole('textbox', { name: 'Critical' });
+  await expect(critical).toHaveValue('8');
+  await critical.fill('10');
+  await critical.press('Enter');
+  await expect(dialog.getByText('Adds 17 stops and 1 depot.')).toBeVisible();
+  await app.expectAccessible();
+  await button(dialog, 'Import').click();
+  const stored = () =>
+    withStore(app, ({ scenarios }) => scenarios.list().map(({ id }) => scenarios.get(id).scenario));
+  await expect
+    .poll(() => stored()[0]?.stops[2])
+    .toMatchObject({ name: 'Tica', weight: 18_000, demand: { water: 1500 } });
+
+  await open(/^Import$/);
+  await expect(dialog.getByText('Read like the last file')).toBeVisible();
+  await expect(critical).toBeHidden();
+  await button(dialog, 'Show the answers').click();
+  await expect(critical).toHaveValue('10');
+  await button(dialog, 'Start afresh').click();
+  await expect(critical).toHaveValue('8');
+});
+
+test('the formats that bring their own libraries open in the app', async ({ app, page }) => {
+  const sheet = utils.aoa_to_sheet([
+    ['name', 'lat', 'lon'],
+    ['Ordino', 42.5562, 1.5332],
+  ]);
+  for (const [name, buffer] of Object.entries({
+    'sites.xls': write(utils.book_new(sheet), { bookType: 'xls', type: 'buffer' }),
+    'sites.gpkg': geopackage([[1.5332, 42.5562, 'Ordino']]),
+  })) {
+    await app.choose({ name, buffer }, () =>
+      page.getByRole('button', { name: 'Open a file' }).click(),
+    );
+    const dialog = page.getByRole('dialog', { name: `Import “${name}”` });
+    await expect(dialog.getByText('Adds 1 stop.')).toBeVisible();
+    await button(dialog, 'Cancel').click();
+  }
 });
