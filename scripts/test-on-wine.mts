@@ -63,9 +63,23 @@ function install(): void {
     spawnSync('npm', ['install', NODE, ...flags], { cwd: project, stdio: 'inherit' }).status !== 0
   )
     process.exit(1);
-  // Node refuses to start on the Windows 7 that Wine claims to be.
-  if (spawnSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' }).error) {
-    console.error('Wine was not found. On Debian, install the packages wine and wine64.');
+}
+
+function prepareWine(): void {
+  // The test runner needs one function from a library that Wine 8 lacks. An older one does the same.
+  const exports = join(folder, 'random.def');
+  const library = join(env.WINEPREFIX, 'drive_c/windows/system32/bcryptprimitives.dll');
+  writeFileSync(exports, 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n');
+  const commands = [
+    // Node refuses to start on the Windows 7 that Wine claims to be.
+    ['wine', 'winecfg', '-v', 'win10'],
+    ['x86_64-w64-mingw32-ld', '--shared', '--entry=0', '-o', library, exports],
+  ];
+  for (const [program, ...args] of commands) {
+    if (spawnSync(program, args, { env, stdio: 'ignore' }).status === 0) continue;
+    console.error(
+      `${program} failed. On Debian, install wine, wine64 and binutils-mingw-w64-x86-64.`,
+    );
     process.exit(1);
   }
 }
@@ -99,6 +113,7 @@ function checkCommandLine(): boolean {
 }
 
 install();
+prepareWine();
 const isCommandLineRight = checkCommandLine();
 const tests = windowsNode(
   'node_modules/vitest/vitest.mjs',
