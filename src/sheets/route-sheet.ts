@@ -21,8 +21,7 @@ import { pagesOf } from './paper/pages';
 import { QR_SIZE } from './paper/style';
 import { qrCode } from './qr-code';
 import {
-  breachesOf,
-  clockOn,
+  addressOf, breachesOf, clockOn, contactOf,
   dayNumberText,
   factsOf,
   goodsOf,
@@ -35,7 +34,7 @@ import {
   timeOf,
   titleOf,
   wayOf,
-  whereOf,
+  
   windowsOf,
 } from './wording';
 
@@ -97,10 +96,12 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
 
   const candidates: (LineColumn | false)[] = [
     {
-      head: t('No.'),
-      width: 4 + 2 * String(calls.at(-1)?.number ?? 0).padEnd(2).length,
-      look: 'number',
-      cell: (line) => texts('strong', isCall(line) ? format.number(line.number) : ''),
+      head: `${t('No.')}\n${format.distanceUnit === 'km' ? t('km') : t('mi')}`,
+      width: 11,
+      cell: (line) => [
+        ...texts('strong', isCall(line) ? format.number(line.number) : ''),
+        ...texts('fine', isReached(line) ? format.number(format.fromKm(line.leg.km), 1) : ''),
+      ],
     },
     {
       head: t('Time'),
@@ -111,13 +112,7 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
       ],
     },
     { head: t('Stop'), cell: (line) => stopCell(printing, line) },
-    {
-      head: format.distanceUnit === 'km' ? t('km') : t('mi'),
-      width: 11,
-      look: 'number',
-      cell: (line) =>
-        texts('plain', isReached(line) ? format.number(format.fromKm(line.leg.km), 1) : ''),
-    },
+    
     hasGoods && {
       head: t('Goods'),
       width: 42,
@@ -151,13 +146,12 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
 }
 
 function stopCell(printing: Printing, line: Line): Cell {
-  const title = texts('strong', titleOf(printing, line));
-  if (!isReached(line)) return title;
-  const isStop = isCall(line);
+  const title = titleOf(printing, line);
+  if (!isReached(line)) return texts('strong', title);
   const { address } = printing.placeOf(line.id);
   return [
-    ...title,
-    ...texts('plain', isStop || address ? whereOf(printing, line.id) : ''),
+    ['strong', title, contactOf(printing, line.id)],
+ ...texts('plain', isCall(line) || address ? addressOf(printing, line.id) : ''),
     ...texts('alert', hazardsOf(printing, line)),
     ...texts('fine', sideBySide([...notesOf(printing, line.id), wayOf(printing, line)])),
   ];

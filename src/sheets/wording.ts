@@ -2,7 +2,9 @@ import { goodsText } from '../display/amounts';
 import { shareText } from '../display/figures';
 import { hazardText } from '../maps/hazard-text';
 import { currentLanguage, directionOf, t } from '../messages';
+import { entriesOf, type Amount } from '../model/amounts';
 import { MINUTES_PER_DAY } from '../model/clock';
+import { sumOf } from '../model/lists';
 import { breachOf } from '../model/plan';
 import type { Item } from '../model/scenario';
 import { isWhole } from '../planning/deliveries';
@@ -20,8 +22,8 @@ import type { Printing } from './job';
 
 // The words of an itinerary, as plain text: the same on paper, on the phone and in a message.
 
-/** In a town, the streets of so short a leg say less than the address. */
-const LEAST_KM_FOR_ROADS = 1.5;
+/** The streets of a shorter leg say less than the address at its end. */
+const LEAST_KM_FOR_ROADS = 5;
 const LEAST_OFF_ROAD_KM = 0.1;
 const LEAST_MINUTES = 0.5;
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Thaana}\p{Script=Nko}]/u;
@@ -30,7 +32,8 @@ const runsRightToLeft = (): boolean => directionOf(currentLanguage()) === 'rtl';
 
 /** The planner's own words, kept from reordering a sentence that runs the other way. */
 export function own(text: string): string {
-  return runsRightToLeft() || RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+  const mayClash = runsRightToLeft() || RIGHT_TO_LEFT.test(text);
+  return text && mayClash ? `\u2068${text}\u2069` : text;
 }
 
 /** Phone numbers and positions read from the left in every language. */
@@ -149,7 +152,7 @@ export function windowsOf(printing: Printing, day: number, { id, at, visit }: Ca
 }
 
 /** With a decimal point in any language, since it is typed into a navigation device. */
-export function positionOf(printing: Printing, id: string): string | undefined {
+function positionOf(printing: Printing, id: string): string | undefined {
   const { lat, lon, x, y } = printing.placeOf(id);
   if (lat !== undefined && lon !== undefined)
     return figures(`${lat.toFixed(5)}, ${lon.toFixed(5)}`);
@@ -158,14 +161,15 @@ export function positionOf(printing: Printing, id: string): string | undefined {
     : figures(`${+x.toFixed(3)}, ${+y.toFixed(3)}`);
 }
 
-/** Where it is and whom to ask for. The position stands in for an address that is missing. */
-export function whereOf(printing: Printing, id: string): string {
-  const { address, contact, phone } = printing.placeOf(id);
-  return sideBySide([
-    address ? own(address) : positionOf(printing, id),
-    contact && own(contact),
-    phone && figures(phone),
-  ]);
+/** The position stands in for an address that is missing. */
+export function addressOf(printing: Printing, id: string): string {
+  const { address } = printing.placeOf(id);
+  return address ? own(address) : (positionOf(printing, id) ?? '');
+}
+
+export function contactOf({ placeOf }: Printing, id: string): string {
+  const { contact, phone } = placeOf(id);
+  return sideBySide([contact && own(contact), phone && figures(phone)]);
 }
 
 export function notesOf(printing: Printing, id: string): string[] {
@@ -182,11 +186,11 @@ export function notesOf(printing: Printing, id: string): string[] {
   ]);
 }
 
-export function wayOf({ nameOf, format }: Printing, { leg }: ReachedLine): string {
+export function wayOf({ nameOf, placeOf, format }: Printing, { id, leg }: ReachedLine): string {
   const { roads = [], via = [], offRoadKm = 0, km } = leg;
+  const needsRoads = km >= LEAST_KM_FOR_ROADS || !placeOf(id).address;
   return sideBySide([
-    roads.length > 0 &&
-      km >= LEAST_KM_FOR_ROADS &&
+    roads.length > 0 && needsRoads &&
       t('By {roads}', { roads: roads.map(own).join(', ') }),
     via.length > 0 && t('Through {places}', { places: via.map(nameOf).map(own).join(', ') }),
     offRoadKm >= LEAST_OFF_ROAD_KM &&
@@ -204,10 +208,21 @@ export function hazardsOf({ format }: Printing, { leg }: ReachedLine): string {
     : '';
 }
 
-export function itemText({ format }: Printing, { name, quantity, unit }: Item): string {
-  if (quantity === undefined) return own(name);
-  const params = { quantity: format.number(quantity), unit: own(unit ?? ''), name: own(name) };
-  return unit ? t('{name} {quantity}\u00a0{unit}', params) : t('{name} ×\u00a0{quantity}', params);
+/** `Hake ×4, Milk ×2` where the total gives their one unit, and otherwise each with its own. */
+function itemsText(printing: Printing, { id, visit }: CallLine): string {
+  const { items = [] } = printing.placeOf(id);
+  const unit = items.at(0)?.unit;
+  const isCounted = entriesOf(visit.demand).some(
+    ([good, quantity]) => good === unit && quantity === sumOf(items.map((item) => item.quantity ?? NaN)),
+  );
+  const isPlain = isCounted && items.every((item) => item.unit === unit);
+  return items.map((item) => own(itemText(printing, isPlain ? { ...item, unit: '' } : item))).join(', ');
+}
+
+function itemText({ format }: Printing, { name, quantity, unit = '' }: Item): string {
+  if (quantity === undefined) return name;
+  const params = { quantity: format.number(quantity), unit, name };
+  return unit ? t('{name}\u00a0{quantity}\u00a0{unit}', params) : t('{name}\u00a0×{quantity}', params);
 }
 
 export interface Goods {
@@ -218,17 +233,16 @@ export interface Goods {
 
 export function goodsOf(printing: Printing, line: Line): Goods {
   const { scenario, format } = printing;
+  const amountOf = (amount?: Amount): string => own(goodsText(amount, scenario, format));
   if (!isCall(line)) {
-    const goods = 'trip' in line ? goodsText(loadOf(line.trip), scenario, format) : '';
+    const goods = 'trip' in line ? amountOf(loadOf(line.trip)) : '';
     const loads = line.type === 'reload' || (line.type === 'start' && line.loads);
     const total = loads ? t('Load {goods}', { goods }) : t('Still to deliver: {goods}', { goods });
     return { total: goods && total, lines: [] };
   }
   const { demand, pickup, share = 1 } = line.visit;
-  const items = (printing.placeOf(line.id).items ?? [])
-    .map((item) => itemText(printing, item))
-    .join(', ');
-  const back = goodsText(pickup, scenario, format);
+  const items = itemsText(printing, line);
+  const back = amountOf(pickup);
   const part = { share: shareText(share, format), items };
   const order = isWhole(share)
     ? items
@@ -236,7 +250,7 @@ export function goodsOf(printing: Printing, line: Line): Goods {
       ? t('{share} of: {items}', part)
       : t('{share} of the order', part);
   return {
-    total: goodsText(demand, scenario, format),
+    total: amountOf(demand),
     lines: present([order, back && t('Take back {goods}', { goods: back })]),
   };
 }

@@ -24,6 +24,9 @@ import { unservedRows } from './unserved-list';
 
 type Context = TaskContext<never>;
 
+/** Paper shows finer detail than a screen. */
+const PIXELS_PER_UNIT = 2;
+
 /** The job as the text of one file. `roads` are drawn under its maps. */
 export async function writePages(
   job: PrintJob,
@@ -101,7 +104,7 @@ async function baseMapsOf(
     if (!file || !frame.bounds) continue;
     bases.set(
       frame,
-      await baseMapTask.run({ file, bounds: frame.bounds, widthPixels: frame.width }, context),
+      await baseMapTask.run({ file, bounds: frame.bounds, widthPixels: PIXELS_PER_UNIT * frame.width }, context),
     );
   }
   return bases;

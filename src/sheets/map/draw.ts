@@ -71,18 +71,18 @@ function drawPanel(
   const furniture = [
     scaleBar(frame, printing.format, room),
     isMain ? northArrow(frame, room) : letter([11, 11], view.insets.indexOf(panel), room),
-    isMain && view.insets.map((inset, i) => insetBox(frame, inset, i, room)),
+    isMain && view.insets.map((inset, i) => [insetBox(frame, inset, i, room), isSheet && dots(frame, inset, room)]),
   ];
   const closures = closureMarks(printing, frame, room);
   const depots = depotMarks(printing, view, frame, room);
   const stops = isSheet ? numberedCalls(printing, panel, room) : weightedStops(printing, frame);
   const hazards = hazardMarks(view, frame, room);
   const named = depots();
+  room.reserveLines(view.tracks.flatMap(({ legs }) => legs.map((leg) => leg.map(frame.project))));
   const names = base
     ? [placeNames(frame, base, room), streetNames(frame, base, room)]
     : isMain && stopNames(printing, view, room);
-  const drawing = html`<svg
-    x="${corner[0]}"
+  const drawing = html`<svg x="${corner[0]}"
     y="${corner[1]}"
     width="${frame.width}"
     height="${frame.height}"
@@ -90,13 +90,7 @@ function drawPanel(
     ${backdrop.drawing} ${closures.areas}
     ${view.tracks.map((track) => routeLine(frame, track, isSheet))} ${names} ${closures.signs}
     ${furniture} ${named} ${hazards} ${stops}
-    <rect
-      width="${frame.width}"
-      height="${frame.height}"
-      fill="none"
-      stroke="#000"
-      stroke-width="1.4"
-    />
+    <path d="M1 1H${frame.width - 1}V${frame.height - 1}H1z" fill="none" stroke="#000" stroke-width="0.8" />
   </svg>`;
   return { drawing, credit: backdrop.attribution };
 }
@@ -106,7 +100,14 @@ function letter(spot: Point, index: number, room: Room): Content {
   return html`<g font-size="13" font-weight="bold">${haloed(spot, INSET_LETTERS[index])}</g>`;
 }
 
-/** Where an inset lies on the main panel, which shows its calls only as dots. */
+/** An inset's calls, as the main panel shows them. */
+function dots(main: Frame, { marks }: Panel, room: Room): Content {
+ const spots = marks.map(({ point }) => spotOf(main, point));
+ for (const spot of spots) room.reserve(spot, 5, 5);
+ return spots.map(dot);
+}
+
+/** Where an inset lies on the main panel. */
 function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Room): Content {
   const scale = frame.kmPerUnit / main.kmPerUnit;
   const [[x, y], [insetX, insetY]] = [main, frame].map(({ project }) => project(marks[0].point));
@@ -116,8 +117,6 @@ function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Roo
     scale * frame.width,
     scale * frame.height,
   ].map(Math.round);
-  const spots = marks.map(({ point }) => spotOf(main, point));
-  for (const spot of spots) room.reserve(spot, 5, 5);
   return [
     html`<rect
       x="${left}"
@@ -127,7 +126,6 @@ function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Roo
       fill="none"
       stroke="#000"
     />`,
-    spots.map(dot),
     letter([left + 5, top > 16 ? top - 8 : top + height + 9], index, room),
   ];
 }

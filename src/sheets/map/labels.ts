@@ -1,12 +1,15 @@
 import type { Point } from '../../model/places';
 import { html, type Markup } from '../html';
-import type { Size } from './frame';
+import { isWithin, type Size } from './frame';
 
 /** About the width of a letter, since the fonts of the printing machine are not known. */
 const LETTER = 5.8;
 const RING_STEP = 8;
+const CELL = 3;
+/** A leg may run far outside an inset. */
+const MOST_STEPS = 1000;
 /** For a name along a line: its height, its distance from the line, and how far the line may stray. */
-const [LINE, LIFT, MOST_BEND] = [8, 6, 4];
+const [LINE, LIFT, MOST_BEND] = [8, 7, 4];
 
 /** Hands out room on a map, first come first served, so that no two labels overlap. */
 export class Room {
@@ -17,6 +20,23 @@ export class Room {
   /** Keeps others out of a box around a point, whatever is there already. */
   reserve([x, y]: Point, width: number, height: number): void {
     this.taken.push([x, y, width, height]);
+  }
+
+  /** Keeps names from hiding lines, which are followed from cell to cell of a grid. */
+  reserveLines(lines: Point[][]): void {
+    const cells = new Map<string, Point>();
+    for (const line of lines) {
+      line.slice(1).forEach(([toX, toY], i) => {
+        const [x, y] = line[i];
+        const steps = Math.min(MOST_STEPS, Math.ceil(Math.hypot(toX - x, toY - y) / CELL));
+        for (let step = 0; step < steps; step++) {
+          const at = [x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps];
+          const cell = at.map((value) => CELL * Math.round(value / CELL)) as Point;
+          if (isWithin(this.size, cell)) cells.set(cell.join(), cell);
+        }
+      });
+    }
+    for (const cell of cells.values()) this.reserve(cell, 0, 0);
   }
 
   /** Takes a box around a point, if it is free and on the map. */

@@ -1,14 +1,16 @@
 import { goesStraight } from '../../model/modes';
 import { pointOf, surfaceOf, type Point } from '../../model/places';
 import type { Route } from '../../model/plan';
-import { isCall, isReached, movesOf, type Itinerary, type Line } from '../itinerary';
+import { isCall, isReached, movesOf, type CallLine, type Itinerary, type Line } from '../itinerary';
 import type { Printing } from '../job';
-import { frameAround, MAP_WIDTH } from './frame';
+
 import { panelsFor, type Mark, type Panel } from './insets';
 import type { Track } from './routes';
 
 /** More numbers than this cannot be read on one map, so a long route gets several. */
 const MOST_CALLS = 40;
+/** Among more calls than this, a manager's map is crowded everywhere. */
+const MOST_FOR_INSETS = 200;
 /** The map gives way to the list, until about 12 calls fit under it. */
 const HEIGHT = { most: 400, least: 270, perCall: 45, withNoCall: 720, summary: 330 };
 
@@ -35,11 +37,7 @@ export function viewsOf(printing: Printing, { route, lines }: Itinerary): View[]
   return starts.flatMap((start, i) => {
     const part = lines.slice(start, starts[i + 1]);
     const track = trackOf(printing, route, part);
-    const marks = part
-      .filter(isCall)
-      .flatMap(({ id, number }): Mark[] =>
-        pointsOf(printing, [id]).map((point) => ({ point, number })),
-      );
+    const marks = marksOf(printing, part.filter(isCall));
     const points = track.legs.flat();
     if (points.length === 0 || start >= (printing.maxRows ?? Infinity)) return [];
     const panels = panelsFor(points, marks, surface, height);
@@ -59,9 +57,13 @@ export function overviewOf(printing: Printing): View | null {
   );
   const points = tracks.flatMap(({ legs }) => legs.flat()).concat(unserved);
   if (!surface || points.length === 0) return null;
-  const frame = frameAround(points, surface, { width: MAP_WIDTH, height: HEIGHT.summary });
-  const main = { frame, corner: [0, 0] as Point, marks: [] };
-  return { tracks, lines: [], depots: depotsOn(printing, moves.flat()), main, insets: [] };
+  const calls = moves.flat().filter(isCall);
+  const panels = panelsFor(points, calls.length > MOST_FOR_INSETS ? [] : marksOf(printing, calls), surface, HEIGHT.summary);
+  return { tracks, lines: [], depots: depotsOn(printing, moves.flat()), ...panels };
+}
+
+function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
+ return calls.flatMap(({ id, number }) => pointsOf(printing, [id]).map((point) => ({ point, number })));
 }
 
 function trackOf(printing: Printing, route: Route, lines: Line[]): Track {

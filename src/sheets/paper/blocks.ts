@@ -22,7 +22,8 @@ export interface Block {
   head?: Block;
 }
 
-export type Text = [face: Face, text: string];
+/** `beside` follows on the same line, in the plain face. */
+export type Text = [face: Face, text: string, beside?: string];
 
 /** Lines of text, or a drawing that fits the row. */
 export type Cell = Text[] | Markup;
@@ -47,10 +48,12 @@ export const texts = (face: Face, ...all: string[]): Text[] =>
   all.filter(Boolean).map((text) => [face, text]);
 
 const heightOfTexts = (lines: Text[], width: number): number =>
-  sumOf(lines.map(([face, text]) => heightOf(text, face, width)));
+  sumOf(lines.map(([face, ...parts]) => heightOf(parts.join(' '), face, width)));
 
 const written = (lines: Text[]): Content =>
-  lines.map(([face, text]) => html`<div class="${face}">${text}</div>`);
+  lines.map(([face, text, beside]) => {
+ const after = beside && html` <span class="plain">${beside}</span>`;
+ return html`<div class="${face}">${text}${after}</div>`; });
 
 export function paragraph(text: string, face: Face = 'plain'): Block {
   const height = heightOf(text, face, PAGE_WIDTH) + GAP.paragraph;
@@ -91,7 +94,7 @@ export function heading(title: string, facts: string, labels: string[] = []): Bl
     </div>
     ${labels.length > 0 && html`<div class="blanks">${blanksOf(labels)}</div>`}
   </div>`;
-  return { height: Math.max(height, (labels.length * WRITING_ROOM) / 1.5), content };
+  return { height, content };
 }
 
 /** Gives the function that makes the table's rows. */

@@ -78,6 +78,7 @@ export const STYLE = css`
   .heading .blanks {
     flex-direction: column;
     align-items: stretch;
+    padding-bottom: ${GAP.paragraph}mm;
   }
   .heading .blanks span {
     display: flex;
@@ -122,8 +123,13 @@ export const STYLE = css`
     border-bottom: 0.9pt solid #000;
     vertical-align: bottom;
   }
+  th,
   td div {
     white-space: pre-line;
+  }
+  td span.plain {
+    display: inline-block;
+    line-height: ${TYPE.plain.leading}mm;
   }
   .number {
     text-align: end;
@@ -131,7 +137,7 @@ export const STYLE = css`
   tbody .blank {
     border-inline-start: 0.5pt solid #777;
   }
-  .drawing {
+  td.drawing {
     padding-block: 0;
     line-height: 0;
     vertical-align: middle;

@@ -1,8 +1,7 @@
 import { isCall, isReached, type Line } from '../itinerary';
 import type { Printing } from '../job';
 import { directionsLink, geoLink, phoneLink } from '../links';
-import {
-  goodsOf,
+import { addressOf, contactOf, goodsOf,
   hazardsOf,
   notesOf,
   present,
@@ -10,7 +9,7 @@ import {
   timeOf,
   titleOf,
   wayOf,
-  whereOf,
+  
   windowsOf,
   type Goods,
 } from '../wording';
@@ -46,7 +45,7 @@ export function entryOf(printing: Printing, day: number, line: Line): Entry {
   const place = printing.placeOf(line.id);
   return {
     ...entry,
-    where: whereOf(printing, line.id),
+    where: sideBySide([addressOf(printing, line.id), contactOf(printing, line.id)]),
     hazards: hazardsOf(printing, line),
     notes: present(notesOf(printing, line.id)),
     way: sideBySide([printing.format.distance(line.leg.km), wayOf(printing, line)]),
