@@ -3,7 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useEffectEvent, useEffect, useState, type ReactNode } from 'react';
 import { locatedText, type Candidate } from '../../src/addresses/match';
-import { TOWNS_ATTRIBUTION } from '../../src/maps/attribution';
+import { osmAttribution, townsAttribution } from '../../src/maps/attribution';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { api } from '../api';
@@ -84,7 +84,9 @@ export function AddressBox({ label, network, near, onPick, width }: Props): Reac
 function footnote(isEmpty: boolean, network: string | undefined): string {
   if (!network)
     return t('Only towns can be found. To find streets and shops, load a map under Roads.');
-  return isEmpty ? t('The map has nothing by this name.') : TOWNS_ATTRIBUTION;
+  return isEmpty
+    ? t('The map has nothing by this name.')
+    : `${osmAttribution()} · ${townsAttribution()}`;
 }
 
 export function CandidateText({ candidate }: { candidate: Candidate }): ReactNode {
@@ -93,7 +95,7 @@ export function CandidateText({ candidate }: { candidate: Candidate }): ReactNod
       <Text span inherit display="block" dir="auto">
         {candidate.label}
       </Text>
-      <Text span display="block" size="xs" opacity={0.8}>
+      <Text span display="block" size="xs">
         {locatedText(candidate.located)}
       </Text>
     </>

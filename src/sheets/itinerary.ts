@@ -75,8 +75,9 @@ export function itinerariesOf(scenario: Scenario, route: Route): Itinerary[] {
     const night = next && nightBefore(route, next);
     if (night) {
       // A vehicle that sleeps at the depot is loaded in the morning.
-      if (last.type === 'reload') lines[lines.indexOf(last)] = { ...last, type: 'home' };
-      lines.push({ type: 'night', id: last.id, at: night.start, until: night.end });
+      const { id, at, from, leg } = last;
+      if (last.type === 'reload') lines[lines.indexOf(last)] = { type: 'home', id, at, from, leg };
+      lines.push({ type: 'night', id, at: night.start, until: night.end });
     }
     return { route, day, lines, done: done.filter(({ at }) => dayOf(at) === day) };
   });

@@ -143,7 +143,7 @@ function byVehicle(printing: Printing, { vehicle, day, leavesAt, calls }: Loadin
   const rowOf = tableOf([
     { head: t('Loaded'), width: 15, look: 'drawing' },
     { head: t('No.'), width: 10, look: 'number' },
-    { head: t('Stop'), width: 45 },
+    { head: sideBySide([t('Stop'), own(vehicle)]), width: 45 },
     { head: t('Goods'), width: 45 },
     { head: t('Order') },
   ]);
@@ -161,8 +161,7 @@ function byVehicle(printing: Printing, { vehicle, day, leavesAt, calls }: Loadin
     ];
     return rowOf({ cells: [TICK_BOX, ...cells.map((text) => texts('plain', text))] });
   });
-  // A signature stands on the page of the last line that it is for.
-  rows.at(-1)!.leads = true;
+
   const order = t('The last to be delivered is listed first, so that it goes in first.');
   return [
     subheading(
@@ -172,7 +171,8 @@ function byVehicle(printing: Printing, { vehicle, day, leavesAt, calls }: Loadin
       ]),
     ),
     ...(calls.length > 1 ? [{ ...paragraph(order, 'fine'), leads: true }] : []),
-    ...rows,
+    // A signature stands on the page of the lines that it is for.
+    ...rows.map((row) => ({ ...row, leads: true })),
     ...unpreviewed(calls.length - shown.length),
     blanks([t('Released by'), t('Received by the driver'), t('Time')]),
   ];

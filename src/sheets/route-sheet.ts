@@ -21,7 +21,10 @@ import { pagesOf } from './paper/pages';
 import { QR_SIZE } from './paper/style';
 import { qrCode } from './qr-code';
 import {
-  addressOf, breachesOf, clockOn, contactOf,
+  addressOf,
+  breachesOf,
+  clockOn,
+  contactOf,
   dayNumberText,
   factsOf,
   goodsOf,
@@ -34,7 +37,6 @@ import {
   timeOf,
   titleOf,
   wayOf,
-  
   windowsOf,
 } from './wording';
 
@@ -112,7 +114,7 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
       ],
     },
     { head: t('Stop'), cell: (line) => stopCell(printing, line) },
-    
+
     hasGoods && {
       head: t('Goods'),
       width: 42,
@@ -151,7 +153,7 @@ function stopCell(printing: Printing, line: Line): Cell {
   const { address } = printing.placeOf(line.id);
   return [
     ['strong', title, contactOf(printing, line.id)],
- ...texts('plain', isCall(line) || address ? addressOf(printing, line.id) : ''),
+    ...texts('plain', isCall(line) || address ? addressOf(printing, line.id) : ''),
     ...texts('alert', hazardsOf(printing, line)),
     ...texts('fine', sideBySide([...notesOf(printing, line.id), wayOf(printing, line)])),
   ];

@@ -114,16 +114,21 @@ function vehicles(printing: Printing, most: number): Block[] {
   const look = 'number';
   const candidates: ((Column & { text(route: Route): string }) | false)[] = [
     { head: t('Vehicle'), text: ({ vehicle }) => own(vehicle) },
- used.some(delivered) && { head: t('Delivers'), width: 66, text: delivered },
+    used.some(delivered) && { head: t('Delivers'), width: 66, text: delivered },
     {
       head: t('Calls'),
       width: 14,
       look,
       text: ({ stops }) => format.number(stops.filter(({ reload }) => !reload).length),
     },
-    
+
     { head: t('Distance'), width: 21, look, text: ({ km }) => format.distance(km) },
-    plan.cost > 0 && { head: t('Cost'), width: 20, look, text: ({ cost }) => format.money(cost, undefined, 0) },
+    plan.cost > 0 && {
+      head: t('Cost'),
+      width: 20,
+      look,
+      text: ({ cost }) => format.money(cost, undefined, 0),
+    },
     { head: t('Ends'), width: 26, look, text: (route) => format.clock(endOf(route)) },
   ];
   const columns = candidates.filter((column) => column !== false);

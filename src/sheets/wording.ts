@@ -190,8 +190,7 @@ export function wayOf({ nameOf, placeOf, format }: Printing, { id, leg }: Reache
   const { roads = [], via = [], offRoadKm = 0, km } = leg;
   const needsRoads = km >= LEAST_KM_FOR_ROADS || !placeOf(id).address;
   return sideBySide([
-    roads.length > 0 && needsRoads &&
-      t('By {roads}', { roads: roads.map(own).join(', ') }),
+    roads.length > 0 && needsRoads && t('By {roads}', { roads: roads.map(own).join(', ') }),
     via.length > 0 && t('Through {places}', { places: via.map(nameOf).map(own).join(', ') }),
     offRoadKm >= LEAST_OFF_ROAD_KM &&
       t('{distance} off the road', { distance: format.distance(offRoadKm) }),
@@ -213,16 +212,21 @@ function itemsText(printing: Printing, { id, visit }: CallLine): string {
   const { items = [] } = printing.placeOf(id);
   const unit = items.at(0)?.unit;
   const isCounted = entriesOf(visit.demand).some(
-    ([good, quantity]) => good === unit && quantity === sumOf(items.map((item) => item.quantity ?? NaN)),
+    ([good, quantity]) =>
+      good === unit && quantity === sumOf(items.map((item) => item.quantity ?? NaN)),
   );
   const isPlain = isCounted && items.every((item) => item.unit === unit);
-  return items.map((item) => own(itemText(printing, isPlain ? { ...item, unit: '' } : item))).join(', ');
+  return items
+    .map((item) => own(itemText(printing, isPlain ? { ...item, unit: '' } : item)))
+    .join(', ');
 }
 
 function itemText({ format }: Printing, { name, quantity, unit = '' }: Item): string {
   if (quantity === undefined) return name;
   const params = { quantity: format.number(quantity), unit, name };
-  return unit ? t('{name}\u00a0{quantity}\u00a0{unit}', params) : t('{name}\u00a0×{quantity}', params);
+  return unit
+    ? t('{name}\u00a0{quantity}\u00a0{unit}', params)
+    : t('{name}\u00a0×{quantity}', params);
 }
 
 export interface Goods {

@@ -104,7 +104,10 @@ async function baseMapsOf(
     if (!file || !frame.bounds) continue;
     bases.set(
       frame,
-      await baseMapTask.run({ file, bounds: frame.bounds, widthPixels: PIXELS_PER_UNIT * frame.width }, context),
+      await baseMapTask.run(
+        { file, bounds: frame.bounds, widthPixels: PIXELS_PER_UNIT * frame.width },
+        context,
+      ),
     );
   }
   return bases;

@@ -20,7 +20,7 @@ describe('a route sheet', () => {
   test('gives order, clock arrival, name, position and leg', async () => {
     const [sheet] = wordsOf(await print(THESIS_RELIEF, { method: 'dp' }));
     expect(sheet.match(/(?<=Village )\d/g).join('')).toBe('61275843');
-    expect(sheet).toContain('1 09:11 Village 6 156, 187 70.7');
+    expect(sheet).toContain('1 70.7 09:11 Village 6 156, 187');
     expect(sheet).toContain('8 calls · 472.3 km');
     expect(sheet).toMatch(/Revision 7.*Page 1 of 1/);
   });
@@ -28,7 +28,7 @@ describe('a route sheet', () => {
   test('follows the preferences, and counts the days of a long route', async () => {
     const preferences = { units: 'miles', locale: 'de-DE', paper: 'Letter' };
     const html = await print(line([{}], {}, { startTime: '23:55' }), { preferences });
-    expect(wordsOf(html)[0]).toContain('1 00:05 +1 d s1 10, 0 6,2');
+    expect(wordsOf(html)[0]).toContain('1 6,2 00:05 +1 d s1 10, 0');
     expect(html).toContain('size: Letter');
   });
 
@@ -53,12 +53,12 @@ describe('a route sheet', () => {
       await print(line([stop], truck, { goods: [{ id: 'water', unit: 'cans' }] })),
     );
     expect(sheet).toContain(
-      '08:00 Leave yard Load 6 cans water 1 08:10 s1 1 Mill Lane · The cook · 555-0101',
+      '08:00 Leave yard Load 6 cans water 1 10.0 08:10 s1 The cook · 555-0101 1 Mill Lane',
     );
     expect(sheet).toContain(
-      'Dock: B · The position shows only the street. 10.0 6 cans water Still 6 cans Take back 2 cans water',
+      'Dock: B · The position shows only the street. 6 cans water Still 6 cans Take back 2 cans water',
     );
-    expect(sheet).toContain('08:15–08:35 Break of 20 min 08:40 Back at yard 10.0');
+    expect(sheet).toContain('08:15–08:35 Break of 20 min 10.0 08:40 Back at yard');
   });
 
   test('says what to load for each trip', async () => {
@@ -67,20 +67,34 @@ describe('a route sheet', () => {
       reloadMinutes: 5,
     });
     expect(wordsOf(await print(json))[0]).toMatch(
-      /Leave yard Load 9 .* 08:40–08:45 Reload at yard 20.0 Load 7 /,
+      /Leave yard Load 9 .* 20.0 08:40–08:45 Reload at yard Load 7 /,
     );
   });
 
   test('is one for each day, and the second sets out from where the crew slept', async () => {
     const [first, second, ...rest] = wordsOf(await print(TWO_DAYS));
     expect(first).toMatch(
-      /Day 1 of 2 · Sunday,? 22 March.* Load 9 1 09:00 s1 .* Spend the night at s1/,
+      /Day 1 of 2 · Sunday,? 22 March.* Load 9 1 60.0 09:00 s1 .* Spend the night at s1/,
     );
     expect(second).toMatch(
-      /Day 2 of 2 · Monday,? 23 March.* 08:00 Leave s1 Still to deliver: 5 2 09:00 s2/,
+      /Day 2 of 2 · Monday,? 23 March.* 08:00 Leave s1 Still to deliver: 5 2 60.0 09:00 s2/,
     );
     expect(rest).toEqual([]);
     expect(wordsOf(await print(TWO_DAYS, { day: 2 }))).toEqual([second]);
+  });
+
+  test('ends a day at the depot with nothing to load until the morning', async () => {
+    const json = line(
+      [
+        { x: 45, demand: 4 },
+        { x: -45, demand: 5 },
+      ],
+      { hours: [0, 100], returns: true },
+      { days: 2 },
+    );
+    const [first, second] = wordsOf(await print(json));
+    expect(first).toMatch(/Load 4 .* 09:30 Back at yard Spend the night at yard $/);
+    expect(second).toContain('08:00 Leave yard Load 5');
   });
 
   test('leads with what is left, and lists the calls made at the end', async () => {
@@ -90,7 +104,7 @@ describe('a route sheet', () => {
     };
     const [sheet] = wordsOf(await print(line([{ demand: 4 }, { demand: 5 }], {}, { progress })));
     expect(sheet).toMatch(
-      /1 call left.* 08:20 Under way Still to deliver: 5 2 08:30 s2 .* Calls already made .* 1 08:17 s1 Done · Left at gate/,
+      /1 call left.* 08:20 Under way Still to deliver: 5 2 10.0 08:30 s2 .* Calls already made .* 1 08:17 s1 Done · Left at gate/,
     );
   });
 

@@ -22,7 +22,7 @@ test('the message says the same in plain text', async () => {
       '1. Shop 1 · 08:02–08:09',
       'Carrer Major 1 · 555-010',
       '3 crates',
-      'Hake 2 crates, Milk 1 crates',
+      'Hake ×2, Milk ×1',
       'Back door',
       'https://www.google.com/maps/dir/?api=1&destination=42.51000,1.52000',
     ].join('\n'),

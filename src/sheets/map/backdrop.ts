@@ -51,7 +51,7 @@ export function placeNames(frame: Frame, { places }: BaseMap, room: Room): Conte
 /** Each along the longest straight part of its street, where there is room. */
 export function streetNames(frame: Frame, { streets }: BaseMap, room: Room): Content {
   const names: Content[] = [];
-  for (const { name, line } of streets) {
+  for (const { name, line } of streets.filter(({ roadClass }) => roadClass !== 'path')) {
     if (names.length === MAX_STREET_NAMES) break;
     const length = name.length * STREET_LETTER;
     const label = room.labelAlong(line.map(frame.project), name, length);

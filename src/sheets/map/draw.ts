@@ -1,4 +1,4 @@
-import { OSM_ATTRIBUTION } from '../../maps/attribution';
+import { osmAttribution } from '../../maps/attribution';
 import type { BaseMap } from '../../maps/base-map';
 import { t } from '../../messages';
 import type { Point } from '../../model/places';
@@ -71,7 +71,11 @@ function drawPanel(
   const furniture = [
     scaleBar(frame, printing.format, room),
     isMain ? northArrow(frame, room) : letter([11, 11], view.insets.indexOf(panel), room),
-    isMain && view.insets.map((inset, i) => [insetBox(frame, inset, i, room), isSheet && dots(frame, inset, room)]),
+    isMain &&
+      view.insets.map((inset, i) => [
+        insetBox(frame, inset, i, room),
+        isSheet && dots(frame, inset, room),
+      ]),
   ];
   const closures = closureMarks(printing, frame, room);
   const depots = depotMarks(printing, view, frame, room);
@@ -82,7 +86,8 @@ function drawPanel(
   const names = base
     ? [placeNames(frame, base, room), streetNames(frame, base, room)]
     : isMain && stopNames(printing, view, room);
-  const drawing = html`<svg x="${corner[0]}"
+  const drawing = html`<svg
+    x="${corner[0]}"
     y="${corner[1]}"
     width="${frame.width}"
     height="${frame.height}"
@@ -90,7 +95,12 @@ function drawPanel(
     ${backdrop.drawing} ${closures.areas}
     ${view.tracks.map((track) => routeLine(frame, track, isSheet))} ${names} ${closures.signs}
     ${furniture} ${named} ${hazards} ${stops}
-    <path d="M1 1H${frame.width - 1}V${frame.height - 1}H1z" fill="none" stroke="#000" stroke-width="0.8" />
+    <path
+      d="M1 1H${frame.width - 1}V${frame.height - 1}H1z"
+      fill="none"
+      stroke="#000"
+      stroke-width="0.8"
+    />
   </svg>`;
   return { drawing, credit: backdrop.attribution };
 }
@@ -102,9 +112,9 @@ function letter(spot: Point, index: number, room: Room): Content {
 
 /** An inset's calls, as the main panel shows them. */
 function dots(main: Frame, { marks }: Panel, room: Room): Content {
- const spots = marks.map(({ point }) => spotOf(main, point));
- for (const spot of spots) room.reserve(spot, 5, 5);
- return spots.map(dot);
+  const spots = marks.map(({ point }) => spotOf(main, point));
+  for (const spot of spots) room.reserve(spot, 5, 5);
+  return spots.map(dot);
 }
 
 /** Where an inset lies on the main panel. */
@@ -149,7 +159,7 @@ function captionOf(printing: Printing, view: View, credits: (string | undefined)
   const hasPaths = plan.routes.some(({ stops }) => stops.some(({ path }) => path));
   const isStraight = view.tracks.some((track) => track.isStraight && track.legs.length > 0);
   const closures = closuresIn(printing, view.main.frame);
-  const roadsCredit = hasPaths && scenario.travel?.model !== 'links' && OSM_ATTRIBUTION;
+  const roadsCredit = hasPaths && scenario.travel?.model !== 'links' && osmAttribution();
   return present([
     isSheet ? t('Numbers give the order of calls.') : t('Circles are sized by urgency.'),
     view.depots.length > 0 && t('A square is a depot.'),

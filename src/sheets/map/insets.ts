@@ -33,10 +33,12 @@ export function panelsFor(
 ): { main: Panel; insets: Panel[] } {
   const whole = frameAround(points, surface, { width: MAP_WIDTH, height });
   const alone = { main: { frame: whole, corner: [0, 0] as Point, marks }, insets: [] };
-  const [largest] = crowdsOn(whole, marks);
+  // No closer view can part two calls at one stop.
+  const spots = [...new Map(marks.map((mark) => [mark.point.join(), mark])).values()];
+  const [largest] = crowdsOn(whole, spots);
   if (!largest) return alone;
 
-  const width = largest.length > marks.length / 2 ? INSET_WIDTH.forMost : INSET_WIDTH.usual;
+  const width = largest.length > spots.length / 2 ? INSET_WIDTH.forMost : INSET_WIDTH.usual;
   const frame = frameAround(points, surface, { width: MAP_WIDTH - width - GUTTER, height });
   const closeUp = (crowd: Mark[], count: number): Frame =>
     frameAround(
@@ -44,7 +46,7 @@ export function panelsFor(
       surface,
       { width, height: (height - GUTTER * (count - 1)) / count },
     );
-  const crowds = crowdsOn(frame, marks)
+  const crowds = crowdsOn(frame, spots)
     .filter((crowd) => closeUp(crowd, 1).kmPerUnit * LEAST_ENLARGEMENT <= frame.kmPerUnit)
     .slice(0, MOST_INSETS);
   if (crowds.length === 0) return alone;
@@ -63,8 +65,9 @@ export function panelsFor(
 
 /** The largest first. */
 function crowdsOn({ project }: Frame, marks: Mark[]): Mark[][] {
+  const pixels = new Map(marks.map((mark) => [mark, project(mark.point)]));
   const isClose = (a: Mark, b: Mark): boolean => {
-    const [[ax, ay], [bx, by]] = [project(a.point), project(b.point)];
+    const [[ax, ay], [bx, by]] = [pixels.get(a)!, pixels.get(b)!];
     return Math.hypot(ax - bx, ay - by) < CROWD_UNITS;
   };
   let crowds: Mark[][] = [];

@@ -6,6 +6,8 @@ import type { Frame } from './frame';
 
 /** A shorter leg has no room for an arrow between its two markers. */
 const ARROW_ROOM = 44;
+/** Not halfway, where it would meet the arrow of the way back. */
+const ARROW_SHARE = 0.38;
 const STRAIGHT_DASH = '7 4';
 
 export function pathOf({ projection }: Frame, lines: number[][][]): string {
@@ -59,12 +61,13 @@ export function routeSwatch(index: number): Markup {
   </svg>`;
 }
 
-/** Halfway along a leg, or along its first piece if the edge of a world map cuts it in two. */
+/** Part of the way along a leg, or along its first piece if the edge of a world map cuts it in two. */
 function arrow(path: string): Content {
   const line = (path.split('M')[1]?.split('L') ?? []).map((pair) => pair.split(',').map(Number));
   const steps = line.slice(1).map(([x, y], i) => [x - line[i][0], y - line[i][1]]);
-  let left = steps.reduce((sum, step) => sum + Math.hypot(...step), 0) / 2;
-  if (2 * left < ARROW_ROOM) return false;
+  const length = steps.reduce((sum, step) => sum + Math.hypot(...step), 0);
+  if (length < ARROW_ROOM) return false;
+  let left = ARROW_SHARE * length;
   let i = 0;
   while (Math.hypot(...steps[i]) < left) left -= Math.hypot(...steps[i++]);
   const angle = Math.round((Math.atan2(steps[i][1], steps[i][0]) * 180) / Math.PI);

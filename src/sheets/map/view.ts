@@ -12,7 +12,7 @@ const MOST_CALLS = 40;
 /** Among more calls than this, a manager's map is crowded everywhere. */
 const MOST_FOR_INSETS = 200;
 /** The map gives way to the list, until about 12 calls fit under it. */
-const HEIGHT = { most: 400, least: 270, perCall: 45, withNoCall: 720, summary: 330 };
+const HEIGHT = { most: 400, least: 250, perCall: 45, withNoCall: 720, summary: 330 };
 
 /** What one map shows. */
 export interface View {
@@ -28,9 +28,12 @@ export interface View {
 export function viewsOf(printing: Printing, { route, lines }: Itinerary): View[] {
   const surface = surfaceOf(printing.scenario);
   const calls = lines.filter(isCall);
-  if (!surface || calls.length === 0) return [];
+  if (!surface) return [];
   const perMap = Math.ceil(calls.length / Math.ceil(calls.length / MOST_CALLS));
-  const starts = calls.flatMap((call, i) => (i % perMap > 0 ? [] : [i && lines.indexOf(call)]));
+  const starts = [
+    0,
+    ...calls.filter((_, i) => i > 0 && i % perMap === 0).map((call) => lines.indexOf(call)),
+  ];
   const wanted = HEIGHT.withNoCall - HEIGHT.perCall * calls.length;
   const height = Math.max(HEIGHT.least, Math.min(HEIGHT.most, wanted));
 
@@ -58,12 +61,19 @@ export function overviewOf(printing: Printing): View | null {
   const points = tracks.flatMap(({ legs }) => legs.flat()).concat(unserved);
   if (!surface || points.length === 0) return null;
   const calls = moves.flat().filter(isCall);
-  const panels = panelsFor(points, calls.length > MOST_FOR_INSETS ? [] : marksOf(printing, calls), surface, HEIGHT.summary);
+  const panels = panelsFor(
+    points,
+    calls.length > MOST_FOR_INSETS ? [] : marksOf(printing, calls),
+    surface,
+    HEIGHT.summary,
+  );
   return { tracks, lines: [], depots: depotsOn(printing, moves.flat()), ...panels };
 }
 
 function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
- return calls.flatMap(({ id, number }) => pointsOf(printing, [id]).map((point) => ({ point, number })));
+  return calls.flatMap(({ id, number }) =>
+    pointsOf(printing, [id]).map((point) => ({ point, number })),
+  );
 }
 
 function trackOf(printing: Printing, route: Route, lines: Line[]): Track {

@@ -52,8 +52,9 @@ const heightOfTexts = (lines: Text[], width: number): number =>
 
 const written = (lines: Text[]): Content =>
   lines.map(([face, text, beside]) => {
- const after = beside && html` <span class="plain">${beside}</span>`;
- return html`<div class="${face}">${text}${after}</div>`; });
+    const after = beside && html` <span class="plain">${beside}</span>`;
+    return html`<div class="${face}">${text}${after}</div>`;
+  });
 
 export function paragraph(text: string, face: Face = 'plain'): Block {
   const height = heightOf(text, face, PAGE_WIDTH) + GAP.paragraph;

@@ -24,10 +24,12 @@ export function paginate(blocks: Block[], room: number): Block[][] {
   blocks.forEach((block, i) => {
     const before = pages.at(-1)!.at(-1);
     let needed = heightAfter(block, before);
-    for (let k = i; blocks[k].leads && k + 1 < blocks.length; k++) {
+    // Blocks that stand together start a page together, and are parted only if they overfill it.
+    for (let k = i; !before?.leads && blocks[k].leads && k + 1 < blocks.length; k++) {
       needed += heightAfter(blocks[k + 1], blocks[k]);
     }
-    if (before && !before.leads && used + needed > room) {
+
+    if (before && used + needed > room) {
       pages.push([]);
       used = 0;
     }

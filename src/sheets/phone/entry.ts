@@ -1,7 +1,10 @@
 import { isCall, isReached, type Line } from '../itinerary';
 import type { Printing } from '../job';
 import { directionsLink, geoLink, phoneLink } from '../links';
-import { addressOf, contactOf, goodsOf,
+import {
+  addressOf,
+  contactOf,
+  goodsOf,
   hazardsOf,
   notesOf,
   present,
@@ -9,7 +12,6 @@ import { addressOf, contactOf, goodsOf,
   timeOf,
   titleOf,
   wayOf,
-  
   windowsOf,
   type Goods,
 } from '../wording';
@@ -19,7 +21,8 @@ export interface Entry {
   /** With the call's number. */
   title: string;
   time: string;
-  where: string;
+  address: string;
+  contact: string;
   windows: string;
   goods: Goods;
   hazards: string;
@@ -35,7 +38,8 @@ export function entryOf(printing: Printing, day: number, line: Line): Entry {
     time: timeOf(printing, day, line),
     goods: goodsOf(printing, line),
     windows: isCall(line) ? sideBySide(windowsOf(printing, day, line)) : '',
-    where: '',
+    address: '',
+    contact: '',
     hazards: '',
     notes: [],
     way: '',
@@ -45,7 +49,8 @@ export function entryOf(printing: Printing, day: number, line: Line): Entry {
   const place = printing.placeOf(line.id);
   return {
     ...entry,
-    where: sideBySide([addressOf(printing, line.id), contactOf(printing, line.id)]),
+    address: addressOf(printing, line.id),
+    contact: contactOf(printing, line.id),
     hazards: hazardsOf(printing, line),
     notes: present(notesOf(printing, line.id)),
     way: sideBySide([printing.format.distance(line.leg.km), wayOf(printing, line)]),

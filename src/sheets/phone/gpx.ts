@@ -15,10 +15,15 @@ const plain = (text: string): string => text.replace(/[\u2066-\u2069]/g, '');
 export function driverGpx(printing: Printing, { vehicle }: Route, days: Itinerary[]): string {
   const pointFor = (tag: string, day: number, line: Line): string[] => {
     if (!('id' in line) || line.type === 'night') return [];
-    const { title, time, where, windows, goods, hazards, notes } = entryOf(printing, day, line);
+    const { title, time, address, contact, windows, goods, hazards, notes } = entryOf(
+      printing,
+      day,
+      line,
+    );
     const remark = sideBySide([
       time,
-      where,
+      address,
+      contact,
       windows,
       goods.total,
       ...goods.lines,

@@ -27,14 +27,14 @@ export function messageText(printing: Printing, { vehicle }: Route, days: Itiner
     ...days.flatMap((itinerary) => [
       [factsOf(printing, itinerary), itinerary.lines.length === 0 && nothingLeftText(itinerary)],
       ...itinerary.lines.map((line) => {
-        const { title, time, where, windows, goods, hazards, notes, links } = entryOf(
+        const { title, time, address, contact, windows, goods, hazards, notes, links } = entryOf(
           printing,
           itinerary.day,
           line,
         );
         return [
           sideBySide([title, time]),
-          where,
+          sideBySide([address, contact]),
           windows,
           goods.total,
           ...goods.lines,

@@ -94,21 +94,22 @@ const STYLE = css`
   .actions {
     display: flex;
     flex-wrap: wrap;
-    gap: 8px;
+    gap: 6px;
     margin-top: 10px;
   }
   .actions > * {
     display: flex;
-    flex: 1 0 auto;
+    flex: 1;
     justify-content: center;
     align-items: center;
-    gap: 6px;
+    gap: 2px;
     min-height: 44px;
-    padding: 0 8px;
+    padding: 0 4px;
+    white-space: nowrap;
     border: 1px solid var(--action);
     border-radius: 8px;
     color: var(--action);
-    font-size: 0.9rem;
+    font-size: 0.85rem;
     font-weight: 600;
     text-decoration: none;
   }
@@ -139,7 +140,7 @@ export function phonePage(printing: Printing, { vehicle }: Route, days: Itinerar
 }
 
 function card(printing: Printing, day: number, line: Line): Content {
-  const { title, time, where, windows, goods, hazards, notes, way, links } = entryOf(
+  const { title, time, address, contact, windows, goods, hazards, notes, way, links } = entryOf(
     printing,
     day,
     line,
@@ -161,8 +162,9 @@ function card(printing: Printing, day: number, line: Line): Content {
       <h3>${title}</h3>
       <b>${time}</b>
     </div>
-    ${say('', where)} ${say('faint', windows)} ${goods.total && html`<p><b>${goods.total}</b></p>`}
-    ${say('', ...goods.lines, ...notes)} ${say('warning', hazards)} ${say('faint', way)}
+    ${say('', address, contact)} ${say('faint', windows)}
+    ${goods.total && html`<p><b>${goods.total}</b></p>`} ${say('', ...goods.lines, ...notes)}
+    ${say('warning', hazards)} ${say('faint', way)}
     ${actions.length > 0 && html`<div class="actions">${actions}</div>`}
   </article>`;
 }
