@@ -3,6 +3,9 @@ import { Floats, MAX_NODES } from './memory';
 import { order, spend } from './path';
 import { below, uniform } from './random';
 
+/** Of the heaviest weight, so that a node of weight 0 has some appeal. */
+const LEAST_SHARE = 1e-9;
+
 const reluctance = changetype<Floats>(memory.data(MAX_NODES * 8));
 
 /**
@@ -10,11 +13,12 @@ const reluctance = changetype<Floats>(memory.data(MAX_NODES * 8));
  * varied by up to `noise`. With `jumps`, it starts anywhere.
  */
 export function construct(bias: f64, noise: f64, jumps: bool): void {
-  let heaviest = 1e-300;
+  let heaviest = f64.MIN_NORMAL_VALUE;
   for (let node = 1; node < last; node++) heaviest = max(heaviest, nodeWeight[node]);
   for (let node = 0; node <= last; node++) {
     order[node] = node;
-    reluctance[node] = (1 + noise * uniform()) / Math.pow(nodeWeight[node] / heaviest + 1e-9, bias);
+    reluctance[node] =
+      (1 + noise * uniform()) / Math.pow(nodeWeight[node] / heaviest + LEAST_SHARE, bias);
   }
   for (let i = 1; i < last; i++) {
     const next = i === 1 && jumps ? 1 + below(last - 1) : mostAppealing(i);

@@ -2,7 +2,7 @@ import { last } from './chain';
 import { bestHow, bestP, bestQ, bestR, clearChoice, tryReversal } from './choice';
 import { Ints, MAX_NODES } from './memory';
 import { exchange } from './moves';
-import { order, position, time, weight, work } from './path';
+import { order, position, ROUNDING, time, weight, work } from './path';
 import { tryReconnections } from './reconnect';
 import { tryRelocations } from './relocate';
 
@@ -38,8 +38,7 @@ export function descend(limit: i64 = i64.MAX_VALUE): bool {
     const node = queue[head++ & QUEUE_MASK];
     const i = position[node];
     isQueued[node] = 0;
-    // A gain must stand clear of the rounding in the prefix sums, or moves could cycle.
-    clearChoice(-1e-11 * time[last] * weight[last] - 1e-300);
+    clearChoice(-ROUNDING * time[last] * weight[last] - f64.MIN_NORMAL_VALUE);
     tryReconnections(i);
     if (!bestHow) {
       tryReversal(i, last - 1);

@@ -3,7 +3,7 @@
 export { anneal, settle, wakeAll } from './anneal';
 export { near, nodeWeight, useSites, useTable } from './chain';
 export { construct } from './construct';
-export { donor, graft } from './graft';
+export { mate, crossover } from './crossover';
 export { order, work } from './path';
 export { seed } from './random';
 export { begin, best, bestLoss } from './record';

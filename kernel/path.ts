@@ -4,6 +4,9 @@ import { copy, Floats, Ints, MAX_NODES } from './memory';
 // The order being improved, with prefix sums that price any rearrangement of a few segments in
 // O(1). Cut `p` lies between positions `p` and `p + 1`.
 
+/** A gain must stand clear of this share of the prefix sums, or moves could cycle. */
+export const ROUNDING = 1e-11;
+
 export const order = changetype<Ints>(memory.data(MAX_NODES * 4));
 export const position = changetype<Ints>(memory.data(MAX_NODES * 4));
 /** Arrival at each position. */

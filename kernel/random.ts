@@ -5,6 +5,7 @@ export function seed(value: u32): void {
 }
 
 /** SplitMix64. */
+// @inline
 function next(): u64 {
   let bits = (state += 0x9e3779b97f4a7c15);
   bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;

@@ -3,7 +3,7 @@ import { tryExchange, tryReversal } from './choice';
 import { FLIP_A, FLIP_B, SWAP } from './moves';
 import { order, position, spend, time, weight } from './path';
 
-// Moves of any span, grown one leg at a time for as long as they shorten the route, as in Lin and
+// 2-opt and or-opt moves of any span, grown one leg at a time for as long as they shorten the route, as in Lin and
 // Kernighan's method. Side 0 of a cut is the node before it, and side 1 the node after it.
 
 const THIRD_NEIGHBOURS = 5;

@@ -1,7 +1,7 @@
 import { last } from './chain';
 import { sleepAll } from './descent';
 import { copy, Ints, MAX_NODES } from './memory';
-import { order, reset, total } from './path';
+import { order, reset, ROUNDING, total } from './path';
 
 /** The best order since `begin`. */
 export const best = changetype<Ints>(memory.data(MAX_NODES * 4));
@@ -16,7 +16,7 @@ export function begin(): void {
 }
 
 export function remember(): void {
-  if (total() >= bestLoss * (1 - 1e-11)) return;
+  if (total() >= bestLoss * (1 - ROUNDING)) return;
   bestLoss = total();
   copy(best, order, last + 1);
 }

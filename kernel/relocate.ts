@@ -3,7 +3,7 @@ import { bestChange, choose } from './choice';
 import { SWAP } from './moves';
 import { order, position, spend, time, weight } from './path';
 
-/** Tries the node at `i` on either side of each neighbour, and at the end of the route. */
+/** Or-opt for one node: tries the node at `i` on either side of each neighbour, and at the end of the route. */
 export function tryRelocations(i: i32): void {
   const node = order[i];
   const own = nodeWeight[node];

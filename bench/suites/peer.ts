@@ -1,17 +1,27 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { meanOf } from '../../src/compare/statistics';
 import { medianOf } from '../../src/model/lists';
 import { planScenario } from '../../src/planning/plan-scenario';
-import { instancesOf, matches, type Instance } from '../instances';
-import { timed, type Bench, type Suite } from '../suite';
+import { gapOf, instancesOf, matches, type Instance } from '../instances';
+import { inFolder, timed, type Bench, type Suite } from '../suite';
 
 /** Our budget, as a share of the peer's time: twice what the target allows. */
 const PATIENCE = 1 / 10;
 
-/** The peer is run on the instance's file, and prints its value first on its last line. */
-async function runPeer(command: string, { path }: Instance): Promise<number> {
+const GILS_INSTANCES = ['kroA200', 'gil262', 'lin318'];
+const HGS_SECONDS = 10;
+
+async function runCommand(command: string, ...more: string[]): Promise<string> {
   const [program, ...words] = command.split(' ');
-  const { stdout } = await promisify(execFile)(program, [...words, path]);
+  return (await promisify(execFile)(program, [...words, ...more])).stdout;
+}
+
+/** The peer is run on the instance's file, and prints its value first on its last line. */
+async function runGils(command: string, { path }: Instance): Promise<number> {
+  const stdout = await runCommand(command, path);
   const value = parseFloat(stdout.trim().split('\n').at(-1)!);
   if (Number.isNaN(value))
     throw new Error(`The peer's last line does not begin with a number:\n${stdout}`);
@@ -38,24 +48,23 @@ async function secondsToReach(
   return matches(plan.loss, value) ? plan.seconds : Infinity;
 }
 
-export const peer: Suite = {
-  name: 'peer',
+const gils: Suite = {
+  name: 'gils',
   needsData: true,
   async run(bench) {
-    if (!bench.peer) return console.log("Skipped: give a peer's command with --peer.");
-    const instances = instancesOf(bench, 'mlp').filter(
-      ({ scenario }) => scenario.stops.length >= 199 && scenario.stops.length < 450,
-    );
+    const command = bench.peers.gils;
+    if (!command) return console.log("Skipped: give GILS-RVND's command with --peer.");
+    const instances = instancesOf(bench, 'mlp').filter(({ name }) => GILS_INSTANCES.includes(name));
     const rows = [];
     const ratios = [];
     for (const instance of instances) {
-      const theirs = await timed(() => runPeer(bench.peer!, instance));
+      const theirs = await timed(() => runGils(command, instance));
       const ours = await secondsToReach(bench, instance, theirs.result, PATIENCE * theirs.seconds);
       ratios.push(theirs.seconds / ours);
       rows.push({
         instance: instance.name,
         "peer's value": theirs.result,
-        "peer's seconds": theirs.seconds.toFixed(1),
+        "peer's whole run, seconds": theirs.seconds.toFixed(1),
         'our seconds to that value': ours < Infinity ? ours.toFixed(2) : 'not reached',
         'times as fast':
           ours < Infinity ? (theirs.seconds / ours).toFixed(0) : `under ${1 / PATIENCE}`,
@@ -64,9 +73,52 @@ export const peer: Suite = {
     bench.table(rows);
     const median = medianOf(ratios);
     bench.target(
-      "The peer's value at least 20 times as fast, as the median",
+      "The peer's value in a twentieth of its whole run, as the median ratio",
       median.toFixed(0),
       median >= 20,
     );
   },
 };
+
+/** HGS-CVRP writes its routes to a file, and their cost on the last line. */
+function runHgs(command: string, { path }: Instance): Promise<number> {
+  return inFolder(async (folder) => {
+    const file = join(folder, 'routes.sol');
+    await runCommand(command, path, file, '-t', `${HGS_SECONDS}`, '-seed', '1', '-log', '0');
+    return Number(/Cost (\S+)/.exec(readFileSync(file, 'utf8'))![1]);
+  });
+}
+
+const hgs: Suite = {
+  name: 'hgs',
+  needsData: true,
+  async run(bench) {
+    const command = bench.peers.hgs;
+    if (!command) return console.log("Skipped: give HGS-CVRP's command with --hgs.");
+    const results = [];
+    for (const instance of instancesOf(bench, 'cost', 'loads')) {
+      const theirs = await runHgs(command, instance);
+      const options = { seconds: HGS_SECONDS, workers: 1 };
+      const plan = await planScenario(instance.scenario, options, { workers: bench.workers });
+      if (plan.unserved.length > 0) throw new Error(`${instance.name} has unserved stops.`);
+      const { name } = instance;
+      results.push({ name, theirs: gapOf(theirs, instance), ours: gapOf(plan.total, instance) });
+    }
+    bench.table(
+      results.map(({ name, theirs, ours }) => ({
+        instance: name,
+        "HGS-CVRP's gap %": theirs.toFixed(2),
+        'our gap %': ours.toFixed(2),
+      })),
+    );
+    const ours = meanOf(results.map((result) => result.ours));
+    const theirs = meanOf(results.map((result) => result.theirs));
+    bench.target(
+      `A lower mean gap than HGS-CVRP, on one core each in ${HGS_SECONDS} s`,
+      `${ours.toFixed(2)} % against ${theirs.toFixed(2)} %`,
+      ours < theirs,
+    );
+  },
+};
+
+export const peerSuites = [gils, hgs];

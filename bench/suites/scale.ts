@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { thesisInstance } from '../../src/compare/recipe';
 import type { Plan } from '../../src/model/plan';
+import type { Scenario } from '../../src/model/scenario';
 import { planScenario } from '../../src/planning/plan-scenario';
 import { inFolder, timed, type Suite } from '../suite';
 
@@ -11,14 +12,14 @@ import { inFolder, timed, type Suite } from '../suite';
 const REPORT_MEMORY =
   "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`))";
 
-/** Runs the built `soonest solve` on the thesis's recipe, in a process of its own. */
+/** Runs the built `soonest solve` in a process of its own. */
 function solve(
-  stops: number,
+  scenario: Scenario,
   ...flags: string[]
 ): Promise<{ plan: Plan; seconds: number; megabytes: number }> {
   return inFolder(async (folder) => {
     const [file, reporter] = [join(folder, 'scenario.json'), join(folder, 'report.cjs')];
-    writeFileSync(file, JSON.stringify(thesisInstance({ vertices: stops + 1 })));
+    writeFileSync(file, JSON.stringify(scenario));
     writeFileSync(reporter, REPORT_MEMORY);
     const words = [
       '--require',
@@ -46,7 +47,8 @@ export const scale: Suite = {
   async run(bench) {
     const runs = new Map<number, Awaited<ReturnType<typeof solve>>>();
     for (const stops of [100, 200, 2_000, 10_000, 20_000]) {
-      runs.set(stops, await (stops === 10_000 ? solve(stops, '--seconds', '30') : solve(stops)));
+      const flags = stops === 10_000 ? ['--seconds', '30'] : [];
+      runs.set(stops, await solve(thesisInstance({ vertices: stops + 1 }), ...flags));
     }
     bench.table(
       [...runs].map(([stops, { plan, seconds, megabytes }]) => ({
@@ -54,7 +56,7 @@ export const scale: Suite = {
         budget: stops === 10_000 ? '30 s' : 'none',
         seconds: seconds.toFixed(1),
         'peak MB, whole process': megabytes.toFixed(0),
-        '% below nearest-neighbour': savedBy(plan).toFixed(1),
+        '% below nearest-first': savedBy(plan).toFixed(1),
       })),
     );
 
@@ -86,6 +88,44 @@ export const scale: Suite = {
     );
     bench.target(
       'Under 500 MB a worker',
+      `${large.megabytes.toFixed(0)} MB for both and the command`,
+      large.megabytes < 1000,
+    );
+  },
+};
+
+/** The thesis's recipe, with loads from 1 to 9 that fill about nine tenths of the fleet. */
+function fleetInstance(stops: number, count: number): Scenario {
+  const scenario = thesisInstance({ vertices: stops + 1 });
+  const capacity = Math.ceil((5.5 * stops) / count);
+  return {
+    ...scenario,
+    stops: scenario.stops.map((stop, i) => ({ ...stop, demand: 1 + (i % 9) })),
+    vehicles: [{ ...scenario.vehicles[0], count, capacity }],
+  };
+}
+
+export const fleetScale: Suite = {
+  name: 'fleet-scale',
+  async run(bench) {
+    const small = await solve(fleetInstance(200, 10));
+    const large = await solve(fleetInstance(5_000, 100), '--seconds', '10');
+    bench.table(
+      [small, large].map(({ plan, seconds, megabytes }) => ({
+        vehicles: plan.routes.length,
+        unserved: plan.unserved.length,
+        seconds: seconds.toFixed(1),
+        'peak MB, whole process': megabytes.toFixed(0),
+        '% below nearest-first': savedBy(plan).toFixed(1),
+      })),
+    );
+    bench.target(
+      '200 stops in ten vehicles end in under 5 s, start-up included',
+      `${small.seconds.toFixed(2)} s`,
+      small.seconds < 5,
+    );
+    bench.target(
+      '5,000 stops in 100 vehicles take under 500 MB a worker',
       `${large.megabytes.toFixed(0)} MB for both and the command`,
       large.megabytes < 1000,
     );

@@ -1,7 +1,7 @@
 import { meanOf } from '../../src/compare/statistics';
 import { leastBy } from '../../src/model/lists';
 import { planScenario } from '../../src/planning/plan-scenario';
-import { instancesOf, matches, type Instance } from '../instances';
+import { gapOf, instancesOf, matches, type Folder, type Instance } from '../instances';
 import type { Bench, Suite } from '../suite';
 
 interface Result {
@@ -46,8 +46,8 @@ async function measure(
       if (plan.unserved.length > 0) throw new Error(`${instance.name} has unserved stops.`);
       plans.push(plan);
     }
-    const gap = 100 * (meanOf(plans.map(({ loss }) => loss)) / instance.best - 1);
-    const hits = plans.filter(({ loss }) => matches(loss, instance.best)).length;
+    const gap = meanOf(plans.map(({ total }) => gapOf(total, instance)));
+    const hits = plans.filter(({ total }) => matches(total, instance.best)).length;
     results.push({ instance, gap, matched: hits === seeds });
     rows.push({
       instance: instance.name,
@@ -72,7 +72,7 @@ function expectGaps(
   bench: Bench,
   results: Result[],
   meanAtMost: number,
-  worstAtMost: number,
+  worstAtMost?: number,
 ): void {
   const average = meanOf(results.map(({ gap }) => gap));
   const { gap, instance } = leastBy(results, (result) => -result.gap);
@@ -81,6 +81,7 @@ function expectGaps(
     `${average.toFixed(3)} %`,
     average <= meanAtMost,
   );
+  if (worstAtMost === undefined) return;
   bench.target(
     `No gap above ${worstAtMost} %`,
     `${gap.toFixed(3)} % on ${instance.name}`,
@@ -88,8 +89,27 @@ function expectGaps(
   );
 }
 
-const tsplib = (bench: Bench, set: string): Instance[] =>
-  instancesOf(bench, 'mlp').filter((instance) => instance.set === set);
+/** A suite of one 10 s run on each instance of a folder, or of one of its sets. */
+function gapSuite(
+  name: string,
+  [folder, set]: [Folder, string?],
+  meanAtMost: number,
+  worstAtMost?: number,
+): Suite {
+  return {
+    name,
+    needsData: true,
+    async run(bench) {
+      const results = await measure(bench, instancesOf(bench, folder, set), {
+        seconds: 10,
+        seeds: 1,
+      });
+      expectGaps(bench, results, meanAtMost, worstAtMost);
+    },
+  };
+}
+
+const tsplib = (bench: Bench, set: string): Instance[] => instancesOf(bench, 'mlp', set);
 
 const sizeOf = ({ scenario }: Instance): number => scenario.stops.length;
 
@@ -175,4 +195,12 @@ export const searchSuites: Suite[] = [
       expectGaps(bench, results, 0.3, 1);
     },
   },
+  gapSuite('fleet-large', ['fleet-large'], 0.2, 0.6),
+  gapSuite('lateness', ['curves', 'lateness'], 0.05),
+  // The first release measured 0.0 %, to one decimal.
+  gapSuite('expiry', ['curves', 'expiry'], 0.05),
+  gapSuite('cost-loads', ['cost', 'loads'], 1),
+  gapSuite('cost-mixed', ['cost', 'mixed-fleet'], 1),
+  gapSuite('cost-windows', ['cost', 'windows'], 0.1),
+  gapSuite('cost-windows-large', ['cost', 'windows-large'], 3),
 ];

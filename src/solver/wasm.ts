@@ -4,7 +4,7 @@ type Column =
   | 'near'
   | 'nodeWeight'
   | 'order'
-  | 'donor'
+  | 'mate'
   | 'best'
   | `subset${'Minutes' | 'Members' | 'Losses' | 'Least'}`;
 
@@ -20,7 +20,7 @@ export interface Wasm extends Record<Column | 'bestLoss' | 'work', WebAssembly.G
   wakeAll(): void;
   settle(effort: number): number;
   anneal(effort: number, temperature: number): void;
-  graft(children: number): void;
+  crossover(children: number): void;
   leastLegs(size: number, count: number, weight: number): void;
 }
 
@@ -28,9 +28,10 @@ let instance: Wasm | undefined;
 
 /** The thread's one instance. Its memory can move, so a view of it must not outlive a task's step. */
 export function wasm(): Wasm {
-  if (instance) return instance;
-  const text = atob(KERNEL_BASE64);
-  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-  return (instance = new WebAssembly.Instance(new WebAssembly.Module(bytes))
-    .exports as unknown as Wasm);
+  return (instance ??= new WebAssembly.Instance(compile(KERNEL_BASE64)).exports as unknown as Wasm);
+}
+
+export function compile(base64: string): WebAssembly.Module {
+  const text = atob(base64);
+  return new WebAssembly.Module(new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)));
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/solver/random';
 import { tabledChain } from '../../src/solver/search/tour/chain';
-import { Kernel } from '../../src/solver/search/tour/kernel';
+import { TourKernel } from '../../src/solver/search/tour/kernel';
 
 function randomChain(seed: number, symmetric: boolean) {
   const random = new Random(seed);
@@ -34,7 +34,7 @@ test.each([true, false])(
   (symmetric) => {
     for (let seed = 0; seed < 60; seed++) {
       const chain = randomChain(seed, symmetric);
-      const kernel = new Kernel(chain, seed, Infinity);
+      const kernel = new TourKernel(chain, seed, Infinity);
       const check = (atMost) => {
         const { order, loss } = kernel.best;
         expect([order[0], order.at(-1)]).toEqual([0, order.length - 1]);
@@ -44,12 +44,12 @@ test.each([true, false])(
         return { order, loss };
       };
       kernel.startGreedily(0, 5, true);
-      const donor = check(Infinity);
+      const mate = check(Infinity);
       kernel.startGreedily(0.5, 5, true);
       const start = check(Infinity);
       kernel.settle();
       const settled = check(start.loss);
-      kernel.graft(donor.order, 10);
+      kernel.crossover(mate.order, 10);
       const bred = check(settled.loss);
       kernel.anneal(5_000, 1, 0.1);
       check(bred.loss);
@@ -59,7 +59,7 @@ test.each([true, false])(
 
 test('descent ends, so each move gains what it was priced at', () => {
   for (let seed = 0; seed < 200; seed++) {
-    const kernel = new Kernel(randomChain(seed, seed % 2 === 0), seed, Date.now() + 60_000);
+    const kernel = new TourKernel(randomChain(seed, seed % 2 === 0), seed, Date.now() + 60_000);
     kernel.startGreedily(0, 100, true);
     kernel.settle();
     expect(kernel.work).toBeLessThan(150_000);

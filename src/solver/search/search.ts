@@ -1,23 +1,19 @@
 import { t } from '../../messages';
 import { idleSolution, type Problem, type Solution } from '../../model/problem';
-import { rulesOf } from '../../model/rules/table';
 import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../../model/score';
-import { withShared } from '../../workers/task';
 import type { Method, Outcome, Run } from '../method';
 import { Budget } from './budget';
 import type { Engine, OnStep } from './engine';
 import { FleetEngine } from './fleet/engine';
 import { mightServeAll } from './fleet/prospects';
-import { Crew } from './tour/crew';
-import { TourEngine } from './tour/engine';
-import { orderOf, plainRouteOf } from './tour/plain-route';
+import { latenessEngine } from './lateness/engine';
+import { plainFleetEngine } from './plain-fleet/engine';
+import { tourEngine } from './tour/engine';
 
 /** More time is unlikely to pay once this many separate attempts have ended on the same best. */
 const AGREEING_ATTEMPTS = { unlimited: 3, limited: 20 };
 /** Further work for each worker, by the square of the stops, while one that might fit is left out. */
 const OVERTIME = { perPair: 50_000, most: 5e7 };
-
-const ONE_ROUTE_RULES = ['fleet', 'depotChoice', 'freeStart', 'pins', 'locks', 'progress'];
 
 export const search: Method = {
   id: 'search',
@@ -57,14 +53,12 @@ async function solve(run: Run): Promise<Outcome> {
     budget = Budget.of(run, Math.min(OVERTIME.most, OVERTIME.perPair * problem.open.length ** 2));
     await repeatAttempts(engine, budget, () => !isUnfinished());
   };
-  const isPlain = [...rulesOf(problem)].every((rule) => ONE_ROUTE_RULES.includes(rule));
-  const route = isPlain && plainRouteOf(problem, run.baseline);
-  if (route) {
-    const start = orderOf(route, run.start ?? run.baseline);
-    await withShared(run.workers, route, (shared) =>
-      drive(new TourEngine(new Crew(run, route, shared, onStep), start)),
-    );
-  } else await drive(new FleetEngine(run, onStep));
+  await drive(
+    tourEngine(run, onStep) ??
+      latenessEngine(run, onStep) ??
+      plainFleetEngine(run, onStep) ??
+      new FleetEngine(run, onStep),
+  );
   return { solution: incumbent.solution };
 }
 

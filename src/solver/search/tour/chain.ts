@@ -9,7 +9,7 @@ export const NEIGHBOURS = 10;
  * of weight × arrival. A whole one-vehicle route is a chain, and so is any stretch of one, with
  * the weight of all that follows on its last node.
  */
-export interface Legs {
+export interface ChainCosts {
   /** Node 0 is the first and the highest node the last. */
   weight: Float64Array;
   minutes: Cost;
@@ -24,8 +24,8 @@ export interface Sites {
   freeLast: boolean;
 }
 
-/** Legs in the kernel's form. Single precision halves its cache misses; plans are scored again. */
-export interface Chain extends Legs {
+/** Costs in the kernel's form. Single precision halves its cache misses; plans are scored again. */
+export interface Chain extends ChainCosts {
   times: Float32Array | Sites;
   /** `NEIGHBOURS` for each node, nearest first, padded with -1. Never the first or last node. */
   near: Int32Array;
@@ -34,13 +34,13 @@ export interface Chain extends Legs {
 /** Gives up to `count` inner nodes that `accept` allows, nearest to `node` first. */
 export type Nearest = (node: number, count: number, accept: (other: number) => boolean) => number[];
 
-export function tabledChain(legs: Legs): Chain {
-  const size = legs.weight.length;
+export function tabledChain(costs: ChainCosts): Chain {
+  const size = costs.weight.length;
   const times = new Float32Array(size * size);
   for (let from = 0; from < size; from++) {
-    for (let to = legs.symmetric ? from + 1 : 0; to < size; to++) {
-      times[from * size + to] = legs.minutes(from, to);
-      if (legs.symmetric) times[to * size + from] = times[from * size + to];
+    for (let to = costs.symmetric ? from + 1 : 0; to < size; to++) {
+      times[from * size + to] = costs.minutes(from, to);
+      if (costs.symmetric) times[to * size + from] = times[from * size + to];
     }
   }
   const nearest: Nearest = (node, count, accept) => {
@@ -51,7 +51,7 @@ export function tabledChain(legs: Legs): Chain {
     }
     return found.items;
   };
-  return { ...legs, times, near: neighbourLists(legs, nearest) };
+  return { ...costs, times, near: neighbourLists(costs, nearest) };
 }
 
 /**
@@ -66,7 +66,7 @@ const TIERS = [
   { length: NEIGHBOURS, share: 0 },
 ];
 
-export function neighbourLists({ weight, minutes }: Legs, nearest: Nearest): Int32Array {
+export function neighbourLists({ weight, minutes }: ChainCosts, nearest: Nearest): Int32Array {
   const near = new Int32Array(weight.length * NEIGHBOURS).fill(-1);
   for (let node = 0; node < weight.length - 1; node++) {
     const chosen: number[] = [];
@@ -82,3 +82,5 @@ export function neighbourLists({ weight, minutes }: Legs, nearest: Nearest): Int
   }
   return near;
 }
+
+export type Legs = ChainCosts;

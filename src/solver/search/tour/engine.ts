@@ -1,13 +1,20 @@
-import type { Rank } from '../../../model/score';
+import { score, type Rank } from '../../../model/score';
+import type { Run } from '../../method';
 import type { Budget } from '../budget';
-import type { Engine } from '../engine';
-import type { Crew } from './crew';
+import type { Engine, OnStep } from '../engine';
+import { JobRunner } from './job-runner';
 import { evolve } from './evolve';
-import { polish } from './polish';
+import type { Ordering } from './kernel';
+import { orderOf, plainRouteOf, solutionOf } from './plain-route';
+import { polish, shortenTail } from './polish';
 import type { Job } from './tasks';
 
 /** The share of an attempt that goes to annealing its best order. */
 const POLISH = 0.1;
+/** The share of that which goes to the order found unaided; the rest crosses it with the best. */
+const OWN_POLISH = 0.7;
+/** The share of an attempt that goes to the km of stops that lose nothing, if all stops do. */
+const TAIL = 0.5;
 /** One member of a population needs about this × stops^1.6 of work to pay its way. */
 const WORK_PER_MEMBER = 40;
 /** A longer route gains more from further generations than from further members. */
@@ -15,17 +22,23 @@ const LONG_ROUTE = 500;
 const SMALLEST_POPULATION = 8;
 const LARGEST_POPULATION = 300;
 
+/** For one vehicle with linear loss, whose stops may come in any order. */
+export function tourEngine(run: Run, onStep: OnStep): Engine | null {
+  const route = plainRouteOf(run.problem, run.baseline);
+  return route && new TourEngine(run, new JobRunner(run, route, onStep));
+}
+
 /** Searches a plain route by evolving a population of orders, and polishing the best of them. */
-export class TourEngine implements Engine {
+class TourEngine implements Engine {
   readonly attemptWork: number;
   readonly ownWork: number;
   private readonly stops: number;
 
   constructor(
-    private readonly crew: Crew,
-    private readonly start: Int32Array,
+    private readonly run: Run,
+    private readonly runner: JobRunner,
   ) {
-    this.stops = crew.route.stops.length;
+    this.stops = runner.route.stops.length;
     this.attemptWork = 20_000 + 80 * this.stops ** 2;
     this.ownWork = Math.min(
       2e8,
@@ -34,30 +47,56 @@ export class TourEngine implements Engine {
   }
 
   async attempt(budget: Budget): Promise<Rank> {
-    const { crew } = this;
+    const { runner } = this;
+    const { problem } = this.run;
+    const { stops } = runner.route;
+    const weightless = stops.filter((stop) => problem.weight[stop] === 0).length;
+    const tailShare = weightless > 1 ? (TAIL * weightless) / stops.length : 0;
+    const found = await this.search(budget.part(budget.workLeft * (1 - tailShare)));
+    if (tailShare > 0) {
+      const best = runner.best!;
+      const first = best.order.findLastIndex((node) => problem.weight[stops[node - 1]] > 0);
+      const order = await shortenTail(
+        runner,
+        budget.part(Infinity),
+        best.order,
+        Math.max(0, first),
+      );
+      runner.adopt({ ...best, order });
+    }
+    return score(problem, solutionOf(problem, runner.route, found.order));
+  }
+
+  /** Returns what it found unaided. */
+  private async search(budget: Budget): Promise<Ordering> {
+    const { runner } = this;
     const size = this.populationFor(budget.work);
     const evolves = size > 0;
-    const founders: Job[] = Array.from({ length: evolves ? size : crew.size }, () => ({
-      kind: 'found',
+    const initial: Job[] = Array.from({ length: evolves ? size : runner.size }, () => ({
+      kind: 'construct',
       varied: evolves,
     }));
     // The first results come from one job each, so that the planner soon sees a good plan.
-    if (!crew.best)
-      await crew.produce(budget, [
-        { kind: 'settle', order: this.start },
-        ...founders.slice(0, crew.size - 1),
+    if (!runner.best)
+      await runner.produce(budget, [
+        { kind: 'settle', order: orderOf(runner.route, this.run.start ?? this.run.baseline) },
+        ...initial.slice(0, runner.size - 1),
       ]);
-    const elite = crew.best!;
-    if (!evolves) return rankOf((await polish(crew, budget, elite)).loss);
+    const elite = runner.best!;
+    if (!evolves) return polish(runner, budget, elite);
 
     const population = await evolve(
-      crew,
+      runner,
       budget.part(budget.workLeft * (1 - POLISH)),
-      await crew.produce(budget, founders),
+      await runner.produce(budget, initial),
     );
-    const found = await polish(crew, budget.part(budget.work * POLISH * 0.7), population[0]);
-    await evolve(crew, budget, [found, elite, ...population.slice(1, 3)]);
-    return rankOf(found.loss);
+    const found = await polish(
+      runner,
+      budget.part(budget.work * POLISH * OWN_POLISH),
+      population[0],
+    );
+    await evolve(runner, budget, [found, elite, ...population.slice(1, 3)]);
+    return found;
   }
 
   /** 0 where the work is too little for any. */
@@ -69,8 +108,4 @@ export class TourEngine implements Engine {
       Math.min(LARGEST_POPULATION, Math.max(SMALLEST_POPULATION, affordable / thinning)),
     );
   }
-}
-
-function rankOf(loss: number): Rank {
-  return { pinsLeftOut: 0, weightLeftOut: 0, stopsLeftOut: 0, loss };
 }

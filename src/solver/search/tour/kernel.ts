@@ -2,7 +2,7 @@ import { wasm } from '../../wasm';
 import type { Chain } from './chain';
 
 /** An order of a chain's nodes, with its loss as the kernel reckons it. */
-export interface Tour {
+export interface Ordering {
   order: Int32Array;
   loss: number;
 }
@@ -13,7 +13,7 @@ const SLICE = 200_000;
 let loaded: WeakRef<Chain> | undefined;
 
 /** The thread's one WebAssembly instance, set to a chain. Valid until the next one is made. */
-export class Kernel {
+export class TourKernel {
   private readonly wasm = wasm();
   private readonly size: number;
   private readonly workAtStart: number;
@@ -34,7 +34,7 @@ export class Kernel {
   }
 
   /** The best since the last start. */
-  get best(): Tour {
+  get best(): Ordering {
     return { order: this.column('best').slice(), loss: this.wasm.bestLoss.value };
   }
 
@@ -70,10 +70,10 @@ export class Kernel {
     }
   }
 
-  /** Tries stretches of the donor in the order that it started from. */
-  graft(donor: Int32Array, children: number): void {
-    this.column('donor').set(donor);
-    this.wasm.graft(children);
+  /** Tries stretches of the mate in the order that it started from. */
+  crossover(mate: Int32Array, children: number): void {
+    this.column('mate').set(mate);
+    this.wasm.crossover(children);
   }
 
   private load(chain: Chain): void {
@@ -90,7 +90,9 @@ export class Kernel {
     loaded = new WeakRef(chain);
   }
 
-  private column(name: 'order' | 'donor' | 'best'): Int32Array {
+  private column(name: 'order' | 'mate' | 'best'): Int32Array {
     return new Int32Array(this.wasm.memory.buffer, this.wasm[name].value, this.size);
   }
 }
+
+export { TourKernel as Kernel };

@@ -1,20 +1,26 @@
 import { MAX_TABLE_PLACES } from '../../../model/limits';
-import { NONE, type Problem } from '../../../model/problem';
+import { sumOf } from '../../../model/lists';
+import { endOf, NONE, type FleetVehicle, type Problem } from '../../../model/problem';
 import { costOf, isSymmetric } from '../../../model/travel-table';
 import { embed } from '../../embed';
 import { Proximity } from '../../proximity';
-import { neighbourLists, tabledChain, type Chain, type Legs, type Nearest } from './chain';
+import { neighbourLists, tabledChain, type Chain, type ChainCosts, type Nearest } from './chain';
 import { departures, type PlainRoute } from './plain-route';
+
+/** The last node gets this share of all weight besides, so that ties go to the shorter route. */
+const TIE_SHARE = 1e-7;
 
 /** The chain whose best order is the best order of a plain route. */
 export function chainOf(problem: Problem, route: PlainRoute): Chain {
-  const legs = legsOf(problem, route);
+  const costs = costsOf(problem, route);
   const { travel, service } = problem;
-  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(legs);
+  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(costs);
 
-  const { pace } = problem.vehicles[route.vehicle];
+  const vehicle = problem.vehicles[route.vehicle];
+  const { pace } = vehicle;
   const { place: start, depot } = departures(problem, route)[0];
-  const places = [start, ...route.stops, depot];
+  const end = endOf(problem, vehicle, depot);
+  const places = [start, ...route.stops, end];
   const axes = embed(travel);
   const values = new Float32Array(4 * places.length);
   for (const [node, place] of places.entries()) {
@@ -33,27 +39,29 @@ export function chainOf(problem: Problem, route: PlainRoute): Chain {
         accept(nodeOf[stop]),
       )
       .map((stop) => nodeOf[stop]);
-  const times = { values, freeFirst: start === NONE, freeLast: legs.weight.at(-1) === 0 };
-  return { ...legs, times, near: neighbourLists(legs, nearest) };
+  const times = { values, freeFirst: start === NONE, freeLast: end === NONE };
+  return { ...costs, times, near: neighbourLists(costs, nearest) };
 }
 
-function legsOf(problem: Problem, route: PlainRoute): Legs {
+function costsOf(problem: Problem, route: PlainRoute): ChainCosts {
   const { stops } = route;
-  const { pace, depots } = problem.vehicles[route.vehicle];
+  const vehicle = problem.vehicles[route.vehicle];
+  const { pace, depots } = vehicle;
   const cost = costOf(problem.travel);
   const starts = departures(problem, route);
-  const returns = problem.countReturn && depots[0] !== NONE;
+  const end = endOf(problem, vehicle, depots[0]);
   const last = stops.length + 1;
   const column = (value: (stop: number) => number): Float64Array =>
     Float64Array.from([0, ...stops.map(value), 0]);
 
-  const weight = column((stop) => problem.weight[stop]);
-  weight[last] = returns ? 1 : 0;
+  const weight = column((stop) => problem.lossValue * problem.weight[stop]);
+  weight[last] = endWeightOf(problem, vehicle, end);
+  weight[last] += TIE_SHARE * sumOf(weight) || 1;
   // Half of each service time goes to the leg on either side. That moves the loss by a constant
   // and keeps symmetric times symmetric.
   const half = column((stop) => problem.service[stop] / 2);
   const out = column((stop) => Math.min(...starts.map((start) => start.minutesTo(stop))));
-  const home = column((stop) => (returns ? pace * cost(stop, depots[0]) : 0));
+  const home = column((stop) => (end === NONE ? 0 : pace * cost(stop, end)));
   const minutes = (from: number, to: number): number => {
     const served = half[from] + half[to];
     if (from === 0 || to === 0) return served + out[from + to];
@@ -61,4 +69,11 @@ function legsOf(problem: Problem, route: PlainRoute): Legs {
     return served + pace * cost(stops[from - 1], stops[to - 1]);
   };
   return { weight, minutes, symmetric: isSymmetric(problem.travel) };
+}
+
+/** What a minute more of driving costs, wherever on the route it is. */
+function endWeightOf(problem: Problem, vehicle: FleetVehicle, end: number): number {
+  const { perKm, perMinute } = vehicle.cost;
+  const returnWeight = problem.countReturn && end !== NONE ? problem.lossValue : 0;
+  return returnWeight + perMinute + (perKm * vehicle.speedKmh) / 60;
 }

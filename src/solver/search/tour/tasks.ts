@@ -2,37 +2,41 @@ import type { Problem } from '../../../model/problem';
 import { defineTask, type Shared, type TaskContext } from '../../../workers/task';
 import { Random } from '../../random';
 import { tabledChain, type Chain } from './chain';
-import { Kernel, type Tour } from './kernel';
+import { TourKernel, type Ordering } from './kernel';
 import type { PlainRoute } from './plain-route';
 import { chainOf } from './route-chain';
 
 /** One piece of work on one order. */
 export type Job =
   /** Builds an order greedily and descends from it. Unless `varied`, it aims only at quality. */
-  | { kind: 'found'; varied: boolean }
+  | { kind: 'construct'; varied: boolean }
   | { kind: 'settle'; order: Int32Array }
-  | { kind: 'breed'; order: Int32Array; donor: Int32Array }
+  | { kind: 'crossover'; order: Int32Array; mate: Int32Array }
   | { kind: 'anneal'; order: Int32Array; effort: number }
   /** Anneals between two positions, and gives the order of that stretch alone. */
   | { kind: 'stretch'; order: Int32Array; first: number; last: number; effort: number };
 
 export interface Batch {
   problem: Shared<Problem>;
-  route: Shared<PlainRoute>;
+  route: PlainRoute;
   jobs: Job[];
   seed: number;
   deadline: number;
 }
 
 const CHILDREN = 10;
+/** As shares of the loss for each node. */
 const HOT = 0.1;
 const COLD = 0.02;
+/** The power of a node's weight in its appeal, between which a good greedy order usually lies. */
+const GOOD_BIAS = { least: 0.5, range: 0.4 };
+const VARIED = { greedyShare: 0.5, noise: 0.5, jumpShare: 0.3 };
 
-const chains = new WeakMap<PlainRoute, Chain>();
+const chains = new WeakMap<Problem, Chain>();
 
 function chainFor({ problem, route }: Batch, context: TaskContext<never>): Chain {
-  const key = context.read(route);
-  if (!chains.has(key)) chains.set(key, chainOf(context.read(problem), key));
+  const key = context.read(problem);
+  if (!chains.has(key)) chains.set(key, chainOf(key, route));
   return chains.get(key)!;
 }
 
@@ -40,11 +44,11 @@ function chainFor({ problem, route }: Batch, context: TaskContext<never>): Chain
 export const tourTask = defineTask('search.tour', (batch: Batch, context) => {
   const whole = chainFor(batch, context);
   const random = new Random(batch.seed);
-  const tours: Tour[] = [];
+  const tours: Ordering[] = [];
   let work = 0;
   for (const job of batch.jobs) {
     const chain = job.kind === 'stretch' ? stretchOf(whole, job) : whole;
-    const kernel = new Kernel(chain, random.below(2 ** 31), batch.deadline);
+    const kernel = new TourKernel(chain, random.below(2 ** 31), batch.deadline);
     tours.push(perform(kernel, chain, job, random));
     work += kernel.work;
     if (Date.now() >= batch.deadline) break;
@@ -52,13 +56,13 @@ export const tourTask = defineTask('search.tour', (batch: Batch, context) => {
   return { tours, work };
 });
 
-function perform(kernel: Kernel, chain: Chain, job: Job, random: Random): Tour {
-  if (job.kind === 'found') found(kernel, chain, job.varied, random);
+function perform(kernel: TourKernel, chain: Chain, job: Job, random: Random): Ordering {
+  if (job.kind === 'construct') construct(kernel, chain, job.varied, random);
   else if (job.kind === 'stretch') {
     kernel.startFrom(Int32Array.from({ length: job.last - job.first + 1 }, (_, node) => node));
   } else kernel.startFrom(job.order);
 
-  if (job.kind === 'breed') kernel.graft(job.donor, CHILDREN);
+  if (job.kind === 'crossover') kernel.crossover(job.mate, CHILDREN);
   else kernel.settle();
   if ('effort' in job) kernel.anneal(job.effort, HOT, COLD);
 
@@ -70,9 +74,10 @@ function perform(kernel: Kernel, chain: Chain, job: Job, random: Random): Tour {
 }
 
 /** Half of a varied population is built heaviest first, which suits very uneven weights. */
-function found(kernel: Kernel, { weight }: Chain, varied: boolean, random: Random): void {
-  if (!varied) kernel.startGreedily(0.5 + 0.4 * random.next(), 0, false);
-  else if (random.next() < 0.5) kernel.startGreedily(random.next(), 0.5, random.next() < 0.3);
+function construct(kernel: TourKernel, { weight }: Chain, varied: boolean, random: Random): void {
+  if (!varied) kernel.startGreedily(GOOD_BIAS.least + GOOD_BIAS.range * random.next(), 0, false);
+  else if (random.next() < VARIED.greedyShare)
+    kernel.startGreedily(random.next(), VARIED.noise, random.next() < VARIED.jumpShare);
   else {
     const priority = weight.map((value) => value * (1 + random.next()));
     const order = Int32Array.from(weight.keys());

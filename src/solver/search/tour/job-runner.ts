@@ -1,21 +1,22 @@
-import type { Shared } from '../../../workers/task';
 import type { Run } from '../../method';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { OnStep } from '../engine';
-import type { Tour } from './kernel';
+import type { Ordering } from './kernel';
 import { solutionOf, type PlainRoute } from './plain-route';
 import { tourTask, type Job } from './tasks';
 
+/** Orders whose losses differ by less than this share are taken to be the same order. */
+const SAME_LOSS = 1e-10;
+
 /** The workers as one plain route sees them: they do jobs, and the best order is kept. */
-export class Crew {
+export class JobRunner {
   readonly random: Random;
-  best: Tour | null = null;
+  best: Ordering | null = null;
 
   constructor(
     private readonly run: Run,
     readonly route: PlainRoute,
-    private readonly shared: Shared<PlainRoute>,
     private readonly onStep: OnStep,
   ) {
     this.random = new Random(run.seed);
@@ -26,14 +27,14 @@ export class Crew {
   }
 
   /** One result for each job, in order; null where the deadline came first. */
-  async perform(budget: Budget, jobs: Job[]): Promise<(Tour | null)[]> {
+  async perform(budget: Budget, jobs: Job[]): Promise<(Ordering | null)[]> {
     const { workers, shared: problem, signal } = this.run;
     const length = Math.ceil(jobs.length / workers.size);
     const batches = Array.from({ length: Math.ceil(jobs.length / length) }, async (_, i) => {
       const batch = jobs.slice(i * length, (i + 1) * length);
       const input = {
         problem,
-        route: this.shared,
+        route: this.route,
         jobs: batch,
         seed: this.random.below(2 ** 31),
         deadline: budget.deadline,
@@ -46,12 +47,18 @@ export class Crew {
   }
 
   /** Does jobs on whole orders, and returns the distinct results, best first. */
-  async produce(budget: Budget, jobs: Job[]): Promise<Tour[]> {
+  async produce(budget: Budget, jobs: Job[]): Promise<Ordering[]> {
     return this.rank((await this.perform(budget, jobs)).filter((tour) => tour !== null));
   }
 
+  /** Takes an order as the best, although its gain may be too small to show in its loss. */
+  adopt(ordering: Ordering): void {
+    this.best = ordering;
+    this.onStep(solutionOf(this.run.problem, this.route, ordering.order));
+  }
+
   /** Sorts whole orders best first, drops twins, and notes a new best. */
-  rank(tours: Tour[]): Tour[] {
+  rank(tours: Ordering[]): Ordering[] {
     const ranked = [...tours]
       .sort((a, b) => a.loss - b.loss)
       .filter((tour, i, sorted) => i === 0 || !isTwin(tour, sorted[i - 1]));
@@ -63,6 +70,6 @@ export class Crew {
   }
 }
 
-export function isTwin(a: Tour, b: Tour): boolean {
-  return Math.abs(a.loss - b.loss) <= 1e-10 * b.loss;
+export function isTwin(a: Ordering, b: Ordering): boolean {
+  return Math.abs(a.loss - b.loss) <= SAME_LOSS * b.loss;
 }

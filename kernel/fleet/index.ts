@@ -1,0 +1,29 @@
+// The search of plain fleets. `src/solver/search/plain-fleet/wasm.ts` gives the types of these.
+
+export { seed } from '../random';
+export { absences } from './absent';
+export { anneal, resume } from './anneal';
+export { pack, squeeze } from './pack';
+export {
+  allocateTable,
+  defineStops,
+  defineTypes,
+  demand,
+  dueBy,
+  limitType,
+  near,
+  opensAt,
+  placeType,
+  priceTime,
+  priceType,
+  priority,
+  service,
+  useTables,
+  weight,
+} from './instance';
+export { defineVehicles } from './plan';
+export { probeExchange, probeInsertion } from './probe';
+export { bestList, bestRank, presentList, writePresent } from './record';
+export { repair } from './repair';
+export { allocateSums } from './segments';
+export { work } from './work';
