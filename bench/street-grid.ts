@@ -8,13 +8,28 @@ export function gridPoint(column: number, row: number): Point {
   return [30 + column * BLOCK_DEGREES, -10 + row * BLOCK_DEGREES];
 }
 
-/** A crooked grid of `side` by `side` junctions, with main roads, one-way streets and banned turns. */
-export function* streetGrid(side: number, random: () => number): Generator<OsmElement> {
+/**
+ * A crooked grid of `side` by `side` junctions, with main roads, one-way streets and banned turns.
+ * Each street has `bends` more nodes between one junction and the next.
+ */
+export function* streetGrid(side: number, random: () => number, bends = 0): Generator<OsmElement> {
   const nodeAt = (column: number, row: number): number => 1 + row * side + column;
   for (let row = 0; row < side; row++) {
     for (let column = 0; column < side; column++) {
       const [lon, lat] = gridPoint(column + 0.6 * random(), row + 0.6 * random());
       yield { type: 'node', id: nodeAt(column, row), lon, lat };
+    }
+  }
+  const bendAt = (isRow: boolean, line: number, block: number): number =>
+    1 + side * side + (((isRow ? 0 : side) + line) * (side - 1) + block) * bends;
+  for (const isRow of [true, false]) {
+    for (let line = 0; line < side; line++) {
+      for (let bend = 0; bend < (side - 1) * bends; bend++) {
+        const along = Math.floor(bend / bends) + 0.6 + (0.4 * ((bend % bends) + 0.5)) / bends;
+        const across = line + 0.25 + 0.1 * random();
+        const [lon, lat] = isRow ? gridPoint(along, across) : gridPoint(across, along);
+        yield { type: 'node', id: bendAt(isRow, line, 0) + bend, lon, lat };
+      }
     }
   }
 
@@ -26,9 +41,12 @@ export function* streetGrid(side: number, random: () => number): Generator<OsmEl
       for (let piece = 0; piece < waysPerLine; piece++) {
         const start = piece * BLOCKS_PER_WAY;
         const length = Math.min(BLOCKS_PER_WAY + 1, side - start);
-        const refs = Array.from({ length }, (_, i) =>
-          isRow ? nodeAt(start + i, line) : nodeAt(line, start + i),
-        );
+        const refs: number[] = [];
+        for (let block = start; block < start + length; block++) {
+          refs.push(isRow ? nodeAt(block, line) : nodeAt(line, block));
+          if (block === start + length - 1) break;
+          for (let bend = 0; bend < bends; bend++) refs.push(bendAt(isRow, line, block) + bend);
+        }
         yield { type: 'way', id: wayAt(isRow, line, piece), refs, tags: tagsOf(line, random) };
       }
     }

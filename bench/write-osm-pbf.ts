@@ -1,53 +1,37 @@
-import { deflateSync } from 'node:zlib';
-import { PbfWriter } from 'pbf';
+import type { PbfWriter } from 'pbf';
+import type { Point } from '../src/model/places';
 import type { OsmElement, OsmNode, Tags } from '../src/travel/roads/extract/element';
+import { dataBlob, headerBlob, message } from './pbf-parts';
 
 // Bare numbers here are field numbers from the format's .proto files.
 
-const BLOCK_ELEMENTS = 8000;
+export const BLOCK_ELEMENTS = 8000;
+
+/** A way may carry the positions of its nodes. */
+type Written = OsmElement & { locations?: Point[] };
 
 /** An .osm.pbf file, piece by piece. Nodes must come first. */
-export function* osmPbf(elements: Iterable<OsmElement>): Generator<Uint8Array> {
-  const features = ['OsmSchema-V0.6', 'DenseNodes'];
-  yield blob(
-    'OSMHeader',
-    message((out) => features.forEach((name) => out.writeStringField(4, name))),
-  );
-  let batch: OsmElement[] = [];
+export function* osmPbf(elements: Iterable<Written>, features?: string[]): Generator<Uint8Array> {
+  yield headerBlob(features);
+  yield* dataBlobs(elements);
+}
+
+export function* dataBlobs(elements: Iterable<Written>): Generator<Uint8Array> {
+  let batch: Written[] = [];
   for (const element of elements) {
     if (batch.length === BLOCK_ELEMENTS || (batch[0] && batch[0].type !== element.type)) {
-      yield blob('OSMData', block(batch));
+      yield block(batch);
       batch = [];
     }
     batch.push(element);
   }
-  if (batch.length > 0) yield blob('OSMData', block(batch));
+  if (batch.length > 0) yield block(batch);
 }
 
-function message(write: (out: PbfWriter) => void): Uint8Array {
-  const out = new PbfWriter();
-  write(out);
-  return out.finish();
-}
-
-function blob(type: string, content: Uint8Array): Uint8Array {
-  const body = message((out) => {
-    out.writeVarintField(2, content.length);
-    out.writeBytesField(3, deflateSync(content, { level: 1 }));
-  });
-  const header = message((out) => {
-    out.writeStringField(1, type);
-    out.writeVarintField(3, body.length);
-  });
-  const length = Buffer.alloc(4);
-  length.writeUInt32BE(header.length);
-  return Buffer.concat([length, header, body]);
-}
-
-const deltas = (values: number[]): number[] =>
+export const deltas = (values: number[]): number[] =>
   values.map((value, i) => value - (values[i - 1] ?? 0));
 
-function block(batch: OsmElement[]): Uint8Array {
+function block(batch: Written[]): Uint8Array {
   const strings = new Map([['', 0]]);
   const numberOf = (text = ''): number =>
     strings.get(text) ?? strings.set(text, strings.size).size - 1;
@@ -63,11 +47,14 @@ function block(batch: OsmElement[]): Uint8Array {
       nodes.flatMap(({ tags }) => [...pairsOf(tags), 0]),
     );
   }
-  function writeOther(out: PbfWriter, element: OsmElement): void {
+  function writeOther(out: PbfWriter, element: Written): void {
     out.writeVarintField(1, element.id);
     out.writePackedVarint(2, Object.keys(element.tags ?? {}).map(numberOf));
     out.writePackedVarint(3, Object.values(element.tags ?? {}).map(numberOf));
     if (element.type === 'way') out.writePackedSVarint(8, deltas(element.refs));
+    for (const [field, axis] of element.locations ? [[9, 1], [10, 0]] : []) {
+      out.writePackedSVarint(field, deltas(element.locations!.map((at) => Math.round(at[axis] * 1e7))));
+    }
     if (element.type !== 'relation') return;
     const { members } = element;
     out.writePackedVarint(
@@ -90,11 +77,5 @@ function block(batch: OsmElement[]): Uint8Array {
       );
     }
   });
-  return message((out) => {
-    out.writeBytesField(
-      1,
-      message((table) => strings.forEach((_, text) => table.writeStringField(1, text))),
-    );
-    out.writeBytesField(2, group);
-  });
+  return dataBlob(strings.keys(), group);
 }
