@@ -11,7 +11,7 @@ import { useInks, type Pen } from '../map/paint/inks';
 import { useCanvas } from '../map/use-canvas';
 import { notifyError } from '../state';
 import { BASE_INKS } from './base-inks';
-import { drawGround, drawLines, type BaseView } from './draw-base-map';
+import { drawGround, drawRoads, type BaseView } from './draw-base-map';
 import { drawNames } from './draw-names';
 import type { Roads } from './library';
 import { oneAtATime } from './one-at-a-time';
@@ -78,7 +78,7 @@ export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
     (pen: Pen) => {
       const stops = surveyed?.places.map(({ point, place }) => ({ point, label: labelOf(place) }));
       for (const part of parts) {
-        drawLines(pen, part.baseMap, viewOf(part));
+        drawRoads(pen, part.baseMap, viewOf(part));
         drawNames(pen, part.baseMap, viewOf(part), stops ?? []);
       }
     },

@@ -19,7 +19,7 @@ const PENS: Record<RoadClass, { ink: keyof BaseInks; width: number; dash?: numbe
   path: { ink: 'trail', width: 0.4 },
   ferry: { ink: 'ferry', width: 0.9, dash: [1, 4] },
 };
-const WATER_WIDTHS = { shore: 0.5, river: 2, stream: 0.7 };
+const WATER_WIDTHS = { shore: 1, river: 2, stream: 0.7 };
 
 export interface BaseView {
   zoom: number;
@@ -35,7 +35,7 @@ function trace(pen: Pen, line: Point[], { toPixel }: BaseView): void {
   });
 }
 
-/** Land, sea and lakes, over the world's coarse outline. `bounds` are those that the map was made for. */
+/** Land and water, over the world's coarse outline. `bounds` are those that the map was made for. */
 export function drawGround(
   pen: Pen,
   map: BaseMap,
@@ -48,15 +48,21 @@ export function drawGround(
     pen.fillStyle = land;
     pen.fillRect(from.x, from.y, to.x - from.x, to.y - from.y);
   }
+  // A wide river's fill hides the line down its middle.
+  const stroke = strokeOf(pen, view);
+  for (const { kind, lines } of map.waterLines) stroke(lines, 'river', WATER_WIDTHS[kind]);
   pen.beginPath();
   for (const ring of map.water) trace(pen, ring, view);
   pen.fillStyle = sea;
   pen.fill('nonzero');
 }
 
-export function drawLines(pen: Pen, map: BaseMap, view: BaseView): void {
+type Stroke = (lines: Point[][], ink: keyof BaseInks, width: number, dash?: number[]) => void;
+
+function strokeOf(pen: Pen, view: BaseView): Stroke {
   const scale = Math.min(3.5, Math.max(0.45, 1.28 ** (view.zoom - 13)));
-  function stroke(lines: Point[][], ink: keyof BaseInks, width: number, dash: number[] = []): void {
+  pen.lineCap = pen.lineJoin = 'round';
+  return (lines, ink, width, dash = []) => {
     pen.strokeStyle = view.inks[ink];
     pen.lineWidth = Math.max(0.6, width * scale);
     pen.setLineDash(dash.map((length) => length * Math.max(1, scale)));
@@ -65,9 +71,11 @@ export function drawLines(pen: Pen, map: BaseMap, view: BaseView): void {
       trace(pen, line, view);
       pen.stroke();
     }
-  }
-  pen.lineCap = pen.lineJoin = 'round';
-  for (const { kind, lines } of map.waterLines) stroke(lines, 'river', WATER_WIDTHS[kind]);
+  };
+}
+
+export function drawRoads(pen: Pen, map: BaseMap, view: BaseView): void {
+  const stroke = strokeOf(pen, view);
   for (const { roadClass, lines } of map.roads) {
     const { ink, width, dash } = PENS[roadClass];
     stroke(lines, ink, width, dash);

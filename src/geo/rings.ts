@@ -42,9 +42,14 @@ export function isClosed(line: Point[]): boolean {
 
 /** With north up. */
 export function isClockwise(ring: Point[]): boolean {
+  return signedAreaOf(ring) > 0;
+}
+
+/** Of a closed ring. It is negative if the ring runs against the clock. */
+export function signedAreaOf(ring: Point[]): number {
   let twiceArea = 0;
   for (let i = 1; i < ring.length; i++) {
     twiceArea += (ring[i][0] - ring[i - 1][0]) * (ring[i][1] + ring[i - 1][1]);
   }
-  return twiceArea > 0;
+  return twiceArea / 2;
 }

@@ -1,7 +1,6 @@
 import type { Point } from '../model/places';
 import { clipLine, isInside, type Box } from './clip';
-import { extentOf } from './extent';
-import { isClockwise, isClosed, joinPieces } from './rings';
+import { isClosed, joinPieces, signedAreaOf } from './rings';
 
 /** A point is on the border of a box if it is this share of the box from it. */
 const ON_BORDER = 1e-9;
@@ -14,6 +13,8 @@ export function seaWithin(box: Box, pieces: Point[][]): Point[][] | null {
   const rings: Point[][] = [];
   const runs: Point[][] = [];
   for (const coast of joinPieces(pieces, String)) {
+    // An islet may have been thinned down to a point.
+    if (coast.length <= 3 && String(coast[0]) === String(coast.at(-1))) continue;
     const outside = coast.findIndex((point) => !isInside(box, point));
     if (!isClosed(coast)) runs.push(...clipLine(coast, box));
     else if (outside < 0) rings.push(coast);
@@ -28,9 +29,8 @@ export function seaWithin(box: Box, pieces: Point[][]): Point[][] | null {
   ];
   if (runs.length === 0) {
     if (rings.length === 0) return null;
-    const westOf = (ring: Point[]): number => extentOf(ring)[0][0];
-    const outermost = rings.reduce((one, other) => (westOf(other) < westOf(one) ? other : one));
-    return isClockwise(outermost) ? rings : [corners, ...rings];
+    const area = rings.reduce((sum, ring) => sum + signedAreaOf(ring), 0);
+    return area > 0 ? rings : [corners, ...rings];
   }
 
   const shores = runs.map((run) => ({

@@ -1,4 +1,5 @@
 import { clipLine, clipRing } from '../geo/clip';
+import { isClockwise, isClosed } from '../geo/rings';
 import { seaWithin } from '../geo/sea';
 import type { Point } from '../model/places';
 import { linesWithin, pointsOf, type Bounds } from '../travel/roads/network/lines';
@@ -26,7 +27,7 @@ export function waterOf({ scenery, summary }: Network, detail: Detail): Water {
   const linesOf = (box: Bounds, ...kinds: SceneryKind[]): Point[][] =>
     linesWithin(scenery, box)
       .filter((line) => kinds.includes(sceneryKindAt(scenery, line)))
-      .map((line) => thinned(pointsOf(scenery, line), detail));
+      .flatMap((line) => outlineOf(pointsOf(scenery, line), detail));
   const drawn = (...kinds: SceneryKind[]): Point[][] =>
     linesOf(bounds, ...kinds).flatMap((line) => clipLine(line, bounds));
 
@@ -45,12 +46,19 @@ export function waterOf({ scenery, summary }: Network, detail: Detail): Water {
     { kind: 'shore', lines: [...shore, ...drawn('shore')] },
   ];
   return {
-    water: [...(sea ?? []), ...linesOf(bounds, 'lake').filter((ring) => ring.length > 3)]
+    water: [...(sea ?? []), ...linesOf(bounds, 'lake')]
       .map((ring) => clipRing(ring, bounds))
       .filter((ring) => ring.length > 2),
     coastKnown: sea !== null,
     waterLines: waterLines.filter(({ lines }) => lines.length > 0),
   };
+}
+
+/** Nothing for a ring so small that thinning flattens it or turns it inside out. */
+function outlineOf(line: Point[], detail: Detail): Point[][] {
+  const thin = thinned(line, detail);
+  const isSpoilt = isClosed(line) && (thin.length <= 3 || isClockwise(thin) !== isClockwise(line));
+  return isSpoilt ? [] : [thin];
 }
 
 function widened([west, south, east, north]: Bounds, degrees: number): Bounds {

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { baseMapOf } from '../../src/maps/base-map';
 import { closureCost } from '../../src/maps/closure-cost';
 import { listMaps, loadUpload, receiveChunk, removeMap } from '../../src/maps/library';
 import { keptFile, shelfOf, travelAccess, writeChoice } from '../../src/maps/map-folder';
 import { Stopped } from '../../src/model/errors';
 import { measureTravel } from '../../src/travel/measure';
+import { readNetwork } from '../../src/travel/roads/network/network-file';
+import { prepareNetwork } from '../../src/travel/roads/network/prepare-network';
 import { inlineWorkers } from '../../src/workers/inline';
 import { startOsrm } from '../roads/osrm-server';
 import { osmXml, position, VALLEY } from '../roads/sketch';
@@ -60,6 +62,30 @@ test('a network of another version is built again from the kept extract', async 
   expect((await listMaps(folder)).roads).toMatchObject([{ name: 'valley.osm', summary: null }]);
   expect(await km('valley.osm')).toBe(10);
   expect((await listMaps(folder)).roads[0].summary.km).toBeCloseTo(27, 2);
+});
+
+test('a network of the first release is built again, once for all who ask', async () => {
+  const { folder, context, load } = app();
+  await load('valley.osm', XML);
+  const label = { version: 1, summary: { bounds: [20, 0, 21, 1], km: 27, settlements: 3 }, sizes: [8] };
+  const path = `${keptFile(folder, 'roads', 'valley.osm')}.network`;
+  writeFileSync(path, JSON.stringify(label).padEnd(1024 + 8));
+  const builds = vi.spyOn(context.workers, 'run');
+  const files = await Promise.all([1, 2, 3].map(() => prepareNetwork('valley.osm', context)));
+  expect(builds).toHaveBeenCalledOnce();
+  expect((await readNetwork(files[2].path)).names).toContain('River Road');
+});
+
+test('an extract counts as loaded anew only if it differs from the one that it replaces', async () => {
+  const { folder, load } = app();
+  const loadedAt = async () => (await listMaps(folder)).roads[0].loadedAt;
+  await load('valley.osm', XML);
+  utimesSync(keptFile(folder, 'roads', 'valley.osm'), 0, 0);
+  await load('valley.osm', XML);
+  expect(await loadedAt()).toBe(new Date(0).toISOString());
+  const before = new Date(Date.now() - 2000).toISOString();
+  await load('valley.osm', XML.replace('Mill', 'Hill'));
+  expect((await loadedAt()) > before).toBe(true);
 });
 
 test('a scenario names a loaded file by its last part, and no file outside the data folder', async () => {

@@ -48,6 +48,14 @@ describe('off the road', () => {
     expect((await travelOn(divided(tags), ['A', [5, 0.2]])).km()).toBeCloseTo(5.2, 2);
   });
 
+  test('a stop a little out at sea is taken to be on the shore, and one farther out is not', async () => {
+    const coast = divided({}, { 'Q P': { natural: 'coastline' }, 'B C D': { route: 'ferry' } });
+    const { leg, warnings, reason } = await travelOn(coast, ['A', [5, 0.3], [5, 0.9]], { snapKm: 2 });
+    expect((await leg()).offRoadKm).toBe(0.3);
+    expect(warnings).toEqual(['In the water by the map, and so taken to be on the nearest shore: p1.']);
+    expect(reason(2)).toBe('Water lies between it and the nearest road.');
+  });
+
   test('a short wall is gone round, and a wall round the stop has a way in', async () => {
     const walled = (way) => ({
       nodes: { A: [0, 0], B: [10, 0], P: [4.9, 0.1], Q: [5.1, 0.1], R: [5, 0.4] },

@@ -10,7 +10,7 @@ import type { RoadTable } from './known-travel';
 export const FAR_METRES = 500;
 
 /** By place; null where no usable road is within the limit. */
-type Snaps = ({ metres: number } | null)[];
+type Snaps = ({ metres: number; isAfloat?: true } | null)[];
 
 /** Which places some vehicles have a way to. A stop that none of them may serve is no concern. */
 export class Reach {
@@ -23,6 +23,7 @@ export class Reach {
   readonly depotsOffRoad: number[];
   /** The farthest first. */
   readonly far: number[];
+  readonly afloat: number[];
 
   constructor(
     private readonly scenario: Scenario,
@@ -59,6 +60,7 @@ export class Reach {
     const matters = trapped.length < reached.length || party.some(({ returns }) => returns);
     this.trapped = starts.length > 0 && matters ? trapped : [];
     this.depotsOffRoad = depots.filter((depot) => !snaps[depot]);
+    this.afloat = [...reached, ...depots].filter((place) => snaps[place]?.isAfloat);
     this.far = [...reached, ...depots]
       .filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES)
       .sort((a, b) => snaps[b]!.metres - snaps[a]!.metres);

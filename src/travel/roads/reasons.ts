@@ -60,6 +60,12 @@ export function explain(
     if (i < NAMED_PLACES) warnings.push(cutOff.get(stop)!);
   });
   if (reach.far.length > 0) warnings.push(farWarning(reach));
+  if (reach.afloat.length > 0) {
+    const named = firstFew(reach.afloat.map((place) => labelOf(places[place])));
+    warnings.push(
+      message('roads.afloat', 'In the water by the map, and so taken to be on the nearest shore: {named}.', { named }),
+    );
+  }
   if (diagnosis) warnings.push(...idleWarnings(diagnosis.idle, changes));
   return { cutOff, blockedAt, warnings };
 }
@@ -119,15 +125,19 @@ function adviceOf(mode: Profile): Message {
 }
 
 function farWarning({ far, places, snaps }: Reach): Message {
-  const named = far.slice(0, NAMED_PLACES).map((place) =>
+  const named = far.map((place) =>
     message('roads.far-place', '{name} ({km, number, ::.0} km)', {
       name: labelOf(places[place]),
       km: snaps[place]!.metres / 1000,
     }),
   );
-  const count = far.length - named.length;
-  if (count > 0) named.push(message('roads.far-more', '{count, number} more', { count }));
-  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', { named });
+  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', { named: firstFew(named) });
+}
+
+function firstFew(names: (string | Message)[]): (string | Message)[] {
+  const count = names.length - NAMED_PLACES;
+  if (count <= 0) return names;
+  return [...names.slice(0, NAMED_PLACES), message('roads.more', '{count, number} more', { count })];
 }
 
 function idleWarnings(idle: Diagnosis['idle'], { closures }: Changes): Message[] {

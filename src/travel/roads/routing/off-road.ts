@@ -1,7 +1,7 @@
 import { isClosed } from '../../../geo/rings';
 import type { Point } from '../../../model/places';
 import { Area, Segments } from '../area';
-import { boundsOf, metresBetween, partWay } from '../geometry';
+import { boundsOf, metresBetween, offsetFrom, partWay, shareNearest } from '../geometry';
 import { linesWithin, pointsOf } from '../network/lines';
 import { sceneryKindAt, type Scenery, type SceneryKind } from '../network/scenery';
 
@@ -27,6 +27,10 @@ const DIVIDES: Record<SceneryKind, Divide | null> = {
 const DOUBT_METRES = 10;
 /** A wall or a bank is often mapped on the very nodes of the road beside it. */
 const ROADSIDE_METRES = 1;
+/** A coastal town's position, rounded to a minute of arc, may lie about this far out. */
+const AFLOAT_METRES = 500;
+/** Two pieces of shore that differ by less are equally near, as at a corner. */
+const TIE_METRES = 0.001;
 /** The shapes of this many lines are kept, since neighbouring stops meet the same ones. */
 const KEPT_SHAPES = 2000;
 
@@ -56,6 +60,27 @@ export class Divides {
       first = { divide, share };
     }
     return first && { divide: first.divide, at: partWay(place, road, first.share) };
+  }
+
+  /** For a place that lies in the sea or a lake, the nearest point of the shore, if that is close. */
+  shoreOf(place: Point): Point | null {
+    let best = { point: place, metres: AFLOAT_METRES, toRight: 0 };
+    for (const line of linesWithin(this.scenery, boundsOf([place], AFLOAT_METRES))) {
+      const kind = sceneryKindAt(this.scenery, line);
+      if (kind !== 'coast' && kind !== 'lake') continue;
+      for (const [a, b] of this.shapeOf(line).near([place], best.metres)) {
+        const point = partWay(a, b, shareNearest(a, b, place));
+        const metres = metresBetween(place, point);
+        const [[ax, ay], [bx, by]] = [offsetFrom(place, a), offsetFrom(place, b)];
+        const toRight = (ay * bx - ax * by) / metresBetween(a, b) || 0;
+        // At a corner, the piece that faces the place most squarely tells its side.
+        const isTie = Math.abs(metres - best.metres) < TIE_METRES;
+        if (isTie ? Math.abs(toRight) > Math.abs(best.toRight) : metres < best.metres) {
+          best = { point, metres, toRight };
+        }
+      }
+    }
+    return best.toRight > 0 && best.metres > DOUBT_METRES ? best.point : null;
   }
 
   private shapeOf(line: number): Segments {

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
 import { boundsOf, metresBetween, nearestOn, partWay, type Nearest } from '../geometry';
-import { edgesWithin, kindOf, pointsOf } from '../network/network';
+import { coursesOf, edgesWithin, endsOf, kindOf, pointsOf, startOf } from '../network/network';
 import { isUsable, type Graph } from './graph';
 import { Divides, type Crossing } from './off-road';
 import type { Spot } from './spot';
@@ -12,6 +12,8 @@ export interface Snap extends Spot {
   point: Point;
   /** Off the road, between the place and `point`. */
   metres: number;
+  /** The place lies in the water by the map, and is taken to be on the nearest shore. */
+  isAfloat?: true;
 }
 
 /** How much farther an ordinary road may be, and still be chosen before each of these. */
@@ -45,7 +47,7 @@ type Candidate = Nearest & { edge: number; isSample?: true };
 
 export interface Snapping {
   snap: Snap | null;
-  /** What lies between the place and its nearest road, where that is why it has none. */
+  /** What lies between the place and its nearest road, if anything does. */
   crossing?: Crossing;
 }
 
@@ -60,6 +62,16 @@ export class Snapper {
   }
 
   snap(place: Point, limitMetres: number): Snapping {
+    const direct = this.snapFrom(place, limitMetres);
+    // A road that is reached without a crossing is on the same side: a pier, say.
+    const isPlain = !direct.crossing && (!direct.snap || direct.snap.metres < FIRST_REACH_METRES);
+    const shore = isPlain ? null : this.divides.shoreOf(place);
+    const snap = shore && this.snapFrom(shore, limitMetres).snap;
+    if (!snap) return direct;
+    return { snap: { ...snap, metres: metresBetween(place, snap.point), isAfloat: true } };
+  }
+
+  private snapFrom(place: Point, limitMetres: number): Snapping {
     const { network } = this.graph;
     const seen = new Set<number>();
     const queue = new FlatQueue<Candidate>();
@@ -72,8 +84,7 @@ export class Snapper {
       for (const edge of edgesWithin(network, boundsOf([place], reach))) {
         if (seen.has(edge) || !isUsable(this.graph, edge)) continue;
         seen.add(edge);
-        const nearest = nearestOn(pointsOf(network, edge), place);
-        queue.push({ ...nearest, edge }, nearest.metres);
+        for (const one of this.candidatesOn(edge, place)) queue.push(one, one.metres);
       }
       while (queue.length > 0 && queue.peekValue()! <= Math.min(reach, bestScore)) {
         const { edge, point, metres, along, isSample } = queue.pop()!;
@@ -97,9 +108,21 @@ export class Snapper {
         for (const sample of this.samplesOf(edge, place)) queue.push(sample, sample.metres);
       }
       if (bestScore <= reach || reach === limitMetres || tries > MAX_TRIES) {
-        return best ? { snap: best } : { snap: null, crossing };
+        return { snap: best, crossing };
       }
     }
+  }
+
+  /** Its nearest point; but a ferry is boarded at its ends only. */
+  private candidatesOn(edge: number, place: Point): Candidate[] {
+    const { network } = this.graph;
+    if (kindOf(network, edge).roadClass !== 'ferry') {
+      return [{ ...nearestOn(pointsOf(network, edge), place), edge }];
+    }
+    return coursesOf(edge).map((course) => {
+      const [point, [along]] = [startOf(network, course), endsOf(network, course)];
+      return { edge, point, along, metres: metresBetween(place, point), isSample: true };
+    });
   }
 
   private handicapOfKind(edge: number, metres: number): number {
