@@ -76,8 +76,8 @@ function* countryBlobs(size: CountrySize): Generator<Uint8Array> {
 function cornerBlobs(side: number, random: Random): (firstId: number) => Uint8Array {
   const [xs, ys] = [0, 1].map(() =>
     deltas(
-      Array.from({ length: BUILDINGS_PER_BLOCK }, () => random.below(DISTRICT_UNITS)).flatMap((at) =>
-        Array.from({ length: CORNERS }, () => at + random.below(BUILDING_UNITS)),
+      Array.from({ length: BUILDINGS_PER_BLOCK }, () => random.below(DISTRICT_UNITS)).flatMap(
+        (at) => Array.from({ length: CORNERS }, () => at + random.below(BUILDING_UNITS)),
       ),
     ),
   );
@@ -90,7 +90,10 @@ function cornerBlobs(side: number, random: Random): (firstId: number) => Uint8Ar
       out.writePackedSVarint(8, ys);
       out.writePackedSVarint(9, xs);
     });
-    return dataBlob([''], message((out) => out.writeBytesField(2, dense)));
+    return dataBlob(
+      [''],
+      message((out) => out.writeBytesField(2, dense)),
+    );
   };
 }
 

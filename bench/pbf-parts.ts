@@ -28,7 +28,10 @@ export function blob(type: string, content: Uint8Array, packing = ZLIB): Uint8Ar
 }
 
 export function headerBlob(features = USUAL_FEATURES): Uint8Array {
-  return blob('OSMHeader', message((out) => features.forEach((name) => out.writeStringField(4, name))));
+  return blob(
+    'OSMHeader',
+    message((out) => features.forEach((name) => out.writeStringField(4, name))),
+  );
 }
 
 /** A block of one group. */

@@ -52,8 +52,16 @@ function block(batch: Written[]): Uint8Array {
     out.writePackedVarint(2, Object.keys(element.tags ?? {}).map(numberOf));
     out.writePackedVarint(3, Object.values(element.tags ?? {}).map(numberOf));
     if (element.type === 'way') out.writePackedSVarint(8, deltas(element.refs));
-    for (const [field, axis] of element.locations ? [[9, 1], [10, 0]] : []) {
-      out.writePackedSVarint(field, deltas(element.locations!.map((at) => Math.round(at[axis] * 1e7))));
+    for (const [field, axis] of element.locations
+      ? [
+          [9, 1],
+          [10, 0],
+        ]
+      : []) {
+      out.writePackedSVarint(
+        field,
+        deltas(element.locations!.map((at) => Math.round(at[axis] * 1e7))),
+      );
     }
     if (element.type !== 'relation') return;
     const { members } = element;

@@ -27,7 +27,10 @@ function withExtract(work: (path: string) => Promise<void>): Promise<void> {
 }
 
 /** Workers are threads, so `peak` is the memory of the whole process, earlier suites included. */
-async function load({ workers }: Bench, path: string): Promise<{ loading: number; peak: number; reports: number }> {
+async function load(
+  { workers }: Bench,
+  path: string,
+): Promise<{ loading: number; peak: number; reports: number }> {
   let [peak, reports] = [0, 0];
   const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
   const { seconds: loading } = await timed(() =>
@@ -60,7 +63,11 @@ async function timeTable(
 async function andorra(bench: Bench, extract: string): Promise<void> {
   writeFileSync(extract, readFileSync(bench.data('maps/andorra.osm.pbf')));
   const { loading } = await load(bench, extract);
-  bench.target('Andorra loads, with its addresses and water, in under 2.5 s', seconds(loading), loading < 2.5);
+  bench.target(
+    'Andorra loads, with its addresses and water, in under 2.5 s',
+    seconds(loading),
+    loading < 2.5,
+  );
 
   const random = new Random(1);
   const network = await readNetwork(extract + NETWORK_SUFFIX);
@@ -122,7 +129,9 @@ async function cancelSeconds({ workers }: Bench, path: string): Promise<number> 
     controller.abort();
   }
   const context = { workers, signal: controller.signal, report };
-  const outcome = await build({ path, name: path }, path + NETWORK_SUFFIX, context).catch((error) => error);
+  const outcome = await build({ path, name: path }, path + NETWORK_SUFFIX, context).catch(
+    (error) => error,
+  );
   return outcome instanceof Stopped ? (performance.now() - askedAt) / 1000 : Infinity;
 }
 
@@ -132,7 +141,10 @@ async function cancelSeconds({ workers }: Bench, path: string): Promise<number> 
  */
 async function country(bench: Bench, scratch: string): Promise<void> {
   const { SOONEST_COUNTRY: extract = scratch, SOONEST_COUNTRY_SHARE: share = '1' } = process.env;
-  const size = { bytes: COUNTRY.bytes * Number(share), roadNodes: COUNTRY.roadNodes * Number(share) };
+  const size = {
+    bytes: COUNTRY.bytes * Number(share),
+    roadNodes: COUNTRY.roadNodes * Number(share),
+  };
   if (!existsSync(extract)) await writeCountry(extract, size);
   const isFull = statSync(extract).size >= COUNTRY.bytes;
   bench.target('the extract has 1 GB and 10 million road nodes', megabytes(extract), isFull);
@@ -156,5 +168,9 @@ async function country(bench: Bench, scratch: string): Promise<void> {
 export const roadsSuites: Suite[] = [
   { name: 'roads', needsData: true, run: (bench) => withExtract((path) => andorra(bench, path)) },
   { name: 'roads-large', run: (bench) => withExtract((path) => grid(bench, path)) },
-  { name: 'roads-country', slow: true, run: (bench) => withExtract((path) => country(bench, path)) },
+  {
+    name: 'roads-country',
+    slow: true,
+    run: (bench) => withExtract((path) => country(bench, path)),
+  },
 ];

@@ -15,7 +15,8 @@ function isFilled(rings, [x, y]) {
   for (const ring of rings) {
     ring.forEach(([bx, by], i) => {
       const [ax, ay] = ring.at(i - 1);
-      if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) winding += by > ay ? 1 : -1;
+      if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax))
+        winding += by > ay ? 1 : -1;
     });
   }
   return winding !== 0;
@@ -32,7 +33,16 @@ test('in any view, water is where the sea and the lake are, and land is elsewher
   const coast = { natural: 'coastline' };
   const sketch = {
     nodes: {
-      ...{ A: [0, 0], B: [12, 0], C: [12, 12], D: [8, 12], E: [8, 4], F: [4, 4], G: [4, 12], H: [0, 12] },
+      ...{
+        A: [0, 0],
+        B: [12, 0],
+        C: [12, 12],
+        D: [8, 12],
+        E: [8, 4],
+        F: [4, 4],
+        G: [4, 12],
+        H: [0, 12],
+      },
       ...square('I', 5, 6, 2),
       ...square('L', 0.5, 0.5, 3),
       ...square('K', 1.5, 1.5, 1),
@@ -48,10 +58,13 @@ test('in any view, water is where the sea and the lake are, and land is elsewher
       'A C': { highway: 'track' },
     },
   };
-  const members = ['outer', 'outer', 'inner'].map((role, i) => `<member type="way" ref="${i + 1}" role="${role}"/>`);
+  const members = ['outer', 'outer', 'inner'].map(
+    (role, i) => `<member type="way" ref="${i + 1}" role="${role}"/>`,
+  );
   const lake = `<relation id="1">${members.join('')}<tag k="type" v="multipolygon"/><tag k="natural" v="water"/></relation>`;
   const network = scratch.write(osmXml(sketch).replace('</osm>', `${lake}</osm>`));
-  const within = ([x, y], west, south, east, north) => x > west && x < east && y > south && y < north;
+  const within = ([x, y], west, south, east, north) =>
+    x > west && x < east && y > south && y < north;
   const isWater = (at) =>
     !within(at, 0, 0, 12, 12) ||
     (within(at, 4, 4, 8, 13) && !within(at, 5, 6, 7, 8)) ||
@@ -59,10 +72,22 @@ test('in any view, water is where the sea and the lake are, and land is elsewher
 
   const random = new Random(1);
   for (let view = 0; view < 60; view++) {
-    const [x, y, side] = [14 * random.next() - 4, 14 * random.next() - 4, 20 * random.next() ** 2 + 0.2];
+    const [x, y, side] = [
+      14 * random.next() - 4,
+      14 * random.next() - 4,
+      20 * random.next() ** 2 + 0.2,
+    ];
     const bounds = [...position([x, y]), ...position([x + side, y + side])];
-    const { water, coastKnown } = await baseMapOf({ travel: { model: 'roads', network } }, bounds, 800, context);
-    const spots = Array.from({ length: 20 }, () => [x + side * random.next(), y + side * random.next()]);
+    const { water, coastKnown } = await baseMapOf(
+      { travel: { model: 'roads', network } },
+      bounds,
+      800,
+      context,
+    );
+    const spots = Array.from({ length: 20 }, () => [
+      x + side * random.next(),
+      y + side * random.next(),
+    ]);
     expect(coastKnown).toBe(true);
     expect(spots.map((at) => isFilled(water, position(at)))).toEqual(spots.map(isWater));
   }
@@ -81,7 +106,12 @@ const TOWN = {
 
 test('rivers, fallen bridges and street names are there, and small streets are named only from near', async () => {
   const view = (width) =>
-    baseMapOf(scenarioOn(TOWN, ['A']), [...position([-1, -1]), ...position([3, 2])], width, context);
+    baseMapOf(
+      scenarioOn(TOWN, ['A']),
+      [...position([-1, -1]), ...position([3, 2])],
+      width,
+      context,
+    );
   const { streets, waterLines, ruined } = await view(1000);
   expect(streets.map(({ name, line }) => [name, line.length])).toEqual([
     ['High Street', 3],

@@ -67,7 +67,11 @@ test('a network of another version is built again from the kept extract', async 
 test('a network of the first release is built again, once for all who ask', async () => {
   const { folder, context, load } = app();
   await load('valley.osm', XML);
-  const label = { version: 1, summary: { bounds: [20, 0, 21, 1], km: 27, settlements: 3 }, sizes: [8] };
+  const label = {
+    version: 1,
+    summary: { bounds: [20, 0, 21, 1], km: 27, settlements: 3 },
+    sizes: [8],
+  };
   const path = `${keptFile(folder, 'roads', 'valley.osm')}.network`;
   writeFileSync(path, JSON.stringify(label).padEnd(1024 + 8));
   const builds = vi.spyOn(context.workers, 'run');

@@ -12,14 +12,27 @@ const XML = osmXml(VALLEY);
 const PBF = Buffer.concat([...osmPbf(elementsOf(VALLEY))]);
 const LOCATED = elementsOf(VALLEY)
   .filter(({ type }) => type === 'way')
-  .map((way) => ({ ...way, locations: way.refs.map((ref) => position(Object.values(VALLEY.nodes)[ref - 1])) }));
+  .map((way) => ({
+    ...way,
+    locations: way.refs.map((ref) => position(Object.values(VALLEY.nodes)[ref - 1])),
+  }));
 const read = (content) =>
   buildNetwork({ path: scratch.write(content), name: 'valley' }, async () => {});
 
 test.each([
   ['PBF', PBF],
-  ['PBF with a block of an unknown type', Buffer.concat([headerBlob(), blob('OSMIndex', Buffer.from('?'), 6), ...dataBlobs(elementsOf(VALLEY))])],
-  ['PBF with locations on ways, and no nodes', Buffer.concat([...osmPbf(LOCATED, [...USUAL_FEATURES, 'LocationsOnWays'])])],
+  [
+    'PBF with a block of an unknown type',
+    Buffer.concat([
+      headerBlob(),
+      blob('OSMIndex', Buffer.from('?'), 6),
+      ...dataBlobs(elementsOf(VALLEY)),
+    ]),
+  ],
+  [
+    'PBF with locations on ways, and no nodes',
+    Buffer.concat([...osmPbf(LOCATED, [...USUAL_FEATURES, 'LocationsOnWays'])]),
+  ],
   ['XML with a byte order mark and CRLF', `\ufeff\r\n${XML.replaceAll('\n', '\r\n')}`],
   ['XML in UTF-16', Buffer.from(`\ufeff${XML}`, 'utf16le')],
   ['XML with its ways first', XML.replace(/(<node.*<\/node>)(.*<\/way>)/s, '$2$1')],
@@ -39,8 +52,16 @@ test.each([
   ['an empty file', '', 'valley is not an OpenStreetMap extract'],
   ['a web page', '<html><body>Not found</body></html>', 'valley is not an OpenStreetMap extract'],
   ['a PBF cut short', PBF.subarray(0, -20), 'valley cannot be read. It is cut short'],
-  ['a PBF packed with LZ4', Buffer.concat([headerBlob(), blob('OSMData', PBF, 6)]), 'valley is packed with LZ4'],
-  ['a history file', headerBlob([...USUAL_FEATURES, 'HistoricalInformation']), 'valley is a history file'],
+  [
+    'a PBF packed with LZ4',
+    Buffer.concat([headerBlob(), blob('OSMData', PBF, 6)]),
+    'valley is packed with LZ4',
+  ],
+  [
+    'a history file',
+    headerBlob([...USUAL_FEATURES, 'HistoricalInformation']),
+    'valley is a history file',
+  ],
   ['XML cut short', XML.slice(0, -40), 'valley cannot be read. It is cut short'],
   ['XML with an entity of its own', XML.replace('River', '&river;'), 'damaged on line 10'],
   ['a node with no position', XML.replace(/ lat="[^"]*"/, ''), 'Node 1 has no valid position'],

@@ -22,14 +22,18 @@ const COUNTRY = {
 };
 const PBF = Buffer.concat([...osmPbf(elementsOf(COUNTRY))]);
 const box = (west, east) => [...position([west, -5]), ...position([east, 5])];
-const read = (options) => buildNetwork({ path: scratch.write(PBF), name: 'country' }, async () => {}, options);
+const read = (options) =>
+  buildNetwork({ path: scratch.write(PBF), name: 'country' }, async () => {}, options);
 
 test.each([
   ['all roads if they fit', { maxPoints: 33, area: box(-5, 205) }, 1011],
   ['the roads that touch the area if not', { maxPoints: 20, area: box(-5, 205) }, 1003],
   ['the main roads if there is no area yet', { maxPoints: 20 }, 1000],
 ])('an extract keeps %s, and all of its places', async (_, options, km) => {
-  expect((await read(options)).summary).toMatchObject({ km: expect.closeTo(km, 1), settlements: 11 });
+  expect((await read(options)).summary).toMatchObject({
+    km: expect.closeTo(km, 1),
+    settlements: 11,
+  });
 });
 
 test('an area that is still too large is refused, with what to do', async () => {
@@ -48,7 +52,8 @@ test('the kept area follows the stops, unless the planner has drawn one', async 
       return inline.run(task, { ...input, maxPoints: 20 }, options);
     },
   };
-  const travel = (spots, spec) => travelOn(COUNTRY, spots, { network, snapKm: 0.5, ...spec }, workers);
+  const travel = (spots, spec) =>
+    travelOn(COUNTRY, spots, { network, snapKm: 0.5, ...spec }, workers);
 
   expect((await travel(['L0', 'L1'])).km()).toBe(102);
   expect((await travel(['L0', [130, 0]])).km()).toBe(131);
@@ -57,6 +62,8 @@ test('the kept area follows the stops, unless the planner has drawn one', async 
   expect(builds).toBe(2);
 
   const area = box(-5, 105);
-  expect((await travel(['L0', 'L9'], { area })).reason(1)).toBe('It lies outside the area whose roads are kept.');
+  expect((await travel(['L0', 'L9'], { area })).reason(1)).toBe(
+    'It lies outside the area whose roads are kept.',
+  );
   expect((await readSummary(`${network}.network`)).kept).toEqual(area);
 });

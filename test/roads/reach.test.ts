@@ -21,7 +21,16 @@ function lane(tags, node) {
 describe('off the road', () => {
   /** The stop at [5, 0.2] has the thing under test between it and the main road. */
   const divided = (tags, more = {}) => ({
-    nodes: { A: [0, 0], B: [10, 0], C: [10, 1], D: [0, 1], P: [-9, 0.1], Q: [19, 0.1], R: [19, 0.05], S: [-9, 0.05] },
+    nodes: {
+      A: [0, 0],
+      B: [10, 0],
+      C: [10, 1],
+      D: [0, 1],
+      P: [-9, 0.1],
+      Q: [19, 0.1],
+      R: [19, 0.05],
+      S: [-9, 0.05],
+    },
     ways: { 'A B': ROAD, [tags.natural === 'water' ? 'P Q R S P' : 'P Q']: tags, ...more },
   });
   const roundTheBack = { 'B C D': ROAD };
@@ -50,9 +59,13 @@ describe('off the road', () => {
 
   test('a stop a little out at sea is taken to be on the shore, and one farther out is not', async () => {
     const coast = divided({}, { 'Q P': { natural: 'coastline' }, 'B C D': { route: 'ferry' } });
-    const { leg, warnings, reason } = await travelOn(coast, ['A', [5, 0.3], [5, 0.9]], { snapKm: 2 });
+    const { leg, warnings, reason } = await travelOn(coast, ['A', [5, 0.3], [5, 0.9]], {
+      snapKm: 2,
+    });
     expect((await leg()).offRoadKm).toBe(0.3);
-    expect(warnings).toEqual(['In the water by the map, and so taken to be on the nearest shore: p1.']);
+    expect(warnings).toEqual([
+      'In the water by the map, and so taken to be on the nearest shore: p1.',
+    ]);
     expect(reason(2)).toBe('Water lies between it and the nearest road.');
   });
 
@@ -61,7 +74,8 @@ describe('off the road', () => {
       nodes: { A: [0, 0], B: [10, 0], P: [4.9, 0.1], Q: [5.1, 0.1], R: [5, 0.4] },
       ways: { 'A B': ROAD, [way]: { barrier: 'wall' } },
     });
-    const offRoad = async (way) => (await (await travelOn(walled(way), ['A', [5, 0.2]])).leg()).offRoadKm;
+    const offRoad = async (way) =>
+      (await (await travelOn(walled(way), ['A', [5, 0.2]])).leg()).offRoadKm;
     expect(await offRoad('P Q')).toBeGreaterThan(0.28);
     expect(await offRoad('P Q')).toBeLessThan(0.33);
     expect(await offRoad('P Q R P')).toBe(0.2);
@@ -77,10 +91,22 @@ describe('off the road', () => {
 });
 
 test.each([
-  [{ bridge: 'yes', maxweight: '5' }, undefined, 'the weight limit of a bridge. That is on “Lane”. A van could reach it.'],
-  [{ '4wd_only': 'yes' }, undefined, 'too rough. That is on “Lane”. A four-wheel drive could reach it.'],
+  [
+    { bridge: 'yes', maxweight: '5' },
+    undefined,
+    'the weight limit of a bridge. That is on “Lane”. A van could reach it.',
+  ],
+  [
+    { '4wd_only': 'yes' },
+    undefined,
+    'too rough. That is on “Lane”. A four-wheel drive could reach it.',
+  ],
   [{ highway: 'path' }, undefined, 'does not use. That is on “Lane”. A motorbike could reach it.'],
-  [{}, { barrier: 'block' }, 'a barrier across the road. That is on “Lane”. It can be reached on foot.'],
+  [
+    {},
+    { barrier: 'block' },
+    'a barrier across the road. That is on “Lane”. It can be reached on foot.',
+  ],
   [{}, { ford: 'yes', depth: '2' }, 'a ford. That is on “Lane”.'],
   [{}, { barrier: 'gate', access: 'no' }, 'a gate that is shut. That is on “Lane”.'],
 ])('a village behind %j %j is told what cuts it off', async (tags, node, ending) => {
@@ -111,15 +137,34 @@ test('a private road is driven to a stop on it, and is no short cut for others',
     nodes: { A: [0, 0], B: [2, 0], C: [0, 20], D: [2, 20] },
     ways: { 'A B': { highway: 'service', access: 'private' }, 'A C D B': ROAD },
   };
-  const { km, leg } = await travelOn(sketch, [[0, 1], [0.5, 0], [1.5, 0], [2, 1]]);
+  const { km, leg } = await travelOn(sketch, [
+    [0, 1],
+    [0.5, 0],
+    [1.5, 0],
+    [2, 1],
+  ]);
   expect([km(0, 1), km(1, 2), km(2, 3), km(3, 1), km(0, 3)]).toEqual([1.5, 1, 1.5, 2.5, 40]);
   expect((await leg(0, 1)).hazards).toMatchObject([{ type: 'private', km: 0.5 }]);
-  expect((await leg(3, 1)).path.map(kmOf)).toEqual([[2, 1], [2, 0], [0.5, 0]].map(near));
+  expect((await leg(3, 1)).path.map(kmOf)).toEqual(
+    [
+      [2, 1],
+      [2, 0],
+      [0.5, 0],
+    ].map(near),
+  );
 });
 
 test('a leg lists what the driver should know, in order', async () => {
   const sketch = {
-    nodes: { A: [0, 0], B: [1, 0], C: [4, 0], D: [5, 0, { barrier: 'gate' }], E: [6, 0, { ford: 'yes' }], F: [7, 0], G: [8, 0] },
+    nodes: {
+      A: [0, 0],
+      B: [1, 0],
+      C: [4, 0],
+      D: [5, 0, { barrier: 'gate' }],
+      E: [6, 0, { ford: 'yes' }],
+      F: [7, 0],
+      G: [8, 0],
+    },
     ways: {
       'A B': { ...ROAD, flood_prone: 'yes' },
       'B C': { route: 'ferry', name: 'Lady Ann', duration: '0:40' },
@@ -159,8 +204,16 @@ describe('the planner’s corrections', () => {
 
   test('do not lift a weight limit, and are warned of where they change nothing', async () => {
     const weak = lane({ maxweight: '5', access: 'no' });
-    expect((await travelOn(weak, ['A', 'V'], reopened([10, 1]))).reason(1)).toContain('weight limit');
-    const idle = { ...reopened([5, 3]), ...drawn([[1, 3], [2, 4]]) };
+    expect((await travelOn(weak, ['A', 'V'], reopened([10, 1]))).reason(1)).toContain(
+      'weight limit',
+    );
+    const idle = {
+      ...reopened([5, 3]),
+      ...drawn([
+        [1, 3],
+        [2, 4],
+      ]),
+    };
     expect((await travelOn(VALLEY, ['A', 'D'], idle)).warnings).toEqual([
       'Reopened road 1 lies on no shut road, so it changes nothing.',
       'Drawn road 1 meets no road at either end, so it changes nothing.',
@@ -168,8 +221,25 @@ describe('the planner’s corrections', () => {
   });
 
   test('join drawn roads to the middle of others, and to each other', async () => {
-    const spec = drawn([[6, 0.01], [6, 5]], [[6, 5], [10, 5]], [[2, 0], [2, 1]]);
-    const { km, leg } = await travelOn(lane({ bridge: 'collapsed' }), ['A', 'V', [5, 0], [7, 0]], spec);
+    const spec = drawn(
+      [
+        [6, 0.01],
+        [6, 5],
+      ],
+      [
+        [6, 5],
+        [10, 5],
+      ],
+      [
+        [2, 0],
+        [2, 1],
+      ],
+    );
+    const { km, leg } = await travelOn(
+      lane({ bridge: 'collapsed' }),
+      ['A', 'V', [5, 0], [7, 0]],
+      spec,
+    );
     expect([km(0, 1), km(1, 2), km(3, 1), km(2, 3)]).toEqual([19, 14, 14, 2]);
     expect((await leg()).hazards).toMatchObject([{ type: 'link', km: 9 }]);
   });
@@ -180,14 +250,26 @@ describe('the planner’s corrections', () => {
       ways: { 'W X': { ...ROAD, oneway: 'yes' }, 'X N': ROAD, 'X E': ROAD },
       turns: [['no_left_turn', 'W X', 'X', 'X N']],
     };
-    const spec = drawn([[-2, 0], [-2, -1]], [[0, 2], [1, 2]]);
+    const spec = drawn(
+      [
+        [-2, 0],
+        [-2, -1],
+      ],
+      [
+        [0, 2],
+        [1, 2],
+      ],
+    );
     // Straight on to the dead end and back, since the turn is banned.
     expect((await travelOn(sketch, ['W', 'N'], spec)).km()).toBe(26);
   });
 });
 
 test('each vehicle of a mixed fleet takes its own roads, and a boat’s stop raises no warning', async () => {
-  const weak = { ...VALLEY, ways: { ...VALLEY.ways, 'B C': { ...VALLEY.ways['B C'], maxweight: '5' } } };
+  const weak = {
+    ...VALLEY,
+    ways: { ...VALLEY.ways, 'B C': { ...VALLEY.ways['B C'], maxweight: '5' } },
+  };
   const fleet = [
     { id: 'truck' },
     { id: 'light', weightTonnes: 4 },
@@ -202,7 +284,9 @@ test('each vehicle of a mixed fleet takes its own roads, and a boat’s stop rai
   });
   const { routes, warnings } = await plan(scenario, { method: 'nn' });
   expect(routes.map(({ km }) => km)).toEqual(near([22, 10, 10, 3, 40]));
-  expect(routes.map(({ minutes }) => minutes).slice(1)).toEqual(near([600 / 55, 600 / 65, 9, 40 / 3]));
+  expect(routes.map(({ minutes }) => minutes).slice(1)).toEqual(
+    near([600 / 55, 600 / 65, 9, 40 / 3]),
+  );
   expect(routes.map(({ stops }) => 'path' in stops[0])).toEqual([true, true, true, false, false]);
   expect(warnings).toBeUndefined();
 });

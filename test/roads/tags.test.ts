@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { PROFILES } from '../../src/model/roads-spec';
 import { roadNameOf } from '../../src/travel/roads/extract/names';
-import { durationMinutesOf, isObstacle, roadClassOf, roadKindOf, ruleTagsOf } from '../../src/travel/roads/extract/road-kind';
+import {
+  durationMinutesOf,
+  isObstacle,
+  roadClassOf,
+  roadKindOf,
+  ruleTagsOf,
+} from '../../src/travel/roads/extract/road-kind';
 import { judge } from '../../src/travel/roads/rules/conditions';
 import { RoadRules } from '../../src/travel/roads/rules/passage';
 import { datesOf, travellerOf } from '../../src/travel/roads/rules/traveller';
@@ -16,7 +22,9 @@ function rulesFor(vehicle, { dates = [WEDNESDAY_IN_JULY], isSouth = false } = {}
 }
 
 function along(given, vehicle = {}, when = {}) {
-  const tags = Object.fromEntries(Object.entries({ highway: 'secondary', ...given }).filter(([, value]) => value));
+  const tags = Object.fromEntries(
+    Object.entries({ highway: 'secondary', ...given }).filter(([, value]) => value),
+  );
   const kind = roadKindOf(roadClassOf(tags), tags);
   return rulesFor({ profile: 'truck', ...vehicle }, when).along(kind, 'forward');
 }
@@ -91,7 +99,9 @@ test('its weight, and not its name, makes a vehicle a heavy one', () => {
 });
 
 test('a limit that is lifted for deliveries opens the road to calls on it only', () => {
-  expect(along({ maxweight: '3.5', 'maxweight:conditional': 'none @ destination' }).bar).toBe('private');
+  expect(along({ maxweight: '3.5', 'maxweight:conditional': 'none @ destination' }).bar).toBe(
+    'private',
+  );
 });
 
 test('a road that shuts during a plan of several days is shut for all of it', () => {

@@ -63,7 +63,11 @@ export function explain(
   if (reach.afloat.length > 0) {
     const named = firstFew(reach.afloat.map((place) => labelOf(places[place])));
     warnings.push(
-      message('roads.afloat', 'In the water by the map, and so taken to be on the nearest shore: {named}.', { named }),
+      message(
+        'roads.afloat',
+        'In the water by the map, and so taken to be on the nearest shore: {named}.',
+        { named },
+      ),
     );
   }
   if (diagnosis) warnings.push(...idleWarnings(diagnosis.idle, changes));
@@ -131,13 +135,18 @@ function farWarning({ far, places, snaps }: Reach): Message {
       km: snaps[place]!.metres / 1000,
     }),
   );
-  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', { named: firstFew(named) });
+  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', {
+    named: firstFew(named),
+  });
 }
 
 function firstFew(names: (string | Message)[]): (string | Message)[] {
   const count = names.length - NAMED_PLACES;
   if (count <= 0) return names;
-  return [...names.slice(0, NAMED_PLACES), message('roads.more', '{count, number} more', { count })];
+  return [
+    ...names.slice(0, NAMED_PLACES),
+    message('roads.more', '{count, number} more', { count }),
+  ];
 }
 
 function idleWarnings(idle: Diagnosis['idle'], { closures }: Changes): Message[] {
