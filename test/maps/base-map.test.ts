@@ -33,16 +33,14 @@ test('in any view, water is where the sea and the lake are, and land is elsewher
   const coast = { natural: 'coastline' };
   const sketch = {
     nodes: {
-      ...{
-        A: [0, 0],
-        B: [12, 0],
-        C: [12, 12],
-        D: [8, 12],
-        E: [8, 4],
-        F: [4, 4],
-        G: [4, 12],
-        H: [0, 12],
-      },
+      A: [0, 0],
+      B: [12, 0],
+      C: [12, 12],
+      D: [8, 12],
+      E: [8, 4],
+      F: [4, 4],
+      G: [4, 12],
+      H: [0, 12],
       ...square('I', 5, 6, 2),
       ...square('L', 0.5, 0.5, 3),
       ...square('K', 1.5, 1.5, 1),

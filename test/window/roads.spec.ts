@@ -4,7 +4,8 @@ import { mbtiles } from '../maps/tile-files';
 import { startOsrm } from '../roads/osrm-server';
 import { osmXml, position, VALLEY } from '../roads/sketch';
 
-const EXTRACT = { name: 'valley.osm', buffer: Buffer.from(osmXml(VALLEY)) };
+const NODES = { ...VALLEY.nodes, H: [5, 0, { place: 'isolated_dwelling', name: 'Toll House' }] };
+const EXTRACT = { name: 'valley.osm', buffer: Buffer.from(osmXml({ ...VALLEY, nodes: NODES })) };
 
 const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 const map = (page) => page.getByRole('application', { name: 'Map' });
@@ -24,6 +25,12 @@ async function addFound(page, query, name) {
   await button(page, name).first().click();
 }
 
+/** Puts the middle of the near bridge in the middle of the map, at about 10 m to a pixel. */
+async function showBridge(page) {
+  await page.getByRole('searchbox', { name: 'Find a place by name' }).fill('toll house');
+  await button(page, /^Toll House/).click();
+}
+
 async function expectPlanned(page, text) {
   await button(page, 'Plan routes').click();
   await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText(text);
@@ -41,8 +48,7 @@ test('a bridge is closed with a click, and the route goes around @browser', asyn
   await addFound(page, 'estville', 'Add Éastham as a stop');
   await expectPlanned(page, '20.0 km');
 
-  // The bridge is half way between the two places, and so in the middle of the view.
-  await button(page, 'Show everything').click();
+  await showBridge(page);
   await button(page, 'Close a road').click();
   await map(page).hover();
   await expect(page.getByRole('tooltip', { name: 'Bridge on River Road' })).toBeVisible();
@@ -91,7 +97,7 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   const valley = (tags) => ({
     ...EXTRACT,
     buffer: Buffer.from(
-      osmXml({ ...VALLEY, ways: { ...ways, 'B C': { ...ways['B C'], ...tags } } }),
+      osmXml({ nodes: NODES, ways: { ...ways, 'B C': { ...ways['B C'], ...tags } } }),
     ),
   });
   await openRoads(page);
@@ -110,7 +116,7 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   ).toBeVisible();
 
   await openTab(page, 'Roads');
-  await button(page, 'Show everything').click();
+  await showBridge(page);
   await button(page, /^Reopened and drawn roads/).click();
   await button(page, 'Reopen a road').click();
   await map(page).click();
@@ -118,13 +124,13 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   await app.expectAccessible();
   await expectPlanned(page, '20.0 km');
 
-  await button(page, 'Show everything').click();
+  await showBridge(page);
   await button(page, /^Reopened and drawn roads/).click();
   await button(page, 'Remove Bridge on River Road').click();
   await button(page, 'Draw a road').click();
   const { width, height } = await map(page).boundingBox();
-  for (const share of [0.35, 0.65]) {
-    await map(page).click({ position: { x: share * width, y: height / 2 + 5 } });
+  for (const pixels of [-150, 150]) {
+    await map(page).click({ position: { x: width / 2 + pixels, y: height / 2 + 5 } });
   }
   await button(page, 'Finish').click();
   await expect(page.getByLabel('Drawn road 1', { exact: true })).toBeVisible();
@@ -135,16 +141,20 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
 test('villages come from a drawn area, with their populations', async ({ app, page }) => {
   await openRoads(page);
   await loadValley(app, page);
-  await button(page, 'Add stops from an area').click();
+  await showBridge(page);
   const { width, height } = await map(page).boundingBox();
+  for (const scale of ['1 km', '3 km', '5 km']) {
+    await button(page, 'Zoom out').click();
+    await expect(map(page).locator('.leaflet-control-scale')).toHaveText(scale);
+  }
+  await button(page, 'Add stops from an area').click();
   for (const [x, y] of [
-    [8, 140],
-    [width - 8, 140],
-    [width - 8, height - 100],
-    [width / 2, height - 100],
-    [8, height - 160],
+    [-100, -40],
+    [100, -40],
+    [100, 70],
+    [-100, 70],
   ]) {
-    await map(page).click({ position: { x, y } });
+    await map(page).click({ position: { x: width / 2 + x, y: height / 2 + y } });
   }
   await button(page, 'Finish').click();
   await page.getByLabel('The urgency where the population is not known').fill('40');
