@@ -45,7 +45,7 @@ export function columnDefs(
     colId: ROW_HEADER,
     headerName: t('Row'),
     pinned,
-    width: 62,
+    width: 54,
     sortable: false,
     // It is for deleting rows, and a narrow table has no room to spare.
     hide: !table.remove,

@@ -37,7 +37,7 @@ export function Goods(): ReactElement {
   return (
     <Stack gap="xs">
       <Text size="xs">{t('Each kind of goods gets a column in the table of stops.')}</Text>
-      <ListGrid table={table} rows={[...rows, nextRow(GOODS, rows.length, t('Type a name…'))]} />
+      <ListGrid table={table} rows={[...rows, nextRow(GOODS, rows.length, t('Type goods…'))]} />
       <Stock />
       <ScenarioFlag
         name="interchangeable"
@@ -59,7 +59,7 @@ function goodsTable(measures: string[], format: Format): Table {
         ...text,
         key: 'id',
         header: t('Name'),
-        width: 90,
+        width: 98,
         isKey: true,
         required: true,
         set: (draft, good: Good, id: string) => renameGood(draft, good, id),

@@ -3,8 +3,8 @@ import { Grid } from '../grid/Grid';
 import type { Row, Table } from '../grid/table';
 import classes from './setup.module.css';
 
-/** In pixels. `frame` is for the header and the footer. */
-const HEIGHT = { frame: 80, row: 26, most: 340 };
+/** In pixels. `frame` is for the header and a scroll bar, and `buttons` for deleting rows. */
+const HEIGHT = { frame: 54, buttons: 24, row: 26, most: 340 };
 
 /** A grid of one of the smaller lists, whose selection is its own. */
 export function ListGrid({
@@ -17,7 +17,7 @@ export function ListGrid({
   status?: string;
 }): ReactElement {
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
-  const minHeight = Math.min(HEIGHT.most, HEIGHT.frame + HEIGHT.row * rows.length);
+  const minHeight = Math.min(HEIGHT.most, HEIGHT.frame + (table.remove ? HEIGHT.buttons : 0) + HEIGHT.row * rows.length);
   return (
     <div className={classes.list} style={{ minHeight }}>
       <Grid

@@ -56,7 +56,7 @@ function planStatus(plan: Plan | undefined, isOutOfDate: boolean): StepStatus {
   if (!plan) return open(t('Not planned yet'));
   if (isOutOfDate) return wanting(t('Out of date'));
   const count = plan.unserved.length;
-  if (count === 0) return ready(t('All served'));
+  if (count === 0) return ready(plan.rationed ? t('Equal shares') : t('All served'));
   return wanting(t('{count, plural, other {# left out}}', { count }));
 }
 

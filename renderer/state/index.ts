@@ -21,7 +21,6 @@ export {
   useScenario,
   useScenarioId,
   useSettledScenario,
-  useVocabulary,
 } from './scenario';
 export { getSelection, select, toggleSelected, useSelection } from './selection';
 export { tryEdit } from './try-edit';

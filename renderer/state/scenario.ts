@@ -1,7 +1,6 @@
 import { Immer } from 'immer';
 import { useDeferredValue } from 'react';
 import type { Scenario } from '../../src/model/scenario';
-import { vocabularyOf, type Vocabulary } from '../../src/model/vocabulary';
 import { useDocument } from './document';
 import { commit } from './undo';
 
@@ -36,12 +35,6 @@ export function useScenarioId(): string | null {
 
 export function getScenarioId(): string | null {
   return useDocument.getState().id;
-}
-
-export function useVocabulary(): Vocabulary {
-  const kind = useScenario((scenario) => scenario.kind);
-  const realRates = useScenario((scenario) => scenario.realRates);
-  return vocabularyOf({ kind, realRates });
 }
 
 /**

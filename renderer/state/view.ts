@@ -72,8 +72,7 @@ export function showStep(step: Step): void {
 }
 
 /** Unfolds a pane and brings it to the front. */
-export function showPane(named: Pane | 'plan'): void {
-  const pane = named === 'plan' ? 'side' : named;
+export function showPane(pane: Pane): void {
   useView.setState(({ folded }) => ({
     front: pane,
     folded: pane === 'map' ? folded : { ...folded, [pane]: false },

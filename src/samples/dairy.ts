@@ -104,7 +104,7 @@ export const DAIRY: Scenario = {
   depots: [{ id: 'depot', name: 'Dairy', ...DEPOT }],
   stops: SHOPS.map(stopOf),
   vehicles: [
-    { ...vanOf('large van', 0, 110, 900), count: 2, has: ['chilled'] },
+    { ...vanOf('large van', 0, 130, 1100), count: 2, has: ['chilled'] },
     vanOf('small van', 30, 70, 500),
   ],
   travel: { model: 'straight', detour: 1.3 },
