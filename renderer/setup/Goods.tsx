@@ -131,7 +131,7 @@ function stockTable(names: string[], goods: Good[], format: Format): Table {
       {
         key: 'name',
         header: t('Name'),
-        width: 110,
+        width: 104,
         codec: TEXT,
         isText: true,
         get: (depot: Depot) => labelOf(depot),

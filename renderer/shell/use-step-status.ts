@@ -57,7 +57,8 @@ function planStatus(plan: Plan | undefined, isOutOfDate: boolean): StepStatus {
   if (isOutOfDate) return wanting(t('Out of date'));
   const count = plan.unserved.length;
   if (count === 0) return ready(plan.rationed ? t('Equal shares') : t('All served'));
-  return wanting(t('{count, plural, other {# left out}}', { count }));
+  const left = plan.unserved.filter(({ share = 1 }) => share === 1).length;
+  return wanting(left > 0 ? t('{count, plural, other {# left out}}', { count: left }) : t('{count, plural, other {# served in part}}', { count }));
 }
 
 function dayStatus({ progress, stops }: Scenario): StepStatus {

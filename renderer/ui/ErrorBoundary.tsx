@@ -5,8 +5,6 @@ import { t } from '../../src/messages';
 import { closeScenario } from '../state/library';
 
 interface Props {
-  /** @deprecated It is not shown. */
-  part?: string;
   children: ReactNode;
 }
 

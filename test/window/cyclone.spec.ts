@@ -66,7 +66,8 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     for (const { arrival, departure } of calls) {
       expect(departure - DAY * Math.floor(arrival / DAY)).toBeLessThanOrEqual(WORKING_DAY + 1e-6);
     }
-    await expect(result).toContainText('Espungabera');
+    await expect(result).toContainText('Not served:');
+    await pane.getByRole('button', { name: /^List more/ }).click();
     await expect(pane).toContainText(/Espungabera.*on foot/);
     await shot('c5'); //SHOT
   });

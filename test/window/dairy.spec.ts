@@ -48,7 +48,7 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await typeRows(page, [['Dairy', '52.05', '-2.75']]);
     await fill(page, 'Unloading (min)', '7');
     await importing(await preview(app, CUSTOMERS));
-    await expect(cell(page, 1, 'hours')).toHaveText('07:00–13:00');
+    await expect(cell(page, 1, 'dueBy')).toHaveText('13:00');
     const dialog = await preview(app, ordersOf('monday.csv', SHOPS));
     await expect(dialog).toContainText('33 order lines for 20 stops.');
     await shot('d1'); //SHOT
