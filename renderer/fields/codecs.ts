@@ -98,6 +98,7 @@ export function percentCodec(format: Format, most = 100): Codec<number> {
   return {
     read: (text, mark) => Number((read(text.replace(/[%٪]$/, ''), mark) / 100).toPrecision(12)),
     write: (fraction) => `${write(100 * fraction)} %`,
+    show: (fraction) => `${format.number(100 * fraction)} %`,
   };
 }
 

@@ -17,7 +17,10 @@ export function ListGrid({
   status?: string;
 }): ReactElement {
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
-  const minHeight = Math.min(HEIGHT.most, HEIGHT.frame + (table.remove ? HEIGHT.buttons : 0) + HEIGHT.row * rows.length);
+  const minHeight = Math.min(
+    HEIGHT.most,
+    HEIGHT.frame + (table.remove ? HEIGHT.buttons : 0) + HEIGHT.row * rows.length,
+  );
   return (
     <div className={classes.list} style={{ minHeight }}>
       <Grid

@@ -58,7 +58,11 @@ function planStatus(plan: Plan | undefined, isOutOfDate: boolean): StepStatus {
   const count = plan.unserved.length;
   if (count === 0) return ready(plan.rationed ? t('Equal shares') : t('All served'));
   const left = plan.unserved.filter(({ share = 1 }) => share === 1).length;
-  return wanting(left > 0 ? t('{count, plural, other {# left out}}', { count: left }) : t('{count, plural, other {# served in part}}', { count }));
+  return wanting(
+    left > 0
+      ? t('{count, plural, other {# left out}}', { count: left })
+      : t('{count, plural, other {# served in part}}', { count }),
+  );
 }
 
 function dayStatus({ progress, stops }: Scenario): StepStatus {

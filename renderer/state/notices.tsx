@@ -14,6 +14,8 @@ const closeButton = (): object => ({ closeButtonProps: { 'aria-label': t('Dismis
 /** Says that something was done, and goes away by itself. */
 export function notify(message: string, action?: NoticeAction): void {
   const id: string = notifications.show({
+    // Saying the same again would only cover more of the table.
+    ...(!action && { id: idOf(message) }),
     role: 'status',
     autoClose: action ? NOTICE_WITH_ACTION_MS : NOTICE_MS,
     ...closeButton(),
@@ -42,6 +44,10 @@ export function notifyError(error: unknown, title = t('That did not work')): voi
   if (error instanceof Error && error.name === 'Stopped') return;
   const message = error instanceof Error ? error.message : String(error);
   // The id keeps a fault that repeats from filling the screen.
-  const id = `${title} ${message}`.replace(/\s/g, '-');
+  const id = idOf(`${title} ${message}`);
   notifications.show({ id, title, message, color: 'red', autoClose: false, ...closeButton() });
+}
+
+function idOf(text: string): string {
+  return text.replace(/\s/g, '-');
 }

@@ -80,7 +80,15 @@ export function urgencyColumns({ kind, format }: ColumnContext): Column[] {
         stop.weight = weight;
       },
     },
-    { key: 'quantity', group, ...words.quantity, width: 74, codec: kind === 'perishable' ? { ...codec, show: (value: number) => format.money(value) } : codec, set: derive('quantity') },
+    {
+      key: 'quantity',
+      group,
+      ...words.quantity,
+      width: 74,
+      codec:
+        kind === 'perishable' ? { ...codec, show: (value: number) => format.money(value) } : codec,
+      set: derive('quantity'),
+    },
     {
       key: 'rate',
       group,

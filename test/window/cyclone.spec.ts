@@ -1,7 +1,19 @@
 import { resolve } from 'node:path';
 import { sumOf } from '../../src/model/lists';
 import { expect, test } from '../support/app';
-import { addColumns, cell, chooseMethod, fill, goTo, goToCell, newPlan, paste, press, retype, type } from '../support/editor';
+import {
+  addColumns,
+  cell,
+  chooseMethod,
+  fill,
+  goTo,
+  goToCell,
+  newPlan,
+  paste,
+  press,
+  retype,
+  type,
+} from '../support/editor';
 import { callsOf, pagesOf, planAfter, preview, sheetsOf } from './jobs';
 import { panelOf } from './plan-panel';
 
@@ -14,9 +26,11 @@ const FLEET = [
 const SAFE_AT_NIGHT = ['Chimoio', 'Muxungue', 'Inhaminga', 'Caia'];
 const [DAY, WORKING_DAY] = [1440, 660];
 
-test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad first day @desktop-only', async ({ app, page }) => {
+test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad first day @desktop-only', async ({
+  app,
+  page,
+}) => {
   test.slow();
-  const shot = async (n) => { await page.waitForTimeout(500); await page.screenshot({ path: `/tmp/screen/${n}.png` }); }; //SHOT
   const { pane, result, showTab } = panelOf(page);
 
   await test.step('the needs come from a spreadsheet', async () => {
@@ -24,10 +38,8 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     await chooseMethod(page, { seconds: 2 });
     const dialog = await preview(app, resolve('test/fixtures/cyclone-needs.csv'));
     await expect(dialog).toContainText('Adds 17 stops and 1 depot.');
-    await shot('c1'); //SHOT
     await dialog.getByRole('button', { name: 'Import', exact: true }).click();
     await expect(cell(page, 4, 'demand:water')).toHaveText('14,000');
-    await shot('c2'); //SHOT
   });
 
   await test.step('the fleet, its hours and its nights are typed', async () => {
@@ -46,22 +58,28 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     await addColumns(page, 'Range (km)');
     await goToCell(page, 3, 'rangeKm', 'Vehicles');
     await type(page, '400');
-    await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText(/Nhamatanda.* need more than/);
-    await shot('c3'); //SHOT
+    await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText(
+      /Nhamatanda.* need more than/,
+    );
     await press(page, 'Allow several calls');
 
     await press(page, /^Goods and stock/);
     await retype(page, 0, 'stock:water', '35000 kg', 'Stock');
     await expect(pane).toContainText('There is 35,000 for a need of 43,300.');
     await app.expectAccessible();
-    await shot('c4'); //SHOT
   });
 
   await test.step('the plan keeps every rule, and names who is left out', async () => {
     const { plan } = await planAfter(app, 'Plan routes');
     const calls = callsOf(plan);
-    const vehiclesAt = (id) => [...new Set(calls.filter((call) => call.id === id).map(({ vehicle }) => vehicle))];
-    expect(['Buzi', 'Guara Guara', 'Espungabera'].map(vehiclesAt)).toEqual([['boat'], ['helicopter'], []]);
+    const vehiclesAt = (id) => [
+      ...new Set(calls.filter((call) => call.id === id).map(({ vehicle }) => vehicle)),
+    ];
+    expect(['Buzi', 'Guara Guara', 'Espungabera'].map(vehiclesAt)).toEqual([
+      ['boat'],
+      ['helicopter'],
+      [],
+    ]);
     expect(sumOf(calls.map(({ demand }) => demand.water))).toBeLessThanOrEqual(35_000.001);
     for (const { arrival, departure } of calls) {
       expect(departure - DAY * Math.floor(arrival / DAY)).toBeLessThanOrEqual(WORKING_DAY + 1e-6);
@@ -69,22 +87,20 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     await expect(result).toContainText('Not served:');
     await pane.getByRole('button', { name: /^List more/ }).click();
     await expect(pane).toContainText(/Espungabera.*on foot/);
-    await shot('c5'); //SHOT
   });
 
   await test.step('equal shares are compared, chosen and printed', async () => {
     await showTab('Goods');
     await press(page, 'Compare the two');
-    await expect(page.getByRole('button', {name: 'Use this'})).toBeVisible(); await shot('c6'); //SHOT
     const { plan } = await planAfter(app, 'Use this');
     expect(plan.rationed.water).toBeGreaterThanOrEqual(35_000 / 43_300 - 1e-6);
     expect(plan.rationed.water).toBeLessThan(0.85);
-    await shot('c7'); //SHOT
 
     await press(page, 'Route sheets');
     await sheetsOf(page).getByLabel('Language for boat').selectOption('fr');
-    await expect(page.frameLocator('iframe[title=Preview]').locator('[lang=fr]').first()).toContainText('Buzi');
-    await shot('c8'); //SHOT
+    await expect(
+      page.frameLocator('iframe[title=Preview]').locator('[lang=fr]').first(),
+    ).toContainText('Buzi');
     expect((await pagesOf(app, 'Drivers’ sheets')).join()).toContain('555-0105');
     expect((await pagesOf(app, 'Pick list')).join()).toContain('shelter kits');
     await sheetsOf(page).getByRole('button', { name: 'Close' }).click();
@@ -93,26 +109,34 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
   await test.step('a truck breaks down, a village takes half, and a camp is reported', async () => {
     await goTo(page, 'The day');
     await fill(page, 'Time now', '07:00');
-    await pane.getByRole('group', { name: 'truck-1' }).getByRole('button', { name: 'Withdraw' }).click();
+    await pane
+      .getByRole('group', { name: 'truck-1' })
+      .getByRole('button', { name: 'Withdraw' })
+      .click();
     await expect(pane).toContainText('Stranded on board');
 
-    await pane.getByRole('group', { name: 'helicopter' }).getByRole('button', { name: 'Report a call…' }).click();
+    await pane
+      .getByRole('group', { name: 'helicopter' })
+      .getByRole('button', { name: 'Report a call…' })
+      .click();
     await page.getByText('Done in part').click();
     await page.getByLabel('Percent taken').fill('50');
-    await shot('c9'); //SHOT
     await press(page, 'Record');
 
     await press(page, 'Add an urgent stop');
-    for (const [label, text] of Object.entries({ Name: 'New camp', Latitude: '-19.5', Longitude: '34.6', People: '3000' })) {
+    for (const [label, text] of Object.entries({
+      Name: 'New camp',
+      Latitude: '-19.5',
+      Longitude: '34.6',
+      People: '3000',
+    })) {
       await pane.getByLabel(label, { exact: true }).fill(text);
     }
-    await shot('c10'); //SHOT
     await press(page, 'Add');
     const { scenario, plan } = await planAfter(app, 'Replan from now');
     const calls = callsOf(plan);
     expect(calls.filter(({ vehicle, done }) => vehicle === 'truck-1' && !done)).toEqual([]);
     expect(calls.map(({ id }) => id)).toContain(scenario.stops.at(-1).id);
-    await shot('c11'); //SHOT
   });
 
   await test.step('the next morning goes on from there', async () => {
@@ -121,6 +145,5 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     const ahead = callsOf(plan).filter(({ done }) => !done);
     expect(ahead.length).toBeGreaterThan(0);
     for (const { arrival } of ahead) expect(arrival).toBeGreaterThanOrEqual(DAY);
-    await shot('c13'); //SHOT
   });
 });

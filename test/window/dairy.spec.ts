@@ -1,5 +1,17 @@
 import { expect, test } from '../support/app';
-import { addColumns, cell, chooseMethod, fill, goTo, goToCell, newPlan, openTab, paste, press, typeRows } from '../support/editor';
+import {
+  addColumns,
+  cell,
+  chooseMethod,
+  fill,
+  goTo,
+  goToCell,
+  newPlan,
+  openTab,
+  paste,
+  press,
+  typeRows,
+} from '../support/editor';
 import { callsOf, pagesOf, planAfter, preview, sheetsOf, shownPlan } from './jobs';
 import { panelOf } from './plan-panel';
 
@@ -17,7 +29,10 @@ const csv = (name, lines) => ({ name, buffer: Buffer.from(lines.join('\n')) });
 
 const CUSTOMERS = csv('customers.csv', [
   'Customer no,Customer,Street,Latitude,Longitude,Phone,Opening hours',
-  ...SHOPS.map(({ id, name, lat, lon, opens }, i) => `${id},${name},Mill Lane ${i + 1},${lat},${lon},555-01${10 + i},0${opens}:00-13:00`),
+  ...SHOPS.map(
+    ({ id, name, lat, lon, opens }, i) =>
+      `${id},${name},Mill Lane ${i + 1},${lat},${lon},555-01${10 + i},0${opens}:00-13:00`,
+  ),
 ]);
 
 const ordersOf = (name, shops) =>
@@ -35,9 +50,11 @@ const VANS = [
   ['dry', '', 'van', '35', '70 crates, 600 kg', '06:30-14:00'],
 ];
 
-test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morning @desktop-only', async ({ app, page }) => {
+test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morning @desktop-only', async ({
+  app,
+  page,
+}) => {
   test.slow();
-  const shot = async (n) => { await page.waitForTimeout(500); await page.screenshot({ path: `/tmp/screen/${n}.png` }); }; //SHOT
   const { pane, result, showTab } = panelOf(page);
   const importing = (dialog) => dialog.getByRole('button', { name: 'Import', exact: true }).click();
 
@@ -51,9 +68,7 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await expect(cell(page, 1, 'dueBy')).toHaveText('13:00');
     const dialog = await preview(app, ordersOf('monday.csv', SHOPS));
     await expect(dialog).toContainText('33 order lines for 20 stops.');
-    await shot('d1'); //SHOT
     await importing(dialog);
-    await shot('d2'); //SHOT
   });
 
   await test.step('the vans are pasted and filled down', async () => {
@@ -69,7 +84,6 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await page.keyboard.press('Delete');
     await expect(cell(page, 2, 'has', 'Vehicles')).toBeEmpty();
     await app.expectAccessible();
-    await shot('d3'); //SHOT
   });
 
   await test.step('the plan keeps every rule, and answers in euros', async () => {
@@ -87,13 +101,11 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
       expect(cost).toBeCloseTo(0.35 * km + (18 * (returnAt - leavesAt)) / 60);
     }
     await expect(result).toContainText(/€\d+.* of goods spoil, and the day costs €\d+/);
-    await shot('d4'); //SHOT
   });
 
   await test.step('the freshest and the cheapest plan are tried, and a shop is moved to another van', async () => {
     await showTab('Options');
     await press(page, 'Find the choices');
-    await expect(pane.getByRole('table', { name: 'Plans to choose from' })).toBeVisible({timeout: 90000}); await shot('d5'); //SHOT
     const choices = pane.getByRole('table', { name: 'Plans to choose from' });
     await expect(choices).toBeVisible({ timeout: 120_000 });
     const { plan: freshest } = await planAfter(app, choices.getByText('Freshest'));
@@ -107,8 +119,9 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await cell(page, 1, 'name').click();
     await press(page, 'Give the stop to…');
     const moved = await planAfter(app, page.getByRole('menuitem', { name: to }));
-    expect(callsOf(moved.plan)).toContainEqual(expect.objectContaining({ id: SHOPS[0].id, vehicle: to }));
-    await shot('d6'); //SHOT
+    expect(callsOf(moved.plan)).toContainEqual(
+      expect.objectContaining({ id: SHOPS[0].id, vehicle: to }),
+    );
   });
 
   await test.step('drivers get sheets and phone pages, and the manager one page', async () => {
@@ -129,26 +142,32 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await pane.getByRole('button', { name: 'Report a call…' }).first().click();
     await page.getByText('Failed', { exact: true }).click();
     await press(page, 'Record');
-    const last = callsOf(before).toSorted((a, b) => a.arrival - b.arrival).at(-1);
+    const last = callsOf(before)
+      .toSorted((a, b) => a.arrival - b.arrival)
+      .at(-1);
     await press(page, 'Add to an order…');
-    await page.getByRole('combobox', { name: 'Who asks for more' }).fill(SHOPS.find(({ id }) => id === last.id).name);
+    await page
+      .getByRole('combobox', { name: 'Who asks for more' })
+      .fill(SHOPS.find(({ id }) => id === last.id).name);
     await page.getByRole('option').first().click();
     await page.getByLabel(/crates/).fill('2');
-    await shot('d7'); //SHOT
     await press(page, 'Add');
     const { plan } = await planAfter(app, 'Replan from now');
     const atLast = callsOf(plan).filter(({ id }) => id.startsWith(last.id));
-    expect(atLast.reduce((sum, { demand }) => sum + demand.crates, 0)).toBeCloseTo(last.demand.crates + 2);
-    await shot('d8'); //SHOT
+    expect(atLast.reduce((sum, { demand }) => sum + demand.crates, 0)).toBeCloseTo(
+      last.demand.crates + 2,
+    );
   });
 
   await test.step('next morning, the new orders are on paper in five clicks', async () => {
     const ordering = SHOPS.slice(0, 14);
     const dialog = await preview(app, ordersOf('tuesday.csv', ordering));
-    await shot('d9'); //SHOT
     const { plan } = await planAfter(app, dialog.getByRole('button', { name: 'Import and plan' }));
-    expect(callsOf(plan).map(({ id }) => id).sort()).toEqual(ordering.map(({ id }) => id));
-    await shot('d10'); //SHOT
+    expect(
+      callsOf(plan)
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(ordering.map(({ id }) => id));
     await press(page, 'Route sheets');
     const { bytes } = await app.saved(() => press(page, 'Save as PDF'));
     expect(bytes.subarray(0, 4).toString()).toBe('%PDF');

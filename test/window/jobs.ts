@@ -28,7 +28,9 @@ export async function planAfter(app: App, target: Locator | string): Promise<Sto
 }
 
 export function callsOf({ routes }: Plan) {
-  return routes.flatMap(({ vehicle, stops }) => stops.filter(({ reload }) => !reload).map((call) => ({ ...call, vehicle })));
+  return routes.flatMap(({ vehicle, stops }) =>
+    stops.filter(({ reload }) => !reload).map((call) => ({ ...call, vehicle })),
+  );
 }
 
 export function sheetsOf(page: Page) {

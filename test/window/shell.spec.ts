@@ -103,7 +103,10 @@ test('one click on a sample shows routes, and an untouched new plan is not kept'
   await expect(listed(page)).toHaveText([/illustrative weights\)56 stops · 1 plan/]);
 });
 
-test('the language is chosen and kept, and Arabic runs from right to left', async ({ app, page }) => {
+test('the language is chosen and kept, and Arabic runs from right to left', async ({
+  app,
+  page,
+}) => {
   await seed(app, THESIS_RELIEF);
   await open(page, 'Earthquake relief');
   await page.keyboard.press('ControlOrMeta+,');
@@ -114,6 +117,8 @@ test('the language is chosen and kept, and Arabic runs from right to left', asyn
   await expect(page.locator('html')).toHaveAttribute('lang', 'ar');
   const startOf = async (selector) => (await page.locator(selector).first().boundingBox()).x;
   expect(await startOf('aside')).toBeLessThan(await startOf('[data-pane=map]'));
-  expect(await startOf('.ag-cell[col-id=weight]')).toBeLessThan(await startOf('.ag-cell[col-id=name]'));
+  expect(await startOf('.ag-cell[col-id=weight]')).toBeLessThan(
+    await startOf('.ag-cell[col-id=name]'),
+  );
   await app.expectAccessible();
 });
