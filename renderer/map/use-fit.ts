@@ -16,7 +16,7 @@ const LEGEND_GAP = 20;
 /** Pixels from the top to the middle of a marker that clears the buttons there. */
 const TOOLBAR_DEPTH = 74;
 /** The same from the left, for the legend that a plan will bring, and under the lowest marker. */
-const LEGEND_WIDTH = 185;
+const LEGEND_WIDTH = 200;
 const FOOT = 30;
 
 /**

@@ -13,11 +13,13 @@ export function useWhereabouts(layout: Layout): Whereabouts[] {
   const shown = useFocus().vehicle;
   return useMemo(() => {
     if (!stored) return [];
+    const { routes } = stored.plan;
+    const idle = new Set(routes.flatMap(({ vehicle, stops }) => (stops.length > 0 ? [] : vehicle)));
     return positionsOf(scenario, stored)
-      .filter(({ vehicle }) => vehicle === (shown ?? vehicle))
+      .filter(({ vehicle }) => vehicle === (shown ?? vehicle) && !idle.has(vehicle))
       .map(({ vehicle, point, isWithdrawn }) => ({
         label: isWithdrawn ? t('{vehicle} (withdrawn)', { vehicle }) : vehicle,
-        index: stored.plan.routes.findIndex((route) => route.vehicle === vehicle),
+        index: routes.findIndex((route) => route.vehicle === vehicle),
         point: pointIn(layout, point),
       }));
   }, [scenario, stored, shown, layout]);

@@ -57,7 +57,7 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
         const details = [
           day !== null &&
             someOf(
-              calls.map(({ id }) => nameOf(id)),
+              [...new Set(calls.map(({ id }) => id))].map(nameOf),
               MOST_NAMES,
             ),
           goods && t('Delivers {goods}', { goods }),

@@ -5,9 +5,10 @@ import { worstServedText } from '../../src/display/answer';
 import { shareText } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import { entriesOf, quantityOf } from '../../src/model/amounts';
+import type { Delivery } from '../../src/planning/deliveries';
 import { shortGoodsOf, suppliesOf } from '../../src/planning/supply';
 import type { StoredPlan } from '../../src/store/records';
-import { useFormat } from '../state';
+import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
 import { FigureTable } from './FigureTable';
 import classes from './PlanPanel.module.css';
@@ -44,9 +45,9 @@ export function GoodsTab({ stored }: { stored: StoredPlan }): ReactNode {
             label: <StopLink scenario={scenario} id={stop.id} />,
             cells: [
               goodsText(given, scenario, format) || '–',
-              calls.map(({ visit }, i) => (
+              whenOf(calls, format).map((line, i) => (
                 <Text key={i} inherit style={{ whiteSpace: 'nowrap' }}>
-                  {format.clock(visit.arrival)}
+                  {line}
                 </Text>
               )),
               <div
@@ -63,6 +64,17 @@ export function GoodsTab({ stored }: { stored: StoredPlan }): ReactNode {
       </Section>
     </>
   );
+}
+
+function whenOf(calls: Delivery['calls'], format: Format): string[] {
+  const times = calls.map(({ visit }) => format.clock(visit.arrival));
+  const count = times.length;
+  if (count <= 2) return times;
+  return [
+    t('{count, plural, one {# call} other {# calls}}', { count }),
+    t('from {time}', { time: times[0] }),
+    t('to {time}', { time: times[count - 1] }),
+  ];
 }
 
 function Stock({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {

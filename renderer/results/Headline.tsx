@@ -61,9 +61,9 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
   );
 }
 
-/** A line never ends between a figure and its percent sign. */
+/** A line never ends between a figure and its unit. */
 function paragraphOf(sentences: string[]): string {
-  return sentences.join(' ').replaceAll(' %', '\u00a0%');
+  return sentences.join(' ').replace(/(?<=\d) /g, '\u00a0');
 }
 
 function Quality({ plan }: { plan: Plan }): ReactNode {

@@ -88,6 +88,11 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
   const shown = front.plans.findIndex(
     ({ loss, km, minutes }) => loss === plan.loss && km === plan.km && minutes === plan.minutes,
   );
+  const asShown = {
+    label: t('The plan that is shown'),
+    cells: [view.y, view.x].map((axis) => axis.text(axis.of(plan))),
+    isMarked: true,
+  };
   const pick = (index: number): void => {
     if (index === shown || isOutOfDate) return;
     const picked = front.plans[index];
@@ -99,7 +104,7 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
   return (
     <>
       {front.plans.length === 1 ? (
-        <Text size="xs">{t('One plan was best in both ways, so there is nothing to trade.')}</Text>
+        <Text size="xs">{t('Of the plans found, one is best in both ways, so there is nothing to trade.')}</Text>
       ) : (
         <div style={{ height: CHART_HEIGHT }}>
           <Suspense>
@@ -110,7 +115,7 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
       <FigureTable
         label={t('Plans to choose from')}
         head={[t('Plan'), view.y.name, view.x.name]}
-        rows={view.points.map(({ name, x, y }, index) => ({
+        rows={[...view.points.map(({ name, x, y }, index) => ({
           label: (
             <Radio
               size="xs"
@@ -123,7 +128,7 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
           ),
           cells: [view.y.text(y), view.x.text(x)],
           isMarked: index === shown,
-        }))}
+        })), ...(shown < 0 ? [asShown] : [])]}
       />
     </>
   );

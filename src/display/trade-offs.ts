@@ -7,6 +7,7 @@ import type { Format } from './format';
 
 interface Axis {
   name: string;
+  of(plan: Plan): number;
   text(value: number): string;
 }
 
@@ -24,9 +25,9 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   const names = new Map([
     [balanced, t('Balanced')],
     [cheapest, measure === 'minutes' ? t('Earliest end') : t('Cheapest')],
-    [freshest, t('{kind, select, perishable {Freshest} other {Soonest}}', { kind })],
+    [freshest, plans.length === 1 ? t('Best found') : t('{kind, select, perishable {Freshest} other {Soonest}}', { kind })],
   ]);
-  const axes: Record<Front['measure'], Axis> = {
+  const axes: Record<Front['measure'], Omit<Axis, 'of'>> = {
     cost: { name: t('Cost'), text: (cost) => format.money(cost) },
     km: { name: t('Distance'), text: format.distance },
     minutes: { name: t('Last arrival'), text: (minutes) => format.clock(minutes) },
@@ -36,23 +37,20 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   const isLinear = [curve, ...stops.map((stop) => stop.curve)].every(
     (each) => (each?.type ?? 'linear') === 'linear',
   );
-  let y: Axis = { name: t('Loss'), text: format.loss };
-  let yOf = ({ loss }: Plan): number => loss;
+  let y: Axis = { name: t('Loss'), text: format.loss, of: ({ loss }) => loss };
   if (unitsOf(scenario) === 'money') {
-    y = { name: t('Goods spoiled'), text: (sum) => format.money(sum) };
-    yOf = (plan) => outcomeOf(scenario, plan).spoiled;
+    y = { name: t('Goods spoiled'), text: (sum) => format.money(sum), of: (plan) => outcomeOf(scenario, plan).spoiled };
   } else if (isLinear) {
-    y = { name: t('Average wait, by urgency'), text: format.duration };
-    yOf = (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0;
+    y = { name: t('Average wait, by urgency'), text: format.duration, of: (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0 };
   }
   return {
-    x: axes[measure],
+    x: { ...axes[measure], of: (plan) => plan[measure] },
     y,
     points: plans.map((plan, i) => ({
       name: names.get(i) ?? t('Plan {number, number}', { number: i + 1 }),
       isNamed: names.has(i),
       x: plan[measure],
-      y: yOf(plan),
+      y: y.of(plan),
     })),
   };
 }

@@ -152,7 +152,7 @@ test('the globe needs no network, and stops either side of 180° are neighbours'
   await expect(cell(page, 2, 'name')).toHaveText('East');
   // The middle of the places, which leave room for the legend and the toolbar.
   const { width, height } = await mapOf(page).boundingBox();
-  await mapOf(page).hover({ position: { x: (width + 185 - 64) / 2, y: (height + 74 - 30) / 2 } });
+  await mapOf(page).hover({ position: { x: (width + 200 - 64) / 2, y: (height + 74 - 30) / 2 } });
   await expect(page.getByRole('tooltip')).toContainText('Middle');
   await expect(page.locator('.leaflet-control-scale')).toHaveText(/^[123]0 km$/);
 

@@ -6,7 +6,6 @@ import { FONT, type Inks, type Pen } from './inks';
 /** Below this radius a stop is a dot, with no outline and no sign. */
 const DOT_RADIUS = 3;
 const RADIUS_WITH_TEXT = 6;
-const ASIDE_RADIUS = 3.5;
 const BADGE_RADIUS = 5;
 const BLOCK_RADIUS = 7;
 
@@ -14,8 +13,6 @@ export interface MarkerState {
   turn: Turn | undefined;
   /** All of it or, if it has a turn, a part. */
   unserved: boolean;
-  /** It is served, but not by the vehicle or on the day that is shown alone. */
-  aside: boolean;
   selected: boolean;
 }
 
@@ -24,8 +21,8 @@ export function holdsNumber({ radius }: Spot, { position }: Turn): boolean {
   return radius >= Math.max(RADIUS_WITH_TEXT, 3 * String(position).length);
 }
 
-function colourOf({ marker }: Spot, { turn, unserved, aside }: MarkerState, inks: Inks): string {
-  if (marker.done || marker.skipped || aside) return inks.done;
+function colourOf({ marker }: Spot, { turn, unserved }: MarkerState, inks: Inks): string {
+  if (marker.done || marker.skipped || marker.aside) return inks.done;
   if (unserved && !turn) return inks.unserved;
   return turn ? vehicleColour(turn.route) : inks.stop;
 }
@@ -59,7 +56,7 @@ export function paintDots(
 /** Each state has a shape or a sign of its own as well as a colour. */
 export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks): void {
   const { marker, at, radius } = spot;
-  const { turn, unserved, aside, selected } = state;
+  const { turn, unserved, selected } = state;
   if (selected) {
     disc(pen, at, radius + 6, inks.text);
     disc(pen, at, radius + 5, inks.selected);
@@ -67,7 +64,7 @@ export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks
   if (marker.isDepot) return paintDepot(pen, spot, inks);
 
   const colour = colourOf(spot, state, inks);
-  if (aside) return disc(pen, spot.at, Math.min(radius, ASIDE_RADIUS), colour);
+  if (marker.aside) return disc(pen, at, radius, colour);
   if (unserved && !turn) return paintCrossed(pen, at, radius, inks);
   const shape = turn ? vehicleShape(turn.route) : null;
   fillShape(pen, shape, at, radius + 1, inks.halo);

@@ -41,21 +41,17 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   const cutOff = scene.blocks.map(({ point, stop }) => ({ points: [point, stop] }));
   paintLines(pen, cutOff, view, { colour: inks.unserved, width: 1.5, dash: '2 3' });
 
-  const stateOf = ({ marker: { place } }: Spot): MarkerState => {
-    const turn = scene.shownTurns.get(place.id);
-    return {
-      turn,
-      unserved: scene.unserved.has(place.id),
-      aside: !turn && scene.turns.has(place.id),
-      selected: selected.has(place.id),
-    };
-  };
+  const stateOf = ({ marker: { place } }: Spot): MarkerState => ({
+    turn: scene.shownTurns.get(place.id),
+    unserved: scene.unserved.has(place.id),
+    selected: selected.has(place.id),
+  });
   // Light stops are painted over heavy ones, and what the planner looks for over both.
   const stands = ({ marker }: Spot): boolean =>
     marker.isDepot || (selected.size <= MOST_STANDING_OUT && selected.has(marker.place.id));
   const [front, rest] = [spots.filter(stands), spots.filter((spot) => !stands(spot))];
   const discs = rest.filter((spot) => !isDot(spot));
-  const named = [...front, ...discs.filter((spot) => !stateOf(spot).aside)];
+  const named = [...front, ...discs];
   paintDots(pen, rest.filter(isDot), stateOf, inks);
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';

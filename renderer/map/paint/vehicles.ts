@@ -15,7 +15,7 @@ export interface Whereabouts {
 const RING_RADIUS = 5;
 const PADDING_PX = 4;
 /** Where stops or other vehicles take the room beside it, the name goes further away. */
-const DISTANCES_PX = [6, 16, 32, 48, 64];
+const DISTANCES_PX = [6, 16, 32, 48, 64, 96, 128];
 
 /** A ring for each vehicle, joined to its name in a box. */
 export function paintVehicles(

@@ -17,6 +17,8 @@ export interface Marker {
   pinned: boolean;
   done: boolean;
   skipped: boolean;
+  /** It is served, but not by the vehicle or on the day that is shown alone. */
+  aside?: boolean;
 }
 
 /** A stop's place on a route. */
@@ -50,10 +52,11 @@ const EVEN_RADIUS = 10;
 const DEPOT_RADIUS = 10;
 /** Markers have their full size while each has a square of this side to itself. */
 const ROOMY_PX = 56;
-/** This few never shrink. */
+const ASIDE_RADIUS = 2.5;
+/** This few always step aside, however close they lie. */
 const FEW_SPOTS = 40;
-/** Markers step aside instead of shrinking, while they are this few and this far from a heap. */
-const SPREAD = { mostSpots: 200, leastSize: 0.35, size: 0.8, squarePixelsEach: 1500 };
+/** More do so while the view holds them and they are no mere heap. Otherwise they shrink to dots. */
+const SPREAD = { mostSpots: 200, squarePixelsEach: 1500, leastRoom: 0.35, leastRadius: 7.5, size: 0.8 };
 
 /** Depots, then stops from the heaviest down: the order in which they deserve a label. */
 export function markersOf(scenario: Mappable & { progress?: Progress }, layout: Layout): Marker[] {
@@ -124,28 +127,31 @@ export function spotsOf(markers: Marker[], viewport: Viewport): Spots {
 
 function placeMarkers(markers: Marker[], view: Viewport): Spots {
   const spots: Spot[] = [];
+  const aside: Spot[] = [];
   const squares = new Set<number>();
   for (const marker of markers) {
     const at = toScreen(marker.point, view);
     if (!isOnScreen(at, view, MOST_RADIUS)) continue;
-    spots.push({ marker, at, radius: marker.radius });
-    squares.add(Math.floor(at[0] / ROOMY_PX) * 4096 + Math.floor(at[1] / ROOMY_PX));
+    if (marker.aside) aside.push({ marker, at, radius: ASIDE_RADIUS });
+    else {
+      spots.push({ marker, at, radius: marker.radius });
+      squares.add(Math.floor(at[0] / ROOMY_PX) * 4096 + Math.floor(at[1] / ROOMY_PX));
+    }
   }
   // Counting only the squares in use sees a tight cluster in an otherwise empty view.
-  const room =
-    spots.length < FEW_SPOTS ? 1 : Math.min(1, Math.sqrt((1.6 * squares.size) / spots.length));
+  const room = Math.min(1, Math.sqrt((1.6 * squares.size) / Math.max(1, spots.length)));
   const most = Math.min(SPREAD.mostSpots, (view.width * view.height) / SPREAD.squarePixelsEach);
-  const spreads = spots.length <= most && room >= SPREAD.leastSize;
-  const size = spreads ? Math.max(room, SPREAD.size) : room;
+  const spreads = spots.length < FEW_SPOTS || (spots.length <= most && room >= SPREAD.leastRoom);
   for (const spot of spots) {
-    if (!spot.marker.isDepot) spot.radius *= Math.max(size, 0.1);
+    if (spot.marker.isDepot) continue;
+    spot.radius = Math.max(spot.radius * room, spreads ? SPREAD.leastRadius : spot.radius / 10);
   }
-  if (!spreads) return { spots, size };
+  if (!spreads) return { spots: [...aside, ...spots], size: room };
 
   const places = spreadOut(spots, ({ marker }) => marker.isDepot);
-  const stepAside = (spot: Spot, i: number): Spot =>
+  const step = (spot: Spot, i: number): Spot =>
     String(places[i]) === String(spot.at) ? spot : { ...spot, at: places[i], anchor: spot.at };
-  return { spots: spots.map(stepAside), size };
+  return { spots: [...aside, ...spots.map(step)], size: Math.max(room, SPREAD.size) };
 }
 
 /** The spots under a pixel, nearest first. Small ones get a larger target than they show. */

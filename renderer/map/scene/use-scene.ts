@@ -67,10 +67,15 @@ export function useScene(
     () => plannedPart(routes ?? [], layout, depots, { focus, dayOf }),
     [routes, layout, depots, focus, dayOf],
   );
-  return useMemo(
-    () => ({ layout, markers, links, rivals, ...planned }),
-    [layout, markers, links, rivals, planned],
-  );
+  return useMemo(() => {
+    const { turns, shownTurns } = planned;
+    const isAside = ({ place }: Marker): boolean => turns.has(place.id) && !shownTurns.has(place.id);
+    const shown =
+      turns.size === shownTurns.size
+        ? markers
+        : markers.map((marker) => (isAside(marker) ? { ...marker, aside: true } : marker));
+    return { layout, markers: shown, links, rivals, ...planned };
+  }, [layout, markers, links, rivals, planned]);
 }
 
 function plannedPart(

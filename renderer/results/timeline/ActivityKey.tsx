@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../../src/messages';
 import type { Activity } from '../../../src/planning/timeline';
+import { useSelection } from '../../state';
 import type { Row } from './rows';
 import classes from './timeline.module.css';
 
@@ -16,10 +17,11 @@ const NAMES: Record<Activity, () => string> = {
 
 /** Explains the marks that are in the timeline, and no others. */
 export function ActivityKey({ rows }: { rows: Row[] }): ReactNode {
+  const hasSelection = useSelection().size > 0;
   const used = (Object.keys(NAMES) as Activity[])
     .filter((activity) => rows.some(({ timeline }) => timeline?.[activity]?.length))
     .map((activity) => ({ mark: activity as string, name: NAMES[activity]() }));
-  if (rows.some(({ cells }) => cells[0]?.visit?.likely)) {
+  if (hasSelection && rows.some(({ cells }) => cells[0]?.visit?.likely)) {
     used.push({ mark: 'likely', name: t('Likely arrival') });
   }
   return (

@@ -11,7 +11,7 @@ import { dragStops, dropZone, useStopDrag } from '../stop-drag';
 import { VehicleMark } from '../VehicleMark';
 import { namerOf } from '../words';
 import { destinationIn } from './edits';
-import { boxesOf, CALL_PX, pathOf, ROW_PX } from './geometry';
+import { boxesOf, pathOf, ROW_PX } from './geometry';
 import type { Cell, Cursor, Row } from './rows';
 import type { TimeScale } from './time-scale';
 import classes from './timeline.module.css';
@@ -20,6 +20,7 @@ import type { Sight } from './use-sight';
 export const ACTIVE_ID = 'timeline-cursor';
 /** A call narrower than this is only a stroke, until the planner zooms in. */
 const LEAST_CALL_PX = 4;
+const DIGIT_PX = 5.7;
 const NAME_PX = 56;
 /** A call that is less likely than this to be on time is marked. */
 const SAFE_CHANCE = 0.9;
@@ -81,8 +82,8 @@ export function TimelineRow(props: Props): ReactNode {
         }}
       >
         <span>
-          {visit && width >= (CALL_PX * String(position).length) / 2.4 + 2 && position}
-          {width >= NAME_PX && ` ${name}`}
+          {visit && width >= DIGIT_PX * String(position).length + 2 && position}
+          {(!visit || width >= NAME_PX) && ` ${name}`}
         </span>
       </div>
     );
@@ -161,19 +162,20 @@ function Heading({ row, index, format }: { row: Row; index: number; format: Form
 }
 
 function Strokes({ row, scale }: { row: Row; scale: TimeScale }): ReactNode {
-  const paths = useMemo(() => {
-    const likely = row.cells.flatMap(({ visit }) => (visit?.likely ? [visit.likely] : []));
-    return [
-      ...Object.entries(row.timeline ?? {}).map(([activity, spans]) => [
-        activity,
-        pathOf(spans as Span[], scale, ROW_PX / 2),
-      ]),
-      ['likely', pathOf(likely, scale, ROW_PX - 3)],
-    ];
-  }, [row, scale]);
+  const selection = useSelection();
+  const paths = useMemo(
+    () =>
+      Object.entries(row.timeline ?? {}).map(([activity, spans]) => (
+        <path key={activity} className={classes[activity]} d={pathOf(spans as Span[], scale, ROW_PX / 2)} />
+      )),
+    [row, scale],
+  );
+  // The ranges of all calls would run into one line.
+  const likely = row.cells.flatMap(({ stop, visit }) => (visit?.likely && selection.has(stop) ? [visit.likely] : []));
   return (
     <svg width={scale.width + 2} height={ROW_PX} aria-hidden>
-      {paths.map(([mark, d]) => d && <path key={mark} className={classes[mark]} d={d} />)}
+      <path className={classes.likely} d={pathOf(likely, scale, ROW_PX / 2)} />
+      {paths}
     </svg>
   );
 }

@@ -16,9 +16,10 @@ export interface Box {
 }
 
 /** A short call is widened to hold its number, but never over the next. */
-export function boxesOf({ cells }: Row, { xOf }: TimeScale): Box[] {
+export function boxesOf({ cells }: Row, { xOf, width }: TimeScale): Box[] {
+  const step = Math.min(LEFT_OUT_PX, width / cells.length);
   return cells.map(({ visit }, i) => {
-    if (!visit) return { left: i * LEFT_OUT_PX, width: LEFT_OUT_PX - 4 };
+    if (!visit) return { left: i * step, width: step - 2 };
     const left = xOf(visit.arrival);
     const next = cells[i + 1]?.visit;
     const room = next ? xOf(next.arrival) - left - 1 : Infinity;
