@@ -55,11 +55,7 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
         const kinds = new Set(hazards.map(({ type }) => hazardText({ type }, format.distance)));
         const trips = loads.length;
         const details = [
-          day !== null &&
-            someOf(
-              [...new Set(calls.map(({ id }) => id))].map(nameOf),
-              MOST_NAMES,
-            ),
+          day !== null && someOf([...new Set(calls.map(({ id }) => id))].map(nameOf), MOST_NAMES),
           goods && t('Delivers {goods}', { goods }),
           pickups && t('Takes back {goods}', { goods: pickups }),
           fullness !== null && t('{share} full', { share: format.percent(fullness, 0) }),

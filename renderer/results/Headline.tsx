@@ -62,8 +62,19 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
 }
 
 /** A line never ends between a figure and its unit. */
-function paragraphOf(sentences: string[]): string {
-  return sentences.join(' ').replace(/(?<=\d) /g, '\u00a0');
+function paragraphOf(sentences: string[]): ReactNode[] {
+  return sentences
+    .join(' ')
+    .split(/(\d+ [^\s\d]+)/)
+    .map((part, i) =>
+      i % 2 === 0 ? (
+        part
+      ) : (
+        <span key={i} style={{ whiteSpace: 'nowrap' }}>
+          {part}
+        </span>
+      ),
+    );
 }
 
 function Quality({ plan }: { plan: Plan }): ReactNode {

@@ -123,7 +123,10 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
           {now !== undefined && now >= scale.span[0] && now <= scale.span[1] && (
             <div
               className={classes.now}
-              style={{ left: HEADING_PX + MARGIN_PX + scale.xOf(now), height: stored.plan.routes.length * ROW_PX }}
+              style={{
+                left: HEADING_PX + MARGIN_PX + scale.xOf(now),
+                height: stored.plan.routes.length * ROW_PX,
+              }}
               aria-hidden
             />
           )}

@@ -104,7 +104,9 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
   return (
     <>
       {front.plans.length === 1 ? (
-        <Text size="xs">{t('Of the plans found, one is best in both ways, so there is nothing to trade.')}</Text>
+        <Text size="xs">
+          {t('Of the plans found, one is best in both ways, so there is nothing to trade.')}
+        </Text>
       ) : (
         <div style={{ height: CHART_HEIGHT }}>
           <Suspense>
@@ -115,20 +117,23 @@ function Choices({ stored, front }: { stored: StoredPlan; front: Front }): React
       <FigureTable
         label={t('Plans to choose from')}
         head={[t('Plan'), view.y.name, view.x.name]}
-        rows={[...view.points.map(({ name, x, y }, index) => ({
-          label: (
-            <Radio
-              size="xs"
-              name="trade-off"
-              label={name}
-              disabled={isOutOfDate}
-              checked={index === shown}
-              onChange={() => pick(index)}
-            />
-          ),
-          cells: [view.y.text(y), view.x.text(x)],
-          isMarked: index === shown,
-        })), ...(shown < 0 ? [asShown] : [])]}
+        rows={[
+          ...view.points.map(({ name, x, y }, index) => ({
+            label: (
+              <Radio
+                size="xs"
+                name="trade-off"
+                label={name}
+                disabled={isOutOfDate}
+                checked={index === shown}
+                onChange={() => pick(index)}
+              />
+            ),
+            cells: [view.y.text(y), view.x.text(x)],
+            isMarked: index === shown,
+          })),
+          ...(shown < 0 ? [asShown] : []),
+        ]}
       />
     </>
   );

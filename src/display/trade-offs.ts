@@ -25,7 +25,12 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   const names = new Map([
     [balanced, t('Balanced')],
     [cheapest, measure === 'minutes' ? t('Earliest end') : t('Cheapest')],
-    [freshest, plans.length === 1 ? t('Best found') : t('{kind, select, perishable {Freshest} other {Soonest}}', { kind })],
+    [
+      freshest,
+      plans.length === 1
+        ? t('Best found')
+        : t('{kind, select, perishable {Freshest} other {Soonest}}', { kind }),
+    ],
   ]);
   const axes: Record<Front['measure'], Omit<Axis, 'of'>> = {
     cost: { name: t('Cost'), text: (cost) => format.money(cost) },
@@ -39,9 +44,17 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   );
   let y: Axis = { name: t('Loss'), text: format.loss, of: ({ loss }) => loss };
   if (unitsOf(scenario) === 'money') {
-    y = { name: t('Goods spoiled'), text: (sum) => format.money(sum), of: (plan) => outcomeOf(scenario, plan).spoiled };
+    y = {
+      name: t('Goods spoiled'),
+      text: (sum) => format.money(sum),
+      of: (plan) => outcomeOf(scenario, plan).spoiled,
+    };
   } else if (isLinear) {
-    y = { name: t('Average wait, by urgency'), text: format.duration, of: (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0 };
+    y = {
+      name: t('Average wait, by urgency'),
+      text: format.duration,
+      of: (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0,
+    };
   }
   return {
     x: { ...axes[measure], of: (plan) => plan[measure] },

@@ -56,7 +56,13 @@ const ASIDE_RADIUS = 2.5;
 /** This few always step aside, however close they lie. */
 const FEW_SPOTS = 40;
 /** More do so while the view holds them and they are no mere heap. Otherwise they shrink to dots. */
-const SPREAD = { mostSpots: 200, squarePixelsEach: 1500, leastRoom: 0.35, leastRadius: 7.5, size: 0.8 };
+const SPREAD = {
+  mostSpots: 200,
+  squarePixelsEach: 1500,
+  leastRoom: 0.35,
+  leastRadius: 7.5,
+  size: 0.8,
+};
 
 /** Depots, then stops from the heaviest down: the order in which they deserve a label. */
 export function markersOf(scenario: Mappable & { progress?: Progress }, layout: Layout): Marker[] {

@@ -69,7 +69,8 @@ export function useScene(
   );
   return useMemo(() => {
     const { turns, shownTurns } = planned;
-    const isAside = ({ place }: Marker): boolean => turns.has(place.id) && !shownTurns.has(place.id);
+    const isAside = ({ place }: Marker): boolean =>
+      turns.has(place.id) && !shownTurns.has(place.id);
     const shown =
       turns.size === shownTurns.size
         ? markers

@@ -166,12 +166,18 @@ function Strokes({ row, scale }: { row: Row; scale: TimeScale }): ReactNode {
   const paths = useMemo(
     () =>
       Object.entries(row.timeline ?? {}).map(([activity, spans]) => (
-        <path key={activity} className={classes[activity]} d={pathOf(spans as Span[], scale, ROW_PX / 2)} />
+        <path
+          key={activity}
+          className={classes[activity]}
+          d={pathOf(spans as Span[], scale, ROW_PX / 2)}
+        />
       )),
     [row, scale],
   );
   // The ranges of all calls would run into one line.
-  const likely = row.cells.flatMap(({ stop, visit }) => (visit?.likely && selection.has(stop) ? [visit.likely] : []));
+  const likely = row.cells.flatMap(({ stop, visit }) =>
+    visit?.likely && selection.has(stop) ? [visit.likely] : [],
+  );
   return (
     <svg width={scale.width + 2} height={ROW_PX} aria-hidden>
       <path className={classes.likely} d={pathOf(likely, scale, ROW_PX / 2)} />
