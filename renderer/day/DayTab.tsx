@@ -38,7 +38,7 @@ export function DayTab({ stored }: { stored: StoredPlan }): ReactNode {
     <>
       <ReplanChoice />
       {!isOutOfDate && <LeftOut stored={stored} />}
-      {!isOutOfDate && <DriverChanges key={stored.id} stored={stored} />}
+      <DriverChanges key={stored.id} stored={stored} />
       <Section title={t('The day so far')}>
         <Group gap="xs" align="flex-start" wrap="nowrap">
           <ClockInput

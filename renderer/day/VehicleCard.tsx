@@ -59,7 +59,7 @@ export function VehicleCard({ route, index, stored }: Props): ReactNode {
   );
 
   return (
-    <Stack gap={3} role="group" aria-label={vehicle}>
+    <Stack gap={3} pb={6} role="group" aria-label={vehicle}>
       <Group gap={6} wrap="nowrap">
         <VehicleMark index={index} />
         <Text size="xs" fw={600} flex={1} truncate>

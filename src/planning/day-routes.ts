@@ -42,7 +42,7 @@ export interface Itinerary extends Sequence {
 
 /** Lays the scenario's progress over a plan that may predate it. Deleted and skipped stops are left out. */
 export function dayRoutesOf(scenario: Scenario, { routes }: Pick<Routing, 'routes'>): DayRoute[] {
-  const known = placesInUse(scenario);
+  const known = placesInUse({ ...scenario, progress: undefined });
   const depots = new Set(scenario.depots.map(({ id }) => id));
   const { progress = { now: 0, done: [] } } = scenario;
   const served = doneShares({ progress });
@@ -76,9 +76,10 @@ export function dayRoutesOf(scenario: Scenario, { routes }: Pick<Routing, 'route
   });
 }
 
-/** The ids of the places that a route may call at. */
-export function placesInUse({ stops, depots }: Scenario): Set<string> {
-  return new Set([...stops.filter(({ skip }) => !skip), ...depots].map(({ id }) => id));
+/** The ids of the places that routes pass: all but skipped stops that no vehicle has been to. */
+export function placesInUse({ stops, depots, progress }: Scenario): Set<string> {
+  const wanted = [...stops.filter(({ skip }) => !skip), ...depots].map(({ id }) => id);
+  return new Set([...wanted, ...(progress?.done ?? []).map(({ stop }) => stop)]);
 }
 
 export function isCall(item: AgendaItem): item is Visit {

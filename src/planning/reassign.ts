@@ -2,11 +2,9 @@ import * as z from 'zod';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { idOf, type Step } from '../model/plan';
-import { doneShares } from '../model/remainder';
 import { callStep, type Itinerary } from './day-routes';
 import { SAME_SHARE } from './deliveries';
 import type { Gap, RouteEditor } from './route-editor';
-import { shareOf } from './route-edits';
 
 export const destinationSchema = z.object({
   vehicle: z.string(),
@@ -69,15 +67,8 @@ function callsToMove(
     .filter(({ vehicle }) => vehicle === (from ?? vehicle))
     .flatMap(({ stops, settled }) => stops.slice(settled).filter((step) => idOf(step) === id));
   if (planned.length > 0) return planned;
-  const share = unplannedShare(editor, itineraries, id);
+  const share = editor.arrange(itineraries).score.rest[editor.problem.ids.indexOf(id)];
   return share > SAME_SHARE ? [callStep({ id, share })] : [];
-}
-
-/** The part of a stop's demand that is neither delivered nor on any route. */
-export function unplannedShare(editor: RouteEditor, itineraries: Itinerary[], id: string): number {
-  const calls = itineraries.flatMap(({ stops }) => stops.filter((step) => idOf(step) === id));
-  const planned = calls.reduce((sum, step) => sum + shareOf(step), 0);
-  return 1 - Math.max(planned, doneShares(editor.scenario).get(id) ?? 0);
 }
 
 function allowedGaps(

@@ -208,7 +208,7 @@ test('soonest trade-offs lists the plans that solve --choose picks from', async 
 
 test('soonest sheet reads a list on the globe and draws its map, with code loaded late', async () => {
   const [list, page] = ['stops.csv', 'sheets.html'].map((name) => join(scratchFolder(), name));
-  writeFileSync(list, 'name,lat,lon,weight\nDondo,-19.61,34.74,2\nBúzi,-19.88,34.59,1\n');
+  writeFileSync(list, 'name,lat,lon,weight\nDondo,-19.61,34.74,2\nBúzi,-20.2,34.3,1\n');
   const { code } = await soonest('sheet', list, '--depot', '-19.82,34.84', '-o', page);
   expect(code).toBe(0);
   const html = readFileSync(page, 'utf8');

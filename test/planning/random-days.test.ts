@@ -17,7 +17,7 @@ import { problemOf } from './line';
 
 const UNDER_WAY = ['pins', 'locks', 'progress', 'cargo', 'matrix', 'skips'];
 const FEATURES = EVERY_FEATURE.filter((feature) => !UNDER_WAY.includes(feature));
-const DAYS = 60;
+const DAYS = 400;
 const QUICK = { method: 'search', iterations: 3, workers: 1 };
 const context = { workers: inlineWorkers(1) };
 
@@ -179,7 +179,9 @@ function expectCargoKept(scenario, { routes }, ledger: Ledger, where: string): v
     );
     if (!scenario.interchangeable)
       expect(state?.aboard ?? [], where).toEqual(expect.arrayContaining(trip.map(({ id }) => id)));
-    gone.set(depot, plus(plus(plus(gone.get(depot) ?? {}, sum(stops)), sum(trip), -1), hold));
+    // What is on board has left the stock, whether or not a later call takes it.
+    const spare = Object.entries(plus(hold, sum(ahead), -1)).filter(([, quantity]) => quantity > 0);
+    gone.set(depot, plus(plus(gone.get(depot) ?? {}, sum(stops)), Object.fromEntries(spare)));
   }
   for (const { id, stock } of scenario.depots) {
     if (stock !== undefined)

@@ -134,7 +134,7 @@ test('the cyclone: a breakdown, half a delivery and a new camp, then the next mo
     'water (litres)': 900,
   };
   for (const [label, value] of Object.entries(camp))
-    await pane.getByLabel(label).fill(String(value));
+    await pane.getByRole('textbox', { name: label, exact: true }).fill(String(value));
   await press('Add');
   await press('Replan from now');
 

@@ -3,7 +3,6 @@ import { NONE } from '../../model/problem';
 import { compareRanks } from '../../model/score';
 import { callStep, type Itinerary } from '../day-routes';
 import { SAME_SHARE } from '../deliveries';
-import { unplannedShare } from '../reassign';
 import { shareOf } from '../route-edits';
 import type { Arrangement, RouteEditor } from '../route-editor';
 
@@ -11,19 +10,17 @@ import type { Arrangement, RouteEditor } from '../route-editor';
 const MOST_INSERTIONS = 200;
 
 /**
- * The routes as they were, less the calls that now break a rule. Then each stop that has no place,
- * and is not `passedOver`, goes where it fits best: to a driver who has to be called anyway, if it can.
+ * The routes as they were, less the calls that now break a rule. Then each stop that has no place
+ * goes where it fits best: to a driver who has to be called anyway, if it can.
  */
 export async function leastChange(
   editor: RouteEditor,
   kept: Itinerary[],
-  passedOver: ReadonlySet<string>,
 ): Promise<Arrangement> {
   const { ids, weight, pinVehicle } = editor.problem;
   let current = withoutBreaches(editor, kept);
   const waiting = current.score.unserved
-    .filter((stop) => !passedOver.has(ids[stop]))
-    .sort(
+    .toSorted(
       (a, b) =>
         Number(pinVehicle[a] === NONE) - Number(pinVehicle[b] === NONE) || weight[b] - weight[a],
     )
@@ -31,7 +28,7 @@ export async function leastChange(
 
   for (const stop of waiting) {
     const { itineraries, score } = current;
-    const call = callStep({ id: ids[stop], share: unplannedShare(editor, itineraries, ids[stop]) });
+    const call = callStep({ id: ids[stop], share: score.rest[stop] });
     const routes = [...itineraries.keys()];
     const isCalled = (route: number): boolean => differs(itineraries[route], kept[route]);
     for (const choice of [routes.filter(isCalled), routes.filter((route) => !isCalled(route))]) {
@@ -54,8 +51,8 @@ export async function leastChange(
 
 /** Whether a driver would be told to do something else. */
 export function differs(a: Itinerary, b: Itinerary): boolean {
-  const textOf = ({ depot, stops }: Itinerary): string =>
-    JSON.stringify([stops.length > 0 && depot, stops], (key, value) =>
+  const textOf = ({ depot, stops, settled }: Itinerary): string =>
+    JSON.stringify([stops.length > settled && depot, stops.slice(settled)], (key, value) =>
       key === 'share' ? Math.round(value / SAME_SHARE) : value,
     );
   return textOf(a) !== textOf(b);

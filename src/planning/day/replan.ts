@@ -1,9 +1,10 @@
 import { message, t } from '../../messages';
 import { fleetOf } from '../../model/fleet';
 import { type Plan, type Routing } from '../../model/plan';
+import type { Problem } from '../../model/problem';
 import type { Scenario } from '../../model/scenario';
 import { compareRanks, type Score } from '../../model/score';
-import { METHODS } from '../../solver/methods';
+import { explainUnserved } from '../../model/unserved';
 import { dayRoutesOf, itineraryOf, type Itinerary } from '../day-routes';
 import { inheritBound } from '../edited';
 import type { PlanOptions } from '../options';
@@ -13,8 +14,12 @@ import { RouteEditor, type Arrangement } from '../route-editor';
 import { tradingGroups, withFamiliarDrivers } from './drivers';
 import { differs, leastChange } from './least-change';
 
-export const CHANGES = ['least', 'best'] as const;
-export type Change = (typeof CHANGES)[number];
+export type Change = 'least' | 'best';
+
+export interface ReplanOptions extends PlanOptions {
+  /** The inputs are known to differ from the shown plan's. Without it, only what bears on that plan is news. */
+  isChanged?: boolean;
+}
 
 export interface Alternative {
   plan: Plan;
@@ -43,7 +48,7 @@ const SAME_TOTAL = 1e-9;
 export async function replan(
   scenario: Scenario,
   shown: Plan,
-  options: PlanOptions,
+  { isChanged = false, ...options }: ReplanOptions,
   context: PlanContext,
 ): Promise<Replan> {
   const { startedAt = Date.now(), onProgress } = context;
@@ -58,17 +63,8 @@ export async function replan(
       .map(({ vehicle }) => vehicle);
 
   report(t('Fitting the news into the routes'), null);
-  const holds =
-    stillHolds(editor.arrange(kept).score, shown) && kept.length === shown.routes.length;
-  // The search leaves out no stop that fits, so one that fits now is news. Of other plans, nothing is known.
-  const isThorough = METHODS.some(
-    ({ id, family }) => id === shown.method && family === 'recommended',
-  );
-  const least = await leastChange(
-    editor,
-    kept,
-    new Set(holds && !isThorough ? shown.unserved.map(({ id }) => id) : []),
-  );
+  const hasNews = isChanged || kept.length !== shown.routes.length || !stillHolds(editor.problem, editor.arrange(kept).score, shown);
+  const least = hasNews ? await leastChange(editor, kept) : editor.arrange(kept);
 
   const searched = await planScenario(
     scenario,
@@ -108,7 +104,6 @@ export async function replan(
     );
     return { plan: likeSearched(plan, searched), called };
   };
-  const hasNews = !holds || calledBy(least.itineraries).length > 0;
   return {
     least: await alternativeOf(least),
     best: await alternativeOf(best),
@@ -137,12 +132,12 @@ function itinerariesOf(scenario: Scenario, routing: Routing): Itinerary[] {
   return dayRoutesOf(scenario, { routes }).map(itineraryOf);
 }
 
-function stillHolds({ broken, total, unserved }: Score, shown: Plan): boolean {
-  return (
-    broken.length === 0 &&
-    unserved.length === shown.unserved.length &&
-    Math.abs(total - shown.total) <= SAME_TOTAL * total
-  );
+/** Whether its routes score as they did, and whatever kept a stop out still does. */
+function stillHolds(problem: Problem, scored: Score, shown: Plan): boolean {
+  const { broken, total, unserved } = scored;
+  if (broken.length > 0 || unserved.length !== shown.unserved.length || Math.abs(total - shown.total) > SAME_TOTAL * total) return false;
+  const causes = new Map(shown.unserved.map(({ id, cause }) => [id, cause]));
+  return explainUnserved(problem, scored, 'edited').every(({ id, cause }) => causes.has(id) && (cause !== 'no-room' || causes.get(id) === cause));
 }
 
 /** Routes that the search did not return, with what it has found out about them. */
