@@ -208,8 +208,8 @@ class Follower {
       else if (!this.sleep(item)) return this.stretch;
     }
     const home = legTo.get(undefined);
-    const isHome = done.at(-1)?.reload && !done.at(-1)?.visit;
-    if (home && !isHome) this.drive(home, reachOf(home));
+    const lastPlace = (this.stretch.done.at(-1) ?? done.at(-1))?.stop;
+    if (home && home.to !== lastPlace) this.drive(home, reachOf(home));
     return this.stretch;
   }
 

@@ -65,12 +65,14 @@ export function nextDay(today: Scenario, shown: Revision, driving: Driving): Nex
   };
 }
 
-/** A shift that has ended becomes hours, which repeat. */
+/** A shift that has ended becomes hours, which repeat. Breaks that it never reached go. */
 function withDailyHours(vehicle: Vehicle, dayStart: number): Vehicle {
   const { shiftMinutes = Infinity, ...rest } = vehicle;
   if (shiftMinutes > dayStart) return vehicle;
   const [from, to] = vehicle.hours ?? [0, MINUTES_PER_DAY];
-  return { ...rest, hours: [from, shiftMinutes > from ? Math.min(to, shiftMinutes) : to] };
+  const ends = shiftMinutes > from ? Math.min(to, shiftMinutes) : to;
+  const breaks = vehicle.breaks?.filter((pause) => Math.max(pause.from, from) + pause.minutes <= ends);
+  return { ...rest, hours: [from, ends], ...(breaks && { breaks }) };
 }
 
 /** A vehicle whose route has ended sleeps at its last stop if it may, and otherwise at its depot. */
