@@ -21,6 +21,7 @@ import { useFormat, useScenario } from '../state';
 import { ClockInput } from './ClockInput';
 import { report } from './report';
 import { SmallForm } from './SmallForm';
+import { useArrivals } from './use-arrivals';
 import { useClockField } from './use-clock-field';
 import { OUTCOME_NAMES } from './words';
 
@@ -40,10 +41,10 @@ export function CallForm({ route, visit, onDone }: Props): ReactNode {
   const scenario = useScenario();
   const format = useFormat();
   const known = route.done.find((call) => call.visit === visit);
-  const planned = known?.arrival ?? visit.arrival;
-  const arrival = useClockField(planned);
+  const expected = useArrivals(route.vehicle)(visit);
+  const arrival = useClockField(expected);
   const retryAt = useClockField(
-    Math.max(planned, scenario.progress?.now ?? 0) + USUAL_RETRY_MINUTES,
+    Math.max(expected, scenario.progress?.now ?? 0) + USUAL_RETRY_MINUTES,
   );
   const [outcome, setOutcome] = useState<Outcome>('done');
   const [percent, setPercent] = useState<number | string>(50);

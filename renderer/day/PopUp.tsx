@@ -25,7 +25,9 @@ export function PopUp({ label, children }: Props): ReactNode {
       <Popover.Target>
         <SmallButton onClick={toggle}>{label}</SmallButton>
       </Popover.Target>
-      <Popover.Dropdown p="sm" bd="1px solid var(--mantine-color-default-border)">{isOpen && children(close)}</Popover.Dropdown>
+      <Popover.Dropdown p="sm" bd="1px solid var(--mantine-color-default-border)">
+        {isOpen && children(close)}
+      </Popover.Dropdown>
     </Popover>
   );
 }

@@ -52,8 +52,15 @@ export async function replanFromNow(options: PlanOptions, call: PlanningCall): P
   if (!sameInputs(current, present)) edit(t('Bring the day up to date'), () => current);
 
   const scenario = call.subject();
-  const isChanged = !sameInputs({ ...scenario, progress: undefined }, { ...shown.scenario, progress: undefined });
-  const replan = await api('replanRoutes', { scenario, shown: shown.plan, options: { ...options, isChanged } }, call);
+  const isChanged = !sameInputs(
+    { ...scenario, progress: undefined },
+    { ...shown.scenario, progress: undefined },
+  );
+  const replan = await api(
+    'replanRoutes',
+    { scenario, shown: shown.plan, options: { ...options, isChanged } },
+    call,
+  );
   return () => {
     useOffer.setState({ ...replan, scenario, basedOn: shown.id, kept: {} }, true);
     choose(replan.advised);
@@ -69,7 +76,11 @@ export async function replanNextDay(options: PlanOptions, call: PlanningCall): P
   );
   const scenario = readyToReplan(next.scenario, shown.scenario);
   // Nobody is on the road yet, so a change costs no call.
-  const { best } = await api('replanRoutes', { scenario, shown: shown.plan, options: { ...options, isChanged: true } }, call);
+  const { best } = await api(
+    'replanRoutes',
+    { scenario, shown: shown.plan, options: { ...options, isChanged: true } },
+    call,
+  );
   return () => {
     if (getScenario() !== today)
       return notify(t('The scenario was changed meanwhile. Start the next day again.'));

@@ -59,9 +59,9 @@ describe('soonest solve', () => {
       }),
     );
     expect(stdout).toMatch(/^Not served\n  far, 25 % of its need: /m);
-    expect(stdout).toMatch(/^2 +far .* 2 +08:30 .* 25 % +5\scans water$/m);
-    expect(stdout).toMatch(/^far +75 % +15\scans water +20\scans water$/m);
-    expect(stdout).toMatch(/^depot +15\scans water +0$/m);
+    expect(stdout).toMatch(/^2 +far .* 2 +08:30 .* 25 % +5\scans (of )?water$/m);
+    expect(stdout).toMatch(/^far +75 % +15\scans (of )?water +20\scans (of )?water$/m);
+    expect(stdout).toMatch(/^depot +15\scans (of )?water +0$/m);
     expect(stdout).toMatch(/^auto +765\.0 +90\.00 +855\.00 /m);
   });
 

@@ -13,7 +13,11 @@ import { keyed, scenario, workbenchFor } from './workbench';
 export const dayRequests = {
   /** Stopping it answers with the best plans so far. */
   replanRoutes: request(
-    z.object({ scenario, shown: planSchema, options: planOptionsSchema.extend({ isChanged: z.boolean().optional() }) }),
+    z.object({
+      scenario,
+      shown: planSchema,
+      options: planOptionsSchema.extend({ isChanged: z.boolean().optional() }),
+    }),
     (input, call: Call<PlanProgress>) =>
       replan(parseScenario(input.scenario), input.shown, input.options, {
         ...contextOf(call),

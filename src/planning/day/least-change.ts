@@ -13,10 +13,7 @@ const MOST_INSERTIONS = 200;
  * The routes as they were, less the calls that now break a rule. Then each stop that has no place
  * goes where it fits best: to a driver who has to be called anyway, if it can.
  */
-export async function leastChange(
-  editor: RouteEditor,
-  kept: Itinerary[],
-): Promise<Arrangement> {
+export async function leastChange(editor: RouteEditor, kept: Itinerary[]): Promise<Arrangement> {
   const { ids, weight, pinVehicle } = editor.problem;
   let current = withoutBreaches(editor, kept);
   const waiting = current.score.unserved

@@ -71,7 +71,9 @@ function withDailyHours(vehicle: Vehicle, dayStart: number): Vehicle {
   if (shiftMinutes > dayStart) return vehicle;
   const [from, to] = vehicle.hours ?? [0, MINUTES_PER_DAY];
   const ends = shiftMinutes > from ? Math.min(to, shiftMinutes) : to;
-  const breaks = vehicle.breaks?.filter((pause) => Math.max(pause.from, from) + pause.minutes <= ends);
+  const breaks = vehicle.breaks?.filter(
+    (pause) => Math.max(pause.from, from) + pause.minutes <= ends,
+  );
   return { ...rest, hours: [from, ends], ...(breaks && { breaks }) };
 }
 

@@ -63,7 +63,10 @@ export async function replan(
       .map(({ vehicle }) => vehicle);
 
   report(t('Fitting the news into the routes'), null);
-  const hasNews = isChanged || kept.length !== shown.routes.length || !stillHolds(editor.problem, editor.arrange(kept).score, shown);
+  const hasNews =
+    isChanged ||
+    kept.length !== shown.routes.length ||
+    !stillHolds(editor.problem, editor.arrange(kept).score, shown);
   const least = hasNews ? await leastChange(editor, kept) : editor.arrange(kept);
 
   const searched = await planScenario(
@@ -135,9 +138,16 @@ function itinerariesOf(scenario: Scenario, routing: Routing): Itinerary[] {
 /** Whether its routes score as they did, and whatever kept a stop out still does. */
 function stillHolds(problem: Problem, scored: Score, shown: Plan): boolean {
   const { broken, total, unserved } = scored;
-  if (broken.length > 0 || unserved.length !== shown.unserved.length || Math.abs(total - shown.total) > SAME_TOTAL * total) return false;
+  if (
+    broken.length > 0 ||
+    unserved.length !== shown.unserved.length ||
+    Math.abs(total - shown.total) > SAME_TOTAL * total
+  )
+    return false;
   const causes = new Map(shown.unserved.map(({ id, cause }) => [id, cause]));
-  return explainUnserved(problem, scored, 'edited').every(({ id, cause }) => causes.has(id) && (cause !== 'no-room' || causes.get(id) === cause));
+  return explainUnserved(problem, scored, 'edited').every(
+    ({ id, cause }) => causes.has(id) && (cause !== 'no-room' || causes.get(id) === cause),
+  );
 }
 
 /** Routes that the search did not return, with what it has found out about them. */

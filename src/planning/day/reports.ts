@@ -1,4 +1,5 @@
 import { scaleAmount } from '../../model/amounts';
+import { MINUTES_PER_DAY } from '../../model/clock';
 import type { Visit } from '../../model/plan';
 import type { DoneCall, Progress } from '../../model/progress';
 import { underWayOf } from '../../model/remainder';
@@ -100,6 +101,21 @@ export function reportLeaving(
     { vehicle, minutes: time - plannedLeaving(scenario, shown, vehicle) },
     () => true,
   );
+}
+
+/** When a vehicle made, or is now expected to make, each of the shown plan's calls. */
+export function expectedArrivals(
+  scenario: Scenario,
+  shown: Revision,
+  vehicle: string,
+): Map<Visit | undefined, number> {
+  const afterAll = Math.max(progressOf(scenario).now, shown.plan.minutes) + MINUTES_PER_DAY;
+  const { done } = routeOf(
+    { ...scenario, progress: progressAt(scenario, shown, afterAll) },
+    shown,
+    vehicle,
+  );
+  return new Map(done.map(({ visit, arrival }) => [visit, arrival]));
 }
 
 /** When the shown plan has a vehicle set out on the day that it is now. */
