@@ -39,6 +39,12 @@ export function RoadLayers(): ReactNode {
   useEffect(() => {
     if (outdated) readAgain(outdated);
   }, [outdated]);
+  // Planning may have read the roads, or those of another area.
+  const plan = useShownPlan()?.plan;
+  const isIncomplete = outdated !== null || roads?.extract.summary?.kept !== undefined;
+  useEffect(() => {
+    if (plan && isIncomplete) refreshLibrary().catch(notifyError);
+  }, [plan, isIncomplete]);
   useEffect(() => {
     if (!focus) return;
     const [west, south, east, north] = focus;
@@ -62,15 +68,8 @@ function ExtractLayers({ spec, extract }: Roads): ReactNode {
   const settlements = useTools((tools) => tools.settlements);
   const tool = useTools((tools) => tools.tool);
   const pointed = useTools((tools) => tools.pointed);
-  const plan = useShownPlan()?.plan;
   const { closures, reopened, newRoads } = spec;
   const kept = extract.summary?.kept;
-  const isPartial = kept !== undefined;
-
-  // Planning may have read the roads of another area.
-  useEffect(() => {
-    if (plan && isPartial) refreshLibrary().catch(notifyError);
-  }, [plan, isPartial]);
 
   useRoadTools(map, spec);
   useMarks(useCallback((locate) => (surveyed ? snapMarks(surveyed, locate) : []), [surveyed]));

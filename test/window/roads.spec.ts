@@ -125,7 +125,6 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   await expectPlanned(page, '20.0 km');
 
   await showBridge(page);
-  await button(page, /^Reopened and drawn roads/).click();
   await button(page, 'Remove Bridge on River Road').click();
   await button(page, 'Draw a road').click();
   const { width, height } = await map(page).boundingBox();

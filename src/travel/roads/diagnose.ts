@@ -56,23 +56,23 @@ function blockerOf(placed: Placed): Blocker | null {
 
 /** For each stop, the first of the lighter modes that is found to have a way to it. */
 async function whoReaches(question: Question): Promise<(Profile | null)[]> {
-  const { unreached } = question;
-  const own = travellerIn(question);
-  const answers: (Profile | null)[] = unreached.map(() => null);
-  for (const profile of LIGHTER.slice(LIGHTER.indexOf(own.profile) + 1)) {
-    const open = [...unreached.keys()].filter(
-      (i) => !answers[i] && unreached[i].modes.includes(profile),
-    );
-    if (open.length === 0) continue;
+  const { unreached, depots } = question;
+  async function reachedOf(stops: number[], profile: Profile): Promise<number[]> {
+    if (stops.length === 0) return [];
     const input = { ...question, vehicle: { profile } };
-    const places = [...open.map((i) => unreached[i].placed), ...question.depots];
-    const placed = await placeOnRoads(
-      input,
-      places.map(({ place }) => place),
-    );
-    const [stops, depots] = [placed.slice(0, open.length), placed.slice(open.length)];
-    const costs = costsFrom(await loadRouter(input), depots, stops);
-    open.forEach((stop, i) => (answers[stop] = costs[i] < Infinity ? profile : null));
+    const places = [...stops.map((stop) => unreached[stop].placed), ...depots];
+    const placed = await placeOnRoads(input, places.map(({ place }) => place));
+    const costs = costsFrom(await loadRouter(input), placed.slice(stops.length), placed.slice(0, stops.length));
+    return stops.filter((_, i) => costs[i] < Infinity);
+  }
+
+  const answers: (Profile | null)[] = unreached.map(() => null);
+  const lighter = LIGHTER.slice(LIGHTER.indexOf(travellerIn(question).profile) + 1);
+  // Each mode takes a graph of its own, which is not worth making where even a walker has no way.
+  const walkable = lighter.length > 0 ? await reachedOf([...unreached.keys()], 'foot') : [];
+  for (const profile of lighter) {
+    const open = walkable.filter((stop) => !answers[stop] && unreached[stop].modes.includes(profile));
+    for (const stop of profile === 'foot' ? open : await reachedOf(open, profile)) answers[stop] = profile;
   }
   return answers;
 }
