@@ -2,6 +2,3 @@ import { t } from '../messages';
 
 export const osmAttribution = (): string => t('© OpenStreetMap contributors');
 export const townsAttribution = (): string => t('Towns from GeoNames, CC BY 4.0');
-
-export const OSM_ATTRIBUTION = '© OpenStreetMap contributors';
-export const TOWNS_ATTRIBUTION = 'Towns from GeoNames, CC BY 4.0';

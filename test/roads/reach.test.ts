@@ -59,7 +59,7 @@ describe('off the road', () => {
 
   test('a stop a little out at sea is taken to be on the shore, and one farther out is not', async () => {
     const coast = divided({}, { 'Q P': { natural: 'coastline' }, 'B C D': { route: 'ferry' } });
-    const { leg, warnings, reason } = await travelOn(coast, ['A', [5, 0.3], [5, 0.9]], {
+    const { leg, warnings, reason } = await travelOn(coast, ['A', [5, 0.3], [5, 1.3]], {
       snapKm: 2,
     });
     expect((await leg()).offRoadKm).toBe(0.3);

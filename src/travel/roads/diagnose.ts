@@ -61,8 +61,15 @@ async function whoReaches(question: Question): Promise<(Profile | null)[]> {
     if (stops.length === 0) return [];
     const input = { ...question, vehicle: { profile } };
     const places = [...stops.map((stop) => unreached[stop].placed), ...depots];
-    const placed = await placeOnRoads(input, places.map(({ place }) => place));
-    const costs = costsFrom(await loadRouter(input), placed.slice(stops.length), placed.slice(0, stops.length));
+    const placed = await placeOnRoads(
+      input,
+      places.map(({ place }) => place),
+    );
+    const costs = costsFrom(
+      await loadRouter(input),
+      placed.slice(stops.length),
+      placed.slice(0, stops.length),
+    );
     return stops.filter((_, i) => costs[i] < Infinity);
   }
 
@@ -71,8 +78,11 @@ async function whoReaches(question: Question): Promise<(Profile | null)[]> {
   // Each mode takes a graph of its own, which is not worth making where even a walker has no way.
   const walkable = lighter.length > 0 ? await reachedOf([...unreached.keys()], 'foot') : [];
   for (const profile of lighter) {
-    const open = walkable.filter((stop) => !answers[stop] && unreached[stop].modes.includes(profile));
-    for (const stop of profile === 'foot' ? open : await reachedOf(open, profile)) answers[stop] = profile;
+    const open = walkable.filter(
+      (stop) => !answers[stop] && unreached[stop].modes.includes(profile),
+    );
+    for (const stop of profile === 'foot' ? open : await reachedOf(open, profile))
+      answers[stop] = profile;
   }
   return answers;
 }

@@ -28,7 +28,9 @@ const DOUBT_METRES = 10;
 /** A wall or a bank is often mapped on the very nodes of the road beside it. */
 const ROADSIDE_METRES = 1;
 /** A coastal town's position, rounded to a minute of arc, may lie about this far out. */
-const AFLOAT_METRES = 500;
+const AFLOAT_METRES = 1000;
+/** The nearest shore may be the tip of a jetty, so a few more are offered, this far apart. */
+const LANDINGS = { count: 8, apartMetres: 50, fartherMetres: 250 };
 /** Two pieces of shore that differ by less are equally near, as at a corner. */
 const TIE_METRES = 0.001;
 /** The shapes of this many lines are kept, since neighbouring stops meet the same ones. */
@@ -62,25 +64,33 @@ export class Divides {
     return first && { divide: first.divide, at: partWay(place, road, first.share) };
   }
 
-  /** For a place that lies in the sea or a lake, the nearest point of the shore, if that is close. */
-  shoreOf(place: Point): Point | null {
-    let best = { point: place, metres: AFLOAT_METRES, toRight: 0 };
-    for (const line of linesWithin(this.scenery, boundsOf([place], AFLOAT_METRES))) {
-      const kind = sceneryKindAt(this.scenery, line);
-      if (kind !== 'coast' && kind !== 'lake') continue;
-      for (const [a, b] of this.shapeOf(line).near([place], best.metres)) {
+  /** For a place that lies in the sea or a lake, the nearest points of the shore, if that is close. */
+  landingsOf(place: Point): Point[] {
+    const shores = linesWithin(this.scenery, boundsOf([place], AFLOAT_METRES))
+      .filter((line) => ['coast', 'lake'].includes(sceneryKindAt(this.scenery, line)))
+      .flatMap((line) => this.shapeOf(line).near([place], AFLOAT_METRES))
+      .map(([a, b]) => {
         const point = partWay(a, b, shareNearest(a, b, place));
-        const metres = metresBetween(place, point);
         const [[ax, ay], [bx, by]] = [offsetFrom(place, a), offsetFrom(place, b)];
         const toRight = (ay * bx - ax * by) / metresBetween(a, b) || 0;
-        // At a corner, the piece that faces the place most squarely tells its side.
-        const isTie = Math.abs(metres - best.metres) < TIE_METRES;
-        if (isTie ? Math.abs(toRight) > Math.abs(best.toRight) : metres < best.metres) {
-          best = { point, metres, toRight };
-        }
-      }
+        return { point, metres: metresBetween(place, point), toRight };
+      })
+      .filter(({ metres }) => metres <= AFLOAT_METRES)
+      .sort((a, b) => a.metres - b.metres);
+    const least = shores[0]?.metres ?? 0;
+    // At a corner, the piece that faces the place most squarely tells its side.
+    const [facing] = shores
+      .filter(({ metres }) => metres < least + TIE_METRES)
+      .sort((a, b) => Math.abs(b.toRight) - Math.abs(a.toRight));
+    if (least <= DOUBT_METRES || facing.toRight <= 0) return [];
+
+    const landings: Point[] = [];
+    for (const { point, metres } of shores) {
+      if (landings.length === LANDINGS.count || metres > least + LANDINGS.fartherMetres) break;
+      const isApart = landings.every((one) => metresBetween(one, point) >= LANDINGS.apartMetres);
+      if (isApart) landings.push(point);
     }
-    return best.toRight > 0 && best.metres > DOUBT_METRES ? best.point : null;
+    return landings;
   }
 
   private shapeOf(line: number): Segments {

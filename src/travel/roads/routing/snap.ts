@@ -65,10 +65,12 @@ export class Snapper {
     const direct = this.snapFrom(place, limitMetres);
     // A road that is reached without a crossing is on the same side: a pier, say.
     const isPlain = !direct.crossing && (!direct.snap || direct.snap.metres < FIRST_REACH_METRES);
-    const shore = isPlain ? null : this.divides.shoreOf(place);
-    const snap = shore && this.snapFrom(shore, limitMetres).snap;
-    if (!snap) return direct;
-    return { snap: { ...snap, metres: metresBetween(place, snap.point), isAfloat: true } };
+    for (const landing of isPlain ? [] : this.divides.landingsOf(place)) {
+      const { snap } = this.snapFrom(landing, limitMetres);
+      if (snap)
+        return { snap: { ...snap, metres: metresBetween(place, snap.point), isAfloat: true } };
+    }
+    return direct;
   }
 
   private snapFrom(place: Point, limitMetres: number): Snapping {
