@@ -8,6 +8,7 @@ import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { api } from '../api';
 import { useLoaded } from '../ui/use-loaded';
+import classes from './addresses.module.css';
 
 const TYPING_MS = 150;
 
@@ -46,7 +47,13 @@ export function AddressBox({ label, network, near, onPick, width }: Props): Reac
   }
 
   return (
-    <Combobox store={combobox} onOptionSubmit={pick} width={340} position="bottom-start">
+    <Combobox
+      store={combobox}
+      onOptionSubmit={pick}
+      width={340}
+      position="top-start"
+      floatingStrategy="fixed"
+    >
       <Combobox.Target>
         <TextInput
           size="xs"
@@ -66,7 +73,7 @@ export function AddressBox({ label, network, near, onPick, width }: Props): Reac
         />
       </Combobox.Target>
       <Combobox.Dropdown hidden={text === '' || typed === ''}>
-        <Combobox.Options aria-label={t('Places found')}>
+        <Combobox.Options aria-label={t('Places found')} className={classes.options}>
           {candidates.map((candidate, i) => (
             <Combobox.Option key={i} value={String(i)}>
               <CandidateText candidate={candidate} />

@@ -1,6 +1,7 @@
 import * as L from 'leaflet';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import type { Candidate } from '../../src/addresses/match';
+import { osmAttribution } from '../../src/maps/attribution';
 import { fileNameOf } from '../../src/maps/file-name';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
@@ -58,6 +59,13 @@ function Pins({
     zoom.addTo(map);
     return () => void zoom.remove();
   }, [map]);
+
+  const hasRoads = bounds !== undefined;
+  useEffect(() => {
+    const credit = osmAttribution();
+    if (hasRoads) map.attributionControl.addAttribution(credit);
+    return () => void map.attributionControl.removeAttribution(credit);
+  }, [map, hasRoads]);
 
   const fit = useEffectEvent((shown: Candidate[]) => {
     const extent = bounds ? [bounds.slice(0, 2), bounds.slice(2)] : [];

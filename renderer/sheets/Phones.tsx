@@ -73,14 +73,6 @@ export function PhonePreview({ planId, job, vehicle }: Props): ReactNode {
     <div className={classes.phones}>
       <Preview job={pageJob} />
       <Stack gap="xs" mih={0}>
-        <Textarea
-          label={t('As a message')}
-          classNames={{ root: classes.message, wrapper: classes.fill, input: classes.fill }}
-          dir="auto"
-          readOnly
-          value={text}
-          error={error?.message}
-        />
         <Button
           flex="none"
           variant="default"
@@ -90,6 +82,14 @@ export function PhonePreview({ planId, job, vehicle }: Props): ReactNode {
         >
           {t('Copy the text')}
         </Button>
+        <Textarea
+          label={t('As a message')}
+          classNames={{ root: classes.message, wrapper: classes.fill, input: classes.fill }}
+          dir="auto"
+          readOnly
+          value={text}
+          error={error?.message}
+        />
       </Stack>
     </div>
   );

@@ -89,6 +89,7 @@ function Sheets({ stored }: { stored: StoredPlan }): ReactNode {
       <Stack className={classes.controls} gap="sm">
         <SegmentedControl
           flex="none"
+          fullWidth
           orientation="vertical"
           aria-label={t('What to hand out')}
           value={page}

@@ -2,6 +2,7 @@ import { searchNames } from '../maps/name-search';
 import { townEntries, townOf } from '../maps/towns';
 import { Stopped } from '../model/errors';
 import type { Point } from '../model/places';
+import { fold } from '../model/text';
 import { readAddressPart } from '../travel/roads/network/network-file';
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
 import { defineTask, type AnyTask } from '../workers/task';
@@ -66,8 +67,10 @@ export const suggestTask = defineTask<Where & { text: string }, Candidate[]>(
     const anchors = book?.anchors(near) ?? near;
     const places = local.filter(({ located }) => located === 'place');
     const placePoints = places.map(({ lon, lat }): Point => [lon, lat]);
-    const towns = searchNames(townEntries(), text.split(',')[0], TOWNS_TO_RANK)
+    const [name] = text.split(',');
+    const towns = searchNames(townEntries(), name, TOWNS_TO_RANK)
       .map(townOf)
+      .filter((town) => ` ${fold(town.name)}`.includes(` ${fold(name)}`))
       .filter((town) => metresFrom(placePoints, town) > SAME_TOWN_METRES)
       .sort((a, b) => metresFrom(anchors, a) - metresFrom(anchors, b) || 0);
     return [...local, ...towns.map(candidateOf)].slice(0, MOST_CANDIDATES + 2);

@@ -224,7 +224,10 @@ test.each(PLAN_FORMAT_NAMES)(
 test('the workbook has days, shares, pauses, costs, items and stock', async () => {
   const items = [{ name: 'Bottles', quantity: 20, unit: 'packs', details: { Size: '1 l' } }];
   const scenario = { ...RELIEF, stops: [{ ...RELIEF.stops[0], items }] };
-  const sheets = await readXlsxFile(Buffer.from(await written('xlsx', scenario)));
+  const bytes = await written('xlsx', scenario);
+  const { layout, questions } = await read(bytes);
+  expect([layout.sheet, questions.filter(({ topic }) => topic === 'sheet')]).toEqual(['Plan', []]);
+  const sheets = await readXlsxFile(Buffer.from(bytes));
   const records = (name) => {
     const [header, ...rows] = sheets.find(({ sheet }) => sheet === name).data;
     return rows.map((row) => Object.fromEntries(header.map((key, i) => [key, row[i]])));

@@ -18,9 +18,9 @@ test('a stop is added by typing its address, or the name of any town', async ({ 
   );
   await app.expectAccessible();
   await box.press('Enter');
-  await expect(cell(page, 0, 'name')).toHaveText('Avinguda del Príncep 12');
+  await expect(cell(page, 1, 'name')).toHaveText('Avinguda del Príncep 12');
 
   await box.fill('Mbandaka');
   await page.getByRole('option', { name: /^Mbandaka, Congo/ }).click();
-  await expect(cell(page, 1, 'name')).toHaveText('Mbandaka');
+  await expect(cell(page, 2, 'name')).toHaveText('Mbandaka');
 });

@@ -58,7 +58,12 @@ const columns = (): Column[] => [
 const header = (): string[] => columns().map(([name]) => name);
 
 export function templateWorkbook(): Promise<Uint8Array> {
-  const help = [[t('Column'), t('Meaning'), t('Example')], ...columns()];
+  // A header in a cell of its own could make the help itself look like a list of stops.
+  const rows = columns().map(([name, meaning, example]) => [
+    t('{name}: {value}', { name, value: meaning }),
+    example,
+  ]);
+  const help = [[t('What goes in each column'), t('Example')], ...rows];
   return workbookOf({ Stops: [header()], Help: help });
 }
 

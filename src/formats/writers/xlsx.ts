@@ -7,7 +7,7 @@ import { itemFields, planRows, routeFields, rowsOf, type Rows } from './layouts'
 import { recordsOf } from './records';
 import { xmlSafe } from './xml-text';
 
-const [NARROWEST, WIDEST] = [10, 70];
+const [NARROWEST, WIDEST] = [10, 110];
 const LONGEST_CELL = 32_767;
 
 /** Each sheet's first row is its header. Text is stored as text, so it never runs as a formula. */
