@@ -57,7 +57,6 @@ async function main(): Promise<void> {
   const bench: Bench = {
     workers,
     data: (name) => resolve(folder ?? '', name),
-    peer: values.peer ?? null,
     peers: { gils: values.peer ?? null, hgs: values.hgs ?? null },
     table: printTable,
     target(claim, measured, met) {

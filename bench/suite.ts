@@ -9,8 +9,6 @@ export interface Bench {
   workers: Workers;
   /** The path of a file in the folder of outside data. */
   data(name: string): string;
-  /** The command of a solver to run beside ours, if one was given. */
-  peer: string | null;
   /** The commands of solvers to run beside ours, where they were given. */
   peers: { gils: string | null; hgs: string | null };
   /** Prints a table in Markdown. */

@@ -2,10 +2,7 @@ import * as z from 'zod';
 import { amount, text } from './fields';
 
 /** One number, or numbers by the name of a good or a measure. */
-export const amountSchema = z.union(
-  [amount, z.record(text.min(1), amount)],
-  'must be a number from 0 up, or an object of such numbers by name',
-);
+export const amountSchema = z.union([amount, z.record(text.min(1), amount)]);
 
 export type Amount = z.infer<typeof amountSchema>;
 
@@ -53,9 +50,4 @@ export function measuresOf(
       return size ? entriesOf(scaleAmount(size, quantity)) : [[name, quantity] as [string, number]];
     }),
   );
-}
-
-/** For code that knows only bare numbers. */
-export function bare(given: Amount | undefined): number {
-  return quantityOf(given, UNNAMED) ?? 0;
 }

@@ -12,8 +12,6 @@ import type { Scenario, Stop, Vehicle } from './scenario';
 import { visitsOf } from './steps-in-numbers';
 import type { TravelTable } from './travel-table';
 
-export { remainderOf } from './remainder';
-
 const NO_NEEDS: string[] = [];
 
 /**

@@ -3,22 +3,16 @@ import { amount, positive } from './fields';
 
 const points = z
   .array(z.tuple([amount, amount]))
-  .min(1, 'must hold at least one point')
+  .min(1)
   .refine((list) => list.every(([minutes], i) => i === 0 || minutes >= list[i - 1][0]), {
-    message: 'must be in order of time',
     params: { demand: 'in-time-order' },
   })
   .refine((list) => list.every(([, loss], i) => i === 0 || loss >= list[i - 1][1]), {
-    message: 'must never fall',
     params: { demand: 'rising' },
   });
 
-export const curveSchema = z.discriminatedUnion(
-  'type',
-  [
-    z.object({ type: z.literal('linear') }),
-    z.object({ type: z.literal('decay'), halfLifeMinutes: positive }),
-    z.object({ type: z.literal('piecewise'), points }),
-  ],
-  'must be linear, decay or piecewise',
-);
+export const curveSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('linear') }),
+  z.object({ type: z.literal('decay'), halfLifeMinutes: positive }),
+  z.object({ type: z.literal('piecewise'), points }),
+]);

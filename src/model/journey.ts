@@ -71,24 +71,14 @@ export class Journey implements Standpoint {
   private readonly rulebook: Rulebook;
   private readonly travelCost: Cost;
   private readonly kmFor: ReturnType<typeof kmOf>;
-  readonly problem: Problem;
-  readonly vehicle: FleetVehicle;
-  readonly depot: number;
-  private readonly observer?: Observer;
 
   /** Starts after the done calls and the one that it is heading to, and no earlier than now. */
-  constructor(problem: Problem, vehicle: FleetVehicle, depot: number, observer?: Observer);
-  constructor(problem: Problem, cost: Cost, vehicle: FleetVehicle, depot: number);
-  constructor(problem: Problem, ...rest: unknown[]) {
-    const [vehicle, depot, observer] = (typeof rest[0] === 'function' ? rest.slice(1) : rest) as [
-      FleetVehicle,
-      number,
-      Observer?,
-    ];
-    this.problem = problem;
-    this.vehicle = vehicle;
-    this.depot = depot;
-    this.observer = observer;
+  constructor(
+    readonly problem: Problem,
+    readonly vehicle: FleetVehicle,
+    readonly depot: number,
+    private readonly observer?: Observer,
+  ) {
     const { table } = problem.ways[vehicle.way];
     this.travelCost = costOf(table);
     this.kmFor = kmOf(table, vehicle.speedKmh);
@@ -277,24 +267,6 @@ export class Journey implements Standpoint {
   /** The start of service if it went there next, and no break came between. */
   arrivalAt(place: number): number {
     return this.startAt(place, this.time + this.minutesTo(place));
-  }
-
-  visit(place: number): number {
-    this.go(place);
-    return this.arrival;
-  }
-
-  canServe(stop: number): boolean {
-    const trial = this.fork();
-    return trial.go(stop) && trial.finish();
-  }
-
-  isInTime(stop: number, arrival: number): boolean {
-    return arrival <= this.problem.dueBy[stop] + TOLERANCE;
-  }
-
-  isInShift(stop: number, arrival: number): boolean {
-    return arrival + this.problem.service[stop] <= this.vehicle.shift + TOLERANCE;
   }
 
   private startAt(place: number, ready: number): number {

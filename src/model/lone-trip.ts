@@ -22,6 +22,9 @@ export class LoneTrips {
   /** As it stands, after a reload, and on each later morning. */
   private readonly departures: Journey[];
   private readonly trial: Journey;
+  /** The stops where it may sleep, and the first morning on which it can leave each. */
+  private readonly camps: number[];
+  private readonly fromCamps: Journey[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -37,6 +40,20 @@ export class LoneTrips {
     for (const night of start.place === depot ? [NIGHT_AT_DEPOT] : [NIGHT_AT_DEPOT, NIGHT_HERE]) {
       for (const later = start.fork(); later.go(night);) this.departures.push(later.fork());
     }
+    const mayCamp = vehicle.sleepsAtStops && problem.days > 1;
+    this.camps = mayCamp
+      ? problem.open.filter((stop) => problem.overnight[stop]).slice(0, MAX_CAMPS)
+      : [];
+    const unreached = new Set(this.camps);
+    const mornings = [...this.departures];
+    for (const morning of mornings) {
+      for (const camp of unreached) {
+        if (!this.campsAt(this.trial.copyFrom(morning), camp)) continue;
+        unreached.delete(camp);
+        this.fromCamps.push(this.trial.fork());
+        mornings.push(this.trial.fork());
+      }
+    }
   }
 
   /** Null if it could, were there stock. */
@@ -47,7 +64,26 @@ export class LoneTrips {
       if (!obstacle) return null;
       nearest = nearerOf(nearest, obstacle);
     }
-    return nearest;
+    return this.servesByCamping(stop) ? null : nearest;
+  }
+
+  /** Whether nights at other stops, on the way out or back, bring it within reach. */
+  private servesByCamping(stop: number): boolean {
+    if (this.camps.length === 0) return false;
+    const { trial } = this;
+    const share = this.problem.splittable[stop] ? SMALL_SHARE : undefined;
+    return [...this.departures, ...this.fromCamps].some((morning) => {
+      if (!trial.copyFrom(morning).go(stop, share)) return false;
+      const served = trial.save();
+      return (
+        trial.finish() ||
+        this.camps.some((camp) => this.campsAt(trial.restore(served), camp) && trial.finish())
+      );
+    });
+  }
+
+  private campsAt(journey: Journey, camp: number): boolean {
+    return (journey.place === camp || journey.go(camp, 0)) && journey.go(NIGHT_HERE);
   }
 
   private tryFrom(departure: Journey, stop: number): Obstacle | null {
@@ -77,6 +113,9 @@ export class LoneTrips {
     };
   }
 }
+
+/** Beyond these, trying each way through the stops that are cleared for a night takes too long. */
+const MAX_CAMPS = 40;
 
 /** Stands for any part of a stop, where there is room for none. */
 const SMALL_SHARE = 1e-3;

@@ -1,9 +1,8 @@
 import { workingDayOf } from './calendar';
-import { fleetOf } from './fleet';
 import { LEAST_SHARE } from './problem';
 import type { DoneCall, UnderWay } from './progress';
 import type { Scenario, Vehicle } from './scenario';
-import { idOf, idsOf, pauseOf, type Step } from './step';
+import { idOf, pauseOf, type Step } from './step';
 
 /** A vehicle's done calls in order. A night on record at a depot is one too. */
 export function doneCallsOf({ progress, depots }: Scenario, vehicle: string): DoneCall[] {
@@ -85,10 +84,4 @@ export function remainingSteps(steps: Step[], scenario: Scenario, vehicle: Vehic
     if (pauseOf(step) === 'break') return i > lastServed && found >= 0;
     return pauseOf(steps[i + 1]) === 'night' ? isNightAhead[i + 1] : i > lastReload;
   });
-}
-
-/** The same for bare ids. */
-export function remainderOf(ids: string[], scenario: Scenario, vehicle: string): string[] {
-  const own = fleetOf(scenario).find(({ id }) => id === vehicle) ?? { id: vehicle, depot: null };
-  return idsOf({ stops: remainingSteps(ids, scenario, own) });
 }

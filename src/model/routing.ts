@@ -73,10 +73,15 @@ export function toSolution(scenario: Scenario, problem: Problem, sequences: Sequ
 }
 
 /** The calls that a route lists, and its way home. One that is heading home has no call there. */
-export function legsOf({ calls, home }: TimedTour): { calls: TimedCall[]; home: TimedCall | null } {
+export function legsOf({ calls, home, returnLoss }: TimedTour): {
+  calls: TimedCall[];
+  home: TimedCall | null;
+} {
   const last = calls.at(-1);
   const isHeadingHome = last?.status === 'heading' && last.place === home?.place;
-  return isHeadingHome ? { calls: calls.slice(0, -1), home: last } : { calls, home };
+  if (isHeadingHome) return { calls: calls.slice(0, -1), home: last };
+  const isHome = home && last?.status === 'done' && last.place === home.place;
+  return { calls, home: isHome && returnLoss === 0 ? { ...home, arrival: last.arrival } : home };
 }
 
 function toRoute(problem: Problem, vehicle: FleetVehicle, tour: TimedTour): Route {

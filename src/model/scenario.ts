@@ -88,12 +88,9 @@ const costSchema = z.object({
 export const vehicleSchema = z.object({
   id,
   /** One depot, a choice of depots, or null to start at the first stop. */
-  depot: z.union(
-    [id, z.array(id).min(1, 'must name a depot'), z.null()],
-    'must be the id of a depot, a list of them, or null',
-  ),
-  speedKmh: number.min(0.001, 'must be more than 0').optional(),
-  count: ordinal.max(MAX_VEHICLES, `must be at most ${MAX_VEHICLES}`).optional(),
+  depot: z.union([id, z.array(id).min(1), z.null()]),
+  speedKmh: number.min(0.001).optional(),
+  count: ordinal.max(MAX_VEHICLES).optional(),
   capacity: amountSchema.optional(),
   shiftMinutes: positive.optional(),
   reloadMinutes: amount.optional(),
@@ -129,45 +126,40 @@ const lockSchema = z.object({
   stops: z.array(stepSchema),
 });
 
-export const scenarioSchema = z.object(
-  {
-    version: z.literal(SCENARIO_VERSION, `must be ${SCENARIO_VERSION}`).default(SCENARIO_VERSION),
-    name: text.default('Untitled'),
-    kind: z
-      .enum(['relief', 'perishable', 'general'], 'must be relief, perishable or general')
-      .default('general'),
-    notes: text.optional(),
-    /** The clock time and date of minute 0. */
-    startTime: z.stringFormat('clock', /^([01]\d|2[0-3]):[0-5]\d$/).optional(),
-    startDate: z.iso.date('must be a date such as 2026-03-22').optional(),
-    /** The weights are real rates, so loss is a quantity rather than an index. */
-    realRates: flag.optional(),
-    /** For stops that have none of their own. */
-    serviceMinutes: amount.optional(),
-    curve: curveSchema.optional(),
-    /** Charges each vehicle's arrival back at its depot at weight 1, as benchmarks do. */
-    countReturn: flag.optional(),
-    /** Money for one unit of loss. */
-    lossValue: amount.optional(),
-    currency: z.stringFormat('currency', /^[A-Za-z]{3}$/).optional(),
-    goods: z.array(goodSchema).optional(),
-    rationing: z.enum(['urgent', 'equal']).optional(),
-    days: ordinal.max(MAX_DAYS).optional(),
-    /** Goods on board are not bound to the stops that they were loaded for. */
-    interchangeable: flag.optional(),
-    /** The standard deviation of the log-normal factor, with mean 1, on each leg's time. */
-    uncertainty: between(0, 5).optional(),
-    confidence: between(0, 0.9999).optional(),
-    depots: z.array(depotSchema, 'must be a list').default([]),
-    stops: z.array(stopSchema, 'must be a list'),
-    vehicles: z.array(vehicleSchema, 'must be a list').default([]),
-    orders: z.array(orderSchema, 'must be a list').optional(),
-    travel: travelSpecSchema.optional(),
-    locks: z.array(lockSchema, 'must be a list').optional(),
-    progress: progressSchema.optional(),
-  },
-  'must be a JSON object',
-);
+export const scenarioSchema = z.object({
+  version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
+  name: text.default('Untitled'),
+  kind: z.enum(['relief', 'perishable', 'general']).default('general'),
+  notes: text.optional(),
+  /** The clock time and date of minute 0. */
+  startTime: z.stringFormat('clock', /^([01]\d|2[0-3]):[0-5]\d$/).optional(),
+  startDate: z.iso.date().optional(),
+  /** The weights are real rates, so loss is a quantity rather than an index. */
+  realRates: flag.optional(),
+  /** For stops that have none of their own. */
+  serviceMinutes: amount.optional(),
+  curve: curveSchema.optional(),
+  /** Charges each vehicle's arrival back at its depot at weight 1, as benchmarks do. */
+  countReturn: flag.optional(),
+  /** Money for one unit of loss. */
+  lossValue: amount.optional(),
+  currency: z.stringFormat('currency', /^[A-Za-z]{3}$/).optional(),
+  goods: z.array(goodSchema).optional(),
+  rationing: z.enum(['urgent', 'equal']).optional(),
+  days: ordinal.max(MAX_DAYS).optional(),
+  /** Goods on board are not bound to the stops that they were loaded for. */
+  interchangeable: flag.optional(),
+  /** The standard deviation of the log-normal factor, with mean 1, on each leg's time. */
+  uncertainty: between(0, 5).optional(),
+  confidence: between(0, 0.9999).optional(),
+  depots: z.array(depotSchema).default([]),
+  stops: z.array(stopSchema),
+  vehicles: z.array(vehicleSchema).default([]),
+  orders: z.array(orderSchema).optional(),
+  travel: travelSpecSchema.optional(),
+  locks: z.array(lockSchema).optional(),
+  progress: progressSchema.optional(),
+});
 
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type ScenarioKind = Scenario['kind'];

@@ -31,10 +31,6 @@ export function durationText(minutes: number): string {
   return say(duration(minutes));
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** `A, B, C and 4 more`. */
 export function someOf(names: string[], most = 3): string {
   const rest = names.length - most;

@@ -11,8 +11,8 @@ export const planOptionsSchema = z.object({
   seconds: between(0.001, DAY_SECONDS).optional(),
   /** With the same seed and workers, the same iterations give the same plan. */
   iterations: ordinal.optional(),
-  seed: amount.int('must be a whole number').optional(),
-  workers: ordinal.max(256, 'must be at most 256').optional(),
+  seed: amount.int().optional(),
+  workers: ordinal.max(256).optional(),
   settings: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])).optional(),
   /** An earlier plan to go on from. */
   start: sequencesSchema.optional(),

@@ -138,6 +138,16 @@ test.each([
   ]);
 });
 
+test('a stop that a night elsewhere brings within reach is not called too far', async () => {
+  const stops = [
+    { x: 80, demand: 1 },
+    { x: 90, overnight: true, demand: 1, weight: 5 },
+  ];
+  const van = { hours: [0, 100], returns: true, overnight: 'stops' };
+  const { unserved } = await plan(line(stops, van, { days: 2, stock: 1 }));
+  expect(unserved).toMatchObject([{ id: 'a', cause: 'no-stock' }]);
+});
+
 test('a measure that no vehicle has is no limit, and gets a warning', async () => {
   const result = await plan(line([{ x: 1, demand: { kg: 1, m3: 99 } }], { capacity: { kg: 5 } }));
   expect(result.unserved).toEqual([]);

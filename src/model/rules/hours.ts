@@ -60,7 +60,7 @@ export const hours: Rule = {
             )
           : message(
               'unserved.hours-back',
-              'No vehicle can serve it and be back within its working hours. Driving straight there and back takes {over} more.',
+              'It is too far for the working hours: driving straight there and back takes {over} more.',
               { over: duration(over) },
             ),
     }),
