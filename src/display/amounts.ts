@@ -20,7 +20,7 @@ export function quantityText(
   return unit ? `${figure}\u00a0${unit}` : figure;
 }
 
-/** `3000 kg water, 4 crates`. Empty for nothing. */
+/** `3000 kg of water, 4 crates`. Empty for nothing. */
 export function goodsText(
   amount: Amount | undefined,
   scenario: Pick<Scenario, 'goods'>,
@@ -30,7 +30,11 @@ export function goodsText(
     .filter(([, quantity]) => quantity > 0)
     .map(([good, quantity]) => {
       const text = quantityText(quantity, good, scenario, format);
-      return good === UNNAMED ? text : t('{quantity} {good}', { quantity: text, good });
+      if (good === UNNAMED) return text;
+      const unit = scenario.goods?.find(({ id }) => id === good)?.unit;
+      if (unit === good) return text;
+      const params = { quantity: text, good };
+      return unit ? t('{quantity} of {good}', params) : t('{quantity} {good}', params);
     })
     .join(', ');
 }

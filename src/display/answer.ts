@@ -44,13 +44,6 @@ export function answerOf(scenario: Scenario, plan: Plan, format: Format): Answer
   };
 }
 
-/** The whole answer as lines of plain text. */
-export function answerLines({ served, shortfall, outcome, comparison }: Answer): string[] {
-  return [served, ...[shortfall, outcome, comparison].map((part) => part.join(' '))].filter(
-    Boolean,
-  );
-}
-
 /** `supplies` has the worst served first. Where that gets nothing, the next worst is named too. */
 export function worstServedText(supplies: Supply[], format: Format): string[] {
   const short = supplies.filter(({ share }) => share < 1);

@@ -126,7 +126,7 @@ test('a cyclone: who gets what on which day, under either rationing', async ({ a
   await expect(result).toContainText(/People wait \d+ h/);
   await expect(pane).toContainText(/Fandrandava\. .*on foot/);
   await expect(pane.getByRole('region', { name: 'Day 1' })).toContainText(
-    /Delivers .*litres (of )?water/,
+    /Delivers .*litres of water/,
   );
   for (const key of ['By boat', 'By air', 'Way home']) await expect(legend).toContainText(key);
   await app.expectAccessible();

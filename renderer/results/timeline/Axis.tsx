@@ -25,6 +25,8 @@ export function Axis({ stored: { scenario }, scale, sight }: Props): ReactNode {
   const ticks = useMemo(() => scale.ticks(), [scale]);
   const [first, last] = span.map(dayFinder(scenario));
   const hasDays = first < last || focus.day !== null;
+  // Without days above it, a time says its own day, and takes twice the room.
+  const saysDays = !hasDays && span[1] >= MINUTES_PER_DAY;
   const days = Array.from({ length: hasDays ? last - first + 1 : 0 }, (_, i) => first + i);
   const dawn = (day: number): number => xOf(dawnOf(scenario) + day * MINUTES_PER_DAY);
   return (
@@ -47,10 +49,11 @@ export function Axis({ stored: { scenario }, scale, sight }: Props): ReactNode {
           </UnstyledButton>
         ))}
         {ticks
+          .filter((_, i) => !saysDays || i % 2 === 0)
           .filter((time) => xOf(time) >= sight.left - sight.width && xOf(time) <= sight.right)
           .map((time) => (
             <span key={time} className={classes.tick} style={{ left: xOf(time) }} aria-hidden>
-              {hasDays || span[1] < MINUTES_PER_DAY ? format.timeOfDay(time) : format.clock(time)}
+              {saysDays ? format.clock(time) : format.timeOfDay(time)}
             </span>
           ))}
       </div>

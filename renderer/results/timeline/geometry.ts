@@ -7,7 +7,7 @@ export const HEADING_PX = 190;
 /** Before the first time and after the last, so that a call at either end can be seen whole. */
 export const MARGIN_PX = 24;
 /** Room for two digits. */
-export const CALL_PX = 17;
+const CALL_PX = 17;
 const LEFT_OUT_PX = 112;
 
 export interface Box {
