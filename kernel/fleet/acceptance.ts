@@ -32,7 +32,7 @@ const PRICE_DOUBT = 1e-4;
 /** Small enough to decide only between gaps that cost the same. */
 const TIE_SHARE = 1e-6;
 /** The share of the heat that follows the cost of legs where a step is taken. */
-const LOCAL_HEAT = 0.6;
+const LOCAL_HEAT = 0.4;
 /** Leaving out more is accepted at this share of the heat. */
 const ABSENCE_HEAT = 0.2;
 

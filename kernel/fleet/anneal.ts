@@ -15,7 +15,7 @@ const BATCH = 100;
 /** A batch's steps are among this many successive stops, whose rows then stay in the cache. */
 const FOCUS = 256;
 /** Exchanges of segments that are tried after each step. */
-const EXCHANGES = 6;
+const EXCHANGES = 5;
 /** Strictness adapts, by at most this share in a batch, so that this many routes are overloaded. */
 const ADAPTATION = 0.01;
 const MEAN_OVERLOADED = 0.3;

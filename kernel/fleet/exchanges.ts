@@ -8,7 +8,7 @@ import { newProposal, positionOf } from './segments';
 // makes a stop adjacent to one of its neighbours.
 
 /** A stop is joined to one of this many neighbours. */
-const PARTNERS = 10;
+const PARTNERS = 8;
 /** Of the moves within a route, and of those between two. */
 const TWO_OPT_SHARE = 0.4;
 const TAILS_SHARE = 0.4;

@@ -22,7 +22,7 @@ import { recreateAll } from './steps';
 
 /** The shares of such steps where there is more than one type of vehicle, and where there is one. */
 const SHARE_IF_MIXED = 0.1;
-const SHARE_IF_ALIKE = 0.02;
+const SHARE_IF_ALIKE = 0.012;
 /** Of those steps. The rest change a vehicle. */
 const OPEN_SHARE = 0.1;
 const CLOSE_SHARE = 0.2;

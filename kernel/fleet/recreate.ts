@@ -34,9 +34,9 @@ import { removed, removedCount } from './ruin';
 import { spend } from './work';
 
 /** A route is near a stop if it serves one of this many neighbours. */
-const NEARBY = 20;
+const NEARBY = 24;
 /** Where time is priced, this share of steps first puts back the stops that matter most to the loss. */
-const BY_LOSS_SHARE = 0.5;
+const BY_LOSS_SHARE = 0.6;
 
 /** The orders in which removed stops are put back. */
 export const enum Order {

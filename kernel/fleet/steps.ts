@@ -15,7 +15,7 @@ import { spend } from './work';
 /** The share of steps that try every route, and not only those nearby. */
 const FAR_SHARE = 0.05;
 /** The share of exchanges spoilt only by overload that are followed by a ruin, to repair it. */
-const REPAIR_SHARE = 0.3;
+const REPAIR_SHARE = 0.15;
 
 /** Ruins and recreates around a stop, in a plan that leaves nothing out. */
 export function ruinAndRecreate(seed: i32): void {

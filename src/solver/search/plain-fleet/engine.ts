@@ -5,10 +5,10 @@ import { score, type Rank } from '../../../model/score';
 import type { Run } from '../../method';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
+import { cool, ROUND_WORK } from './cooling';
 import type { PlainFleet, RouteList } from './fleet';
 import { plainFleetOf, routeListOf, solutionOf } from './from-problem';
 import type { Candidate } from './kernel';
-import { partCountOf } from './parts';
 import { bestOf, Rounds } from './rounds';
 import type { Replica } from './tasks';
 
@@ -48,24 +48,12 @@ const MAX_STOPS = 6_000;
 /** Each step costs time in proportion to the length of a route. */
 const MAX_STOPS_PER_VEHICLE = 500;
 
-/** In ordinary legs. An earlier plan is mostly right, so it is improved without being melted. */
-const HEAT = { fresh: 1.5, goingOn: 0.25, last: 0.04 };
-/** The share of the cooling after which every replica goes on from the best plan found. */
-const EXPLORING = 0.6;
-/** The share of the annealing that is left for accepting nothing worse. */
-const QUENCH = 0.02;
 /** The share of an attempt that may go to fitting in the last few stops, and to fitting in more. */
 const PACKING = { few: 0.85, many: 0.15 };
 const FEW_LEFT_OUT = 3;
 /** Packing that has taken this much work is not done again. */
 const HARD_PACKING = 1e7;
-const STRICTNESS = { first: 20, quench: 10_000 };
-/** A replica that has been overloaded for this many rounds goes back to the best plan. */
-const PATIENCE = 8;
-/** Rounds in one cooling, unless that would make them too short or too long. */
-const ROUNDS = 100;
 const PACKING_ROUNDS = 30;
-const ROUND_WORK = { least: 2_000, most: 400_000 };
 
 /** For fleets with one measure of load, one window at each stop, one trip and linear loss. */
 export function plainFleetEngine(run: Run, onStep: OnStep): Engine | null {
@@ -105,7 +93,7 @@ class PlainFleetEngine implements Engine {
     const built = await rounds.perform(budget, this.replicasOf(routes), { kind: 'repair', order });
     let found = bestOf(built, null)!;
     if (found.stopsLeftOut > 0) found = await this.pack(budget, found);
-    found = await this.anneal(budget, found, earlier ? HEAT.goingOn : HEAT.fresh);
+    found = await cool(rounds, budget, found, earlier ? 'goingOn' : 'fresh');
     rounds.report();
     return score(run.problem, solutionOf(run.problem, fleet, found.routes));
   }
@@ -131,51 +119,7 @@ class PlainFleetEngine implements Engine {
     return found;
   }
 
-  private async anneal(budget: Budget, found: Candidate, hot: number): Promise<Candidate> {
-    const { rounds } = this;
-    const { size } = this.run.workers;
-    const parts = found.stopsLeftOut > 0 ? 1 : partCountOf(found.routes, size);
-    const count = Math.floor(size / parts);
-    const cooling = budget.part(budget.workLeft * (1 - QUENCH));
-    const effort = this.roundWork(cooling);
-    let replicas = this.replicasOf(found.routes, count);
-    let isExploring = count > 1;
-    let overloadedRounds = 0;
-    while (!cooling.isOver) {
-      const heat = hot * (HEAT.last / hot) ** cooling.fraction;
-      const outcomes = await rounds.perform(
-        cooling,
-        replicas,
-        { kind: 'anneal', heat, effort },
-        parts,
-      );
-      replicas = outcomes.map(({ replica }) => replica);
-      found = bestOf(outcomes, found);
-      overloadedRounds = outcomes.some(({ best }) => best) ? 0 : overloadedRounds + 1;
-      const converges = isExploring && cooling.fraction > EXPLORING;
-      if (!converges && overloadedRounds < PATIENCE) continue;
-      replicas = replicas.map(({ strictness }) => ({ routes: found.routes, strictness }));
-      isExploring &&= !converges;
-      overloadedRounds = 0;
-    }
-    const cold = this.replicasOf(found.routes, count, STRICTNESS.quench);
-    const left = Math.min(ROUND_WORK.most, budget.workLeft / size);
-    return bestOf(
-      await rounds.perform(budget, cold, { kind: 'anneal', heat: 0, effort: left }, parts),
-      found,
-    );
-  }
-
-  private roundWork({ work }: Budget): number {
-    const even = work / this.run.workers.size / ROUNDS;
-    return Math.min(ROUND_WORK.most, Math.max(ROUND_WORK.least, even));
-  }
-
-  private replicasOf(
-    routes: RouteList,
-    count = this.run.workers.size,
-    strictness = STRICTNESS.first,
-  ): Replica[] {
-    return Array.from({ length: count }, () => ({ routes, strictness }));
+  private replicasOf(routes: RouteList): Replica[] {
+    return Array.from({ length: this.rounds.size }, () => this.rounds.replicaOf(routes));
   }
 }

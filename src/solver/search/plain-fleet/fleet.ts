@@ -45,6 +45,14 @@ export function isTimed({ columns, types }: PlainFleet): boolean {
   );
 }
 
+/** Whether the time of an arrival costs anything. */
+export function isTimePriced({ columns, types }: PlainFleet): boolean {
+  return (
+    columns.weight.some((weight) => weight > 0) ||
+    types.some(({ perMinute, returnWeight }) => perMinute + returnWeight > 0)
+  );
+}
+
 /** For each vehicle in turn: its type, its number of stops, and those stops. */
 export type RouteList = Int32Array;
 

@@ -1,5 +1,5 @@
 import { costOf, type TravelTable } from '../../../model/travel-table';
-import { isTimed, routesOf, type PlainFleet, type RouteList } from './fleet';
+import { isTimed, isTimePriced, routesOf, type PlainFleet, type RouteList } from './fleet';
 import { betweenPlaces, writeTables } from './tables';
 import { newFleetWasm, type FleetWasm, type StopColumn } from './wasm';
 
@@ -104,10 +104,7 @@ export class FleetKernel {
     this.column('weight').set(columns.weight);
     for (const [i, { fixed, perKm, perMinute, returnWeight, leavesAt }] of types.entries())
       this.wasm.priceType(i, fixed - perMinute * leavesAt, perKm, perMinute + returnWeight);
-    this.wasm.priceTime(
-      columns.weight.some((weight) => weight > 0) ||
-        types.some(({ perMinute, returnWeight }) => perMinute + returnWeight > 0),
-    );
+    this.wasm.priceTime(isTimePriced(this.fleet));
   }
 
   private priceKm(): void {

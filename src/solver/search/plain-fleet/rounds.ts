@@ -5,7 +5,7 @@ import type { Run } from '../../method';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { OnStep } from '../engine';
-import type { PlainFleet } from './fleet';
+import type { PlainFleet, RouteList } from './fleet';
 import { solutionOf } from './from-problem';
 import type { Candidate } from './kernel';
 import { join, split } from './parts';
@@ -13,6 +13,9 @@ import { betweenPlaces } from './tables';
 import { plainFleetTask, type FleetOutput, type Job, type Replica } from './tasks';
 
 export type Outcome = Omit<FleetOutput, 'work'>;
+
+/** Where strictness starts to adapt from. */
+const FIRST_STRICTNESS = 20;
 
 /** Hands replicas to the workers, one round at a time, and keeps the best plan that any has passed. */
 export class Rounds {
@@ -23,12 +26,21 @@ export class Rounds {
 
   constructor(
     private readonly run: Run,
-    private readonly fleet: PlainFleet,
+    readonly fleet: PlainFleet,
     private readonly onStep: OnStep,
   ) {
     const { travel } = run.problem;
     this.random = new Random(run.seed);
     this.between = betweenPlaces(fleet, travel, costOf(travel));
+  }
+
+  /** How many tasks run at once. */
+  get size(): number {
+    return this.run.workers.size;
+  }
+
+  replicaOf(routes: RouteList): Replica {
+    return { routes, strictness: FIRST_STRICTNESS };
   }
 
   /** Does a job on each replica, which is split into `parts` for as many workers. */
@@ -69,7 +81,7 @@ export class Rounds {
     const outcomes = await Promise.all(
       parts.map(({ routes }) => this.whole(budget, { ...replica, routes }, job)),
     );
-    const joined = (plans: Pick<Replica, 'routes'>[]): Replica['routes'] =>
+    const joined = (plans: Pick<Replica, 'routes'>[]): RouteList =>
       join(parts.map(({ vehicles }, i) => ({ vehicles, routes: plans[i].routes })));
     const replicas = outcomes.map((outcome) => outcome.replica);
     const logarithms = replicas.map(({ strictness }) => Math.log(strictness));
@@ -95,7 +107,7 @@ export function bestOf<SoFar extends Candidate | null>(
   return found;
 }
 
-function compare(a: Candidate, b: Candidate): number {
+export function compare(a: Candidate, b: Candidate): number {
   return (
     difference(a.weightLeftOut, b.weightLeftOut) ||
     a.stopsLeftOut - b.stopsLeftOut ||

@@ -1,0 +1,94 @@
+import type { Budget } from '../budget';
+import { isTimePriced, type PlainFleet } from './fleet';
+import type { Candidate } from './kernel';
+import { partCountOf } from './parts';
+import { bestOf, compare, type Outcome, type Rounds } from './rounds';
+import type { Replica } from './tasks';
+
+/**
+ * In ordinary legs. An earlier plan is mostly right, so it is improved without being melted. Where
+ * time is priced, the last legs of a route cost little, and settle only when it is colder.
+ */
+const HEAT = { fresh: 1.2, goingOn: 0.25, last: 0.05, lastIfTimePriced: 0.012 };
+/** With less work than this for each stop, there is no time to cool from the full heat. */
+const AMPLE_WORK = 50_000;
+/** Replicas cost `work` for each stop. They are thinned out between two fractions of the cooling. */
+const POPULATION = { work: 80_000, most: 8, from: 0.35, to: 0.75 };
+/** The share of the work that is left for accepting nothing worse. */
+const QUENCH = 0.02;
+const QUENCH_STRICTNESS = 10_000;
+/** Once every replica has been overloaded for this many rounds, they go back to the best plan. */
+const PATIENCE = 8;
+/** Rounds in one cooling, unless that would make them too short or too long. */
+const ROUNDS = 100;
+export const ROUND_WORK = { least: 2_000, most: 400_000 };
+
+/**
+ * Anneals a plan, and returns the best that it passed. Where routes go is settled early and partly by
+ * chance, so several replicas start, and the worse ones drop out. The last is split among the workers.
+ */
+export async function cool(
+  rounds: Rounds,
+  budget: Budget,
+  start: Candidate,
+  origin: 'fresh' | 'goingOn',
+): Promise<Candidate> {
+  const { fleet, size } = rounds;
+  const cooling = budget.part(budget.workLeft * (1 - QUENCH));
+  const workEach = cooling.work / fleet.stops.length;
+  const heatAt = scheduleOf(fleet, origin, workEach);
+  const mostParts = start.stopsLeftOut > 0 ? 1 : partCountOf(start.routes, size);
+  const fewest = Math.floor(size / mostParts);
+  const most = origin === 'fresh' ? Math.min(POPULATION.most, workEach / POPULATION.work) : 1;
+
+  let found = start;
+  let replicas: Replica[] = [rounds.replicaOf(start.routes)];
+  let overloadedRounds = 0;
+  while (!cooling.isOver) {
+    const wanted = Math.max(1, Math.round(most ** (1 - thinningAt(cooling.fraction))));
+    const count = Math.max(fewest, wanted < size ? wanted : wanted - (wanted % size));
+    const parts = Math.max(1, Math.min(mostParts, Math.floor(size / count)));
+    // Spare workers run replicas of their own, until only one is wanted.
+    const survivors = replicas.slice(0, cooling.fraction < POPULATION.to ? count : 1);
+    const even = cooling.work / ROUNDS / (count * parts);
+    const effort = Math.min(ROUND_WORK.most, Math.max(ROUND_WORK.least, even));
+    const outcomes = await rounds.perform(
+      cooling,
+      Array.from({ length: count }, (_, i) => survivors[i % survivors.length]),
+      { kind: 'anneal', heat: heatAt(cooling.fraction), effort },
+      parts,
+    );
+    found = bestOf(outcomes, found);
+    overloadedRounds = outcomes.some(({ best }) => best) ? 0 : overloadedRounds + 1;
+    replicas = outcomes.sort(byBest).map(({ replica }) => replica);
+    if (overloadedRounds < PATIENCE) continue;
+    replicas = [{ ...replicas[0], routes: found.routes }];
+    overloadedRounds = 0;
+  }
+
+  const cold = { routes: found.routes, strictness: QUENCH_STRICTNESS };
+  const effort = Math.min(ROUND_WORK.most, budget.workLeft / size);
+  const job = { kind: 'anneal', heat: 0, effort } as const;
+  return bestOf(await rounds.perform(budget, [cold], job, mostParts), found);
+}
+
+function scheduleOf(
+  fleet: PlainFleet,
+  origin: 'fresh' | 'goingOn',
+  workEach: number,
+): (fraction: number) => number {
+  const last = isTimePriced(fleet) ? HEAT.lastIfTimePriced : HEAT.last;
+  const affordable = HEAT.fresh * Math.sqrt(workEach / AMPLE_WORK);
+  const first = Math.max(last, Math.min(HEAT[origin], affordable));
+  return (fraction) => first * (last / first) ** fraction;
+}
+
+/** From 0 while all replicas run, to 1 when one is left. */
+function thinningAt(fraction: number): number {
+  const { from, to } = POPULATION;
+  return Math.min(1, Math.max(0, (fraction - from) / (to - from)));
+}
+
+function byBest({ best: a }: Outcome, { best: b }: Outcome): number {
+  return a && b ? compare(a, b) : Number(!a) - Number(!b);
+}
