@@ -46,11 +46,20 @@ export function changeFleet(seed: i32): void {
   else rebuildAround(seed);
 }
 
+/** Gives an idle vehicle one stop, or a whole segment of a route. */
 function openRoute(seed: i32): void {
   if (idleCount === 0) return;
   moveIdleVehicle();
-  removeStrings(seed);
-  recreateAll(drawAllowance(), true);
+  if (below(2)) {
+    removeStrings(seed);
+    return recreateAll(drawAllowance(), true);
+  }
+  const route = routes[vehicleOf[seed]];
+  const low = 1 + below(positionOf[seed]);
+  const high = below(2) ? route.size : positionOf[seed];
+  adopt(first.begin(idle[below(idleCount)]).add(route, low, high));
+  adopt(second.begin(route.vehicle).add(route, 1, low - 1).add(route, high + 1, route.size));
+  rebuildAround(seed);
 }
 
 /** Empties a route, perhaps after giving a neighbour another vehicle. */

@@ -119,7 +119,7 @@ function tryGaps(stop: i32, route: Route, base: f64, mayBlink: bool): void {
 const prices = changetype<Singles>(memory.data(16, 16));
 const delays = changetype<Singles>(memory.data(16, 16));
 
-const GAPS_PER_BLINK = 100;
+const GAPS_PER_BLINK = 400;
 let untilBlink = 0;
 
 /** Now and then a best gap is passed over, so that the same ruin can end differently. */

@@ -1,7 +1,7 @@
 import { Ints } from '../memory';
 import { below, uniform } from '../random';
 import { absent, absentCount } from './absent';
-import { MAX_PLACES, MAX_VEHICLES, near, neighbourCount, NEIGHBOURS } from './instance';
+import { isTimed, MAX_PLACES, MAX_VEHICLES, near, neighbourCount, NEIGHBOURS } from './instance';
 import {
   activeCount,
   assign,
@@ -19,7 +19,10 @@ import { copyPlaces, drive } from './route';
 
 const MEAN_REMOVED = 11.0;
 const LONGEST_STRING = 10.0;
-const SPLIT_SHARE = 0.5;
+/** With windows, exchanges seldom fit, so this share of ruins takes strings this many times as long. */
+const LONG_SHARE = 0.25;
+const LONG_FACTOR = 3.0;
+const SPLIT_SHARE = 0.6;
 const MOST_SPARED = 100;
 /** The most stops that were left out before which one step tries to fit in. */
 const MOST_RETRIED = 6;
@@ -56,8 +59,9 @@ export function retryNear(seed: i32): void {
 
 /** Removes one string from each of a few routes that pass near `seed`. */
 export function removeStrings(seed: i32): void {
-  const longest = min(LONGEST_STRING, <f64>(activeCount - absentCount) / max(1, usedCount));
-  let strings = <i32>(1 + uniform() * max(1, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+  const factor = isTimed && uniform() < LONG_SHARE ? LONG_FACTOR : 1;
+  const longest = min(factor * LONGEST_STRING, <f64>(activeCount - absentCount) / max(1, usedCount));
+  let strings = <i32>(1 + uniform() * max(1, (4 * sqrt(factor) * MEAN_REMOVED) / (1 + longest) - 1));
   ruinedIn[NO_VEHICLE] = ++ruinNumber;
   for (let k = -1; k < neighbourCount && strings > 0; k++) {
     const stop = k < 0 ? seed : near[seed * NEIGHBOURS + k];

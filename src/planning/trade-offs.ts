@@ -42,9 +42,11 @@ const SHORTEST_SECONDS = 0.1;
 export async function planTradeOffs(
   scenario: Scenario,
   { against, ...options }: TradeOffOptions,
-  { onProgress, ...context }: TradeOffContext,
+  { onProgress, ...given }: TradeOffContext,
 ): Promise<Front[]> {
   const measures = measuresOf(scenario, against);
+  const workbench = await openWorkbench(scenario, given, given.travel);
+  const context = { ...given, travel: workbench };
   const own = await planScenario(scenario, options, {
     ...context,
     onProgress: ({ fraction }) => onProgress?.({ fraction: (fraction ?? 0) / 2 }),
@@ -56,7 +58,6 @@ export async function planTradeOffs(
   const count = measures.reduce((sum, measure) => sum + VARIANTS[measure], 0);
   const budget = shareOf(options, own, count);
   const scoring = { ...context, signal: undefined };
-  const workbench = await openWorkbench(scenario, scoring);
   let searched = 0;
   for (const variant of variantsOf(withoutUnserved(scenario, own), measures, found)) {
     if (context.signal?.aborted) break;

@@ -1,17 +1,16 @@
 import type { Budget } from '../budget';
-import { isTimePriced, type PlainFleet } from './fleet';
+import { isTimePriced, routesOf, type PlainFleet } from './fleet';
 import type { Candidate } from './kernel';
 import { partCountOf } from './parts';
 import { bestOf, compare, type Outcome, type Rounds } from './rounds';
 import type { Replica } from './tasks';
 
-/**
- * In ordinary legs. An earlier plan is mostly right, so it is improved without being melted. Where
- * time is priced, the last legs of a route cost little, and settle only when it is colder.
- */
-const HEAT = { fresh: 1.2, goingOn: 0.25, last: 0.05, lastIfTimePriced: 0.012 };
+/** In ordinary legs. An earlier plan is mostly right, so it is improved without being melted. */
+const HEAT = { fresh: 1.5, freshIfTimePriced: 0.8, goingOn: 0.25, last: 0.05 };
+/** Where time is priced, the last legs of a route with more stops cost less, and settle only when colder. */
+const SHORT_ROUTE = 10;
 /** With less work than this for each stop, there is no time to cool from the full heat. */
-const AMPLE_WORK = 50_000;
+const AMPLE_WORK = 25_000;
 /** Replicas cost `work` for each stop. They are thinned out between two fractions of the cooling. */
 const POPULATION = { work: 80_000, most: 8, from: 0.35, to: 0.75 };
 /** The share of the work that is left for accepting nothing worse. */
@@ -36,7 +35,7 @@ export async function cool(
   const { fleet, size } = rounds;
   const cooling = budget.part(budget.workLeft * (1 - QUENCH));
   const workEach = cooling.work / fleet.stops.length;
-  const heatAt = scheduleOf(fleet, origin, workEach);
+  const heatAt = scheduleOf(fleet, start, origin, workEach);
   const mostParts = start.stopsLeftOut > 0 ? 1 : partCountOf(start.routes, size);
   const fewest = Math.floor(size / mostParts);
   const most = origin === 'fresh' ? Math.min(POPULATION.most, workEach / POPULATION.work) : 1;
@@ -74,12 +73,15 @@ export async function cool(
 
 function scheduleOf(
   fleet: PlainFleet,
+  start: Candidate,
   origin: 'fresh' | 'goingOn',
   workEach: number,
 ): (fraction: number) => number {
-  const last = isTimePriced(fleet) ? HEAT.lastIfTimePriced : HEAT.last;
-  const affordable = HEAT.fresh * Math.sqrt(workEach / AMPLE_WORK);
-  const first = Math.max(last, Math.min(HEAT[origin], affordable));
+  const byTime = isTimePriced(fleet);
+  const routeLength = fleet.stops.length / routesOf(start.routes).filter(({ stops }) => stops.length > 0).length;
+  const last = HEAT.last * (byTime && routeLength < Infinity ? Math.min(1, SHORT_ROUTE / routeLength) : 1);
+  const fresh = (byTime ? HEAT.freshIfTimePriced : HEAT.fresh) * Math.min(1, Math.sqrt(workEach / AMPLE_WORK));
+  const first = Math.max(last, origin === 'fresh' ? fresh : Math.min(fresh, HEAT.goingOn));
   return (fraction) => first * (last / first) ** fraction;
 }
 

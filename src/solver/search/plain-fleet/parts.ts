@@ -20,30 +20,30 @@ export function partCountOf(list: RouteList, workers: number): number {
   return Math.max(1, Math.floor(most));
 }
 
-/** Cuts the map into bands of equally many stops, across the line between two random routes. */
+/** Into at most `count` parts of about equally many stops. Idle vehicles are dealt out in turn. */
 export function split(list: RouteList, count: number, between: Cost, random: Random): Part[] {
   const routes = routesOf(list);
-  const vehicles = random.shuffle([...routes.keys()]);
-  const used = vehicles.filter((vehicle) => routes[vehicle].stops.length > 0);
-  const idle = vehicles.filter((vehicle) => routes[vehicle].stops.length === 0);
-  const anyStopOf = ({ stops }: ListedRoute): number => stops[random.below(stops.length)];
-  const [north, south] = used.slice(0, 2).map((vehicle) => anyStopOf(routes[vehicle]));
-  const latitudes = routes.map(({ stops }) => {
-    const middle = stops[stops.length >> 1];
-    return stops.length > 0 ? between(north, middle) - between(south, middle) : 0;
-  });
+  const sizeOf = (vehicle: number): number => routes[vehicle].stops.length;
+  const middleOf = (vehicle: number): number => routes[vehicle].stops[sizeOf(vehicle) >> 1];
 
-  const groups = Array.from({ length: count }, (_, i) => idle.filter((_, j) => j % count === i));
-  const all = list.length - 2 * routes.length;
-  let placed = 0;
-  for (const vehicle of used.sort((a, b) => latitudes[a] - latitudes[b])) {
-    const size = routes[vehicle].stops.length;
-    groups[Math.floor((count * (placed + size / 2)) / all)].push(vehicle);
-    placed += size;
-  }
-  return groups
-    .filter((group) => group.length > 0)
-    .map((group) => ({ vehicles: group, routes: listOf(group.map((vehicle) => routes[vehicle])) }));
+  /** Cuts across the line between two random routes. */
+  const bisect = (used: number[], pieces: number): number[][] => {
+    if (pieces === 1 || used.length < 2) return [used];
+    const [north, south] = random.shuffle(used).slice(0, 2).map(middleOf);
+    const latitudeOf = (vehicle: number): number =>
+      between(north, middleOf(vehicle)) - between(south, middleOf(vehicle));
+    used.sort((a, b) => latitudeOf(a) - latitudeOf(b));
+    const northern = pieces >> 1;
+    let room = (sumOf(used.map(sizeOf)) * northern) / pieces;
+    const cut = Math.max(1, used.findIndex((vehicle) => (room -= sizeOf(vehicle)) < -sizeOf(vehicle) / 2));
+    return [...bisect(used.slice(0, cut), northern), ...bisect(used.slice(cut), pieces - northern)];
+  };
+
+  const vehicles = random.shuffle([...routes.keys()]);
+  const groups = random.shuffle(bisect(vehicles.filter(sizeOf), count));
+  for (const [i, idle] of vehicles.filter((vehicle) => sizeOf(vehicle) === 0).entries())
+    groups[i % groups.length].push(idle);
+  return groups.map((group) => ({ vehicles: group, routes: listOf(group.map((vehicle) => routes[vehicle])) }));
 }
 
 export function join(parts: Part[]): RouteList {
