@@ -58,7 +58,12 @@ function openRoute(seed: i32): void {
   const low = 1 + below(positionOf[seed]);
   const high = below(2) ? route.size : positionOf[seed];
   adopt(first.begin(idle[below(idleCount)]).add(route, low, high));
-  adopt(second.begin(route.vehicle).add(route, 1, low - 1).add(route, high + 1, route.size));
+  adopt(
+    second
+      .begin(route.vehicle)
+      .add(route, 1, low - 1)
+      .add(route, high + 1, route.size),
+  );
   rebuildAround(seed);
 }
 

@@ -60,8 +60,13 @@ export function retryNear(seed: i32): void {
 /** Removes one string from each of a few routes that pass near `seed`. */
 export function removeStrings(seed: i32): void {
   const factor = isTimed && uniform() < LONG_SHARE ? LONG_FACTOR : 1;
-  const longest = min(factor * LONGEST_STRING, <f64>(activeCount - absentCount) / max(1, usedCount));
-  let strings = <i32>(1 + uniform() * max(1, (4 * sqrt(factor) * MEAN_REMOVED) / (1 + longest) - 1));
+  const longest = min(
+    factor * LONGEST_STRING,
+    <f64>(activeCount - absentCount) / max(1, usedCount),
+  );
+  let strings = <i32>(
+    (1 + uniform() * max(1, (4 * sqrt(factor) * MEAN_REMOVED) / (1 + longest) - 1))
+  );
   ruinedIn[NO_VEHICLE] = ++ruinNumber;
   for (let k = -1; k < neighbourCount && strings > 0; k++) {
     const stop = k < 0 ? seed : near[seed * NEIGHBOURS + k];

@@ -29,7 +29,7 @@ export interface LatenessOutput {
 }
 
 /** The kernel's own units of work in one of the budget's. */
-const KERNEL_WORK = 70;
+const KERNEL_WORK = 55;
 
 const kernels = new WeakMap<Problem, LatenessWasm>();
 

@@ -78,9 +78,12 @@ function scheduleOf(
   workEach: number,
 ): (fraction: number) => number {
   const byTime = isTimePriced(fleet);
-  const routeLength = fleet.stops.length / routesOf(start.routes).filter(({ stops }) => stops.length > 0).length;
-  const last = HEAT.last * (byTime && routeLength < Infinity ? Math.min(1, SHORT_ROUTE / routeLength) : 1);
-  const fresh = (byTime ? HEAT.freshIfTimePriced : HEAT.fresh) * Math.min(1, Math.sqrt(workEach / AMPLE_WORK));
+  const routeLength =
+    fleet.stops.length / routesOf(start.routes).filter(({ stops }) => stops.length > 0).length;
+  const last =
+    HEAT.last * (byTime && routeLength < Infinity ? Math.min(1, SHORT_ROUTE / routeLength) : 1);
+  const fresh =
+    (byTime ? HEAT.freshIfTimePriced : HEAT.fresh) * Math.min(1, Math.sqrt(workEach / AMPLE_WORK));
   const first = Math.max(last, origin === 'fresh' ? fresh : Math.min(fresh, HEAT.goingOn));
   return (fraction) => first * (last / first) ** fraction;
 }

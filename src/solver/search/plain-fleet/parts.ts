@@ -35,7 +35,10 @@ export function split(list: RouteList, count: number, between: Cost, random: Ran
     used.sort((a, b) => latitudeOf(a) - latitudeOf(b));
     const northern = pieces >> 1;
     let room = (sumOf(used.map(sizeOf)) * northern) / pieces;
-    const cut = Math.max(1, used.findIndex((vehicle) => (room -= sizeOf(vehicle)) < -sizeOf(vehicle) / 2));
+    const cut = Math.max(
+      1,
+      used.findIndex((vehicle) => (room -= sizeOf(vehicle)) < -sizeOf(vehicle) / 2),
+    );
     return [...bisect(used.slice(0, cut), northern), ...bisect(used.slice(cut), pieces - northern)];
   };
 
@@ -43,7 +46,10 @@ export function split(list: RouteList, count: number, between: Cost, random: Ran
   const groups = random.shuffle(bisect(vehicles.filter(sizeOf), count));
   for (const [i, idle] of vehicles.filter((vehicle) => sizeOf(vehicle) === 0).entries())
     groups[i % groups.length].push(idle);
-  return groups.map((group) => ({ vehicles: group, routes: listOf(group.map((vehicle) => routes[vehicle])) }));
+  return groups.map((group) => ({
+    vehicles: group,
+    routes: listOf(group.map((vehicle) => routes[vehicle])),
+  }));
 }
 
 export function join(parts: Part[]): RouteList {
