@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
-import { boundsOf, metresBetween, nearestOn, partWay, type Nearest } from '../geometry';
+import { boundsOf, metresBetween, nearestOn, offsetFrom, partWay, type Nearest } from '../geometry';
 import { coursesOf, edgesWithin, endsOf, kindOf, pointsOf, startOf } from '../network/network';
 import { isUsable, type Graph } from './graph';
 import { Divides, type Crossing } from './off-road';
@@ -29,8 +29,8 @@ const ON_BRIDGE_METRES = 5;
 const FIRST_REACH_METRES = 100;
 /** Where the nearest point of a road is behind something, points this far apart are tried. */
 const SAMPLE_METRES = 50;
-/** After so many ways to a road have all been barred, the place is taken to be enclosed. */
-const MAX_TRIES = 3000;
+/** Once the way to a road is barred, no farther road is tried in the same one of these sectors. */
+const SECTORS = 120;
 
 /**
  * The nearer a place is to a road that is not joined up, the surer it is that it belongs to that
@@ -41,6 +41,11 @@ function handicapOf({ type }: Standing, metres: number): number {
     type
   ];
   return Math.min(1000, least + perMetre * metres);
+}
+
+function sectorOf(place: Point, point: Point): number {
+  const [east, north] = offsetFrom(place, point);
+  return Math.floor((Math.atan2(north, east) / (2 * Math.PI) + 1) * SECTORS) % SECTORS;
 }
 
 type Candidate = Nearest & { edge: number; isSample?: true };
@@ -79,7 +84,8 @@ export class Snapper {
     const queue = new FlatQueue<Candidate>();
     let best: Snap | null = null;
     let crossing: Crossing | undefined;
-    let [bestScore, tries] = [Infinity, 0];
+    let bestScore = Infinity;
+    const isBarred = new Uint8Array(SECTORS);
 
     for (let wanted = FIRST_REACH_METRES; ; wanted *= 3) {
       const reach = Math.min(wanted, limitMetres);
@@ -90,26 +96,31 @@ export class Snapper {
       }
       while (queue.length > 0 && queue.peekValue()! <= Math.min(reach, bestScore)) {
         const { edge, point, metres, along, isSample } = queue.pop()!;
-        const standing = this.standings.of(edge);
-        const score = metres + this.handicapOfKind(edge, metres) + handicapOf(standing, metres);
-        if (score >= bestScore) continue;
-        const barred = this.divides.between(place, point);
-        if (!barred) {
-          const { yard } = standing;
-          const spot = {
-            edge,
-            along: Math.min(along, network.metres[edge]),
-            ...(yard && { yard }),
-          };
-          [best, bestScore] = [{ ...spot, point, metres }, score];
-          continue;
+        const sector = sectorOf(place, point);
+        if (!isBarred[sector]) {
+          const standing = this.standings.of(edge);
+          const score = metres + this.handicapOfKind(edge, metres) + handicapOf(standing, metres);
+          if (score >= bestScore) continue;
+          const barred = this.divides.between(place, point);
+          if (!barred) {
+            const { yard } = standing;
+            const spot = {
+              edge,
+              along: Math.min(along, network.metres[edge]),
+              ...(yard && { yard }),
+            };
+            [best, bestScore] = [{ ...spot, point, metres }, score];
+            continue;
+          }
+          crossing ??= barred;
+          isBarred[sector] = 1;
         }
-        crossing ??= barred;
-        if (++tries > MAX_TRIES) break;
         if (isSample) continue;
-        for (const sample of this.samplesOf(edge, place)) queue.push(sample, sample.metres);
+        for (const sample of this.samplesOf(edge, place)) {
+          if (!isBarred[sectorOf(place, sample.point)]) queue.push(sample, sample.metres);
+        }
       }
-      if (bestScore <= reach || reach === limitMetres || tries > MAX_TRIES) {
+      if (bestScore <= reach || reach === limitMetres) {
         return { snap: best, crossing };
       }
     }
