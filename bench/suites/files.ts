@@ -1,9 +1,11 @@
+import { utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { readFileTask } from '../../src/formats/tasks';
 import { csvText } from '../../src/formats/writers/csv';
 import { workbookOf } from '../../src/formats/writers/xlsx';
 import { InputError } from '../../src/model/errors';
 import { MAX_STOPS } from '../../src/model/limits';
+import { geopackage } from '../../test/formats/geopackage';
 import { timed, type Bench, type Suite } from '../suite';
 
 const IMPORT_SECONDS = 3;
@@ -26,9 +28,30 @@ function villages(count: number): Village[] {
   ]);
 }
 
+/** As many as the format holds. */
+const XLS_ROWS = 65_536;
+/** More would be refused for their size alone. */
+const ODS_ROWS = 60_000;
+
+function odsContent(rows: (string | number)[][]): string {
+  const cellOf = (value: string | number): string =>
+    typeof value === 'number'
+      ? `<table:table-cell office:value-type="float" office:value="${value}"><text:p>${value}</text:p></table:table-cell>`
+      : `<table:table-cell office:value-type="string"><text:p>${value}</text:p></table:table-cell>`;
+  const body = rows.map((row) => `<table:table-row>${row.map(cellOf).join('')}</table:table-row>`);
+  return `<office:spreadsheet><table:table table:name="Stops">${body.join('')}</table:table></office:spreadsheet>`;
+}
+
 const FORMS: Record<string, (rows: Village[]) => Content | Promise<Content>> = {
   CSV: (rows) => csvText([HEADER, ...rows]),
   XLSX: (rows) => workbookOf({ Stops: [HEADER, ...rows] }),
+  XLS: (rows) => write(utils.book_new(utils.aoa_to_sheet([HEADER, ...rows.slice(0, XLS_ROWS - 1)])), { bookType: 'xls', type: 'buffer' }),
+  ODS: (rows) => zipSync({ 'content.xml': Buffer.from(odsContent([HEADER, ...rows.slice(0, ODS_ROWS)])) }),
+  GeoPackage: (rows) => geopackage(rows.map(([, name, lat, lon]) => [lon, lat, name])),
+  VROOM: (rows) =>
+    JSON.stringify({ vehicles: [], jobs: rows.map(([, , lat, lon], id) => ({ id, location: [lon, lat] })) }),
+  Solomon: (rows) =>
+    `BENCH\nNUMBER CAPACITY\n25 200\n0 0 0 0 0 999 0\n${rows.map(([, , lat, lon], i) => `${i + 1} ${lon} ${lat} 1 0 999 1`).join('\n')}`,
   GeoJSON: (rows) =>
     JSON.stringify({
       type: 'FeatureCollection',
@@ -77,7 +100,7 @@ async function run(bench: Bench): Promise<void> {
       `${seconds.toFixed(2)} s`,
       result === MAX_STOPS && seconds < IMPORT_SECONDS,
     );
-    await refuse(`${form} of 100,000 rows`, await write(villages(100_000)));
+    await refuse(`${form} far past the limit`, await write(villages(100_000)));
   }
   await refuse('CSV of 20,001 rows', await FORMS.CSV(villages(MAX_STOPS + 1)));
   await refuse(

@@ -16,7 +16,7 @@ interface Props {
   choose(change: Choices): void;
 }
 
-/** Every column of the file, with its first values and what becomes of it. */
+/** Every column of the file, with some of its values and what becomes of it. */
 export function ColumnChoices({ layout, choices, choose }: Props): ReactNode {
   const { fields, columns } = layout;
   const [showsAll, setShowsAll] = useState(false);
@@ -46,7 +46,7 @@ export function ColumnChoices({ layout, choices, choose }: Props): ReactNode {
         <Table.Thead>
           <Table.Tr>
             <Table.Th w="28%">{t('In the file')}</Table.Th>
-            <Table.Th>{t('First values')}</Table.Th>
+            <Table.Th>{t('Examples')}</Table.Th>
             <Table.Th w="36%">{t('Becomes')}</Table.Th>
           </Table.Tr>
         </Table.Thead>

@@ -51,7 +51,7 @@ export function PlacesPreview({ reading, open, choices, choose }: Props): ReactN
     parsePair(search) !== null &&
     !options.some(({ value, label }) => search === value || search === label);
   const takeTyped = (): void => {
-    if (isTyped) setDepot(search);
+    if (isTyped && choices.depots?.[0] !== search) setDepot(search);
   };
   const several =
     scenario.depots.length > 1 &&
@@ -82,7 +82,7 @@ export function PlacesPreview({ reading, open, choices, choose }: Props): ReactN
             placeholder={several || (hasOwn ? t('Keep the scenario’s') : t('None yet'))}
             searchable
             onSearchChange={setSearch}
-            onKeyDown={({ key }) => key === 'Enter' && takeTyped()}
+            onKeyDown={({ key, currentTarget }) => key === 'Enter' && isTyped && currentTarget.blur()}
             onBlur={takeTyped}
             limit={OPTIONS_SHOWN}
             data={isTyped ? [{ value: search, label: search }] : options}

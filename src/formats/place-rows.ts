@@ -70,14 +70,15 @@ export function placeRows(
   };
 }
 
-/** How exact the positions that were looked up are, in a sentence. Null if none was. */
+/** How exact the positions that were looked up are, in sentences. Null if none was. */
 export function exactnessText({ scenario }: Reading): string | null {
   const [house, street, place] = (['house', 'street', 'place'] as const).map(
     (wanted) => placesOf(scenario).filter(({ located }) => located === wanted).length,
   );
-  if (house + street + place === 0) return null;
-  return t(
-    'Found on the map: {house, number} at the building, {street, number} on the street, and {place, number} at the middle of a town or village.',
-    { house, street, place },
-  );
+  const sentences = [
+    house > 0 && t('{count, plural, one {# row was} other {# rows were}} found at the building.', { count: house }),
+    street > 0 && t('{count, plural, one {# row is} other {# rows are}} only somewhere on the street.', { count: street }),
+    place > 0 && t('{count, plural, one {# row is} other {# rows are}} at the middle of a town or village.', { count: place }),
+  ];
+  return sentences.filter(Boolean).join(' ') || null;
 }

@@ -17,7 +17,7 @@ test('customers with addresses, a day’s orders, and the next day’s in five c
     await app.choose(file('customers.csv', CUSTOMERS), () => press(page, /^Open a file/));
     await expect(dialog.getByText('load an OpenStreetMap extract')).toBeVisible();
     await app.choose(file('town.osm', TOWN), () => click(dialog, 'Load a map…'));
-    await expect(dialog.getByText('4 at the building')).toBeVisible();
+    await expect(dialog.getByText('4 rows were found at the building')).toBeVisible();
     await dialog.getByRole('combobox', { name: 'Depot' }).fill('45.0, 5.001');
     await page.keyboard.press('Enter');
     await expect(dialog.getByText(/^Adds 4 stops and 1 depot.*Leaves out 1 row/)).toBeVisible();

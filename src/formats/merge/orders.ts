@@ -67,6 +67,7 @@ export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
   delete scenario.locks;
 
   const unknown = strangers.filter((stop) => !newcomers.includes(stop));
+  const lostLines = unknown.reduce((sum, { items }) => sum + (items?.length ?? 1), 0);
   const names = unknown.map(({ id, name }) => quoted(name && name !== id ? `${name} (${id})` : id));
   const [count, skipped] = [
     orders.size - closed.length + newcomers.length,
@@ -76,7 +77,7 @@ export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
     summary: [
       t(
         '{lines, plural, one {# order line} other {# order lines}} for {count, plural, one {# stop} other {# stops}}.',
-        { lines: reading.lines ?? 0, count },
+        { lines: (reading.lines ?? 0) - lostLines, count },
       ),
       skipped > 0 &&
         t(
