@@ -457,3 +457,21 @@ test('a list of needs after a cyclone comes in whole, with one question', async 
     'Espungabera: foot',
   ]);
 });
+
+test.each([
+  ['a row of sums', ['8,12', '9,17', '13,18'], '\nTotal,,,30,47', 0],
+  ['one mistyped cell', ['8,12', '9,17', '13,81'], '', 1],
+  ['a row of dashes', ['8,12', '9,17'], '\n,-,-,-,-', 0],
+])('%s does not change how a column is read', async (_name, rows, more, problems) => {
+  const file = withColumns('Open,Close', ...rows) + more;
+  expect((await windowsOf(file))[1]).toEqual([60, 540]);
+  expect((await read(file)).problems).toHaveLength(problems);
+});
+
+test('a projection that was saved again from a text editor is still read', async () => {
+  const prj = '\ufeff+proj=utm +zone=31 +datum=WGS84\r\n';
+  for (const encoding of ['utf8', 'utf16le'] as const) {
+    const parts = { ...shapefile([[500_000, 110_530, Buffer.from('A')]]), 'sites.prj': Buffer.from(prj, encoding) };
+    expect(await stopsOf(zip(parts))).toMatchObject([{ lon: 3 }]);
+  }
+});

@@ -7,6 +7,7 @@ import { parseNumber } from '../values/number';
 import { FIELD_NAMES } from './fields';
 import { CERTAIN, headerScore, parseHeader, unitOf, WEAK, type Header } from './header';
 import { foldWords } from './phrases';
+import { isTotalLabel } from './totals';
 
 export interface Column {
   index: number;
@@ -36,7 +37,7 @@ export function tableOf(grid: Grid, choices: Choices): Table {
   if (grid.header) {
     return { ...grid, columns: columnsOf(grid.header, [], grid.rows), headerRow: null, title: '' };
   }
-  const { rows } = grid;
+  const rows = grid.rows.filter(({ cells }) => cells.some(hasValue));
   const at =
     choices.headerRow === undefined
       ? findHeader(rows, choices)
@@ -169,7 +170,7 @@ function isTagRow({ cells }: Row): boolean {
 function isUnitRow({ cells }: Row): boolean {
   const filled = cells.filter(hasValue).map(String);
   const isUnit = (cell: string): boolean =>
-    /^[([].*[)\]]$|^[°%]/.test(cell) || unitOf(foldWords(cell)) !== undefined;
+    /^[([].*[)\]]$|^[°%]|^\p{Sc}$/u.test(cell) || unitOf(foldWords(cell)) !== undefined;
   return !filled.some(isValue) && filled.filter(isUnit).length > filled.length / 2;
 }
 
@@ -185,7 +186,9 @@ function markOverflow(rows: Row[], width: number): void {
 }
 
 function columnsOf(names: string[], tags: string[], rows: Row[]): Column[] {
-  const sound = rows.filter(({ fault }) => !fault);
+  // A last row of sums would make hours of the day look like minutes, and a scale like a score.
+  const sums = rows.length > 2 && isTotalLabel(textOf(rows.at(-1)!.cells.find(isFilled))) && rows.at(-1);
+  const sound = rows.filter((row) => !row.fault && row !== sums);
   const width = sound.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
   const step = Math.ceil(sound.length / (10 * SAMPLE_SIZE));
   const spread = sound.filter((_, i) => i % step === 0);

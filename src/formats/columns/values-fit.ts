@@ -21,17 +21,11 @@ import { splitUnit } from '../stops/numbers';
 import type { Field } from './fields';
 import { foldWords, Phrases } from './phrases';
 import type { Column, Table } from './table';
-import { DEPOT_TYPES, DEPOT_WORDS, NO_WORDS, TOTAL_WORDS, YES_WORDS } from './words';
+import { DEPOT_TYPES, DEPOT_WORDS, NO_WORDS, YES_WORDS } from './words';
 
 const [YES, NO, DEPOT, DEPOT_TYPE] = [YES_WORDS, NO_WORDS, DEPOT_WORDS, DEPOT_TYPES].map(
   (list) => new Phrases(list),
 );
-
-const TOTAL = new Phrases(TOTAL_WORDS);
-
-export function isTotalLabel(text: string): boolean {
-  return TOTAL.isIn(foldWords(text));
-}
 
 export function parseYesNo(cell: Cell | undefined): boolean | null {
   const words = foldWords(textOf(cell));

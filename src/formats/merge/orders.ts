@@ -8,7 +8,7 @@ import { fold } from '../../model/text';
 import type { Reading } from '../reading';
 import { withoutBlanks } from '../stops/entry';
 import { listed, quoted } from '../wording';
-import { adoptTerms } from './goods';
+import { adoptTerms, countsOtherwise, otherUrgencyText, withoutUrgency } from './goods';
 import { keptAsHours, onWeekday } from './lasting-hours';
 
 /** Needs that come with the goods, and so end with the order. */
@@ -26,6 +26,10 @@ export interface DayOfOrders {
  * progress go, and customers with no order are skipped. Serves as an Immer recipe.
  */
 export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
+  if (countsOtherwise(snapshot(scenario), reading.scenario)) {
+    const day = takeOrders(scenario, withoutUrgency(reading));
+    return { ...day, warnings: [...day.warnings, otherUrgencyText()] };
+  }
   const { scenario: file, layout } = reading;
   if (file.startTime && file.startTime !== (scenario.startTime ?? DEFAULT_START_TIME))
     setStartTime(scenario, file.startTime);

@@ -12,7 +12,7 @@ import { idKeeper } from '../id-keeper';
 import type { StopList } from '../reading';
 import { withoutBlanks } from '../stops/entry';
 import { listed, quoted } from '../wording';
-import { adoptTerms } from './goods';
+import { adoptTerms, countsOtherwise, otherUrgencyText, withoutUrgency } from './goods';
 
 export type ImportMode = 'add' | 'update' | 'replace' | 'orders';
 
@@ -24,6 +24,8 @@ export function mergeStops(
 ): string[] {
   const { scenario: file } = incoming;
   const before = snapshot(scenario);
+  if (mode !== 'replace' && countsOtherwise(before, file))
+    return [...mergeStops(scenario, withoutUrgency(incoming), mode), otherUrgencyText()];
   const removed = mode === 'replace' ? before.stops : [];
   if (mode === 'replace') {
     // A stop that comes back under its id keeps its travel times and its place in a locked route.

@@ -3,7 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { open } from 'shapefile';
 import { InputError } from '../../model/errors';
 import { askEncoding } from '../bytes/code-page';
-import { decoderFor, latin1 } from '../bytes/encodings';
+import { markedEncoding } from '../bytes/decode';
+import { decodeAs, decoderFor } from '../bytes/encodings';
 import type { Archive } from '../bytes/zip';
 import type { Findings } from '../findings';
 import type { Grid, Sheet } from '../sheet';
@@ -31,7 +32,7 @@ export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
         try {
           const encoding = dbf && (await encodingOf(dbf, cpg, findings));
           const features = await readFeatures(shp!, dbf, encoding, maxRows);
-          return { ...featureGrid(features, maxRows, findings), crs: prj && latin1(prj).trim() };
+          return { ...featureGrid(features, maxRows, findings), crs: prj && textIn(prj) };
         } catch (error) {
           if (error instanceof InputError) throw error;
           throw new InputError(
@@ -43,6 +44,11 @@ export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
       };
       return { name, read };
     });
+}
+
+/** The small files beside the shapes are often saved again from a text editor. */
+function textIn(bytes: Uint8Array): string {
+  return decodeAs(bytes, markedEncoding(bytes) ?? 'utf-8').trim();
 }
 
 async function readFeatures(
@@ -81,7 +87,7 @@ async function encodingOf(
   findings: Findings,
 ): Promise<string> {
   const records = dbf.subarray(layoutOf(dbf).start);
-  const declared = cpg && decoderFor(latin1(cpg))?.encoding;
+  const declared = cpg && decoderFor(textIn(cpg))?.encoding;
   const known = declared ?? (isUtf8(records) ? 'utf-8' : undefined);
   const name = known ? (findings.choices.encoding ?? known) : await askEncoding(records, findings);
   return decoderFor(name)?.encoding ?? name;

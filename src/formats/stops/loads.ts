@@ -63,7 +63,7 @@ export function loadReader(mapping: Mapping, numbers: Numbers, findings: Finding
   );
   const known = findings.target.loadNames ?? [];
   const isBare = isBareNumber(demands, pickups, known) && !mapping.unit;
-  const counted = demands.find(({ unit }) => unit?.isPackage ?? true) ?? demands[0];
+  const counted = demands.find(({ unit }) => !unit || unit.isPackage) ?? demands[0];
   const spelt = (name: string): string =>
     known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? name;
 

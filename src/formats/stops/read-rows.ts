@@ -8,7 +8,7 @@ import { withoutBlanks, type Entry } from './entry';
 import type { LoadReader } from './loads';
 import { BadCell, BadRow, type Numbers, type Tolerant } from './numbers';
 import type { Positions } from './positions';
-import { depotTest, isTotal } from './row-kinds';
+import { depotTest } from './row-kinds';
 import { ruleReader } from './rules';
 import type { UrgencyReader } from './urgency';
 import type { Windows } from './windows';
@@ -30,10 +30,6 @@ export function readRows(
 ): Entry[] {
   const read = entryReader(table, mapping, readers, findings);
   return table.rows.flatMap((row) => {
-    if (isTotal(row, table, mapping)) {
-      findings.notes.add(t('Row {row, number} holds totals and was skipped.', { row: row.number }));
-      return [];
-    }
     try {
       return [read(row)];
     } catch (error) {
@@ -87,6 +83,7 @@ function entryReader(
     const code = (column?: Column): string | undefined => text(column)?.replace(/^(\d+)\.0$/, '$1');
     const name = text(mapping.name);
     const address = addressIn(row, mapping.address ?? []);
+    if (orders && !name && !code(mapping.id)) throw new BadRow(t('It names no customer.'));
     const point = positions?.read(row);
     const isKnown = orders || known.has(code(mapping.id) ?? name ?? '');
     if (!point && !positionsOptional && !isKnown && !(canLookUp && (address ?? name)))

@@ -18,7 +18,7 @@ import { isPlanExport } from './map-stops';
 import { Numbers } from './numbers';
 import { readPositions } from './positions';
 import { looksUp, readRows } from './read-rows';
-import { settleHiddenRows } from './row-kinds';
+import { settleHiddenRows, withoutTotals } from './row-kinds';
 import { checkSharedPositions } from './shared-positions';
 import { checkStrays } from './strays';
 import { urgencyReader } from './urgency';
@@ -39,10 +39,8 @@ export async function readStops(
   const holdsLines = Boolean(mapping.item ?? target.orders);
   refuseEarly(whole, mapping, holdsLines);
   if (!canPlaceRows(whole, mapping, findings)) return null;
-  const table = settleHiddenRows(
-    isPlanExport(whole) ? withoutRepeats(whole, mapping) : whole,
-    findings,
-  );
+  const proper = isPlanExport(whole) ? withoutRepeats(whole, mapping) : withoutTotals(whole, mapping, findings);
+  const table = settleHiddenRows(proper, findings);
   const { weight, people, priority, value, demand = [], serviceMinutes } = mapping;
   const numbers = new Numbers(
     table,

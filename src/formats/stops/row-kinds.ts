@@ -1,7 +1,8 @@
 import { t } from '../../messages';
 import { positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
-import { isDepotName, isTotalLabel, marksDepot, mentionsDepot } from '../columns/values-fit';
+import { isTotalLabel } from '../columns/totals';
+import { isDepotName, marksDepot, mentionsDepot } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
 import { parseNumber } from '../values/number';
@@ -38,8 +39,14 @@ export function depotTest(
   };
 }
 
+export function withoutTotals(table: Table, mapping: Mapping, findings: Findings): Table {
+  const totals = new Set(table.rows.filter((row) => isTotal(row, table, mapping)));
+  for (const { number } of totals) findings.notes.add(t('Row {row, number} holds totals and was skipped.', { row: number }));
+  return { ...table, rows: table.rows.filter((row) => !totals.has(row)) };
+}
+
 /** Total is also a chain of filling stations, so the position must be missing or be a sum itself. */
-export function isTotal(row: Row, { rows, hasGeometry }: Table, mapping: Mapping): boolean {
+function isTotal(row: Row, { rows, hasGeometry }: Table, mapping: Mapping): boolean {
   const first = row.cells.find(isFilled);
   if (hasGeometry || typeof first !== 'string' || !isTotalLabel(first)) return false;
   const [column] = positionColumns(mapping);

@@ -26,6 +26,9 @@ import { listed, quoted } from '../wording';
 import { BadCell, type Numbers } from './numbers';
 import { askDateOrder, givenStart } from './start';
 
+/** The share of a column's cells that shows how the column is meant. */
+const MOST = 0.75;
+
 /** A moment by the clock or the calendar, or minutes after the start. */
 export type Time = Moment | number | undefined;
 export type Span = [from: Time, to: Time];
@@ -169,8 +172,9 @@ function askBareTimes(
     .flatMap(({ index }) => rows.map(({ cells }) => cells[index]))
     .filter((cell) => hasValue(cell) && numberIn(cell) !== null)
     .map(String);
-  const areHours =
-    bare.every((text) => numberIn(text)! <= 24 && parseHour(text) !== null) && bare.some(Number);
+  // One mistyped cell must not turn a whole column of hours into minutes.
+  const hours = bare.filter((text) => numberIn(text)! <= 24 && parseHour(text) !== null);
+  const areHours = hours.length >= MOST * bare.length && hours.some(Number);
   const areHoursAndMinutes = bare.every((text) => /^(0?[5-9]|1\d|2[0-4])(00|15|30|45)$/.test(text));
   const areDotted = bare.every((text) => /^\d\d?\.[0-5][05]$/.test(text));
   let meaning = findings.choices.bareTimes ?? (areDotted ? 'clock' : 'minutes');

@@ -5,7 +5,7 @@ import type { TravelSpecOf } from '../../model/travel-spec';
 import { MINUTES_IN } from '../columns/header';
 import { foldWords } from '../columns/phrases';
 import { ROWS_SEARCHED } from '../columns/table';
-import { isTotalLabel } from '../columns/values-fit';
+import { isTotalLabel } from '../columns/totals';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../sheet';
 import { Numbers } from '../stops/numbers';
