@@ -45,11 +45,19 @@ function odsContent(rows: (string | number)[][]): string {
 const FORMS: Record<string, (rows: Village[]) => Content | Promise<Content>> = {
   CSV: (rows) => csvText([HEADER, ...rows]),
   XLSX: (rows) => workbookOf({ Stops: [HEADER, ...rows] }),
-  XLS: (rows) => write(utils.book_new(utils.aoa_to_sheet([HEADER, ...rows.slice(0, XLS_ROWS - 1)])), { bookType: 'xls', type: 'buffer' }),
-  ODS: (rows) => zipSync({ 'content.xml': Buffer.from(odsContent([HEADER, ...rows.slice(0, ODS_ROWS)])) }),
+  XLS: (rows) =>
+    write(utils.book_new(utils.aoa_to_sheet([HEADER, ...rows.slice(0, XLS_ROWS - 1)])), {
+      bookType: 'xls',
+      type: 'buffer',
+    }),
+  ODS: (rows) =>
+    zipSync({ 'content.xml': Buffer.from(odsContent([HEADER, ...rows.slice(0, ODS_ROWS)])) }),
   GeoPackage: (rows) => geopackage(rows.map(([, name, lat, lon]) => [lon, lat, name])),
   VROOM: (rows) =>
-    JSON.stringify({ vehicles: [], jobs: rows.map(([, , lat, lon], id) => ({ id, location: [lon, lat] })) }),
+    JSON.stringify({
+      vehicles: [],
+      jobs: rows.map(([, , lat, lon], id) => ({ id, location: [lon, lat] })),
+    }),
   Solomon: (rows) =>
     `BENCH\nNUMBER CAPACITY\n25 200\n0 0 0 0 0 999 0\n${rows.map(([, , lat, lon], i) => `${i + 1} ${lon} ${lat} 1 0 999 1`).join('\n')}`,
   GeoJSON: (rows) =>

@@ -82,7 +82,9 @@ export function PlacesPreview({ reading, open, choices, choose }: Props): ReactN
             placeholder={several || (hasOwn ? t('Keep the scenario’s') : t('None yet'))}
             searchable
             onSearchChange={setSearch}
-            onKeyDown={({ key, currentTarget }) => key === 'Enter' && isTyped && currentTarget.blur()}
+            onKeyDown={({ key, currentTarget }) =>
+              key === 'Enter' && isTyped && currentTarget.blur()
+            }
             onBlur={takeTyped}
             limit={OPTIONS_SHOWN}
             data={isTyped ? [{ value: search, label: search }] : options}

@@ -76,9 +76,18 @@ export function exactnessText({ scenario }: Reading): string | null {
     (wanted) => placesOf(scenario).filter(({ located }) => located === wanted).length,
   );
   const sentences = [
-    house > 0 && t('{count, plural, one {# row was} other {# rows were}} found at the building.', { count: house }),
-    street > 0 && t('{count, plural, one {# row is} other {# rows are}} only somewhere on the street.', { count: street }),
-    place > 0 && t('{count, plural, one {# row is} other {# rows are}} at the middle of a town or village.', { count: place }),
+    house > 0 &&
+      t('{count, plural, one {# row was} other {# rows were}} found at the building.', {
+        count: house,
+      }),
+    street > 0 &&
+      t('{count, plural, one {# row is} other {# rows are}} only somewhere on the street.', {
+        count: street,
+      }),
+    place > 0 &&
+      t('{count, plural, one {# row is} other {# rows are}} at the middle of a town or village.', {
+        count: place,
+      }),
   ];
   return sentences.filter(Boolean).join(' ') || null;
 }

@@ -4,7 +4,8 @@ import { MAX_LINKS, MAX_TABLE_PLACES } from '../model/limits';
 import { parseScenario } from '../model/parse-scenario';
 import { LINK_FIELD_NAMES, STOP_FIELD_NAMES, type Field } from './columns/fields';
 import { fieldsByColumn, positionColumns, type Mapping } from './columns/mapping';
-import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
+import { ROWS_SEARCHED, tableOf, type Column, type Table } from './columns/table';
+import { shareOf } from './columns/values-fit';
 import { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
 import type { Layout, Reading, StopList } from './reading';
@@ -152,10 +153,15 @@ async function kindOf(
     const mapping = mapStops(table, new Findings(choices, target));
     const isList = target.orders
       ? (mapping.id ?? mapping.name) && (mapping.item ?? mapping.demand?.length)
-      : positionColumns(mapping).length > 0 || mapping.address?.length;
+      : positionColumns(mapping).length > 0 || mapping.address?.some(hasHouseNumbers);
     return hasPlaces && isList ? 'stops' : 'other';
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
   }
+}
+
+/** A sheet of help may have the word "Address" in it too. */
+function hasHouseNumbers(column: Column): boolean {
+  return shareOf(column, (text) => /\p{Nd}/u.test(text)) > 0.3;
 }

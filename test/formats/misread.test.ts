@@ -471,7 +471,10 @@ test.each([
 test('a projection that was saved again from a text editor is still read', async () => {
   const prj = '\ufeff+proj=utm +zone=31 +datum=WGS84\r\n';
   for (const encoding of ['utf8', 'utf16le'] as const) {
-    const parts = { ...shapefile([[500_000, 110_530, Buffer.from('A')]]), 'sites.prj': Buffer.from(prj, encoding) };
+    const parts = {
+      ...shapefile([[500_000, 110_530, Buffer.from('A')]]),
+      'sites.prj': Buffer.from(prj, encoding),
+    };
     expect(await stopsOf(zip(parts))).toMatchObject([{ lon: 3 }]);
   }
 });

@@ -214,13 +214,22 @@ describe('remembered choices', () => {
 });
 
 test('items and empties are counted in crates, whichever column comes first', async () => {
-  const { stops } = await withOrders(CUSTOMERS, 'Empties,Kg,Crates,Product,id\n-,kg,,,\n3,12,4,Milk,C2');
-  expect(stops[1]).toMatchObject({ pickup: { crates: 3 }, items: [{ quantity: 4, unit: 'crates' }] });
+  const { stops } = await withOrders(
+    CUSTOMERS,
+    'Empties,Kg,Crates,Product,id\n-,kg,,,\n3,12,4,Milk,C2',
+  );
+  expect(stops[1]).toMatchObject({
+    pickup: { crates: 3 },
+    items: [{ quantity: 4, unit: 'crates' }],
+  });
 });
 
 test('values in an order do not take the place of people', async () => {
   const stops = CUSTOMERS.stops.map((stop) => ({ ...stop, quantity: 900, weight: 900 }));
   const day = await withOrders({ ...CUSTOMERS, kind: 'relief', stops }, MONDAY);
-  expect(day).toMatchObject({ kind: 'relief', day: { warnings: [expect.stringContaining('in people')] } });
+  expect(day).toMatchObject({
+    kind: 'relief',
+    day: { warnings: [expect.stringContaining('in people')] },
+  });
   expect(day.stops[0]).toMatchObject({ weight: 900, quantity: 900, demand: { crates: 5 } });
 });

@@ -47,7 +47,12 @@ export function scoreOf(column: Column, field: Field, table: Table): number {
 function isBorneOut(column: Column, field: Field, score: number, table: Table): boolean {
   // Under the field's own name, a value that does not fit is an error to report and no reason to doubt.
   if (isOwnName(column.header, field) && !EVERYDAY.includes(field)) return true;
-  if (score === CERTAIN && /^(latitude|longitude)$/.test(column.header.words) && field !== 'position') return true;
+  if (
+    score === CERTAIN &&
+    /^(latitude|longitude)$/.test(column.header.words) &&
+    field !== 'position'
+  )
+    return true;
   if (score < CERTAIN) return valuesFit(column, field, table) >= FIT_OTHERWISE;
   const isBlank = column.sample.length === 0 && field !== 'type';
   return isBlank || valuesFit(column, field, table) >= FIT_IF_CERTAIN;

@@ -187,7 +187,8 @@ function markOverflow(rows: Row[], width: number): void {
 
 function columnsOf(names: string[], tags: string[], rows: Row[]): Column[] {
   // A last row of sums would make hours of the day look like minutes, and a scale like a score.
-  const sums = rows.length > 2 && isTotalLabel(textOf(rows.at(-1)!.cells.find(isFilled))) && rows.at(-1);
+  const sums =
+    rows.length > 2 && isTotalLabel(textOf(rows.at(-1)!.cells.find(isFilled))) && rows.at(-1);
   const sound = rows.filter((row) => !row.fault && row !== sums);
   const width = sound.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
   const step = Math.ceil(sound.length / (10 * SAMPLE_SIZE));

@@ -47,10 +47,18 @@ export function countsOtherwise({ kind, stops }: Scenario, file: Scenario): bool
 
 /** The file's stops with no urgency of their own. */
 export function withoutUrgency<List extends StopList>(list: List): List {
-  const stops = list.scenario.stops.map((stop) => withoutBlanks({ ...stop, weight: 1, quantity: undefined, rate: undefined }));
-  return { ...list, scenario: { ...list.scenario, kind: 'general', realRates: undefined, stops }, unweighted: stops.map(({ id }) => id) };
+  const stops = list.scenario.stops.map((stop) =>
+    withoutBlanks({ ...stop, weight: 1, quantity: undefined, rate: undefined }),
+  );
+  return {
+    ...list,
+    scenario: { ...list.scenario, kind: 'general', realRates: undefined, stops },
+    unweighted: stops.map(({ id }) => id),
+  };
 }
 
 export function otherUrgencyText(): string {
-  return t('The file and the scenario measure urgency differently, one in people and one in money, so the file’s is not used.');
+  return t(
+    'The file and the scenario measure urgency differently, one in people and one in money, so the file’s is not used.',
+  );
 }

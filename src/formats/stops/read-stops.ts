@@ -39,7 +39,9 @@ export async function readStops(
   const holdsLines = Boolean(mapping.item ?? target.orders);
   refuseEarly(whole, mapping, holdsLines);
   if (!canPlaceRows(whole, mapping, findings)) return null;
-  const proper = isPlanExport(whole) ? withoutRepeats(whole, mapping) : withoutTotals(whole, mapping, findings);
+  const proper = isPlanExport(whole)
+    ? withoutRepeats(whole, mapping)
+    : withoutTotals(whole, mapping, findings);
   const table = settleHiddenRows(proper, findings);
   const { weight, people, priority, value, demand = [], serviceMinutes } = mapping;
   const numbers = new Numbers(

@@ -41,7 +41,8 @@ export function depotTest(
 
 export function withoutTotals(table: Table, mapping: Mapping, findings: Findings): Table {
   const totals = new Set(table.rows.filter((row) => isTotal(row, table, mapping)));
-  for (const { number } of totals) findings.notes.add(t('Row {row, number} holds totals and was skipped.', { row: number }));
+  for (const { number } of totals)
+    findings.notes.add(t('Row {row, number} holds totals and was skipped.', { row: number }));
   return { ...table, rows: table.rows.filter((row) => !totals.has(row)) };
 }
 
