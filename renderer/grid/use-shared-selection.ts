@@ -22,6 +22,7 @@ export function useSharedSelection(
 
   return ({ api: grid, source }) => {
     if (source === 'api' || source === 'rowDataChanged') return;
-    onSelect(grid.getSelectedRows().map(({ key }) => key));
+    const chosen = grid.getSelectedRows().filter(({ prompt }) => prompt === undefined);
+    onSelect(chosen.map(({ key }) => key));
   };
 }

@@ -61,15 +61,6 @@ function StopsOfOneScenario(): ReactElement {
   return (
     <>
       <Toolbar>
-        {surfaceOf(scenario) === null && (
-          <SegmentedControl
-            size="xs"
-            aria-label={t('Positions')}
-            data={surfaceChoices()}
-            value={surface}
-            onChange={chooseSurface}
-          />
-        )}
         {!URGENCY_PARTS.every(isShown) && (
           <Button
             size="xs"
@@ -110,6 +101,15 @@ function StopsOfOneScenario(): ReactElement {
         advice={<OversizedStops />}
         status={statusOf(scenario, search.query === '' ? null : found.length)}
       >
+        {surfaceOf(scenario) === null && (
+          <SegmentedControl
+            size="xs"
+            aria-label={t('Positions')}
+            data={surfaceChoices()}
+            value={surface}
+            onChange={chooseSurface}
+          />
+        )}
         {chosen.length > 0 && isShown('curve') && (
           <SmallButton onClick={() => setCurveFor(chosen)}>{t('Curve…')}</SmallButton>
         )}
