@@ -137,7 +137,9 @@ export class App {
 
   /** Gives `file` to the file chooser that `action` opens. */
   async choose(file: string | { name: string; buffer: Buffer }, action: () => Promise<unknown>) {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    const opened = this.page.waitForEvent('filechooser');
+    // The page must hear of the listener before a native menu, which has its own channel, acts.
+    const [chooser] = await Promise.all([opened, this.page.evaluate(() => {}).then(action)]);
     await chooser.setFiles(typeof file === 'string' ? file : { mimeType: '', ...file });
   }
 

@@ -36,7 +36,7 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
   await test.step('the needs come from a spreadsheet', async () => {
     await newPlan(page, 'relief');
     await chooseMethod(page, { seconds: 2 });
-    const dialog = await preview(app, resolve('test/fixtures/cyclone-needs.csv'));
+    const dialog = await preview(app, resolve('test/formats/fixtures/cyclone.csv'));
     await expect(dialog).toContainText('Adds 17 stops and 1 depot.');
     await dialog.getByRole('button', { name: 'Import', exact: true }).click();
     await expect(cell(page, 4, 'demand:water')).toHaveText('14,000');

@@ -55,7 +55,8 @@ test('the relief case is entered, planned, kept and printed @browser @packaged',
   await expect(panelOf(page).result).toContainText('1038.3 against 1182.3');
 
   const { text } = await extractText(new Uint8Array(await sheetsAsPdf(app)), { mergePages: true });
-  expect(text.match(/Village \d/g)).toEqual(BEST_ORDER);
+  // The names on the map come before those in the table of calls.
+  expect(text.match(/Village \d/g).slice(-BEST_ORDER.length)).toEqual(BEST_ORDER);
 });
 
 test('HiGHS proves the relief case in a worker @packaged', async ({ page }) => {

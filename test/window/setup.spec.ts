@@ -65,7 +65,7 @@ test('links, an order and a curve are set without any position', async ({ app, p
   await fill(page, 'Unloading (min)', '0');
   await press(page, /^Travel times/);
   await page.getByLabel('Travel times come from').selectOption('links');
-  await expect(page.getByText('places are arranged by travel time')).toBeVisible();
+  await expect(page.getByText('stops are arranged by travel time')).toBeVisible();
   for (const [from, to, minutes] of [
     ['Base', 'Bridge', '10'],
     ['Bridge', 'Ordino', '20'],
