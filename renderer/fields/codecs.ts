@@ -82,21 +82,37 @@ export function numberCodec(
   };
 }
 
-function adviceOn(issue: z.core.$ZodIssue): string {
-  if (issue.code === 'too_big')
-    return t('The most is {most, number, amount}.', { most: Number(issue.maximum) });
+/** `scale` is what is typed for a value of 1. */
+function adviceOn(issue: z.core.$ZodIssue, scale = 1): string {
+  if (issue.code === 'custom' && issue.params?.demand === 'between') {
+    const [least, most] = [scale * issue.params.least, scale * issue.params.most];
+    return t('Type a number from {least, number, amount} to {most, number, amount}.', {
+      least,
+      most,
+    });
+  }
+  if (issue.code === 'too_big') {
+    return t('The most is {most, number, amount}.', { most: scale * Number(issue.maximum) });
+  }
   if (issue.code !== 'too_small') return t('Type a whole number.');
-  const least = Number(issue.minimum);
+  const least = scale * Number(issue.minimum);
   return issue.inclusive
     ? t('The least is {least, number, amount}.', { least })
     : t('It must be more than {least, number, amount}.', { least });
 }
 
-/** A fraction, typed as a percentage with or without its sign. `most` is a percentage too. */
-export function percentCodec(format: Format, most = 100): Codec<number> {
-  const { read, write } = numberCodec(format, between(0, most));
+/** A fraction, typed as a percentage with or without its sign. `schema` is for the fraction. */
+export function percentCodec(
+  format: Format,
+  schema: z.ZodType<number> = between(0, 1),
+): Codec<number> {
+  const { read, write } = numberCodec(format);
   return {
-    read: (text, mark) => Number((read(text.replace(/[%٪]$/, ''), mark) / 100).toPrecision(12)),
+    read(text, mark) {
+      const fraction = Number((read(text.replace(/[%٪]$/, ''), mark) / 100).toPrecision(12));
+      const checked = schema.safeParse(fraction);
+      return checked.success ? checked.data : refuse(adviceOn(checked.error.issues[0], 100));
+    },
     write: (fraction) => `${write(100 * fraction)} %`,
     show: (fraction) => `${format.number(100 * fraction)} %`,
   };

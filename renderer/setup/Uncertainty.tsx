@@ -13,7 +13,7 @@ export function Uncertainty(): ReactElement {
   const uncertainty = useScenario((scenario) => scenario.uncertainty);
   const hasConfidence = useScenario(({ confidence }) => confidence !== undefined);
   const codecOf = (name: 'uncertainty' | 'confidence'): ReturnType<typeof percentCodec> =>
-    percentCodec(format, 100 * scenarioSchema.shape[name].unwrap().maxValue!);
+    percentCodec(format, scenarioSchema.shape[name].unwrap());
   return (
     <SimpleGrid cols={2} spacing="xs">
       <Field

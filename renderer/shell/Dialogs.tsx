@@ -2,7 +2,6 @@ import { Button, Group, Loader, Modal, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { ImportDialog } from '../files/ImportDialog';
-import { ChoicesForm } from '../plan/ChoicesForm';
 import { closeDialog, useDialog } from '../state';
 import { useQuestion } from '../state/confirm';
 import type { Dialogs as DialogTable } from '../state/view';
@@ -10,6 +9,10 @@ import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { About } from './About';
 import { Backups } from './Backups';
 import { PreferencesForm } from './PreferencesForm';
+
+const ChoicesForm = lazy(async () => ({
+  default: (await import('../plan/ChoicesForm')).ChoicesForm,
+}));
 
 const CompareScreen = lazy(async () => ({
   default: (await import('../compare/CompareScreen')).CompareScreen,

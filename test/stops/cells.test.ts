@@ -10,6 +10,7 @@ import { vehicleColumns } from '../../renderer/vehicles/vehicle-columns';
 import { createFormat } from '../../src/display/format';
 import { findFaults } from '../../src/model/faults';
 import { parseScenario } from '../../src/model/parse-scenario';
+import { scenarioSchema } from '../../src/model/scenario';
 import { CYCLONE } from '../../src/samples/cyclone';
 import { DAIRY } from '../../src/samples/dairy';
 
@@ -40,7 +41,10 @@ describe('amounts', () => {
     expect(() => read('40 lb', '.')).toThrow('Type a number');
   });
 
-  test('a percentage needs no sign', () => {
+  test('a percentage needs no sign, and keeps to its field’s range', () => {
+    const { read } = percentCodec(format, scenarioSchema.shape.confidence.unwrap());
+    expect(read('90', '.')).toBe(0.9);
+    expect(() => read('100', '.')).toThrow('from 0 to 99.99');
     expect(['1', '1 %', '1.1%'].map((text) => percentCodec(format).read(text, '.'))).toEqual([
       0.01, 0.01, 0.011,
     ]);

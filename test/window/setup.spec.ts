@@ -39,6 +39,11 @@ test('a fleet is set up, a large stop gets several calls, and times keep to the 
   await fill(page, 'Start time', '7:00');
   await expect(vehicle('hours')).toHaveText('07:00–14:00');
 
+  await press(page, /^Uncertain travel times/);
+  await fill(page, 'Travel times vary by', '30');
+  await expect(page.getByLabel('Travel times vary by')).toHaveValue('30 %');
+  await expect(page.getByLabel('Chance to be on time')).toBeVisible();
+
   await retype(page, 0, 'count', '3', 'Vehicles');
   await retype(page, 0, 'capacity', '10', 'Vehicles');
   await expect(page.getByRole('tabpanel', { name: 'Vehicles' })).toContainText(

@@ -53,7 +53,7 @@ test('bad input stays in its cell, is named, and holds up planning', async ({ ap
   for (const [column, text, cause] of [
     ['weight', '-3', '“Urgency” was not changed. The least is 0.'],
     ['weight', 'many', '“Urgency” was not changed. Type a number.'],
-    ['lat', '95', '“Latitude” was not changed. The most is 90.'],
+    ['lat', '95', '“Latitude” was not changed. Type a number from -90 to 90.'],
   ]) {
     await retype(page, 2, column, text);
     await expect(cell(page, 2, column)).toHaveText(text);
@@ -65,7 +65,7 @@ test('bad input stays in its cell, is named, and holds up planning', async ({ ap
 
   await press(page, 'Plan routes');
   await expect(page.getByText('This cannot be planned yet')).toBeVisible();
-  await page.getByRole('button', { name: /The most is 90/ }).click();
+  await page.getByRole('button', { name: /from -90 to 90/ }).click();
   await expect(cell(page, 2, 'lat')).toBeFocused();
   await type(page, '42°34\'12"N');
   await expect(cell(page, 2, 'lat')).toHaveText('42.5700');
