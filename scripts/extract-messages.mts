@@ -4,6 +4,11 @@ import { parseSync, Visitor, type Argument } from 'oxc-parser';
 
 const SOURCES = ['src', 'renderer', 'electron'];
 
+const WORD = /[a-z]{3}/i;
+/** The same in every language. */
+const NAMES = /Soonest|https?:\S+/g;
+const SHOWN_ATTRIBUTES = /^(aria-label|label|title|placeholder|description|alt)$/;
+
 export interface Extracted {
   /** English patterns by key: a message's code, or for `t` the pattern itself. */
   patterns: Map<string, string>;
@@ -31,7 +36,11 @@ export function extractFrom(
   source: string,
   { patterns, files, faults }: Extracted,
 ): void {
-  if (!/\b(t|message)\(/.test(source)) return;
+  const faultAt = (start: number, cause: string): void =>
+    void faults.push(`${file}:${source.slice(0, start).split('\n').length}: ${cause}`);
+  const checkBare = (start: number, text: unknown): void => {
+    if (WORD.test(String(text).replace(NAMES, ''))) faultAt(start, 'This text is not a message.');
+  };
   let depth = 0;
   const [enter, leave] = [() => void depth++, () => void depth--];
   new Visitor({
@@ -43,11 +52,14 @@ export function extractFrom(
     'ArrowFunctionExpression:exit': leave,
     ClassBody: enter,
     'ClassBody:exit': leave,
+    JSXText: ({ start, value }) => checkBare(start, value),
+    JSXAttribute({ start, name, value }) {
+      if (value?.type === 'Literal' && SHOWN_ATTRIBUTES.test(String(name.name))) checkBare(start, value.value);
+    },
     CallExpression({ callee, arguments: given, start }) {
       if (callee.type !== 'Identifier' || (callee.name !== 't' && callee.name !== 'message'))
         return;
-      const fault = (cause: string): void =>
-        void faults.push(`${file}:${source.slice(0, start).split('\n').length}: ${cause}`);
+      const fault = (cause: string): void => faultAt(start, cause);
       const key = literalOf(given[0]);
       const pattern = callee.name === 't' ? key : literalOf(given[1]);
       if (key === null || pattern === null) return fault('The text must be a string literal.');

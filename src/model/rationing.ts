@@ -1,6 +1,7 @@
 import { amountOf, entriesOf, quantityOf, type Amount } from './amounts';
 import { depotsOf, fleetOf } from './fleet';
 import { sumOf } from './lists';
+import { TOLERANCE } from './problem';
 import type { Scenario } from './scenario';
 
 /**
@@ -34,7 +35,7 @@ export function rationsOf(scenario: Scenario): Map<string, number> {
           aboard.map((id) => (quantityOf(shares, id) ?? 1) * of(stops.get(id)?.demand)),
         );
     }
-    if (stock < demand) rations.set(good, Math.max(0, stock) / demand);
+    if (Math.max(0, stock) < demand - TOLERANCE) rations.set(good, Math.max(0, stock) / demand);
   }
   return rations;
 }

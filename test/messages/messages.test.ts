@@ -69,6 +69,7 @@ test('extraction finds patterns, and names calls that no translator could serve'
     "const b = t('Two');",
     'const c = (x) => t(`Three ${x}`);',
     "const d = () => [message('code', 'Four'), message('code', 'Five')];",
+    'const e = () => <b id="plain" title="Six">Seven</b>;',
   ];
   extractFrom('a.tsx', source.join('\n'), found);
   expect([...found.patterns.keys()]).toEqual(['One', 'Two', 'code']);
@@ -76,6 +77,8 @@ test('extraction finds patterns, and names calls that no translator could serve'
     'a.tsx:2',
     'a.tsx:3',
     'a.tsx:4',
+    'a.tsx:5',
+    'a.tsx:5',
   ]);
 });
 
