@@ -61,7 +61,12 @@ export function installMenus(window: BrowserWindow, log: Log): void {
     { role: 'resetZoom', label: t('Actual size') },
     LINE,
     { role: 'togglefullscreen', label: t('Full screen') },
-    { role: 'toggleDevTools', visible: !app.isPackaged, enabled: !app.isPackaged },
+    {
+      role: 'toggleDevTools',
+      label: t('Developer tools'),
+      visible: !app.isPackaged,
+      enabled: !app.isPackaged,
+    },
   ];
   const help: Item[] = [
     item('shortcuts'),

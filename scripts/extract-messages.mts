@@ -54,7 +54,8 @@ export function extractFrom(
     'ClassBody:exit': leave,
     JSXText: ({ start, value }) => checkBare(start, value),
     JSXAttribute({ start, name, value }) {
-      if (value?.type === 'Literal' && SHOWN_ATTRIBUTES.test(String(name.name))) checkBare(start, value.value);
+      if (value?.type === 'Literal' && SHOWN_ATTRIBUTES.test(String(name.name)))
+        checkBare(start, value.value);
     },
     CallExpression({ callee, arguments: given, start }) {
       if (callee.type !== 'Identifier' || (callee.name !== 't' && callee.name !== 'message'))

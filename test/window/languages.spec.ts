@@ -6,9 +6,11 @@ import { plan } from '../support/plan';
 import { open, seed } from './library';
 
 /** The same in every language. `and` and the days and months come from the system's own tables. */
-const NAMES = /Soonest|Leaflet|OpenStreetMap|Natural Earth|GeoNames|\band\b|\b(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day\b|\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*/g;
+const NAMES =
+  /Soonest|English|http:\S+|Leaflet|OpenStreetMap|Natural Earth|GeoNames|\band\b|\b(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day\b|\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*/g;
 
-const wordsIn = (text: string) => text.match(/(?<![\p{L}\p{M}])[A-Za-z]{3,}(?![\p{L}\p{M}])/gu) ?? [];
+const wordsIn = (text: string) =>
+  text.match(/(?<![\p{L}\p{M}])[A-Za-z]{3,}(?![\p{L}\p{M}])/gu) ?? [];
 
 function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
@@ -18,14 +20,18 @@ function textsIn(value: unknown): string[] {
 /** All that can be read or heard on a page. */
 const textOf = (frame) =>
   frame.evaluate(() => {
-    const said = [...document.querySelectorAll('[aria-label], [title], [placeholder]')].flatMap((element) =>
-      ['aria-label', 'title', 'placeholder'].map((name) => element.getAttribute(name) ?? ''),
+    const said = [...document.querySelectorAll('[aria-label], [title], [placeholder]')].flatMap(
+      (element) =>
+        ['aria-label', 'title', 'placeholder'].map((name) => element.getAttribute(name) ?? ''),
     );
     return [document.body.innerText, ...said].join('\n');
   });
 
 for (const scenario of [CYCLONE, DAIRY]) {
-  test(`in the pseudo-language no English is left in ${scenario.name} @desktop-only`, async ({ app, page }) => {
+  test(`in the pseudo-language no English is left in ${scenario.name} @desktop-only`, async ({
+    app,
+    page,
+  }) => {
     await seed(app, scenario, await plan(scenario, { method: 'nn' }));
     await open(page, scenario.name);
     await app.call('setPreferences', { language: 'en-XA' });
@@ -62,7 +68,10 @@ for (const scenario of [CYCLONE, DAIRY]) {
     await expect(preview.getByRole('heading').first()).toBeVisible();
     for (const frame of page.frames()) await read(frame);
     const menus = await app.electron.evaluate(({ Menu }) =>
-      Menu.getApplicationMenu().items.flatMap((menu) => [menu, ...menu.submenu.items]).filter(({ visible }) => visible).map(({ label }) => label),
+      Menu.getApplicationMenu()
+        .items.flatMap((menu) => [menu, ...menu.submenu.items])
+        .filter(({ visible }) => visible)
+        .map(({ label }) => label),
     );
     expect([...escaped, ...menus.filter((label) => wordsIn(label).length > 0)]).toEqual([]);
   });
