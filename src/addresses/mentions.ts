@@ -4,6 +4,7 @@ import { isFigure, keysOf, streetTypesOf, wordsOf } from './words';
 
 const MOST_WORDS = 40;
 const LONGEST_NAME_WORDS = 9;
+/** With one letter changed, a shorter name is as likely to be another. */
 const SHORTEST_FORGIVEN = 5;
 
 export interface Word {
@@ -12,8 +13,8 @@ export interface Word {
   part: number;
 }
 
-/** How a run of words differs from a name, from the least to the most. */
-export const Difference = { none: 0, typeLeftOut: 1, slip: 2, other: 4 } as const;
+/** How a run of words differs from a name. From a sum of `other` up, it may be another name. */
+export const Difference = { none: 0, typeLeftOut: 1, typeAdded: 2, slip: 2, other: 4 } as const;
 
 /** The words from `start` up to `end` may name `entry`. */
 export interface Mention<Kind extends Entry = Entry> {
@@ -58,8 +59,7 @@ function entriesNamed(run: string[], { names }: AddressBook): Map<Entry, number>
   for (const key of keys) for (const entry of names.exactly(key)) note(entry, Difference.none);
   for (const key of keys) {
     for (const entry of names.withSlip(key)) {
-      // A house number can bear out a slip in a short street name, but nothing can in a village's.
-      const isShort = entry.kind !== 'street' && entry.name.length < SHORTEST_FORGIVEN;
+      const isShort = entry.name.length < SHORTEST_FORGIVEN;
       note(entry, isShort ? Difference.other : Difference.slip);
     }
   }
@@ -73,5 +73,5 @@ function typeDifference(typed: string[], { kind, types }: Entry): number | null 
     return types.every((type) => typed.includes(type)) ? Difference.none : Difference.typeLeftOut;
   }
   if (kind !== 'street') return null;
-  return types.length === 0 ? Difference.typeLeftOut : Difference.other;
+  return types.length === 0 ? Difference.typeAdded : Difference.other;
 }

@@ -1,4 +1,4 @@
-/** Shorter keys are too often one slip away from another real name. */
+/** A shorter key has no halves that tell it from others. */
 const SHORTEST_FOR_SLIP = 4;
 
 /** Values by key, found by the key itself or by a key with one typing slip. */

@@ -80,6 +80,7 @@ test.each([
   ['1 Mill Road, Norton', 'spelling', 1],
   ['1 Upper Mill Lane, Norton', 'spelling', 1],
   ['Kerkstraaf 99', 'spelling', 1],
+  ['Rue Kerkstraaf 4', 'spelling', 1],
   ['900 Long Road', 'no-number', 2],
   ['4 Harbour Street, Sutton', 'no-street', 1],
   ['4 Harbour Street', 'nothing', 0],

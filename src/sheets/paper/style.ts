@@ -1,5 +1,5 @@
 import { css } from '../html';
-import { CELL_PADDING, GAP } from './blocks';
+import { CELL_PADDING, GAP, PAGE_WIDTH } from './blocks';
 import { TYPE } from './measure';
 
 // In mm.
@@ -30,6 +30,11 @@ export const STYLE = css`
     text-size-adjust: none;
   }
   ${FACES.join('\n')}
+  /* On the wider paper too, since heights are reckoned for this width. */
+  section {
+    max-width: ${PAGE_WIDTH}mm;
+    margin: 0 auto;
+  }
   section + section {
     break-before: page;
   }
@@ -91,7 +96,7 @@ export const STYLE = css`
   figure > svg {
     display: block;
     width: 100%;
-    max-width: 190mm;
+
     stroke-linejoin: round;
     font-size: 10px;
     direction: ltr;
@@ -171,6 +176,7 @@ export const STYLE = css`
     }
     section {
       width: 210mm;
+      max-width: none;
       min-height: 297mm;
       margin: 12px auto;
       padding: ${MARGIN}mm;
@@ -179,6 +185,7 @@ export const STYLE = css`
     }
     .Letter section {
       width: 8.5in;
+      padding-inline: calc((8.5in - ${PAGE_WIDTH}mm) / 2);
       min-height: 11in;
     }
   }
