@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
@@ -16,7 +17,6 @@ const LINE = {
   dot: false,
   strokeWidth: 2,
   isAnimationActive: false,
-  legendType: 'plainline',
 } as const;
 
 export default function LossChart({
@@ -61,11 +61,7 @@ export default function LossChart({
         labelFormatter={(minutes) => format.clock(Number(minutes))}
         formatter={(loss) => format.loss(Number(loss))}
       />
-      <Legend
-        itemSorter={null}
-        wrapperStyle={{ fontSize: 12 }}
-        formatter={(name) => <span style={{ color: 'var(--mantine-color-text)' }}>{name}</span>}
-      />
+      <Legend content={<Key />} />
       <Line {...LINE} name={t('This plan')} dataKey="losses.0" stroke={PLAN_COLOUR} />
       <Line
         {...LINE}
@@ -75,6 +71,24 @@ export default function LossChart({
         strokeDasharray={BASELINE_DASH}
       />
     </LineChart>
+  );
+}
+
+/** The library's own legend names its icons in English. */
+function Key(): ReactNode {
+  const entry = (name: string, stroke: string, dash?: string): ReactNode => (
+    <Group gap={4} fz={12}>
+      <svg width={18} height={4} aria-hidden>
+        <path d="M0 2h18" stroke={stroke} strokeWidth={2} strokeDasharray={dash} />
+      </svg>
+      {name}
+    </Group>
+  );
+  return (
+    <Group justify="center" gap="sm">
+      {entry(t('This plan'), PLAN_COLOUR)}
+      {entry(t('Nearest-first'), BASELINE_COLOUR, BASELINE_DASH)}
+    </Group>
   );
 }
 

@@ -7,7 +7,7 @@ import { open, seed } from './library';
 
 /** The same in every language. `and` and the days and months come from the system's own tables. */
 const NAMES =
-  /Soonest|English|http:\S+|Leaflet|OpenStreetMap|Natural Earth|GeoNames|\band\b|\b(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day\b|\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*/g;
+  /Soonest|English|http:\S+|Leaflet|OpenStreetMap|Natural Earth|GeoNames|\bmin\b|\band\b|\b(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day\b|\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*/g;
 
 const wordsIn = (text: string) =>
   text.match(/(?<![\p{L}\p{M}])[A-Za-z]{3,}(?![\p{L}\p{M}])/gu) ?? [];
