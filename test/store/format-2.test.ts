@@ -1,0 +1,33 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseScenario } from '../../src/model/parse-scenario';
+import { openStore, tempFolder } from './support';
+
+// These files stand for what planners already have. They are never regenerated or edited.
+const FIXTURES = 'test/fixtures/format-2';
+
+const json = (name) => JSON.parse(readFileSync(join(FIXTURES, `${name}.json`), 'utf8'));
+
+function oldStore() {
+  const folder = tempFolder();
+  copyFileSync(join(FIXTURES, 'soonest.db'), join(folder, 'soonest.db'));
+  return openStore(folder);
+}
+
+test.each(['job', 'roads'])(
+  'the %s scenario opens whole, as a file and from the database',
+  (name) => {
+    expect(parseScenario(json(name))).toMatchObject(json(name));
+    expect(oldStore().scenarios.get(name).scenario).toMatchObject(json(name));
+  },
+);
+
+test('a stored plan opens whole, with its costs in the history, and the language is kept', () => {
+  const { scenarios, settings } = oldStore();
+  const { shownPlan, history } = scenarios.get('job');
+  const { cost, total } = json('plan');
+  expect(shownPlan).toMatchObject({ scenario: json('job'), plan: json('plan') });
+  expect(history).toMatchObject([{ cost, total }]);
+  expect(settings.get('preferences')).toMatchObject({ language: 'ar' });
+});
