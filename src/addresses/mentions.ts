@@ -40,6 +40,8 @@ export function mentionsIn(words: Word[], book: AddressBook): Mention[] {
     for (let end = start + 1; end <= last && words[end - 1].part === words[start].part; end++) {
       const run = words.slice(start, end).map(({ text }) => text);
       if (run.every((word) => isFigure(word) || PARTICLES.has(word))) continue;
+      // A lone letter is a house’s, or short for a street type, even where a road bears it as its name.
+      if (run.join('').length === 1 && /^[a-z]/.test(run[0])) continue;
       for (const [entry, difference] of entriesNamed(run, book)) {
         mentions.push({ entry, start, end, difference });
       }

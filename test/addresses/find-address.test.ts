@@ -85,6 +85,7 @@ test.each([
   ['4 Harbour Street, Sutton', 'no-street', 1],
   ['4 Harbour Street', 'nothing', 0],
   ['__proto__ constructor', 'nothing', 0],
+  ['C/ ec 42', 'nothing', 0],
   ['', 'nothing', 0],
 ])('"%s" is not guessed', (address, doubt, count) => {
   const match = findAddress({ address }, book);

@@ -34,6 +34,7 @@ export const TWO_TOWNS = {
   ways: {
     'norton A': road('Avinguda del Príncep'),
     'A B': road('Long Road'),
+    'k1 k3': road('C'),
     'B sutton island': { highway: 'primary' },
     'k1 k2 k3 k4 k1': { building: 'yes', ...house('Kerkstraat', '4') },
     'pond2 pond12': { 'addr:interpolation': 'even' },
