@@ -42,7 +42,7 @@ export class Draft {
   readonly meanRun: number;
   readonly longestRun: number;
   /** Money for each unit of excess; Infinity forbids overloads. */
-  overloadPrice: number;
+  overloadPrice = Infinity;
   /** Work done that the evaluator does not count. */
   otherWork = 0;
 

@@ -1,5 +1,5 @@
 import { idleSolution, type Solution } from '../../../model/problem';
-import type { Takes } from '../../../model/rules/table';
+import { rulesOf, type Takes } from '../../../model/rules/table';
 import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../../../model/score';
 import type { Run } from '../../method';
 import { Random } from '../../random';
@@ -45,14 +45,16 @@ type Heat = [first: number, last: number];
 /** Each phase's share of the work that is left, and its heat. */
 const PHASES = {
   goOn: { share: 0.4, heat: [0.3, 0.05] },
-  cover: { share: 0.3, heat: [0.3, 0.02] },
-  eject: { share: 0.8, heat: [0.05, 0.05] },
+  cover: { share: 0.5, heat: [0.3, 0.02] },
+  eject: { share: 0.65, heat: [0.1, 0.05] },
   shorten: { share: 0.04, heat: [0.3, 0.02] },
 } satisfies Record<string, { share: number; heat: Heat }>;
 const HOT = 3;
 const COLD = 0.08;
 /** The share of the annealing after which every chain goes on from the best plan found. */
 const EXPLORING = 0.75;
+/** The share of its budget for which `cover` goes on without leaving out less. */
+const PATIENCE = 0.15;
 const EPOCHS = { fewest: 12, longest: 1e6 };
 
 interface Found {
@@ -73,8 +75,11 @@ export class FleetEngine implements Engine {
   ) {
     const size = run.problem.open.length;
     this.random = new Random(run.seed);
-    this.attemptWork = 50_000 + 2_000 * size ** 2;
-    this.ownWork = Math.min(2e8, 2e6 + 60_000 * size ** 1.25);
+    
+    // Nights and parts give even a few stops very many plans.
+    const isIntricate = rulesOf(run.problem).has('days') || rulesOf(run.problem).has('splits');
+    this.attemptWork = 50_000 + (isIntricate ? 20_000 : 2_000) * size ** 2;
+    this.ownWork = Math.min(2e8, 2e6 + Math.max(50_000 * size ** 1.25, isIntricate ? Math.min(2e7, 100_000 * size ** 2) : 0));
   }
 
   async attempt(budget: Budget): Promise<Rank> {
@@ -83,9 +88,12 @@ export class FleetEngine implements Engine {
     // An earlier plan is mostly right, so it is first improved without being melted.
     if (start && !this.best)
       solution = (await this.phase(budget, PHASES.goOn, start, 'improve')).solution;
-    let found = await this.phase(budget, PHASES.cover, solution, 'cover');
-    if (mightServeAll(problem, found.rank))
+    let found = (await this.epoch(budget, [solution], 'complete', 0, 0)).found!;
+    if (!mightServeAll(problem, found.rank) && found.rank.stopsLeftOut > 0) found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
+    if (mightServeAll(problem, found.rank)) {
       found = await this.phase(budget, PHASES.eject, found.solution, 'eject');
+      if (mightServeAll(problem, found.rank)) found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
+    }
 
     const hot = this.startingHeat(budget);
     const cold = Math.min(COLD, hot / 3);
@@ -131,6 +139,8 @@ export class FleetEngine implements Engine {
     let found: Found | null = null;
     /** How much of the budget was spent when less was last left out. */
     let gainedAt = 0;
+    const { problem } = this.run;
+    const startsNearlyFull = aim === 'cover' && mightServeAll(problem, score(problem, solution));
     for (;;) {
       const { fraction } = budget;
       const result = await this.epoch(
@@ -144,7 +154,9 @@ export class FleetEngine implements Engine {
         gainedAt = budget.fraction;
       found = better(found, result.found);
       const isPacked = (aim === 'cover' || aim === 'eject') && result.isFull;
-      const hasStalled = aim === 'cover' && budget.fraction > 0.3 + 2 * gainedAt;
+      const hasStalled = aim === 'cover' && budget.fraction > PATIENCE + 2 * gainedAt;
+      // Once only a few stops are left out, ejecting finds room for them sooner.
+      if (aim === 'cover' && !startsNearlyFull && mightServeAll(problem, found!.rank)) return found!;
       if (budget.isOver || isPacked || hasStalled) return found!;
     }
   }

@@ -7,6 +7,8 @@ import { returnRate } from './slack';
 
 /** Steps are followed one by one for this many, and the rest are taken together. */
 const HORIZON = 4;
+/** Where curves flatten, a delay costs less than their slopes say, but seldom less than this share. */
+const SURE_SHARE_OF_DELAY = 0.7;
 /** A stop that does not delay its order is still better served early, by this share of its stake. */
 const EARLY_IN_ORDER = 0.1;
 
@@ -54,6 +56,35 @@ export class Estimate {
     }
     if (proposal.last > proposal.before && !this.follow(proposal)) return Infinity;
     return this.rejoin(kept, resume, depot, limit);
+  }
+
+  /**
+   * Whether a call in this gap is sure to be late, or all but sure to add `limit` or more, whichever
+   * pauses go with it. This takes a few look-ups, and spares most gaps an estimate.
+   */
+  rulesOut(route: Route, gap: number, stop: number, share: number, limit: number): boolean {
+    const { context } = this;
+    const { problem } = context;
+    const { legs, vehicle, place } = route;
+    const next = gap + 1;
+    const there = legs.cost(place[gap], stop);
+    const arrival = Math.max(route.departure[gap] + vehicle.pace * there, problem.opensAt[stop]);
+    if (arrival > problem.dueBy[stop] + TOLERANCE) return true;
+    let money = 0;
+    const mayEndDay = route.step[next] < NONE || (gap === route.size && route.nightsLeft > 0);
+    if (!mayEndDay) {
+      const onward = legs.cost(stop, place[next]);
+      const ready = arrival + problem.service[stop] + vehicle.pace * onward;
+      if (ready > route.latest[next] + TOLERANCE) return true;
+      const detour = there + onward - legs.cost(place[gap], place[next]);
+      if (this.savesTime) return vehicle.pace * detour + problem.service[stop] >= limit;
+      const delay = ready + route.rested[next] - route.rested[gap] - route.arrival[next];
+      if (delay > 0) money = (context.isTimed ? SURE_SHARE_OF_DELAY : 1) * delay * route.urgency[next];
+      if (vehicle.cost.perKm > 0 && legs.isInKm) money += vehicle.cost.perKm * detour;
+      if (money >= limit) return true;
+    }
+    if (this.savesTime || this.orderLevel !== NONE) return false;
+    return money + context.rate[stop] * share * context.level(stop, arrival) >= limit;
   }
 
   private begin(route: Route, kept: number, resume: number, depot: number): void {

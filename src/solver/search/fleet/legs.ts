@@ -7,6 +7,8 @@ export const MAX_TABLED = 2_000;
 /** The travel costs of one kind of vehicle, made quick to look up. */
 export class LegTable {
   readonly isSymmetric: boolean;
+  /** Whether the costs are km, and not minutes. */
+  readonly isInKm: boolean;
   private readonly measure: Cost;
   // Double precision, because these times are held against deadlines.
   private readonly costs: Float64Array | null = null;
@@ -17,6 +19,7 @@ export class LegTable {
   ) {
     this.measure = costOf(table);
     this.isSymmetric = isSymmetric(table);
+    this.isInKm = table.kind !== 'matrix';
     if (table.kind === 'matrix') this.costs = table.minutes;
     else if (size <= MAX_TABLED)
       this.costs = new Float64Array(size * size).map((_, i) =>

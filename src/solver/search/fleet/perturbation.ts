@@ -21,21 +21,26 @@ export class Perturbation {
     this.moves = Object.values(MOVES).filter((move) => move.isUseful(draft.context));
   }
 
-  perturb(makesRoom: boolean): void {
+  /** Returns the stop around which it has worked. With `makesRoom`, that may be one that is left out. */
+  perturb(makesRoom: boolean): number {
     const { draft, random } = this;
     const { out } = draft.calls;
-    const stops =
-      makesRoom && out.length > 0 && random.next() < AROUND_LEFT_OUT ? out : draft.context.stops;
+    const { stops, stake } = draft.context;
     let centre = stops[random.below(stops.length)];
+    if (makesRoom && out.length > 0 && random.next() < AROUND_LEFT_OUT) {
+      const [a, b] = [out[random.below(out.length)], out[random.below(out.length)]];
+      centre = stake[a] >= stake[b] ? a : b;
+    }
     const call = this.callAt(centre);
     const proposals = call ? (this.drawMove()?.propose(draft, call, random) ?? []) : [];
     if (proposals.length > 0) {
       const { route, kept } = proposals[0];
       draft.apply(proposals);
-      if (random.next() >= RUIN_AFTER_MOVE) return;
       if (kept < route.size && route.isStop(kept + 1)) centre = route.step[kept + 1];
+      if (random.next() >= RUIN_AFTER_MOVE) return centre;
     }
     removeStrings(draft, centre, random);
+    return centre;
   }
 
   /** False if the call that it draws is on no long run. */

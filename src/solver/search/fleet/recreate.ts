@@ -8,11 +8,11 @@ import type { Route } from './route';
 import { Tidier } from './tidy';
 
 /** Of the stops that were already left out, at most this many are tried again in one step. */
-const RETRIES = 12;
+const RETRIES = { near: 6, anywhere: 2 };
 /** A stop seldom goes back for less than this share of the loss that it had. */
 const LEAST_RETURN = 0.9;
-/** Beyond this many stops, trying every gap for one that fits nowhere likely costs too much. */
-const THOROUGH_UP_TO = 1_000;
+/** Every gap is tried for a stop that fits no likely one, up to this many stops × stops left out. */
+const THOROUGH_UP_TO = 2_000;
 /** The chance that reloads and days which the ruin has emptied are dropped before they can be filled again. */
 const TIDY_FIRST = 0.3;
 
@@ -20,6 +20,8 @@ const TIDY_FIRST = 0.3;
 export interface Allowance {
   penalty: Float64Array;
   most: number;
+  /** The insertion price that equals a penalty of 1. A stop that would cost more than its penalty stays out. */
+  price: number;
 }
 
 /** Puts stops that have been taken off back, and leaves every route within the rules. */
@@ -61,14 +63,10 @@ export class Recreation {
     return true;
   }
 
-  /** Serves all that it can, some stops that were already left out among them. False if it gives up. */
-  fill(allowance: Allowance | null): boolean {
-    const { out } = this.draft.calls;
-    const retries =
-      out.length <= RETRIES
-        ? out
-        : Array.from({ length: RETRIES }, () => out[this.random.below(out.length)]);
-    return this.placeAll(this.begin(retries, out.length > 0), allowance);
+  /** Serves all that it can, and tries again some stops left out near `centre`, unless that is NONE. False if it gives up. */
+  fill(centre: number, allowance: Allowance | null): boolean {
+    const retries = centre === NONE ? [] : this.retriesAround(centre);
+    return this.placeAll(this.begin(retries, this.draft.calls.out.length > 0), allowance);
   }
 
   /** Tries every stop that is left out, in a draft that may have stops away from their pinned places. */
@@ -80,8 +78,16 @@ export class Recreation {
       repairPins(draft, route);
       this.tidier.tidy(route);
     }
-    this.placeAll(this.begin(draft.calls.out, true), null);
+    this.placeAll(this.begin(draft.calls.out, true), null, draft.context.stops.length <= THOROUGH_UP_TO);
     insertion.blink = blink;
+  }
+
+  private retriesAround(centre: number): number[] {
+    const { calls, context } = this.draft;
+    const { out, keptLeft } = calls;
+    if (out.length <= RETRIES.near + RETRIES.anywhere) return out;
+    const near = [centre, ...context.near[centre]].filter((stop) => keptLeft[stop] > 0).slice(0, RETRIES.near);
+    return near.concat(Array.from({ length: RETRIES.anywhere }, () => out[this.random.below(out.length)]));
   }
 
   /** The stops to place, in order. */
@@ -95,14 +101,14 @@ export class Recreation {
     return sortForInsertion(draft, stops, isCrowded, random);
   }
 
-  private placeAll(stops: number[], allowance: Allowance | null): boolean {
+  private placeAll(stops: number[], allowance: Allowance | null, isFinal = false): boolean {
     const { draft } = this;
     const { left, keptLeft } = draft.calls;
     // Even if every stop that is still to come fits, the penalties will have risen by this much.
     let rise = 0;
     if (allowance) for (const stop of stops) rise -= allowance.penalty[stop] * keptLeft[stop];
     for (const stop of stops) {
-      this.placeWhole(stop);
+      this.placeWhole(stop, allowance ? allowance.price * allowance.penalty[stop] : Infinity, isFinal);
       if (allowance && (rise += allowance.penalty[stop] * left[stop]) > allowance.most)
         return false;
     }
@@ -111,13 +117,13 @@ export class Recreation {
     return true;
   }
 
-  private placeWhole(stop: number): void {
+  private placeWhole(stop: number, limit = Infinity, isFinal = false): void {
     const { draft, insertion } = this;
     const { left } = draft.calls;
     const short = draft.context.hasPlacePins ? this.tooShortForPin() : null;
     if (short) insertion.place(stop, left[stop], Infinity, short);
-    const scope = draft.context.stops.length <= THOROUGH_UP_TO ? 'thorough' : 'likely';
-    while (left[stop] > 0 && insertion.place(stop, left[stop], Infinity, scope));
+    const scope = isFinal || draft.context.stops.length * draft.calls.out.length <= THOROUGH_UP_TO ? 'thorough' : 'likely';
+    while (left[stop] > 0 && insertion.place(stop, left[stop], limit, scope));
   }
 
   private tidy(): void {

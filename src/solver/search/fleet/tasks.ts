@@ -3,6 +3,7 @@ import { defineTask, type Shared } from '../../../workers/task';
 import { Random } from '../../random';
 import { Annealer, type Chain } from './annealer';
 import { FleetContext } from './context';
+import { Packing } from './packing';
 
 /**
  * `cover` leaves out less weight, `eject` fits the last stops in, `improve` lowers the total, `shorten`
@@ -59,7 +60,7 @@ export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochR
   return {
     chain: annealer.chain,
     best: annealer.best,
-    isFull: draft.calls.out.length === 0,
+    isFull: draft.calls.out.length === 0 && !draft.isOverloaded,
     // With no stop to move, the effort counts as spent, so that the search ends.
     work: hasStops ? draft.work : epoch.effort,
   };
@@ -72,8 +73,9 @@ function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, rand
   const km = draft.fitness().km / stops.length;
   const temperature = heat * (aim === 'shorten' ? tieBreak * km : annealer.legPrice());
   const isPacking = aim === 'cover' || aim === 'eject';
+  const packing = new Packing(annealer, annealer.penalties, random);
   const run = (count: number): void => {
-    if (isPacking) annealer[aim](count, heat);
+    if (isPacking) packing[aim](count, heat);
     else annealer.improve(count, temperature);
   };
   const reordering = new Quota(
@@ -88,11 +90,11 @@ function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, rand
   while (
     draft.work < effort &&
     Date.now() < deadline &&
-    !(isPacking && draft.calls.out.length === 0)
+    !(isPacking && packing.isDone)
   ) {
     run(steps);
     reordering.spend(() => annealer.reorder(deadline));
-    if (draft.isOverloaded) continue;
+    if (draft.isOverloaded || aim === 'eject') continue;
     exact.spend(() => {
       recreation.insertion.rareOdds = random.next() ** 2;
       run(1);

@@ -1,7 +1,7 @@
 import { NONE } from '../../../../model/problem';
 import type { Random } from '../../../random';
-import { tabledChain, type Legs } from '../../tour/chain';
-import { Kernel } from '../../tour/kernel';
+import { tabledChain, type ChainCosts } from '../../tour/chain';
+import { TourKernel } from '../../tour/kernel';
 import type { Draft } from '../draft';
 import type { Proposal } from '../proposal';
 import type { Route } from '../route';
@@ -36,8 +36,8 @@ export function reorderStretch(
   const size = after - before + 1;
   if (size < SHORTEST_STRETCH) return [];
 
-  const kernel = new Kernel(
-    tabledChain(legsOf(route, before, after)),
+  const kernel = new TourKernel(
+    tabledChain(costsOf(route, before, after)),
     random.below(2 ** 31),
     deadline,
   );
@@ -53,7 +53,7 @@ export function reorderStretch(
 }
 
 /** Node 0 is index `before`. The last node stands for all that comes later, and for the cost of driving. */
-function legsOf(route: Route, before: number, after: number): Legs {
+function costsOf(route: Route, before: number, after: number): ChainCosts {
   const { context, urgency, vehicle, legs } = route;
   const places = route.place.slice(before, after + 1);
   const last = places.length - 1;

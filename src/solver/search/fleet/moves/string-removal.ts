@@ -7,6 +7,8 @@ const MEAN_REMOVED = 8;
 const LONGEST_STRING = 10;
 /** The chance that some calls in the middle of a string are spared. */
 const SPLIT_STRING = 0.5;
+/** The chance that a splittable stop at the centre loses all its calls. */
+const ALL_PARTS = 0.4;
 /** A run this long passes the same spot several times, and may lose a string on each pass. */
 const LONG_RUN = 3 * LONGEST_STRING;
 
@@ -19,6 +21,7 @@ export function removeStrings(draft: Draft, centre: number, random: Random): voi
   const near = context.near[centre];
   const longest = Math.min(LONGEST_STRING, Math.max(2, draft.meanRun));
   const count = 1 + Math.floor(random.next() * Math.max(1, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+  if (context.problem.splittable[centre] && random.next() < ALL_PARTS) removeParts(draft, centre);
   const strings: { route: Route; runEnd: number; indices: number[] }[] = [];
 
   for (let k = -1; k < near.length && strings.length < count; k++) {
@@ -41,6 +44,15 @@ export function removeStrings(draft: Draft, centre: number, random: Random): voi
     for (const [i, index] of indices.entries())
       if (index !== indices[i - 1]) draft.remove(route, index);
     repair(draft, route);
+  }
+}
+
+/** Parts that are spread over small vehicles and many days can then be joined on a larger one. */
+function removeParts(draft: Draft, stop: number): void {
+  for (const route of draft.routes) {
+    const { size } = route;
+    for (let i = size; i > 0; i--) if (route.step[i] === stop) draft.remove(route, i);
+    if (route.size < size) repair(draft, route);
   }
 }
 
