@@ -58,7 +58,7 @@ const PRICED = EVERY_FEATURE.filter((feature) => feature !== 'orders');
 
 test.each(Object.entries(MOVES))('%s changes the score by its price', async (_, move) => {
   let compared = 0;
-  for await (const { seed, problem, context, random, draft } of searches(24, PRICED)) {
+  for await (const { seed, problem, context, random, draft } of searches(60, PRICED)) {
     const before = draft.toSolution();
     for (let i = 0; i < 25 && move.isUseful(context); i++) {
       const call = drawCall(draft, random);
@@ -70,8 +70,14 @@ test.each(Object.entries(MOVES))('%s changes the score by its price', async (_, 
       const broken = score(problem, after).broken.map(({ rule }) => rule);
       if (price === Infinity) expect(broken, `seed ${seed}`).not.toEqual([]);
       else {
-        expect(broken.filter((rule) => rule !== 'stock' && rule !== 'pin'), `seed ${seed}`).toEqual([]);
-        expect(price, `seed ${seed}`).toBeCloseTo(priceOf(context, after) - priceOf(context, before), 6);
+        expect(
+          broken.filter((rule) => rule !== 'stock' && rule !== 'pin'),
+          `seed ${seed}`,
+        ).toEqual([]);
+        expect(price, `seed ${seed}`).toBeCloseTo(
+          priceOf(context, after) - priceOf(context, before),
+          6,
+        );
         compared++;
       }
     }
@@ -80,7 +86,18 @@ test.each(Object.entries(MOVES))('%s changes the score by its price', async (_, 
 });
 
 test('without waiting, breaks or curves, the estimate of an insertion is its price', async () => {
-  const features = ['fleet', 'service', 'matrix', 'return', 'returns', 'costs', 'hours', 'shifts', 'range', 'modes'];
+  const features = [
+    'fleet',
+    'service',
+    'matrix',
+    'return',
+    'returns',
+    'costs',
+    'hours',
+    'shifts',
+    'range',
+    'modes',
+  ];
   let compared = 0;
   for await (const { seed, context, random, draft } of searches(30, features)) {
     const { evaluator, routes } = draft;

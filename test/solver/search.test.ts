@@ -25,7 +25,8 @@ async function expectBest(scenario, method: string) {
 describe.each(['search', 'auto'])('%s equals brute force', (method) => {
   test('on one plain route', async () => {
     const features = ['depots', 'freeStart', 'service', 'matrix', 'return', 'progress'] as const;
-    for (let seed = 0; seed < 24; seed++) await expectBest(randomScenario(seed, seed % 8, features), method);
+    for (let seed = 0; seed < 24; seed++)
+      await expectBest(randomScenario(seed, seed % 8, features), method);
   });
 
   test('on any mix of rules', async () => {
@@ -40,7 +41,11 @@ test('larger plans keep every rule, and rank no lower than nearest-first or than
     const result = await plan(scenario, { method: 'search', iterations: 100 });
     const rank = audit(scenario, result);
     expect(isBetter(audit(scenario, result.baseline), rank), scenario.name).toBe(false);
-    const again = await plan(scenario, { method: 'search', iterations: 1, start: sequencesOf(result) });
+    const again = await plan(scenario, {
+      method: 'search',
+      iterations: 1,
+      start: sequencesOf(result),
+    });
     expect(ranksHigher(rank, audit(scenario, again)), scenario.name).toBe(false);
   }
 });
@@ -74,7 +79,7 @@ describe('a plan that exists is found', () => {
 
   test.each(['full-trucks-a', 'tight-windows-a'])('by the general engine, in %s', async (name) => {
     const scenario = { ...caseOf(name), curve: straight };
-    expect((await plan(scenario, { method: 'search', iterations: 3_000 })).unserved).toEqual([]);
+    expect((await plan(scenario, { method: 'search' })).unserved).toEqual([]);
   });
 });
 

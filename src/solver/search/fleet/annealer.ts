@@ -1,4 +1,3 @@
-
 import { NONE, type Solution } from '../../../model/problem';
 import { compareLeftOut, compareRanks } from '../../../model/score';
 import type { Random } from '../../random';
@@ -53,7 +52,9 @@ export class Annealer {
     this.current = draft.fitness();
     this.conclude(this.current, true);
     this.overloadPrice = isChain ? start.overloadPrice : PRICE.first * this.legPrice();
-    this.penalties = isChain ? { ...start.penalties, absences: start.penalties.absences.slice() } : firstPenalties(context.problem.stopCount);
+    this.penalties = isChain
+      ? { ...start.penalties, absences: start.penalties.absences.slice() }
+      : firstPenalties(context.problem.stopCount);
   }
 
   get chain(): Chain {
@@ -96,7 +97,9 @@ export class Annealer {
       const fills = retries || context.hasPlacePins;
       draft.overloadPrice = retries ? Infinity : this.overloadPrice;
       const centre = this.perturbation.perturb(retries);
-      const isWhole = fills ? recreation.fill(retries ? centre : NONE, null) : recreation.restore(leeway);
+      const isWhole = fills
+        ? recreation.fill(retries ? centre : NONE, null)
+        : recreation.restore(leeway);
       if (isWhole) this.judge(leeway);
       else draft.undo();
       if (this.current.excess === 0) within++;

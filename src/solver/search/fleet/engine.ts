@@ -75,11 +75,14 @@ export class FleetEngine implements Engine {
   ) {
     const size = run.problem.open.length;
     this.random = new Random(run.seed);
-    
+
     // Nights and parts give even a few stops very many plans.
     const isIntricate = rulesOf(run.problem).has('days') || rulesOf(run.problem).has('splits');
     this.attemptWork = 50_000 + (isIntricate ? 20_000 : 2_000) * size ** 2;
-    this.ownWork = Math.min(2e8, 2e6 + Math.max(50_000 * size ** 1.25, isIntricate ? Math.min(2e7, 100_000 * size ** 2) : 0));
+    this.ownWork = Math.min(
+      2e8,
+      2e6 + Math.max(50_000 * size ** 1.25, isIntricate ? Math.min(2e7, 100_000 * size ** 2) : 0),
+    );
   }
 
   async attempt(budget: Budget): Promise<Rank> {
@@ -89,10 +92,12 @@ export class FleetEngine implements Engine {
     if (start && !this.best)
       solution = (await this.phase(budget, PHASES.goOn, start, 'improve')).solution;
     let found = (await this.epoch(budget, [solution], 'complete', 0, 0)).found!;
-    if (!mightServeAll(problem, found.rank) && found.rank.stopsLeftOut > 0) found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
+    if (!mightServeAll(problem, found.rank) && found.rank.stopsLeftOut > 0)
+      found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
     if (mightServeAll(problem, found.rank)) {
       found = await this.phase(budget, PHASES.eject, found.solution, 'eject');
-      if (mightServeAll(problem, found.rank)) found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
+      if (mightServeAll(problem, found.rank))
+        found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
     }
 
     const hot = this.startingHeat(budget);
@@ -156,7 +161,8 @@ export class FleetEngine implements Engine {
       const isPacked = (aim === 'cover' || aim === 'eject') && result.isFull;
       const hasStalled = aim === 'cover' && budget.fraction > PATIENCE + 2 * gainedAt;
       // Once only a few stops are left out, ejecting finds room for them sooner.
-      if (aim === 'cover' && !startsNearlyFull && mightServeAll(problem, found!.rank)) return found!;
+      if (aim === 'cover' && !startsNearlyFull && mightServeAll(problem, found!.rank))
+        return found!;
       if (budget.isOver || isPacked || hasStalled) return found!;
     }
   }

@@ -79,7 +79,8 @@ export class Estimate {
       const detour = there + onward - legs.cost(place[gap], place[next]);
       if (this.savesTime) return vehicle.pace * detour + problem.service[stop] >= limit;
       const delay = ready + route.rested[next] - route.rested[gap] - route.arrival[next];
-      if (delay > 0) money = (context.isTimed ? SURE_SHARE_OF_DELAY : 1) * delay * route.urgency[next];
+      if (delay > 0)
+        money = (context.isTimed ? SURE_SHARE_OF_DELAY : 1) * delay * route.urgency[next];
       if (vehicle.cost.perKm > 0 && legs.isInKm) money += vehicle.cost.perKm * detour;
       if (money >= limit) return true;
     }
@@ -131,7 +132,8 @@ export class Estimate {
       this.money +=
         weight * Math.max(0, level - this.orderLevel) + EARLY_IN_ORDER * context.rate[stop] * level;
     }
-    return this.clock <= this.route.vehicle.shift + TOLERANCE;
+    const { route } = this;
+    return this.clock <= Math.min(route.vehicle.shift, route.eveningOf(this.day)) + TOLERANCE;
   }
 
   private pause(step: number, depot: number, kept: number, resume: number): boolean {

@@ -43,7 +43,10 @@ export class Packing {
     const { context, calls } = annealer.draft;
     this.unit = sumOf(calls.out.map((stop) => context.stake[stop])) / calls.out.length || 1;
     this.byWeight = context.stake.map(
-      (stake, stop) => stake / this.unit + STOP_PENALTY + (context.problem.pinVehicle[stop] === NONE ? 0 : PIN_PENALTY),
+      (stake, stop) =>
+        stake / this.unit +
+        STOP_PENALTY +
+        (context.problem.pinVehicle[stop] === NONE ? 0 : PIN_PENALTY),
     );
   }
 
@@ -59,7 +62,11 @@ export class Packing {
       PIN_PENALTY * pinsLeftOut + weightLeftOut / this.unit + STOP_PENALTY * stopsLeftOut;
     const penalties = { absences: this.byWeight, time: TIME_PENALTY.most, load: Infinity };
     for (let step = 0; step < steps && !this.isDone; step++)
-      this.step(penalties, temperature, (fitness) => shortfall(fitness) - shortfall(annealer.current));
+      this.step(
+        penalties,
+        temperature,
+        (fitness) => shortfall(fitness) - shortfall(annealer.current),
+      );
   }
 
   /**
@@ -72,38 +79,65 @@ export class Packing {
     const { absences } = penalties;
     const { calls, context } = annealer.draft;
     const rise = (): number =>
-      sumOf(calls.changed.map((stop) => absences[stop] * (calls.left[stop] - calls.keptLeft[stop])));
+      sumOf(
+        calls.changed.map((stop) => absences[stop] * (calls.left[stop] - calls.keptLeft[stop])),
+      );
     for (let step = 0; step < steps && !this.isDone; step++) {
       this.step(penalties, temperature, rise);
-      for (const stop of calls.out) if (context.prospects.isPossible(stop)) absences[stop] += ABSENCE_PER_STEP;
+      for (const stop of calls.out)
+        if (context.prospects.isPossible(stop)) absences[stop] += ABSENCE_PER_STEP;
     }
     const isShortOfTime = calls.out.some((stop) => context.prospects.isPossible(stop));
     penalties.time = adapted(penalties.time, isShortOfTime, TIME_PENALTY);
     penalties.load = adapted(penalties.load, annealer.current.excess > 0, LOAD_PENALTY);
   }
 
-  private step({ absences, time, load }: Penalties, temperature: number, riseOf: (fitness: Fitness) => number): void {
+  private step(
+    { absences, time, load }: Penalties,
+    temperature: number,
+    riseOf: (fitness: Fitness) => number,
+  ): void {
     const { annealer, random } = this;
     const { draft, current, record } = annealer;
     const { estimate } = draft.evaluator;
-    const perMinute = time / (current.busy / Math.max(1, draft.context.stops.length - current.stopsLeftOut) || 1);
+    const perMinute =
+      time / (current.busy / Math.max(1, draft.context.stops.length - current.stopsLeftOut) || 1);
     const overloadOf = ({ excess }: Fitness): number => (excess > 0 ? load * excess : 0);
     const leeway = -temperature * Math.log(random.next());
     draft.overloadPrice = load / perMinute;
-    estimate.savesTime = load < Infinity || random.next() < SAVE_TIME[draft.context.prospects.isShort ? 'short' : 'ample'];
+    estimate.savesTime =
+      load < Infinity ||
+      random.next() < SAVE_TIME[draft.context.prospects.isShort ? 'short' : 'ample'];
     // Where all stops are in, only the overloads are left to clear, and none is to drop out again.
     const price = load < Infinity && current.stopsLeftOut > 0 ? (1 + time) / perMinute : Infinity;
     const centre = annealer.perturbation.perturb(true);
-    const isWhole = annealer.recreation.fill(centre, { penalty: absences, most: leeway + time + overloadOf(current), price });
+    const isWhole = annealer.recreation.fill(centre, {
+      penalty: absences,
+      most: leeway + time + overloadOf(current),
+      price,
+    });
     estimate.savesTime = false;
     if (!isWhole) return draft.undo();
     const fitness = draft.fitness();
-    const rise = riseOf(fitness) + perMinute * (fitness.busy - current.busy) + overloadOf(fitness) - overloadOf(current);
+    const rise =
+      riseOf(fitness) +
+      perMinute * (fitness.busy - current.busy) +
+      overloadOf(fitness) -
+      overloadOf(current);
     const isRecord = fitness.excess === 0 && record !== null && compareLeftOut(fitness, record) < 0;
-    annealer.conclude(fitness, rise < leeway || (isRecord && load === Infinity) || (fitness.stopsLeftOut === 0 && fitness.excess === 0));
+    annealer.conclude(
+      fitness,
+      rise < leeway ||
+        (isRecord && load === Infinity) ||
+        (fitness.stopsLeftOut === 0 && fitness.excess === 0),
+    );
   }
 }
 
-function adapted(penalty: number, rises: boolean, { least, most }: { least: number; most: number }): number {
+function adapted(
+  penalty: number,
+  rises: boolean,
+  { least, most }: { least: number; most: number },
+): number {
   return rises ? Math.min(most, penalty * ADAPTING) : Math.max(least, penalty / ADAPTING);
 }

@@ -78,7 +78,11 @@ export class Recreation {
       repairPins(draft, route);
       this.tidier.tidy(route);
     }
-    this.placeAll(this.begin(draft.calls.out, true), null, draft.context.stops.length <= THOROUGH_UP_TO);
+    this.placeAll(
+      this.begin(draft.calls.out, true),
+      null,
+      draft.context.stops.length <= THOROUGH_UP_TO,
+    );
     insertion.blink = blink;
   }
 
@@ -86,8 +90,12 @@ export class Recreation {
     const { calls, context } = this.draft;
     const { out, keptLeft } = calls;
     if (out.length <= RETRIES.near + RETRIES.anywhere) return out;
-    const near = [centre, ...context.near[centre]].filter((stop) => keptLeft[stop] > 0).slice(0, RETRIES.near);
-    return near.concat(Array.from({ length: RETRIES.anywhere }, () => out[this.random.below(out.length)]));
+    const near = [centre, ...context.near[centre]]
+      .filter((stop) => keptLeft[stop] > 0)
+      .slice(0, RETRIES.near);
+    return near.concat(
+      Array.from({ length: RETRIES.anywhere }, () => out[this.random.below(out.length)]),
+    );
   }
 
   /** The stops to place, in order. */
@@ -108,7 +116,11 @@ export class Recreation {
     let rise = 0;
     if (allowance) for (const stop of stops) rise -= allowance.penalty[stop] * keptLeft[stop];
     for (const stop of stops) {
-      this.placeWhole(stop, allowance ? allowance.price * allowance.penalty[stop] : Infinity, isFinal);
+      this.placeWhole(
+        stop,
+        allowance ? allowance.price * allowance.penalty[stop] : Infinity,
+        isFinal,
+      );
       if (allowance && (rise += allowance.penalty[stop] * left[stop]) > allowance.most)
         return false;
     }
@@ -122,7 +134,10 @@ export class Recreation {
     const { left } = draft.calls;
     const short = draft.context.hasPlacePins ? this.tooShortForPin() : null;
     if (short) insertion.place(stop, left[stop], Infinity, short);
-    const scope = isFinal || draft.context.stops.length * draft.calls.out.length <= THOROUGH_UP_TO ? 'thorough' : 'likely';
+    const scope =
+      isFinal || draft.context.stops.length * draft.calls.out.length <= THOROUGH_UP_TO
+        ? 'thorough'
+        : 'likely';
     while (left[stop] > 0 && insertion.place(stop, left[stop], limit, scope));
   }
 

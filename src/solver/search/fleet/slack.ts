@@ -26,7 +26,8 @@ export function sumSlack(route: Route): void {
     tripEnd[i] = tripStart[i] === i ? i : tripEnd[i + 1];
     runEnd[i] = i;
     if (route.isStop(i)) {
-      const startBy = Math.min(leaveBy, vehicle.shift) - problem.service[here];
+      const startBy =
+        Math.min(leaveBy, vehicle.shift, route.eveningOf(route.day[i])) - problem.service[here];
       latest[i] = lastOpening(problem, here, startBy);
       urgency[i] =
         later + context.rate[here] * share[i] * context.slope(here, arrival[i], route.level[i]);

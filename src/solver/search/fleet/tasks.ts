@@ -87,11 +87,7 @@ function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, rand
     annealer,
   );
 
-  while (
-    draft.work < effort &&
-    Date.now() < deadline &&
-    !(isPacking && packing.isDone)
-  ) {
+  while (draft.work < effort && Date.now() < deadline && !(isPacking && packing.isDone)) {
     run(steps);
     reordering.spend(() => annealer.reorder(deadline));
     if (draft.isOverloaded || aim === 'eject') continue;

@@ -93,7 +93,11 @@ export class GreedyInsertion implements GapVisitor {
     const { draft } = this;
     draft.otherWork++;
     const mayFilter = this.rareOdds === 0 && depot === route.depot;
-    if (mayFilter && draft.evaluator.estimate.rulesOut(route, gap, this.stop, this.wanted, this.price)) return;
+    if (
+      mayFilter &&
+      draft.evaluator.estimate.rulesOut(route, gap, this.stop, this.wanted, this.price)
+    )
+      return;
     const next = route.step[gap + 1];
     this.wasCramped = false;
     this.offer(route, gap, next === NIGHT_HERE ? forms.THEN_TO_DEPOT : forms.ALONE, depot);
