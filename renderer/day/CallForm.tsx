@@ -14,7 +14,7 @@ import { MINUTES_PER_DAY } from '../../src/model/clock';
 import type { Visit } from '../../src/model/plan';
 import { tryAgainFrom } from '../../src/planning/commitments';
 import type { DayRoute, Outcome } from '../../src/planning/day-routes';
-import { dayStartOf } from '../../src/planning/day/advance';
+import { dayStartOf } from '../../src/planning/day/follower';
 import { reportCall } from '../../src/planning/day/reports';
 import { namerOf } from '../results/words';
 import { useFormat, useScenario } from '../state';

@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { MINUTES_PER_DAY } from '../../src/model/clock';
-import { dayStartOf } from '../../src/planning/day/advance';
+import { dayStartOf } from '../../src/planning/day/follower';
 import { clockCodec, readTyped, refusalOf, refusalText } from '../fields/codecs';
 import { useFormat, useScenario } from '../state';
 

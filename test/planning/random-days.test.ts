@@ -17,7 +17,7 @@ import { problemOf } from './line';
 
 const UNDER_WAY = ['pins', 'locks', 'progress', 'cargo', 'matrix', 'skips'];
 const FEATURES = EVERY_FEATURE.filter((feature) => !UNDER_WAY.includes(feature));
-const DAYS = 50;
+const DAYS = 70;
 const QUICK = { method: 'search', iterations: 3, workers: 1 };
 const context = { workers: inlineWorkers(1) };
 

@@ -9,7 +9,8 @@ import type { Scenario, Stop, Vehicle } from '../../model/scenario';
 import { dayRoutesOf, type DayRoute, type Revision } from '../day-routes';
 import { SAME_SHARE } from '../deliveries';
 import type { Driving } from '../driving';
-import { callHome, dayStartOf, progressAt, tidied } from './advance';
+import { callHome, progressAt, tidied } from './advance';
+import { dayStartOf } from './follower';
 
 export interface NextDay {
   scenario: Scenario;

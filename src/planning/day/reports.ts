@@ -5,7 +5,8 @@ import type { DoneCall, Progress } from '../../model/progress';
 import { underWayOf } from '../../model/remainder';
 import type { Scenario } from '../../model/scenario';
 import { dayRoutesOf, isCall, placesInUse, type DayRoute, type Revision } from '../day-routes';
-import { callAt, isSameCall, openAssumptions, progressAt, tidied, withoutCalls } from './advance';
+import { isSameCall, openAssumptions, progressAt, tidied, withoutCalls } from './advance';
+import { callAt } from './follower';
 import { legsOf } from './legs';
 
 // What the planner learns on the day. Each function gives the progress that follows from it.

@@ -5,7 +5,8 @@ import type { Routing } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Scenario, Vehicle } from '../../model/scenario';
 import { dayRoutesOf, type Revision } from '../day-routes';
-import { callAt, isSameCall, progressAt, tidied } from './advance';
+import { isSameCall, progressAt, tidied } from './advance';
+import { callAt } from './follower';
 import { readyToReplan } from './ready';
 import { reportCall, reportWithdrawn } from './reports';
 
