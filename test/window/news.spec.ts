@@ -9,7 +9,7 @@ async function dayOf(page: Page, sample: RegExp, time: string) {
   await page.getByRole('button', { name: sample }).click();
   await chooseMethod(page, { iterations: 100 });
   await panel.press('Plan routes');
-  await expect(panel.result).toBeVisible();
+  await expect(panel.pane.getByRole('button', { name: 'Stop and keep the best' })).toBeHidden();
   await panel.showTab('Day');
   await panel.pane.getByLabel('Time now').fill(time);
   await page.keyboard.press('Enter');

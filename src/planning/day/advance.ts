@@ -168,4 +168,3 @@ function idleNights({ now, pauses = [] }: Progress, { id: vehicle, hours }: Vehi
 export function callHome(vehicle: string, depot: string, arrival: number): DoneCall {
   return { stop: depot, vehicle, arrival, departure: arrival, assumed: true };
 }
-
