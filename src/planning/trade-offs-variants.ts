@@ -1,7 +1,7 @@
 import { leastBy } from '../model/lists';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
-import { frontOf } from './trade-offs-front';
+import { frontOf, type Measure } from './trade-offs-front';
 
 /** A changed scenario whose best plan lies elsewhere on a front, and a plan to search it from. */
 export interface Variant {
@@ -12,7 +12,7 @@ export interface Variant {
 /** At the ends of the front, one objective counts this many times the other, which breaks ties. */
 const LOPSIDED = 1_000;
 /** The first limit on the latest arrival cuts this share off the time that can be cut at all. */
-const FIRST_CUT = 0.12;
+const FIRST_CUT = 0.08;
 
 /**
  * Weighted sums of loss and cost: both ends, then the widest gap between neighbours, at the weight
@@ -35,35 +35,68 @@ export function* priceVariants(
   if (measure === 'cost' || scenario.lossValue === 0) yield at(even * LOPSIDED);
 
   const tried = new Set<number>();
-  for (;;) {
-    const { plans } = frontOf(found, measure);
-    const gaps = plans.slice(1).flatMap((cheaper, i) => {
-      const [saved, lost] = [plans[i][measure] - cheaper[measure], cheaper.loss - plans[i].loss];
-      return tried.has(saved / lost) ? [] : { lossValue: saved / lost, area: saved * lost };
-    });
-    if (gaps.length === 0) return;
-    const { lossValue } = leastBy(gaps, ({ area }) => -area);
-    tried.add(lossValue);
-    yield at(lossValue);
-  }
+  const slopeOf = ({ before, after }: Gap): number =>
+    (before[measure] - after[measure]) / (after.loss - before.loss);
+  for (let gap; (gap = widestGap(found, measure, slopeOf, tried));) yield at(slopeOf(gap));
 }
 
-/** Ever earlier limits on every arrival. After one that no plan kept, it bisects. */
+/**
+ * The least loss under a limit on every arrival. Limits take turns: one earlier than any plan so far,
+ * and one in the widest gap between two. After a limit that no plan kept, it bisects.
+ */
 export function* deadlineVariants(scenario: Scenario, found: Plan[]): Generator<Variant> {
-  let tooEarly = lastSettledArrival(scenario, found[0]);
-  let cut = FIRST_CUT;
-  for (;;) {
-    const start = leastBy(found, ({ minutes }) => minutes);
-    if (start.minutes <= tooEarly) return;
-    const limit = start.minutes - cut * (start.minutes - tooEarly);
+  const lossValue = (LOPSIDED * found[0].cost) / (found[0].loss || 1) || 1;
+  const by = (limit: number, start: Plan): Variant => {
     const stops = scenario.stops.map((stop) => ({
       ...stop,
       dueBy: Math.min(stop.dueBy ?? Infinity, Math.max(limit, stop.opensAt ?? 0)),
     }));
-    const count = found.length;
-    yield { scenario: { ...scenario, stops }, start };
-    if (found.length === count) [tooEarly, cut] = [limit, 0.5];
+    return { scenario: { ...scenario, stops, lossValue }, start };
+  };
+  const tried = new Set<number>();
+  let tooEarly = lastSettledArrival(scenario, found[0]);
+  let cut = FIRST_CUT;
+  for (;;) {
+    const soonest = leastBy(found, ({ minutes }) => minutes);
+    const canEndSooner = soonest.minutes > tooEarly;
+    if (canEndSooner) {
+      const limit = soonest.minutes - cut * (soonest.minutes - tooEarly);
+      const count = found.length;
+      yield by(limit, soonest);
+      if (found.length === count) [tooEarly, cut] = [limit, 0.5];
+    }
+    const middleOf = ({ before, after }: Gap): number => (before.minutes + after.minutes) / 2;
+    const gap = widestGap(found, 'minutes', middleOf, tried);
+    if (gap) yield by(middleOf(gap), gap.after);
+    else if (!canEndSooner) return;
   }
+}
+
+/** Neighbours on a front. `before` has the lesser loss. */
+interface Gap {
+  before: Plan;
+  after: Plan;
+}
+
+/** The gap with the most room for a better plan, of those whose key is not yet in `tried`, which it joins. */
+function widestGap(
+  found: Plan[],
+  measure: Measure,
+  keyOf: (gap: Gap) => number,
+  tried: Set<number>,
+): Gap | null {
+  const { plans } = frontOf(found, measure);
+  const gaps = plans
+    .slice(1)
+    .map((after, i) => ({ before: plans[i], after }))
+    .filter((gap) => !tried.has(keyOf(gap)));
+  if (gaps.length === 0) return null;
+  const gap = leastBy(
+    gaps,
+    ({ before, after }) => (before.loss - after.loss) * (before[measure] - after[measure]),
+  );
+  tried.add(keyOf(gap));
+  return gap;
 }
 
 /** No plan that serves these stops can end before this. */

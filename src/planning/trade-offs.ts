@@ -4,6 +4,7 @@ import type { Scenario } from '../model/scenario';
 import { leavesOutSame } from './comparison';
 import { planOptionsSchema, type PlanOptions } from './options';
 import { planScenario, type PlanContext } from './plan-scenario';
+import { prepare } from './prepare';
 import { openWorkbench, rescore } from './rescore';
 import { frontOf, type Front, type Measure } from './trade-offs-front';
 import { deadlineVariants, priceVariants, type Variant } from './trade-offs-variants';
@@ -58,12 +59,16 @@ export async function planTradeOffs(
   const count = measures.reduce((sum, measure) => sum + VARIANTS[measure], 0);
   const budget = shareOf(options, own, count);
   const scoring = { ...context, signal: undefined };
+  const served = withoutUnserved(scenario, own);
+  // Without some stops, places are numbered differently.
+  const travel = served === scenario ? workbench : await prepare(served, scoring);
   let searched = 0;
-  for (const variant of variantsOf(withoutUnserved(scenario, own), measures, found)) {
+  for (const variant of variantsOf(served, measures, found)) {
     if (context.signal?.aborted) break;
     const searching = { ...options, ...budget, start: sequencesOf(variant.start) };
     const other = await planScenario(variant.scenario, searching, {
       ...context,
+      travel,
       startedAt: undefined,
     });
     const scored = await rescore(workbench, sequencesOf(other), scoring);
@@ -107,7 +112,7 @@ function* variantsOf(scenario: Scenario, measures: Measure[], found: Plan[]): Ge
 /** Plans can be compared only if they serve the same stops, so those left out once stay out. */
 function withoutUnserved(scenario: Scenario, { unserved, rationed }: Plan): Scenario {
   // Fewer stops would get larger rations.
-  if (rationed) return scenario;
+  if (rationed || unserved.length === 0) return scenario;
   const leftOut = new Set(unserved.filter(({ share = 1 }) => share === 1).map(({ id }) => id));
   const stops = scenario.stops.map((stop) =>
     leftOut.has(stop.id) && !stop.pin ? { ...stop, skip: true } : stop,
