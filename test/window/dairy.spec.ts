@@ -146,10 +146,9 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
       .toSorted((a, b) => a.arrival - b.arrival)
       .at(-1);
     await press(page, 'Add to an order…');
-    await page
-      .getByRole('combobox', { name: 'Who asks for more' })
-      .fill(SHOPS.find(({ id }) => id === last.id).name);
-    await page.getByRole('option').first().click();
+    const { name } = SHOPS.find(({ id }) => id === last.id);
+    await page.getByRole('combobox', { name: 'Who asks for more' }).fill(name);
+    await page.getByRole('option', { name }).click();
     await page.getByLabel(/crates/).fill('2');
     await press(page, 'Add');
     const { plan } = await planAfter(app, 'Replan from now');
