@@ -21,18 +21,18 @@ async function dayOf(page: Page, sample: RegExp, time: string) {
   };
 }
 
-/** The first vehicle that is driving to a stop with goods, by a name that stays as its state changes. */
+/** The first vehicle that has goods and is at a stop or driving to one, by a name that stays as its state changes. */
 async function loadedAmong(vehicles: Locator, name: RegExp) {
   const first = vehicles
     .filter({ hasText: name })
-    .filter({ hasText: /On its way to .*On board/ })
+    .filter({ hasText: /On board/ })
     .first();
   const [id, text] = [await first.getAttribute('aria-label'), await first.textContent()];
   const card = vehicles.page().getByRole('group', { name: id, exact: true });
   return {
     id,
     card,
-    heading: /On its way to (.*?), there at/.exec(text)[1],
+    heading: /(?:On its way to|At) (.*?)(?:, there at| since)/.exec(text)[1],
     press: (button: string) => card.getByRole('button', { name: button }).click(),
   };
 }
