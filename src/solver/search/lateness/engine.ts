@@ -22,6 +22,8 @@ const TAKES: Takes = {
 
 /** Each move is priced along the whole route, which does not pay on a longer one. */
 const MAX_STOPS = 300;
+/** Well under half, since a stop that is due from the start has no knee. */
+const LEAST_KNEE_SHARE = 0.25;
 /** The share of all moves accepted for the worse, at the start and at the end of cooling. */
 const UPHILL = { first: 0.03, goingOn: 0.002, last: 0.0003 };
 /** How far km may rise between equal totals at the start, in mean legs. */
@@ -31,7 +33,7 @@ const QUENCH = 0.03;
 const ROUNDS = 25;
 const LONGEST_ROUND = 500_000;
 
-/** For one vehicle without limits, when most stops have a due time: a curve that bends upward. */
+/** For one vehicle without limits, when many stops have a due time: a curve that bends upward. */
 export function latenessEngine(run: Run, onStep: OnStep): Engine | null {
   const { problem, baseline } = run;
   const { open, curves, weight, vehicles } = problem;
@@ -40,7 +42,7 @@ export function latenessEngine(run: Run, onStep: OnStep): Engine | null {
   const ramps = open.map((stop) => rampsOf(curves[stop], weight[stop]));
   if (!ramps.every((own) => own !== null) || ramps.some((own) => own.length > MAX_RAMPS))
     return null;
-  if (2 * ramps.filter(hasKnee).length < open.length) return null;
+  if (ramps.filter(hasKnee).length < LEAST_KNEE_SHARE * open.length) return null;
   const fleet = plainFleetOf(problem, baseline);
   const isFree = fleet.types.length === 1 && !isTimed(fleet) && fleet.stops.length > 0;
   return isFree ? new LatenessEngine(run, fleet, onStep) : null;
