@@ -10,7 +10,7 @@ import { rankOf } from './statistics';
 /** What all runs have in common. */
 type Arena = Pick<Run, 'problem' | 'shared' | 'workers' | 'signal'>;
 
-/** The time covers what planning does once travel times are known, nearest neighbour included. */
+/** The time covers what planning does once travel times are known, nearest-first included. */
 export async function timeRun(
   method: Method,
   { seconds, ...plan }: Pick<Run, 'seed' | 'iterations' | 'settings'> & { seconds: number | null },

@@ -135,7 +135,7 @@ describe('places', () => {
     expectSound(after);
   });
 
-  test('an id in use is refused, and mending a repeated id moves no mention', () => {
+  test('an id in use is refused, and fixing a repeated id moves no mention', () => {
     expect(() => edited(DAY, (draft) => renamePlace(draft, draft.stops[0], 'south'))).toThrow(
       'row 2 of the depots',
     );

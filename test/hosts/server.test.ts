@@ -32,7 +32,7 @@ async function serve() {
       return 'the best so far';
     }),
     refuse: request(z.object({}), () => {
-      throw new InputError([{ message: 'Mend this.', path: ['stops', 3] }]);
+      throw new InputError([{ message: 'Fix this.', path: ['stops', 3] }]);
     }),
     crash: request(z.object({}), () => {
       throw new TypeError('A slip.');
@@ -108,11 +108,11 @@ describe('a request', () => {
   test("fails with its faults, and only the program's own are logged", async () => {
     const { call, log } = await serve();
     const [refused] = await call('refuse', {}).answers;
-    expect(refused.error.faults).toEqual([{ message: 'Mend this.', path: ['stops', 3] }]);
+    expect(refused.error.faults).toEqual([{ message: 'Fix this.', path: ['stops', 3] }]);
     await call('crash', {}).answers;
     const logged = readFileSync(log.file, 'utf8');
     expect(logged).toContain('The request crash failed: TypeError: A slip.');
-    expect(logged).not.toContain('Mend this.');
+    expect(logged).not.toContain('Fix this.');
   });
 });
 

@@ -5,7 +5,7 @@ import { isWhole } from '../../../src/planning/deliveries';
 import type { Layout, Mappable } from './layout';
 import { isOnScreen, toScreen, type Viewport } from './projection';
 import { spreadOut } from './spread';
-import type { Call, DayOf, Tour } from './tracks';
+import type { DrawnCall, DayOf, DrawnRoute } from './tracks';
 
 export interface Marker {
   place: Place;
@@ -23,7 +23,7 @@ export interface Marker {
 
 /** A stop's place on a route. */
 export interface Turn {
-  call: Call;
+  call: DrawnCall;
   vehicle: string;
   route: number;
   /** Counts the route's stops from 1. */
@@ -97,7 +97,7 @@ export function markersOf(scenario: Mappable & { progress?: Progress }, layout: 
 
 /** Each stop's calls, in order of arrival. */
 export function turnsOf(
-  tours: Tour[],
+  tours: DrawnRoute[],
   { depots }: Pick<Mappable, 'depots'>,
   dayOf?: DayOf,
 ): Map<string, Turn[]> {

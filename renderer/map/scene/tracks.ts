@@ -13,10 +13,13 @@ import { project, WORLD_WIDTH } from './projection';
 /** A scored plan, or the bare sequences that a search reports as it runs. */
 export type Routes = Routing | Sequence[];
 
-export type Call = Pick<Visit, 'id'> & Partial<Visit>;
+export type DrawnCall = Pick<Visit, 'id'> & Partial<Visit>;
 
-export interface Tour extends Pick<Route, 'vehicle' | 'depot' | 'mode' | 'returnAt' | 'home'> {
-  stops: Call[];
+export interface DrawnRoute extends Pick<
+  Route,
+  'vehicle' | 'depot' | 'mode' | 'returnAt' | 'home'
+> {
+  stops: DrawnCall[];
 }
 
 /** Tells the day of a time. */
@@ -37,17 +40,17 @@ export interface Track extends Pick<Route, 'vehicle' | 'mode'> {
   legs: Stretch[];
 }
 
-export function toursOf(routes: Routes): Tour[] {
+export function toursOf(routes: Routes): DrawnRoute[] {
   if (!Array.isArray(routes)) return routes.routes;
   return routes.map((route) => ({ ...route, stops: idsOf(route).map((id) => ({ id })) }));
 }
 
 /** Places that are no longer on the map are passed over, so an old plan can still be drawn. */
-export function tracksOf(tours: Tour[], layout: Layout, dayOf?: DayOf): Track[] {
+export function tracksOf(tours: DrawnRoute[], layout: Layout, dayOf?: DayOf): Track[] {
   return tours.map(({ vehicle, depot, mode, stops, returnAt, home }) => {
     // A plan of format 1 has no `home`, and returned to the depot that it left.
     const end = returnAt === undefined ? null : (home?.id ?? depot);
-    const calls: Call[] = end ? [...stops, { ...home, id: end, arrival: returnAt }] : stops;
+    const calls: DrawnCall[] = end ? [...stops, { ...home, id: end, arrival: returnAt }] : stops;
     const legs: Stretch[] = [];
     let here = depot === null ? undefined : layout.points.get(depot);
     for (const [i, { id, via = [], path, done, arrival = 0 }] of calls.entries()) {

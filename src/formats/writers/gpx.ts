@@ -1,6 +1,6 @@
 import type { Point } from '../../model/places';
 import { placesOnce, propertiesOf, remarkOf } from './layouts';
-import type { Call, PlanRecords } from './records';
+import type { PlanRecord, PlanRecords } from './records';
 import { degreesText, element, escapeXml, XML_DECLARATION } from './xml-text';
 
 /** A waypoint for each place and a route for each vehicle, with a track where legs follow roads. */
@@ -42,11 +42,11 @@ export function gpxTrack(name: string, line: Point[]): string[] {
   return [`<trk>${element('name', name)}<trkseg>`, ...points, '</trkseg></trk>'];
 }
 
-function described(call: Call): string {
+function described(call: PlanRecord): string {
   return element('name', call.caption) + element('desc', remarkOf(call));
 }
 
-function waypoint(call: Call): string {
+function waypoint(call: PlanRecord): string {
   const fields = propertiesOf(call).map(([name, value]) =>
     // The names of goods and details are the planner's, and may be no names in XML.
     /^[a-z]\w*$/i.test(name)

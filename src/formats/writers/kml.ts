@@ -2,13 +2,13 @@ import { vehicleColour } from '../../display/palette';
 import { t } from '../../messages';
 import type { Point } from '../../model/places';
 import { placesOnce, propertiesOf, remarkOf } from './layouts';
-import type { Call, PlanRecords, Tour } from './records';
+import type { PlanRecord, PlanRecords, RouteRecords } from './records';
 import { degreesText, element, escapeXml, XML_DECLARATION } from './xml-text';
 
 /** A folder for the depots, one for each vehicle, and one for the stops that are not served. */
 export function planKml(records: PlanRecords, name: string): string {
   const depots = placesOnce(records).filter(({ fields }) => fields.type === 'depot');
-  const tourFolder = (tour: Tour): string[] =>
+  const tourFolder = (tour: RouteRecords): string[] =>
     folder(tour.route.vehicle, [
       ...tour.calls.filter(({ fields }) => fields.type === 'stop').map(placemark),
       ...routeLine(tour),
@@ -34,7 +34,7 @@ function coordinates(points: Point[]): string {
   return element('coordinates', points.map((point) => point.map(degreesText).join()).join(' '));
 }
 
-function placemark(call: Call): string {
+function placemark(call: PlanRecord): string {
   const data = propertiesOf(call).map(
     ([name, value]) => `<Data name="${escapeXml(name)}"><value>${escapeXml(value)}</value></Data>`,
   );
@@ -49,7 +49,7 @@ function placemark(call: Call): string {
   ].join('');
 }
 
-function routeLine({ route, line, index }: Tour): string[] {
+function routeLine({ route, line, index }: RouteRecords): string[] {
   if (line.length < 2) return [];
   const colour = vehicleColour(index).replace(/#(..)(..)(..)/, 'ff$3$2$1');
   const style = `<Style><LineStyle><color>${colour}</color><width>3</width></LineStyle></Style>`;

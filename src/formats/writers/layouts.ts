@@ -1,7 +1,7 @@
 import { addAmounts } from '../../model/amounts';
 import type { Scenario } from '../../model/scenario';
 import { amountFields, callFieldNames, rounded, type Fields, type Value } from './fields';
-import type { Call, PlanRecords, Tour } from './records';
+import type { PlanRecord, PlanRecords, RouteRecords } from './records';
 
 export type Rows = (Value | undefined)[][];
 
@@ -28,8 +28,8 @@ export function planRows({ tours, unserved, idle }: PlanRecords): Rows {
 }
 
 /** Each place once, for a map, with its first call. A depot belongs to no one vehicle. */
-export function placesOnce({ tours, unserved, idle }: PlanRecords): Call[] {
-  const byId = new Map<unknown, Call>();
+export function placesOnce({ tours, unserved, idle }: PlanRecords): PlanRecord[] {
+  const byId = new Map<unknown, PlanRecord>();
   for (const call of [...tours.flatMap(({ calls }) => calls), ...unserved, ...idle]) {
     const { id, type } = call.fields;
     const shared = type === 'depot' && { vehicle: undefined, status: undefined };
@@ -42,19 +42,19 @@ export function placesOnce({ tours, unserved, idle }: PlanRecords): Call[] {
  * A map format holds the position in its own way. A blank name or note is kept, or reading back
  * would take the caption or the remark for it.
  */
-export function propertiesOf({ fields }: Call): [string, Value][] {
+export function propertiesOf({ fields }: PlanRecord): [string, Value][] {
   const { name = '', notes = '' } = fields;
   const own: Fields = { ...fields, name, notes, lat: undefined, lon: undefined };
   return callFieldNames([own]).map((key) => [key, own[key]!]);
 }
 
 /** `truck · 09:11 · Ring first`: what a driver's device shows under a name. */
-export function remarkOf({ fields }: Call): string {
+export function remarkOf({ fields }: PlanRecord): string {
   const { vehicle, arrival, reason, address, phone, items, notes } = fields;
   return [vehicle, arrival, reason, address, phone, items, notes].filter(Boolean).join(' · ');
 }
 
-export function routeFields({ route, calls }: Tour): Fields {
+export function routeFields({ route, calls }: RouteRecords): Fields {
   const { vehicle, depot, km, minutes, loss, cost, mode, returnAt, onTime, stops } = route;
   const load = addAmounts(stops.map(({ demand }) => demand));
   return {

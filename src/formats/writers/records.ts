@@ -15,18 +15,18 @@ import { dateText, parseMoment } from '../values/date';
 import { amountFields, detailFields, placeFields, rounded, type Fields } from './fields';
 
 /** One line of a plan: a start, a stop, a reload, a return, or a stop that is not served. */
-export interface Call {
+export interface PlanRecord {
   fields: Fields;
   point: Point | null;
   /** For a map or a device: `3. Ordino`. */
   caption: string;
 }
 
-export interface Tour {
+export interface RouteRecords {
   route: Route;
   /** Its place in the plan, which gives its colour. */
   index: number;
-  calls: Call[];
+  calls: PlanRecord[];
   /** The calls with the breaks and nights between them, which only a table can hold. */
   rows: Fields[];
   /** The way driven, along roads where the plan has them. */
@@ -35,16 +35,16 @@ export interface Tour {
 
 /** A plan as flat records, from which every format is written. */
 export interface PlanRecords {
-  tours: Tour[];
-  unserved: Call[];
+  tours: RouteRecords[];
+  unserved: PlanRecord[];
   /** Stops that are skipped, and depots at which no vehicle starts or ends. */
-  idle: Call[];
+  idle: PlanRecord[];
 }
 
 type Status = 'start' | 'planned' | 'done' | 'reload' | 'return' | 'unserved' | 'skipped' | 'idle';
 
 interface Recorder {
-  call(id: string, status: Status, more?: Fields): Call;
+  call(id: string, status: Status, more?: Fields): PlanRecord;
   /** Of a vehicle's arrival. */
   timing(minutes: number): Fields;
   clock(minutes: number): string;
@@ -131,7 +131,7 @@ function visitFields(visit: Visit, { timing, clock, leg }: Recorder): Fields {
   };
 }
 
-function tourOf(route: Route, index: number, recorder: Recorder): Tour {
+function tourOf(route: Route, index: number, recorder: Recorder): RouteRecords {
   const { vehicle, depot, stops, leavesAt, returnAt, home, pauses = [] } = route;
   const { call, timing, clock, leg, pointsOf } = recorder;
   let sequence = 0;

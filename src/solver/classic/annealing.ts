@@ -1,6 +1,6 @@
 import { t } from '../../messages';
 import type { Steps, Trial, ValuesOf } from './heuristic';
-import { Walk } from './walk';
+import { SwapRoute } from './swap-route';
 
 export const ANNEALING_SETTINGS = {
   firstTemperature: {
@@ -37,7 +37,7 @@ export function* annealing(
   { firstTemperature, lastTemperature, cooling }: ValuesOf<typeof ANNEALING_SETTINGS>,
   trials: number,
 ): Steps {
-  const walk = new Walk(instance, starts[0]);
+  const walk = new SwapRoute(instance, starts[0]);
   const coolings = Math.log(lastTemperature / firstTemperature) / Math.log(cooling);
   const levels = 1 + Math.max(0, Math.floor(coolings));
 

@@ -1,7 +1,7 @@
 import type { Scored } from './elite';
 import type { Trial } from './heuristic';
 import { lossOf, type Permutation } from './instance';
-import { swapStops } from './walk';
+import { swapStops } from './swap-route';
 
 /** The operators that the genetic algorithm and the swarm have in common. */
 export class Breeder {

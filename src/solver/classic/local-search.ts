@@ -1,5 +1,5 @@
 import type { Steps, Trial } from './heuristic';
-import { Walk } from './walk';
+import { SwapRoute } from './swap-route';
 
 const TRIALS_PER_STEP = 200;
 
@@ -9,7 +9,7 @@ export function* localSearch(
   _settings: unknown,
   patience: number,
 ): Steps {
-  const walk = new Walk(instance, starts[0]);
+  const walk = new SwapRoute(instance, starts[0]);
   let failures = 0;
 
   function descend(): void {

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { NONE } from '../../model/problem';
 import { count, type Steps, type Trial, type ValuesOf } from './heuristic';
-import { Walk } from './walk';
+import { SwapRoute } from './swap-route';
 
 export const TABU_SETTINGS = {
   candidates: count(() => t('Swaps tried in each round'), 100, 1, 100_000),
@@ -21,7 +21,7 @@ export function* tabu(
   rounds: number,
 ): Steps {
   const { size } = instance;
-  const walk = new Walk(instance, starts[0]);
+  const walk = new SwapRoute(instance, starts[0]);
   const { order } = walk;
   const tenure = settings.tenure || Math.round(size / Math.SQRT2);
   const tabuUntil = new Int32Array(size * size);

@@ -6,7 +6,7 @@ import { Breeder } from '../../../src/solver/classic/breeder';
 import { Elite } from '../../../src/solver/classic/elite';
 import { instanceOf, lossOf, solutionOf } from '../../../src/solver/classic/instance';
 import { Trails } from '../../../src/solver/classic/trails';
-import { Walk } from '../../../src/solver/classic/walk';
+import { SwapRoute } from '../../../src/solver/classic/swap-route';
 import { bandedRoute } from '../../../src/solver/composite/bands';
 import { Random } from '../../../src/solver/random';
 import { inlineWorkers } from '../../../src/workers/inline';
@@ -29,7 +29,7 @@ test('the price of a swap is the change in the full score', async () => {
     const features = ['service', 'matrix', 'return', 'freeStart'] as const;
     const problem = await problemOf(randomScenario(seed, 2 + (seed % 7), features));
     const instance = instanceOf(problem);
-    const walk = new Walk(instance, Int32Array.from(problem.open));
+    const walk = new SwapRoute(instance, Int32Array.from(problem.open));
     const truth = () => score(problem, solutionOf(problem, walk.order)).loss / instance.scale;
     const random = new Random(seed);
     for (let step = 0; step < 20; step++) {

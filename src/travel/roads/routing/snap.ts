@@ -5,7 +5,7 @@ import { coursesOf, edgesWithin, endsOf, kindOf, pointsOf, startOf } from '../ne
 import { isUsable, type Graph } from './graph';
 import { Divides, type Crossing } from './off-road';
 import type { Spot } from './spot';
-import { Standings, type Standing } from './standing';
+import { Connections, type Connection } from './connection';
 
 /** Where a place meets the road. */
 export interface Snap extends Spot {
@@ -36,7 +36,7 @@ const SECTORS = 120;
  * The nearer a place is to a road that is not joined up, the surer it is that it belongs to that
  * road, and the shorter the way to another that is preferred to it.
  */
-function handicapOf({ type }: Standing, metres: number): number {
+function handicapOf({ type }: Connection, metres: number): number {
   const [least, perMetre] = { joined: [0, 0], private: [30, 0], severed: [0, 2], loose: [100, 4] }[
     type
   ];
@@ -58,11 +58,11 @@ export interface Snapping {
 
 /** Closures play no part: a village behind a broken bridge is cut off, not moved across the river. */
 export class Snapper {
-  private readonly standings: Standings;
+  private readonly connections: Connections;
   private readonly divides: Divides;
 
   constructor(private readonly graph: Graph) {
-    this.standings = new Standings(graph);
+    this.connections = new Connections(graph);
     this.divides = new Divides(graph.network.scenery);
   }
 
@@ -98,12 +98,12 @@ export class Snapper {
         const { edge, point, metres, along, isSample } = queue.pop()!;
         const sector = sectorOf(place, point);
         if (!isBarred[sector]) {
-          const standing = this.standings.of(edge);
-          const score = metres + this.handicapOfKind(edge, metres) + handicapOf(standing, metres);
+          const connection = this.connections.of(edge);
+          const score = metres + this.handicapOfKind(edge, metres) + handicapOf(connection, metres);
           if (score >= bestScore) continue;
           const barred = this.divides.between(place, point);
           if (!barred) {
-            const { yard } = standing;
+            const { yard } = connection;
             const spot = {
               edge,
               along: Math.min(along, network.metres[edge]),

@@ -5,7 +5,7 @@ import type { Instance, Permutation } from './instance';
  * A route that changes by swapping two stops, which the thesis calls 2-OPT. Each leg is charged at
  * the weight still waiting, so running sums price a swap in constant time.
  */
-export class Walk {
+export class SwapRoute {
   readonly order: Permutation;
   loss = 0;
   /** The proposed swap, as indices into `order` with `first < second`. */

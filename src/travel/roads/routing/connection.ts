@@ -10,7 +10,7 @@ const MAX_YARD_EDGES = 2000;
 const ISLAND_METRES = 2000;
 
 /** How an edge is joined to the public roads. */
-export type Standing =
+export type Connection =
   | { type: 'joined'; yard?: undefined }
   /** Through a gate or by a private road. */
   | { type: 'private'; yard: Yard }
@@ -24,26 +24,26 @@ interface Surroundings extends Yard {
   isSevered: boolean;
 }
 
-export class Standings {
+export class Connections {
   private readonly router: Router;
   private readonly components: Components;
-  private readonly known = new Map<number, Standing>();
+  private readonly known = new Map<number, Connection>();
 
   constructor(private readonly graph: Graph) {
     this.router = new Router(graph);
     this.components = componentsOf(graph);
   }
 
-  of(edge: number): Standing {
+  of(edge: number): Connection {
     const { mainlandMetres } = this.components;
     if (this.isJoined(edge, mainlandMetres)) return { type: 'joined' };
     if (!this.known.has(edge)) {
       const around = this.surroundingsOf(edge, mainlandMetres);
       const isIsland = around.mouths.length === 0;
       const plain = { type: around.isSevered ? 'severed' : 'loose' } as const;
-      const standing = isIsland ? plain : this.standingIn(edge, around);
+      const connection = isIsland ? plain : this.connectionIn(edge, around);
       for (const other of around.edges) {
-        if (!isIsland || this.isJoined(other, ISLAND_METRES)) this.known.set(other, standing);
+        if (!isIsland || this.isJoined(other, ISLAND_METRES)) this.known.set(other, connection);
       }
       if (!this.known.has(edge)) {
         const local = this.surroundingsOf(edge, ISLAND_METRES);
@@ -56,7 +56,7 @@ export class Standings {
     return this.known.get(edge)!;
   }
 
-  private standingIn(edge: number, { edges, mouths, isPrivate }: Surroundings): Standing {
+  private connectionIn(edge: number, { edges, mouths, isPrivate }: Surroundings): Connection {
     const yard = { edges, mouths };
     const middle = { edge, along: this.graph.network.metres[edge] / 2, yard };
     const hasLawfulWay = [this.router.entries(middle), this.router.exits(middle)].every((links) =>
