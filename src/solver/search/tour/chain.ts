@@ -82,5 +82,3 @@ export function neighbourLists({ weight, minutes }: ChainCosts, nearest: Nearest
   }
   return near;
 }
-
-export type Legs = ChainCosts;

@@ -94,5 +94,3 @@ export class TourKernel {
     return new Int32Array(this.wasm.memory.buffer, this.wasm[name].value, this.size);
   }
 }
-
-export { TourKernel as Kernel };
