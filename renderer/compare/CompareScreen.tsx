@@ -1,7 +1,7 @@
 import { Alert, Button, Progress, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
 import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
-import { t } from '../../src/messages';
+import { message, say, t } from '../../src/messages';
 import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
 import classes from './compare.module.css';
@@ -44,7 +44,7 @@ export function CompareScreen(): ReactNode {
           disabled={!progress && form.methods.length === 0}
           leftSection={progress ? <IconPlayerStop size={16} /> : <IconPlayerPlay size={16} />}
         >
-          {progress ? t('Stop') : t('Compare')}
+          {progress ? say(message('button.stop', 'Stop')) : t('Compare')}
         </Button>
       </form>
       <Stack gap="sm" className={classes.results}>

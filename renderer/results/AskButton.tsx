@@ -1,6 +1,6 @@
 import { Group, Loader } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { t } from '../../src/messages';
+import { message, say } from '../../src/messages';
 import { useIsOutOfDate, useLive } from '../state';
 import { SmallButton } from '../ui/SmallButton';
 
@@ -21,7 +21,7 @@ export function AskButton({ label, isRunning, onAsk, onStop }: Props): ReactNode
         disabled={!isRunning && (isOutOfDate || isPlanning)}
         onClick={isRunning ? onStop : onAsk}
       >
-        {isRunning ? t('Stop') : label}
+        {isRunning ? say(message('button.stop', 'Stop')) : label}
       </SmallButton>
       {isRunning && <Loader size="xs" />}
     </Group>
