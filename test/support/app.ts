@@ -201,8 +201,8 @@ export class App {
     const context = await (
       await this.browser()
     ).newContext({ viewport: VIEWPORT, locale: 'en-US' });
-    this.end = (killed) =>
-      Promise.all([server.stop(killed ? 'SIGKILL' : 'SIGTERM'), context.close()]);
+    // The page goes first, or it would report the end of its server as an error.
+    this.end = (killed) => context.close().then(() => server.stop(killed ? 'SIGKILL' : 'SIGTERM'));
     this.page = await context.newPage();
     await this.page.goto(server.address);
   }
