@@ -4,7 +4,7 @@ import type { TravelContext } from '../travel/travel-model';
 import type { Services } from './services';
 
 /** What a handler is given besides its input. */
-export interface Call<Progress = never> extends Services {
+export interface RequestContext<Progress = never> extends Services {
   /** Aborted when the screen asks to stop, or goes away. The handler's answer is still sent. */
   signal: AbortSignal;
   report(progress: Progress): void;
@@ -13,7 +13,7 @@ export interface Call<Progress = never> extends Services {
 /** Input, output and progress are JSON, in which `Uint8Array`s may also stand. */
 export interface Request<Input extends z.ZodType, Output, Progress> {
   input: Input;
-  handle(input: z.output<Input>, call: Call<Progress>): Output | Promise<Output>;
+  handle(input: z.output<Input>, call: RequestContext<Progress>): Output | Promise<Output>;
 }
 
 export function request<Input extends z.ZodType, Output, Progress = never>(
@@ -24,6 +24,10 @@ export function request<Input extends z.ZodType, Output, Progress = never>(
 }
 
 /** What planning and travel need of a call. */
-export function contextOf({ workers, signal, dataFolder }: Omit<Call, 'report'>): TravelContext {
+export function contextOf({
+  workers,
+  signal,
+  dataFolder,
+}: Omit<RequestContext, 'report'>): TravelContext {
   return { workers, signal, ...travelAccess(dataFolder) };
 }

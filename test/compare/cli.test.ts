@@ -19,7 +19,9 @@ test('prints a table of the methods on a file', async () => {
 
 test('prints CSV with a row for each run', async () => {
   const { stdout } = await soonest('compare', relief, '--methods=nn', '--runs=2', '--csv=runs');
-  expect(stdout).toMatch(/^scenario,method,seed,.*\n(.*,nn,\d,1182\.33.*,v3 > v4 .* v6\n){2}$/);
+  expect(stdout).toMatch(
+    /^scenario,method,seed,.*\n(.*,nn,\d,1182\.33.*,v3 > v4 .* v6,1182\.33\d*\n){2}$/,
+  );
 });
 
 test('gives the same runs on one thread and on three', async () => {

@@ -99,7 +99,7 @@ describe('a request', () => {
   test('is checked before its handler sees it', async () => {
     const { call, handled } = await serve();
     const [{ error }] = await call('reverse', { bytes: 'text' }).answers;
-    expect(error).toMatchObject({ name: 'InputError', message: expect.stringMatching(/^bytes: /) });
+    expect(error).toMatchObject({ name: 'InputError', message: 'bytes cannot be "text".' });
     const [unknown] = await call('constructor', {}).answers;
     expect(unknown.error.message).toBe('There is no request named constructor.');
     expect(handled).toEqual([]);

@@ -6,7 +6,7 @@ import { compareOptionsSchema } from '../../compare/options';
 import { InputError, packError } from '../../model/errors';
 import { scenarioSchema, type Scenario } from '../../model/scenario';
 import type { PlanProgress } from '../../planning/plan-scenario';
-import { contextOf, request, type Call } from '../request';
+import { contextOf, request, type RequestContext } from '../request';
 
 /** With the scenario as it was, so that its routes can always be drawn. */
 export interface KeptComparison {
@@ -24,7 +24,7 @@ export const compareRequests = {
       scenarioId: z.string().nullable(),
       options: compareOptionsSchema,
     }),
-    async ({ scenario, scenarioId, options }, call: Call<PlanProgress>) => {
+    async ({ scenario, scenarioId, options }, call: RequestContext<PlanProgress>) => {
       const comparison = await compareMethods(scenario, options, {
         ...contextOf(call),
         report: (activity, fraction) => call.report({ activity, fraction }),

@@ -7,7 +7,7 @@ import { suggestionOf } from '../../planning/day/review';
 import { drivingOf } from '../../planning/driving';
 import { planOptionsSchema } from '../../planning/options';
 import type { PlanProgress } from '../../planning/plan-scenario';
-import { contextOf, request, type Call } from '../request';
+import { contextOf, request, type RequestContext } from '../request';
 import { keyed, scenario, workbenchFor } from './workbench';
 
 export const dayRequests = {
@@ -18,7 +18,7 @@ export const dayRequests = {
       shown: planSchema,
       options: planOptionsSchema.extend({ isChanged: z.boolean().optional() }),
     }),
-    (input, call: Call<PlanProgress>) =>
+    (input, call: RequestContext<PlanProgress>) =>
       replan(parseScenario(input.scenario), input.shown, input.options, {
         ...contextOf(call),
         onProgress: call.report,

@@ -11,7 +11,7 @@ import { rescore } from '../../planning/rescore';
 import { RouteEditor } from '../../planning/route-editor';
 import { serveFirst } from '../../planning/serve-first';
 import { methodById, METHODS } from '../../solver/methods';
-import { contextOf, request, type Call } from '../request';
+import { contextOf, request, type RequestContext } from '../request';
 import { keyed, scenario, workbenchFor } from './workbench';
 
 const itineraries = z.array(sequencesSchema.element.extend({ settled: z.number().int().min(0) }));
@@ -25,7 +25,7 @@ export const planningRequests = {
   /** Stopping it answers with the best plan so far. */
   planRoutes: request(
     z.object({ scenario, options: planOptionsSchema }),
-    (input, call: Call<PlanProgress>): Promise<Plan> =>
+    (input, call: RequestContext<PlanProgress>): Promise<Plan> =>
       planScenario(parseScenario(input.scenario), input.options, {
         ...contextOf(call),
         onProgress: call.report,
@@ -71,7 +71,7 @@ export const planningRequests = {
       start: sequencesSchema.optional(),
       seconds: planOptionsSchema.shape.seconds.unwrap(),
     }),
-    async (input, call: Call<FleetSize[]>) => {
+    async (input, call: RequestContext<FleetSize[]>) => {
       const sizes: FleetSize[] = [];
       const planned = planFleetSizes(parseScenario(input.scenario), input, contextOf(call));
       for await (const size of planned) {

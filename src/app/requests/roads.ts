@@ -15,7 +15,7 @@ import { scenarioSchema } from '../../model/scenario';
 import { probeServer } from '../../travel/osrm/model';
 import { prepareNetwork } from '../../travel/roads/network/prepare-network';
 import type { TravelContext } from '../../travel/travel-model';
-import { contextOf, request, type Call } from '../request';
+import { contextOf, request, type RequestContext } from '../request';
 
 const [lon, lat] = [between(-180, 180), between(-90, 90)];
 const point = z.tuple([lon, lat]);
@@ -36,7 +36,7 @@ const roads = z.object({
   dates: z.array(z.iso.date()).max(MAX_DAYS).optional(),
 });
 
-function withProgress(call: Call<number | null>): TravelContext {
+function withProgress(call: RequestContext<number | null>): TravelContext {
   return { ...contextOf(call), report: (_, fraction) => call.report(fraction) };
 }
 
@@ -52,14 +52,14 @@ export const roadsRequests = {
 
   loadMap: request(
     upload.extend({ area: boundsSchema.optional() }),
-    (input, call: Call<number | null>) =>
+    (input, call: RequestContext<number | null>) =>
       loadUpload(call.dataFolder, input, withProgress(call), input.area),
   ),
 
   /** Builds a loaded extract's network if it is of another version, or keeps another area. */
   prepareRoads: request(
     z.object({ network, area: boundsSchema.optional() }),
-    async (input, call: Call<number | null>) => {
+    async (input, call: RequestContext<number | null>) => {
       await prepareNetwork(input.network, withProgress(call), input.area && { area: input.area });
     },
   ),

@@ -6,13 +6,13 @@ import {
   tradeOffOptionsSchema,
   type TradeOffProgress,
 } from '../../planning/trade-offs';
-import { contextOf, request, type Call } from '../request';
+import { contextOf, request, type RequestContext } from '../request';
 
 export const tradeOffsRequests = {
   /** Stopping it answers with the fronts so far. */
   planTradeOffs: request(
     tradeOffOptionsSchema.extend({ scenario: z.custom<Scenario>() }),
-    ({ scenario, ...options }, call: Call<TradeOffProgress>) =>
+    ({ scenario, ...options }, call: RequestContext<TradeOffProgress>) =>
       planTradeOffs(parseScenario(scenario), options, {
         ...contextOf(call),
         onProgress: call.report,

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
 import { openWorkbench, type Workbench } from '../../planning/rescore';
-import { contextOf, type Call } from '../request';
+import { contextOf, type RequestContext } from '../request';
 
 /** Checked by `parseScenario`, whose messages name the row and the field. */
 export const scenario = z.custom<Scenario>();
@@ -17,7 +17,7 @@ let kept: { key: string; workbench: Workbench } | null = null;
 
 export async function workbenchFor(
   input: z.infer<typeof keyed>,
-  call: Call,
+  call: RequestContext,
 ): Promise<Workbench | null> {
   if (kept?.key === input.key) return kept.workbench;
   if (input.scenario === undefined) return null;

@@ -10,7 +10,7 @@ import { latenessEngine } from './lateness/engine';
 import { plainFleetEngine } from './plain-fleet/engine';
 import { tourEngine } from './tour/engine';
 
-/** More time is unlikely to pay once this many separate attempts have ended on the same best. */
+/** More time brings little once this many separate attempts have ended on the same best. */
 const AGREEING_ATTEMPTS = { unlimited: 3, limited: 20 };
 /** Further work for each worker, by the square of the stops, while one that might fit is left out. */
 const OVERTIME = { perPair: 50_000, most: 5e7 };

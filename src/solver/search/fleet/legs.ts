@@ -10,7 +10,7 @@ export class LegTable {
   /** Whether the costs are km, and not minutes. */
   readonly isInKm: boolean;
   private readonly measure: Cost;
-  // Double precision, because these times are held against deadlines.
+  // Double precision, because these times are compared with deadlines.
   private readonly costs: Float64Array | null = null;
 
   constructor(

@@ -16,7 +16,7 @@ const THOROUGH_UP_TO = 2_000;
 /** The chance that reloads and days which the ruin has emptied are dropped before they can be filled again. */
 const TIDY_FIRST = 0.3;
 
-/** What leaving out each stop is held against, and how much of that a step may come to. */
+/** What leaving out each stop is compared with, and how much of that a step may come to. */
 export interface Allowance {
   penalty: Float64Array;
   most: number;
