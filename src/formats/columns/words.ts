@@ -78,7 +78,7 @@ export const WORDS: Record<Field, Words> = {
       straße, strasse, anschrift, straat, adres, osoite, indirizzo, адрес, العنوان, عنوان, alamat, 住所, 所在地, 地址, 주소`,
   },
   weight: {
-    sure: `weight, urgency, crut, lrut, loss rate, casualty rate, poids, pondération, peso, gewicht, gewichtung, вес,
+    sure: `weight, urgency, urgence, urgencia, الإلحاح, crut, lrut, loss rate, casualty rate, poids, pondération, peso, gewicht, gewichtung, вес,
       вага, الوزن, وزن, ağırlık, bobot, 权重, 權重, 重み, 가중치`,
     likely: `households, families, hh, injured, casualties, deaths, ménages, familles, blessés, heridos, familias,
       hogares`,
@@ -122,7 +122,7 @@ export const WORDS: Record<Field, Words> = {
   },
   pickup: {
     sure: `pickup, pickups, pick up, collect, collection, empties, empty, returns, take back, vides, retours, reprise,
-      collecte, recogida, vacíos, devoluciones, recolha, leergut`,
+      collecte, recogida, vacíos, devoluciones, recolha, leergut, الاسترجاع`,
     beside:
       'to, qty, quantity, amount, total, crates, boxes, pallets, kegs, cages, caisses, cajas, de, à',
   },
@@ -135,7 +135,7 @@ export const WORDS: Record<Field, Words> = {
   temperature: {
     sure: 'temperature, temp, storage, cold chain, chilled, refrigerated, frozen, température, temperatura, temperatur',
   },
-  needs: { sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos' },
+  needs: { sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos, المتطلبات' },
   access: {
     sure: 'access, accessibility, accessible by, reached by, reachable by, accès, acceso, acesso, zugang, الوصول',
     alone: 'mode, modes, transport, transport mode',
@@ -150,7 +150,7 @@ export const WORDS: Record<Field, Words> = {
   },
   opensAt: {
     sure: `opens at, opens, open from, opening, earliest, ready time, window start, tw start, not before,
-      time from, ouverture, apertura, abertura, öffnet, открытие, 开始时间, 開始`,
+      time from, ouverture, apertura, abertura, öffnet, открытие, وقت الفتح, 开始时间, 開始`,
     likely: 'open, ready',
     alone: 'start, start time, from, début, desde, von, ab',
     beside: TIME_FILLER,
@@ -170,12 +170,12 @@ export const WORDS: Record<Field, Words> = {
     alone: 'hours, slot, open, opening, time, times, delivery time',
   },
   splittable: {
-    sure: 'splittable, several calls, may be split, can be split',
+    sure: 'splittable, several calls, may be split, can be split, قابلة للتجزئة',
     alone: 'split, divisible',
     beside: 'allowed',
   },
   overnight: {
-    sure: 'overnight, crews may sleep, nuitée, pernocta',
+    sure: 'overnight, crews may sleep, nuitée, pernocta, المبيت',
     beside: 'stay, here, allowed',
   },
   skip: { sure: 'skip', alone: 'skipped, exclude', beside: 'today' },
@@ -239,8 +239,8 @@ export const DEPOT_WORDS = `depot, warehouse, entrepôt, depósito, almacén, bo
 /** In a type column, so is a row with one of these. */
 export const DEPOT_TYPES = 'hub, base, origin, start, dc';
 
-export const YES_WORDS = 'true, yes, y, x, 1, oui, sí, sim, ja, да, vrai, wahr, verdadero';
-export const NO_WORDS = 'false, no, n, 0, non, não, nein, нет, faux, falsch, falso';
+export const YES_WORDS = 'true, yes, y, x, 1, oui, sí, sim, ja, да, vrai, wahr, verdadero, نعم';
+export const NO_WORDS = 'false, no, n, 0, non, não, nein, нет, faux, falsch, falso, لا';
 
 export const TOTAL_WORDS = `total, totals, subtotal, sub total, sum, totaux, somme, totales, suma, soma,
   summe, gesamt, итого, всего, разом, المجموع, الإجمالي, toplam, jumlah, jumla, कुल, 合计, 总计, 合計, 小計, 합계`;

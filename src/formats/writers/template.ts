@@ -1,61 +1,61 @@
-import { t } from '../../messages';
+import { message, say, t, type Message } from '../../messages';
 import { csvText } from './csv';
 import { workbookOf } from './xlsx';
 
-type Column = [header: string, meaning: string, example: string];
+type Column = [header: Message, meaning: string, example: string];
 
-/** The headers are those that the reader knows for certain, so only their help is translated. */
+/** In every language, each header must be one that the reader knows for certain. */
 const columns = (): Column[] => [
-  ['Name', t('What drivers call the place.'), 'Ordino'],
+  [message('template.name', 'Name'), t('What drivers call the place.'), 'Ordino'],
   [
-    'Latitude',
+    message('template.latitude', 'Latitude'),
     t('Degrees north; south is negative. Leave it empty to have the address looked up.'),
     '42.556',
   ],
-  ['Longitude', t('Degrees east; west is negative.'), '1.533'],
-  ['Urgency', t('A stop at 2 loses twice as fast as one at 1.'), '2'],
-  ['Type', t('Write “depot” in the row where routes start.'), 'depot'],
-  ['Id', t('Optional. Lets a later file update this row.'), 'v12'],
+  [message('template.longitude', 'Longitude'), t('Degrees east; west is negative.'), '1.533'],
+  [message('template.urgency', 'Urgency'), t('A stop at 2 loses twice as fast as one at 1.'), '2'],
+  [message('template.type', 'Type'), t('Write “depot” in the row where routes start.'), 'depot'],
+  [message('template.id', 'Id'), t('Optional. Lets a later file update this row.'), 'v12'],
   [
-    'Demand',
+    message('template.demand', 'Demand'),
     t(
       'Optional. The load left there. For several goods, use a column for each, such as “Demand: water”.',
     ),
     '40',
   ],
-  ['Service minutes', t('Optional. The time spent there.'), '15'],
-  ['Opens at', t('Optional. The earliest start of service.'), '08:30'],
-  ['Due by', t('Optional. The latest start of service.'), '14:00'],
-  ['Notes', t('Optional. Printed on the route sheet.'), t('Ask at the school')],
+  [message('template.service-minutes', 'Service minutes'), t('Optional. The time spent there.'), '15'],
+  [message('template.opens-at', 'Opens at'), t('Optional. The earliest start of service.'), '08:30'],
+  [message('template.due-by', 'Due by'), t('Optional. The latest start of service.'), '14:00'],
+  [message('template.notes', 'Notes'), t('Optional. Printed on the route sheet.'), t('Ask at the school')],
   [
-    'Address',
+    message('template.address', 'Address'),
     t('Optional. The street, number and town, or the name of a village.'),
     'Carrer Major 4, Ordino',
   ],
-  ['Contact', t('Optional. Whom the driver asks for.'), t('The head teacher')],
-  ['Phone', t('Optional. The driver can dial it from the phone page.'), '+376 555 010'],
+  [message('template.contact', 'Contact'), t('Optional. Whom the driver asks for.'), t('The head teacher')],
+  [message('template.phone', 'Phone'), t('Optional. The driver can dial it from the phone page.'), '+376 555 010'],
   [
-    'Opening hours',
+    message('template.opening-hours', 'Opening hours'),
     t('Optional. When service may start, on every day.'),
     '08:00-12:00; 14:00-18:00',
   ],
-  ['Pickup', t('Optional. The load taken back to the depot.'), '3'],
-  ['People', t('Optional. How many people wait there. It can stand in for the urgency.'), '1200'],
+  [message('template.pickup', 'Pickup'), t('Optional. The load taken back to the depot.'), '3'],
+  [message('template.people', 'People'), t('Optional. How many people wait there. It can stand in for the urgency.'), '1200'],
   [
-    'Access',
+    message('template.access', 'Access'),
     t('Optional. What can reach it: truck, van, 4wd, motorbike, foot, boat or helicopter.'),
     'boat; helicopter',
   ],
-  ['Needs', t('Optional. What the vehicle must have.'), 'chilled'],
+  [message('template.needs', 'Needs'), t('Optional. What the vehicle must have.'), 'chilled'],
   [
-    'Splittable',
+    message('template.splittable', 'Splittable'),
     t('Optional. Write “yes” if it may be served in several calls, or in part.'),
     'yes',
   ],
-  ['Overnight', t('Optional. Write “yes” if crews may sleep there.'), 'yes'],
+  [message('template.overnight', 'Overnight'), t('Optional. Write “yes” if crews may sleep there.'), 'yes'],
 ];
 
-const header = (): string[] => columns().map(([name]) => name);
+const header = (): string[] => columns().map(([name]) => say(name));
 
 export function templateWorkbook(): Promise<Uint8Array> {
   // A header in a cell of its own could make the help itself look like a list of stops.
