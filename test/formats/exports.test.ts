@@ -265,13 +265,21 @@ test('every column of the template is understood', async () => {
   expect((await read(await templateWorkbook())).layout.sheet).toBe('Stops');
 });
 
-test.each(['fr', 'es', 'ar'])('the template in %s reads as the English one does', async (language) => {
-  const rows = 'Yard,42.5,1.5,,depot,d\nOrdino,42.6,1.6,2,,v1,40,15,08:30,14:00,Ask,Main 4,Clerk,555-0101,,3,,boat,chilled,yes,yes';
-  await loadLanguage(language);
-  const header = inLanguage(language, templateCsv);
-  expect(header).not.toBe(templateCsv());
-  const [english, translated] = await Promise.all([templateCsv(), header].map((line) => read(line + rows)));
-  expect(Object.keys(translated.layout.mapping).sort()).toEqual(Object.keys(english.layout.mapping).sort());
-  expect(translated.scenario.stops).toEqual(english.scenario.stops);
-  expect(english.scenario.stops).toMatchObject([{ weight: 2, pickup: 3, splittable: true }]);
-});
+test.each(['fr', 'es', 'ar'])(
+  'the template in %s reads as the English one does',
+  async (language) => {
+    const rows =
+      'Yard,42.5,1.5,,depot,d\nOrdino,42.6,1.6,2,,v1,40,15,08:30,14:00,Ask,Main 4,Clerk,555-0101,,3,,boat,chilled,yes,yes';
+    await loadLanguage(language);
+    const header = inLanguage(language, templateCsv);
+    expect(header).not.toBe(templateCsv());
+    const [english, translated] = await Promise.all(
+      [templateCsv(), header].map((line) => read(line + rows)),
+    );
+    expect(Object.keys(translated.layout.mapping).sort()).toEqual(
+      Object.keys(english.layout.mapping).sort(),
+    );
+    expect(translated.scenario.stops).toEqual(english.scenario.stops);
+    expect(english.scenario.stops).toMatchObject([{ weight: 2, pickup: 3, splittable: true }]);
+  },
+);

@@ -135,7 +135,9 @@ export const WORDS: Record<Field, Words> = {
   temperature: {
     sure: 'temperature, temp, storage, cold chain, chilled, refrigerated, frozen, température, temperatura, temperatur',
   },
-  needs: { sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos, المتطلبات' },
+  needs: {
+    sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos, المتطلبات',
+  },
   access: {
     sure: 'access, accessibility, accessible by, reached by, reachable by, accès, acceso, acesso, zugang, الوصول',
     alone: 'mode, modes, transport, transport mode',

@@ -23,24 +23,48 @@ const columns = (): Column[] => [
     ),
     '40',
   ],
-  [message('template.service-minutes', 'Service minutes'), t('Optional. The time spent there.'), '15'],
-  [message('template.opens-at', 'Opens at'), t('Optional. The earliest start of service.'), '08:30'],
+  [
+    message('template.service-minutes', 'Service minutes'),
+    t('Optional. The time spent there.'),
+    '15',
+  ],
+  [
+    message('template.opens-at', 'Opens at'),
+    t('Optional. The earliest start of service.'),
+    '08:30',
+  ],
   [message('template.due-by', 'Due by'), t('Optional. The latest start of service.'), '14:00'],
-  [message('template.notes', 'Notes'), t('Optional. Printed on the route sheet.'), t('Ask at the school')],
+  [
+    message('template.notes', 'Notes'),
+    t('Optional. Printed on the route sheet.'),
+    t('Ask at the school'),
+  ],
   [
     message('template.address', 'Address'),
     t('Optional. The street, number and town, or the name of a village.'),
     'Carrer Major 4, Ordino',
   ],
-  [message('template.contact', 'Contact'), t('Optional. Whom the driver asks for.'), t('The head teacher')],
-  [message('template.phone', 'Phone'), t('Optional. The driver can dial it from the phone page.'), '+376 555 010'],
+  [
+    message('template.contact', 'Contact'),
+    t('Optional. Whom the driver asks for.'),
+    t('The head teacher'),
+  ],
+  [
+    message('template.phone', 'Phone'),
+    t('Optional. The driver can dial it from the phone page.'),
+    '+376 555 010',
+  ],
   [
     message('template.opening-hours', 'Opening hours'),
     t('Optional. When service may start, on every day.'),
     '08:00-12:00; 14:00-18:00',
   ],
   [message('template.pickup', 'Pickup'), t('Optional. The load taken back to the depot.'), '3'],
-  [message('template.people', 'People'), t('Optional. How many people wait there. It can stand in for the urgency.'), '1200'],
+  [
+    message('template.people', 'People'),
+    t('Optional. How many people wait there. It can stand in for the urgency.'),
+    '1200',
+  ],
   [
     message('template.access', 'Access'),
     t('Optional. What can reach it: truck, van, 4wd, motorbike, foot, boat or helicopter.'),
@@ -52,7 +76,11 @@ const columns = (): Column[] => [
     t('Optional. Write “yes” if it may be served in several calls, or in part.'),
     'yes',
   ],
-  [message('template.overnight', 'Overnight'), t('Optional. Write “yes” if crews may sleep there.'), 'yes'],
+  [
+    message('template.overnight', 'Overnight'),
+    t('Optional. Write “yes” if crews may sleep there.'),
+    'yes',
+  ],
 ];
 
 const header = (): string[] => columns().map(([name]) => say(name));
