@@ -1,8 +1,14 @@
 import type { Page } from '@playwright/test';
+import { CYCLONE } from '../../src/samples/cyclone';
+import { DAIRY } from '../../src/samples/dairy';
 import { expect, test } from '../support/app';
-import { cell, mapOf, press } from '../support/editor';
+import { fill, fromMenu, goTo, mapOf, openTab, press } from '../support/editor';
+import { planAfter } from '../window/jobs';
 import { openScenario, panelOf } from '../window/plan-panel';
-import { DELIVERIES, EXTRACT, FLOOD } from './scenes';
+import { EXTRACT, FLOOD } from './scenes';
+
+/** In pixels from the corner of the map, as it first shows the flood. */
+const SOUTHERN_BRIDGE = { x: 550, y: 238 };
 
 async function picture(page: Page, name: string) {
   await page.mouse.move(0, 0);
@@ -12,78 +18,71 @@ async function picture(page: Page, name: string) {
   await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
 }
 
-async function planned(page: Page) {
-  await expect(panelOf(page).result).toContainText('nearest-first');
-  await expect(panelOf(page).pane.locator('.recharts-line-curve').first()).toBeAttached();
-}
+test('the cyclone: stops, setup and result', async ({ app, page }) => {
+  await openScenario(app, CYCLONE);
+  await picture(page, 'stops');
 
-test('result', async ({ page }) => {
-  await press(page, /^Sample: Relief exercise/);
-  await planned(page);
-  await press(page, 'Hide the inputs pane');
+  await press(page, 'Hide the table');
+  await press(page, /^Goods and stock/);
+  await picture(page, 'setup');
+  await press(page, /^Goods and stock/);
+  await press(page, 'Show the table');
+
+  await planAfter(app, 'Plan routes');
+  await expect(panelOf(page).result).toContainText(/nearest-first/i);
   await picture(page, 'result');
 });
 
-test('stops, setup, fleet, sheet and day', async ({ app, page }) => {
-  const panel = panelOf(page);
-  await openScenario(app, DELIVERIES);
-  await cell(page, 6, 'name').click();
-  await picture(page, 'stops');
-
-  await page.getByRole('tab', { name: 'Setup' }).click();
-  await picture(page, 'setup');
-
-  await press(page, /^Vehicles and loads/);
-  await panel.press('Plan routes');
-  await planned(page);
-  await panel.pane.getByRole('region', { name: 'Vehicles' }).scrollIntoViewIfNeeded();
+test('the dairy: fleet, sheet and day', async ({ app, page }) => {
+  const { pane } = panelOf(page);
+  await openScenario(app, DAIRY);
+  await planAfter(app, 'Plan routes');
+  await goTo(page, 'Vehicles');
   await picture(page, 'fleet');
 
   await press(page, 'Route sheets');
-  await expect(page.frameLocator('iframe').getByText('Route sheet: van-1')).toBeVisible();
+  await expect(page.frameLocator('iframe').getByRole('heading').first()).toBeVisible();
   await picture(page, 'sheet');
   await press(page, 'Close');
 
-  await page.getByRole('tab', { name: 'Stops' }).click();
-  await panel.showTab('Routes');
-  await panel.rows.nth(1).click();
-  await panel.press('Done…');
-  await press(page, 'Mark as done');
-  await panel.showTab('Day');
-  await panel.pane.getByRole('button', { name: /^Add an urgent/ }).click();
-  const urgent = { Name: 'Care Home', 'x (km)': '9', 'y (km)': '10' };
-  for (const [label, text] of Object.entries(urgent)) await panel.pane.getByLabel(label).fill(text);
-  await panel.press('Add');
-  await panel.press('Replan from now');
-  await panel.pane.getByRole('button', { name: /^Reprint/ }).scrollIntoViewIfNeeded();
+  await goTo(page, 'The day');
+  await fill(page, 'Time now', '08:10');
+  await press(page, 'Add to an order…');
+  await page.getByRole('combobox', { name: 'Who asks for more' }).fill('Hospital');
+  await page.getByRole('option', { name: 'Hospital Kitchen' }).click();
+  await page.getByRole('dialog').getByLabel('crates').fill('2');
+  await press(page, 'Add');
+  await planAfter(app, 'Replan from now');
+  await planAfter(app, 'Let vehicles reload in 15 min');
+  await pane.getByRole('button', { name: /^Reprint/ }).scrollIntoViewIfNeeded();
   await picture(page, 'day');
 });
 
 test('import', async ({ app, page }) => {
-  await app.choose('test/formats/fixtures/messy.csv', () => press(page, /^Open a file/));
-  await expect(page.getByText('Adds 3 stops and 1 depot.')).toBeVisible();
+  await app.choose('test/formats/fixtures/cyclone.csv', () => press(page, /^Open a file/));
+  await expect(page.getByText('Adds 17 stops and 1 depot.')).toBeVisible();
   await picture(page, 'import');
 });
 
 test('roads', async ({ app, page }) => {
   await openScenario(app, FLOOD);
-  await page.getByRole('tab', { name: 'Roads' }).click();
+  await openTab(page, 'Roads');
   await app.choose({ name: 'valley.osm', buffer: Buffer.from(EXTRACT) }, () =>
     press(page, 'Load an extract…'),
   );
   await press(page, 'Close a road');
-  await mapOf(page).click();
+  await mapOf(page).click({ position: SOUTHERN_BRIDGE });
   await expect(page.getByLabel('Name of closure 1')).toHaveValue('Bridge on River Road');
   await page.keyboard.press('Escape');
-  await press(page, 'Plan routes');
-  await planned(page);
+  await planAfter(app, 'Plan routes');
+  await openTab(page, 'Roads');
+  await press(page, 'Hide the table');
   await picture(page, 'roads');
 });
 
 test('compare', async ({ page }) => {
   await press(page, /^Sample: Earthquake relief/);
-  await planned(page);
-  await press(page, 'Compare methods');
+  await fromMenu(page, 'Compare methods');
   await page.getByLabel('A random one').check();
   await page.getByLabel('Stops and depot').fill('20');
   await page.getByLabel('Runs', { exact: true }).fill('5');

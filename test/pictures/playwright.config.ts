@@ -5,6 +5,7 @@ import base from '../../playwright.config';
 export default defineConfig({
   ...base,
   testDir: '.',
+  globalSetup: '../support/unpack-browser.ts',
   testMatch: '*.pictures.ts',
   outputDir: '../../test-results',
   projects: base.projects.slice(0, 1),

@@ -2,42 +2,6 @@ import { osmXml, place } from '../roads/sketch';
 
 // Everything here is invented, and laid out in km.
 
-const SHOPS = [
-  ['Harbour Market', -9, -4, 900, 40],
-  ['Mill Street Deli', -6, 2, 250, 15],
-  ['Station Café', -2, 4, 120, 10],
-  ['Hillside Grocer', -8, 9, 480, 30],
-  ['North School', -1, 12, 300, 35],
-  ['Park Hotel', 4, 9, 1100, 45],
-  ['Corner Shop', 7, 13, 90, 10],
-  ['Hospital Kitchen', 10, 5, 1400, 50],
-  ['East Foodhall', 14, 1, 760, 40],
-  ['Bridge Bistro', 6, -2, 200, 10],
-  ['Garden Centre', 11, -8, 150, 15],
-  ['South Market', 3, -9, 820, 35],
-  ['Ferry Kiosk', -4, -11, 60, 5],
-  ['Quay Restaurant', -12, -9, 540, 20],
-];
-
-export const DELIVERIES = {
-  name: 'Morning deliveries',
-  kind: 'perishable',
-  startTime: '06:00',
-  serviceMinutes: 8,
-  depots: [{ id: 'dairy', name: 'Dairy', x: 0, y: 0 }],
-  stops: SHOPS.map(([name, x, y, value, demand], i) => ({
-    id: `s${i + 1}`,
-    name,
-    x,
-    y,
-    demand,
-    weight: value / 1000,
-  })),
-  vehicles: [
-    { id: 'van', depot: 'dairy', count: 3, speedKmh: 35, capacity: 130, reloadMinutes: 15 },
-  ],
-};
-
 const VILLAGES = {
   A: ['Westham', -10, 0, 0],
   B: ['Oakley', -7, 7, 1],
@@ -50,7 +14,7 @@ const VILLAGES = {
 
 const road = (highway, name, more = {}) => ({ highway, name, ...more });
 
-/** Two bridges join west and east. The southern one is in the middle of the villages. */
+/** Two bridges join west and east. */
 export const EXTRACT = osmXml({
   nodes: {
     ...Object.fromEntries(
