@@ -108,8 +108,14 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     await press(page, 'Find the choices');
     const choices = pane.getByRole('table', { name: 'Plans to choose from' });
     await expect(choices).toBeVisible({ timeout: 120_000 });
-    const { plan: freshest } = await planAfter(app, choices.getByText('Freshest'));
-    const { plan } = await planAfter(app, choices.getByText('Cheapest'));
+    // The choices change for as long as the search goes on.
+    await expect(pane.getByRole('button', { name: 'Stop', exact: true })).toBeHidden({ timeout: 120_000 });
+    const pick = async (name) => {
+      const choice = choices.getByRole('radio', { name });
+      return ((await choice.isChecked()) ? shownPlan(app) : await planAfter(app, choice)).plan;
+    };
+    const freshest = await pick('Freshest');
+    const plan = await pick('Cheapest');
     expect(freshest.loss).toBeLessThan(plan.loss);
     expect(freshest.cost).toBeGreaterThan(plan.cost);
 
