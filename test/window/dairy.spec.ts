@@ -109,7 +109,9 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
     const choices = pane.getByRole('table', { name: 'Plans to choose from' });
     await expect(choices).toBeVisible({ timeout: 120_000 });
     // The choices change for as long as the search goes on.
-    await expect(pane.getByRole('button', { name: 'Stop', exact: true })).toBeHidden({ timeout: 120_000 });
+    await expect(pane.getByRole('button', { name: 'Stop', exact: true })).toBeHidden({
+      timeout: 120_000,
+    });
     const pick = async (name) => {
       const choice = choices.getByRole('radio', { name });
       return ((await choice.isChecked()) ? shownPlan(app) : await planAfter(app, choice)).plan;

@@ -68,7 +68,7 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
   await expect(rows.nth(2).getByRole('img', { name: 'On its way' })).toBeVisible();
   await expect(rows.nth(3)).toContainText(/Clinic.*08:24/);
 
-  await row('East 4').dragTo(row('West 4'));
+  await row('East 4').dragTo(row('West 4'), { steps: 5 });
   await expect(pane.getByRole('alert')).toContainText('East 4 is pinned to east.');
   await app.expectAccessible();
 });
@@ -85,7 +85,7 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   await showTab('Routes');
   await expect.poll(order).toBe('61275843');
 
-  await row('Village 3').dragTo(rows.first());
+  await row('Village 3').dragTo(rows.first(), { steps: 5 });
   await expect.poll(order).toBe('36127584');
   await expect(pane).toContainText(/Edited\. Against the solver’s plan: loss \+/);
   await expect(result).not.toContainText('Proven best');
