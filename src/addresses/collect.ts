@@ -2,7 +2,7 @@ import type { Point } from '../model/places';
 import type { Tags } from '../travel/roads/extract/element';
 import { lengthOf, metresBetween } from '../travel/roads/geometry';
 import { Column } from '../travel/roads/network/column';
-import { encodeGazetteer, type Gazetteer, type House, type Street } from './gazetteer';
+import { encodeGazetteer, STEPS_PER_DEGREE, type Gazetteer, type House, type Street } from './gazetteer';
 import { numbersBetween, pointAlong } from './interpolate';
 import { addressOf, isLandmark, isStreet, namesOf, reachOf, valuesOf, type Address } from './tags';
 
@@ -12,8 +12,6 @@ export { ADDRESS_KEYS } from './tags';
 const POINTS_PER_WAY = 4;
 /** A position that may be further than this from the door is not called a house's. */
 const HOUSE_METRES = 250;
-/** About 10 cm. */
-const STEPS_PER_DEGREE = 1e6;
 
 type PositionOf = (id: number) => Point | null;
 
@@ -87,7 +85,7 @@ export class AddressCollector {
   private addHouse(address: Address, point: Point, rough: boolean): void {
     if (!address.street) return;
     for (const number of valuesOf(address.number)) {
-      const house: House = [number, ...rounded(point), address.town, address.postcode];
+      const house: House = [number, point[0], point[1], address.town, address.postcode];
       if (rough) house.push(1);
       this.streetNamed(address.street).houses.push(house);
     }
@@ -103,8 +101,9 @@ export class AddressCollector {
   }
 
   private streetNamed(name: string): Street {
-    if (!this.streets.has(name)) this.streets.set(name, { names: [name], points: [], houses: [] });
-    return this.streets.get(name)!;
+    let street = this.streets.get(name);
+    if (!street) this.streets.set(name, (street = { names: [name], points: [], houses: [] }));
+    return street;
   }
 
   private interpolate(tags: Tags, refs: number[], positionOf: PositionOf): void {

@@ -40,11 +40,27 @@ export interface Gazetteer {
   localities: Locality[];
 }
 
+/** About 10 cm. */
+export const STEPS_PER_DEGREE = 1e6;
+
+/** Uses the gazetteer up: houses are stored in whole steps, which are far quicker to write. */
 export function encodeGazetteer(gazetteer: Gazetteer): Uint8Array {
+  moveHouses(gazetteer, (degrees) => Math.round(degrees * STEPS_PER_DEGREE) | 0);
   return new TextEncoder().encode(JSON.stringify(gazetteer));
 }
 
 export function decodeGazetteer(bytes: Uint8Array): Gazetteer {
   if (bytes.length === 0) return { streets: [], landmarks: [], localities: [] };
-  return JSON.parse(new TextDecoder().decode(bytes));
+  const gazetteer: Gazetteer = JSON.parse(new TextDecoder().decode(bytes));
+  moveHouses(gazetteer, (steps) => steps / STEPS_PER_DEGREE);
+  return gazetteer;
+}
+
+function moveHouses({ streets }: Gazetteer, convert: (coordinate: number) => number): void {
+  for (const { houses } of streets) {
+    for (const house of houses) {
+      house[1] = convert(house[1]);
+      house[2] = convert(house[2]);
+    }
+  }
 }
