@@ -2,7 +2,13 @@ import type { Point } from '../model/places';
 import type { Tags } from '../travel/roads/extract/element';
 import { lengthOf, metresBetween } from '../travel/roads/geometry';
 import { Column } from '../travel/roads/network/column';
-import { encodeGazetteer, STEPS_PER_DEGREE, type Gazetteer, type House, type Street } from './gazetteer';
+import {
+  encodeGazetteer,
+  STEPS_PER_DEGREE,
+  type Gazetteer,
+  type House,
+  type Street,
+} from './gazetteer';
 import { numbersBetween, pointAlong } from './interpolate';
 import { addressOf, isLandmark, isStreet, namesOf, reachOf, valuesOf, type Address } from './tags';
 
