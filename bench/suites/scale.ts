@@ -89,7 +89,7 @@ export const scale: Suite = {
     bench.target(
       'Under 500 MB a worker',
       `${large.megabytes.toFixed(0)} MB for both and the command`,
-      large.megabytes < 1000,
+      large.megabytes < 500,
     );
   },
 };
@@ -127,7 +127,7 @@ export const fleetScale: Suite = {
     bench.target(
       '5,000 stops in 100 vehicles take under 500 MB a worker',
       `${large.megabytes.toFixed(0)} MB for both and the command`,
-      large.megabytes < 1000,
+      large.megabytes < 500,
     );
   },
 };
