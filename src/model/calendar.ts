@@ -1,5 +1,5 @@
 import { MINUTES_PER_DAY } from './clock';
-import { TOLERANCE, type Problem } from './problem';
+import { TOLERANCE, type FleetVehicle, type Problem } from './problem';
 import type { Period } from './scenario';
 
 /** The working day, counted from 0, that a time belongs to. A night belongs to the day before it. */
@@ -32,6 +32,20 @@ export function closingAfter(problem: Problem, stop: number, time: number): numb
       latest = Math.max(latest, period[1] + offset);
   }
   return latest;
+}
+
+/** Over all days. A break that is on record has been taken, and so has any whose time is over. */
+export function breaksBehind(
+  { breaks, hours, pastBreaks }: FleetVehicle,
+  day: number,
+  time: number,
+): number {
+  if (breaks.length === 0) return 0;
+  const today = hours ? day : Math.floor(time / MINUTES_PER_DAY);
+  const morning = today * MINUTES_PER_DAY;
+  const recorded = pastBreaks.filter(([start]) => start >= morning + (hours?.[0] ?? 0)).length;
+  const over = breaks.filter(({ latest }) => morning + latest + TOLERANCE < time).length;
+  return today * breaks.length + Math.min(breaks.length, Math.max(recorded, over));
 }
 
 function firstDayOpen(period: Period, time: number): number {

@@ -1,5 +1,6 @@
-import { openingAfter, workingDayOf } from './calendar';
+import { breaksBehind, openingAfter, workingDayOf } from './calendar';
 import { MINUTES_PER_DAY } from './clock';
+import { JourneyState } from './journey-state';
 import {
   EARLY_BREAK,
   endOf,
@@ -32,40 +33,16 @@ export interface Observer {
  * A vehicle on its way: how it drives, waits, rests and serves. The rules follow each move, and
  * keep their own state in `state`. A step that breaks a rule is still made.
  */
-export class Journey implements Standpoint {
-  /** NONE before the first stop of a free start. */
-  place: number;
-  /** When it can leave `place`. */
-  time = 0;
-  /** The working day, from 0. */
-  day = 0;
-  km = 0;
-  /** Stops made so far, not counting reloads. */
-  served = 0;
-  /** Breaks that are behind it, over all days, whether they were due or not. */
-  breaksTaken = 0;
-  /** Whether it has loaded since `now`. */
-  reloaded = false;
-  readonly state: Float64Array;
-
+export class Journey extends JourneyState implements Standpoint {
   // The last move.
   move: Move = 'start';
   from = NONE;
   share = 0;
   legKm = 0;
   legMinutes = 0;
-  /** The start of service. */
-  arrival = 0;
   wait = 0;
   status: Standpoint['status'] = 'done';
 
-  /** When today's work began, and when it last ended; the two are equal until it moves. */
-  private dayStart = 0;
-  private busyUntil = 0;
-  private minutesOfPastDays = 0;
-  private isUsed = false;
-  private hasPlannedStep = false;
-  private earlyBreaks = 0;
   /** By how much the last step broke each of the rulebook's rules. */
   private readonly excess: Float64Array;
   private readonly rulebook: Rulebook;
@@ -79,35 +56,15 @@ export class Journey implements Standpoint {
     readonly depot: number,
     private readonly observer?: Observer,
   ) {
+    super(rulebookOf(problem).slots);
     const { table } = problem.ways[vehicle.way];
     this.travelCost = costOf(table);
     this.kmFor = kmOf(table, vehicle.speedKmh);
     this.rulebook = rulebookOf(problem);
-    this.state = new Float64Array(this.rulebook.slots);
     this.excess = new Float64Array(this.rulebook.trackers.length);
     this.place = depot;
     this.beginDay(0);
     this.catchUp();
-  }
-
-  /** Takes the state of another journey of the same vehicle from the same depot. */
-  copyFrom(other: Journey): this {
-    this.place = other.place;
-    this.time = other.time;
-    this.day = other.day;
-    this.km = other.km;
-    this.served = other.served;
-    this.breaksTaken = other.breaksTaken;
-    this.reloaded = other.reloaded;
-    this.arrival = other.arrival;
-    this.dayStart = other.dayStart;
-    this.busyUntil = other.busyUntil;
-    this.minutesOfPastDays = other.minutesOfPastDays;
-    this.isUsed = other.isUsed;
-    this.hasPlannedStep = other.hasPlannedStep;
-    this.earlyBreaks = other.earlyBreaks;
-    for (let i = 0; i < this.state.length; i++) this.state[i] = other.state[i];
-    return this;
   }
 
   /** A copy that can go on differently. */
@@ -199,47 +156,6 @@ export class Journey implements Standpoint {
   /** In the first measure. */
   get load(): number {
     return this.loadIn(0);
-  }
-
-  /** Its state as numbers, for `restore`. Far smaller than a fork. */
-  save(): number[] {
-    const { place, time, day, km, served, breaksTaken, dayStart, busyUntil, minutesOfPastDays } =
-      this;
-    const saved = [
-      place,
-      time,
-      day,
-      km,
-      served,
-      breaksTaken,
-      dayStart,
-      busyUntil,
-      minutesOfPastDays,
-      +this.reloaded,
-      +this.isUsed,
-      +this.hasPlannedStep,
-    ];
-    for (let i = 0; i < this.state.length; i++) saved.push(this.state[i]);
-    return saved;
-  }
-
-  restore(saved: number[]): this {
-    let i = 0;
-    this.place = saved[i++];
-    this.time = saved[i++];
-    this.day = saved[i++];
-    this.km = saved[i++];
-    this.served = saved[i++];
-    this.breaksTaken = saved[i++];
-    this.dayStart = saved[i++];
-    this.busyUntil = saved[i++];
-    this.minutesOfPastDays = saved[i++];
-    this.reloaded = saved[i++] === 1;
-    this.isUsed = saved[i++] === 1;
-    this.hasPlannedStep = saved[i++] === 1;
-    this.earlyBreaks = 0;
-    for (let slot = 0; slot < this.state.length; slot++) this.state[slot] = saved[i++];
-    return this;
   }
 
   /**
@@ -412,15 +328,7 @@ export class Journey implements Standpoint {
     this.passBreaks();
   }
 
-  /** A break that is on record has been taken, and so has any whose time is over. */
   private passBreaks(): void {
-    const { breaks, hours, pastBreaks } = this.vehicle;
-    if (breaks.length === 0) return;
-    const today = hours ? this.day : Math.floor(this.time / MINUTES_PER_DAY);
-    const morning = today * MINUTES_PER_DAY;
-    const recorded = pastBreaks.filter(([start]) => start >= morning + (hours?.[0] ?? 0)).length;
-    const over = breaks.filter(({ latest }) => morning + latest + TOLERANCE < this.time).length;
-    const taken = today * breaks.length + Math.min(breaks.length, Math.max(recorded, over));
-    this.breaksTaken = Math.max(this.breaksTaken, taken);
+    this.breaksTaken = Math.max(this.breaksTaken, breaksBehind(this.vehicle, this.day, this.time));
   }
 }

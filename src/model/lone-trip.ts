@@ -7,6 +7,7 @@ import {
   type FleetVehicle,
   type Problem,
 } from './problem';
+import { maySleepAtStop } from './rules/hours';
 import type { Reason } from './rules/rule';
 import { rulebookOf } from './rules/rulebook';
 
@@ -40,10 +41,9 @@ export class LoneTrips {
     for (const night of start.place === depot ? [NIGHT_AT_DEPOT] : [NIGHT_AT_DEPOT, NIGHT_HERE]) {
       for (const later = start.fork(); later.go(night);) this.departures.push(later.fork());
     }
-    const mayCamp = vehicle.sleepsAtStops && problem.days > 1;
-    this.camps = mayCamp
-      ? problem.open.filter((stop) => problem.overnight[stop]).slice(0, MAX_CAMPS)
-      : [];
+    this.camps = problem.open
+      .filter((stop) => problem.days > 1 && maySleepAtStop(problem, vehicle, stop))
+      .slice(0, MAX_CAMPS);
     const unreached = new Set(this.camps);
     const mornings = [...this.departures];
     for (const morning of mornings) {
@@ -96,8 +96,7 @@ export class LoneTrips {
     const drive = (): number => {
       trial.copyFrom(departure).go(stop, share);
       if (firstBroken() >= 0) return firstBroken();
-      const maySleep =
-        this.vehicle.sleepsAtStops && problem.overnight[stop] === 1 && trial.day + 1 < problem.days;
+      const maySleep = maySleepAtStop(problem, this.vehicle, stop) && trial.day + 1 < problem.days;
       if (maySleep) trial.go(NIGHT_HERE);
       trial.finish();
       return firstBroken();

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { say, type Params } from '../messages';
-import { amountSchema } from './amounts';
+import { amountSchema, type Amount } from './amounts';
 import { MODES } from './modes';
 import { progressSchema } from './progress';
 import { stepSchema, type Step } from './step';
@@ -60,6 +60,9 @@ const visitSchema = legSchema.extend({
   /** The load left here. */
   demand: amountSchema.optional(),
   pickup: amountSchema.optional(),
+  /** `demand` and `pickup` in whole units, where they hold part of a thing that is counted. */
+  handOver: amountSchema.optional(),
+  takeBack: amountSchema.optional(),
   /** The part of the stop's demand, at a splittable stop and wherever it is less than 1. */
   share: z.number().optional(),
   /** With `uncertainty`: the 10th and 90th percentile of arrival. */
@@ -256,4 +259,13 @@ function withTotals(json: unknown): unknown {
     ...json,
     ...('baseline' in json && { baseline: withTotals(json.baseline) }),
   };
+}
+
+/** What the driver is told to leave at a call. */
+export function handedOver({ handOver, demand }: Visit): Amount | undefined {
+  return handOver ?? demand;
+}
+
+export function takenBack({ takeBack, pickup }: Visit): Amount | undefined {
+  return takeBack ?? pickup;
 }

@@ -6,15 +6,17 @@ import type { Score } from '../model/score';
 import type { Search } from '../model/unserved';
 import type { TravelContext } from '../travel/travel-model';
 import type { Prepared } from './prepare';
+import { roundToWholeUnits, wholeUnitWarnings } from './whole-units';
 
 /** A score in the planner's terms, with what each leg passes on its way. */
 export async function describe(
-  { problem, travels, ofVehicle }: Prepared,
+  { scenario, problem, travels, ofVehicle }: Prepared,
   scored: Score,
   context: TravelContext,
   search?: Search,
 ): Promise<Routing> {
   const routing = toRouting(problem, scored, search);
+  roundToWholeUnits(scenario, routing);
   for (const [way, { describeLegs }] of travels.entries()) {
     if (!describeLegs) continue;
     const ends: [number, number][] = [];
@@ -37,14 +39,15 @@ export async function describe(
   return routing;
 }
 
-/** What every plan of this scenario must say about it and its travel times. */
-export function travelNotes({
-  travels,
-  doubts,
-}: Prepared): Pick<Plan, 'kmEstimated' | 'warnings' | 'warningCodes'> {
+/** What a plan must say about its scenario, its travel times and its loads. */
+export function notesOn(
+  { scenario, travels, doubts }: Prepared,
+  routing: Routing,
+): Pick<Plan, 'kmEstimated' | 'warnings' | 'warningCodes'> {
   const warnings = [
     ...doubts,
     ...travels.flatMap((travel): (Message | string)[] => travel.warnings ?? []),
+    ...wholeUnitWarnings(scenario, routing),
   ];
   return {
     ...(travels.some(({ table }) => table.kind === 'matrix' && !table.km) && { kmEstimated: true }),

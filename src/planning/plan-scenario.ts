@@ -14,7 +14,7 @@ import { narrow } from '../workers/narrow';
 import { withShared } from '../workers/task';
 import { planWithConfidence } from './chances/confidence';
 import { withChances } from './chances/simulate';
-import { describe, travelNotes } from './describe';
+import { describe, notesOn } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
 import { assertSolvable } from './run-method';
@@ -104,21 +104,22 @@ async function planOnce(
     const nearest = await describe(prepared, baselineScore, travelContext, 'nearest-first');
     const isNearest =
       outcome.solution === baseline && (method.id === 'nn' || baselineScore.unserved.length === 0);
+    const routing = isNearest
+      ? nearest
+      : await describe(
+          prepared,
+          outcome.score,
+          travelContext,
+          outcome.proven ? 'proven' : 'searched',
+        );
     return withChances(scenario, problem, {
       method: method.id,
       status: outcome.proven ? 'optimal' : 'feasible',
       lowerBound: outcome.lowerBound,
       seed,
-      ...(isNearest
-        ? nearest
-        : await describe(
-            prepared,
-            outcome.score,
-            travelContext,
-            outcome.proven ? 'proven' : 'searched',
-          )),
+      ...routing,
       baseline: nearest,
-      ...travelNotes(prepared),
+      ...notesOn(prepared, routing),
       seconds: (Date.now() - startedAt) / 1000,
     });
   });

@@ -9,6 +9,7 @@ import { measureFleetTravel, type FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 
 export interface Prepared extends FleetTravel {
+  scenario: Scenario;
   problem: Problem;
   /** What is odd about the scenario, but does not keep it from being planned. */
   doubts: Message[];
@@ -28,6 +29,7 @@ export async function prepare(
   const { travels, ofVehicle } = known ?? (await measureFleetTravel(active, context));
   const ways = travels.map(({ table, cutOff, blockedAt }: Ways) => ({ table, cutOff, blockedAt }));
   return {
+    scenario,
     problem: buildProblem(active, ways, ofVehicle),
     travels,
     ofVehicle,

@@ -8,13 +8,12 @@ import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { withShared } from '../workers/task';
 import { withChances } from './chances/simulate';
-import { describe, travelNotes } from './describe';
+import { describe, notesOn } from './describe';
 import { EDITED } from './edited';
 import { prepare, type Prepared } from './prepare';
 
 /** All that edits of one scenario's plan have in common, so that an edit costs only its scoring. */
 export interface Workbench extends Prepared {
-  scenario: Scenario;
   baseline: Routing;
 }
 
@@ -34,7 +33,7 @@ export async function openWorkbench(
     context,
     'nearest-first',
   );
-  return { ...prepared, scenario, baseline };
+  return { ...prepared, baseline };
 }
 
 /** The plan that the planner's own routes make, with every rule that they break. */
@@ -57,7 +56,7 @@ export async function rescore(
     seconds: 0,
     ...withChances(scenario, problem, routing),
     baseline,
-    ...travelNotes(workbench),
+    ...notesOn(workbench, routing),
     ...(scored.broken.length > 0 && { broken: scored.broken }),
   };
 }

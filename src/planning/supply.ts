@@ -1,5 +1,5 @@
 import { addAmounts, entriesOf, quantityOf, type Amount } from '../model/amounts';
-import type { Routing } from '../model/plan';
+import { handedOver, type Routing } from '../model/plan';
 import type { Scenario, Stop } from '../model/scenario';
 import { deliveriesOf, isWhole, NO_DELIVERY, SAME_SHARE, type Delivery } from './deliveries';
 
@@ -17,7 +17,7 @@ export function suppliesOf({ stops }: Scenario, routing: Routing): Supply[] {
   const deliveries = deliveriesOf(routing);
   const supplyOf = (stop: Stop): Supply => {
     const { calls, share } = deliveries.get(stop.id) ?? NO_DELIVERY;
-    const given = addAmounts(calls.map(({ visit }) => visit.demand));
+    const given = addAmounts(calls.map(({ visit }) => handedOver(visit)));
     const shares = entriesOf(stop.demand)
       .filter(([, needed]) => needed > 0)
       .map(([good, needed]) => (quantityOf(given, good) ?? 0) / needed);

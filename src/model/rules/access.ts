@@ -4,10 +4,18 @@ import type { FleetVehicle, Problem } from '../problem';
 import { namesOf, type Rule } from './rule';
 
 /** Whether a vehicle is of a kind that may serve a stop, and has all that it needs. */
-export function suits(problem: Problem, { mode, has }: FleetVehicle, stop: number): boolean {
-  return (
-    problem.access[stop].includes(mode) && problem.needs[stop].every((word) => has.includes(word))
-  );
+export function suits(problem: Problem, vehicle: FleetVehicle, stop: number): boolean {
+  return hasAccess(problem, vehicle, stop) && countLacking(problem, vehicle, stop) === 0;
+}
+
+function hasAccess(problem: Problem, { mode }: FleetVehicle, stop: number): boolean {
+  return problem.access[stop].includes(mode);
+}
+
+function countLacking(problem: Problem, { has }: FleetVehicle, stop: number): number {
+  let lacking = 0;
+  for (const word of problem.needs[stop]) if (!has.includes(word)) lacking++;
+  return lacking;
 }
 
 export const access: Rule = {
@@ -18,7 +26,7 @@ export const access: Rule = {
   },
   track: (problem) => ({
     advance: ({ move, place, vehicle }) =>
-      move === 'call' && !problem.access[place].includes(vehicle.mode) ? 1 : 0,
+      move === 'call' && !hasAccess(problem, vehicle, place) ? 1 : 0,
     breach: (journey) => ({
       rule: 'access',
       message: message(
@@ -50,12 +58,8 @@ export const needs: Rule = {
       words.some((word) => problem.vehicles.some(({ has }) => !has.includes(word))),
     ),
   track: (problem) => ({
-    advance({ move, place, vehicle }) {
-      let lacking = 0;
-      if (move === 'call')
-        for (const word of problem.needs[place]) if (!vehicle.has.includes(word)) lacking++;
-      return lacking;
-    },
+    advance: ({ move, place, vehicle }) =>
+      move === 'call' ? countLacking(problem, vehicle, place) : 0,
     breach: (journey) => ({
       rule: 'needs',
       message: message(

@@ -1,4 +1,5 @@
 import { message, t } from '../../messages';
+import type { FleetVehicle, Problem } from '../problem';
 import { duration } from '../text';
 import { namesOf, type Rule, type Standpoint } from './rule';
 
@@ -73,6 +74,10 @@ export const breaks: Rule = {
   isUsed: ({ vehicles }) => vehicles.some((vehicle) => vehicle.breaks.length > 0),
 };
 
+export function maySleepAtStop(problem: Problem, vehicle: FleetVehicle, stop: number): boolean {
+  return vehicle.sleepsAtStops && problem.overnight[stop] === 1;
+}
+
 export const days: Rule = {
   title: () => t('several days'),
   isUsed: (problem) => problem.days > 1,
@@ -80,8 +85,7 @@ export const days: Rule = {
   track: (problem) => ({
     advance({ move, vehicle, place, depot, day }) {
       if (move !== 'night') return 0;
-      const isCleared =
-        place === depot || (vehicle.sleepsAtStops && problem.overnight[place] === 1);
+      const isCleared = place === depot || maySleepAtStop(problem, vehicle, place);
       return isCleared && vehicle.hours && day < problem.days ? 0 : 1;
     },
     breach: (journey) => ({

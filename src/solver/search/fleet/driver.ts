@@ -9,8 +9,8 @@ const CHECKPOINT_SPACING = 2;
 
 /** How a step went. */
 export const KEPT = 0;
-export const OVERLOADED = 1;
-export const BROKEN = 2;
+const OVERLOADED = 1;
+const BROKEN = 2;
 
 /** Takes one step. A stop that is not yet at its pinned place counts as kept: recreating settles that. */
 export function take(journey: Journey, step: number, share: number): number {

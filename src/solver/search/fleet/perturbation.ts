@@ -1,7 +1,7 @@
 import type { Random } from '../../random';
 import type { Draft } from './draft';
 import { reorderStretch } from './moves/kernel-reorder';
-import type { Call, Move } from './moves/move';
+import type { CallAt, Move } from './moves/move';
 import { removeStrings } from './moves/string-removal';
 import { MOVES } from './moves/table';
 
@@ -53,7 +53,7 @@ export class Perturbation {
     return proposals.length > 0;
   }
 
-  private callAt(stop: number): Call | null {
+  private callAt(stop: number): CallAt | null {
     const { calls } = this.draft;
     const route = calls.pick(stop, this.random);
     return route && { route, index: calls.indexOf[stop] };

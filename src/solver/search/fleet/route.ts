@@ -1,6 +1,7 @@
 import { MINUTES_PER_DAY } from '../../../model/clock';
 import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../model/problem';
 import type { FleetVehicle, Tour } from '../../../model/problem';
+import { maySleepAtStop } from '../../../model/rules/hours';
 import { kmOf } from '../../../model/travel-table';
 import type { FleetContext } from './context';
 import type { LegTable } from './legs';
@@ -107,7 +108,7 @@ export class Route {
   }
 
   maySleepAt(place: number): boolean {
-    return this.vehicle.sleepsAtStops && this.context.problem.overnight[place] === 1;
+    return maySleepAtStop(this.context.problem, this.vehicle, place);
   }
 
   /** How many more nights its plan may have. */

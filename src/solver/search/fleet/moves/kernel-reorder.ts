@@ -5,9 +5,9 @@ import { TourKernel } from '../../tour/kernel';
 import type { Draft } from '../draft';
 import type { Proposal } from '../proposal';
 import type { Route } from '../route';
-import { replacing, type Call } from './move';
+import { replacing, type CallAt } from './move';
 
-export const SHORTEST_STRETCH = 30;
+const SHORTEST_STRETCH = 30;
 const LONGEST_STRETCH = 1_000;
 const WORK_PER_STOP = 600;
 const HEAT = { first: 0.2, last: 0.02 };
@@ -18,7 +18,7 @@ const HEAT = { first: 0.2, last: 0.02 };
  */
 export function reorderStretch(
   draft: Draft,
-  { route, index }: Call,
+  { route, index }: CallAt,
   random: Random,
   deadline: number,
 ): Proposal[] {

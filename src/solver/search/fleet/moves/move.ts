@@ -10,10 +10,10 @@ export interface Move {
   odds: number;
   isUseful(context: FleetContext): boolean;
   /** At most one proposal for each route; none if it finds nothing to do near the call. */
-  propose(draft: Draft, call: Call, random: Random): Proposal[];
+  propose(draft: Draft, call: CallAt, random: Random): Proposal[];
 }
 
-export interface Call {
+export interface CallAt {
   route: Route;
   index: number;
 }
@@ -30,9 +30,9 @@ const NEAREST = 12;
 /** A call at one of the nearest stops, the nearer the likelier. */
 export function callNear(
   { context, calls }: Draft,
-  { route, index }: Call,
+  { route, index }: CallAt,
   random: Random,
-): Call | null {
+): CallAt | null {
   const near = context.near[route.step[index]];
   const stop = near[random.below(Math.min(near.length, 1 + random.below(NEAREST)))];
   const other = near.length > 0 ? calls.routeOf[stop] : null;
@@ -40,7 +40,7 @@ export function callNear(
 }
 
 /** The run that holds a call. */
-export function runOf({ route, index }: Call): Segment {
+export function runOf({ route, index }: CallAt): Segment {
   let before = index;
   while (route.isStop(before)) before--;
   return { route, before, last: route.runEnd[index] - 1 };
