@@ -4,7 +4,7 @@ import type { DesktopCalls, DesktopEvents } from '../src/app/desktop-bridge';
 import type { Dispatcher } from '../src/app/dispatcher';
 import type { Log } from '../src/app/log';
 import { saveAs, takeOpenedFiles } from './files';
-import { pdfOf, print } from './printing';
+import { pdfOf, printPage } from './printing';
 
 const paper = z.enum(['A4', 'Letter']);
 
@@ -54,7 +54,7 @@ export function answerDesktopCalls(
   const calls: DesktopCalls = {
     saveFile: (name, bytes) => saveAs(window, name, () => bytes),
     savePdf: (name, html, size) => saveAs(window, name, () => pdfOf(html, size)),
-    printPage: print,
+    printPage,
     takeOpenedFiles: () => takeOpenedFiles(window),
     allowClose: async (allowed) => allowClose(allowed),
   };

@@ -15,7 +15,7 @@ export function pdfOf(html: string, pageSize: PaperSize): Promise<Uint8Array> {
 }
 
 /** Resolves when the print dialog closes: to false if the planner cancelled. */
-export async function print(html: string, pageSize: PaperSize): Promise<boolean> {
+export async function printPage(html: string, pageSize: PaperSize): Promise<boolean> {
   const { printed, reason } = await withPage(html, ({ webContents }) => {
     return new Promise<{ printed: boolean; reason: string }>((resolve) => {
       webContents.print({ pageSize, printBackground: true }, (printed, reason) =>

@@ -22,7 +22,7 @@ export function recallWindow(): { bounds: Partial<Rectangle>; maximized: boolean
     if (screen.getAllDisplays().some(({ workArea }) => overlap(workArea, state.bounds)))
       return state;
   } catch {
-    // The first launch, or a damaged file: either way, start afresh.
+    // The first launch, or a damaged file: either way, begin with the first size.
   }
   const room = screen.getPrimaryDisplay().workAreaSize;
   const width = Math.min(FIRST_SIZE.width, room.width);
@@ -36,7 +36,7 @@ export function rememberWindow(window: BrowserWindow, log: Log): void {
   try {
     writeFileSync(stateFile(), JSON.stringify(state));
   } catch (error) {
-    log.write("The window's place could not be saved", error);
+    log.write("The window's position could not be saved", error);
   }
 }
 

@@ -14,7 +14,7 @@ export function writeCatalog(language: string, entries: [string, string][]): voi
 }
 
 /** What is wrong with a translation of an English pattern; null if nothing is. */
-export function faultOf(english: string, translation: string): string | null {
+export function translationFault(english: string, translation: string): string | null {
   try {
     const [wanted, given] = [english, translation].map((pattern) =>
       partsOf(parse(pattern, { ignoreTag: true })),

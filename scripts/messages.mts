@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { LANGUAGES } from '../src/messages/languages';
-import { faultOf, readCatalog, writeCatalog, type Catalog } from './catalogs.mjs';
+import { translationFault, readCatalog, writeCatalog, type Catalog } from './catalogs.mjs';
 import { extractMessages } from './extract-messages.mjs';
 
 // With no argument, checks every catalog against the source.
@@ -16,7 +16,9 @@ function faultsOf(own: string): string[] {
   return [
     ...unused.map((key) => `${own}: ${JSON.stringify(key)}: It is no longer used.`),
     ...[...patterns].flatMap(([key, english]) => {
-      const fault = Object.hasOwn(catalog, key) ? faultOf(english, catalog[key]) : 'It is missing.';
+      const fault = Object.hasOwn(catalog, key)
+        ? translationFault(english, catalog[key])
+        : 'It is missing.';
       return fault ? [`${own}: ${JSON.stringify(key)}: ${fault}`] : [];
     }),
   ];
@@ -36,7 +38,7 @@ if (command === 'missing') {
   );
 } else {
   const unreadable = [...patterns].flatMap(([key, english]) => {
-    const fault = faultOf(english, english);
+    const fault = translationFault(english, english);
     return fault ? [`en: ${JSON.stringify(key)}: ${fault}`] : [];
   });
   const all = [

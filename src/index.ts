@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import { t } from './messages';
 import { startThreads } from './app/threads';
 import { validate } from './app/validate';
+import { t } from './messages';
 import { InputError, Stopped } from './model/errors';
 import { parseScenario } from './model/parse-scenario';
 import type { Plan } from './model/plan';
@@ -44,7 +44,7 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
   const workers = startThreads(planOptions.workers);
   const networkFile = (): string => {
     if (roads !== undefined) return roads;
-    throw new InputError(t('The scenario travels on roads. Name its map in the option "roads".'));
+    throw new InputError(t('The scenario travels on roads. Name its map in the option “roads”.'));
   };
   try {
     return await planScenario(parsed, planOptions, { workers, signal, startedAt, networkFile });

@@ -23,7 +23,10 @@ export interface CompareFlags extends ScenarioFlags, Omit<CompareOptions, 'setti
   csv?: CsvTable;
 }
 
-export async function compare(file: string | undefined, flags: CompareFlags): Promise<void> {
+export async function printComparison(
+  file: string | undefined,
+  flags: CompareFlags,
+): Promise<void> {
   const options = { ...flags, settings: settingsByMethod(flags.set) };
   const { scenario, networkFile } = await scenarioOf(file, flags);
   const comparison = await runWithWorkers(flags.workers, (workers, signal) =>

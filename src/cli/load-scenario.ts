@@ -4,14 +4,14 @@ import type { ScenarioFlags } from './plan-flags';
 import { readScenario } from './read-scenario';
 import { warnOf } from './terminal';
 
-export interface Loaded {
+export interface LoadedScenario {
   scenario: Scenario;
   /** For a `TravelContext`. */
   networkFile(name: string): string;
 }
 
 /** Reads a file, applies `--roads` and `--count-return`, and prints any warnings. */
-export async function loadScenario(file: string, flags: ScenarioFlags): Promise<Loaded> {
+export async function loadScenario(file: string, flags: ScenarioFlags): Promise<LoadedScenario> {
   const { scenario, warnings } = await readScenario(file, flags);
   for (const warning of warnings) warnOf(warning);
   if (flags.countReturn) scenario.countReturn = true;

@@ -6,7 +6,7 @@ import { amountText } from '../model/text';
 import type { Replan } from '../planning/day/replan';
 import type { PlanOptions } from '../planning/options';
 import { planScenario, type PlanContext, type PlanProgress } from '../planning/plan-scenario';
-import { loadScenario, type Loaded } from './load-scenario';
+import { loadScenario, type LoadedScenario } from './load-scenario';
 import type { BudgetFlags, PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
 import { progressLine, warnOf } from './terminal';
@@ -23,7 +23,7 @@ interface Planned {
 }
 
 /** Plans a file as the flags ask, with progress and warnings on standard error. */
-export function planFile(file: string, flags: PlanFlags): Promise<Loaded & Planned> {
+export function planFile(file: string, flags: PlanFlags): Promise<LoadedScenario & Planned> {
   assertReplanFlags(flags);
   const { method, prove, set: settings } = flags;
   const options = { ...budgetOf(flags), method, prove, settings };

@@ -1,22 +1,20 @@
 import { Command, Option } from 'commander';
 import { t } from '../messages';
 import { VERSION } from '../app/version';
+import { withTranslatedWords } from './commander-words';
 import { withCompareFlags } from './compare-flags';
 import { withImportFlags } from './file-flags';
 import { wholeFrom } from './flags';
 import { withLanguageFlag } from './language';
 import { withBudgetFlags, withPlanFlags, withScenarioFlags } from './plan-flags';
 import { withSheetFlags } from './sheet-flags';
-import { warn } from './terminal';
 
 /** Every command and flag. A command's code is loaded only when it is run. */
 export function program(): Command {
-  const soonest = new Command('soonest')
+  const soonest = withTranslatedWords(new Command('soonest'))
     .description(t('Plans routes that reach the most urgent stops soonest.'))
-    .version(VERSION)
-    .exitOverride()
-    .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text) => warn(text.trimEnd()) });
+    .version(VERSION, '-V, --version', t('output the version number'))
+    .exitOverride();
 
   const fileHelp = t('a scenario or a list of stops');
   const onFile = (name: string, description: string): Command =>
@@ -24,7 +22,7 @@ export function program(): Command {
 
   withPlanFlags(onFile('solve', t('plan routes, and print them')))
     .option('--json', t('print the plan as JSON'))
-    .action(async (file, flags) => (await import('./solve')).solve(file, flags));
+    .action(async (file, flags) => (await import('./solve')).solveFile(file, flags));
 
   const tradeOffs = onFile(
     'trade-offs',
@@ -66,7 +64,7 @@ export function program(): Command {
     .description(t('run methods several times each, and compare them'))
     .argument('[file]', fileHelp);
   withScenarioFlags(withBudgetFlags(withCompareFlags(compare), t('the budget of each run'))).action(
-    async (file, flags) => (await import('./compare')).compare(file, flags),
+    async (file, flags) => (await import('./compare')).printComparison(file, flags),
   );
 
   soonest

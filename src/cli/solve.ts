@@ -4,7 +4,10 @@ import type { PlanFlags } from './plan-flags';
 import { planReport } from './plan-report';
 import { print, printJson } from './terminal';
 
-export async function solve(file: string, flags: PlanFlags & { json?: boolean }): Promise<void> {
+export async function solveFile(
+  file: string,
+  flags: PlanFlags & { json?: boolean },
+): Promise<void> {
   const { scenario, plan, replan } = await planFile(file, flags);
   // With its progress, a plan is all that a later `--from` needs.
   if (flags.json) printJson({ ...translated(plan), progress: scenario.progress });

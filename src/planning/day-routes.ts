@@ -2,7 +2,7 @@ import type { Pause, Route, Routing, Sequence, Step, Visit } from '../model/plan
 import type { DoneCall, Progress } from '../model/progress';
 import { doneShares } from '../model/remainder';
 import type { Scenario } from '../model/scenario';
-import { SAME_SHARE } from './deliveries';
+import { isWhole, SAME_SHARE } from './deliveries';
 
 /** A plan with the inputs that it was made from. */
 export interface Revision<Planned extends Routing = Routing> {
@@ -155,10 +155,12 @@ function takenPauses({ vehicle, pauses: planned = [] }: Route, progress: Progres
   );
 }
 
-export type Outcome = 'done' | 'part' | 'failed';
+export type CallResult = 'done' | 'part' | 'failed';
 
 /** How much of its stop's need a call met. */
-export function outcomeOf({ share = 1 }: DoneCall): Outcome {
+export function resultOf({ share = 1 }: DoneCall): CallResult {
   if (share === 0) return 'failed';
-  return share > 1 - SAME_SHARE ? 'done' : 'part';
+  return isWhole(share) ? 'done' : 'part';
 }
+
+export { resultOf as outcomeOf, type CallResult as Outcome };

@@ -26,7 +26,7 @@ export interface FleetSize {
   sameStops: boolean;
 }
 
-export interface FleetQuestion {
+export interface FleetSizeOptions {
   /** The vehicle of which copies are added. */
   like: string;
   /** The present plan. It stands for the present fleet as it is, and the search goes on from it. */
@@ -38,7 +38,7 @@ export interface FleetQuestion {
 /** Plans the present fleet, then larger ones, then smaller. A size cut short by a stop is left out. */
 export async function* planFleetSizes(
   scenario: Scenario,
-  { like, start, seconds }: FleetQuestion,
+  { like, start, seconds }: FleetSizeOptions,
   context: PlanContext,
 ): AsyncGenerator<FleetSize> {
   const fleet = fleetOf(scenario);

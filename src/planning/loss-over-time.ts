@@ -21,7 +21,7 @@ export function lossOverTime(scenario: Scenario, routings: Routing[]): LossPoint
 }
 
 /** Each served stop adds loss along its curve until it is reached. Ends at the routing's loss. */
-export function accrualOf(scenario: Scenario, routing: Routing): (minutes: number) => number {
+function accrualOf(scenario: Scenario, routing: Routing): (minutes: number) => number {
   const charges = chargesOf(scenario, routing).filter(({ endsAt }) => endsAt < Infinity);
   return (minutes) => {
     let loss = 0;

@@ -160,7 +160,7 @@ export class RouteEditor {
 }
 
 /** Negative when `a` is the better. A leg that cannot be driven is worse than any other fault. */
-export function compareArrangements({ score: a }: Arrangement, { score: b }: Arrangement): number {
+function compareArrangements({ score: a }: Arrangement, { score: b }: Arrangement): number {
   const lacksWay = ({ broken }: Score): number => Number(broken.some(({ rule }) => rule === 'way'));
   return lacksWay(a) - lacksWay(b) || a.broken.length - b.broken.length || compareRanks(a, b);
 }

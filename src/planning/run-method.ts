@@ -5,7 +5,7 @@ import { idleSolution, type Problem, type Solution } from '../model/problem';
 import { score, type Score } from '../model/score';
 import type { Method, Outcome, Run } from '../solver/method';
 
-export interface Checked extends Outcome {
+export interface ScoredOutcome extends Outcome {
   score: Score;
 }
 
@@ -28,7 +28,7 @@ export function assertSolvable(method: Method, problem: Problem): void {
 }
 
 /** Runs a method and checks its answer. Stopped or out of time, it gives the best so far. */
-export async function runMethod(method: Method, run: Run): Promise<Checked> {
+export async function runMethod(method: Method, run: Run): Promise<ScoredOutcome> {
   let latest: Solution = run.baseline;
   const report: Run['report'] = (best, fraction) => {
     latest = best ?? latest;

@@ -1,10 +1,11 @@
 import { score } from '../model/score';
 import { MAX_PLACES, proveBound } from '../solver/bound/prove';
 import type { Method, Run } from '../solver/method';
-import { runMethod, type Checked } from './run-method';
+import { runMethod, type ScoredOutcome } from './run-method';
 
 /** The method's share of the budget when a proof is asked for. */
 const SHARE_BEFORE_PROOF = 0.15;
+const TICK_MS = 250;
 
 /**
  * Runs a method, then bounds how far its plan can be from the best. With `onProof`, most of the
@@ -14,7 +15,7 @@ export async function solveAndBound(
   method: Method,
   run: Run,
   onProof: ((fraction: number) => void) | null,
-): Promise<Checked & { lowerBound: number }> {
+): Promise<ScoredOutcome & { lowerBound: number }> {
   const { problem, deadline } = run;
   const total = (deadline ?? Infinity) - Date.now();
   const keptBack = onProof
@@ -24,7 +25,8 @@ export async function solveAndBound(
   if (outcome.proven) return { ...outcome, lowerBound: outcome.score.total };
 
   const ticker =
-    onProof && setInterval(() => onProof(Math.min(1, 1 - (deadline! - Date.now()) / total)), 250);
+    onProof &&
+    setInterval(() => onProof(Math.min(1, 1 - (deadline! - Date.now()) / total)), TICK_MS);
   const proof = await proveBound(
     run,
     outcome.solution,

@@ -11,7 +11,7 @@ const oneDecimal: PercentText = (percent) => percent.toFixed(1);
 type Bounded = Pick<Plan, 'status' | 'total' | 'lowerBound'>;
 
 /** How far above the best a plan can be, rounded up to a tenth so that "at most" stays true. */
-export function gapPercentOf({ total, lowerBound }: Bounded): number | null {
+function gapPercentOf({ total, lowerBound }: Bounded): number | null {
   if (lowerBound === null || lowerBound <= 0) return null;
   return Math.max(1, Math.ceil(1000 * (total / lowerBound - 1) - 1e-9)) / 10;
 }

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { Dispatcher } from '../app/dispatcher';
 import { readPage } from '../app/pages';
 import { MAX_REQUEST_BYTES } from '../app/wire';
+import { t } from '../messages';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -53,7 +54,7 @@ async function respond(
   assertOwnOrigin(request);
   const [, given = '', ...path] = request.url!.split('?')[0].split('/');
   if (!isSameSecret(given, token)) {
-    throw new Refusal(403, 'Open the whole address that "soonest serve" printed.');
+    throw new Refusal(403, t('Open the whole address that “soonest serve” printed.'));
   }
   const name = path.join('/');
   if (path.length === 0) {

@@ -7,10 +7,10 @@ import { Backups, timeStamp } from './backups';
 import { migrate, MIGRATIONS } from './migrations';
 import { refill } from './refill';
 import { canLoadSqlite, isSound, openSqlite, versionOf, type Sqlite } from './sqlite';
-import { explain, StorageError, type Trouble } from './trouble';
+import { asStorageError, StorageError, type Trouble } from './trouble';
 
 /**
- * The database file. It opens on first use, and tries afresh after any failure, so fixing the
+ * The database file. It opens on first use, and tries again after any failure, so fixing the
  * cause is enough. Every failure of the disk leaves here as a `StorageError`.
  */
 export class Database {
@@ -81,7 +81,7 @@ export class Database {
   }
 
   /** Sets a damaged database aside, and starts an empty one. */
-  startAfresh(): void {
+  startEmpty(): void {
     if (this.trouble()?.kind !== 'damaged') return;
     this.guard(() => {
       this.setAside();
@@ -139,7 +139,7 @@ export class Database {
       return work();
     } catch (error) {
       if (!(error instanceof InputError)) this.close();
-      throw explain(error, this.folder);
+      throw asStorageError(error, this.folder);
     }
   }
 
@@ -151,8 +151,8 @@ export class Database {
       this.backups.makeDaily(db);
     } catch (error) {
       // A disk with no room for a backup may still have room for the edit, which matters more.
-      const explained = explain(error, this.folder);
-      if (!(explained instanceof StorageError) || explained.kind === 'damaged') throw error;
+      const known = asStorageError(error, this.folder);
+      if (!(known instanceof StorageError) || known.kind === 'damaged') throw error;
     }
     this.backedUpOn = today;
   }

@@ -61,7 +61,7 @@ export const MIGRATIONS: string[] = [
 
    CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;`,
 
-  // Format 1 had no costs. It also knew few of today's rules, so it must not open what has them.
+  // Adds costs. The higher version also keeps out a program that knows only format 1's rules.
   `ALTER TABLE plans ADD COLUMN cost REAL NOT NULL DEFAULT 0;
    ALTER TABLE plans ADD COLUMN total REAL NOT NULL DEFAULT 0;
    UPDATE plans SET total = loss;`,

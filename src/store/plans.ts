@@ -20,7 +20,7 @@ export function insertPlan(db: Sqlite, scenarioId: string, stored: NewPlan): voi
   ).run({ ...summaryOf(stored), scenarioId, inputs, json: JSON.stringify(stored.plan) });
 }
 
-export function readPlan(db: Sqlite, scenarioId: string, id: string): StoredPlan | null {
+export function selectPlan(db: Sqlite, scenarioId: string, id: string): StoredPlan | null {
   const row = db
     .prepare<[string, string], PlanRow>(
       `SELECT ${HEAD}, i.json AS scenario, p.json AS plan
@@ -58,7 +58,7 @@ export function deletePlans(db: Sqlite, scenarioId: string, ids: string[]): void
 }
 
 /** Newest first. */
-export function readHistory(db: Sqlite, scenarioId: string): PlanSummary[] {
+export function selectHistory(db: Sqlite, scenarioId: string): PlanSummary[] {
   return db
     .prepare<[string], PlanSummary>(
       `SELECT ${HEAD}, method, loss, cost, total, km, minutes, unserved

@@ -4,7 +4,7 @@ import { InputError } from '../model/errors';
 import type { Save, ScenarioChange } from './change';
 import type { Database } from './database';
 import { applyChange, readScenarioJson } from './fields';
-import { deletePlans, insertPlan, markPlan, readHistory, readPlan } from './plans';
+import { deletePlans, insertPlan, markPlan, selectHistory, selectPlan } from './plans';
 import type { PlanMarks, ScenarioSummary, StoredPlan, StoredScenario } from './records';
 import type { Sqlite } from './sqlite';
 
@@ -40,8 +40,8 @@ export class Scenarios {
         id,
         revision,
         scenario: JSON.parse(readScenarioJson(db, id)),
-        shownPlan: shownPlan === null ? null : readPlan(db, id, shownPlan),
-        history: readHistory(db, id),
+        shownPlan: shownPlan === null ? null : selectPlan(db, id, shownPlan),
+        history: selectHistory(db, id),
       };
     });
   }
@@ -103,7 +103,7 @@ export class Scenarios {
   }
 
   getPlan(scenarioId: string, id: string): StoredPlan {
-    const plan = this.database.read((db) => readPlan(db, scenarioId, id));
+    const plan = this.database.read((db) => selectPlan(db, scenarioId, id));
     if (!plan) throw new InputError(t('That plan no longer exists.'));
     return plan;
   }

@@ -60,7 +60,11 @@ export class StorageError extends Error {
 }
 
 /** Puts a failure of the disk or the database into plain words. Other errors pass unchanged. */
-export function explain(error: unknown, folder: string, platform = process.platform): unknown {
+export function asStorageError(
+  error: unknown,
+  folder: string,
+  platform = process.platform,
+): unknown {
   // The store parses nothing but the JSON that it wrote itself.
   if (error instanceof SyntaxError) return new StorageError('damaged', folder, error);
   const { code = '', syscall } = (error ?? {}) as NodeJS.ErrnoException;

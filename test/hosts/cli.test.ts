@@ -216,6 +216,19 @@ test('soonest sheet reads a list on the globe and draws its map, with code loade
   expect(html).toMatch(/Dondo.*Búzi/s);
 });
 
+test('files may have spaces and accents in their names', async () => {
+  const folder = scratchFolder();
+  const [file, page, book] = ['relief é.json', 'fiche é.html', 'plan é.xlsx'].map((name) =>
+    join(folder, name),
+  );
+  writeFileSync(file, JSON.stringify(THESIS_RELIEF));
+  await soonest('sheet', file, '-o', page);
+  expect(readFileSync(page, 'utf8')).toContain('Village 6');
+  await soonest('export', file, '-o', book);
+  const { stops } = JSON.parse((await soonest('import', book)).stdout);
+  expect(stops).toHaveLength(THESIS_RELIEF.stops.length);
+});
+
 test('soonest methods lists every method, and the settings of one', async () => {
   const { stdout } = await soonest('methods');
   for (const { id } of METHODS) expect(stdout).toMatch(new RegExp(`^${id} `, 'm'));

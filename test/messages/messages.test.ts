@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { faultOf } from '../../scripts/catalogs.mjs';
+import { translationFault } from '../../scripts/catalogs.mjs';
 import { extractFrom } from '../../scripts/extract-messages.mjs';
 import {
   inLanguage,
@@ -84,9 +84,13 @@ test('extraction finds patterns, and names calls that no translator could serve'
 
 test('a translation must keep every parameter and every choice', () => {
   const english = '{kind, select, relief {{n} villages} other {{n} stops}}';
-  expect(faultOf(english, '{kind, select, relief {{n} aldeas} other {{n} paradas}}')).toBeNull();
-  expect(faultOf(english, '{kind, select, other {{n} paradas}}')).toBe('It lacks kind:relief.');
-  expect(faultOf('{n} left', '{m} {n}')).toBe('The English has no m.');
-  expect(faultOf('{n} left', "l'{n}")).toBe('It lacks n.');
-  expect(faultOf('{n} left', '{n')).toMatch(/cannot be read/);
+  expect(
+    translationFault(english, '{kind, select, relief {{n} aldeas} other {{n} paradas}}'),
+  ).toBeNull();
+  expect(translationFault(english, '{kind, select, other {{n} paradas}}')).toBe(
+    'It lacks kind:relief.',
+  );
+  expect(translationFault('{n} left', '{m} {n}')).toBe('The English has no m.');
+  expect(translationFault('{n} left', "l'{n}")).toBe('It lacks n.');
+  expect(translationFault('{n} left', '{n')).toMatch(/cannot be read/);
 });

@@ -5,7 +5,7 @@ import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { Database } from '../../src/store/database';
 import { MIGRATIONS } from '../../src/store/migrations';
 import { versionOf } from '../../src/store/sqlite';
-import { explain } from '../../src/store/trouble';
+import { asStorageError } from '../../src/store/trouble';
 import { names, openStore, save } from './support';
 
 const renamed = (name) => ({ ...THESIS_RELIEF, name });
@@ -42,7 +42,7 @@ describe('migrations', () => {
     const [before, files] = [readFileSync(file), readdirSync(folder, { recursive: true })];
 
     expect(() => save(store, 'a', renamed('Second'), seen)).toThrow(/newer Soonest/);
-    store.database.startAfresh();
+    store.database.startEmpty();
     const [{ name }] = store.database.backups.list();
     expect(() => store.database.restore(name)).toThrow(/newer Soonest/);
     expect(store.database.trouble().kind).toBe('newer');
@@ -90,8 +90,8 @@ describe('backups', () => {
     expect(statSync(file, { bigint: true }).ino).toBe(ino);
 
     const held = Object.assign(new Error(), { code: 'EPERM', syscall: 'rename' });
-    expect(explain(held, 'data', 'win32').message).toMatch(/^Another program is holding/);
-    expect(explain(held, 'data', 'linux').kind).toBe('read-only');
+    expect(asStorageError(held, 'data', 'win32').message).toMatch(/^Another program is holding/);
+    expect(asStorageError(held, 'data', 'linux').kind).toBe('read-only');
   });
 
   test('a damaged backup, or a name that is not in the list, changes nothing', () => {
@@ -111,7 +111,7 @@ describe.each([
   ['its second half', (bytes) => bytes.subarray(0, bytes.length / 2)],
   ['all its bytes', (bytes) => bytes.subarray(0, 0)],
 ])('a database that has lost %s', (_, damage) => {
-  test.each(['restore', 'startAfresh'])('is kept as it is through %s', (way) => {
+  test.each(['restore', 'startEmpty'])('is kept as it is through %s', (way) => {
     const { store, file, folder } = storeWithOne();
     store.database.backUp();
     store.close();

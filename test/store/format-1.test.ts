@@ -1,23 +1,15 @@
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { printJob } from '../../src/sheets/print';
 import { DEFAULT_PREFERENCES } from '../../src/store/preferences';
 import { inlineWorkers } from '../../src/workers/inline';
-import { openStore, save, tempFolder } from './support';
+import { fixturesOf, openStore, save } from './support';
 
-// These files stand for what planners already have. They are never regenerated or edited.
-const FIXTURES = 'test/fixtures/format-1';
 const SCENARIOS = ['globe', 'tsplib', 'matrix', 'links', 'roads', 'osrm'];
 
-const json = (name) => JSON.parse(readFileSync(join(FIXTURES, `${name}.json`), 'utf8'));
-
-function oldStore() {
-  const folder = tempFolder();
-  copyFileSync(join(FIXTURES, 'soonest.db'), join(folder, 'soonest.db'));
-  return openStore(folder);
-}
+const { database, json, oldStore } = fixturesOf(1);
 
 test.each(SCENARIOS)('the %s scenario opens whole, as a file and from the database', (name) => {
   expect(parseScenario(json(name))).toMatchObject(json(name));
@@ -40,7 +32,7 @@ test('its plans get totals, and it can be restored as a backup into a database o
   save(store, 'today');
   mkdirSync(join(store.database.folder, 'backups'), { recursive: true });
   const name = '2026-03-22T06-00-00.000Z-manual.db';
-  copyFileSync(join(FIXTURES, 'soonest.db'), join(store.database.folder, 'backups', name));
+  copyFileSync(database, join(store.database.folder, 'backups', name));
   store.database.restore(name);
 
   expect(

@@ -1,19 +1,8 @@
-import { copyFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/model/parse-scenario';
-import { openStore, tempFolder } from './support';
+import { fixturesOf } from './support';
 
-// These files stand for what planners already have. They are never regenerated or edited.
-const FIXTURES = 'test/fixtures/format-2';
-
-const json = (name) => JSON.parse(readFileSync(join(FIXTURES, `${name}.json`), 'utf8'));
-
-function oldStore() {
-  const folder = tempFolder();
-  copyFileSync(join(FIXTURES, 'soonest.db'), join(folder, 'soonest.db'));
-  return openStore(folder);
-}
+const { json, oldStore } = fixturesOf(2);
 
 test.each(['job', 'roads'])(
   'the %s scenario opens whole, as a file and from the database',

@@ -1,21 +1,31 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { changeBetween, saveSchema } from '../../src/store/change';
 import { Store } from '../../src/store/store';
+import { scratchFolder } from '../support/folder';
 
-export function tempFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'soonest-store-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export { scratchFolder as tempFolder };
 
-export function openStore(folder = tempFolder()) {
+export function openStore(folder = scratchFolder()) {
   const store = new Store(folder);
   onTestFinished(() => store.close());
   return store;
+}
+
+/** The files of one stored format. They stand for what planners already have, and never change. */
+export function fixturesOf(format: number) {
+  const pathOf = (name: string) => join(`test/fixtures/format-${format}`, name);
+  return {
+    database: pathOf('soonest.db'),
+    json: (name: string) => JSON.parse(readFileSync(pathOf(`${name}.json`), 'utf8')),
+    oldStore() {
+      const folder = scratchFolder();
+      copyFileSync(pathOf('soonest.db'), join(folder, 'soonest.db'));
+      return openStore(folder);
+    },
+  };
 }
 
 /** Saves as a window does: through JSON, on top of what it last saw. */

@@ -72,5 +72,5 @@ export const storageRequests = {
   restoreBackup: request(z.object({ name }), (input, { store }) =>
     store.database.restore(input.name),
   ),
-  startEmptyDatabase: request(nothing, (_, { store }) => store.database.startAfresh()),
+  startEmptyDatabase: request(nothing, (_, { store }) => store.database.startEmpty()),
 };

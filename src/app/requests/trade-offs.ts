@@ -1,19 +1,18 @@
-import * as z from 'zod';
 import { parseScenario } from '../../model/parse-scenario';
-import type { Scenario } from '../../model/scenario';
 import {
   planTradeOffs,
   tradeOffOptionsSchema,
   type TradeOffProgress,
 } from '../../planning/trade-offs';
 import { contextOf, request, type RequestContext } from '../request';
+import { scenario } from './workbench';
 
 export const tradeOffsRequests = {
   /** Stopping it answers with the fronts so far. */
   planTradeOffs: request(
-    tradeOffOptionsSchema.extend({ scenario: z.custom<Scenario>() }),
-    ({ scenario, ...options }, call: RequestContext<TradeOffProgress>) =>
-      planTradeOffs(parseScenario(scenario), options, {
+    tradeOffOptionsSchema.extend({ scenario }),
+    ({ scenario: given, ...options }, call: RequestContext<TradeOffProgress>) =>
+      planTradeOffs(parseScenario(given), options, {
         ...contextOf(call),
         onProgress: call.report,
       }),

@@ -1,5 +1,5 @@
 import { t } from '../../messages';
-import type { Steps, Trial, ValuesOf } from './heuristic';
+import type { Course, Trial, ValuesOf } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 export const ANNEALING_SETTINGS = {
@@ -36,7 +36,7 @@ export function* annealing(
   { instance, starts, random, elite }: Trial,
   { firstTemperature, lastTemperature, cooling }: ValuesOf<typeof ANNEALING_SETTINGS>,
   trials: number,
-): Steps {
+): Course {
   const walk = new SwapRoute(instance, starts[0]);
   const coolings = Math.log(lastTemperature / firstTemperature) / Math.log(cooling);
   const levels = 1 + Math.max(0, Math.floor(coolings));

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { sumOf } from '../../model/lists';
 import { Elite } from './elite';
-import { count, share, type Steps, type Trial, type ValuesOf } from './heuristic';
+import { count, share, type Course, type Trial, type ValuesOf } from './heuristic';
 import { lossOf, type Permutation } from './instance';
 import { Trails } from './trails';
 
@@ -47,7 +47,7 @@ export function* globalAnts(
   trial: Trial,
   settings: ValuesOf<typeof GLOBAL_ANT_SETTINGS>,
   rounds: number,
-): Steps {
+): Course {
   const colony = new Colony(trial, settings);
   for (let round = 0; round < rounds; round++) {
     const leader = new Elite(1);
@@ -67,7 +67,7 @@ export function* localAnts(
   trial: Trial,
   settings: ValuesOf<typeof ANT_SETTINGS>,
   rounds: number,
-): Steps {
+): Course {
   const colony = new Colony(trial, settings);
   const ants = rounds * settings.ants;
   for (let ant = 1; ant <= ants; ant++) {

@@ -1,5 +1,6 @@
 import type { Setting } from '../method';
 import type { Random } from '../random';
+import type { Steps } from '../steps';
 import type { Elite } from './elite';
 import type { Instance, Permutation } from './instance';
 
@@ -17,7 +18,7 @@ export interface Trial {
  * A heuristic at work. It yields the fraction done, or null if it cannot tell, often enough to be
  * stopped there. It never reads a clock, so its course depends on the seed alone.
  */
-export type Steps = Generator<number | null, void>;
+export type Course = Steps<void>;
 
 export type ValuesOf<Settings extends Record<string, Setting>> = {
   [Name in keyof Settings]: Settings[Name]['default'] extends boolean

@@ -6,7 +6,7 @@ import { annealing } from './annealing';
 import { globalAnts, localAnts } from './ants';
 import { Elite, type Scored } from './elite';
 import { genetic } from './genetic';
-import type { Steps } from './heuristic';
+import type { Course } from './heuristic';
 import { instanceOf, lossOf, type Permutation } from './instance';
 import { localSearch } from './local-search';
 import { swarm } from './swarm';
@@ -79,7 +79,7 @@ export const improveTask = defineTask<Input, Scored[], Progress>(
 
 /** Takes steps until they end, time is up, the caller stops it, or there is no loss left. */
 async function drive(
-  steps: Steps,
+  steps: Course,
   elite: Elite,
   deadline: number,
   { report, shouldStop }: Omit<TaskContext<Progress>, 'read'>,

@@ -1,6 +1,6 @@
 import { t } from '../../messages';
 import { NONE } from '../../model/problem';
-import { count, type Steps, type Trial, type ValuesOf } from './heuristic';
+import { count, type Course, type Trial, type ValuesOf } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 export const TABU_SETTINGS = {
@@ -19,7 +19,7 @@ export function* tabu(
   { instance, starts, random, elite }: Trial,
   settings: ValuesOf<typeof TABU_SETTINGS>,
   rounds: number,
-): Steps {
+): Course {
   const { size } = instance;
   const walk = new SwapRoute(instance, starts[0]);
   const { order } = walk;

@@ -3,7 +3,7 @@ import type { Random } from '../random';
 import type { Permutation } from './instance';
 
 const SHORTLIST = 12;
-/** A sum that has been adjusted this often is taken afresh, before rounding errors add up. */
+/** A sum that has been adjusted this often is added up again, before rounding errors add up. */
 const MAX_ADJUSTMENTS = 32;
 
 /**

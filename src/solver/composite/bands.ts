@@ -9,7 +9,7 @@ interface Bands {
   width: number;
 }
 
-/** The heaviest band first, and each band as a chain of nearest neighbours. */
+/** The heaviest band first, and each band as a nearest-first chain. */
 export function bandedRoute(instance: Instance, { origin, width }: Bands): Permutation {
   // The top band is closed, so that a weight of exactly 1 does not start another.
   const top = Math.ceil((1 - origin) / width) - 1;
