@@ -10,6 +10,7 @@ export {
   defineTypes,
   demand,
   dueBy,
+  expiresAt,
   limitType,
   near,
   opensAt,

@@ -3,6 +3,7 @@ import { below } from '../random';
 import {
   demand,
   dueBy,
+  expiresAt,
   hasOwnLengths,
   isSymmetric,
   isTimed,
@@ -13,6 +14,7 @@ import {
   service,
   travel,
   weight,
+  weightAt,
 } from './instance';
 import { overloadPrice } from './overload';
 import { assign, edit, isEdited, routes } from './plan';
@@ -55,6 +57,7 @@ function tryGaps(stop: i32, route: Route, base: f64, mayBlink: bool): void {
   const pace = f32x4.splat(<f32>type.pace);
   const lengthPrice = f32x4.splat(<f32>(type.lengthPrice + tiePrice));
   const ownWeight = f32x4.splat(<f32>weight[stop]);
+  const expiry = f32x4.splat(<f32>expiresAt[stop]);
   const ownService = f32x4.splat(<f32>service[stop]);
   let limit = f32x4.splat(<f32>(bestPrice - base));
   let back = f32x4.splat(into[places[0]]);
@@ -63,7 +66,7 @@ function tryGaps(stop: i32, route: Route, base: f64, mayBlink: bool): void {
   for (; gap <= size; gap += 4) {
     if (isTimed || isTimePriced) {
       const earliest = route.departures[gap];
-      const leastLoss = earliest * f32x4.extract_lane(ownWeight, 0);
+      const leastLoss = f32x4.extract_lane(lossAt(f32x4.splat(earliest), ownWeight, expiry), 0);
       if (earliest > due || leastLoss >= f32x4.extract_lane(limit, 0)) break;
     }
     const before = back;
@@ -88,13 +91,13 @@ function tryGaps(stop: i32, route: Route, base: f64, mayBlink: bool): void {
       isOpen = v128.and(isOpen, f32x4.le(lateness, f32x4.mul(next, f32x4.splat(<f32>TIME_DOUBT))));
       if (isTimePriced) {
         delay = f32x4.pmax(f32x4.sub(next, route.arrivals.four(gap)), f32x4.splat(0));
-        price = f32x4.add(price, f32x4.mul(ownWeight, arrival));
+        price = f32x4.add(price, lossAt(arrival, ownWeight, expiry));
         price = f32x4.add(price, f32x4.mul(delay, route.heldUp.four(gap)));
       }
     } else if (isTimePriced) {
       const arrival = f32x4.add(route.departures.four(gap), f32x4.mul(pace, there));
       delay = f32x4.add(f32x4.mul(pace, detour), ownService);
-      price = f32x4.add(price, f32x4.mul(ownWeight, arrival));
+      price = f32x4.add(price, lossAt(arrival, ownWeight, expiry));
       price = f32x4.add(price, f32x4.mul(delay, route.heldUp.four(gap)));
     }
     let lanes = i32x4.bitmask(v128.and(isOpen, f32x4.lt(price, limit)));
@@ -114,6 +117,11 @@ function tryGaps(stop: i32, route: Route, base: f64, mayBlink: bool): void {
     limit = f32x4.splat(<f32>(bestPrice - base));
   }
   spend(8 + (isTimed || isTimePriced ? gap : gap >> 1));
+}
+
+// @inline
+function lossAt(arrival: v128, ownWeight: v128, expiry: v128): v128 {
+  return f32x4.mul(ownWeight, f32x4.pmin(arrival, expiry));
 }
 
 const prices = changetype<Singles>(memory.data(16, 16));
@@ -196,7 +204,7 @@ function shiftColumns(route: Route, gap: i32): void {
   shiftUp(route.departures, gap + 1, route.size - 1, pace * detour + own, true);
   route.departures[gap + 1] = route.departures[gap] + pace * there + own;
   const heldUp = route.heldUp;
-  const added = <f32>weight[stop];
+  const added = <f32>weightAt(stop, route.departures[gap] + pace * there);
   shiftUp(heldUp, gap, route.size - 1, 0, false);
   let at = 0;
   for (; at + 3 <= gap; at += 4) heldUp.setFour(at, f32x4.add(heldUp.four(at), f32x4.splat(added)));

@@ -2,13 +2,15 @@ import { allocate, Floats, Ints, Refs, Singles } from '../memory';
 
 // The problem, as the host wrote it. Places are numbered stops first, then the ends of routes.
 
-/** As in src/solver/search/plain-fleet/instance.ts. */
+/** As in src/solver/search/plain-fleet/wasm.ts. */
 export const MAX_PLACES = 8_192;
 export const MAX_VEHICLES = 512;
 export const NEIGHBOURS = 64;
 
 /** What one minute's delay costs at each place. */
 export const weight = changetype<Floats>(memory.data(MAX_PLACES * 8));
+/** When each stop's loss stops growing; Infinity if it never does. */
+export const expiresAt = changetype<Floats>(memory.data(MAX_PLACES * 8));
 /** What it counts for in a plan's rank to leave each stop out. */
 export const priority = changetype<Floats>(memory.data(MAX_PLACES * 8));
 export const service = changetype<Floats>(memory.data(MAX_PLACES * 8));
@@ -26,6 +28,8 @@ export let longestRoute = 0;
 export let isTimed = false;
 /** Whether the time of an arrival costs anything. */
 export let isTimePriced = false;
+/** Whether the loss of any stop stops growing. Only if `isTimePriced`. */
+export let canExpire = false;
 let placeCount = 0;
 
 export function defineStops(stops: i32, places: i32, longest: i32, timed: bool): void {
@@ -36,8 +40,18 @@ export function defineStops(stops: i32, places: i32, longest: i32, timed: bool):
   isTimed = timed;
 }
 
-export function priceTime(priced: bool): void {
+export function priceTime(priced: bool, expires: bool): void {
   isTimePriced = priced;
+  canExpire = priced && expires;
+}
+
+/**
+ * What one minute's delay costs at a place that is reached at `time`. A longer delay may pass the
+ * expiry, so prices that rest on this are never too low.
+ */
+// @inline
+export function weightAt(place: i32, time: f64): f64 {
+  return canExpire && time >= expiresAt[place] ? 0 : weight[place];
 }
 
 /** A value for every pair of places, held both ways round so that either kind of row is compact. */

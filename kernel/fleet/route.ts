@@ -1,8 +1,10 @@
 import { allocate, Ints, Singles } from '../memory';
 import {
+  canExpire,
   demand,
   dueBy,
   exactTravel,
+  expiresAt,
   hasOwnLengths,
   isTimed,
   isTimePriced,
@@ -13,6 +15,7 @@ import {
   travel,
   VehicleType,
   weight,
+  weightAt,
 } from './instance';
 import { spend } from './work';
 
@@ -85,6 +88,7 @@ export function drive(route: Route): void {
   let cost = type.fixedCost + type.lengthPrice * length;
   route.slack = Infinity;
   if (isTimed) cost += timeWithWindows(route);
+  else if (canExpire) cost += timeWithExpiry(route);
   else if (isTimePriced) cost += timeWithoutWindows(route);
   route.cost = size ? cost : 0;
   route.openingCost = size ? 0 : cost;
@@ -155,6 +159,32 @@ function timeWithoutWindows(route: Route): f64 {
   return cost + type.endWeight * (clock + pace * legs[size]);
 }
 
+/** The same, where a stop that has expired holds up nothing. */
+function timeWithExpiry(route: Route): f64 {
+  const type = route.type;
+  const size = route.size;
+  const places = route.places;
+  const legs = route.legs;
+  const departures = route.departures;
+  const heldUp = route.heldUp;
+  const pace = type.pace;
+  let clock = type.leavesAt;
+  let cost = 0.0;
+  for (let gap = 0; gap < size; gap++) {
+    const stop = places[gap + 1];
+    departures[gap] = <f32>clock;
+    clock += pace * legs[gap];
+    cost += weight[stop] * lesser(clock, expiresAt[stop]);
+    heldUp[gap] = <f32>weightAt(stop, clock);
+    clock += service[stop];
+  }
+  departures[size] = <f32>clock;
+  let behind = <f32>type.endWeight;
+  heldUp[size] = behind;
+  for (let gap = size - 1; gap >= 0; gap--) heldUp[gap] = behind += heldUp[gap];
+  return cost + type.endWeight * (clock + pace * legs[size]);
+}
+
 /** The same, with waits, and with the time that is left before each limit. */
 // @inline
 function timeWithWindows(route: Route): f64 {
@@ -176,7 +206,7 @@ function timeWithWindows(route: Route): f64 {
     departures[gap] = <f32>clock;
     clock = greater(clock + pace * legs[gap], opensAt[stop]);
     arrivals[gap] = <f32>clock;
-    cost += weight[stop] * clock;
+    cost += weight[stop] * lesser(clock, expiresAt[stop]);
     slack = lesser(slack, dueBy[stop] - clock);
     clock += service[stop];
 
@@ -198,7 +228,7 @@ function weighWaits(route: Route): void {
   let nextWait = route.size + 1;
   for (let gap = route.size; gap >= 0; gap--) {
     const place = route.places[gap + 1];
-    behind += weight[place];
+    behind += weightAt(place, route.arrivals[gap]);
     route.heldUp[gap] = <f32>behind;
     route.nextWait[gap] = nextWait;
     const waits = route.arrivals[gap] <= <f32>opensAt[place];

@@ -10,14 +10,15 @@ import {
   opensAt,
   service,
   travel,
-  weight,
+  weightAt,
 } from './instance';
 import { assign, edit, isEdited, originals, routes, vehicleCount } from './plan';
 import { drive, Route, TIME_DOUBT } from './route';
 import { spend } from './work';
 
 // A move proposes routes as lists of segments of the present ones. Prefix sums price a proposal in
-// O(1), as if nobody waited and travel were the same both ways. That is a filter: `drive` decides.
+// O(1), as if nobody waited, the same stops expired, and travel were the same both ways. That is a
+// filter: `drive` decides.
 
 export const positionOf = changetype<Ints>(memory.data(MAX_PLACES * 4));
 
@@ -56,8 +57,9 @@ export function sumUp(route: Route): void {
       before.arrival + (service[places[at - 1]] + route.type.pace * route.legs[at - 1]);
     sums.length = before.length + lengths.between(places[at - 1], place);
     sums.load = before.load + demand[place];
-    sums.weight = before.weight + weight[place];
-    sums.loss = before.loss + weight[place] * sums.arrival;
+    const weight = weightAt(place, isTimed ? route.arrivals[at - 1] : sums.arrival);
+    sums.weight = before.weight + weight;
+    sums.loss = before.loss + weight * sums.arrival;
     positionOf[place] = at;
     before = sums;
   }

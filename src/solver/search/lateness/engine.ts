@@ -14,7 +14,6 @@ import { MAX_RAMPS } from './wasm';
 
 const TAKES: Takes = {
   ...FLEET_TAKES,
-  curves: true,
   capacity: false,
   windows: false,
   shift: false,

@@ -8,7 +8,8 @@ import { lineOf, rampsOf, type Ramp } from './ramps';
 import { NEIGHBOURS, newLatenessWasm, type LatenessWasm } from './wasm';
 
 /** A kernel for the fleet's one vehicle. Node 0 is its start, and node `i + 1` the fleet's stop `i`. */
-export function loadRoute({ travel, curves }: Problem, fleet: PlainFleet): LatenessWasm {
+export function loadRoute(problem: Problem, fleet: PlainFleet): LatenessWasm {
+  const { travel, curves, weight, lossValue } = problem;
   const { stops, columns } = fleet;
   const [type] = fleet.types;
   const places = [stops.length + type.start, ...stops.keys(), stops.length + type.end];
@@ -20,7 +21,7 @@ export function loadRoute({ travel, curves }: Problem, fleet: PlainFleet): Laten
   const km = tabulate(size, (a, b) => type.kmPerLength * length(places[a], places[b]));
   const ramps = [
     [],
-    ...stops.map((stop, i) => rampsOf(curves[stop], columns.weight[i])!),
+    ...stops.map((stop) => rampsOf(curves[stop], lossValue * weight[stop])!),
     lineOf(type.perMinute + type.returnWeight),
   ];
   const rampCount = Math.max(...ramps.map((own) => own.length));

@@ -6,12 +6,14 @@ import type { Run } from '../../method';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
 import { cool, ROUND_WORK } from './cooling';
+import { expiryOf } from './expiry';
 import type { PlainFleet, RouteList } from './fleet';
 import { plainFleetOf, routeListOf, solutionOf } from './from-problem';
 import type { Candidate } from './kernel';
 import { bestOf, Rounds } from './rounds';
 import type { Replica } from './tasks';
 
+/** Of curves, it takes only those that `expiryOf` knows. */
 export const TAKES: Takes = {
   fleet: true,
   depotChoice: true,
@@ -35,7 +37,7 @@ export const TAKES: Takes = {
   confidence: false,
   stock: false,
   splits: false,
-  curves: false,
+  curves: true,
   orders: false,
   cost: true,
   pins: false,
@@ -55,13 +57,14 @@ const FEW_LEFT_OUT = 3;
 const HARD_PACKING = 1e7;
 const PACKING_ROUNDS = 30;
 
-/** For fleets with one measure of load, one window at each stop, one trip and linear loss. */
+/** For fleets with one measure of load, one window at each stop, one trip, and loss that is linear until it expires. */
 export function plainFleetEngine(run: Run, onStep: OnStep): Engine | null {
   const { problem, baseline } = run;
   const free = problem.vehicles.filter(({ fixed }) => !fixed);
   const most = Math.min(MAX_STOPS, MAX_STOPS_PER_VEHICLE * free.length);
   if (problem.open.length > most || !isTaken(problem, TAKES)) return null;
   if (rulesOf(problem).has('capacity') && free.some(({ reload }) => reload !== null)) return null;
+  if (!problem.open.every((stop) => expiryOf(problem.curves[stop]))) return null;
   const fleet = plainFleetOf(problem, baseline);
   return fleet.stops.length > 0 ? new PlainFleetEngine(run, fleet, onStep) : null;
 }

@@ -27,7 +27,7 @@ export interface VehicleType {
 export interface PlainFleet {
   /** The problem's number for each stop. */
   stops: number[];
-  /** By stop. `weight` is in money a minute, and `priority` is the weight that a rank counts. */
+  /** By stop. `weight` is in money a minute until `expiresAt`, and `priority` is the weight that a rank counts. */
   columns: Record<StopColumn, Float64Array>;
   /** Where routes start or end: at the nearest of these depots, or anywhere if there are none. */
   terminals: number[][];

@@ -8,6 +8,7 @@ import {
   type Problem,
   type Solution,
 } from '../../../model/problem';
+import { expiryOf, NO_EXPIRY, type Expiry } from './expiry';
 import { listOf, routesOf, type PlainFleet, type RouteList, type VehicleType } from './fleet';
 import { nearestDepot, ownKmOf } from './tables';
 
@@ -18,10 +19,12 @@ export function plainFleetOf(problem: Problem, guide: Solution): PlainFleet {
   const guided = guide.flatMap(({ visits }) => visits).filter((stop) => servable.has(stop));
   const stops = [...new Set([...guided, ...servable])];
   const column = (value: (stop: number) => number): Float64Array => Float64Array.from(stops, value);
+  const expiry = (stop: number): Expiry => expiryOf(problem.curves[stop]) ?? NO_EXPIRY;
   return {
     stops,
     columns: {
-      weight: column((stop) => problem.lossValue * problem.weight[stop]),
+      weight: column((stop) => problem.lossValue * problem.weight[stop] * expiry(stop).slope),
+      expiresAt: column((stop) => expiry(stop).at),
       priority: column((stop) => problem.weight[stop]),
       service: column((stop) => problem.service[stop]),
       demand: column((stop) => problem.demand[stop]),

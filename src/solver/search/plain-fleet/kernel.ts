@@ -104,13 +104,13 @@ export class FleetKernel {
     this.column('weight').set(columns.weight);
     for (const [i, { fixed, perKm, perMinute, returnWeight, leavesAt }] of types.entries())
       this.wasm.priceType(i, fixed - perMinute * leavesAt, perKm, perMinute + returnWeight);
-    this.wasm.priceTime(isTimePriced(this.fleet));
+    this.wasm.priceTime(isTimePriced(this.fleet), columns.expiresAt.some(Number.isFinite));
   }
 
   private priceKm(): void {
     this.column('weight').fill(0);
     for (const i of this.fleet.types.keys()) this.wasm.priceType(i, 0, 1, 0);
-    this.wasm.priceTime(false);
+    this.wasm.priceTime(false, false);
   }
 
   private column(name: StopColumn | 'absences'): Float64Array {

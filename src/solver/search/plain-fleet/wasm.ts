@@ -4,7 +4,7 @@ import { compile } from '../../wasm';
 /** As in kernel/fleet/instance.ts. */
 export const NEIGHBOURS = 64;
 
-export type StopColumn = 'weight' | 'priority' | 'service' | 'demand' | 'opensAt' | 'dueBy';
+export type StopColumn = 'weight' | 'expiresAt' | 'priority' | 'service' | 'demand' | 'opensAt' | 'dueBy';
 type Column = StopColumn | 'absences' | 'near' | 'presentList' | 'bestList' | 'bestRank';
 
 /** What kernel/fleet/index.ts exports. The global that names a column holds its address. */
@@ -25,7 +25,7 @@ export interface FleetWasm extends Record<Column | 'work', WebAssembly.Global> {
     endsBy: number,
   ): void;
   priceType(type: number, fixed: number, perKm: number, endWeight: number): void;
-  priceTime(isPriced: boolean): void;
+  priceTime(isPriced: boolean, canExpire: boolean): void;
   defineVehicles(count: number): void;
   allocateSums(): void;
   seed(value: number): void;
