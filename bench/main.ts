@@ -47,6 +47,7 @@ async function main(): Promise<void> {
       data: { type: 'string', default: process.env.SOONEST_OUTSIDE_DATA },
       peer: { type: 'string' },
       hgs: { type: 'string' },
+      pyvrp: { type: 'string' },
     },
   });
   const folder = values.data;
@@ -57,7 +58,7 @@ async function main(): Promise<void> {
   const bench: Bench = {
     workers,
     data: (name) => resolve(folder ?? '', name),
-    peers: { gils: values.peer ?? null, hgs: values.hgs ?? null },
+    peers: { gils: values.peer ?? null, hgs: values.hgs ?? null, pyvrp: values.pyvrp ?? null },
     table: printTable,
     target(claim, measured, met) {
       console.log(`- ${met ? 'met' : 'MISSED'}: ${claim}: ${measured}`);

@@ -10,7 +10,7 @@ export interface Bench {
   /** The path of a file in the folder of outside data. */
   data(name: string): string;
   /** The commands of solvers to run beside ours, where they were given. */
-  peers: { gils: string | null; hgs: string | null };
+  peers: Record<'gils' | 'hgs' | 'pyvrp', string | null>;
   /** Prints a table in Markdown. */
   table(rows: Record<string, string | number>[]): void;
   /** Records a figure beside its target. A miss makes the run fail. */
