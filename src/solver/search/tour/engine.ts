@@ -5,7 +5,7 @@ import type { Engine, OnStep } from '../engine';
 import { JobRunner } from './job-runner';
 import { evolve } from './evolve';
 import type { Ordering } from './kernel';
-import { orderOf, plainRouteOf, solutionOf } from './plain-route';
+import { endWeightOf, hasOwnKm, isWeightless, orderOf, plainRouteOf, solutionOf } from './plain-route';
 import { polish, shortenTail } from './polish';
 import type { Job } from './tasks';
 
@@ -50,20 +50,11 @@ class TourEngine implements Engine {
     const { runner } = this;
     const { problem } = this.run;
     const { stops } = runner.route;
-    const weightless = stops.filter((stop) => problem.weight[stop] === 0).length;
+    const weightless = stops.filter((stop) => isWeightless(problem, stop)).length;
     const tailShare = weightless > 1 ? (TAIL * weightless) / stops.length : 0;
     const found = await this.search(budget.part(budget.workLeft * (1 - tailShare)));
-    if (tailShare > 0) {
-      const best = runner.best!;
-      const first = best.order.findLastIndex((node) => problem.weight[stops[node - 1]] > 0);
-      const order = await shortenTail(
-        runner,
-        budget.part(Infinity),
-        best.order,
-        Math.max(0, first),
-      );
-      runner.adopt({ ...best, order });
-    }
+    if (tailShare > 0) await this.shortenTail(budget.part(Infinity));
+    if (hasOwnKm(problem)) await this.breakTies(budget);
     return score(problem, solutionOf(problem, runner.route, found.order));
   }
 
@@ -97,6 +88,23 @@ class TourEngine implements Engine {
     );
     await evolve(runner, budget, [found, elite, ...population.slice(1, 3)]);
     return found;
+  }
+
+  private async shortenTail(budget: Budget): Promise<void> {
+    const { runner } = this;
+    const { problem } = this.run;
+    const { route } = runner;
+    const best = runner.best!;
+    const inner = best.order.subarray(1, -1);
+    const first = 1 + inner.findLastIndex((node) => !isWeightless(problem, route.stops[node - 1]));
+    const measure = hasOwnKm(problem) && endWeightOf(problem, route) === 0 ? 'km' : 'loss';
+    runner.adopt(await shortenTail(runner, budget, best.order, { first, measure }));
+  }
+
+  private async breakTies(budget: Budget): Promise<void> {
+    const { runner } = this;
+    const [found] = await runner.perform(budget, [{ kind: 'break ties', order: runner.best!.order }]);
+    runner.adopt(found!.order);
   }
 
   /** 0 where the work is too little for any. */

@@ -51,10 +51,10 @@ export class JobRunner {
     return this.rank((await this.perform(budget, jobs)).filter((tour) => tour !== null));
   }
 
-  /** Takes an order as the best, although its gain may be too small to show in its loss. */
-  adopt(ordering: Ordering): void {
-    this.best = ordering;
-    this.onStep(solutionOf(this.run.problem, this.route, ordering.order));
+  /** Takes an order as the best, which loses the same and has no more km. */
+  adopt(order: Int32Array): void {
+    this.best = { ...this.best!, order };
+    this.onStep(solutionOf(this.run.problem, this.route, order));
   }
 
   /** Sorts whole orders best first, drops twins, and notes a new best. */

@@ -1,6 +1,7 @@
 import { Journey } from '../../../model/journey';
 import { endOf, idleSolution, NONE, type Problem, type Solution } from '../../../model/problem';
 import { isTaken, type Takes } from '../../../model/rules/table';
+import { costOf, kmOf, type Cost } from '../../../model/travel-table';
 import { reachableStops } from '../../reachable';
 
 /** A problem in which one vehicle is free to move and no rule limits the order of its stops. */
@@ -44,19 +45,19 @@ const TAKES: Takes = {
   progress: true,
 };
 
-/** The kernel knows only minutes. Up to this many stops, an engine that knows km does as well. */
+/** Up to this many stops, an engine that weighs km in every move finds as good a route. */
 const SHORT_ROUTE = 60;
 
 /** Stops are numbered along `guide`, which keeps neighbours close together in memory. */
 export function plainRouteOf(problem: Problem, guide: Solution): PlainRoute | null {
-  const { vehicles, pinPosition, travel } = problem;
+  const { vehicles, pinPosition } = problem;
   const [own, ...more] = vehicles.filter(({ fixed }) => !fixed);
   if (!own || more.length > 0 || !isTaken(problem, TAKES)) return null;
   const { index: vehicle, depots, capacity } = own;
   const open = reachableStops(problem);
-  const hasTies = open.some((stop) => problem.lossValue * problem.weight[stop] === 0);
-  const hasOwnKm = travel.kind === 'matrix' && travel.km !== null;
-  if (hasOwnKm && (own.cost.perKm > 0 || (hasTies && open.length <= SHORT_ROUTE))) return null;
+  const hasTies = open.some((stop) => isWeightless(problem, stop));
+  if (hasOwnKm(problem) && (own.cost.perKm > 0 || (hasTies && open.length <= SHORT_ROUTE)))
+    return null;
 
   const pinned = open
     .filter((stop) => pinPosition[stop] !== NONE)
@@ -78,6 +79,30 @@ export function plainRouteOf(problem: Problem, guide: Solution): PlainRoute | nu
     : null;
 }
 
+/** Whether km are a table of their own, and not in proportion to minutes. */
+export function hasOwnKm({ travel }: Problem): boolean {
+  return travel.kind === 'matrix' && travel.km !== null;
+}
+
+export function isWeightless({ lossValue, weight }: Problem, stop: number): boolean {
+  return lossValue * weight[stop] === 0;
+}
+
+/** What a minute more of driving costs, wherever on the route it is. */
+export function endWeightOf(problem: Problem, route: PlainRoute): number {
+  const vehicle = problem.vehicles[route.vehicle];
+  const { perKm, perMinute } = vehicle.cost;
+  const countsReturn = problem.countReturn && endOf(problem, vehicle, vehicle.depots[0]) !== NONE;
+  return (countsReturn ? problem.lossValue : 0) + perMinute + (perKm * vehicle.speedKmh) / 60;
+}
+
+/** The km between two places, either of which may be `NONE`. */
+export function kmBetween({ travel, vehicles }: Problem, route: PlainRoute): Cost {
+  const cost = costOf(travel);
+  const km = kmOf(travel, vehicles[route.vehicle].speedKmh);
+  return (from, to) => (from === NONE || to === NONE ? 0 : km(from, to, cost(from, to)));
+}
+
 /** The chain's order that follows a solution, with any stop that it lacks at the end. */
 export function orderOf({ vehicle, stops }: PlainRoute, solution: Solution): Int32Array {
   const nodeOf = new Map(stops.map((stop, i) => [stop, i + 1]));
@@ -90,13 +115,23 @@ export function solutionOf(problem: Problem, route: PlainRoute, order: Int32Arra
     ...route.lead,
     ...Array.from(order.subarray(1, -1), (node) => route.stops[node - 1]),
   ];
-  const starts = departures(problem, { ...route, lead: [] });
-  const { depot } = starts.reduce((a, b) =>
-    visits.length > 0 && b.minutesTo(visits[0]) < a.minutesTo(visits[0]) ? b : a,
-  );
+  const { depot } = departureTo(problem, { ...route, lead: [] })(visits[0]);
   const solution = idleSolution(problem);
   solution[route.vehicle] = { depot, visits };
   return solution;
+}
+
+/** The best departure to each stop: the quickest if time costs anything, and of those the shortest. */
+export function departureTo(problem: Problem, route: PlainRoute): (stop: number) => Journey {
+  const starts = departures(problem, route);
+  const km = kmBetween(problem, route);
+  const isTimeFree =
+    endWeightOf(problem, route) === 0 && route.stops.every((stop) => isWeightless(problem, stop));
+  return (stop) =>
+    starts.reduce((a, b) => {
+      const saved = isTimeFree ? 0 : a.minutesTo(stop) - b.minutesTo(stop);
+      return (saved || km(a.place, stop) - km(b.place, stop)) > 0 ? b : a;
+    });
 }
 
 /** The vehicle after its lead, once for each depot that it may start from. */

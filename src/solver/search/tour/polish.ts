@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import type { JobRunner } from './job-runner';
 import type { Ordering } from './kernel';
-import type { Job } from './tasks';
+import type { Job, Stretch } from './tasks';
 
 const STRETCH_LENGTH = 300;
 /** The most work that a worker does between two reports. */
@@ -10,6 +10,9 @@ const SHORTEST_ROUND = 1_000;
 /** The share of the work that goes to the whole order, where stops can move between stretches. */
 const WHOLE_SHARE = 0.6;
 const TAIL_ROUNDS = 4;
+
+/** An order from position `first` on. */
+type Tail = Omit<Stretch, 'last'>;
 
 /** Anneals one order until the budget is over. */
 export async function polish(
@@ -23,7 +26,7 @@ export async function polish(
       runner.size * Math.min(LONGEST_ROUND, budget.workLeft / runner.size + SHORTEST_ROUND);
     const isLong = tour.order.length > STRETCH_LENGTH;
     const order = isLong
-      ? await annealStretches(runner, budget, tour.order, 0, (1 - WHOLE_SHARE) * work)
+      ? await annealStretches(runner, budget, tour.order, { first: 0, measure: 'loss' }, (1 - WHOLE_SHARE) * work)
       : tour.order;
     const job: Job = {
       kind: 'anneal',
@@ -40,16 +43,16 @@ export async function polish(
 
 /**
  * Stops that lose nothing come last, where the heat of the whole route would leave them in any order.
- * This anneals the order from position `first` on, at a heat of its own.
+ * This anneals them at a heat of its own.
  */
 export async function shortenTail(
   runner: JobRunner,
   budget: Budget,
   order: Int32Array,
-  first: number,
+  tail: Tail,
 ): Promise<Int32Array> {
   const work = Math.min(LONGEST_ROUND, budget.work / TAIL_ROUNDS + SHORTEST_ROUND);
-  do order = await annealStretches(runner, budget, order, first, work);
+  do order = await annealStretches(runner, budget, order, tail, work);
   while (!budget.isOver);
   return order;
 }
@@ -62,7 +65,7 @@ async function annealStretches(
   runner: JobRunner,
   budget: Budget,
   order: Int32Array,
-  first: number,
+  { first, measure }: Tail,
   work: number,
 ): Promise<Int32Array> {
   const last = order.length - 1;
@@ -82,6 +85,7 @@ async function annealStretches(
     order,
     first: edge(i),
     last: edge(i + 1),
+    measure,
     effort: work / count,
   }));
   const improved = order.slice();

@@ -1,11 +1,11 @@
 import { MAX_TABLE_PLACES } from '../../../model/limits';
 import { sumOf } from '../../../model/lists';
-import { endOf, NONE, type FleetVehicle, type Problem } from '../../../model/problem';
-import { costOf, isSymmetric } from '../../../model/travel-table';
+import { endOf, NONE, type Problem } from '../../../model/problem';
+import { costOf, isSymmetric, type Cost } from '../../../model/travel-table';
 import { embed } from '../../embed';
 import { Proximity } from '../../proximity';
 import { neighbourLists, tabledChain, type Chain, type ChainCosts, type Nearest } from './chain';
-import { departures, type PlainRoute } from './plain-route';
+import { departures, departureTo, endWeightOf, kmBetween, type PlainRoute } from './plain-route';
 
 /** The last node gets this share of all weight besides, so that ties go to the shorter route. */
 const TIE_SHARE = 1e-7;
@@ -13,6 +13,8 @@ const TIE_SHARE = 1e-7;
 /** The chain whose best order is the best order of a plain route. */
 export function chainOf(problem: Problem, route: PlainRoute): Chain {
   const costs = costsOf(problem, route);
+  const { weight } = costs;
+  weight[weight.length - 1] += TIE_SHARE * sumOf(weight) || 1;
   const { travel, service } = problem;
   if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(costs);
 
@@ -43,7 +45,19 @@ export function chainOf(problem: Problem, route: PlainRoute): Chain {
   return { ...costs, times, near: neighbourLists(costs, nearest) };
 }
 
-function costsOf(problem: Problem, route: PlainRoute): ChainCosts {
+/** The km between the nodes of a plain route's chain. */
+export function kmOfChain(problem: Problem, route: PlainRoute): Cost {
+  const vehicle = problem.vehicles[route.vehicle];
+  const places = [NONE, ...route.stops, endOf(problem, vehicle, vehicle.depots[0])];
+  const km = kmBetween(problem, route);
+  const departure = departureTo(problem, route);
+  return (from, to) => {
+    if (from > 0) return km(places[from], places[to]);
+    return to === 0 || to > route.stops.length ? 0 : km(departure(places[to]).place, places[to]);
+  };
+}
+
+export function costsOf(problem: Problem, route: PlainRoute): ChainCosts {
   const { stops } = route;
   const vehicle = problem.vehicles[route.vehicle];
   const { pace, depots } = vehicle;
@@ -55,8 +69,7 @@ function costsOf(problem: Problem, route: PlainRoute): ChainCosts {
     Float64Array.from([0, ...stops.map(value), 0]);
 
   const weight = column((stop) => problem.lossValue * problem.weight[stop]);
-  weight[last] = endWeightOf(problem, vehicle, end);
-  weight[last] += TIE_SHARE * sumOf(weight) || 1;
+  weight[last] = endWeightOf(problem, route);
   // Half of each service time goes to the leg on either side. That moves the loss by a constant
   // and keeps symmetric times symmetric.
   const half = column((stop) => problem.service[stop] / 2);
@@ -69,11 +82,4 @@ function costsOf(problem: Problem, route: PlainRoute): ChainCosts {
     return served + pace * cost(stops[from - 1], stops[to - 1]);
   };
   return { weight, minutes, symmetric: isSymmetric(problem.travel) };
-}
-
-/** What a minute more of driving costs, wherever on the route it is. */
-function endWeightOf(problem: Problem, vehicle: FleetVehicle, end: number): number {
-  const { perKm, perMinute } = vehicle.cost;
-  const returnWeight = problem.countReturn && end !== NONE ? problem.lossValue : 0;
-  return returnWeight + perMinute + (perKm * vehicle.speedKmh) / 60;
 }

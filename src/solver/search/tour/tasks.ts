@@ -1,10 +1,11 @@
 import type { Problem } from '../../../model/problem';
-import { defineTask, type Shared, type TaskContext } from '../../../workers/task';
+import { defineTask, type Shared } from '../../../workers/task';
 import { Random } from '../../random';
-import { tabledChain, type Chain } from './chain';
+import { tabledChain, type Chain, type ChainCosts } from './chain';
 import { TourKernel, type Ordering } from './kernel';
 import type { PlainRoute } from './plain-route';
-import { chainOf } from './route-chain';
+import { chainOf, costsOf, kmOfChain } from './route-chain';
+import { breakTies } from './ties';
 
 /** One piece of work on one order. */
 export type Job =
@@ -14,7 +15,16 @@ export type Job =
   | { kind: 'crossover'; order: Int32Array; mate: Int32Array }
   | { kind: 'anneal'; order: Int32Array; effort: number }
   /** Anneals between two positions, and gives the order of that stretch alone. */
-  | { kind: 'stretch'; order: Int32Array; first: number; last: number; effort: number };
+  | ({ kind: 'stretch'; order: Int32Array; effort: number } & Stretch)
+  /** Saves km where that adds no loss. */
+  | { kind: 'break ties'; order: Int32Array };
+
+export interface Stretch {
+  first: number;
+  last: number;
+  /** By `km` only where nothing on or after the stretch loses by a delay. */
+  measure: 'loss' | 'km';
+}
 
 export interface Batch {
   problem: Shared<Problem>;
@@ -34,22 +44,32 @@ const VARIED = { greedyShare: 0.5, noise: 0.5, jumpShare: 0.3 };
 
 const chains = new WeakMap<Problem, Chain>();
 
-function chainFor({ problem, route }: Batch, context: TaskContext<never>): Chain {
-  const key = context.read(problem);
-  if (!chains.has(key)) chains.set(key, chainOf(key, route));
-  return chains.get(key)!;
+function chainFor(problem: Problem, route: PlainRoute, job: Job): Chain {
+  if (!chains.has(problem)) chains.set(problem, chainOf(problem, route));
+  const whole = chains.get(problem)!;
+  if (job.kind !== 'stretch') return whole;
+  const { weight } = whole;
+  const isByKm = job.measure === 'km';
+  return stretchOf(
+    isByKm ? { weight, minutes: kmOfChain(problem, route), symmetric: false } : whole,
+    job,
+  );
 }
 
 /** Does the jobs in turn. At the deadline it answers with those that are done, at least one. */
 export const tourTask = defineTask('search.tour', (batch: Batch, context) => {
-  const whole = chainFor(batch, context);
+  const problem = context.read(batch.problem);
+  const { route } = batch;
   const random = new Random(batch.seed);
   const tours: Ordering[] = [];
   let work = 0;
   for (const job of batch.jobs) {
-    const chain = job.kind === 'stretch' ? stretchOf(whole, job) : whole;
+    const chain = chainFor(problem, route, job);
     const kernel = new TourKernel(chain, random.below(2 ** 31), batch.deadline);
-    tours.push(perform(kernel, chain, job, random));
+    if (job.kind === 'break ties') {
+      kernel.startFrom(breakTies(costsOf(problem, route), kmOfChain(problem, route), job.order));
+      tours.push(kernel.best);
+    } else tours.push(perform(kernel, chain, job, random));
     work += kernel.work;
     if (Date.now() >= batch.deadline) break;
   }
@@ -87,7 +107,7 @@ function construct(kernel: TourKernel, { weight }: Chain, varied: boolean, rando
 }
 
 function stretchOf(
-  { weight, minutes, symmetric }: Chain,
+  { weight, minutes, symmetric }: ChainCosts,
   { order, first, last }: Job & { kind: 'stretch' },
 ): Chain {
   const nodes = order.subarray(first, last + 1);
