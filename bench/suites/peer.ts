@@ -124,7 +124,11 @@ function raceWith({ name, title, sets, solve }: Rival): Suite {
       const options = { seconds: EQUAL_SECONDS, workers: 1 };
       const plan = await planScenario(instance.scenario, options, { workers: bench.workers });
       if (plan.unserved.length > 0) throw new Error(`${instance.name} has unserved stops.`);
-      results.push({ instance, theirs: gapOf(theirs, instance), ours: gapOf(plan.total, instance) });
+      results.push({
+        instance,
+        theirs: gapOf(theirs, instance),
+        ours: gapOf(plan.total, instance),
+      });
     }
     bench.table(
       results.map(({ instance, theirs, ours }) => ({

@@ -42,6 +42,21 @@ function plainScenario(seed, stops) {
   return scenario;
 }
 
+/** Most stops lose all that they can within the time that a route takes. */
+function withExpiry(scenario, seed) {
+  const random = new Random(seed);
+  for (const stop of scenario.stops) {
+    const end = [1 + random.below(40 * Math.sqrt(scenario.stops.length)), 1 + random.below(90)];
+    if (random.below(4)) stop.curve = { type: 'piecewise', points: [[0, 0], end] };
+  }
+  return scenario;
+}
+
+const SCENARIOS = [
+  ['linear loss', plainScenario],
+  ['loss that expires', (seed, stops) => withExpiry(plainScenario(seed, stops), seed)],
+] as const;
+
 async function loaded(scenario) {
   const { problem, baseline } = await runOf(scenario);
   const fleet = plainFleetOf(problem, baseline);
@@ -57,9 +72,9 @@ function expectClose(predicted, actual, scale, seed) {
 }
 
 describe('the kernel agrees with the scorer', () => {
-  test('on the rank of each best plan, which keeps every rule', async () => {
+  test.each(SCENARIOS)('on the rank of each best plan, with %s', async (_, scenarioOf) => {
     for (let seed = 0; seed < 60; seed++) {
-      const { kernel, scoreOf } = await loaded(plainScenario(seed, 3 + 2 * seed));
+      const { kernel, scoreOf } = await loaded(scenarioOf(seed, 3 + 2 * seed));
       for (const work of [
         () => {},
         () => kernel.pack(5_000),
@@ -105,6 +120,28 @@ describe('the kernel agrees with the scorer', () => {
     expect(probed).toBeGreaterThan(200);
   });
 
+  test('that an insertion costs no more than its price, where a delay may pass an expiry', async () => {
+    const savings = [];
+    for (let seed = 0; seed < 40; seed++) {
+      const scenario = withExpiry(randomScenario(seed, 10 + seed, [...UNTIMED, 'windows']), seed);
+      const { kernel, scoreOf } = await loaded(scenario);
+      const routes = routesOf(kernel.best.routes);
+      for (const out of routes.flatMap(({ stops }) => [...stops]).slice(0, 10)) {
+        const fewer = listOf(
+          routes.map(({ type, stops }) => ({
+            type,
+            stops: [...stops].filter((stop) => stop !== out),
+          })),
+        );
+        kernel.start(fewer, seed, 'total');
+        const predicted = scoreOf(fewer).total + kernel.wasm.probeInsertion(out);
+        savings.push(1 - scoreOf(kernel.present).total / predicted);
+      }
+    }
+    expect(Math.min(...savings)).toBeGreaterThan(-1e-5);
+    expect(savings.filter((saving) => saving < 1e-5).length).toBeGreaterThan(savings.length / 2);
+  });
+
   test('on the price of an exchange, where travel is alike for all and nobody waits', async () => {
     let probed = 0;
     for (let seed = 0; seed < 30; seed++) {
@@ -127,19 +164,22 @@ describe('the kernel agrees with the scorer', () => {
   });
 });
 
-test('it equals brute force, down to the km of a tie', async () => {
-  let taken = 0;
-  for (let seed = 0; seed < 120; seed++) {
-    const scenario = plainScenario(seed, 1 + (seed % 5));
-    const found = (await attempt(plainFleetEngine, await runOf(scenario, 20)))?.at(-1);
-    if (!found) continue;
-    const best = bruteForce(scenario);
-    const said = `seed ${seed}: ${JSON.stringify([best, found.total, found.km, found.unserved])}`;
-    expect(ranksHigher(best, found) || ranksHigher(found, best), said).toBe(false);
-    taken++;
-  }
-  expect(taken).toBeGreaterThan(100);
-});
+test.each(SCENARIOS)(
+  'it equals brute force with %s, down to the km of a tie',
+  async (_, scenarioOf) => {
+    let taken = 0;
+    for (let seed = 0; seed < 120; seed++) {
+      const scenario = scenarioOf(seed, 1 + (seed % 5));
+      const found = (await attempt(plainFleetEngine, await runOf(scenario, 20)))?.at(-1);
+      if (!found) continue;
+      const best = bruteForce(scenario);
+      const said = `seed ${seed}: ${JSON.stringify([best, found.total, found.km, found.unserved])}`;
+      expect(ranksHigher(best, found) || ranksHigher(found, best), said).toBe(false);
+      taken++;
+    }
+    expect(taken).toBeGreaterThan(100);
+  },
+);
 
 test('a limit is kept to the last digit, although the kernel times in single precision', async () => {
   const stops = (slack) => [

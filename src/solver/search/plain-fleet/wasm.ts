@@ -4,7 +4,8 @@ import { compile } from '../../wasm';
 /** As in kernel/fleet/instance.ts. */
 export const NEIGHBOURS = 64;
 
-export type StopColumn = 'weight' | 'expiresAt' | 'priority' | 'service' | 'demand' | 'opensAt' | 'dueBy';
+export type StopColumn =
+  'weight' | 'expiresAt' | 'priority' | 'service' | 'demand' | 'opensAt' | 'dueBy';
 type Column = StopColumn | 'absences' | 'near' | 'presentList' | 'bestList' | 'bestRank';
 
 /** What kernel/fleet/index.ts exports. The global that names a column holds its address. */

@@ -5,7 +5,14 @@ import type { Engine, OnStep } from '../engine';
 import { JobRunner } from './job-runner';
 import { evolve } from './evolve';
 import type { Ordering } from './kernel';
-import { endWeightOf, hasOwnKm, isWeightless, orderOf, plainRouteOf, solutionOf } from './plain-route';
+import {
+  endWeightOf,
+  hasOwnKm,
+  isWeightless,
+  orderOf,
+  plainRouteOf,
+  solutionOf,
+} from './plain-route';
 import { polish, shortenTail } from './polish';
 import type { Job } from './tasks';
 
@@ -103,7 +110,9 @@ class TourEngine implements Engine {
 
   private async breakTies(budget: Budget): Promise<void> {
     const { runner } = this;
-    const [found] = await runner.perform(budget, [{ kind: 'break ties', order: runner.best!.order }]);
+    const [found] = await runner.perform(budget, [
+      { kind: 'break ties', order: runner.best!.order },
+    ]);
     runner.adopt(found!.order);
   }
 

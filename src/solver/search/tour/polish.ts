@@ -26,7 +26,13 @@ export async function polish(
       runner.size * Math.min(LONGEST_ROUND, budget.workLeft / runner.size + SHORTEST_ROUND);
     const isLong = tour.order.length > STRETCH_LENGTH;
     const order = isLong
-      ? await annealStretches(runner, budget, tour.order, { first: 0, measure: 'loss' }, (1 - WHOLE_SHARE) * work)
+      ? await annealStretches(
+          runner,
+          budget,
+          tour.order,
+          { first: 0, measure: 'loss' },
+          (1 - WHOLE_SHARE) * work,
+        )
       : tour.order;
     const job: Job = {
       kind: 'anneal',

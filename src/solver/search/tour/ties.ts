@@ -10,7 +10,11 @@ const ROUNDING = 1e-12;
  * Rearranges a few nodes at a time wherever that saves km and adds no loss. The kernel cannot, as it
  * knows only minutes, and a table of whole minutes has many such ties.
  */
-export function breakTies({ weight, minutes }: ChainCosts, km: Cost, start: Int32Array): Int32Array {
+export function breakTies(
+  { weight, minutes }: ChainCosts,
+  km: Cost,
+  start: Int32Array,
+): Int32Array {
   const order = start.slice();
   /** The loss that the legs around and within a window cause, if `behind` is the weight after it. */
   const lossOf = (nodes: number[], behind: number): number => {
@@ -34,7 +38,7 @@ export function breakTies({ weight, minutes }: ChainCosts, km: Cost, start: Int3
     return better !== undefined;
   };
 
-  for (let isImproving = true; isImproving; ) {
+  for (let isImproving = true; isImproving;) {
     isImproving = false;
     let behind = 0;
     for (let after = order.length - 1; after > 2; after--) {
