@@ -36,7 +36,7 @@ const CHANCE = {
   postcode: 0.3,
 };
 
-export function pickFrom<Item>(items: Item[], random: Random): Item {
+function pickFrom<Item>(items: Item[], random: Random): Item {
   return items[random.below(items.length)];
 }
 

@@ -33,13 +33,13 @@ export interface PostTownEntry extends Named {
   kind: 'post-town';
 }
 
-export type Entry = StreetEntry | LandmarkEntry | LocalityEntry | PostTownEntry;
+export type BookEntry = StreetEntry | LandmarkEntry | LocalityEntry | PostTownEntry;
 
 export const postcodeKey = (postcode: string): string => wordsOf(postcode).join('');
 
 /** A gazetteer, made ready for looking up. */
 export class AddressBook {
-  readonly names = new NameIndex<Entry>();
+  readonly names = new NameIndex<BookEntry>();
   readonly postcodes = new Set<string>();
   private readonly settlements: LocalityEntry[];
   private readonly settlementIndex: Flatbush | null;
@@ -75,7 +75,7 @@ export class AddressBook {
     return known.length > 0 ? known : this.settlements.slice(0, 1).map(({ point }) => point);
   }
 
-  private add<Kind extends Entry>(entry: Kind, names: string[]): Kind {
+  private add<Kind extends BookEntry>(entry: Kind, names: string[]): Kind {
     for (const words of names.flatMap(byScript).map(wordsOf)) {
       entry.types.push(...streetTypesOf(words));
       for (const key of keysOf(words)) this.names.add(key, entry);

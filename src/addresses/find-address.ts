@@ -4,7 +4,7 @@ import type { AddressBook } from './address-book';
 import { locate, SAME_METRES } from './locate';
 import { certain, doubtful, type AddressMatch, type AddressQuery, type Candidate } from './match';
 import { mentionsIn, splitQuery, type Mention } from './mentions';
-import { readingOf, type Reading, type Subject } from './reading';
+import { interpret, type Interpretation, type Subject } from './interpretation';
 import { CITY_REACH } from './tags';
 
 /** Looks a row up in one extract. */
@@ -34,30 +34,30 @@ const isDestination = (mention: Mention): mention is Mention<Subject> =>
 function findText(text: string, book: AddressBook, mayBeSubject: typeof isSubject): AddressMatch {
   const words = splitQuery(text);
   const mentions = mentionsIn(words, book);
-  const readings = mentions
+  const interpretations = mentions
     .filter(mayBeSubject)
-    .map((subject) => readingOf(subject, mentions, words, book));
-  if (readings.length === 0) return doubtful('nothing');
+    .map((subject) => interpret(subject, mentions, words, book));
+  if (interpretations.length === 0) return doubtful('nothing');
 
-  const answers = leastOf(readings, (reading) => [unknownLetters(reading)]).map((reading) => ({
-    reading,
-    match: locate(reading, book),
+  const answers = leastOf(interpretations, (interpretation) => [unknownLetters(interpretation)]).map((interpretation) => ({
+    interpretation,
+    match: locate(interpretation, book),
   }));
-  const best = leastOf(answers, ({ reading, match }) => rankOf(reading, match));
+  const best = leastOf(answers, ({ interpretation, match }) => rankOf(interpretation, match));
   const candidates = distinct(best.flatMap(({ match }) => match.candidates));
   const { doubt } = best.find(({ match }) => match.doubt)?.match ?? {};
   if (!doubt && candidates.length === 1) return certain(candidates[0]);
   const others = answers
-    .filter(({ reading, match }) => match.found || reading.subject.entry.kind === 'street')
+    .filter(({ interpretation, match }) => match.found || interpretation.subject.entry.kind === 'street')
     .flatMap(({ match }) => match.candidates);
   return doubtful(doubt ?? 'several', distinct([...candidates, ...others]));
 }
 
-const unknownLetters = ({ unknown }: Reading): number =>
+const unknownLetters = ({ unknown }: Interpretation): number =>
   sumOf(unknown.map(({ text }) => text.length));
 
-/** Among readings that make sense of as many words, lower is likelier. */
-function rankOf({ subject, number, towns, difference }: Reading, match: AddressMatch): number[] {
+/** Among interpretations that make sense of as many words, lower is likelier. */
+function rankOf({ subject, number, towns, difference }: Interpretation, match: AddressMatch): number[] {
   const { entry } = subject;
   const hasStrayNumber = entry.kind !== 'street' && number.length > 0 && !match.found;
   const isHouse = entry.kind === 'street' && match.candidates[0].located === 'house';

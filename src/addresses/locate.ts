@@ -3,10 +3,10 @@ import type { AddressBook, LandmarkEntry, LocalityEntry, Site, StreetEntry } fro
 import { betweenNeighbours, housesNumbered, housesOn } from './house-numbers';
 import { certain, doubtful, type AddressMatch, type Candidate } from './match';
 import { Difference } from './mentions';
-import type { Reading } from './reading';
-import { clustersOf, Fit, fitOf, labelOf, middleOf } from './sites';
+import type { Interpretation } from './interpretation';
+import { clustersOf, Fit, fitOf, labelInTown, middleOf } from './sites';
 
-// From one reading of a query to its position.
+// From one interpretation of a query to its position.
 
 /** Answers that are closer together than this are one answer. */
 export const SAME_METRES: Record<Candidate['located'], number> = {
@@ -25,30 +25,30 @@ function candidateAt(
   located: Candidate['located'],
   book: AddressBook,
 ): Candidate {
-  return { label: labelOf(name, site, book), lon: site.point[0], lat: site.point[1], located };
+  return { label: labelInTown(name, site, book), lon: site.point[0], lat: site.point[1], located };
 }
 
-export function locate(reading: Reading, book: AddressBook): AddressMatch {
-  const { entry } = reading.subject;
-  if (entry.kind === 'street') return onStreet(entry, reading, book);
+export function locate(interpretation: Interpretation, book: AddressBook): AddressMatch {
+  const { entry } = interpretation.subject;
+  if (entry.kind === 'street') return onStreet(entry, interpretation, book);
   return entry.kind === 'landmark'
-    ? atLandmark(entry, reading, book)
-    : atLocality(entry, reading, book);
+    ? atLandmark(entry, interpretation, book)
+    : atLocality(entry, interpretation, book);
 }
 
-function onStreet(street: StreetEntry, reading: Reading, book: AddressBook): AddressMatch {
+function onStreet(street: StreetEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
   const houses = housesOn(street);
   const sites: Site[] = [...houses, ...street.points.map((point) => ({ point }))];
-  const fitAt = (site: Site): number => fitOf(site, reading, book);
+  const fitAt = (site: Site): number => fitOf(site, interpretation, book);
   const { fit, best: inTown } = bestFitting(sites, fitAt);
-  const numbered = housesNumbered(houses, reading.number).filter(
+  const numbered = housesNumbered(houses, interpretation.number).filter(
     (house) =>
       fitAt(house) === fit ||
       (fitAt(house) < Fit.elsewhere && isNear(house, inTown, OVER_BORDER_METRES)),
   );
 
-  const { subject, number, unknown, muddled } = reading;
-  const isOther = isUnlike(reading) || muddled;
+  const { subject, number, unknown, muddled } = interpretation;
+  const isOther = isUnlike(interpretation) || muddled;
   if (numbered.length > 0) {
     const candidates = clustersOf(bestFitting(numbered, fitAt).best, SAME_METRES.house)
       .map(middleOf)
@@ -83,9 +83,9 @@ function onStreet(street: StreetEntry, reading: Reading, book: AddressBook): Add
   return doubtful('no-number', candidates);
 }
 
-function atLandmark(landmark: LandmarkEntry, reading: Reading, book: AddressBook): AddressMatch {
+function atLandmark(landmark: LandmarkEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
   const candidate = candidateAt(landmark, landmark.name, landmark.wide ? 'place' : 'house', book);
-  const isOnStreet = reading.streets.some(
+  const isOnStreet = interpretation.streets.some(
     (street) =>
       street.kind === 'street' &&
       isNear(
@@ -94,24 +94,24 @@ function atLandmark(landmark: LandmarkEntry, reading: Reading, book: AddressBook
         SAME_METRES.house * 2,
       ),
   );
-  if (fitOf(landmark, reading, book) === Fit.elsewhere) return doubtful('other-town', [candidate]);
-  const hasAddress = reading.streets.length > 0 || reading.number.length > 0;
-  const isOther = isUnlike(reading) || reading.unknown.length > 0 || (hasAddress && !isOnStreet);
+  if (fitOf(landmark, interpretation, book) === Fit.elsewhere) return doubtful('other-town', [candidate]);
+  const hasAddress = interpretation.streets.length > 0 || interpretation.number.length > 0;
+  const isOther = isUnlike(interpretation) || interpretation.unknown.length > 0 || (hasAddress && !isOnStreet);
   return isOther ? doubtful('spelling', [candidate]) : certain(candidate);
 }
 
-function atLocality(locality: LocalityEntry, reading: Reading, book: AddressBook): AddressMatch {
+function atLocality(locality: LocalityEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
   const [lon, lat] = locality.point;
   const candidate: Candidate = { label: locality.name, lon, lat, located: 'place' };
-  if (reading.unknown.length > 0 || reading.number.length > 0) {
+  if (interpretation.unknown.length > 0 || interpretation.number.length > 0) {
     return doubtful('no-street', [candidate]);
   }
-  if (isUnlike(reading)) return doubtful('spelling', [candidate]);
-  const isElsewhere = fitOf(locality, reading, book) === Fit.elsewhere;
+  if (isUnlike(interpretation)) return doubtful('spelling', [candidate]);
+  const isElsewhere = fitOf(locality, interpretation, book) === Fit.elsewhere;
   return isElsewhere ? doubtful('other-town', [candidate]) : certain(candidate);
 }
 
-const isUnlike = ({ subject }: Reading): boolean => subject.difference >= Difference.other;
+const isUnlike = ({ subject }: Interpretation): boolean => subject.difference >= Difference.other;
 
 function bestFitting<Kind>(
   sites: Kind[],

@@ -1,4 +1,4 @@
-import type { AddressBook, Entry } from './address-book';
+import type { AddressBook, BookEntry } from './address-book';
 import { PARTICLES } from './vocabulary';
 import { isFigure, keysOf, streetTypesOf, wordsOf } from './words';
 
@@ -17,7 +17,7 @@ export interface Word {
 export const Difference = { none: 0, typeLeftOut: 1, typeAdded: 2, slip: 2, other: 4 } as const;
 
 /** The words from `start` up to `end` may name `entry`. */
-export interface Mention<Kind extends Entry = Entry> {
+export interface Mention<Kind extends BookEntry = BookEntry> {
   entry: Kind;
   start: number;
   end: number;
@@ -50,11 +50,11 @@ export function mentionsIn(words: Word[], book: AddressBook): Mention[] {
   return mentions;
 }
 
-function entriesNamed(run: string[], { names }: AddressBook): Map<Entry, number> {
+function entriesNamed(run: string[], { names }: AddressBook): Map<BookEntry, number> {
   const keys = keysOf(run);
   const types = streetTypesOf(run);
-  const entries = new Map<Entry, number>();
-  function note(entry: Entry, spelling: number): void {
+  const entries = new Map<BookEntry, number>();
+  function note(entry: BookEntry, spelling: number): void {
     const difference = typeDifference(types, entry);
     if (difference !== null && !entries.has(entry)) entries.set(entry, spelling + difference);
   }
@@ -69,7 +69,7 @@ function entriesNamed(run: string[], { names }: AddressBook): Map<Entry, number>
 }
 
 /** Null where it cannot be meant: Arinsal Road is not Arinsal. */
-function typeDifference(typed: string[], { kind, types }: Entry): number | null {
+function typeDifference(typed: string[], { kind, types }: BookEntry): number | null {
   if (typed.length === 0) return types.length > 0 ? Difference.typeLeftOut : Difference.none;
   if (typed.every((type) => types.includes(type))) {
     return types.every((type) => typed.includes(type)) ? Difference.none : Difference.typeLeftOut;

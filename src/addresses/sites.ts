@@ -2,12 +2,12 @@ import { leastBy } from '../model/lists';
 import type { Point } from '../model/places';
 import { metresBetween } from '../travel/roads/geometry';
 import { postcodeKey, type AddressBook, type Site } from './address-book';
-import type { Reading } from './reading';
+import type { Interpretation } from './interpretation';
 
 /** How well a site fits the towns and the postcode of a query, from best to worst. */
 export const Fit = { postcode: 0, town: 1, near: 2, elsewhere: 3 } as const;
 
-export function fitOf(site: Site, { towns, postcode }: Reading, book: AddressBook): number {
+export function fitOf(site: Site, { towns, postcode }: Interpretation, book: AddressBook): number {
   const fits = towns.map((namesakes) => {
     if (namesakes.some(({ kind, name }) => kind === 'post-town' && name === site.town)) {
       return Fit.town;
@@ -47,7 +47,7 @@ export function middleOf<Kind extends Site>(sites: Kind[]): Kind {
 }
 
 /** `name`, and the town that the site is in where that says more. */
-export function labelOf(name: string, site: Site, book: AddressBook): string {
+export function labelInTown(name: string, site: Site, book: AddressBook): string {
   const town = site.town || book.settlementAt(site.point)?.name;
   return town && town !== name ? `${name}, ${town}` : name;
 }

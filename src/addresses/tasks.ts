@@ -11,7 +11,7 @@ import { findAddress } from './find-address';
 import { decodeGazetteer } from './gazetteer';
 import { MOST_CANDIDATES, type AddressMatch, type AddressQuery, type Candidate } from './match';
 import { suggest } from './suggest';
-import { candidateOf, findTown, metresFrom } from './world-towns';
+import { areaOfList, candidateOf, findTown, metresFrom } from './world-towns';
 
 const IDLE_MS = 10 * 60_000;
 const ROWS_BETWEEN_CHECKS = 200;
@@ -43,6 +43,8 @@ export const lookUpTask = defineTask<Where & { queries: AddressQuery[] }, Addres
   'addresses.lookUp',
   async ({ file, near, queries }, context) => {
     const book = file && (await loadBook(file));
+    const known = book?.anchors(near) ?? near;
+    const anchors = known.length > 0 ? known : areaOfList(queries.map(({ address, name }) => address?.trim() || (name ?? '')));
     const matches: AddressMatch[] = [];
     for (const query of queries) {
       if (matches.length % ROWS_BETWEEN_CHECKS === 0 && (await context.shouldStop())) {
@@ -52,7 +54,7 @@ export const lookUpTask = defineTask<Where & { queries: AddressQuery[] }, Addres
       matches.push(
         match && match.candidates.length > 0
           ? match
-          : findTown(query.address?.trim() || (query.name ?? ''), book?.anchors(near) ?? near),
+          : findTown(query, anchors),
       );
     }
     return matches;

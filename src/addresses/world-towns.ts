@@ -3,13 +3,19 @@ import { currentLanguage, LANGUAGES } from '../messages';
 import type { Point } from '../model/places';
 import { fold } from '../model/text';
 import { metresBetween } from '../travel/roads/geometry';
-import { certain, doubtful, type AddressMatch, type Candidate } from './match';
+import { certain, doubtful, type AddressMatch, type AddressQuery, type Candidate } from './match';
 import { NameIndex } from './name-index';
 
 // The bundled list of the world's towns, for what an extract lacks or where there is none.
 
 /** A town this near to a place that is known to be right belongs to the same job. */
 const SAME_JOB_METRES = 400_000;
+/** A village this near to the town in its address is the village that is meant. */
+const SAME_DISTRICT_METRES = 50_000;
+/** Two names of a long list may lie in one area by chance. */
+const FEWEST_VOTES = 3;
+/** Each is compared with every other. */
+const NAMES_TO_VOTE = 60;
 
 const keyOf = (name: string): string => fold(name).replaceAll(' ', '');
 
@@ -40,25 +46,88 @@ export function metresFrom(near: Point[], { lon, lat }: { lon: number; lat: numb
   return near.reduce((least, point) => Math.min(least, metresBetween(point, [lon, lat])), Infinity);
 }
 
-/** A town is certain only if its country is named or it lies `near`, and no namesake does too. */
-export function findTown(text: string, near: Point[]): AddressMatch {
+interface TownMention {
+  town: Town;
+  /** The text names its country too. */
+  hasCountry: boolean;
+  /** The text says nothing else. */
+  isWhole: boolean;
+}
+
+function townsIn(text: string): TownMention[] {
   const parts = text
     .split(/[,;\n،]/)
     .map(keyOf)
     .filter(Boolean);
-  const mentions = parts.flatMap((part) => {
+  return parts.flatMap((part) => {
     const others = parts.filter((other) => other !== part);
     return townIndex()
       .exactly(part)
       .map(townOf)
       .map((town) => {
-        const ownNames = [town.country, ...LANGUAGES.map((tag) => countryName(town.country, tag))];
-        const unknown = others.filter((other) => !ownNames.some((name) => keyOf(name) === other));
-        const metres = metresFrom(near, town);
-        const isLikely = unknown.length < others.length || metres <= SAME_JOB_METRES;
-        return { town, metres, isLikely, isWhole: unknown.length === 0 };
+        const isCountry = (other: string): boolean =>
+          [town.country, ...LANGUAGES.map((tag) => countryName(town.country, tag))].some(
+            (name) => keyOf(name) === other,
+          );
+        return { town, hasCountry: others.some(isCountry), isWhole: others.every(isCountry) };
       });
   });
+}
+
+/**
+ * Where a list of bare names is, going by the names alone: in the one area that has most of those
+ * that are known, and twice as many as any area elsewhere. Empty if there is no such area.
+ */
+export function areaOfList(texts: string[]): Point[] {
+  const names = [...new Set(texts)];
+  const known = names
+    .map((text) => townsIn(text).flatMap(({ town, isWhole }): Point[] => (isWhole ? [[town.lon, town.lat]] : [])))
+    .filter((points) => points.length > 0)
+    .slice(0, NAMES_TO_VOTE);
+  const votesAmong = (lists: Point[][]): { point: Point; votes: number }[] =>
+    lists
+      .flat()
+      .map((point) => ({ point, votes: lists.filter((list) => isNearAny(list, point)).length }))
+      .sort((a, b) => b.votes - a.votes);
+  const [best] = votesAmong(known);
+  if (!best) return [];
+  const isInArea = (point: Point): boolean => isNearAny([best.point], point);
+  const [rival] = votesAmong(known.map((points) => points.filter((point) => !isInArea(point))));
+  const isClear =
+    best.votes >= Math.max(Math.min(FEWEST_VOTES, names.length), 2, known.length / 2) &&
+    best.votes >= 2 * (rival?.votes ?? 0);
+  // A name that the area has twice says nothing of how far the area reaches.
+  const sure = known.map((points) => points.filter(isInArea)).filter(({ length }) => length === 1);
+  return isClear ? [best.point, ...sure.flat()] : [];
+}
+
+function isNearAny(points: Point[], point: Point): boolean {
+  return points.some((other) => metresBetween(other, point) <= SAME_JOB_METRES);
+}
+
+/** By the row's address, or by its own name where that is a village in the place of its address. */
+export function findTown({ address = '', name = '' }: AddressQuery, near: Point[]): AddressMatch {
+  if (address.trim() === '') return findText(name, near);
+  const match = findText(address, near);
+  if (!match.found) return match;
+  const { lon, lat } = match.found;
+  const { found } = findText(name, [[lon, lat]]);
+  return found && metresFrom([[lon, lat]], found) <= SAME_DISTRICT_METRES ? certain(found) : match;
+}
+
+/** A town is certain only if its country is named or it lies `near`, and no other of its name does too. */
+function findText(text: string, near: Point[]): AddressMatch {
+  const mentions = townsIn(text).map((mention) => {
+    const metres = metresFrom(near, mention.town);
+    return { ...mention, metres, isLikely: mention.hasCountry || metres <= SAME_JOB_METRES };
+  });
+  if (!mentions.some(({ isLikely }) => isLikely)) {
+    const alike = townIndex()
+      .withSlip(keyOf(text))
+      .map(townOf)
+      .filter((town) => metresFrom(near, town) <= SAME_JOB_METRES);
+    if (alike.length > 0) return doubtful('spelling', alike.map(candidateOf));
+  }
   if (mentions.length === 0) return doubtful('nothing');
 
   mentions.sort((a, b) => a.metres - b.metres || b.town.population - a.town.population);

@@ -2,11 +2,11 @@ import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { MAX_LINKS, MAX_TABLE_PLACES } from '../model/limits';
 import { parseScenario } from '../model/parse-scenario';
+import { chooseSheet, GLANCE } from './choose-sheet';
 import { LINK_FIELD_NAMES, STOP_FIELD_NAMES, type Field } from './columns/fields';
-import { fieldsByColumn, positionColumns, type Mapping } from './columns/mapping';
-import { ROWS_SEARCHED, tableOf, type Column, type Table } from './columns/table';
-import { shareOf } from './columns/values-fit';
-import { Findings } from './findings';
+import { fieldsByColumn, type Mapping } from './columns/mapping';
+import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
+import type { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
 import type { Layout, Reading, StopList } from './reading';
 import type { Grid, Sheet } from './sheet';
@@ -16,12 +16,9 @@ import { readStops } from './stops/read-stops';
 import { mapLinks, readLinks } from './travel/links';
 import { findMatrixHeader, readMatrix } from './travel/matrix';
 import { scenarioOfTravel } from './travel/places';
-import { listed, quoted } from './wording';
+import { quoted } from './wording';
 
 export type SheetReading = StopList & Pick<Reading, 'kind' | 'layout'>;
-
-/** Enough rows to tell what kind of table a sheet holds. */
-const GLANCE = 200;
 
 /** Reads the planner's sheet, or else the first that holds what is wanted. */
 export async function readBestSheet(sheets: Sheet[], findings: Findings): Promise<SheetReading> {
@@ -95,73 +92,4 @@ function describe(layout: Layout, table: Table, fields: Field[], mapping: Mappin
     })),
     mapping: Object.fromEntries(firsts),
   });
-}
-
-async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<Sheet> {
-  const { sheet: wanted } = findings.choices;
-  const names = (list: Sheet[]): string => listed(list.map(({ name }) => quoted(name)));
-  if (sheets.length === 0) throw new InputError(t('The workbook has no sheets.'));
-  if (wanted !== undefined) {
-    const sheet =
-      sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
-      sheets[Number(wanted) - 1];
-    if (sheet) return sheet;
-    const known = sheets[0].name
-      ? t('The file has {names}.', { names: names(sheets) })
-      : t('This kind of file has no sheets.');
-    throw new InputError(`${t('There is no sheet {name}.', { name: quoted(wanted) })} ${known}`);
-  }
-  if (sheets.length === 1) return sheets[0];
-
-  const kinds: Awaited<ReturnType<typeof kindOf>>[] = [];
-  for (const sheet of sheets) kinds.push(await kindOf(sheet, findings));
-  const preferred = findings.target.wantsTravel
-    ? ['travel', 'stops', 'other']
-    : ['stops', 'travel', 'other'];
-  const best =
-    sheets[
-      kinds.findIndex(
-        (kind) => kind === preferred.find((each) => kinds.includes(each as typeof kind)),
-      )
-    ] ?? sheets[0];
-  const usable = sheets.filter((_, i) => kinds[i] === 'stops' || kinds[i] === 'travel');
-  if (usable.length > 1 && !findings.target.wantsTravel) {
-    const text = t('Several sheets could be read: {names}. Only {name} is.', {
-      names: names(usable),
-      name: quoted(best.name),
-    });
-    findings.ask(
-      'sheet',
-      text,
-      usable.map(({ name }) => [name, name]),
-      best.name,
-    );
-  }
-  return best;
-}
-
-async function kindOf(
-  sheet: Sheet,
-  { choices, target }: Findings,
-): Promise<'stops' | 'travel' | 'other' | null> {
-  try {
-    const grid = await sheet.read(GLANCE);
-    const table = tableOf(grid, choices);
-    if (table.rows.length === 0) return grid.rows.length > 0 ? 'other' : null;
-    if (findMatrixHeader(grid) >= 0 || mapLinks(table, choices)) return 'travel';
-    const hasPlaces = table.rows.some(({ fault }) => !fault);
-    const mapping = mapStops(table, new Findings(choices, target));
-    const isList = target.orders
-      ? (mapping.id ?? mapping.name) && (mapping.item ?? mapping.demand?.length)
-      : positionColumns(mapping).length > 0 || mapping.address?.some(hasHouseNumbers);
-    return hasPlaces && isList ? 'stops' : 'other';
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
-
-/** A sheet of help may have the word "Address" in it too. */
-function hasHouseNumbers(column: Column): boolean {
-  return shareOf(column, (text) => /\p{Nd}/u.test(text)) > 0.3;
 }

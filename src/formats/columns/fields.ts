@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 
 /** What a column of a list of stops can hold, with its name on screen, in the order offered. */
-export const STOP_FIELDS = {
+const STOP_FIELDS = {
   name: () => t('Name'),
   id: () => t('Id'),
   lat: () => t('Latitude'),
@@ -44,7 +44,7 @@ export const STOP_FIELDS = {
   ignore: () => t('Left out'),
 };
 
-export const LINK_FIELDS = {
+const LINK_FIELDS = {
   from: () => t('From'),
   to: () => t('To'),
   minutes: () => t('Travel time'),

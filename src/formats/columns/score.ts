@@ -62,7 +62,7 @@ type Refinement = (score: number, column: Column, table: Table, field: Field) =>
 
 const unlessLoose: Refinement = (score) => (score === LOOSE ? 0 : score);
 
-export function isMoney(column: Column): boolean {
+function isMoney(column: Column): boolean {
   return (
     currencyIn(column.header.text) !== undefined ||
     shareOf(column, (text) => currencyIn(text) !== undefined) > 0.5

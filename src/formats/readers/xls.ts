@@ -10,13 +10,8 @@ export async function xlsSheets(bytes: Uint8Array): Promise<Sheet[]> {
   let workbook: WorkBook;
   try {
     // The styles are what says that a row is hidden.
-    workbook = read(Buffer.from(bytes), {
-      dense: true,
-      cellNF: true,
-      cellStyles: true,
-      cellFormula: false,
-      WTF: true,
-    });
+    const options = { dense: true, cellNF: true, cellStyles: true, cellFormula: false, WTF: true };
+    workbook = withoutConsole(() => read(Buffer.from(bytes), options));
   } catch (error) {
     throw new InputError(
       /password|encrypt/i.test(String(error))
@@ -33,6 +28,17 @@ export async function xlsSheets(bytes: Uint8Array): Promise<Sheet[]> {
   return [...SheetNames]
     .sort((a, b) => isHidden(a) - isHidden(b))
     .map((name) => ({ name, read: (maxRows) => gridOf(Sheets[name] ?? {}, epochShift, maxRows) }));
+}
+
+/** SheetJS prints a line for each record that it does not know, and has no option to be quiet. */
+function withoutConsole<Result>(run: () => Result): Result {
+  const { log, warn, error } = console;
+  console.log = console.warn = console.error = () => {};
+  try {
+    return run();
+  } finally {
+    Object.assign(console, { log, warn, error });
+  }
 }
 
 function gridOf(sheet: WorkSheet, epochShift: number, maxRows: number): Grid {

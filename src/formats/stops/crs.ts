@@ -3,7 +3,7 @@ import type Proj4 from 'proj4';
 import { InputError } from '../../model/errors';
 import type { Point, Surface } from '../../model/places';
 import { quoted } from '../wording';
-import { datumCodeOf, localDefinition } from './datums';
+import { datumShiftOf, localDefinition } from './datums';
 
 /** What a file's coordinates mean. */
 export interface System {
@@ -111,9 +111,10 @@ function withDatumShift(
   };
   const name =
     /DATUM\["([^"]*)"/.exec(definition)?.[1] ?? /\+ellps=(\w+)/.exec(definition)?.[1] ?? '';
-  const code = /TOWGS84/i.test(definition) ? undefined : datumCodeOf(name);
-  const shifted = code && definition.replace(/DATUM\["[^"]*"/, `DATUM["EPSG_${code}"`);
-  if (shifted && shifted !== definition) return { source: shifted };
+  const shift = /TOWGS84/i.test(definition) ? undefined : datumShiftOf(name);
+  // Under its own name, the datum would get proj4's shift.
+  const shifted = definition.replace(/DATUM\["[^"]*"(?=,\s*SPHEROID)/, `DATUM["local",TOWGS84[${shift}]`);
+  if (shift && shifted !== definition) return { source: shifted };
   if (datum.datum_params || Math.abs(radius - MODERN_RADIUS) < 3) return { source: definition };
   return {
     source: definition,

@@ -48,7 +48,7 @@ const METRICS_3D = new Map<string, Metric>([
   ['XRAY2', xray([1.25, 1.5, 1.15])],
 ]);
 
-export function distanceType(sections: Sections): string {
+function distanceType(sections: Sections): string {
   const type = wordKeyword(sections, 'EDGE_WEIGHT_TYPE');
   if (type) return type;
   if (sections.data.has('EDGE_WEIGHT_SECTION')) return 'EXPLICIT';

@@ -13,7 +13,7 @@ const CURRENCY = /^(?:[A-Z]{1,2}\$|\p{Sc}) ?| ?\p{Sc}$/u;
 const FRACTION = /^(?:(\d+) )?([\d.,]+) ?\/ ?([\d.,]+)$/;
 
 /** Reads `1,234.5`, `1 234`, `1/4`, `25%` or `$12` with this decimal mark and no other. */
-export function readNumber(text: string, decimal: DecimalMark): number | null {
+function readNumber(text: string, decimal: DecimalMark): number | null {
   const [, sign, unsigned] = /^'?([+-]?) ?(.*)$/.exec(plainValue(text).replace(CURRENCY, ''))!;
   const isPercent = unsigned.endsWith('%');
   const size = readSize(unsigned.replace(CURRENCY, '').replace(/ ?%$/, ''), decimal);

@@ -1,4 +1,4 @@
-import type { AddressBook, Entry, PostTownEntry } from './address-book';
+import type { AddressBook, BookEntry, PostTownEntry } from './address-book';
 import { housesOn } from './house-numbers';
 import { Difference, type Mention, type Word } from './mentions';
 import { NUMBER_WORDS, PARTICLES, UNIT_WORDS } from './vocabulary';
@@ -9,15 +9,15 @@ const SHORTEST_POSTCODE = 4;
 /** Up to this many letters are a house's letter or half a postcode, and no name. */
 const LONGEST_SUFFIX = 2;
 
-export type Subject = Exclude<Entry, PostTownEntry>;
+export type Subject = Exclude<BookEntry, PostTownEntry>;
 
 /** One way to understand a query: what it names, and what its other words then are. */
-export interface Reading {
+export interface Interpretation {
   subject: Mention<Subject>;
   /** For each town that is named, all that bear its name. */
-  towns: Entry[][];
+  towns: BookEntry[][];
   /** The street that a landmark is said to be on. */
-  streets: Entry[];
+  streets: BookEntry[];
   postcode: string | null;
   /** The house number and what follows it, such as `20`, `bis`. */
   number: string[];
@@ -29,14 +29,14 @@ export interface Reading {
   difference: number;
 }
 
-export function readingOf(
+export function interpret(
   subject: Mention<Subject>,
   mentions: Mention[],
   words: Word[],
   book: AddressBook,
-): Reading {
+): Interpretation {
   const free = words.map((_, i) => i < subject.start || i >= subject.end);
-  const ofKind = (...kinds: Entry['kind'][]): Mention[] =>
+  const ofKind = (...kinds: BookEntry['kind'][]): Mention[] =>
     mentions.filter(({ entry }) => kinds.includes(entry.kind));
 
   const mapped = claimMappedNumber(words, free, subject);
