@@ -32,7 +32,7 @@ export function DropTarget(): ReactNode {
       ({ type }) => !type.startsWith('image/'),
     );
     if (files.length > 0) openFirst(files);
-    else if (/\d/.test(text)) void importText(text);
+    else if (/[\d\n]/.test(text.trim())) void importText(text);
   });
   if (depth === 0) return null;
   return (

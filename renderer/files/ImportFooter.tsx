@@ -9,9 +9,9 @@ import { getScenario } from '../state';
 import classes from './files.module.css';
 import { closeImport } from './open-file';
 import type { Outcome } from './outcome';
-import type { Mode, Settings } from './use-reading';
+import type { Destination, ImportSettings } from './use-reading';
 
-const MODES: Record<Mode, () => string> = {
+const MODES: Record<Destination, () => string> = {
   add: () => t('Add'),
   update: () => t('Update by id'),
   orders: () => t('A day’s orders'),
@@ -33,8 +33,8 @@ const optionsOf = <Value extends string>(
 interface Props {
   reading: Reading;
   outcome: Outcome;
-  settings: Settings;
-  change(change: Partial<Settings>): void;
+  settings: ImportSettings;
+  change(change: Partial<ImportSettings>): void;
   /** The outcome reflects every choice made so far. */
   isCurrent: boolean;
   finish(): Promise<void>;

@@ -13,7 +13,7 @@ import classes from './files.module.css';
 import { Levels } from './Levels';
 import { SystemChoice } from './SystemChoice';
 import { TypedChoice } from './TypedChoice';
-import type { Settings } from './use-reading';
+import type { ImportSettings } from './use-reading';
 
 const MOST_RADIOS = 3;
 
@@ -23,8 +23,8 @@ interface Props {
 
 interface ListProps extends Props {
   reading: Reading;
-  settings: Settings;
-  change(change: Partial<Settings>): void;
+  settings: ImportSettings;
+  change(change: Partial<ImportSettings>): void;
 }
 
 /** What the file leaves open, and then what is only worth knowing. Answers from last time are folded away. */
@@ -59,7 +59,7 @@ export function Questions({
               </Button>
             )}
             <Button variant="subtle" size="compact-xs" onClick={forget}>
-              {t('Start afresh')}
+              {t('Start again')}
             </Button>
           </Group>
         </div>

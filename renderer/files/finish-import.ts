@@ -13,14 +13,14 @@ import {
   showTab,
 } from '../state';
 import { closeImport } from './open-file';
-import type { Settings } from './use-reading';
+import type { ImportSettings } from './use-reading';
 
 /** Brings the outcome of a preview into the window, and remembers how its file was read. */
 export async function finishImport(
   name: string,
   scenario: Scenario,
   reading: Reading,
-  { mode, choices, recalled }: Settings,
+  { mode, choices, recalled }: ImportSettings,
 ): Promise<void> {
   closeImport();
   if (mode === 'orders') nameShownPlan();

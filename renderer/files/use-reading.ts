@@ -5,19 +5,19 @@ import { looksLikeOrders, type Reading } from '../../src/formats/reading';
 import { layoutKey, suitableChoices, type Memory } from '../../src/formats/remembered';
 import type { SourceFile } from '../../src/formats/sheet';
 import { targetOf } from '../../src/formats/target';
-import { nextDay } from '../../src/formats/merge/next-day';
+import { likelyOrderDate } from '../../src/formats/merge/order-date';
 import type { Scenario, ScenarioKind } from '../../src/model/scenario';
 import { api } from '../api';
 import { getScenario, getScenarioId, openScenario, useScenario } from '../state';
 import { useLoaded } from '../ui/use-loaded';
 import { revised } from './revise-choices';
 
-export type Mode = Memory['mode'];
+export type Destination = Memory['mode'];
 
 /** All that the planner can set in the preview. */
-export interface Settings {
+export interface ImportSettings {
   choices: Choices;
-  mode: Mode;
+  mode: Destination;
   /** Of a new scenario, where the file does not say. */
   kind: ScenarioKind;
   /** The date of a day's orders. */
@@ -29,8 +29,8 @@ export interface Settings {
 }
 
 export interface FileReading {
-  settings: Settings;
-  change(change: Partial<Settings>): void;
+  settings: ImportSettings;
+  change(change: Partial<ImportSettings>): void;
   choose(change: Choices): void;
   /** The scenario that the file goes into; null for a new one. */
   open: Scenario | null;
@@ -45,7 +45,7 @@ export function useReading(file: SourceFile): FileReading {
   const [settings, setSettings] = useState(firstSettings);
   const { choices, mode, day, network, recalled } = settings;
   const change = useCallback(
-    (part: Partial<Settings>) => setSettings((before) => ({ ...before, ...part })),
+    (part: Partial<ImportSettings>) => setSettings((before) => ({ ...before, ...part })),
     [],
   );
   const open = useScenario((scenario) => (mode === 'new' ? null : scenario));
@@ -74,19 +74,19 @@ export function useReading(file: SourceFile): FileReading {
   return { settings, change, choose, open, reading, error, loading };
 }
 
-function firstSettings(): Settings {
+function firstSettings(): ImportSettings {
   const scenario = getScenario();
   return {
     choices: {},
     mode: getScenarioId() === null ? 'new' : 'add',
     kind: 'general',
-    day: nextDay(scenario, new Date().toLocaleDateString('sv')),
+    day: likelyOrderDate(scenario, new Date().toLocaleDateString('sv')),
     network: scenario.travel?.model === 'roads' ? scenario.travel.network : undefined,
   };
 }
 
 /** Takes up where the last file of this layout left off. A library in trouble only means more questions. */
-async function recall(first: Reading): Promise<Partial<Settings>> {
+async function recall(first: Reading): Promise<Partial<ImportSettings>> {
   const layout = layoutKey(first);
   const memory = layout === null ? null : await api('recallLayout', { layout }).catch(() => null);
   if (memory?.mode === 'orders' && getScenarioId() === null)

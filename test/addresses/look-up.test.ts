@@ -12,6 +12,9 @@ vi.mock('../../src/maps/towns', async (original) => ({
     [
       'Beira\tMZ\t530604\t34.839\t-19.844',
       'Beira\tES\t1200\t-2\t43',
+      'Dondo\tMZ\t78648\t34.743\t-19.609',
+      'Dondo\tAO\t2353\t14.43\t-9.69',
+      'Chimoio\tMZ\t256936\t33.483\t-19.116',
       'Lisala\tCD\t70087\t21.5\t2.1',
     ].map((value) => ({
       names: [value.split('\t')[0].toLowerCase()],
@@ -44,4 +47,21 @@ test('with no extract, a town is certain only by its country or by a known place
     'Beira, Mozambique',
     'no-street',
   ]);
+});
+
+test('a list of bare names says by itself where it is, if its names agree', async () => {
+  expect(await lookUp(['Dondo', 'Beira', 'Chimoio', 'Chimoyo', 'Tica'], null)).toEqual([
+    'Dondo, Mozambique',
+    'Beira, Mozambique',
+    'Chimoio, Mozambique',
+    'spelling',
+    'nothing',
+  ]);
+  expect(await lookUp(['Dondo', 'Beira', 'Lisala', 'Tica'], null)).toEqual(['far', 'far', 'far', 'nothing']);
+});
+
+test('a village is found by its own name within the town of its address', async () => {
+  const queries = ['Dondo', 'Chimoio'].map((name) => ({ name, address: 'Beira, Mozambique' }));
+  const matches = await lookUpAddresses(queries, null, { workers: inlineWorkers() });
+  expect(matches.map(({ found }) => found.label)).toEqual(['Dondo, Mozambique', 'Beira, Mozambique']);
 });

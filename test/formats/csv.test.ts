@@ -67,12 +67,23 @@ test.each([
   ['windows-1256', 'c7e1cde3edcfedc9', 'الحميدية'],
   ['shift_jis', '8eb594f68e73', '七尾市'],
   ['gb18030', 'e3ebb4a8cfd8b3c7', '汶川县城'],
-  ['euc-kr', 'bcadbfefbdc3', '서울시'],
+  ['euc-kr', 'bcadbfefc6afbab0bdc3b0adb3b2b1b8bfaabbefb5bf', '서울특별시강남구역삼동'],
 ])('text in %s is decoded, and the guess is shown', async (encoding, hex, name) => {
   const bytes = Buffer.concat([Buffer.from('lat,lon,name\n42.5,1.5,'), Buffer.from(hex, 'hex')]);
   expect((await stopsOf(bytes))[0].name).toBe(name);
   expect(await questionOf('encoding', bytes)).toMatchObject({ value: encoding, answered: false });
   expect((await stopsOf(bytes, { encoding: 'macintosh' }))[0].name).not.toBe(name);
+});
+
+test('bytes that are as good Chinese as Korean need an answer, unless a header gives one', async () => {
+  const list = (header) =>
+    Buffer.concat([Buffer.from('lat,lon,'), header, Buffer.from('\n39.9,116.4,'), Buffer.from('b1b1bea9', 'hex')]);
+  const plain = list(Buffer.from('name'));
+  const question = await questionOf('encoding', plain);
+  expect([question.value, question.text]).toEqual([undefined, expect.stringMatching(/北京.*굇쑴/)]);
+  expect((await stopsOf(plain, { encoding: 'gb18030' }))[0].name).toBe('北京');
+  expect(await questionOf('encoding', list(Buffer.from('c3fbb3c6', 'hex')))).toMatchObject({ value: 'gb18030' });
+  expect(await questionOf('encoding', list(Buffer.from('c0ccb8a7', 'hex')))).toMatchObject({ value: 'euc-kr' });
 });
 
 test('one legacy byte does not spoil the rest of a UTF-8 file', async () => {

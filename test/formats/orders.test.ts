@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
-import { nextDay } from '../../src/formats/merge/next-day';
+import { likelyOrderDate } from '../../src/formats/merge/order-date';
 import { takeOrders } from '../../src/formats/merge/orders';
 import { blockingQuestions, looksLikeOrders } from '../../src/formats/reading';
 import { lastingChoices, layoutKey, suitableChoices } from '../../src/formats/remembered';
@@ -174,7 +174,7 @@ test.each([
   'on 23 March, after a day of %s with orders %s, the next is %s',
   (startDate, hasOrders, next) => {
     const stops = [{ id: 'a', weight: 1, demand: hasOrders ? 1 : undefined }];
-    expect(nextDay({ ...CUSTOMERS, startDate, stops }, '2026-03-23')).toBe(next);
+    expect(likelyOrderDate({ ...CUSTOMERS, startDate, stops }, '2026-03-23')).toBe(next);
   },
 );
 

@@ -130,7 +130,7 @@ test('priorities in words get numbers that can be changed, and the next file is 
   await expect(critical).toBeHidden();
   await button(dialog, 'Show the answers').click();
   await expect(critical).toHaveValue('10');
-  await button(dialog, 'Start afresh').click();
+  await button(dialog, 'Start again').click();
   await expect(critical).toHaveValue('8');
 });
 

@@ -38,8 +38,10 @@ export function unitOf(words: string): Unit | undefined {
 }
 
 export function parseHeader(text: string, tag?: string): Header {
-  const words = foldWords(text);
-  const core = foldWords(text.slice(0, 200).replace(/[([（].*[)\]）]/, ' '))
+  // The sign in `Store #` is a word.
+  const spelt = text.slice(0, 200).replace(/(?<=\p{L} ?)[#№]$/u, ' no');
+  const words = foldWords(spelt);
+  const core = foldWords(spelt.replace(/[([（].*[)\]）]/, ' '))
     .split(' ')
     .filter((word, i) => i === 0 || !unitOf(word))
     .join(' ');
@@ -76,6 +78,7 @@ export function headerScore({ words, core, tag }: Header, field: Field): number 
   // "Name of village" and "village name" say more together than either word does alone.
   if (sure.isIn(core)) return likely.isIn(core) ? 0.8 : 0.7;
   if (likely.isIn(core)) return 0.5;
+  if (WORDS[field].beside && alone.isIn(core)) return WEAK;
   return RUN_TOGETHER[field]?.test(core) ? 0.4 : 0;
 }
 

@@ -1,4 +1,5 @@
 import { MAX_DAYS } from '../../model/limits';
+import { MOST_LEVELS } from '../stops/levels';
 import { splitUnit } from '../stops/numbers';
 import { parseMoment, type Moment } from '../values/date';
 import { loadUnitOf } from '../values/load-unit';
@@ -10,12 +11,22 @@ import { deniesLoad, isKnownGood, parseLoadHeader } from './load-header';
 import { Phrases } from './phrases';
 import type { Column, Table } from './table';
 import { distinctness, shareOf, valuesFit } from './values-fit';
-import { POSTCODE_WORDS } from './words';
+import { NOT_A_COUNT, OF_GOODS, OTHER_CODES, POSTCODE_WORDS, RANK_WORDS, STEP_WORDS, SURVEY_WORDS } from './words';
 
 // A column becomes a field only when its header and its values both say so.
 
 /** The share of the values that must fit, under a header that leaves no doubt and under any other. */
 const [FIT_IF_CERTAIN, FIT_OTHERWISE] = [0.3, 0.7];
+/** Little else looks like a position. */
+const FIT_OF_POSITIONS = 0.5;
+
+const [NO_COUNT, GOODS, RANKED, NO_ID, SURVEY] = [
+  NOT_A_COUNT,
+  OF_GOODS,
+  `${RANK_WORDS},${STEP_WORDS}`,
+  `${POSTCODE_WORDS},${OTHER_CODES}`,
+  SURVEY_WORDS,
+].map((list) => new Phrases(list));
 
 /** Fields whose own name is an everyday word, which may head anything. */
 const EVERYDAY: Field[] = [
@@ -53,9 +64,16 @@ function isBorneOut(column: Column, field: Field, score: number, table: Table): 
     field !== 'position'
   )
     return true;
-  if (score < CERTAIN) return valuesFit(column, field, table) >= FIT_OTHERWISE;
+  // Priorities in words that nobody here knows get their numbers from the planner.
+  if (field === 'priority' && score === CERTAIN && isFewWords(column)) return true;
+  if (score < CERTAIN)
+    return valuesFit(column, field, table) >= (field === 'position' ? FIT_OF_POSITIONS : FIT_OTHERWISE);
   const isBlank = column.sample.length === 0 && field !== 'type';
   return isBlank || valuesFit(column, field, table) >= FIT_IF_CERTAIN;
+}
+
+function isFewWords({ sample }: Column): boolean {
+  return new Set(sample).size <= MOST_LEVELS && sample.every((cell) => String(cell).length < 30);
 }
 
 type Refinement = (score: number, column: Column, table: Table, field: Field) => number;
@@ -67,6 +85,22 @@ function isMoney(column: Column): boolean {
     currencyIn(column.header.text) !== undefined ||
     shareOf(column, (text) => currencyIn(text) !== undefined) > 0.5
   );
+}
+
+/** Sums of money are written with two decimals even where these are 0. */
+function looksLikePrices(column: Column): boolean {
+  const isPrice = (text: string): boolean => /\d[.,]\d\d$/.test(text) && parseNumber(text) !== null;
+  return shareOf(column, isPrice) === 1 && shareOf(column, (text) => parseNumber(text)! > 24) > 0;
+}
+
+/** A "weight" that is in kilograms or the like, without saying so. */
+function isWeighed({ header }: Column, { holdsLines }: Table): boolean {
+  const score = headerScore(header, 'weight');
+  return score === CERTAIN ? Boolean(holdsLines) : score > WEAK && GOODS.isIn(header.core);
+}
+
+function isSurvey({ columns }: Table): boolean {
+  return columns.some(({ header }) => SURVEY.isIn(header.words));
 }
 
 /** Its header or its cells have a unit such as kg or crates. */
@@ -85,8 +119,8 @@ function loadScore(column: Column, table: Table): number {
   if (isExact) return header.text.startsWith('demand') ? CERTAIN : 0;
   const score = headerScore(header, 'demand');
   if (score < CERTAIN && (deniesLoad(header.words) || isMoney(column))) return 0;
-  const isWeighed = table.holdsLines && headerScore(header, 'weight') === CERTAIN;
-  if (hasLoadUnit(column) || isKnownGood(good) || isWeighed) return Math.max(score, LOAD_BY_UNIT);
+  if (hasLoadUnit(column) || isKnownGood(good) || isWeighed(column, table)) return Math.max(score, LOAD_BY_UNIT);
+  if (header.core === 'amount' && looksLikePrices(column)) return 0;
   // "Amount of rain" and "Teachers needed" are no loads.
   return good === '' || score >= WEAK ? score : 0;
 }
@@ -97,11 +131,10 @@ const SURROUNDINGS =
   /\b(adm|admin|region|province|district|country|state|post|phone|contact|driver)/;
 const OF_A_LINE =
   /\b(order|line|product|item|article|invoice|sku|commande|pedido|produit|producto)\b/;
-const POSTCODE = new Phrases(POSTCODE_WORDS);
 
 const identity: Refinement = (score, column, table, field) => {
   const { header, sample } = column;
-  if (POSTCODE.isIn(header.words) || (table.holdsLines && OF_A_LINE.test(header.core))) return 0;
+  if (NO_ID.isIn(header.words) || (table.holdsLines && OF_A_LINE.test(header.core))) return 0;
   const subject =
     (SUBJECT.test(header.core) ? 0.15 : 0) - (SURROUNDINGS.test(header.core) ? 0.3 : 0);
   // Among order lines, a bare "id" is likelier the line's than the customer's.
@@ -115,13 +148,14 @@ const identity: Refinement = (score, column, table, field) => {
 const EMPTY_COLUMN = 0.35;
 
 const urgency: Refinement = (score, column, table, field) => {
-  const isWeighed = field === 'weight' && score === CERTAIN && table.holdsLines;
-  // "Urgency (1 = highest)" is a ranking.
+  const { header } = column;
+  // "Urgency (1 = highest)" and "Urgency level" are priorities.
   const isRanked =
-    field === 'weight' &&
-    /\d/.test(column.header.words) &&
-    headerScore(column.header, 'priority') > 0;
-  if (isMoney(column) || hasLoadUnit(column) || isWeighed || isRanked) return 0;
+    (/\d/.test(header.words) || RANKED.isIn(header.words)) && headerScore(header, 'priority') > 0;
+  if (field === 'weight' && (isRanked || isWeighed(column, table))) return 0;
+  const isOtherFigure = field !== 'priority' && score < CERTAIN && NO_COUNT.isIn(header.core);
+  const isUrgencyPerMinute = field === 'weight' && header.unit !== undefined;
+  if (isMoney(column) || hasLoadUnit(column) || (isOtherFigure && !isUrgencyPerMinute)) return 0;
   return column.sample.length === 0 ? EMPTY_COLUMN : score;
 };
 
@@ -133,7 +167,8 @@ function isRound({ clock }: Moment): boolean {
 const windowEnd: Refinement = (score, column, table, field) => {
   const { header, sample } = column;
   if (header.text === field) return score;
-  if (isMoney(column) || (scoreOf(column, 'window', table) > 0 && sample.length > 0)) return 0;
+  if (isMoney(column) || (!header.unit && looksLikePrices(column))) return 0;
+  if ((scoreOf(column, 'window', table) > 0 && sample.length > 0)) return 0;
   const readings = (['dmy', 'mdy'] as const).map((order) =>
     sample.flatMap(
       (cell) => (parseNumber(String(cell)) === null && parseMoment(String(cell), order)) || [],
@@ -146,6 +181,7 @@ const windowEnd: Refinement = (score, column, table, field) => {
   });
   if (!fitsOnePlan && !isOwnName(header, field)) return 0;
   if (score > WEAK) return score;
+  if (isSurvey(table)) return 0;
   const set = moments.filter(
     (moment) => isRound(moment) && (score > LOOSE || moment.day === undefined),
   );
@@ -163,11 +199,18 @@ const REFINEMENTS: Partial<Record<Field, Refinement>> = {
   opensAt: windowEnd,
   dueBy: windowEnd,
   // "Total" or "Amount" is the goods' value only if it is in money, and "Amount due" never is.
-  value: (score, column) => (score > WEAK || (score === WEAK && isMoney(column)) ? score : 0),
+  value: (score, column) => {
+    if (/dû/i.test(column.header.text)) return 0;
+    return score > WEAK || (score === WEAK && isMoney(column)) ? score : 0;
+  },
+  serviceMinutes: (score, { header }, table) => {
+    const isLonger = /\b(date|days?|weeks?|months?|years?|jours?|mois|dias?|meses)\b/.test(header.words);
+    return score === LOOSE || (score <= WEAK && (isLonger || isSurvey(table))) ? 0 : score;
+  },
   demand: (score) => score,
   pickup: (score, column) => {
     if (column.header.text.startsWith('pickup: ')) return CERTAIN;
-    return score === LOOSE || isMoney(column) ? 0 : score + 0.1;
+    return score === LOOSE || isMoney(column) || column.header.text.includes('%') ? 0 : score + 0.1;
   },
   // A column that merely numbers the rows groups nothing, and one order's lines are one customer's.
   order: (score, { sample }, { columns, holdsLines }) => {

@@ -124,7 +124,8 @@ function findHeader(rows: Row[], choices: Choices): number {
   const firstData = candidates.findIndex(
     ({ values, width }) => values > 0 && width >= usualWidth * 0.7,
   );
-  if (firstData < 0) return most > 0 ? best : Math.min(0, rows.length - 1);
+  // In a bare list of villages, the first must not be lost as a header.
+  if (firstData < 0) return most > 0 ? best : -1;
   return candidates[firstData - 1]?.width >= usualWidth / 2 ? firstData - 1 : -1;
 }
 

@@ -51,8 +51,11 @@ export function marksDepot({ header }: Column, cell: Cell | undefined): boolean 
 export const isNumber = (text: string): boolean => parseNumber(splitUnit(text)[0]) !== null;
 export const isAngle = (text: string): boolean => (parseAngle(text) ?? parseNumber(text)) !== null;
 /** One number with a decimal comma would also pass for two. */
-export const isPair = (text: string): boolean =>
+const isPair = (text: string): boolean =>
   parsePair(text) !== null && parseNumber(text) === null;
+/** Under no header to say so: `12, 14` may be anything. */
+export const isPlainlyPosition = (text: string): boolean =>
+  isPair(text) && /[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text);
 const isDuration = (text: string): boolean => parseDuration(text) !== null;
 export const isMoment = (text: string): boolean =>
   (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy')) !== null;
@@ -78,7 +81,7 @@ const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
   crs: (text) => /^(epsg|utm|wgs)|^\d{4,6}$|^\d\d? ?[c-x]$/i.test(text),
   weight: isNumber,
   people: isNumber,
-  priority: (text) => isNumber(text) || (severityOf(text) ?? parseRank(text) ?? null) !== null,
+  priority: (text) => isNumber(text) || (severityOf(text) ?? parseRank(text) ?? null) !== null || isYesNo(text),
   value: isNumber,
   spoilage: isNumber,
   demand: isNumber,

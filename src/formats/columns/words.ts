@@ -1,14 +1,15 @@
 import type { Field } from './fields';
 
-// Headers in English, French, Spanish, Portuguese, German, Russian, Ukrainian, Arabic, Persian,
-// Turkish, Indonesian, Swahili, Hindi, Chinese, Japanese and Korean. Case and accents are ignored.
+// Headers in English, French, Spanish, Portuguese, Italian, German, Dutch, Polish, Russian, Ukrainian,
+// Arabic, Persian, Turkish, Indonesian, Swahili, Hindi, Chinese, Japanese and Korean. Case and accents
+// are ignored.
 
 export interface Words {
   /** Mean the field, alone or inside a longer header. */
   sure?: string;
   /** Likely to mean it, where no column has one of the others. */
   likely?: string;
-  /** Mean it only as the whole header. */
+  /** Mean it only as the whole header, or among words of `beside`. */
   alone?: string;
   /** For a field that becomes a rule: the only other words that a longer header may hold. */
   beside?: string;
@@ -18,14 +19,16 @@ export interface Words {
 
 const TIME_FILLER = `time, hour, date, day, at, by, of, for, the, local, hh, mm, window, tw, delivery, deliver, arrival,
   arrive, service, visit, shop, store, site, customer, stop, order, heure, hora, horario, de, d, du, la, livraison,
-  entrega, fecha, data, zeit, время`;
+  entrega, fecha, data, zeit, lieferung, levering, consegna, ora, время`;
 
 export const WORDS: Record<Field, Words> = {
   name: {
-    sure: `name, nom, nombre, nome, bezeichnung, название, наименование, имя, назва, اسم, الاسم, نام,
+    sure: `name, nom, nombre, nome, bezeichnung, naam, nazwa, ragione sociale, raison sociale, razón social,
+       название, наименование, имя, назва, اسم, الاسم, نام,
       isim, nama, jina, नाम, 名称, 名稱, 名前, 地名, 施設名, 이름, 명칭`,
     likely: `village, store, shop, site, place, stop, customer, client, facility, market, town, city,
       settlement, locality, community, camp, shelter, school, hospital, location, label, title,
+      company, outlet, branch, firma, klant, winkel, negozio,
       localité, lieu, magasin, ville, localidad, comunidad, aldea, pueblo, tienda, cliente, lugar,
       localidade, aldeia, loja, ort, dorf, kunde, filiale, село, деревня, пункт, магазин, قرية, القرية,
       روستا, köy, desa, kijiji, गांव, 村, 门店, 店舗, 避難所, 마을`,
@@ -36,18 +39,21 @@ export const WORDS: Record<Field, Words> = {
     sure: 'id, identifier, identifiant, identificador, pcode, p code, идентификатор, 编号, 編號',
     likely: `code, ref, reference, código, код, رمز, الرمز, kod, kode, コード, customer no, customer nr, customer number,
       client no, client number, account, account no, store no, store number, shop no, shop number, site no,
-      site number, stop no, stop number, n° client, no client, numéro client, número de cliente, kundennummer, kunden nr`,
+      site number, stop no, stop number, n° client, no client, numéro client, número de cliente, kundennummer, kunden nr,
+      kd nr, klantnummer, klant nr, codice, outlet no, branch no`,
     alone: 'no, nr, n°, num, number, key, fid, objectid, номер, رقم, 番号, 序号, 번호',
     tag: /^#(loc|adm\d).*(\+code|_id)|^#meta.*\+id/,
   },
   lat: {
-    sure: `lat, latitude, latitud, latitudine, lattitude, breite, breitengrad, широта, خط العرض,
+    sure: `lat, latitude, latitud, latitudine, lattitude, breite, breitengrad, breedtegraad, szerokość geograficzna,
+      широта, خط العرض,
       دائرة العرض, عرض جغرافیایی, enlem, lintang, latitudo, अक्षांश, 纬度, 緯度, 北緯, 위도`,
     alone: 'العرض',
     tag: /^#lat|^#geo.*\+lat/,
   },
   lon: {
-    sure: `lon, lng, longitude, longitud, longitudine, längengrad, laengengrad, долгота, довгота,
+    sure: `lon, lng, longitude, longitud, longitudine, längengrad, laengengrad, lengtegraad,
+      długość geograficzna, долгота, довгота,
       خط الطول, طول جغرافیایی, boylam, bujur, longitudo, देशांतर, 经度, 經度, 経度, 東経, 경도`,
     likely: 'long',
     alone: 'länge, الطول',
@@ -56,7 +62,8 @@ export const WORDS: Record<Field, Words> = {
   position: {
     sure: `coordinates, coordinate, coords, lat lon, lat long, lat lng, latlon, latlng, latlong, lon lat,
       lng lat, long lat, lonlat, latitude longitude, longitude latitude, wkt, geometry, geom, gps,
-      geopoint, mgrs, plus code, open location code, map link, maps link, google maps, coordonnées, coordenadas, koordinaten, координаты, الإحداثيات, koordinat, 坐标, 座標, 좌표`,
+      geopoint, mgrs, grid ref, grid reference, plus code,
+      open location code, map link, maps link, google maps, coordonnées, coordenadas, koordinaten, координаты, الإحداثيات, koordinat, 坐标, 座標, 좌표`,
     likely:
       'position, location, point, posición, ubicación, localisation, localização, الموقع, 位置, map, link, grid, url',
     tag: /^#geo.*\+coord/,
@@ -89,15 +96,16 @@ export const WORDS: Record<Field, Words> = {
     likely: `population, pop, people, persons, individuals, ind, inhabitants, residents, affected, in need,
       beneficiaries, evacuees, displaced, idp, idps, refugees, migrants, returnees, census, habitants, personnes,
       bénéficiaires, déplacés, población, habitantes, personas, afectados, população, pessoas, einwohner,
-      bevölkerung, население, жителей, численность, населення, السكان, سكان, جمعیت, nüfus, penduduk, jiwa, watu,
+      bevölkerung, abitanti, popolazione, inwoners, население, жителей, численность, населення, السكان, سكان, جمعیت, nüfus, penduduk, jiwa, watu,
       जनसंख्या, 人口, 人数, 人數, 避難者, 인구`,
     tag: /^#(population|affected|inneed|targeted|people_num|aff_num)(?!.*\+(hh|killed|injured))/,
   },
   priority: {
     sure: `priority, prio, urgency, severity, priorité, urgence, gravité, sévérité, prioridad, urgencia, gravedad,
-      severidad, prioridade, priorität, приоритет, الأولوية, öncelik, prioritas, प्राथमिकता, 优先级, 優先度`,
-    likely: 'importance, triage',
-    alone: 'rank, ranking, rang, rango',
+      severidad, prioridade, priorità, urgenza, priorität, dringlichkeit, prioriteit, urgentie, priorytet, приоритет,
+      срочность, пріоритет, الأولوية, اولویت, öncelik, prioritas, प्राथमिकता, 优先级, 優先度, 우선순위`,
+    likely: 'importance, triage, criticality, need level, level of need, ipc phase',
+    alone: 'rank, ranking, rang, rango, urgent, urgente',
     tag: /^#(severity|priority)/,
   },
   value: {
@@ -117,8 +125,8 @@ export const WORDS: Record<Field, Words> = {
   demand: {
     sure: 'demand, demande, demanda, bedarf, спрос, потребность, الطلب, talep, permintaan, 需求, 需要, 수요',
     likely: `load, quantity, qty, amount, needed, quantité, qté, besoin, charge, cantidad, carga, quantidade, menge,
-      количество, груз, الكمية, miktar, 数量`,
-    alone: 'units, volume',
+      quantità, aantal, количество, груз, الكمية, miktar, 数量`,
+    alone: 'units, volume, drop, drop off',
   },
   pickup: {
     sure: `pickup, pickups, pick up, collect, collection, empties, empty, returns, take back, vides, retours, reprise,
@@ -141,6 +149,7 @@ export const WORDS: Record<Field, Words> = {
   access: {
     sure: 'access, accessibility, accessible by, reached by, reachable by, accès, acceso, acesso, zugang, الوصول',
     alone: 'mode, modes, transport, transport mode',
+    beside: 'type, means, by, of, road, vehicle, site, physical, d, de, voie, moyen, medio, tipo, vía',
     tag: /^#access/,
   },
   serviceMinutes: {
@@ -152,24 +161,27 @@ export const WORDS: Record<Field, Words> = {
   },
   opensAt: {
     sure: `opens at, opens, open from, opening, earliest, ready time, window start, tw start, not before,
-      time from, ouverture, apertura, abertura, öffnet, открытие, وقت الفتح, 开始时间, 開始`,
+      time from, ouverture, apertura, abertura, abre, öffnet, öffnung, frühestens, au plus tôt, открытие, وقت الفتح, 开始时间, 開始`,
     likely: 'open, ready',
-    alone: 'start, start time, from, début, desde, von, ab',
+    alone: 'start, from, after, début, après, desde, inicio, von, ab, van, vanaf, dalle',
     beside: TIME_FILLER,
   },
   dueBy: {
     sure: `due by, due, deadline, open to, open until, closes, closing, latest, window end, tw end,
-      not after, time to, deliver by, fermeture, échéance, heure limite, cierre, hora límite, prazo,
+      not after, time to, deliver by, needed by, required by, no later than, fermeture, échéance, heure limite,
+      au plus tard, cierre, cierra, hora límite, prazo, fecho, chiusura, schließt, spätestens, sluiting,
       frist, срок, закрытие, الموعد النهائي, 截止, 期限, 締切, 終了`,
     likely: 'close',
-    alone: 'end, end time, to, until, fin, hasta, bis',
+    alone: 'end, to, until, before, cut off, fin, avant, hasta, fim, bis, tot, alle',
     beside: TIME_FILLER,
   },
   window: {
     sure: `window, opening hours, opening times, open hours, business hours, receiving hours, delivery hours,
       delivery slot, time slot, créneau, horaires, heures d’ouverture, horario, ventana, janela, zeitfenster,
-      öffnungszeiten, ساعات العمل, 时间窗, 営業時間`,
-    alone: 'hours, slot, open, opening, time, times, delivery time',
+      working hours, trading hours, operating hours, hours of operation, store hours, shop hours, plage horaire,
+      franja horaria, öffnungszeiten, lieferzeit, lieferzeiten, openingstijden, tijdvak, orario, orari,
+      godziny otwarcia, часы работы, режим работы, çalışma saatleri, jam buka, 营业时间, 영업시간, ساعات العمل, 时间窗, 営業時間`,
+    alone: 'hours, slot, open, opening, time, times, delivery time, availability',
   },
   splittable: {
     sure: 'splittable, several calls, may be split, can be split, قابلة للتجزئة',
@@ -193,14 +205,15 @@ export const WORDS: Record<Field, Words> = {
   pin: { sure: 'pinned, pin vehicle, pinned vehicle, pinned to, assigned vehicle', alone: 'pin' },
   pinPosition: { sure: 'pin position, pinned position' },
   contact: {
-    sure: 'contact, focal point, contacto, contato, kontakt, ansprechpartner, responsable, контакт, جهة الاتصال',
+    sure: `contact, focal point, interlocuteur, contacto, contato, contatto, referente, kontakt, ansprechpartner,
+      contactpersoon, responsable, контакт, جهة الاتصال, 联系人, 担当者`,
     alone: 'manager, attention',
     beside: 'name, person, site, nom, nombre, personne, persona, de, du, à',
     tag: /^#contact(\+name)?$/,
   },
   phone: {
     sure: `phone, telephone, tel, mobile, cell, whatsapp, portable, teléfono, móvil, celular, telefone, telefon,
-      телефон, الهاتف, هاتف, simu, 电话, 電話, 전화`,
+      telefonnummer, handy, telefoon, telefoonnummer, mobiel, cellulare, телефон, الهاتف, هاتف, simu, 电话, 電話, 전화`,
     likely: 'contact, contacto, contato, kontakt',
     tag: /^#contact.*\+phone/,
   },
@@ -208,7 +221,8 @@ export const WORDS: Record<Field, Words> = {
   ignore: {},
   notes: {
     sure: `notes, note, instructions, remarques, observations, notas, observaciones, observações,
-      bemerkung, bemerkungen, notizen, примечание, примечания, ملاحظات, notlar, catatan, 备注, 備考, 비고`,
+      remarque, consignes, bemerkung, bemerkungen, notizen, hinweis, hinweise, opmerking, opmerkingen, uwagi,
+      примечание, примечания, ملاحظات, notlar, catatan, 备注, 備考, 비고`,
     likely: 'remarks, comment, comments, description, desc, commentaire, comentarios, комментарий',
     alone: 'cmt',
     tag: /^#description/,
@@ -251,13 +265,14 @@ export const TOTAL_WORDS = `total, totals, subtotal, sub total, sum, totaux, som
 export const TOWN_WORDS = `town, city, village, locality, municipality, suburb, location, place, ville, commune, localité,
   ciudad, localidad, municipio, cidade, localidade, ort, stadt, plaats, woonplaats, город, المدينة`;
 export const POSTCODE_WORDS =
-  'postcode, post code, postal code, postal, zip, zipcode, code postal, código postal, cep, plz';
+  'postcode, post code, postal code, postal, zip, zipcode, code postal, código postal, cep, plz, pin code, pincode, kod pocztowy';
 export const HOUSE_NUMBER_WORDS =
-  'house number, house no, housenumber, street number, street no, hausnummer, huisnummer';
+  'house number, house no, housenumber, street number, street no, hausnummer, hausnr, huisnummer, huisnr, civico';
 
 /** Words that may stand beside a good's name without being part of it. */
 export const LOAD_FILLER = `weight, mass, volume, net, gross, total, order, ordered, requested, required, need, needs,
-  delivery, deliver, to, of, in, no, number, daily, poids, peso, gewicht, de, en, nombre, número, commandée, pedida`;
+  delivery, deliver, to, of, in, no, number, daily, poids, peso, gewicht, вес, 重量, de, en, nombre, número, commandée,
+  pedida, shipment, cargo, brut, bruto, brutto, neto, netto`;
 
 export const NOT_A_LOAD = `stock, inventory, balance, capacity, max, maximum, min, minimum, limit, per, each, unit, average,
   avg, price, cost, value, due, paid, owed, invoice, tax, delivered, received, distributed, sold, last, previous,
@@ -268,7 +283,26 @@ export const GOODS_WORDS = `water, food, rice, flour, maize, oil, fuel, diesel, 
 
 /** A count with one of these is of a part of the people. */
 export const PART_WORDS = `under, over, aged, age, years, male, female, men, women, boys, girls, children, infants, elderly,
-  adults, disabled, pregnant, m, f, percent, pct, share, density, rate, new, hommes, femmes, enfants, hombres, mujeres, niños`;
+  adults, disabled, pregnant, m, f, percent, pct, share, new, hommes, femmes, enfants, hombres, mujeres, niños`;
+
+/** With one of these, a figure about people or weight is no count of them and no urgency. */
+export const NOT_A_COUNT = 'density, densité, densidad, growth, change, rank, per, average, avg, limit, max, capacity';
+
+/** A weight with one of these is that of goods, though it names no unit. */
+export const OF_GOODS = 'gross, net, shipment, parcel, cargo, load, brut, bruto, brutto, neto, netto';
+
+/** With one of these, a header says that its numbers are places in a ranking. */
+export const RANK_WORDS = 'rank, ranking, order, triage, rang, ordre, classement, rango, orden, ordem, reihenfolge';
+
+/** With one of these, they are steps of a scale, which may run either way. */
+export const STEP_WORDS = 'level, tier, class, category, grade, niveau, nivel, stufe';
+
+/** Codes and numbers that are not a stop's own. */
+export const OTHER_CODES = 'area code, country code, product code, item code, dialling code, access code, tax, vat, device';
+
+/** Columns that survey tools add. Beside one, `start`, `end` and `duration` are the interview's. */
+export const SURVEY_WORDS = `uuid, submission, submitted, instance id, device id, deviceid, enumerator, interviewer, interview,
+  surveyor, respondent, completion time, enquêteur, enquête, encuestador, encuesta`;
 
 /** Columns of Soonest's own exports that describe the plan and not the stop. */
 export const PLAN_COLUMNS =

@@ -12,6 +12,8 @@ import { declaredIn, systemOf, type System } from './crs';
 
 /** No grid in km is this large, and no UTM easting is smaller. */
 const LOOKS_LIKE_METRES = 100_000;
+/** How many degrees wide a job usually is, and at most. */
+const [DISTRICT_DEGREES, COUNTRY_DEGREES] = [2, 15];
 
 /** What the coordinates mean: as the planner says, as the file declares, or as the values suggest. */
 export async function chooseSystem(
@@ -77,20 +79,30 @@ function suggestedName(
   if (unit === 'metres') return 'm';
   if (unit === 'degrees') return 'degrees';
 
-  // GIS tools call longitude and latitude X and Y, and write them with decimals.
-  const inRange = columns.every(
-    (column, i) => shareOf(column, (text) => sizeOf(text) <= (i === 0 ? 180 : 90)) > 0.95,
-  );
-  const isFine = columns.every(
-    (column) => shareOf(column, (text) => /[.,]\d\d|°/.test(text)) > 0.5,
-  );
-  const isCompact = columns.every(({ sample }) => {
+  return degreesOrKm(columns, findings);
+}
+
+/** GIS tools call longitude and latitude X and Y, and write them with decimals. */
+function degreesOrKm(columns: Column[], findings: Findings): string {
+  const areWithin = (...limits: number[]): boolean =>
+    columns.every((column, i) => shareOf(column, (text) => sizeOf(text) <= limits[i]) > 0.95);
+  const haveDecimals = (pattern: RegExp): boolean =>
+    columns.every((column) => shareOf(column, (text) => pattern.test(text)) > 0.5);
+  const spreads = columns.map(({ sample }) => {
     const sizes = sample.map((cell) => sizeOf(String(cell))).filter(Boolean);
-    return Math.max(...sizes) - Math.min(...sizes) < Math.min(15, Math.max(...sizes) * 0.7);
+    const width = Math.max(...sizes) - Math.min(...sizes);
+    return { width, isCompact: width < Math.min(COUNTRY_DEGREES, Math.max(...sizes) * 0.7) };
   });
+  // Near Greenwich or the equator, only one of the two is far from 0.
+  const isOneDistrict =
+    spreads.every(({ width }) => width < DISTRICT_DEGREES) && spreads.some(({ isCompact }) => isCompact);
+  const isFine = haveDecimals(/[.,]\d\d|°/);
   const { surface } = findings.target;
-  if (!inRange || surface === 'plane' || !(isFine || surface === 'globe')) return 'km';
-  const isDegrees = isCompact || surface === 'globe';
+  const inRange = areWithin(180, 90) || (isOneDistrict && areWithin(90, 180));
+  const mayBeDegrees = isFine || surface === 'globe' || (isOneDistrict && haveDecimals(/[.,]\d/));
+  if (!inRange || surface === 'plane' || !mayBeDegrees) return 'km';
+  const isDegrees =
+    surface === 'globe' || (isFine && (isOneDistrict || spreads.every(({ isCompact }) => isCompact)));
   const text = t(
     'X and Y could be degrees or km. {reading, select, degrees {They are read as longitude and latitude.} other {They are read as a flat grid.}}',
     { reading: findings.choices.crs ?? (isDegrees ? 'degrees' : 'km') },

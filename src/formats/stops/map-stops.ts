@@ -5,7 +5,7 @@ import { chosenColumns, mapColumns, ownColumns, rankGuesses } from '../columns/g
 import { headerScore, isOwnName, WEAK } from '../columns/header';
 import { fieldsByColumn, positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
-import { distinctness, isAngle, isNumber, isPair, shareOf } from '../columns/values-fit';
+import { distinctness, isAngle, isNumber, isPlainlyPosition, shareOf } from '../columns/values-fit';
 import { PLAN_COLUMNS } from '../columns/words';
 import type { Findings } from '../findings';
 import { hasValue } from '../sheet';
@@ -49,6 +49,8 @@ export function mapStops(whole: Table, findings: Findings): Mapping {
   if (!mapping.x && !chosen.crs && !mapping.position) delete mapping.crs;
   if (chosen.address === undefined)
     Object.assign(mapping, addressColumns(mapping, free(), choices));
+  if (chosen.address === undefined && table.headerRow === 0 && positionColumns(mapping).length === 0 && !target.positionsOptional)
+    mapping.address = addressByValues(free());
   if (chosen.demand === undefined) mapping.demand = distinctLoads(mapping.demand ?? []);
   if (chosen.pickup === undefined) mapping.pickup = distinctLoads(mapping.pickup ?? []);
   if (!mapping.demand?.length) delete mapping.unit;
@@ -117,18 +119,25 @@ function isUnrecognised({ header }: Column): boolean {
 function nameByValues(columns: Column[], { id }: Mapping, table: Table): Column | undefined {
   const isName = (text: string): boolean =>
     id ? /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’. -]{2,40}$/u.test(text) : /\p{L}/u.test(text);
-  return columns
+  const fitting = columns
     .filter(isUnrecognised)
-    .find(
-      (column) => shareOf(column, isName) > 0.8 && distinctness(column, table) > (id ? 0.8 : 0.5),
-    );
+    .filter((column) => shareOf(column, isName) > 0.8 && distinctness(column, table) > (id ? 0.8 : 0.5));
+  // Regions stand before the villages in them, but repeat.
+  return fitting.find((column) => distinctness(column, table) > 0.9) ?? fitting[0];
+}
+
+/** In a list with neither a header nor positions: words and a house number. */
+function addressByValues(columns: Column[]): Column[] {
+  const isStreet = (text: string): boolean => /\p{L}{3}.* .*\d|\d.* .*\p{L}{3}/u.test(text.slice(0, 200));
+  const street = columns.findLast((column) => shareOf(column, isStreet) > 0.7);
+  const town = columns.find(
+    (column) => street?.index === column.index - 1 && shareOf(column, (text) => /\p{L}/u.test(text)) > 0.7,
+  );
+  return [street, town].filter((column) => column !== undefined);
 }
 
 function positionByValues(columns: Column[], table: Table, findings: Findings): Mapping {
-  const position = columns.find(
-    (column) =>
-      shareOf(column, (text) => isPair(text) && /[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text)) > 0.7,
-  );
+  const position = columns.find((column) => shareOf(column, isPlainlyPosition) > 0.7);
   if (position) return { position };
   const hasHeader = table.headerRow !== 0;
   const isPlane = findings.target.surface === 'plane' && !hasHeader;

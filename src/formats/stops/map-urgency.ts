@@ -1,9 +1,11 @@
 import { t } from '../../messages';
 import { rankGuesses } from '../columns/guess';
 import { CERTAIN, headerScore, WEAK } from '../columns/header';
+import { parseLoadHeader } from '../columns/load-header';
 import { fieldsByColumn, type Mapping } from '../columns/mapping';
 import { Phrases } from '../columns/phrases';
 import type { Column, Table } from '../columns/table';
+import { isTotalLabel } from '../columns/totals';
 import { isNumber, shareOf } from '../columns/values-fit';
 import { PART_WORDS } from '../columns/words';
 import type { Findings } from '../findings';
@@ -33,7 +35,7 @@ export function mapUrgency(
     guesses.filter(({ field }) => field === wanted).map(({ column }) => column);
   const counts = guessed('people').filter(({ header }) => headerScore(header, 'weight') === 0);
 
-  if (chosen.people === undefined) mapping.people = wholeOf(counts);
+  if (chosen.people === undefined) mapping.people = wholeOf(counts) ?? sumOfParts(numeric);
   if (chosen.weight === undefined) {
     mapping.weight ??= guessed('weight').find(
       (column) => column !== mapping.people && column !== mapping.priority,
@@ -67,7 +69,7 @@ export function mapUrgency(
       `${t('Several columns could say how urgent a stop is: {names}.', { names })} ${outcome}`,
       rivals,
     );
-  } else if (used && (table.headerRow === 0 || (used === mapping.people && isPart(used)))) {
+  } else if (used && (table.headerRow === 0 || isDoubtful(used, mapping))) {
     ask(t('{column} is taken to say how urgent a stop is.', { column: quoted(used.name) }), [used]);
   } else if (!used && !mapping.value && !findings.target.orders && numeric.length > 0) {
     ask(t('No column says how urgent a stop is, so all count the same.'), numeric);
@@ -135,6 +137,23 @@ function isScale(column: Column): boolean {
   return (
     headerScore(column.header, 'priority') !== WEAK &&
     column.sample.every((cell) => isStep(String(cell)))
+  );
+}
+
+/** A part of the people, or a bare "Weight" beside pallets or a volume, which may be in kilograms. */
+function isDoubtful(used: Column, { people, demand = [] }: Mapping): boolean {
+  if (used === people) return isPart(used);
+  const isMeasured = ({ header }: Column): boolean => {
+    const { good, unit } = parseLoadHeader(header.text);
+    return header.core === 'volume' || (good === '' && unit !== undefined && unit.measure !== 'kg');
+  };
+  return /^(weight|poids|peso|gewicht)$/.test(used.header.words) && demand.some(isMeasured);
+}
+
+/** The "Total" that follows "Male" and "Female". */
+function sumOfParts(columns: Column[]): Column | undefined {
+  return columns.find(
+    ({ header }, i) => isTotalLabel(header.core) && i >= 2 && columns.slice(i - 2, i).every(isPart),
   );
 }
 

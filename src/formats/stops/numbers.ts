@@ -33,7 +33,7 @@ export type Tolerant = <Value>(read: () => Value) => Value | undefined;
 
 /** `12 boxes` is `12` and `boxes`. Words that multiply, as in `12k`, are no units. */
 export function splitUnit(text: string): [number: string, unit: string] {
-  const [, number, unit] = /^([^\p{L}]{0,30}\d) ?(\p{L}{1,15}|m[3³])\.?$/u.exec(text) ?? [];
+  const [, number, unit] = /^([^\p{L}]{0,30}\d) ?(\p{L}{1,15}|(?:m|ft)[3³])\.?$/u.exec(text) ?? [];
   return unit && !/^(k|m|mn|bn|mil\p{L}*|thousand|lakh|тыс|млн|万|千|e)$/iu.test(unit)
     ? [number, unit.toLowerCase()]
     : [text, ''];

@@ -1,10 +1,13 @@
 import { t } from '../../messages';
 import type { Choices } from '../choices';
 import { headerScore, WEAK } from '../columns/header';
+import { Phrases } from '../columns/phrases';
 import type { Column, Table } from '../columns/table';
-import { isNumber, shareOf } from '../columns/values-fit';
+import { parseYesNo, shareOf } from '../columns/values-fit';
+import { RANK_WORDS, STEP_WORDS } from '../columns/words';
 import type { Findings } from '../findings';
 import { hasValue } from '../sheet';
+import { parseNumber } from '../values/number';
 import { parseRank, severityOf } from '../values/terms';
 import { quoted } from '../wording';
 import { levelsOf, MOST_LEVELS } from './levels';
@@ -25,7 +28,7 @@ export function priorityReader(
   const { levels, nameIn } = levelsOf(column, table);
   const ranks = levels.map(({ name }) => parseRank(name)).filter((rank) => rank !== null);
   const lastRank = ranks.reduce((most, rank) => Math.max(most, rank), 0);
-  const isNumeric = shareOf(column, isNumber) >= 0.5 || levels.length === 0;
+  const isNumeric = shareOf(column, (text) => parseNumber(text) !== null) >= 0.5 || levels.length === 0;
   const isRanked = ranks.length > levels.length / 2;
   const end =
     isRanked && levels.length > 1
@@ -36,7 +39,8 @@ export function priorityReader(
 
   const usualOf = (name: string): number | undefined => {
     const rank = parseRank(name);
-    if (rank === null) return severityOf(name);
+    const flag = parseYesNo(name);
+    if (rank === null) return severityOf(flag === null || !/\p{L}/u.test(name) ? name : flag ? 'high' : 'low');
     return end === 'lowest' ? lastRank + 1 - rank : rank;
   };
   const usual = levels
@@ -61,27 +65,40 @@ export function priorityReader(
   };
 }
 
-const MOST = '(most|highest|high|top|first|urgent|critical|plus|mas|alta|haute|maxima)';
-const LEAST = '(least|lowest|low|last|moins|menos|baja|basse|faible|minima)';
+const [RANKING, STEPS] = [RANK_WORDS, STEP_WORDS].map((list) => new Phrases(list));
 
-/** What a header such as `Priority (1 = most urgent)` says. */
+// As `foldWords` gives them.
+const MOST = `(most|more|highest|high|top|first|urgent|urgente|critical|plus|mas|mais|alta|haute|maxima|massima|hochste|hoch|hoog|hoogste|высшии|высокии)`;
+const LEAST = `(least|less|lowest|low|last|moins|menos|baja|baixa|bassa|basse|faible|minima|niedrigste|niedrig|laag|laagste|низшии|низкии)`;
+const IS = '(?:(?:is|being|means|the|est|es|le|la|a) )*';
+
+/** Each says of one end of the numbers whether it is the most urgent or the least. */
+const STATEMENTS = [
+  `(?<end>\\d+|lower|lowest|smaller|higher|highest|larger) (?:number )?${IS}(?:(?<most>${MOST})|${LEAST})`,
+  `(?:(?<most>${MOST})|${LEAST}) (?:urgent |priority )?${IS}(?<end>\\d+)`,
+].map((pattern) => new RegExp(`(?<![^ ])${pattern}(?![^ ])`));
+
+/** What a header such as `Priority (1 = most urgent)` or `Priority (highest = 1)` says. */
 function statedEnd({ header }: Column): End | undefined {
-  const [, number, , most] =
-    new RegExp(`\\b(\\d+) (is |the |le |la )*(?:${MOST}|${LEAST})\\b`).exec(header.words) ?? [];
-  if (number === undefined) return undefined;
-  return Number(number) <= 1 === Boolean(most) ? 'lowest' : 'highest';
+  // The first that is said counts: in `highest = 1, lowest = 5`, `1 lowest` is no statement.
+  const [first] = STATEMENTS.flatMap((pattern) => [pattern.exec(header.words)])
+    .filter((found) => found !== null)
+    .sort((a, b) => a.index - b.index);
+  if (!first) return undefined;
+  const { end, most } = first.groups!;
+  return /^(0|1|low.*|smaller)$/.test(end) === Boolean(most) ? 'lowest' : 'highest';
 }
 
 function urgentEnd(column: Column, isNumeric: boolean, lastRank: number, findings: Findings): End {
-  const { header } = column;
-  const isRanking =
-    headerScore(header, 'priority') === WEAK || /\b(rank|ranking|order)\b/.test(header.words);
-  const mayRunEitherWay = /\bprio|приоритет/.test(header.words) && lastRank <= LONGEST_SCALE;
-  const known =
-    statedEnd(column) ??
-    (!isNumeric ? 'lowest' : isRanking || mayRunEitherWay ? undefined : 'highest');
+  const { header, sample } = column;
+  const isRanking = headerScore(header, 'priority') === WEAK || RANKING.isIn(header.words);
+  const isPriority = /\bprio|приоритет|пріоритет|الاولوية|oncelik|优先|優先/.test(header.words);
+  const hasSteps = STEPS.isIn(header.words) || /^(level|phase|niveau|nivel)/i.test(String(sample[0]));
+  const mayRunEitherWay = (isPriority || hasSteps) && lastRank <= LONGEST_SCALE;
+  const plain = isNumeric ? (isRanking || mayRunEitherWay ? undefined : 'highest') : hasSteps ? undefined : 'lowest';
+  const known = statedEnd(column) ?? plain;
   if (known) return findings.choices.mostUrgent ?? known;
-  const safe = isRanking ? 'lowest' : 'highest';
+  const safe = isRanking || (isPriority && !isNumeric) ? 'lowest' : 'highest';
   return findings.ask(
     'mostUrgent',
     t(

@@ -2,8 +2,10 @@ import { positionAt } from '../../editing/places';
 import { t } from '../../messages';
 import { positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
+import { isPlainlyPosition } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
+import { parsePosition } from '../values/position';
 import { withoutBlanks, type Entry } from './entry';
 import type { LoadReader } from './loads';
 import { BadCell, BadRow, type Numbers, type Tolerant } from './numbers';
@@ -84,6 +86,8 @@ function entryReader(
     const name = text(mapping.name);
     const address = addressIn(row, mapping.address ?? []);
     if (orders && !name && !code(mapping.id)) throw new BadRow(t('It names no customer.'));
+    // Where an address is hard to find, people put a link or coordinates in its place.
+    const pasted = canLookUp && address && isPlainlyPosition(address) ? parsePosition(address) : null;
     const point = positions?.read(row);
     const isKnown = orders || known.has(code(mapping.id) ?? name ?? '');
     if (!point && !positionsOptional && !isKnown && !(canLookUp && (address ?? name)))
@@ -91,7 +95,7 @@ function entryReader(
     const place = {
       id: code(mapping.id) ?? '',
       name,
-      ...(point && positionAt(point, positions!.surface)),
+      ...(point ? positionAt(point, positions!.surface) : pasted),
       address,
       contact: text(mapping.contact),
       phone: code(mapping.phone),

@@ -1,6 +1,7 @@
 import { t } from '../../messages';
 import { MINUTES_PER_DAY } from '../../model/clock';
 import { WEEKDAYS } from '../choices';
+import type { Header } from '../columns/header';
 import type { Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
@@ -69,6 +70,10 @@ export function writtenTimes(
   );
   const weekday = once(() => askWeekday(order, window!, findings));
   const afternoons: number[] = [];
+  const deadlineIn = ({ cells }: Row): string => withoutPreposition(textOf(dueBy && cells[dueBy.index]), true);
+  // Where no deadline is written as 14:00 or 09:00, `2:00` is not in the night.
+  const isOnShortClock =
+    dueBy && !isOwnHeader(dueBy.header) && !table.rows.some((row) => /^(0\d|1[3-9]|2\d)\b/.test(deadlineIn(row)));
 
   const read = (row: Row): WrittenTimes => {
     const times: WrittenTimes = { span: [undefined, undefined], faults: [] };
@@ -90,6 +95,10 @@ export function writtenTimes(
         { clock: opens },
         { clock: closes < opens ? closes + MINUTES_PER_DAY : closes },
       ];
+    }
+    if (from === undefined && isClock(to) && isOnShortClock && /^[1-5]([:.]\d\d)?$/.test(deadlineIn(row))) {
+      afternoons.push(row.number);
+      times.span[1] = { clock: to.clock + MINUTES_PER_DAY / 2 };
     }
     const cell = window && row.cells[window.index];
     if (!hasValue(cell)) return times;
@@ -166,9 +175,12 @@ function askBareTimes(
   findings: Findings,
 ): (column: Column) => boolean {
   const doubtful = columns.filter(
-    ({ header }) => !header.unit && !['opensAt', 'dueBy'].includes(header.text),
+    ({ header }) =>
+      // "Due (h)" counts hours from the start, but "Closes (h)" may well be by the clock.
+      header.unit ? header.unit === 'hours' && /open|clos/.test(header.core) : !isOwnHeader(header),
   );
   const bare = doubtful
+    .filter((column) => !holdsSerials(column))
     .flatMap(({ index }) => rows.map(({ cells }) => cells[index]))
     .filter((cell) => hasValue(cell) && numberIn(cell) !== null)
     .map(String);
@@ -206,6 +218,22 @@ function isSerial(cell: Cell): boolean {
   return number > 40_000 && number < 70_000;
 }
 
+/** A spreadsheet's number for a quarter of an hour in the day, as a cell that has lost its format shows it. */
+function isShareOfDay(cell: Cell): boolean {
+  const quarters = (numberIn(cell) ?? 0) * (MINUTES_PER_DAY / 15);
+  return quarters >= 1 && quarters < MINUTES_PER_DAY / 15 && Math.abs(quarters - Math.round(quarters)) < 0.01;
+}
+
+function holdsSerials({ header, sample }: Column): boolean {
+  if (header.unit) return false;
+  return sample.every(isSerial) || (!isOwnHeader(header) && sample.every(isShareOfDay));
+}
+
+/** As a scenario writes them, in minutes. */
+function isOwnHeader({ text }: Header): boolean {
+  return text === 'opensAt' || text === 'dueBy';
+}
+
 function timeReader(
   column: Column,
   isDeadline: boolean,
@@ -213,13 +241,13 @@ function timeReader(
   order: DateOrder,
   numbers: Numbers,
 ): (row: Row) => Time {
-  const holdsSerials = !column.header.unit && column.sample.every(isSerial);
+  const isSerialColumn = holdsSerials(column);
   const minutes = once(() => numbers.minutes(column));
   return (row) => {
     const cell = row.cells[column.index];
     if (!hasValue(cell)) return undefined;
     const number = numberIn(cell);
-    if (number !== null && holdsSerials) return parseMoment(serialText(number), order) ?? undefined;
+    if (number !== null && isSerialColumn) return parseMoment(serialText(number), order) ?? undefined;
     if (number !== null && !areHours) return minutes()(row);
     const text = withoutPreposition(String(cell), isDeadline);
     const clock = parseHour(text);

@@ -21,6 +21,9 @@ const UNITS = [
   physical('kg', 'kg', 1, 'kg, kgs, kilo, kilos, kilograms, кг, كغ'),
   physical('t', 'kg', 1000, 't, mt, tonne, tonnes, ton, tons, toneladas'),
   physical('lb', 'kg', 0.45359237, 'lb, lbs, pounds'),
+  physical('g', 'kg', 0.001, 'g, grams, grammes, gramos'),
+  physical('oz', 'kg', 0.028349523125, 'oz, ounces'),
+  physical('ft³', 'm3', 0.028316846592, 'ft3, cuft'),
   physical('m³', 'm3', 1, 'm3, cbm'),
   physical('litres', 'litres', 1, 'l, litre, litres, liter, liters, litros'),
 ];
@@ -30,7 +33,8 @@ const PACKAGES =
   `crate crates, box boxes, pallet pallets, parcel parcels, package packages, carton cartons,
   bag bags, sack sacks, can cans, jerrycan jerrycans, drum drums, keg kegs, tray trays, cage cages,
   caisse caisses, palette palettes, colis colis, sac sacs, bidon bidons, caja cajas, palé palés, bulto bultos,
-  saco sacos, caixa caixas, kiste kisten`
+  saco sacos, caixa caixas, kiste kisten, paletten paletten, paket pakete, krat kratten, doos dozen,
+    rolcontainer rolcontainers, collo colli, cassa casse, bancale bancali`
     .split(',')
     .map((pair): [LoadUnit, Phrases] => {
       const [one, many] = pair.trim().split(' ');

@@ -19,31 +19,53 @@ const NOON = MINUTES_PER_DAY / 2;
 const LATEST_NIGHT = 4 * 60;
 
 const ALWAYS =
-  /^(24 ?\/ ?7|24 ?(h|hrs?|hours)( ?\/ ?24)?|open 24 hours|always( open)?|any ?(time)?|all day)$/;
-const CLOSED = /^(off|closed|fermé|cerrado|fechado|geschlossen)$/;
+  /^(24 ?\/ ?7|24 ?(h|hrs?|hours)( ?\/ ?24)?|open 24 hours|always( open)?|any ?(time)?|all day|круглосуточно)$/;
+const CLOSED = /^(off|closed|fermé|cerrado|fechado|geschlossen|gesloten|chiuso)$/;
 const BEFORE =
   /^(?:before|by|until|till|up to|avant|jusqu'à|antes de(?: las?)?|hasta(?: las?)?|até|bis|<=?) ?/;
 const AFTER =
-  /^(?:after|from|après|dès|à partir de|de|después de(?: las?)?|desde(?: las?)?|ab|>=?) ?/;
+  /^(?:after|from|après|dès|à partir de|de|después de(?: las?)?|desde(?: las?)?|das|dalle|ab|von|vanaf|van|с|>=?) ?/;
 const NAMED_TIMES: [RegExp, number][] = [
   [/^(12 ?)?(noon|midday|midi|mediodía|meio-dia|mittag)$/, NOON],
   [/^(midnight|minuit|medianoche|meia-noite|mitternacht)$/, MINUTES_PER_DAY],
 ];
 
+const HALF_DAYS: [RegExp, ClockPeriod][] = [
+  [/^(am|mornings?|matin|mañanas?|manhã|vormittags?|ochtend|mattina)$/, [undefined, NOON]],
+  [/^(pm|afternoons?|après-midi|tardes?|nachmittags?|middag|pomeriggio)$/, [NOON, undefined]],
+];
+
 const DAYS = [
-  'mo|mon|monday|lun|lundi|lunes',
-  'tu|tue|tues|tuesday|mar|mardi|martes',
-  'we|wed|wednesday|mer|mercredi|mié|miércoles',
-  'th|thu|thur|thurs|thursday|jeu|jeudi|jue|jueves',
-  'fr|fri|friday|ven|vendredi|vie|viernes',
-  'sa|sat|saturday|sam|samedi|sáb|sábado',
-  'su|sun|sunday|dim|dimanche|dom|domingo',
+  'mo|mon|monday|lun|lundi|lunes|seg|montag',
+  'tu|tue|tues|tuesday|mar|mardi|martes|ter|di|dienstag',
+  'we|wed|wednesday|mer|mercredi|mié|miércoles|qua|mi|mittwoch|wo',
+  'th|thu|thur|thurs|thursday|jeu|jeudi|jue|jueves|qui|gio|do|donnerstag',
+  'fr|fri|friday|ven|vendredi|vie|viernes|sex|freitag|vr',
+  'sa|sat|saturday|sam|samedi|sáb|sábado|sab|samstag|za',
+  'su|sun|sunday|dim|dimanche|dom|domingo|so|sonntag|zo',
 ];
 /** Public and school holidays stand among the days, and no date here is known to be one. */
 const DAY = `(?:${DAYS.join('|')}|ph|sh)(?!\\p{L})\\.?`;
 const DAY_LIST = new RegExp(`^(?:daily|${DAY}(?: ?[-,] ?${DAY})*):? ?`, 'u');
 /** Rules end at a semicolon, or where a day follows a time. */
 const NEXT_RULE = new RegExp(`; ?|(?<=\\d|[ap]m|h|off|closed)(?<!ph|sh|th),? (?=${DAY})`, 'u');
+
+/** Other ways to write a rule, and the usual one. */
+const SPELLINGS: [RegExp, string][] = [
+  [/ ?"[^"]*"| ?(uhr|uur)\b/g, ''],
+  [/\b(weekdays|l ?- ?v)\b/g, 'mo-fr'],
+  [/\bl ?- ?s\b/g, 'mo-sa'],
+  [/\bweekends?\b/g, 'sa-su'],
+  // Dutch for Monday, and by itself Spanish for Tuesday.
+  [/\bma(?= ?(-|t\/m) ?(vr|za|zo))/g, 'mo'],
+  [new RegExp(`(?:\\b(?:from|du|de) )?\\b(${DAY}) (?:to|through|au|a|bis|t/m) (?=${DAY})`, 'gu'), '$1-'],
+  [/\b(?:between|entre|zwischen) (\S+) (?:and|et|y|e|und) /g, '$1-'],
+  [/\b(\d\d:\d\d)\+/g, 'from $1'],
+];
+
+function inUsualSpelling(rule: string): string {
+  return SPELLINGS.reduce((text, [other, usual]) => text.replace(other, usual), plainValue(rule).toLowerCase());
+}
 
 /** Reads `8-12`, `9:00-5:00`, `8-12, 14-18`, `before noon` and OpenStreetMap's `Mo-Fr 09:00-18:00; Su off`. */
 export function parseOpeningHours(text: string): OpeningHours | null {
@@ -53,7 +75,7 @@ export function parseOpeningHours(text: string): OpeningHours | null {
     guessesAfternoon: false,
   };
   // A week of hours is longer than any other value, so each rule is made plain by itself.
-  const plain = text.slice(0, 1000).split(/[;\n]/).map(plainValue).join(';').toLowerCase();
+  const plain = text.slice(0, 1000).split(/[;\n]/).map(inUsualSpelling).join(';');
   const rules = plain.split(NEXT_RULE).filter(Boolean);
   let days = [0, 1, 2, 3, 4, 5, 6];
   for (const rule of rules) {
@@ -104,6 +126,8 @@ function periodIn(
   lastClosing: number | undefined,
   hours: OpeningHours,
 ): ClockPeriod | null {
+  const half = HALF_DAYS.find(([pattern]) => pattern.test(text))?.[1];
+  if (half) return half;
   const ends = splitRange(text.replace(AFTER, ''));
   if (!ends) {
     const [from, to] = [AFTER, BEFORE].map((word) =>
@@ -121,7 +145,7 @@ function periodIn(
 
 /** The two ends of `08:00-12:00`. */
 export function splitRange(text: string): string[] | null {
-  const ends = [/ (?:[-–—~]|to|à|a|bis) /, /[-–—~〜]/]
+  const ends = [/ (?:[-–—~]|to|till|until|à|a|às|alle|bis|tot|до) /, /[-–—~〜]/]
     .map((dash) => text.split(dash))
     .find(({ length }) => length === 2);
   return ends?.map((end) => end.trim()) ?? null;

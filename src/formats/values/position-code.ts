@@ -6,7 +6,7 @@ type LatLon = [lat: number, lon: number];
 /** Zone, band, square, and an easting and a northing of equal length: 1 km or finer. */
 const MGRS = /^\d\d?[C-HJ-NP-X][A-HJ-NP-Z][A-HJ-NP-V](\d\d){2,5}$/;
 /** Only a full code. A short one needs a town to stand beside it. */
-const PLUS_CODE = /^(?:https?:\/\/plus\.codes\/)?([2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{0,7})$/i;
+const PLUS_CODE = /^(?:https?:\/\/plus\.codes\/)?([2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{0,7})(?:,? \p{L}.*)?$/iu;
 
 const DEGREES = '(-?\\d{1,3}(?:\\.\\d+)?)';
 /** In order of trust: a link that marks a place also says where the map is centred. */
@@ -14,12 +14,18 @@ const LINKS = [
   `!3d${DEGREES}!4d${DEGREES}`,
   `[?&]mlat=${DEGREES}&mlon=${DEGREES}`,
   `[?&](?:q|query|destination|daddr|coordinate)=(?:loc:)?${DEGREES},[+ ]?${DEGREES}`,
-  `/(?:place|search)/${DEGREES},[+ ]?${DEGREES}`,
+  `/(?:place|search|l)/${DEGREES},[+ ]?${DEGREES}`,
+  `/dir/(?:[^@]*/)?${DEGREES},[+ ]?${DEGREES}(?=/?(?:@|$|\\?))`,
+  `[?&](?:pt|position)=${DEGREES},${DEGREES}`,
   `[?&](?:ll|cp|center)=${DEGREES}[,~]${DEGREES}`,
-  `/@${DEGREES},${DEGREES}`,
+  // The middle of a map of directions is not where they lead.
+  `^(?!.*/dir/).*/@${DEGREES},${DEGREES}`,
   `#map=[\\d.]+/${DEGREES}/${DEGREES}`,
   `^geo:${DEGREES},${DEGREES}`,
 ].map((pattern) => new RegExp(pattern, 'i'));
+
+/** Maps whose links have the longitude first. */
+const EAST_FIRST = /^[^?]*\b(yandex|2gis|amap)\./i;
 
 const LONGEST_LINK = 2000;
 
@@ -55,5 +61,7 @@ function fromMgrs(text: string): LatLon | null {
 function fromLink(link: string): LatLon | null {
   const plain = link.replace(/%2C/gi, ',').replace(/%20/g, ' ').replace(/%7E/gi, '~');
   const found = LINKS.map((pattern) => pattern.exec(plain)).find(Boolean);
-  return found ? [Number(found[1]), Number(found[2])] : null;
+  if (!found) return null;
+  const [first, second] = [Number(found[1]), Number(found[2])];
+  return EAST_FIRST.test(link) ? [second, first] : [first, second];
 }

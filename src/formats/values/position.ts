@@ -62,17 +62,20 @@ const WKT_POINT =
 /** A phone's fix as survey tools store it: latitude, longitude, altitude and accuracy. */
 const GEOPOINT = /^(-?\d+\.\d+) (-?\d+\.\d+) -?[\d.]+ [\d.]+$/;
 
+const GEOJSON_POINT = /^\{.*"coordinates": ?\[ ?([^\s,]+), ?([^\s,\]]+)[^[]*\}$/;
+const LABELLED = /^lat\w*[:= ]+(-?[\d.]+)[,; ]+l[on]\w*[:= ]+(-?[\d.]+)$/i;
+
 /** Reads `42.5, 1.52`, `42,5; 1,52`, `42°30'N 1°31'E`, `POINT (1.52 42.5)`, a code or a map link. */
 export function parsePair(text: string): Pair | null {
   const coded = parsePositionCode(text);
   if (coded) return { first: coded[0], second: coded[1], leading: 'north' };
   const plain = plainValue(text).replace(/^'/, '');
-  const wkt = WKT_POINT.exec(plain);
-  const [, a, b] = wkt ?? GEOPOINT.exec(plain) ?? [];
+  const eastFirst = WKT_POINT.exec(plain) ?? GEOJSON_POINT.exec(plain);
+  const [, a, b] = eastFirst ?? GEOPOINT.exec(plain) ?? LABELLED.exec(plain) ?? [];
   if (a) {
     const [first, second] = [parseNumber(a), parseNumber(b)];
     if (first === null || second === null) return null;
-    return { first, second, leading: wkt ? 'east' : 'north' };
+    return { first, second, leading: eastFirst ? 'east' : 'north' };
   }
   const inner = plain.replace(/^[([] ?(.*?) ?[)\]]$/, '$1');
   // The plainest separators first, since commas and spaces also occur inside a coordinate.

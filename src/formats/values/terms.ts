@@ -1,7 +1,7 @@
 import { foldWords, Phrases } from '../columns/phrases';
 import { MODES, type Mode } from '../../model/modes';
 
-// Words in cells, in English, French, Spanish and Portuguese, and some in German and Arabic.
+// Words in cells, in English, French, Spanish and Portuguese, and some in other languages.
 
 function lookUp<Value>(table: [Value, string][]): (text: string) => Value | undefined {
   const entries = table.map(([value, words]) => ({ value, phrases: new Phrases(words) }));
@@ -12,47 +12,70 @@ function lookUp<Value>(table: [Value, string][]): (text: string) => Value | unde
 }
 
 /** Each step doubles. Longer phrases stand first, as they hold the shorter ones. */
-export const severityOf = lookUp([
+const severityInWords = lookUp([
   [0.5, 'very low, lowest, minimal, très faible, très basse, muy baja, muy bajo, muito baixa'],
   [1, 'not urgent, non urgent, no urgente, not critical'],
   [
     6,
-    'very high, highest, très haute, très élevée, très élevé, muy alta, muy alto, muito alta, sehr hoch',
+    'very high, highest, très haute, très élevée, très élevé, muy alta, muy alto, muito alta, sehr hoch, очень высокий',
   ],
   [
     8,
     `critical, urgent, emergency, extreme, catastrophic, immediate, red, critique, crítica, crítico, urgente,
-    extrema, rouge, rojo, kritisch, حرج, حرجة, عاجل`,
+    extrema, rouge, rojo, kritisch, dringend, spoed, asap, критический, срочно, acil, darurat, حرج, حرجة, عاجل,
+    紧急, 緊急`,
   ],
   [
     4,
-    'high, severe, major, orange, haute, haut, élevée, élevé, grave, alta, alto, hoch, عالي, عالية, مرتفع',
+    `high, severe, major, orange, haute, haut, élevée, élevé, grave, alta, alto, hoch, hoog, wysoki, высокий, высокая,
+    yüksek, tinggi, عالي, عالية, مرتفع, 高, 높음`,
   ],
   [
     2,
     `medium, med, moderate, normal, standard, average, yellow, amber, moyenne, moyen, modérée, normale, media,
-    medio, moderada, mittel, متوسط, متوسطة`,
+    medio, moderada, mittel, middel, gemiddeld, normaal, średni, средний, средняя, orta, sedang, متوسط, متوسطة, 中, 보통`,
   ],
   [
     1,
-    'low, minor, routine, green, basse, bas, faible, baja, bajo, leve, baixa, baixo, niedrig, منخفض, منخفضة',
+    `low, minor, routine, green, basse, bas, faible, baja, bajo, leve, baixa, baixo, bassa, basso, niedrig, gering,
+    laag, niski, низкий, низкая, düşük, rendah, منخفض, منخفضة, 低, 낮음`,
   ],
 ]);
+
+const INITIALS = new Map([['H', 'high'], ['M', 'medium'], ['L', 'low']]);
+
+/** From a word, its initial, or a number of stars. */
+export function severityOf(text: string): number | undefined {
+  if (/^[*★!]{1,5}$/.test(text)) return text.length;
+  return severityInWords(INITIALS.get(text) ?? text);
+}
 
 export type Temperature = 'chilled' | 'frozen' | 'ambient';
 
-export const temperatureOf = lookUp<Temperature>([
+const temperatureInWords = lookUp<Temperature>([
   [
     'ambient',
-    'ambient, dry, room, not chilled, non chilled, unchilled, ambiant, ambiante, sec, ambiente, seco, trocken',
+    'ambient, dry, room, not chilled, non chilled, unchilled, ambiant, ambiante, sec, ambiente, seco, trocken, ungekühlt, droog, ongekoeld, secco',
   ],
-  ['frozen', 'frozen, freezer, surgelé, surgelés, congelé, congelado, congelados, tiefkühl, مجمد'],
+  ['frozen', 'frozen, freezer, surgelé, surgelés, congelé, congelado, congelados, tiefkühl, tk, diepvries, surgelato, مجمد'],
   [
     'chilled',
     `chilled, chill, cold, cool, fresh, refrigerated, fridge, frais, réfrigéré, froid, refrigerado, frío, fresco,
-    gekühlt, مبرد`,
+    gekühlt, kühl, gekoeld, refrigerato, مبرد`,
   ],
 ]);
+
+/** In °C. Vaccines and fresh food are kept at up to 8. */
+const [WARMEST_FROZEN, WARMEST_CHILLED] = [-10, 8];
+
+/** From a word, or from degrees as goods are labelled: `2-8 °C`, `-18°C`. */
+export function temperatureOf(text: string): Temperature | undefined {
+  // One figure above freezing may as well be the weather.
+  const degrees = /^(-[12]\d(?= ?°)|[+-]?\d\d?(?= ?(-|–|to) ?[+-]?\d)).{0,8}°C$/i.exec(text)?.[1];
+  if (degrees === undefined) return temperatureInWords(text);
+  if (Number(degrees) <= WARMEST_FROZEN) return 'frozen';
+  return Number(degrees) <= WARMEST_CHILLED ? 'chilled' : 'ambient';
+}
 
 const EQUIPMENT = new Phrases(
   'tail lift, taillift, liftgate, crane, forklift, tanker, escort, hazmat, hayon, grue, grúa',
@@ -101,9 +124,12 @@ export function isUsualAccess(modes: Mode[]): boolean {
   return modes.join() === USUAL_MODES.join();
 }
 
-/** The place in a ranking that `2`, `P2`, `2nd` or `B` gives. */
+const RANK = /^(?:p|prio|priority|rank|tier|level|phase|cat|class|niveau|nivel|#)? ?(\d{1,5})(?:\.0|st|nd|rd|th|er|e)?$/i;
+const RANKINGS = [['A', 'B', 'C', 'D', 'E'], ['I', 'II', 'III', 'IV', 'V']];
+
+/** The place in a ranking that `2`, `P2`, `Tier 2`, `2nd`, `II` or `B` gives. */
 export function parseRank(text: string): number | null {
-  const number = /^(?:p|prio|priority|#)? ?(\d{1,5})(?:\.0|st|nd|rd|th)?$/i.exec(text)?.[1];
+  const number = RANK.exec(text)?.[1];
   if (number) return Number(number);
-  return /^[A-E]$/.test(text) ? 'ABCDE'.indexOf(text) + 1 : null;
+  return RANKINGS.map((ranks) => ranks.indexOf(text) + 1).find(Boolean) ?? null;
 }

@@ -8,7 +8,7 @@ const CLOCK =
 /** Minutes after midnight, from `8:30`, `08:30:15`, `8h30` or `8.30 pm`. A bare `8` is no time. */
 export function parseClock(text: string): number | null {
   const [, hour, mark, minute, second = 0, half] = CLOCK.exec(plainValue(text)) ?? [];
-  if (!hour || !(half || minute || /[h時]/i.test(mark ?? ''))) return null;
+  if (!hour || !(half || minute || /[h時]/i.test(mark ?? '') || /uhr$/i.test(text))) return null;
   let hours = Number(hour);
   if (half) {
     if (hours < 1 || hours > 12) return null;

@@ -2,7 +2,7 @@ import type { Scenario } from '../../model/scenario';
 import { dateText, parseMoment } from '../values/date';
 
 /** The likeliest date for a new file of orders. Dates are ISO, and so compare as text. */
-export function nextDay({ startDate, stops }: Scenario, today: string): string {
+export function likelyOrderDate({ startDate, stops }: Scenario, today: string): string {
   if (startDate === undefined || startDate < today) return today;
   const hasOrders = stops.some(({ demand, items }) => (demand ?? items) !== undefined);
   return startDate === today && hasOrders

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { workbookOf } from '../../../src/formats/writers/xlsx';
+import { questionOf, read, withColumns } from '../support';
+import { misread, pluck } from './support';
+
+test('hidden-a.xlsx', async () => {
+  const file = misread('hidden-a.xlsx');
+  expect((await questionOf('hiddenRows', file)).text).toContain('Row 3 is hidden');
+  expect(await pluck(file, 'name', { hiddenRows: false })).toEqual(['Alder', 'Cedar']);
+});
+
+test('a header on two rows may have its groups in either', async () => {
+  const text = ',,,Population,,\nVillage,Lat,Long,Male,Female,Total\nAlder,45.1,5.7,10,15,25';
+  expect(await pluck(text, 'weight')).toEqual([25]);
+});
+
+test('every column has a field, and those that planning does not use are kept or left out as chosen', async () => {
+  const file = withColumns('Colour,Size,Needs', 'red,XL,"water, shelter"');
+  const { layout, scenario } = await read(file, { columns: { ignore: ['Size'] } });
+  expect(layout.columns.map(({ field }) => field)).toEqual([
+    'name',
+    'lat',
+    'lon',
+    'details',
+    'ignore',
+    'details',
+  ]);
+  expect(scenario.stops[0].details).toEqual({ Colour: 'red', Needs: 'water, shelter' });
+});
+
+test('an odd cell in an optional column costs no stop, and is kept', async () => {
+  const header = 'weight,Service time,Deliver by,Access,Overnight,Demand';
+  const { scenario, problems } = await read(
+    withColumns(header, '2,5,10:00,boat,yes,3', '-1,long,soon,no road,maybe,lots'),
+  );
+  expect(scenario.stops[0]).toMatchObject({
+    weight: 2,
+    serviceMinutes: 5,
+    dueBy: 120,
+    access: ['boat'],
+    overnight: true,
+    demand: 3,
+  });
+  expect(scenario.stops[1]).toEqual({
+    id: 'S2',
+    name: 'S2',
+    lat: 45.2,
+    lon: 5.7,
+    weight: 1,
+    details: {
+      weight: '-1',
+      'Service time': 'long',
+      'Deliver by': 'soon',
+      Access: 'no road',
+      Overnight: 'maybe',
+      Demand: 'lots',
+    },
+  });
+  expect(problems).toEqual(Array(6).fill(expect.objectContaining({ row: 3, id: 'S2' })));
+});
+
+const COVER = [['Address', '12 Mill Lane'], ['Phone', '555 0100'], ['Contact', 'Desk 4']];
+// prettier-ignore
+const KEY = [['Column', 'Meaning', 'Example'], ['Address', 'Street', '1 Mill Lane'], ['Name', 'The shop', 'Shop 1'], ['Phone', 'To ring', '555 0101']];
+const BILLS = [['Address', 'Invoice'], ['1 Mill Lane', 'A7']];
+
+// prettier-ignore
+test.each([
+  ['positions', [['name', 'lat', 'lon'], ['Alder', 45.1, 5.7]], { COVER, KEY, BILLS }],
+  ['addresses', [['name', 'address'], ['Alder', '1 Mill Lane']], { COVER, KEY }],
+  ['names alone', [['Village', 'People'], ['Alder', 120]], { COVER, KEY }],
+])('a sheet of %s is found behind sheets that only mention an address', async (_, List, others) => {
+  const { layout, scenario } = await read(await workbookOf({ ...others, List }), {}, { looksUp: 'always' });
+  expect([layout.sheet, scenario.stops[0].name]).toEqual(['List', 'Alder']);
+});
