@@ -39,7 +39,9 @@ function findText(text: string, book: AddressBook, mayBeSubject: typeof isSubjec
     .map((subject) => interpret(subject, mentions, words, book));
   if (interpretations.length === 0) return doubtful('nothing');
 
-  const answers = leastOf(interpretations, (interpretation) => [unknownLetters(interpretation)]).map((interpretation) => ({
+  const answers = leastOf(interpretations, (interpretation) => [
+    unknownLetters(interpretation),
+  ]).map((interpretation) => ({
     interpretation,
     match: locate(interpretation, book),
   }));
@@ -48,7 +50,9 @@ function findText(text: string, book: AddressBook, mayBeSubject: typeof isSubjec
   const { doubt } = best.find(({ match }) => match.doubt)?.match ?? {};
   if (!doubt && candidates.length === 1) return certain(candidates[0]);
   const others = answers
-    .filter(({ interpretation, match }) => match.found || interpretation.subject.entry.kind === 'street')
+    .filter(
+      ({ interpretation, match }) => match.found || interpretation.subject.entry.kind === 'street',
+    )
     .flatMap(({ match }) => match.candidates);
   return doubtful(doubt ?? 'several', distinct([...candidates, ...others]));
 }
@@ -57,7 +61,10 @@ const unknownLetters = ({ unknown }: Interpretation): number =>
   sumOf(unknown.map(({ text }) => text.length));
 
 /** Among interpretations that make sense of as many words, lower is likelier. */
-function rankOf({ subject, number, towns, difference }: Interpretation, match: AddressMatch): number[] {
+function rankOf(
+  { subject, number, towns, difference }: Interpretation,
+  match: AddressMatch,
+): number[] {
   const { entry } = subject;
   const hasStrayNumber = entry.kind !== 'street' && number.length > 0 && !match.found;
   const isHouse = entry.kind === 'street' && match.candidates[0].located === 'house';

@@ -36,7 +36,11 @@ export function locate(interpretation: Interpretation, book: AddressBook): Addre
     : atLocality(entry, interpretation, book);
 }
 
-function onStreet(street: StreetEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
+function onStreet(
+  street: StreetEntry,
+  interpretation: Interpretation,
+  book: AddressBook,
+): AddressMatch {
   const houses = housesOn(street);
   const sites: Site[] = [...houses, ...street.points.map((point) => ({ point }))];
   const fitAt = (site: Site): number => fitOf(site, interpretation, book);
@@ -83,7 +87,11 @@ function onStreet(street: StreetEntry, interpretation: Interpretation, book: Add
   return doubtful('no-number', candidates);
 }
 
-function atLandmark(landmark: LandmarkEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
+function atLandmark(
+  landmark: LandmarkEntry,
+  interpretation: Interpretation,
+  book: AddressBook,
+): AddressMatch {
   const candidate = candidateAt(landmark, landmark.name, landmark.wide ? 'place' : 'house', book);
   const isOnStreet = interpretation.streets.some(
     (street) =>
@@ -94,13 +102,19 @@ function atLandmark(landmark: LandmarkEntry, interpretation: Interpretation, boo
         SAME_METRES.house * 2,
       ),
   );
-  if (fitOf(landmark, interpretation, book) === Fit.elsewhere) return doubtful('other-town', [candidate]);
+  if (fitOf(landmark, interpretation, book) === Fit.elsewhere)
+    return doubtful('other-town', [candidate]);
   const hasAddress = interpretation.streets.length > 0 || interpretation.number.length > 0;
-  const isOther = isUnlike(interpretation) || interpretation.unknown.length > 0 || (hasAddress && !isOnStreet);
+  const isOther =
+    isUnlike(interpretation) || interpretation.unknown.length > 0 || (hasAddress && !isOnStreet);
   return isOther ? doubtful('spelling', [candidate]) : certain(candidate);
 }
 
-function atLocality(locality: LocalityEntry, interpretation: Interpretation, book: AddressBook): AddressMatch {
+function atLocality(
+  locality: LocalityEntry,
+  interpretation: Interpretation,
+  book: AddressBook,
+): AddressMatch {
   const [lon, lat] = locality.point;
   const candidate: Candidate = { label: locality.name, lon, lat, located: 'place' };
   if (interpretation.unknown.length > 0 || interpretation.number.length > 0) {

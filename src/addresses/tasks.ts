@@ -44,18 +44,17 @@ export const lookUpTask = defineTask<Where & { queries: AddressQuery[] }, Addres
   async ({ file, near, queries }, context) => {
     const book = file && (await loadBook(file));
     const known = book?.anchors(near) ?? near;
-    const anchors = known.length > 0 ? known : areaOfList(queries.map(({ address, name }) => address?.trim() || (name ?? '')));
+    const anchors =
+      known.length > 0
+        ? known
+        : areaOfList(queries.map(({ address, name }) => address?.trim() || (name ?? '')));
     const matches: AddressMatch[] = [];
     for (const query of queries) {
       if (matches.length % ROWS_BETWEEN_CHECKS === 0 && (await context.shouldStop())) {
         throw new Stopped();
       }
       const match = book && findAddress(query, book);
-      matches.push(
-        match && match.candidates.length > 0
-          ? match
-          : findTown(query, anchors),
-      );
+      matches.push(match && match.candidates.length > 0 ? match : findTown(query, anchors));
     }
     return matches;
   },

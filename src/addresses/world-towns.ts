@@ -81,7 +81,11 @@ function townsIn(text: string): TownMention[] {
 export function areaOfList(texts: string[]): Point[] {
   const names = [...new Set(texts)];
   const known = names
-    .map((text) => townsIn(text).flatMap(({ town, isWhole }): Point[] => (isWhole ? [[town.lon, town.lat]] : [])))
+    .map((text) =>
+      townsIn(text).flatMap(({ town, isWhole }): Point[] =>
+        isWhole ? [[town.lon, town.lat]] : [],
+      ),
+    )
     .filter((points) => points.length > 0)
     .slice(0, NAMES_TO_VOTE);
   const votesAmong = (lists: Point[][]): { point: Point; votes: number }[] =>

@@ -15,6 +15,7 @@ import { listed, quoted } from './wording';
 
 /** Enough rows to tell what kind of table a sheet holds. */
 export const GLANCE = 200;
+const LONGEST_HEADER_WORDS = 4;
 
 /** What a sheet may hold, from the likeliest to be the planner's list. */
 const KINDS = ['stops', 'addresses', 'travel', 'names', 'other', 'nothing'] as const;
@@ -33,14 +34,21 @@ export async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<
   const preferred: Kind[] = target.wantsTravel ? ['travel', ...KINDS] : [...KINDS];
   const best = leastBy(sheets, (sheet) => preferred.indexOf(kinds.get(sheet)!));
   const usable = sheets.filter((sheet) =>
-    ['stops', 'addresses', 'travel', kinds.get(best) === 'names' && 'names'].includes(kinds.get(sheet)!),
+    ['stops', 'addresses', 'travel', kinds.get(best) === 'names' && 'names'].includes(
+      kinds.get(sheet)!,
+    ),
   );
   if (usable.length > 1 && !target.wantsTravel) {
     const text = t('Several sheets could be read: {names}. Only {name} is.', {
       names: namesOf(usable),
       name: quoted(best.name),
     });
-    findings.ask('sheet', text, usable.map(({ name }) => [name, name]), best.name);
+    findings.ask(
+      'sheet',
+      text,
+      usable.map(({ name }) => [name, name]),
+      best.name,
+    );
   }
   return best;
 }
@@ -86,7 +94,11 @@ function kindAsStops(mapping: Mapping, table: Table): Kind {
   const { address = [], name } = mapping;
   if (address.some((column) => shareOf(column, (text) => /\p{Nd}/u.test(text)) > 0.3))
     return 'addresses';
-  return address.length > 0 || (name && headerScore(name.header, 'name') > 0) ? 'names' : 'other';
+  // A sentence of help may have the word "name" or "town" in it too.
+  const headers = [...address, ...(name && headerScore(name.header, 'name') > 0 ? [name] : [])];
+  return headers.some(({ header }) => header.core.split(' ').length <= LONGEST_HEADER_WORDS)
+    ? 'names'
+    : 'other';
 }
 
 /** A cover sheet or a key to the columns has "Address" and "Phone" down its side, and not along its top. */
@@ -95,6 +107,8 @@ function isForm({ columns, rows }: Table): boolean {
     FIELD_NAMES.some((field) => headerScore(parseHeader(text), field) === CERTAIN);
   return columns.slice(0, 2).some(({ index, header }) => {
     const labels = new Set([header.text, ...rows.map(({ cells }) => textOf(cells[index]))]);
-    return [...labels].filter(isFieldName).length >= Math.max(2, labels.size / 3) && rows.length > 1;
+    return (
+      [...labels].filter(isFieldName).length >= Math.max(2, labels.size / 3) && rows.length > 1
+    );
   });
 }

@@ -57,11 +57,19 @@ test('a list of bare names says by itself where it is, if its names agree', asyn
     'spelling',
     'nothing',
   ]);
-  expect(await lookUp(['Dondo', 'Beira', 'Lisala', 'Tica'], null)).toEqual(['far', 'far', 'far', 'nothing']);
+  expect(await lookUp(['Dondo', 'Beira', 'Lisala', 'Tica'], null)).toEqual([
+    'far',
+    'far',
+    'far',
+    'nothing',
+  ]);
 });
 
 test('a village is found by its own name within the town of its address', async () => {
   const queries = ['Dondo', 'Chimoio'].map((name) => ({ name, address: 'Beira, Mozambique' }));
   const matches = await lookUpAddresses(queries, null, { workers: inlineWorkers() });
-  expect(matches.map(({ found }) => found.label)).toEqual(['Dondo, Mozambique', 'Beira, Mozambique']);
+  expect(matches.map(({ found }) => found.label)).toEqual([
+    'Dondo, Mozambique',
+    'Beira, Mozambique',
+  ]);
 });

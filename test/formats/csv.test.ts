@@ -77,13 +77,22 @@ test.each([
 
 test('bytes that are as good Chinese as Korean need an answer, unless a header gives one', async () => {
   const list = (header) =>
-    Buffer.concat([Buffer.from('lat,lon,'), header, Buffer.from('\n39.9,116.4,'), Buffer.from('b1b1bea9', 'hex')]);
+    Buffer.concat([
+      Buffer.from('lat,lon,'),
+      header,
+      Buffer.from('\n39.9,116.4,'),
+      Buffer.from('b1b1bea9', 'hex'),
+    ]);
   const plain = list(Buffer.from('name'));
   const question = await questionOf('encoding', plain);
   expect([question.value, question.text]).toEqual([undefined, expect.stringMatching(/北京.*굇쑴/)]);
   expect((await stopsOf(plain, { encoding: 'gb18030' }))[0].name).toBe('北京');
-  expect(await questionOf('encoding', list(Buffer.from('c3fbb3c6', 'hex')))).toMatchObject({ value: 'gb18030' });
-  expect(await questionOf('encoding', list(Buffer.from('c0ccb8a7', 'hex')))).toMatchObject({ value: 'euc-kr' });
+  expect(await questionOf('encoding', list(Buffer.from('c3fbb3c6', 'hex')))).toMatchObject({
+    value: 'gb18030',
+  });
+  expect(await questionOf('encoding', list(Buffer.from('c0ccb8a7', 'hex')))).toMatchObject({
+    value: 'euc-kr',
+  });
 });
 
 test('one legacy byte does not spoil the rest of a UTF-8 file', async () => {

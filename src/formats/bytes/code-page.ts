@@ -29,13 +29,19 @@ const SAMPLE_BYTES = 40;
 export async function askEncoding(bytes: Uint8Array, findings: Findings): Promise<string> {
   const { foreignWords, likelyCodePages } = await import('./guess-code-page');
   const words = foreignWords(bytes);
-  const likely = await likelyCodePages(words, CODE_PAGES.map(([name]) => name));
+  const likely = await likelyCodePages(
+    words,
+    CODE_PAGES.map(([name]) => name),
+  );
   const guess = likely.length === 1 ? likely[0] : undefined;
   const used = findings.choices.encoding ?? guess;
   const sample = Buffer.from(words[0]?.slice(0, SAMPLE_BYTES) ?? '', 'latin1');
   const labels = new Map(CODE_PAGES);
   const options = [...new Set([...(used ? [used] : []), ...likely, ...labels.keys()])].map(
-    (name): [string, string] => [name, `${decodeAs(sample, name)} (${labels.get(name)?.() ?? name})`],
+    (name): [string, string] => [
+      name,
+      `${decodeAs(sample, name)} (${labels.get(name)?.() ?? name})`,
+    ],
   );
   return findings.ask('encoding', questionText(sample, used, likely), options, guess) ?? likely[0];
 }

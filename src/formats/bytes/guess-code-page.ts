@@ -10,7 +10,8 @@ const ENOUGH_WORDS = 30;
 /** Korean's syllables, and in the same bytes two thirds of the commonest Chinese characters. */
 const HANGUL_RANGE = /^([@-~]|[\xb0-\xc8][\xa1-\xfe])+$/;
 /** In its letters: no doubled consonant first, and last none or one of k, n, l, m, p and ng. */
-const COMMON_SYLLABLE = /^[^\u1101\u1104\u1108\u110a\u110d].[\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?$/;
+const COMMON_SYLLABLE =
+  /^[^\u1101\u1104\u1108\u110a\u110d].[\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?$/;
 const ENOUGH_SYLLABLES = 8;
 const KOREAN_SHARE = 0.85;
 

@@ -11,7 +11,15 @@ import { deniesLoad, isKnownGood, parseLoadHeader } from './load-header';
 import { Phrases } from './phrases';
 import type { Column, Table } from './table';
 import { distinctness, shareOf, valuesFit } from './values-fit';
-import { NOT_A_COUNT, OF_GOODS, OTHER_CODES, POSTCODE_WORDS, RANK_WORDS, STEP_WORDS, SURVEY_WORDS } from './words';
+import {
+  NOT_A_COUNT,
+  OF_GOODS,
+  OTHER_CODES,
+  POSTCODE_WORDS,
+  RANK_WORDS,
+  STEP_WORDS,
+  SURVEY_WORDS,
+} from './words';
 
 // A column becomes a field only when its header and its values both say so.
 
@@ -67,7 +75,9 @@ function isBorneOut(column: Column, field: Field, score: number, table: Table): 
   // Priorities in words that nobody here knows get their numbers from the planner.
   if (field === 'priority' && score === CERTAIN && isFewWords(column)) return true;
   if (score < CERTAIN)
-    return valuesFit(column, field, table) >= (field === 'position' ? FIT_OF_POSITIONS : FIT_OTHERWISE);
+    return (
+      valuesFit(column, field, table) >= (field === 'position' ? FIT_OF_POSITIONS : FIT_OTHERWISE)
+    );
   const isBlank = column.sample.length === 0 && field !== 'type';
   return isBlank || valuesFit(column, field, table) >= FIT_IF_CERTAIN;
 }
@@ -119,7 +129,8 @@ function loadScore(column: Column, table: Table): number {
   if (isExact) return header.text.startsWith('demand') ? CERTAIN : 0;
   const score = headerScore(header, 'demand');
   if (score < CERTAIN && (deniesLoad(header.words) || isMoney(column))) return 0;
-  if (hasLoadUnit(column) || isKnownGood(good) || isWeighed(column, table)) return Math.max(score, LOAD_BY_UNIT);
+  if (hasLoadUnit(column) || isKnownGood(good) || isWeighed(column, table))
+    return Math.max(score, LOAD_BY_UNIT);
   if (header.core === 'amount' && looksLikePrices(column)) return 0;
   // "Amount of rain" and "Teachers needed" are no loads.
   return good === '' || score >= WEAK ? score : 0;
@@ -168,7 +179,7 @@ const windowEnd: Refinement = (score, column, table, field) => {
   const { header, sample } = column;
   if (header.text === field) return score;
   if (isMoney(column) || (!header.unit && looksLikePrices(column))) return 0;
-  if ((scoreOf(column, 'window', table) > 0 && sample.length > 0)) return 0;
+  if (scoreOf(column, 'window', table) > 0 && sample.length > 0) return 0;
   const readings = (['dmy', 'mdy'] as const).map((order) =>
     sample.flatMap(
       (cell) => (parseNumber(String(cell)) === null && parseMoment(String(cell), order)) || [],
@@ -204,7 +215,9 @@ const REFINEMENTS: Partial<Record<Field, Refinement>> = {
     return score > WEAK || (score === WEAK && isMoney(column)) ? score : 0;
   },
   serviceMinutes: (score, { header }, table) => {
-    const isLonger = /\b(date|days?|weeks?|months?|years?|jours?|mois|dias?|meses)\b/.test(header.words);
+    const isLonger = /\b(date|days?|weeks?|months?|years?|jours?|mois|dias?|meses)\b/.test(
+      header.words,
+    );
     return score === LOOSE || (score <= WEAK && (isLonger || isSurvey(table))) ? 0 : score;
   },
   demand: (score) => score,

@@ -51,8 +51,7 @@ export function marksDepot({ header }: Column, cell: Cell | undefined): boolean 
 export const isNumber = (text: string): boolean => parseNumber(splitUnit(text)[0]) !== null;
 export const isAngle = (text: string): boolean => (parseAngle(text) ?? parseNumber(text)) !== null;
 /** One number with a decimal comma would also pass for two. */
-const isPair = (text: string): boolean =>
-  parsePair(text) !== null && parseNumber(text) === null;
+const isPair = (text: string): boolean => parsePair(text) !== null && parseNumber(text) === null;
 /** Under no header to say so: `12, 14` may be anything. */
 export const isPlainlyPosition = (text: string): boolean =>
   isPair(text) && /[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text);
@@ -72,7 +71,7 @@ const isYesNo = (text: string): boolean => parseYesNo(text) !== null;
 const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 
 const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
-  name: hasLetters,
+  name: (text) => hasLetters(text) && !isPlainlyPosition(text),
   lat: isAngle,
   lon: isAngle,
   x: isAngle,
@@ -81,7 +80,8 @@ const TESTS: Partial<Record<Field, (text: string) => boolean>> = {
   crs: (text) => /^(epsg|utm|wgs)|^\d{4,6}$|^\d\d? ?[c-x]$/i.test(text),
   weight: isNumber,
   people: isNumber,
-  priority: (text) => isNumber(text) || (severityOf(text) ?? parseRank(text) ?? null) !== null || isYesNo(text),
+  priority: (text) =>
+    isNumber(text) || (severityOf(text) ?? parseRank(text) ?? null) !== null || isYesNo(text),
   value: isNumber,
   spoilage: isNumber,
   demand: isNumber,

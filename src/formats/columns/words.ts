@@ -149,7 +149,8 @@ export const WORDS: Record<Field, Words> = {
   access: {
     sure: 'access, accessibility, accessible by, reached by, reachable by, accès, acceso, acesso, zugang, الوصول',
     alone: 'mode, modes, transport, transport mode',
-    beside: 'type, means, by, of, road, vehicle, site, physical, d, de, voie, moyen, medio, tipo, vía',
+    beside:
+      'type, means, by, of, road, vehicle, site, physical, d, de, voie, moyen, medio, tipo, vía',
     tag: /^#access/,
   },
   serviceMinutes: {
@@ -286,19 +287,23 @@ export const PART_WORDS = `under, over, aged, age, years, male, female, men, wom
   adults, disabled, pregnant, m, f, percent, pct, share, new, hommes, femmes, enfants, hombres, mujeres, niños`;
 
 /** With one of these, a figure about people or weight is no count of them and no urgency. */
-export const NOT_A_COUNT = 'density, densité, densidad, growth, change, rank, per, average, avg, limit, max, capacity';
+export const NOT_A_COUNT =
+  'density, densité, densidad, growth, change, rank, per, average, avg, limit, max, capacity';
 
 /** A weight with one of these is that of goods, though it names no unit. */
-export const OF_GOODS = 'gross, net, shipment, parcel, cargo, load, brut, bruto, brutto, neto, netto';
+export const OF_GOODS =
+  'gross, net, shipment, parcel, cargo, load, brut, bruto, brutto, neto, netto';
 
 /** With one of these, a header says that its numbers are places in a ranking. */
-export const RANK_WORDS = 'rank, ranking, order, triage, rang, ordre, classement, rango, orden, ordem, reihenfolge';
+export const RANK_WORDS =
+  'rank, ranking, order, triage, rang, ordre, classement, rango, orden, ordem, reihenfolge';
 
 /** With one of these, they are steps of a scale, which may run either way. */
 export const STEP_WORDS = 'level, tier, class, category, grade, niveau, nivel, stufe';
 
 /** Codes and numbers that are not a stop's own. */
-export const OTHER_CODES = 'area code, country code, product code, item code, dialling code, access code, tax, vat, device';
+export const OTHER_CODES =
+  'area code, country code, product code, item code, dialling code, access code, tax, vat, device';
 
 /** Columns that survey tools add. Beside one, `start`, `end` and `duration` are the interview's. */
 export const SURVEY_WORDS = `uuid, submission, submitted, instance id, device id, deviceid, enumerator, interviewer, interview,

@@ -13,6 +13,20 @@ import { keptAsHours, onWeekday } from './lasting-hours';
 
 /** Needs that come with the goods, and so end with the order. */
 const COOLING = ['chilled', 'frozen'];
+/** What a day's order sets on its customer, beside the urgency. */
+const ORDER_FIELDS = [
+  'demand',
+  'pickup',
+  'items',
+  'quantity',
+  'opensAt',
+  'dueBy',
+  'hours',
+  'serviceMinutes',
+  'curve',
+  'pin',
+  'skip',
+] as const;
 const CUSTOMERS_NAMED = 30;
 
 export interface DayOfOrders {
@@ -186,37 +200,11 @@ function withoutOrder(stop: Stop, passing: Passing): Stop {
 
 /** Who and where the customer is stays as the planner has it, whatever the file says. */
 function withOrder(customer: Stop, order: Stop, hasWeight: boolean): Stop {
-  const {
-    demand,
-    pickup,
-    items,
-    weight,
-    quantity,
-    rate,
-    opensAt,
-    dueBy,
-    hours,
-    serviceMinutes,
-    curve,
-    pin,
-    skip,
-  } = order;
+  const { weight, quantity, rate } = order;
   const needs = [...new Set([...(customer.needs ?? []), ...(order.needs ?? [])])];
   return withoutBlanks({
     ...customer,
-    ...withoutBlanks({
-      demand,
-      pickup,
-      items,
-      quantity,
-      opensAt,
-      dueBy,
-      hours,
-      serviceMinutes,
-      curve,
-      pin,
-      skip,
-    }),
+    ...withoutBlanks(Object.fromEntries(ORDER_FIELDS.map((field) => [field, order[field]]))),
     ...(hasWeight && { weight, quantity, rate }),
     ...(needs.length > 0 && { needs }),
     ...(order.details && { details: { ...customer.details, ...order.details } }),

@@ -95,14 +95,16 @@ function degreesOrKm(columns: Column[], findings: Findings): string {
   });
   // Near Greenwich or the equator, only one of the two is far from 0.
   const isOneDistrict =
-    spreads.every(({ width }) => width < DISTRICT_DEGREES) && spreads.some(({ isCompact }) => isCompact);
+    spreads.every(({ width }) => width < DISTRICT_DEGREES) &&
+    spreads.some(({ isCompact }) => isCompact);
   const isFine = haveDecimals(/[.,]\d\d|°/);
   const { surface } = findings.target;
   const inRange = areWithin(180, 90) || (isOneDistrict && areWithin(90, 180));
   const mayBeDegrees = isFine || surface === 'globe' || (isOneDistrict && haveDecimals(/[.,]\d/));
   if (!inRange || surface === 'plane' || !mayBeDegrees) return 'km';
   const isDegrees =
-    surface === 'globe' || (isFine && (isOneDistrict || spreads.every(({ isCompact }) => isCompact)));
+    surface === 'globe' ||
+    (isFine && (isOneDistrict || spreads.every(({ isCompact }) => isCompact)));
   const text = t(
     'X and Y could be degrees or km. {reading, select, degrees {They are read as longitude and latitude.} other {They are read as a flat grid.}}',
     { reading: findings.choices.crs ?? (isDegrees ? 'degrees' : 'km') },

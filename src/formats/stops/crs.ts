@@ -113,7 +113,10 @@ function withDatumShift(
     /DATUM\["([^"]*)"/.exec(definition)?.[1] ?? /\+ellps=(\w+)/.exec(definition)?.[1] ?? '';
   const shift = /TOWGS84/i.test(definition) ? undefined : datumShiftOf(name);
   // Under its own name, the datum would get proj4's shift.
-  const shifted = definition.replace(/DATUM\["[^"]*"(?=,\s*SPHEROID)/, `DATUM["local",TOWGS84[${shift}]`);
+  const shifted = definition.replace(
+    /DATUM\["[^"]*"(?=,\s*SPHEROID)/,
+    `DATUM["local",TOWGS84[${shift}]`,
+  );
   if (shift && shifted !== definition) return { source: shifted };
   if (datum.datum_params || Math.abs(radius - MODERN_RADIUS) < 3) return { source: definition };
   return {

@@ -49,7 +49,12 @@ export function mapStops(whole: Table, findings: Findings): Mapping {
   if (!mapping.x && !chosen.crs && !mapping.position) delete mapping.crs;
   if (chosen.address === undefined)
     Object.assign(mapping, addressColumns(mapping, free(), choices));
-  if (chosen.address === undefined && table.headerRow === 0 && positionColumns(mapping).length === 0 && !target.positionsOptional)
+  if (
+    chosen.address === undefined &&
+    table.headerRow === 0 &&
+    positionColumns(mapping).length === 0 &&
+    !target.positionsOptional
+  )
     mapping.address = addressByValues(free());
   if (chosen.demand === undefined) mapping.demand = distinctLoads(mapping.demand ?? []);
   if (chosen.pickup === undefined) mapping.pickup = distinctLoads(mapping.pickup ?? []);
@@ -121,17 +126,21 @@ function nameByValues(columns: Column[], { id }: Mapping, table: Table): Column 
     id ? /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’. -]{2,40}$/u.test(text) : /\p{L}/u.test(text);
   const fitting = columns
     .filter(isUnrecognised)
-    .filter((column) => shareOf(column, isName) > 0.8 && distinctness(column, table) > (id ? 0.8 : 0.5));
+    .filter(
+      (column) => shareOf(column, isName) > 0.8 && distinctness(column, table) > (id ? 0.8 : 0.5),
+    );
   // Regions stand before the villages in them, but repeat.
   return fitting.find((column) => distinctness(column, table) > 0.9) ?? fitting[0];
 }
 
 /** In a list with neither a header nor positions: words and a house number. */
 function addressByValues(columns: Column[]): Column[] {
-  const isStreet = (text: string): boolean => /\p{L}{3}.* .*\d|\d.* .*\p{L}{3}/u.test(text.slice(0, 200));
+  const isStreet = (text: string): boolean =>
+    /\p{L}{3}.* .*\d|\d.* .*\p{L}{3}/u.test(text.slice(0, 200));
   const street = columns.findLast((column) => shareOf(column, isStreet) > 0.7);
   const town = columns.find(
-    (column) => street?.index === column.index - 1 && shareOf(column, (text) => /\p{L}/u.test(text)) > 0.7,
+    (column) =>
+      street?.index === column.index - 1 && shareOf(column, (text) => /\p{L}/u.test(text)) > 0.7,
   );
   return [street, town].filter((column) => column !== undefined);
 }

@@ -28,7 +28,8 @@ export function priorityReader(
   const { levels, nameIn } = levelsOf(column, table);
   const ranks = levels.map(({ name }) => parseRank(name)).filter((rank) => rank !== null);
   const lastRank = ranks.reduce((most, rank) => Math.max(most, rank), 0);
-  const isNumeric = shareOf(column, (text) => parseNumber(text) !== null) >= 0.5 || levels.length === 0;
+  const isNumeric =
+    shareOf(column, (text) => parseNumber(text) !== null) >= 0.5 || levels.length === 0;
   const isRanked = ranks.length > levels.length / 2;
   const end =
     isRanked && levels.length > 1
@@ -40,7 +41,8 @@ export function priorityReader(
   const usualOf = (name: string): number | undefined => {
     const rank = parseRank(name);
     const flag = parseYesNo(name);
-    if (rank === null) return severityOf(flag === null || !/\p{L}/u.test(name) ? name : flag ? 'high' : 'low');
+    if (rank === null)
+      return severityOf(flag === null || !/\p{L}/u.test(name) ? name : flag ? 'high' : 'low');
     return end === 'lowest' ? lastRank + 1 - rank : rank;
   };
   const usual = levels
@@ -93,9 +95,16 @@ function urgentEnd(column: Column, isNumeric: boolean, lastRank: number, finding
   const { header, sample } = column;
   const isRanking = headerScore(header, 'priority') === WEAK || RANKING.isIn(header.words);
   const isPriority = /\bprio|приоритет|пріоритет|الاولوية|oncelik|优先|優先/.test(header.words);
-  const hasSteps = STEPS.isIn(header.words) || /^(level|phase|niveau|nivel)/i.test(String(sample[0]));
+  const hasSteps =
+    STEPS.isIn(header.words) || /^(level|phase|niveau|nivel)/i.test(String(sample[0]));
   const mayRunEitherWay = (isPriority || hasSteps) && lastRank <= LONGEST_SCALE;
-  const plain = isNumeric ? (isRanking || mayRunEitherWay ? undefined : 'highest') : hasSteps ? undefined : 'lowest';
+  const plain = isNumeric
+    ? isRanking || mayRunEitherWay
+      ? undefined
+      : 'highest'
+    : hasSteps
+      ? undefined
+      : 'lowest';
   const known = statedEnd(column) ?? plain;
   if (known) return findings.choices.mostUrgent ?? known;
   const safe = isRanking || (isPriority && !isNumeric) ? 'lowest' : 'highest';

@@ -87,7 +87,8 @@ function entryReader(
     const address = addressIn(row, mapping.address ?? []);
     if (orders && !name && !code(mapping.id)) throw new BadRow(t('It names no customer.'));
     // Where an address is hard to find, people put a link or coordinates in its place.
-    const pasted = canLookUp && address && isPlainlyPosition(address) ? parsePosition(address) : null;
+    const pasted =
+      canLookUp && address && isPlainlyPosition(address) ? parsePosition(address) : null;
     const point = positions?.read(row);
     const isKnown = orders || known.has(code(mapping.id) ?? name ?? '');
     if (!point && !positionsOptional && !isKnown && !(canLookUp && (address ?? name)))

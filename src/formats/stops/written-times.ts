@@ -70,10 +70,13 @@ export function writtenTimes(
   );
   const weekday = once(() => askWeekday(order, window!, findings));
   const afternoons: number[] = [];
-  const deadlineIn = ({ cells }: Row): string => withoutPreposition(textOf(dueBy && cells[dueBy.index]), true);
+  const deadlineIn = ({ cells }: Row): string =>
+    withoutPreposition(textOf(dueBy && cells[dueBy.index]), true);
   // Where no deadline is written as 14:00 or 09:00, `2:00` is not in the night.
   const isOnShortClock =
-    dueBy && !isOwnHeader(dueBy.header) && !table.rows.some((row) => /^(0\d|1[3-9]|2\d)\b/.test(deadlineIn(row)));
+    dueBy &&
+    !isOwnHeader(dueBy.header) &&
+    !table.rows.some((row) => /^(0\d|1[3-9]|2\d)\b/.test(deadlineIn(row)));
 
   const read = (row: Row): WrittenTimes => {
     const times: WrittenTimes = { span: [undefined, undefined], faults: [] };
@@ -96,7 +99,12 @@ export function writtenTimes(
         { clock: closes < opens ? closes + MINUTES_PER_DAY : closes },
       ];
     }
-    if (from === undefined && isClock(to) && isOnShortClock && /^[1-5]([:.]\d\d)?$/.test(deadlineIn(row))) {
+    if (
+      from === undefined &&
+      isClock(to) &&
+      isOnShortClock &&
+      /^[1-5]([:.]\d\d)?$/.test(deadlineIn(row))
+    ) {
       afternoons.push(row.number);
       times.span[1] = { clock: to.clock + MINUTES_PER_DAY / 2 };
     }
@@ -174,10 +182,9 @@ function askBareTimes(
   { rows }: Table,
   findings: Findings,
 ): (column: Column) => boolean {
-  const doubtful = columns.filter(
-    ({ header }) =>
-      // "Due (h)" counts hours from the start, but "Closes (h)" may well be by the clock.
-      header.unit ? header.unit === 'hours' && /open|clos/.test(header.core) : !isOwnHeader(header),
+  const doubtful = columns.filter(({ header }) =>
+    // "Due (h)" counts hours from the start, but "Closes (h)" may well be by the clock.
+    header.unit ? header.unit === 'hours' && /open|clos/.test(header.core) : !isOwnHeader(header),
   );
   const bare = doubtful
     .filter((column) => !holdsSerials(column))
@@ -221,7 +228,11 @@ function isSerial(cell: Cell): boolean {
 /** A spreadsheet's number for a quarter of an hour in the day, as a cell that has lost its format shows it. */
 function isShareOfDay(cell: Cell): boolean {
   const quarters = (numberIn(cell) ?? 0) * (MINUTES_PER_DAY / 15);
-  return quarters >= 1 && quarters < MINUTES_PER_DAY / 15 && Math.abs(quarters - Math.round(quarters)) < 0.01;
+  return (
+    quarters >= 1 &&
+    quarters < MINUTES_PER_DAY / 15 &&
+    Math.abs(quarters - Math.round(quarters)) < 0.01
+  );
 }
 
 function holdsSerials({ header, sample }: Column): boolean {
@@ -247,7 +258,8 @@ function timeReader(
     const cell = row.cells[column.index];
     if (!hasValue(cell)) return undefined;
     const number = numberIn(cell);
-    if (number !== null && isSerialColumn) return parseMoment(serialText(number), order) ?? undefined;
+    if (number !== null && isSerialColumn)
+      return parseMoment(serialText(number), order) ?? undefined;
     if (number !== null && !areHours) return minutes()(row);
     const text = withoutPreposition(String(cell), isDeadline);
     const clock = parseHour(text);

@@ -58,13 +58,19 @@ const SPELLINGS: [RegExp, string][] = [
   [/\bweekends?\b/g, 'sa-su'],
   // Dutch for Monday, and by itself Spanish for Tuesday.
   [/\bma(?= ?(-|t\/m) ?(vr|za|zo))/g, 'mo'],
-  [new RegExp(`(?:\\b(?:from|du|de) )?\\b(${DAY}) (?:to|through|au|a|bis|t/m) (?=${DAY})`, 'gu'), '$1-'],
+  [
+    new RegExp(`(?:\\b(?:from|du|de) )?\\b(${DAY}) (?:to|through|au|a|bis|t/m) (?=${DAY})`, 'gu'),
+    '$1-',
+  ],
   [/\b(?:between|entre|zwischen) (\S+) (?:and|et|y|e|und) /g, '$1-'],
   [/\b(\d\d:\d\d)\+/g, 'from $1'],
 ];
 
 function inUsualSpelling(rule: string): string {
-  return SPELLINGS.reduce((text, [other, usual]) => text.replace(other, usual), plainValue(rule).toLowerCase());
+  return SPELLINGS.reduce(
+    (text, [other, usual]) => text.replace(other, usual),
+    plainValue(rule).toLowerCase(),
+  );
 }
 
 /** Reads `8-12`, `9:00-5:00`, `8-12, 14-18`, `before noon` and OpenStreetMap's `Mo-Fr 09:00-18:00; Su off`. */

@@ -6,7 +6,8 @@ type LatLon = [lat: number, lon: number];
 /** Zone, band, square, and an easting and a northing of equal length: 1 km or finer. */
 const MGRS = /^\d\d?[C-HJ-NP-X][A-HJ-NP-Z][A-HJ-NP-V](\d\d){2,5}$/;
 /** Only a full code. A short one needs a town to stand beside it. */
-const PLUS_CODE = /^(?:https?:\/\/plus\.codes\/)?([2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{0,7})(?:,? \p{L}.*)?$/iu;
+const PLUS_CODE =
+  /^(?:https?:\/\/plus\.codes\/)?([2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{0,7})(?:,? \p{L}.*)?$/iu;
 
 const DEGREES = '(-?\\d{1,3}(?:\\.\\d+)?)';
 /** In order of trust: a link that marks a place also says where the map is centred. */

@@ -42,7 +42,11 @@ const severityInWords = lookUp([
   ],
 ]);
 
-const INITIALS = new Map([['H', 'high'], ['M', 'medium'], ['L', 'low']]);
+const INITIALS = new Map([
+  ['H', 'high'],
+  ['M', 'medium'],
+  ['L', 'low'],
+]);
 
 /** From a word, its initial, or a number of stars. */
 export function severityOf(text: string): number | undefined {
@@ -57,7 +61,10 @@ const temperatureInWords = lookUp<Temperature>([
     'ambient',
     'ambient, dry, room, not chilled, non chilled, unchilled, ambiant, ambiante, sec, ambiente, seco, trocken, ungekühlt, droog, ongekoeld, secco',
   ],
-  ['frozen', 'frozen, freezer, surgelé, surgelés, congelé, congelado, congelados, tiefkühl, tk, diepvries, surgelato, مجمد'],
+  [
+    'frozen',
+    'frozen, freezer, surgelé, surgelés, congelé, congelado, congelados, tiefkühl, tk, diepvries, surgelato, مجمد',
+  ],
   [
     'chilled',
     `chilled, chill, cold, cool, fresh, refrigerated, fridge, frais, réfrigéré, froid, refrigerado, frío, fresco,
@@ -124,8 +131,12 @@ export function isUsualAccess(modes: Mode[]): boolean {
   return modes.join() === USUAL_MODES.join();
 }
 
-const RANK = /^(?:p|prio|priority|rank|tier|level|phase|cat|class|niveau|nivel|#)? ?(\d{1,5})(?:\.0|st|nd|rd|th|er|e)?$/i;
-const RANKINGS = [['A', 'B', 'C', 'D', 'E'], ['I', 'II', 'III', 'IV', 'V']];
+const RANK =
+  /^(?:p|prio|priority|rank|tier|level|phase|cat|class|niveau|nivel|#)? ?(\d{1,5})(?:\.0|st|nd|rd|th|er|e)?$/i;
+const RANKINGS = [
+  ['A', 'B', 'C', 'D', 'E'],
+  ['I', 'II', 'III', 'IV', 'V'],
+];
 
 /** The place in a ranking that `2`, `P2`, `Tier 2`, `2nd`, `II` or `B` gives. */
 export function parseRank(text: string): number | null {

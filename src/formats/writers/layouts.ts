@@ -1,4 +1,5 @@
 import { addAmounts } from '../../model/amounts';
+import { handedOver } from '../../model/plan';
 import type { Scenario } from '../../model/scenario';
 import { amountFields, callFieldNames, rounded, type Fields, type Value } from './fields';
 import type { PlanRecord, PlanRecords, RouteRecords } from './records';
@@ -56,7 +57,7 @@ export function remarkOf({ fields }: PlanRecord): string {
 
 export function routeFields({ route, calls }: RouteRecords): Fields {
   const { vehicle, depot, km, minutes, loss, cost, mode, returnAt, onTime, stops } = route;
-  const load = addAmounts(stops.map(({ demand }) => demand));
+  const load = addAmounts(stops.map(handedOver));
   return {
     vehicle,
     base: depot ?? undefined,

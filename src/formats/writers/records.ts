@@ -2,6 +2,7 @@ import { t } from '../../messages';
 import { clockText, MINUTES_PER_DAY, momentText } from '../../model/clock';
 import { labelOf, placesById, pointOf, type Point } from '../../model/places';
 import {
+  handedOver,
   reasonOf,
   type Leg,
   type Pause,
@@ -116,7 +117,7 @@ function captionOf(name: string, status: Status, { sequence }: Fields): string {
 }
 
 function visitFields(visit: Visit, { timing, clock, leg }: Recorder): Fields {
-  const { arrival, departure, wait, loss, share, demand, likely, onTime } = visit;
+  const { arrival, departure, wait, loss, share, likely, onTime } = visit;
   return {
     ...timing(arrival),
     ...leg(visit),
@@ -124,7 +125,7 @@ function visitFields(visit: Visit, { timing, clock, leg }: Recorder): Fields {
     departure: clock(departure),
     loss: rounded(loss),
     share: share && rounded(share),
-    ...amountFields('delivered', demand, rounded),
+    ...amountFields('delivered', handedOver(visit), rounded),
     likelyFrom: likely && clock(likely[0]),
     likelyTo: likely && clock(likely[1]),
     onTime: onTime && rounded(onTime),

@@ -59,10 +59,17 @@ test('an odd cell in an optional column costs no stop, and is kept', async () =>
   expect(problems).toEqual(Array(6).fill(expect.objectContaining({ row: 3, id: 'S2' })));
 });
 
-const COVER = [['Address', '12 Mill Lane'], ['Phone', '555 0100'], ['Contact', 'Desk 4']];
+const COVER = [
+  ['Address', '12 Mill Lane'],
+  ['Phone', '555 0100'],
+  ['Contact', 'Desk 4'],
+];
 // prettier-ignore
 const KEY = [['Column', 'Meaning', 'Example'], ['Address', 'Street', '1 Mill Lane'], ['Name', 'The shop', 'Shop 1'], ['Phone', 'To ring', '555 0101']];
-const BILLS = [['Address', 'Invoice'], ['1 Mill Lane', 'A7']];
+const BILLS = [
+  ['Address', 'Invoice'],
+  ['1 Mill Lane', 'A7'],
+];
 
 // prettier-ignore
 test.each([

@@ -41,7 +41,11 @@ test.each([
   ['Province,Commune', ['North,Alder', 'North,Birch', 'South,Cedar'], { name: 'Alder' }],
   ['Store #,Store,Area code', ['379,Alder,212', '412,Birch,213'], { id: '379', name: 'Alder' }],
   ['Company,Tax ID,PIN code', ['Alder,T1,110001', 'Birch,T2,110002'], { id: 'Alder' }],
-  ['Klantnummer,Naam,Telefoonnummer', ['7,Alder,0612345678'], { id: '7', name: 'Alder', phone: '0612345678' }],
+  [
+    'Klantnummer,Naam,Telefoonnummer',
+    ['7,Alder,0612345678'],
+    { id: '7', name: 'Alder', phone: '0612345678' },
+  ],
 ])('%s', async (header, rows, first) => {
   const lines = rows.map((row, i) => `45.${i + 1},5.7,${row}`);
   expect((await stopsOf([`lat,lon,${header}`, ...lines].join('\n')))[0]).toMatchObject(first);

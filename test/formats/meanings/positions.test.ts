@@ -25,9 +25,7 @@ test.each([
 });
 
 test('a short link or a short Plus Code is refused with its cause', async () => {
-  const { problems } = await read(
-    'name,GPS\nA,8FQ74P22+22\nB,https://maps.example/x7\nC,4P22+22',
-  );
+  const { problems } = await read('name,GPS\nA,8FQ74P22+22\nB,https://maps.example/x7\nC,4P22+22');
   expect(problems.map(({ cause }) => cause)).toEqual([
     expect.stringContaining('holds no coordinates'),
     expect.stringContaining('a full Plus Code'),
@@ -72,8 +70,7 @@ test('a datum that is not known gets a warning', async () => {
   const prj = (datum, radius) =>
     `GEOGCS["G",DATUM["${datum}",SPHEROID["S",${radius},297]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
   const notesOf = async (text) =>
-    (await read(zip({ ...shapefile([[36.8, -1.3, Buffer.from('A')]]), 'sites.prj': text })))
-      .notes;
+    (await read(zip({ ...shapefile([[36.8, -1.3, Buffer.from('A')]]), 'sites.prj': text }))).notes;
   expect(await notesOf(prj('D_Island_1920', 6378388))).toEqual([
     expect.stringContaining('“D_Island_1920” is not known'),
   ]);
@@ -89,13 +86,25 @@ test('stray-point-a.json', async () => {
 test('a position may be written in its own way in each row, or in place of an address', async () => {
   const cells = ['"Lat: 45.1, Lon: 5.7"', '8FQ74P22+22 Grenoble', '"{""coordinates"":[5.7,45.1]}"'];
   const near = { lat: expect.closeTo(45.1, 3), lon: expect.closeTo(5.7, 3) };
-  expect(await stopsOf(['Location', ...cells].map((cell, i) => `${i || 'id'},${cell}`).join('\n'))).toMatchObject([near, near, near]);
-  const mixed = await read('name,Address\nA,"45.1, 5.7"\nB,1 Mill Lane\nC,2 Mill Lane', {}, { looksUp: 'always' });
-  expect(mixed).toMatchObject({ unplaced: [{ id: 'B' }, { id: 'C' }], scenario: { stops: [near, {}, {}] } });
+  expect(
+    await stopsOf(['Location', ...cells].map((cell, i) => `${i || 'id'},${cell}`).join('\n')),
+  ).toMatchObject([near, near, near]);
+  const mixed = await read(
+    'name,Address\nA,"45.1, 5.7"\nB,1 Mill Lane\nC,2 Mill Lane',
+    {},
+    { looksUp: 'always' },
+  );
+  expect(mixed).toMatchObject({
+    unplaced: [{ id: 'B' }, { id: 'C' }],
+    scenario: { stops: [near, {}, {}] },
+  });
 });
 
 test('X and Y around Greenwich are degrees, and with one decimal they get the question', async () => {
-  expect((await stopsOf('X,Y\n-0.12,51.50\n0.05,51.45'))[0]).toMatchObject({ lat: 51.5, lon: -0.12 });
+  expect((await stopsOf('X,Y\n-0.12,51.50\n0.05,51.45'))[0]).toMatchObject({
+    lat: 51.5,
+    lon: -0.12,
+  });
   expect(await questionOf('crs', 'X,Y\n35.7,-15.1\n35.8,-15.2')).toBeDefined();
 });
 

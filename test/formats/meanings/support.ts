@@ -9,5 +9,7 @@ export async function pluck(content: string | Uint8Array, field: string, choices
 }
 
 export async function windowsOf(content: string | Uint8Array, choices: Choices = {}) {
-  return (await stopsOf(content, choices)).map(({ opensAt, dueBy, hours }) => hours ?? [opensAt, dueBy]);
+  return (await stopsOf(content, choices)).map(
+    ({ opensAt, dueBy, hours }) => hours ?? [opensAt, dueBy],
+  );
 }

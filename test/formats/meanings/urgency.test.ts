@@ -105,6 +105,8 @@ test('priorities in words that are not known wait for their numbers', async () =
 });
 
 test('a bare weight beside pallets may be in kilograms, and gets a question', async () => {
-  expect(await questionOf('columns', withColumns('Weight,Pallets', '120,1'))).toMatchObject({ value: 'Weight' });
+  expect(await questionOf('columns', withColumns('Weight,Pallets', '120,1'))).toMatchObject({
+    value: 'Weight',
+  });
   expect(await questionOf('columns', withColumns('weight,demand', '120,1'))).toBeUndefined();
 });
