@@ -6,6 +6,7 @@ import type { Scenario, Vehicle } from '../model/scenario';
 import { measureTravel } from './measure';
 import { IDLE_CLOSURE_CODES } from './roads/reasons';
 import { roadVehicleOf, travellerOf } from './roads/rules/traveller';
+import { seaTravel } from './sea/model';
 import { straightTravel } from './straight';
 import type { Travel, TravelContext } from './travel-model';
 
@@ -16,11 +17,16 @@ export interface FleetTravel {
   ofVehicle: number[];
 }
 
-const STRAIGHT = 'straight';
+/** Vehicles of the same kind travel alike. */
+interface Kind {
+  by: 'air' | 'sea' | 'land';
+  /** What else sets them apart. */
+  detail?: unknown;
+}
 
 /**
- * Boats and helicopters go straight wherever places have positions. On an extract, each mode and
- * size of vehicle has its own roads.
+ * Boats and helicopters go straight wherever places have positions. On an extract, boats go round
+ * the land, and each mode and size of vehicle has its own roads.
  */
 export async function measureFleetTravel(
   scenario: Scenario,
@@ -29,26 +35,28 @@ export async function measureFleetTravel(
   const { travel = { model: 'straight' } } = scenario;
   const isStraight = travel.model === 'straight' && (travel.detour ?? 1) === 1;
   const canGoStraight = !isStraight && placesOf(scenario).every(pointOf);
-  function kindOf(vehicle: Vehicle): string {
-    if (canGoStraight && goesStraight(modeOf(vehicle, scenario))) return STRAIGHT;
-    if (travel.model !== 'roads') return travel.model === 'straight' ? 'detour' : travel.model;
-    return JSON.stringify(travellerOf(roadVehicleOf(vehicle, scenario)));
+  function kindOf(vehicle: Vehicle): Kind {
+    const mode = modeOf(vehicle, scenario);
+    const isOnExtract = travel.model === 'roads';
+    if (isOnExtract && mode === 'boat') return { by: 'sea', detail: vehicle.speedKmh };
+    if (canGoStraight && goesStraight(mode)) return { by: 'air' };
+    return { by: 'land', detail: isOnExtract && travellerOf(roadVehicleOf(vehicle, scenario)) };
+  }
+  function measure({ by }: Kind, party: Vehicle[]): Travel | Promise<Travel> {
+    if (by === 'land') return measureTravel(scenario, context, party);
+    return by === 'sea' && travel.model === 'roads'
+      ? seaTravel(scenario, travel, context, party)
+      : straightTravel(scenario, { model: 'straight' });
   }
 
   const fleet = fleetOf(scenario);
-  const kindOfVehicle = fleet.map(kindOf);
-  const kinds = [...new Set(kindOfVehicle)];
+  const keyOfVehicle = fleet.map((vehicle) => JSON.stringify(kindOf(vehicle)));
+  const keys = [...new Set(keyOfVehicle)];
+  const parties = keys.map((key) => fleet.filter((_, i) => keyOfVehicle[i] === key));
   const travels: Travel[] = [];
-  for (const kind of kinds) {
-    const party = fleet.filter((_, i) => kindOfVehicle[i] === kind);
-    travels.push(
-      kind === STRAIGHT
-        ? straightTravel(scenario, { model: 'straight' })
-        : await measureTravel(scenario, context, party),
-    );
-  }
-  keepTrueWarnings(travels.filter((_, i) => kinds[i] !== STRAIGHT));
-  return { travels, ofVehicle: kindOfVehicle.map((kind) => kinds.indexOf(kind)) };
+  for (const party of parties) travels.push(await measure(kindOf(party[0]), party));
+  keepTrueWarnings(travels.filter((_, i) => kindOf(parties[i][0]).by === 'land'));
+  return { travels, ofVehicle: keyOfVehicle.map((key) => keys.indexOf(key)) };
 }
 
 /** A closure that lies on a footpath changes something as long as anyone walks. */

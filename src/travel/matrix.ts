@@ -3,8 +3,8 @@ import { InputError, type Fault } from '../model/errors';
 import { labelOf, placesOf } from '../model/places';
 import type { Place } from '../model/scenario';
 import type { TravelSpecOf } from '../model/travel-spec';
-import { assertTableFits, closeNetwork, numberNodes } from './closure';
-import { buildNetwork } from './network';
+import { assertTableFits, allQuickestWays, numberNodes } from './all-ways';
+import { buildLinkGraph } from './link-graph';
 import type { Travel, TravelModel } from './travel-model';
 
 type Matrix = TravelSpecOf<'matrix'>;
@@ -23,14 +23,14 @@ export const matrixTravel: TravelModel<Matrix> = (scenario, matrix, context) => 
   const nodes = numberNodes(placeIds, matrix.ids);
   const nodeAt = matrix.ids.map((id) => nodes.get(id)!);
   const counts = { places: places.length, nodes: nodes.size };
-  const network = buildNetwork(counts, matrix.km !== undefined, (add) => {
+  const graph = buildLinkGraph(counts, matrix.km !== undefined, (add) => {
     matrix.minutes.forEach((row, i) =>
       row.forEach((minutes, j) => {
         if (minutes !== null && i !== j) add(nodeAt[i], nodeAt[j], minutes, matrix.km?.[i][j] ?? 0);
       }),
     );
   });
-  return closeNetwork(network, [...nodes.keys()], context);
+  return allQuickestWays(graph, [...nodes.keys()], context);
 };
 
 function asItStands({ ids, minutes, km }: Matrix, placeIds: string[]): Travel {

@@ -1,4 +1,5 @@
 import type { AnyTask } from '../workers/task';
-import { closeRowsTask, passedTask } from './closure';
+import { wayRowsTask, passedTask } from './all-ways';
+import { seaLegsTask, seaTableTask } from './sea/sea-tasks';
 
-export const TRAVEL_TASKS: AnyTask[] = [closeRowsTask, passedTask];
+export const TRAVEL_TASKS: AnyTask[] = [wayRowsTask, passedTask, seaTableTask, seaLegsTask];

@@ -26,14 +26,15 @@ export interface RoadsInput {
   dates?: string[];
 }
 
-type Slot = 'amended' | 'graph' | 'snapper' | 'open' | 'closed' | 'table';
+type Slot = 'amended' | 'graph' | 'snapper' | 'open' | 'closed' | 'table' | 'sea';
 
 let loaded:
   { stamp: string; network: Promise<Network>; slots: Map<Slot, Map<string, unknown>> } | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
-function kept<Value>(
-  { file }: RoadsInput,
+/** `identity` is all that the value depends on, besides the network. */
+export function kept<Value>(
+  { file }: Pick<RoadsInput, 'file'>,
   slot: Slot,
   identity: unknown,
   make: () => Value,
@@ -43,7 +44,7 @@ function kept<Value>(
   loaded.slots.set(slot, values);
   const key = JSON.stringify(identity);
   if (!values.has(key)) {
-    const room = file.bytes < SMALL_BYTES && slot !== 'table' ? KEPT_IF_SMALL : 1;
+    const room = file.bytes < SMALL_BYTES && slot !== 'table' && slot !== 'sea' ? KEPT_IF_SMALL : 1;
     if (values.size >= room) values.delete(values.keys().next().value!);
     values.set(key, make());
   }

@@ -21,7 +21,6 @@ export class Reach {
   readonly unreached: number[];
   readonly trapped: number[];
   readonly depotsOffRoad: number[];
-  /** The farthest first. */
   readonly far: number[];
   readonly afloat: number[];
 
@@ -62,8 +61,7 @@ export class Reach {
     this.depotsOffRoad = depots.filter((depot) => !snaps[depot]);
     this.afloat = [...reached, ...depots].filter((place) => snaps[place]?.isAfloat);
     this.far = [...reached, ...depots]
-      .filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES)
-      .sort((a, b) => snaps[b]!.metres - snaps[a]!.metres);
+      .filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES);
   }
 
   modesFor(stop: number): Mode[] {

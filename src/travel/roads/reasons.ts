@@ -129,15 +129,20 @@ function adviceOf(mode: Profile): Message {
 }
 
 function farWarning({ far, places, snaps }: Reach): Message {
-  const named = far.map((place) =>
-    message('roads.far-place', '{name} ({km, number, ::.0} km)', {
-      name: labelOf(places[place]),
-      km: snaps[place]!.metres / 1000,
-    }),
+  const named = withDistances(
+    far.map((place) => ({ name: labelOf(places[place]), metres: snaps[place]!.metres })),
   );
-  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', {
-    named: firstFew(named),
-  });
+  return message('roads.far', 'Far from a road, with the last stretch off it: {named}.', { named });
+}
+
+/** The farthest few by name, and how many more there are. */
+export function withDistances(places: { name: string; metres: number }[]): (string | Message)[] {
+  const named = [...places]
+    .sort((a, b) => b.metres - a.metres)
+    .map(({ name, metres }) =>
+      message('roads.far-place', '{name} ({km, number, ::.0} km)', { name, km: metres / 1000 }),
+    );
+  return firstFew(named);
 }
 
 function firstFew(names: (string | Message)[]): (string | Message)[] {

@@ -3,20 +3,20 @@ import { InputError, Stopped } from '../model/errors';
 import { MAX_TABLE_PLACES } from '../model/limits';
 import { NONE } from '../model/problem';
 import { defineTask, withShared, type Shared } from '../workers/task';
-import { QuickestWays, type Network } from './network';
+import { QuickestWays, type LinkGraph } from './link-graph';
 import type { Travel, TravelContext } from './travel-model';
 
 /** Arcs scanned by one task: enough to be worth a message, few enough to show progress. */
 const ARCS_PER_TASK = 5e7;
 
-export const closeRowsTask = defineTask(
-  'close-rows',
-  (input: { network: Shared<Network>; first: number; count: number }, context) => {
-    const network = context.read(input.network);
-    const size = network.placeCount;
-    const ways = new QuickestWays(network);
+export const wayRowsTask = defineTask(
+  'way-rows',
+  (input: { graph: Shared<LinkGraph>; first: number; count: number }, context) => {
+    const graph = context.read(input.graph);
+    const size = graph.placeCount;
+    const ways = new QuickestWays(graph);
     const minutes = new Float64Array(input.count * size);
-    const km = network.km && new Float64Array(minutes.length);
+    const km = graph.km && new Float64Array(minutes.length);
     let passesAny = false;
     for (let row = 0; row < input.count; row++) {
       const source = input.first + row;
@@ -31,33 +31,33 @@ export const closeRowsTask = defineTask(
 
 export const passedTask = defineTask(
   'passed-on-the-way',
-  (input: { network: Shared<Network>; legs: [number, number][] }, context) => {
-    const ways = new QuickestWays(context.read(input.network));
+  (input: { graph: Shared<LinkGraph>; legs: [number, number][] }, context) => {
+    const ways = new QuickestWays(context.read(input.graph));
     return input.legs.map(([from, to]) => ways.between(from, to));
   },
 );
 
-/** The quickest way between every two places. `ids` names the network's nodes. */
-export async function closeNetwork(
-  network: Network,
+/** The quickest way between every two places. `ids` names the graph's nodes. */
+export async function allQuickestWays(
+  graph: LinkGraph,
   ids: string[],
   { workers, signal, report }: TravelContext,
 ): Promise<Travel> {
-  const size = network.placeCount;
+  const size = graph.placeCount;
   const minutes = new Float64Array(size * size);
-  const km = network.km && new Float64Array(size * size);
-  const rowsPerTask = Math.ceil(ARCS_PER_TASK / (network.head.length + 50 * ids.length + 1));
+  const km = graph.km && new Float64Array(size * size);
+  const rowsPerTask = Math.ceil(ARCS_PER_TASK / (graph.head.length + 50 * ids.length + 1));
   let rowsDone = 0;
   let passesAny = false;
 
-  await withShared(workers, network, (shared) =>
+  await withShared(workers, graph, (shared) =>
     Promise.all(
       Array.from({ length: Math.ceil(size / rowsPerTask) }, async (_, task) => {
         const first = task * rowsPerTask;
         const count = Math.min(rowsPerTask, size - first);
         const rows = await workers.run(
-          closeRowsTask,
-          { network: shared, first, count },
+          wayRowsTask,
+          { graph: shared, first, count },
           { signal },
         );
         if (signal?.aborted) throw new Stopped();
@@ -71,8 +71,8 @@ export async function closeNetwork(
   );
 
   const describeLegs: Travel['describeLegs'] = async (legs, context) => {
-    const passed = await withShared(context.workers, network, (shared) =>
-      context.workers.run(passedTask, { network: shared, legs }, { signal: context.signal }),
+    const passed = await withShared(context.workers, graph, (shared) =>
+      context.workers.run(passedTask, { graph: shared, legs }, { signal: context.signal }),
     );
     return passed.map((nodes) => (nodes.length > 0 ? { via: nodes.map((node) => ids[node]) } : {}));
   };

@@ -2,7 +2,7 @@ import FlatQueue from 'flatqueue';
 import { NONE } from '../model/problem';
 
 /** One-way arcs between nodes: the scenario's places first, then the junctions. */
-export interface Network {
+export interface LinkGraph {
   placeCount: number;
   /** The arcs out of a node are those from `firstArc[node]` up to `firstArc[node + 1]`. */
   firstArc: Int32Array;
@@ -14,17 +14,17 @@ export interface Network {
 export type AddArc = (from: number, to: number, minutes: number, km: number) => void;
 
 /** `listArcs` is called twice, to count and to fill, so that no arc is ever an object. */
-export function buildNetwork(
+export function buildLinkGraph(
   counts: { places: number; nodes: number },
   hasKm: boolean,
   listArcs: (add: AddArc) => void,
-): Network {
+): LinkGraph {
   const firstArc = new Int32Array(counts.nodes + 1);
   listArcs((from) => firstArc[from + 1]++);
   for (let node = 0; node < counts.nodes; node++) firstArc[node + 1] += firstArc[node];
 
   const arcCount = firstArc[counts.nodes];
-  const network: Network = {
+  const graph: LinkGraph = {
     placeCount: counts.places,
     firstArc,
     head: new Int32Array(arcCount),
@@ -34,11 +34,11 @@ export function buildNetwork(
   const nextArc = firstArc.slice();
   listArcs((from, to, minutes, km) => {
     const arc = nextArc[from]++;
-    network.head[arc] = to;
-    network.minutes[arc] = minutes;
-    if (network.km) network.km[arc] = km;
+    graph.head[arc] = to;
+    graph.minutes[arc] = minutes;
+    if (graph.km) graph.km[arc] = km;
   });
-  return network;
+  return graph;
 }
 
 /** A way round must be quicker by more than rounding, or 0.1 + 0.7 would beat a direct 0.8. */
@@ -51,8 +51,8 @@ export class QuickestWays {
   readonly previous: Int32Array;
   private readonly queue = new FlatQueue<number>();
 
-  constructor(private readonly network: Network) {
-    const nodeCount = network.firstArc.length - 1;
+  constructor(private readonly graph: LinkGraph) {
+    const nodeCount = graph.firstArc.length - 1;
     this.minutes = new Float64Array(nodeCount);
     this.km = new Float64Array(nodeCount);
     this.previous = new Int32Array(nodeCount);
@@ -61,7 +61,7 @@ export class QuickestWays {
   /** Finds the way to every node, or only as far as `target`. */
   search(source: number, target = NONE): void {
     const { minutes, km, previous, queue } = this;
-    const { firstArc, head, minutes: arcMinutes, km: arcKm } = this.network;
+    const { firstArc, head, minutes: arcMinutes, km: arcKm } = this.graph;
     minutes.fill(Infinity)[source] = 0;
     km.fill(Infinity)[source] = 0;
     previous.fill(NONE);
