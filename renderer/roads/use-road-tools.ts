@@ -71,11 +71,15 @@ export function useRoadTools(map: L.Map, spec: RoadsSpec): void {
         { type: 'Polygon', coordinates: [[...outline, outline[0]]] },
       ]),
     ),
-    'keep-area': drawing(t('Click two opposite corners of the area to keep'), 2, (corners) => {
-      const area = boundsOf(unwrapLine(corners), 1);
-      editRoads(t('Draw the area to keep'), (draft) => void (draft.area = area));
-      readAgain(spec.network);
-    }),
+    'keep-area': {
+      hint: t('Click two opposite corners of the area to keep'),
+      onCancel,
+      onClick(point) {
+        const corners = [...useTools.getState().corners, rounded(point)];
+        if (corners.length === 1) useTools.setState({ corners });
+        else keepArea(spec.network, corners);
+      },
+    },
     villages: drawing(
       t('Click the corners of an area around the settlements'),
       3,
@@ -89,6 +93,13 @@ export function useRoadTools(map: L.Map, spec: RoadsSpec): void {
   useMapTool(tool && tools[tool]);
   useRoadUnderPointer(map, (tool && PURPOSES[tool]) ?? null, find);
   useEffect(() => () => pickTool(null), []);
+}
+
+function keepArea(network: string, corners: Point[]): void {
+  const area = boundsOf(unwrapLine(corners), 1);
+  pickTool(null);
+  editRoads(t('Draw the area to keep'), (draft) => void (draft.area = area));
+  readAgain(network);
 }
 
 async function closeRoad(find: RoadFinder, point: Point): Promise<void> {

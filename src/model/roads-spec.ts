@@ -32,9 +32,9 @@ export const MAIN_ROADS: readonly RoadClass[] = ROAD_CLASSES.slice(
 export const SPEED_NAMES = [...ROAD_CLASSES, 'unpaved', 'rough', 'offRoad'] as const;
 export type SpeedName = (typeof SPEED_NAMES)[number];
 
-export const MAX_SPEED_KMH = 200;
+const MAX_SPEED_KMH = 200;
 export const MAX_SLOWDOWN = 100;
-export const MAX_SNAP_KM = 500;
+const MAX_SNAP_KM = 500;
 export const DEFAULT_SNAP_KM = 5;
 
 const position = z.tuple([between(-180, 180), between(-90, 90)], z.number());

@@ -32,7 +32,7 @@ const matrix = z.object({
   direct: flag.optional(),
 });
 
-export const linkSchema = z.object({
+const linkSchema = z.object({
   from: id,
   to: id,
   minutes: amount,

@@ -5,7 +5,7 @@ export const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPj/HwADBwIAMCbHYQAAAABJRU5ErkJggg==',
   'base64',
 );
-export const CREDIT = '&copy; <a href="#">Valley Survey</a>';
+const CREDIT = '&copy; <a href="#">Valley Survey</a>';
 
 /** Both files hold one tile: the north-west quarter of the world. */
 export function mbtiles(tile = PNG) {

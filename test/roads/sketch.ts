@@ -17,9 +17,10 @@ export function place(id, at) {
 
 /**
  * `nodes` are `{ A: [x, y, tags] }`, `ways` are `{ 'A B C': tags }`, and `turns` are
- * `[restriction, from way, via node or ways, to way, tags]`. A node that is not listed is missing.
+ * `[restriction, from way, via node or ways, to way, tags]`. Other relations are `groups`, as
+ * `[tags, ...ways]`. A node that is not listed is missing.
  */
-export function elementsOf({ nodes, ways, turns = [] }) {
+export function elementsOf({ nodes, ways, turns = [], groups = [] }) {
   const nodeId = (name) => Object.keys(nodes).indexOf(name) + 1 || 999_999;
   const member = (role) => (way) => ({
     type: 'way',
@@ -49,6 +50,12 @@ export function elementsOf({ nodes, ways, turns = [] }) {
           : [{ type: 'node', ref: nodeId(via), role: 'via' }]),
         member('to')(to),
       ],
+    })),
+    ...groups.map(([tags, ...members], i) => ({
+      type: 'relation',
+      id: turns.length + i + 1,
+      tags,
+      members: members.map(member('')),
     })),
   ];
 }

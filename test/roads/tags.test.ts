@@ -41,7 +41,35 @@ describe('who may use', () => {
     [{ highway: 'construction', construction: 'primary' }, ''],
     [{ highway: 'track', 'abandoned:highway': 'primary' }, ALL],
     [{ destroyed: 'no' }, ALL],
+    [{ 'disused:highway': 'secondary' }, ''],
+    [{ 'demolished:bridge': 'yes' }, ''],
+    [{ 'destroyed:bridge': 'yes', ford: 'yes' }, ALL],
+    [{ bridge: 'yes', 'bridge:status': 'destroyed' }, ''],
+    [{ practicability: 'non_practicable' }, ''],
+    [{ construction: 'yes' }, ''],
+    [{ construction: 'minor' }, ALL],
     [{ highway: 'path' }, 'motorbike foot'],
+    [{ highway: 'platform' }, 'foot'],
+    [{ highway: 'path', sac_scale: 'T5' }, ''],
+    [{ highway: 'path', via_ferrata_scale: '2' }, ''],
+    [{ highway: null, man_made: 'quay' }, 'foot'],
+    [{ highway: null, man_made: 'pier', hgv: 'yes' }, 'truck foot'],
+    [{ highway: 'service', service: 'emergency_access', access: 'unknown' }, 'foot'],
+    [{ access: 'no', emergency: 'designated' }, ''],
+    [{ motor_vehicle: 'taxi;bus' }, 'foot'],
+    [{ maxweight: '7,500 lbs' }, '4wd motorbike foot'],
+    [{ maxgcweightrating: '5' }, 'van 4wd motorbike foot'],
+    [{ maxheight: '7′10″' }, '4wd motorbike foot'],
+    [{ 'maxheight:legal': '3' }, 'van 4wd motorbike foot'],
+    [ferry({ motorcycle: 'yes' }), 'motorbike foot'],
+    [ferry({ ferry: 'pedestrian' }), 'foot'],
+    [ferry({ ferry: 'secondary', foot: 'yes' }), ALL],
+    [ferry({ opening_hours: 'Sa,Su 09:00-17:00' }), ''],
+    [{ surface: 'ice' }, ''],
+    [{ opening_hours: 'Nov-Apr' }, ''],
+    [{ opening_hours: 'Jun-Aug off' }, ''],
+    [{ opening_hours: 'Nov-Apr off' }, ALL],
+    [{ opening_hours: '24/7; We off' }, ''],
     [{ highway: 'footway' }, 'foot'],
     [{ highway: 'path', sac_scale: 'mountain_hiking' }, 'foot'],
     [{ highway: 'path', sac_scale: 'alpine_hiking' }, ''],
@@ -85,12 +113,19 @@ describe('who may use', () => {
     [{ maxweight: '5' }, 'van 4wd motorbike foot'],
     [{ highway: 'ford', depth: '1' }, ''],
     [{ barrier: 'debris' }, 'foot'],
+    [{ motor_vehicle: 'no', note: 'Landslide' }, 'foot'],
+    [{ status: 'impassable' }, ''],
+    [{ barrier: 'gate', opening_hours: 'Oct-May' }, ''],
     [{ barrier: 'bollard', motorcycle: 'yes' }, 'motorbike foot'],
     [{ barrier: 'gate', 'motor_vehicle:conditional': 'no @ (Jul)' }, 'foot'],
   ])('a node with %j: %s', (tags, expected) => {
     const passes = (profile) => !rulesFor({ profile }).through(ruleTagsOf(tags)).bar;
     expect([isObstacle(tags), PROFILES.filter(passes).join(' ')]).toEqual([true, expected]);
   });
+});
+
+test('a crossing that cars may not use does not shut the road that it crosses', () => {
+  expect(isObstacle({ highway: 'crossing', motor_vehicle: 'no' })).toBe(false);
 });
 
 test('its weight, and not its name, makes a vehicle a heavy one', () => {
@@ -115,6 +150,7 @@ test('what the weather, the hour or an unknown date may shut is open, with a dou
   expect(along({ 'access:conditional': 'no @ flood' })).toEqual(doubtful);
   expect(along({ 'hgv:conditional': 'no @ (22:00-06:00)' })).toEqual(doubtful);
   expect(along({ seasonal: 'dry_season' })).toEqual(doubtful);
+  expect(along({ dry_weather_only: 'yes' })).toEqual(doubtful);
   expect(along({ 'access:conditional': 'no @ (May-Oct)' }, {}, { dates: [] })).toEqual(doubtful);
   expect(along({ ice_road: 'yes' }, {}, { isSouth: true })).toEqual(doubtful);
   expect(along({ ice_road: 'yes' }, {}, { dates: [] }).bar).toBe('season');
@@ -129,6 +165,15 @@ test.each([
   ['2026 Jan 05-2026 Aug 01', 'yes'],
   ['2025 Jan 05-2025 Aug 01', 'no'],
   ['2025 Nov-Jul', 'yes'],
+  ['2026-05-01 - 2026-10-01', 'yes'],
+  ['15 Oct – 15 May', 'no'],
+  ['2025-2027', 'yes'],
+  ['2025', 'no'],
+  ['week 29', 'yes'],
+  ['week 45-15', 'no'],
+  ['Mo - Fr', 'yes'],
+  ['Sa-Su 00:00-24:00, Mo-Fr 22:00-06:00', 'maybe'],
+  ['May-Oct; Jul off', 'no'],
   ['Sa,Su', 'no'],
   ['Sa-We', 'yes'],
   ['Su,PH', 'maybe'],
@@ -149,7 +194,7 @@ test.each([
 });
 
 test('a ferry’s duration is read in every mapped form', () => {
-  const forms = ['90', '1:30', '01:30:00', 'PT1H30M', '1.5 h', '90 min'];
+  const forms = ['90', '1:30', '01:30:00', 'PT1H30M', '1.5 h', '1h30', '1 hour 30 minutes', '90 min'];
   expect(forms.map((duration) => durationMinutesOf({ duration }))).toEqual(forms.map(() => 90));
 });
 

@@ -1,8 +1,12 @@
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import { dataBlobs, osmPbf } from '../../bench/write-osm-pbf';
+import { MAX_ROAD_POINTS } from '../../src/travel/roads/limits';
 import { expect, test } from '../support/app';
 import { openTab } from '../support/editor';
 import { mbtiles } from '../maps/tile-files';
 import { startOsrm } from '../roads/osrm-server';
-import { osmXml, position, VALLEY } from '../roads/sketch';
+import { elementsOf, osmXml, position, VALLEY } from '../roads/sketch';
 
 const NODES = { ...VALLEY.nodes, H: [5, 0, { place: 'isolated_dwelling', name: 'Toll House' }] };
 const EXTRACT = { name: 'valley.osm', buffer: Buffer.from(osmXml({ ...VALLEY, nodes: NODES })) };
@@ -191,5 +195,85 @@ test('with no extract there are still towns, tile files and a server', async ({ 
     await expect(button(page, /^Routing server/)).toContainText('In use');
   } finally {
     await close();
+  }
+});
+
+/** The valley, and 500 km away a track that is mapped so often that not all roads fit. */
+function crowdedExtract() {
+  const far = { P: [500, 0], Q: [500, 1] };
+  const elements = elementsOf({ ...VALLEY, nodes: { ...far, ...NODES } });
+  const refs = Array.from({ length: 2000 }, (_, i) => 1 + (i % 2));
+  const track = { type: 'way', id: 99, refs, tags: { highway: 'track' } };
+  const block = [...dataBlobs(Array(100).fill(track))];
+  const copies = Array(MAX_ROAD_POINTS / (100 * refs.length)).fill(block);
+  return { name: 'country.osm.pbf', buffer: Buffer.concat([...osmPbf(elements), ...copies.flat()]) };
+}
+
+test('of more roads than fit, those around the stops or in a drawn frame are kept', async ({
+  app,
+  page,
+}) => {
+  await openRoads(page);
+  await app.choose(crowdedExtract(), () => button(page, 'Load an extract…').click());
+  await expect(page.getByText('Only its main roads are shown for now')).toBeVisible();
+  await addFound(page, 'westham', 'Add Westham as a depot');
+  await addFound(page, 'lane end', 'Add <b>Lane End</b> as a stop');
+  await expectPlanned(page, '26.0 km');
+  await expect(page.getByText('The frame follows the stops')).toBeVisible();
+
+  await page.getByRole('searchbox', { name: 'Find a place by name' }).fill('westham');
+  await button(page, /^Westham/).first().click();
+  await button(page, 'Draw the area to keep').click();
+  const { width, height } = await map(page).boundingBox();
+  for (const pixels of [-100, 100]) {
+    await map(page).click({ position: { x: width / 2 + pixels, y: height / 2 + pixels } });
+  }
+  await expect(page.getByText('The roads in the frame that you drew are kept')).toBeVisible();
+  await expect(page.getByText('4 km of roads and paths')).toBeVisible();
+  await app.expectAccessible();
+  await button(page, 'Plan routes').click();
+  await expect(page.getByText('It lies outside the area whose roads are kept')).toBeVisible();
+
+  await openTab(page, 'Roads');
+  await button(page, 'Keep the roads around the stops').click();
+  await expectPlanned(page, '26.0 km');
+});
+
+test('a routing server is asked through the system’s proxy', async ({ app }) => {
+  test.skip(process.platform !== 'linux', 'Elsewhere the proxy is not set by the environment.');
+  const osrm = await startOsrm();
+  const agents = [];
+  const proxy = createServer((asked, answer) => {
+    if (!asked.url.startsWith(osrm.url)) return answer.writeHead(502).end();
+    agents.push(asked.headers['user-agent']);
+    request(asked.url, (reply) => reply.pipe(answer.writeHead(reply.statusCode))).end();
+  }).listen(0, '127.0.0.1');
+  await once(proxy, 'listening');
+
+  const usual = app.launchOptions();
+  const env = Object.entries(usual.env).filter(([name]) => !/_proxy$|desktop/i.test(name));
+  app.launchOptions = () => ({
+    ...usual,
+    args: usual.args.filter((flag) => flag !== '--no-proxy-server'),
+    env: {
+      ...Object.fromEntries(env),
+      all_proxy: `http://127.0.0.1:${proxy.address().port}`,
+      // Chromium otherwise goes straight to a server on this machine.
+      no_proxy: '<-loopback>',
+    },
+  });
+  try {
+    const page = await app.restart();
+    await openRoads(page);
+    await addFound(page, 'mbandaka', 'Add Mbandaka as a depot');
+    await button(page, /^Routing server/).click();
+    await page.getByLabel('Address of an OSRM server').fill(osrm.url);
+    await button(page, 'Switch on').click();
+    await expect(button(page, /^Routing server/)).toContainText('In use');
+    expect(agents).toEqual(['Soonest (desktop route planner)']);
+    expect(osrm.requests).toHaveLength(1);
+  } finally {
+    proxy.close().closeAllConnections();
+    await osrm.close();
   }
 });

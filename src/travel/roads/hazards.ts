@@ -6,7 +6,7 @@ import type { Graph } from './routing/graph';
 import { courseOf, type Stretch } from './routing/spot';
 import { isSet } from './rules/access';
 import { isGate, type Passage } from './rules/passage';
-import { isFord, surfaceOf } from './rules/state';
+import { hikingGradeOf, isFord, SCRAMBLE, surfaceOf } from './rules/state';
 
 type Type = Hazard['type'];
 
@@ -77,8 +77,9 @@ function typesAlong(graph: Graph, stretch: Stretch): Type[] {
   const types = typesOf(kind, passage);
   const isRough =
     roadClass === 'track' || roadClass === 'path' || (surfaceOf(tags) === 'rough' && !isFord(tags));
+  const isHard = graph.traveller.profile === 'foot' ? hikingGradeOf(tags) >= SCRAMBLE : isRough;
   if (roadClass === 'ferry') types.push('ferry');
-  else if (isRough && graph.traveller.profile !== 'foot') types.push('track');
+  else if (isHard) types.push('track');
   if (passage.bar === 'private' || passage.bar === 'oneWay') types.push(passage.bar);
   return types;
 }

@@ -21,7 +21,7 @@ export interface RoadTable {
 type Complete<Snap> = (table: RoadTable, fresh: number[], snaps: Snap[]) => Promise<void>;
 
 /** What has been worked out under one network and settings, by position. */
-export class KnownTravel<Snap> {
+class KnownTravel<Snap> {
   private last?: { keys: string[]; table: RoadTable; snaps: Snap[] };
   private readonly legs = new Map<string, Leg>();
   private answered?: { key: string; answer: unknown };

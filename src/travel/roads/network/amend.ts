@@ -2,15 +2,21 @@ import type { Point } from '../../../model/places';
 import type { Reopened, RoadsSpec } from '../../../model/roads-spec';
 import type { Tags } from '../extract/element';
 import { metresBetween } from '../geometry';
-import { isRuined } from '../rules/state';
+import { isRuined, LOST, STATE_KEYS } from '../rules/state';
 import { coursesOf, kindOf, type Network, type Obstacle } from './network';
 import { edgesNear, JOIN_METRES, JUNCTION_METRES, withNewRoads } from './new-roads';
 
 // The planner's corrections of the map. They give a new network, and the stored one is not changed.
 
 /** The tags that can shut a road. Limits of size and one-way streets still hold on a reopened one. */
-const SHUTTING =
-  /^(access|vehicle|motor_vehicle|motorcar|motorcycle|hgv|goods|foot|destroyed|collapsed|damaged)(:|$)|^(impassable|status|damage|disused|abandoned|ruins|seasonal|ice_road|winter_road|barrier|locked|service|smoothness|4wd_only|depth)$/;
+const SHUTTING = new RegExp(
+  `^(${[
+    `(access|vehicle|motor_vehicle|motorcar|motorcycle|hgv|goods|foot|${LOST}|damaged)(:.+)?`,
+    ...STATE_KEYS.filter((key) => key !== 'bridge'),
+    'impassable|passable|construction|seasonal|ice_road|winter_road|opening_hours',
+    'barrier|locked|service|smoothness|4wd_only|depth',
+  ].join('|')})$`,
+);
 
 export interface Amended extends Network {
   /** The indices of the amendments that lie on no road, and so change nothing. */
@@ -34,13 +40,14 @@ export function amend(stored: Network, { reopened = [], newRoads = [] }: Amendme
 function opened(tags: Tags): Tags {
   const kept = Object.fromEntries(Object.entries(tags).filter(([key]) => !SHUTTING.test(key)));
   if (kept.bridge) kept.bridge = 'yes';
+  if (kept.surface === 'ice') kept.surface = 'snow';
   if (tags.highway === 'construction' || (isRuined(tags) && !tags.highway)) kept.highway = 'road';
   return kept;
 }
 
 /** Whether reopening could change who passes. */
 export function mayBeShut(tags: Tags): boolean {
-  return isRuined(tags) || Object.keys(tags).some((key) => SHUTTING.test(key));
+  return isRuined(tags) || tags.surface === 'ice' || Object.keys(tags).some((key) => SHUTTING.test(key));
 }
 
 /** Opens the nearest barrier, or the whole of the nearest mapped way. */

@@ -10,7 +10,7 @@ import { Dictionary } from './column';
 import { gatherNodes, nodesWithin, type Nodes } from './gather-nodes';
 import { gatherRelations, type Relations } from './gather-relations';
 import { gatherWays, type Ways } from './gather-ways';
-import { findJunctions, NO_JUNCTION } from './junctions';
+import { findJunctions, joinAcross180, NO_JUNCTION } from './junctions';
 import { pointAt, UNITS_PER_DEGREE, type Bounds } from './lines';
 import {
   SETTLEMENT_KINDS,
@@ -104,6 +104,7 @@ async function assemble(
 ): Promise<BuiltNetwork> {
   const nodeAt = new Int32Array(ways.refs.length);
   for (let i = 0; i < nodeAt.length; i++) nodeAt[i] = nodes.find(ways.refs[i]);
+  joinAcross180(nodeAt, nodes);
   const { count: junctionCount, numbers: junctionAt } = findJunctions(ways, nodeAt, nodes);
   await onProgress((DONE.nodes + DONE.edges) / 2);
   const { edges, edgesOf } = buildEdges({ ways, nodes, nodeAt, junctionAt }, relations.turnRules);

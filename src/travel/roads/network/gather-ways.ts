@@ -85,8 +85,11 @@ export async function gatherWays(
     }
     if (mayBeInArea && !way.refs.some(mayBeInArea)) return;
 
-    const square = relations.squares.get(id);
-    if (!addRoad(way, tags) && square) addRoad(way, square);
+    const inherited = relations.inherited.get(id);
+    const isFerry = inherited?.route === 'ferry';
+    // A pier or a ramp may be listed in a ferry's route, and stays what it is.
+    if (isFerry && (roadClassOf(tags) ?? 'ferry') === 'ferry') addRoad(way, { ...inherited, ...tags });
+    else if (!addRoad(way, tags) && inherited) addRoad(way, inherited);
     const settlement = tags.place && settlementOf(`w${id}`, tags);
     if (settlement) found.outlines.push({ settlement, refs: way.refs });
     const kind = sceneryKindOf(tags);
@@ -99,7 +102,7 @@ export async function gatherWays(
   }
 
   const keys = new Set([...ROAD_KEYS, ...SCENERY_KEYS, ...ADDRESS_KEYS, 'place']);
-  const isWanted = (id: number): boolean => lakeWays.has(id) || relations.squares.has(id);
+  const isWanted = (id: number): boolean => lakeWays.has(id) || relations.inherited.has(id);
   await read({ over: 'ways', keys, isWanted, visit }, onProgress);
   return { ...found, refs: refs.values, names: names.values };
 }

@@ -1,12 +1,15 @@
 import { Column } from './column';
 import type { Nodes } from './gather-nodes';
 import type { Ways } from './gather-ways';
+import { HALF_TURN } from './lines';
 
 export const NO_JUNCTION = -1;
 
 /** Leaves room for a junction's number below its place on the curve, within a double's 53 bits. */
 const CURVE_BITS = 14;
 const JUNCTION_RANGE = 2 ** (53 - 2 * CURVE_BITS);
+/** About two metres. */
+const SEAM_UNITS = 200;
 
 export interface Junctions {
   count: number;
@@ -45,6 +48,20 @@ export function findJunctions(ways: Ways, nodeAt: Int32Array, nodes: Nodes): Jun
   const numbers = new Int32Array(present.length).fill(NO_JUNCTION);
   keys.sort().forEach((key, junction) => (numbers[chosen[key % JUNCTION_RANGE]] = junction));
   return { count: chosen.length, numbers };
+}
+
+/** Mappers cut a road at 180°, and give each side a node of its own. One then stands for both. */
+export function joinAcross180(nodeAt: Int32Array, { lon, lat }: Nodes): void {
+  const met: number[] = [];
+  for (let i = 0; i < nodeAt.length; i++) {
+    const node = nodeAt[i];
+    if (Math.abs(lon[node]) < HALF_TURN - SEAM_UNITS) continue;
+    const twin = met.find(
+      (other) => lon[other] * lon[node] < 0 && Math.abs(lat[other] - lat[node]) <= SEAM_UNITS,
+    );
+    if (twin === undefined) met.push(node);
+    else nodeAt[i] = twin;
+  }
 }
 
 function cellsOf(values: Int32Array): Int32Array {

@@ -4,7 +4,7 @@ import { Column } from './column';
 
 /** Positions are whole numbers of these, as in OpenStreetMap itself. */
 export const UNITS_PER_DEGREE = 1e7;
-const HALF_TURN = 180 * UNITS_PER_DEGREE;
+export const HALF_TURN = 180 * UNITS_PER_DEGREE;
 
 /** West may be less than −180, and east more than 180. */
 export type Bounds = [west: number, south: number, east: number, north: number];

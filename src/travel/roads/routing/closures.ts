@@ -8,7 +8,7 @@ import { isUsable, type Graph } from './graph';
 import type { Stretch } from './spot';
 
 /** A point or a line that was placed by eye lies on a road if it is this near. */
-export const POINT_REACH_METRES = 30;
+const POINT_REACH_METRES = 30;
 const LINE_REACH_METRES = 12;
 /** A cut across a road has this much length on either side, so that it overlaps whatever passes. */
 const CUT_METRES = 0.5;

@@ -1,9 +1,11 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
-import { boundsOf, metresBetween, nearestOn, offsetFrom, partWay, type Nearest } from '../geometry';
-import { coursesOf, edgesWithin, endsOf, kindOf, pointsOf, startOf } from '../network/network';
+import { boundsOf, metresBetween, offsetFrom } from '../geometry';
+import { edgesWithin, kindOf } from '../network/network';
+import { candidatesOn, samplesOf, type Candidate } from './candidates';
 import { isUsable, type Graph } from './graph';
 import { Divides, type Crossing } from './off-road';
+import { shutRoadAt } from './shut-road';
 import type { Spot } from './spot';
 import { Connections, type Connection } from './connection';
 
@@ -24,11 +26,9 @@ const HANDICAP_METRES = {
   besideBridge: 5000,
   onBridge: 50,
 };
-/** A place this near to a bridge's line may be on it, and not below it. */
+/** A place this near to a bridge's line may be on it, and not below it. Nobody stops on a viaduct. */
 const ON_BRIDGE_METRES = 5;
 const FIRST_REACH_METRES = 100;
-/** Where the nearest point of a road is behind something, points this far apart are tried. */
-const SAMPLE_METRES = 50;
 /** Once the way to a road is barred, no farther road is tried in the same one of these sectors. */
 const SECTORS = 120;
 
@@ -48,8 +48,6 @@ function sectorOf(place: Point, point: Point): number {
   return Math.floor((Math.atan2(north, east) / (2 * Math.PI) + 1) * SECTORS) % SECTORS;
 }
 
-type Candidate = Nearest & { edge: number; isSample?: true };
-
 export interface Snapping {
   snap: Snap | null;
   /** What lies between the place and its nearest road, if anything does. */
@@ -67,6 +65,12 @@ export class Snapper {
   }
 
   snap(place: Point, limitMetres: number): Snapping {
+    const found = this.snapAshore(place, limitMetres);
+    const own = shutRoadAt(this.graph, place, found.snap);
+    return own ? { snap: own } : found;
+  }
+
+  private snapAshore(place: Point, limitMetres: number): Snapping {
     const direct = this.snapFrom(place, limitMetres);
     // A road that is reached without a crossing is on the same side: a pier, say.
     const isPlain = !direct.crossing && (!direct.snap || direct.snap.metres < FIRST_REACH_METRES);
@@ -92,7 +96,7 @@ export class Snapper {
       for (const edge of edgesWithin(network, boundsOf([place], reach))) {
         if (seen.has(edge) || !isUsable(this.graph, edge)) continue;
         seen.add(edge);
-        for (const one of this.candidatesOn(edge, place)) queue.push(one, one.metres);
+        for (const one of candidatesOn(network, edge, place)) queue.push(one, one.metres);
       }
       while (queue.length > 0 && queue.peekValue()! <= Math.min(reach, bestScore)) {
         const { edge, point, metres, along, isSample } = queue.pop()!;
@@ -116,7 +120,7 @@ export class Snapper {
           isBarred[sector] = 1;
         }
         if (isSample) continue;
-        for (const sample of this.samplesOf(edge, place)) {
+        for (const sample of samplesOf(network, edge, place)) {
           if (!isBarred[sectorOf(place, sample.point)]) queue.push(sample, sample.metres);
         }
       }
@@ -126,48 +130,14 @@ export class Snapper {
     }
   }
 
-  /** Its nearest point; but a ferry is boarded at its ends only. */
-  private candidatesOn(edge: number, place: Point): Candidate[] {
-    const { network } = this.graph;
-    if (kindOf(network, edge).roadClass !== 'ferry') {
-      return [{ ...nearestOn(pointsOf(network, edge), place), edge }];
-    }
-    return coursesOf(edge).map((course) => {
-      const [point, [along]] = [startOf(network, course), endsOf(network, course)];
-      return { edge, point, along, metres: metresBetween(place, point), isSample: true };
-    });
-  }
-
   private handicapOfKind(edge: number, metres: number): number {
-    const { roadClass, tunnel, bridge } = kindOf(this.graph.network, edge);
+    const { roadClass, tunnel, bridge, tags } = kindOf(this.graph.network, edge);
+    const mayBeOnIt = metres <= ON_BRIDGE_METRES && tags.bridge !== 'viaduct';
     return (
       (roadClass === 'motorway' || roadClass === 'ferry' ? HANDICAP_METRES[roadClass] : 0) +
       (tunnel ? HANDICAP_METRES.tunnel : 0) +
-      (bridge ? HANDICAP_METRES[metres > ON_BRIDGE_METRES ? 'besideBridge' : 'onBridge'] : 0)
+      (bridge ? HANDICAP_METRES[mayBeOnIt ? 'onBridge' : 'besideBridge'] : 0)
     );
   }
 
-  /** Points along an edge, with both of its ends. */
-  private samplesOf(edge: number, place: Point): Candidate[] {
-    const line = pointsOf(this.graph.network, edge);
-    const samples: Candidate[] = [];
-    const add = (point: Point, along: number): void =>
-      void samples.push({
-        edge,
-        point,
-        along,
-        metres: metresBetween(place, point),
-        isSample: true,
-      });
-    let [passed, next] = [0, 0];
-    for (let i = 1; i < line.length; i++) {
-      const length = metresBetween(line[i - 1], line[i]);
-      for (; next < passed + length; next += SAMPLE_METRES) {
-        add(partWay(line[i - 1], line[i], (next - passed) / length), next);
-      }
-      passed += length;
-    }
-    add(line.at(-1)!, passed);
-    return samples;
-  }
 }

@@ -13,6 +13,10 @@ export const ACCESS_KEYS: Record<Profile, string[]> = {
   foot: ['foot'],
 };
 
+/** The kinds of `highway` that take no motor traffic unless a tag says so. */
+export const WALKWAYS =
+  'footway pedestrian steps cycleway bridleway corridor platform elevator'.split(' ');
+
 /**
  * From the most open to the least. `local` is for reaching a place on the road, and `private` only
  * for those who have business there.
@@ -21,11 +25,15 @@ const ACCESSES = ['open', 'local', 'private', 'closed'] as const;
 export type Access = (typeof ACCESSES)[number];
 
 const VALUES: Record<Exclude<Access, 'open'>, string[]> = {
-  local: ['destination', 'delivery', 'customers'],
-  private: ['private', 'permit', 'residents'],
-  closed: 'no agricultural forestry military emergency psv bus use_sidepath'.split(' '),
+  local: 'destination delivery customers discouraged unsuitable'.split(' '),
+  private: 'private permit residents employees restricted'.split(' '),
+  closed: [
+    ...'no agricultural forestry military emergency police'.split(' '),
+    ...'psv bus taxi use_sidepath dismount'.split(' '),
+  ],
 };
 
+const WEIGHT_KEYS = ['maxweight', 'maxweightrating', 'maxgcweight', 'maxgcweightrating'];
 /** The share of a vehicle's weight that rests on its heavier axle. */
 const AXLE_SHARE = 2 / 3;
 
@@ -38,17 +46,19 @@ export function accessKeysOf({ traveller }: Occasion): string[] {
 }
 
 export function accessOf(value: string | undefined): Access | null {
-  if (!value) return null;
+  if (!value || value === 'unknown') return null;
   const meaningOf = (part: string): Access =>
     (['local', 'private', 'closed'] as const).find((one) => VALUES[one].includes(part)) ?? 'open';
   const meanings = value.split(/\s*;\s*/).map(meaningOf);
   return ACCESSES.find((access) => meanings.includes(access))!;
 }
 
-/** Whether a way that is not made for cars is tagged as taking them. */
+/** Whether a way that is not made for cars is tagged as taking them, or goods vehicles. */
 export function admitsCars(tags: Tags): boolean {
-  const stated = accessOf(ACCESS_KEYS['4wd'].map((key) => tags[key]).find(Boolean));
-  return stated === 'open' || stated === 'local';
+  return [ACCESS_KEYS['4wd'], ['goods'], ['hgv']].some((keys) => {
+    const stated = accessOf(keys.map((key) => tags[key]).find(Boolean));
+    return stated === 'open' || stated === 'local';
+  });
 }
 
 /** What the first of the keys that is there says; null when none is. */
@@ -60,8 +70,8 @@ export function statedAccess(
 ): Access | null {
   for (const key of keys) {
     const directed = direction && valueOf(tags, `${key}:${direction}`, occasion);
-    const value = directed ?? valueOf(tags, key, occasion);
-    if (value) return accessOf(value);
+    const access = accessOf(directed ?? valueOf(tags, key, occasion));
+    if (access) return access;
   }
   return null;
 }
@@ -92,11 +102,12 @@ export function excessOf(
       .flatMap((mode) => [...(direction ? [`${key}${mode}:${direction}`] : []), key + mode])
       .map((one) => valueOf(tags, one, occasion))
       .find(Boolean);
-    return amountOf(signed) < own || amountOf(tags[`${key}:physical`]) < own;
+    const limits = [signed, tags[`${key}:physical`], tags[`${key}:legal`]];
+    return limits.some((limit) => amountOf(limit) < own);
   }
   if (!Object.keys(tags).some((key) => /^(max(?!speed)|width)/.test(key))) return null;
   const isTooHeavy =
-    ['maxweight', 'maxweightrating', 'maxgcweight'].some((key) => exceeds(key, weightTonnes)) ||
+    WEIGHT_KEYS.some((key) => exceeds(key, weightTonnes)) ||
     exceeds('maxaxleload', AXLE_SHARE * weightTonnes);
   if (isTooHeavy) return 'weight';
   const isTooLarge =

@@ -12,10 +12,12 @@ const URBAN_KMH = 50;
 
 /** A mapped weight or length, in tonnes or metres. NaN for `none`, `default` and the like. */
 export function amountOf(value = ''): number {
-  const feet = /^([\d.]+)\s*(?:'|ft)\s*([\d.]*)/.exec(value);
+  const feet = /^([\d.]+)\s*(?:['′’]|ft|feet)\s*([\d.]*)/.exec(value);
   if (feet) return (Number(feet[1]) + Number(feet[2]) / 12) * METRES_PER_FOOT;
-  const unit = /[a-z]+$/.exec(value)?.[0] ?? '';
-  return parseFloat(value.replace(',', '.')) * (UNITS.get(unit) ?? 1);
+  const unit = /[a-z]+$/.exec(value.toLowerCase())?.[0] ?? '';
+  // A comma is a decimal one, unless it parts thousands of a small unit: `7,500 lbs`.
+  const comma = /^(kg|lbs?|mm)$/.test(unit) ? '' : '.';
+  return parseFloat(value.replace(',', comma)) * (UNITS.get(unit.replace(/^lb$/, 'lbs')) ?? 1);
 }
 
 /** A mapped speed limit in km/h; Infinity where there is none. */

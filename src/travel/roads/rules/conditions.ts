@@ -28,15 +28,24 @@ const WORKING_DAY = { from: 6 * 60, to: 18 * 60 };
 const MONTH = `(?:(\\d{4}) )?(${MONTHS.join('|')})[a-z]*(?: (\\d\\d?)(?![\\d:]))?`;
 const DATES = new RegExp(`\\b${MONTH}(?: ?- ?(?:${MONTH}|(\\d\\d?)(?![\\d:])))?`, 'g');
 const WEEKDAY = `(${WEEKDAYS.join('|')}|ph)`;
-const DAYS = new RegExp(`\\b${WEEKDAY}(?:-${WEEKDAY})?\\b`, 'g');
+const DAYS = new RegExp(`\\b${WEEKDAY}(?: ?- ?${WEEKDAY})?\\b`, 'g');
+const YEARS = /\b(20\d\d)(?: ?- ?(20\d\d))?\b/g;
+const WEEKS = /\bweek (\d\d?)(?: ?- ?(\d\d?))?/g;
 const HOURS = /(\d\d?):(\d\d) ?- ?(\d\d?):(\d\d)/g;
+const ISO_DATE = /\b(\d{4})-(\d\d)-(\d\d)\b/g;
+const DAY_FIRST = new RegExp(`(?<![\\d:])(\\d\\d?)\\.? ?(${MONTHS.join('|')})[a-z]*\\b(?! \\d)`, 'g');
+/** A comma after hours and before a word begins a rule too. */
+const RULE_END = /;|(?<=:\d\d), ?(?=[a-z])/;
+const EXCEPTION = /^(.*?) ?\b(?:off|closed)$/;
+const MS_PER_WEEK = 7 * 86_400_000;
 const SIZE = /^(weight|weightrating|height|width|length) ?([<>]=?) ?(.+)$/;
 
 const truthOf = (isSo: boolean): Truth => (isSo ? 'yes' : 'no');
-const all = (truths: Truth[]): Truth =>
+export const all = (truths: Truth[]): Truth =>
   (['no', 'maybe'] as const).find((truth) => truths.includes(truth)) ?? 'yes';
-export const any = (truths: Truth[]): Truth =>
+const any = (truths: Truth[]): Truth =>
   (['yes', 'maybe'] as const).find((truth) => truths.includes(truth)) ?? 'no';
+const not = (truth: Truth): Truth => (truth === 'maybe' ? truth : truthOf(truth === 'no'));
 
 /** The values that `key:conditional` gives, in order, each with whether its condition holds. */
 export function conditionalsOf(
@@ -59,12 +68,37 @@ export function valueOf(tags: Tags, key: string, occasion: Occasion): string | u
 }
 
 export function judge(condition: string, occasion: Occasion): Truth {
-  const plain = condition.toLowerCase().replace(/[()]/g, ' ').replace(/\s+/g, ' ');
   return all(
-    plain
+    plain(condition)
       .split(' and ')
-      .map((part) => any(part.split(';').map((one) => judgeOne(one.trim(), occasion)))),
+      .map((part) => {
+        let truth: Truth = 'no';
+        for (const rule of part.split(RULE_END).map((one) => one.trim())) {
+          const [, exception] = EXCEPTION.exec(rule) ?? [];
+          if (exception === undefined) truth = rule ? any([truth, judgeOne(rule, occasion)]) : truth;
+          else truth = all([truth, not(exception ? judgeOne(exception, occasion) : 'yes')]);
+        }
+        return truth;
+      }),
   );
+}
+
+/** By its `opening_hours`. Those that only say when it is shut leave it open at other times. */
+export function isOpen(hours: string, occasion: Occasion): Truth {
+  const [first] = plain(hours).split(RULE_END);
+  return judge(EXCEPTION.test(first) ? `24/7; ${hours}` : hours, occasion);
+}
+
+/** In lower case, with dates that are often written otherwise put as `2026 may 01`. */
+function plain(condition: string): string {
+  return condition
+    .toLowerCase()
+    .replace(/[()]/g, ' ')
+    .replace(/[–—]/g, '-')
+    .replace(/\s+/g, ' ')
+    .replace(ISO_DATE, (_, year, month, date) => `${year} ${MONTHS[month - 1]} ${date}`)
+    .replace(DAY_FIRST, '$2 $1')
+    .trim();
 }
 
 function judgeOne(condition: string, occasion: Occasion): Truth {
@@ -94,7 +128,7 @@ function judgeSeason(middle: number, day: Date | null): Truth {
   return apart === 2 ? 'maybe' : truthOf(apart < 2);
 }
 
-/** The common part of the syntax of `opening_hours`: dates, then weekdays, then hours. */
+/** The common part of the syntax of `opening_hours`: dates or weeks, then weekdays, then hours. */
 function judgeTime(condition: string, day: Date | null): Truth {
   const truths: Truth[] = [];
   let rest = condition;
@@ -103,7 +137,13 @@ function judgeTime(condition: string, day: Date | null): Truth {
     if (matches.length > 0) truths.push(judgeAll(matches));
     rest = rest.replace(pattern, '');
   }
-  take(DATES, (ranges) => (day ? truthOf(ranges.some((one) => hasDate(one, day))) : 'maybe'));
+  const byCalendar =
+    (has: (range: string[], day: Date) => boolean) =>
+    (ranges: string[][]): Truth =>
+      day ? truthOf(ranges.some((range) => has(range, day))) : 'maybe';
+  take(DATES, byCalendar(hasDate));
+  take(YEARS, byCalendar(hasYear));
+  take(WEEKS, byCalendar(hasWeek));
   take(DAYS, (ranges) => any(ranges.map((range) => hasWeekday(range, day))));
   take(HOURS, (ranges) => (coversWorkingDay(ranges) ? 'yes' : 'maybe'));
   // What is left is the weather, or something that is not understood.
@@ -116,12 +156,28 @@ function hasDate(range: string[], day: Date): boolean {
   const first = rank(month, Number(date ?? 1));
   const last = rank(lastMonth ?? month, Number((lastMonth ? lastDate : (bareDate ?? date)) ?? 31));
   const today = 100 * day.getUTCMonth() + day.getUTCDate();
-  if (!year)
-    return first <= last ? today >= first && today <= last : today >= first || today <= last;
+  if (!year) return isWithin(today, first, last);
   const inYear = (number: number, within: number): number => 10_000 * number + within;
   const now = inYear(day.getUTCFullYear(), today);
   const endYear = lastYear ? Number(lastYear) : Number(year) + (last < first ? 1 : 0);
   return now >= inYear(Number(year), first) && now <= inYear(endYear, last);
+}
+
+function hasYear([, first, last = first]: string[], day: Date): boolean {
+  return day.getUTCFullYear() >= Number(first) && day.getUTCFullYear() <= Number(last);
+}
+
+/** By ISO 8601, a week belongs to the year of its Thursday. */
+function hasWeek([, first, last = first]: string[], day: Date): boolean {
+  const thursday = new Date(day);
+  thursday.setUTCDate(day.getUTCDate() + 3 - ((day.getUTCDay() + 6) % 7));
+  const week = 1 + Math.floor((+thursday - Date.UTC(thursday.getUTCFullYear())) / MS_PER_WEEK);
+  return isWithin(week, Number(first), Number(last));
+}
+
+/** A range whose end comes first runs over the new year. */
+function isWithin(value: number, first: number, last: number): boolean {
+  return first <= last ? value >= first && value <= last : value >= first || value <= last;
 }
 
 function hasWeekday([, first, last = first]: string[], day: Date | null): Truth {

@@ -7,6 +7,7 @@ import {
   isSet,
   mayBeClosed,
   statedAccess,
+  WALKWAYS,
   type Access,
   type Direction,
 } from './access';
@@ -38,12 +39,13 @@ export interface Passage {
 /** The format has no figure for a slip road, so this stands in for a signed limit. */
 const SLIP_ROAD_KMH = 50;
 
-const WALKWAYS = /^(footway|pedestrian|steps|cycleway|bridleway|corridor)$/;
+const FERRIED_ROADS = /^(motorway|trunk|primary|secondary|tertiary|unclassified|residential)$/;
 const GATES = /^((lift|swing|sliding|hampshire|bump)_)?gate$|^(sally_port|sliding_beam)$/;
 /** Barriers that anyone passes, unless their tags say otherwise. */
 const OPENINGS =
   /^(no|entrance|toll_booth|border_control|checkpoint|cattle_grid|height_restrictor|kerb)$/;
 const SOLID_BARRIERS = /^(wall|city_wall|fence|hedge|retaining_wall)$/;
+const VARYING_KEYS = /conditional|seasonal|_road$|opening_hours|weather/;
 
 export function isGate({ barrier = '' }: Tags): boolean {
   return GATES.test(barrier) || barrier === 'checkpoint' || barrier === 'border_control';
@@ -94,7 +96,7 @@ export class RoadRules {
   }
 
   private overAllDays(tags: Tags, barOn: (occasion: Occasion) => Bar | null): Passage {
-    const varies = Object.keys(tags).some((key) => /conditional|seasonal|_road$/.test(key));
+    const varies = Object.keys(tags).some((key) => VARYING_KEYS.test(key)) || tags.surface === 'ice';
     const occasions = varies ? this.occasions : this.occasions.slice(0, 1);
     const bars = occasions.map((occasion): Bar | null => {
       const bar = barOn(occasion);
@@ -128,9 +130,9 @@ export class RoadRules {
   }
 
   private barAtNode(tags: Tags, occasion: Occasion): Bar | null {
-    const { barrier } = tags;
+    const { barrier = 'no' } = tags;
     const bar = this.barOfState(tags, occasion);
-    if (bar || !barrier) return bar;
+    if (bar) return bar;
     const own = statedAccess(tags, accessKeysOf(occasion), occasion);
     const general = statedAccess(tags, ['access'], occasion);
     const opens =
@@ -140,7 +142,9 @@ export class RoadRules {
         ? !SOLID_BARRIERS.test(barrier)
         : tags.access === 'yes');
     const access = own ?? (opens ? general : 'closed');
-    if (access === 'closed') return opens ? 'access' : 'barrier';
+    // A gate that is shut to the public at all times is opened for those whom it guards.
+    const isGuard = GATES.test(barrier) && !own && !tags['access:conditional'];
+    if (access === 'closed') return isGuard ? 'private' : opens ? 'access' : 'barrier';
     const isLocked = valueOf(tags, 'locked', occasion) === 'yes';
     return access === 'private' || (isLocked && !own) ? 'private' : null;
   }
@@ -175,11 +179,12 @@ function accessAlong(
 /** Where no tag speaks of this traveller. */
 function isMeantFor({ roadClass, tags }: RoadKind, { profile }: Traveller): boolean {
   if (profile === 'foot') return tags.motorroad !== 'yes';
-  if (roadClass !== 'ferry') return !WALKWAYS.test(tags.highway ?? 'footway') || isRuined(tags);
-  // A ferry that lists walkers or bicycles and no cars takes no cars.
-  const isForWalkers =
-    isSet(tags.foot) || isSet(tags.bicycle) || /footway|path|cycleway/.test(tags.ferry ?? '');
-  return !isForWalkers || isSet(tags.motorcar) || isSet(tags.hgv);
+  if (roadClass !== 'ferry') return !WALKWAYS.includes(tags.highway ?? 'footway') || isRuined(tags);
+  // A ferry that lists smaller traffic and no cars takes no cars, unless it carries a road.
+  const { ferry = '' } = tags;
+  const isSmall = [tags.foot, tags.bicycle, tags.motorcycle].some(isSet);
+  if (isSet(tags.motorcar) || isSet(tags.hgv) || FERRIED_ROADS.test(ferry)) return true;
+  return !isSmall && ferry !== 'path' && !WALKWAYS.includes(ferry);
 }
 
 function runs(tags: Tags, direction: Direction, occasion: Occasion): boolean {

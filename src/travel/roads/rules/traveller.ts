@@ -32,7 +32,7 @@ export interface Traveller extends Size {
   dates: string[];
 }
 
-export const USUAL_SIZES: Record<Profile, Size> = {
+const USUAL_SIZES: Record<Profile, Size> = {
   truck: {
     weightTonnes: 7.5,
     heightMetres: 3.2,
