@@ -28,6 +28,7 @@ const hazardSchema = z.object({
     'flood',
     'reopened',
     'link',
+    'land',
   ]),
   name: z.string().optional(),
   km: z.number().optional(),

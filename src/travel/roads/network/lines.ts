@@ -82,3 +82,18 @@ export function linesWithin({ index }: Lines, [west, south, east, north]: Bounds
   if (west > -180 && east < 180) return search(0);
   return [...new Set([0, 360, -360].flatMap(search))];
 }
+
+/** The straight pieces of a line that may meet the bounds. Only those are made into points. */
+export function piecesWithin(lines: Lines, line: number, bounds: Bounds): [Point, Point][] {
+  const { firstPoint, lon, lat } = lines;
+  const [west, south, east, north] = bounds.map((degrees) => degrees * UNITS_PER_DEGREE);
+  const mayWrap = west <= -HALF_TURN || east >= HALF_TURN;
+  const pieces: [Point, Point][] = [];
+  for (let i = firstPoint[line] + 1; i < firstPoint[line + 1]; i++) {
+    if (Math.max(lat[i - 1], lat[i]) < south || Math.min(lat[i - 1], lat[i]) > north) continue;
+    const [least, most] = [Math.min(lon[i - 1], lon[i]), Math.max(lon[i - 1], lon[i])];
+    if ((most < west || least > east) && !mayWrap && most - least < HALF_TURN) continue;
+    pieces.push([pointAt(lines, i - 1), pointAt(lines, i)]);
+  }
+  return pieces;
+}

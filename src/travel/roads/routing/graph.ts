@@ -1,5 +1,6 @@
-import { coursesOf, edgeOf, isAgainst, type Network, type Obstacle } from '../network/network';
-import { RoadRules, type Bar, type Passage } from '../rules/passage';
+import { coursesOf, edgeOf, isAgainst, type Network, type Obstacle, type RoadKind } from '../network/network';
+import type { Direction } from '../rules/access';
+import { isDirected, RoadRules, type Bar, type Passage } from '../rules/passage';
 import { legalProfileOf, type Traveller } from '../rules/traveller';
 import type { Speeds } from '../speeds';
 import { costOf } from './cost';
@@ -30,16 +31,17 @@ export interface Graph extends Arcs {
   liftedPaceOf(course: number): number;
 }
 
-const DIRECTIONS = ['forward', 'backward'] as const;
-
 export function buildGraph(network: Network, traveller: Traveller, speeds: Speeds): Graph {
   const { tail, junctionCount, kind, kinds, metres } = network;
   const [, south, , north] = network.summary.bounds;
   const rules = new RoadRules(traveller, speeds, south + north < 0);
-  const passages = kinds.flatMap((one) => DIRECTIONS.map((way) => rules.along(one, way)));
-  const liftedPaces = Float64Array.from(
-    kinds.flatMap((one) => DIRECTIONS.map((way) => 3.6 / rules.kmhOn(one, way))),
-  );
+  const byDirection = <Value>(judge: (one: RoadKind, way: Direction) => Value): Value[] =>
+    kinds.flatMap((one) => {
+      const forward = judge(one, 'forward');
+      return [forward, isDirected(one.tags) ? judge(one, 'backward') : forward];
+    });
+  const passages = byDirection((one, way) => rules.along(one, way));
+  const liftedPaces = Float64Array.from(byDirection((one, way) => 3.6 / rules.kmhOn(one, way)));
   const paces = liftedPaces.map((pace, i) => (passages[i].bar ? Infinity : pace));
   const rowOf = (course: number): number => 2 * kind[edgeOf(course)] + (isAgainst(course) ? 1 : 0);
   const paceOf = (course: number): number => paces[rowOf(course)];

@@ -1,8 +1,9 @@
+import { unwrapLine } from '../../../geo/longitude';
 import { isClosed } from '../../../geo/rings';
 import type { Point } from '../../../model/places';
-import { Area, Segments } from '../area';
-import { boundsOf, metresBetween, offsetFrom, partWay, shareNearest } from '../geometry';
-import { linesWithin, pointsOf } from '../network/lines';
+import { Area } from '../area';
+import { boundsOf, metresBetween, offsetFrom, partWay, shareCrossing, shareNearest } from '../geometry';
+import { linesWithin, piecesWithin, pointsOf } from '../network/lines';
 import { sceneryKindAt, type Scenery, type SceneryKind } from '../network/scenery';
 
 export type Divide = 'water' | 'wall' | 'cliff';
@@ -33,42 +34,41 @@ const AFLOAT_METRES = 1000;
 const LANDINGS = { count: 8, apartMetres: 50, fartherMetres: 250 };
 /** Two pieces of shore that differ by less are equally near, as at a corner. */
 const TIE_METRES = 0.001;
-/** The shapes of this many lines are kept, since neighbouring stops meet the same ones. */
-const KEPT_SHAPES = 2000;
 
 /** What cannot be crossed off the road. */
 export class Divides {
-  private readonly shapes = new Map<number, Segments>();
-
   constructor(private readonly scenery: Scenery) {}
 
   /** The first that lies on the straight way from a place to the road. */
   between(place: Point, road: Point): Crossing | null {
+    const { scenery } = this;
     const metres = metresBetween(place, road);
     if (metres <= DOUBT_METRES + ROADSIDE_METRES) return null;
     const [from, to] = [DOUBT_METRES / metres, 1 - ROADSIDE_METRES / metres];
     let first: { divide: Divide; share: number } | null = null;
-    for (const line of linesWithin(
-      this.scenery,
-      boundsOf([partWay(place, road, 0.5)], metres / 2),
-    )) {
-      const divide = DIVIDES[sceneryKindAt(this.scenery, line)];
+    const ends = unwrapLine([place, road], place[0]);
+    const bounds = boundsOf(ends);
+    for (const line of linesWithin(scenery, bounds)) {
+      const divide = DIVIDES[sceneryKindAt(scenery, line)];
       if (!divide) continue;
-      const shape = this.shapeOf(line);
-      const share = shape.crossings(place, road).find((one) => one > from && one < to);
-      if (share === undefined || (first && first.share < share)) continue;
-      // A wall round the place itself has a way in, whether or not it is mapped.
-      if (divide === 'wall' && shape instanceof Area && shape.contains(place)) continue;
-      first = { divide, share };
+      for (const piece of piecesWithin(scenery, line, bounds)) {
+        const [a, b] = unwrapLine(piece, place[0]);
+        const share = shareCrossing(ends[0], ends[1], a, b);
+        if (share === null || share <= from || share >= (first?.share ?? to)) continue;
+        // A wall round the place itself has a way in, whether or not it is mapped.
+        if (divide === 'wall' && this.surrounds(line, place)) break;
+        first = { divide, share };
+      }
     }
     return first && { divide: first.divide, at: partWay(place, road, first.share) };
   }
 
   /** For a place that lies in the sea or a lake, the nearest points of the shore, if that is close. */
   landingsOf(place: Point): Point[] {
-    const shores = linesWithin(this.scenery, boundsOf([place], AFLOAT_METRES))
+    const bounds = boundsOf([place], AFLOAT_METRES);
+    const shores = linesWithin(this.scenery, bounds)
       .filter((line) => ['coast', 'lake'].includes(sceneryKindAt(this.scenery, line)))
-      .flatMap((line) => this.shapeOf(line).near([place], AFLOAT_METRES))
+      .flatMap((line) => piecesWithin(this.scenery, line, bounds))
       .map(([a, b]) => {
         const point = partWay(a, b, shareNearest(a, b, place));
         const [[ax, ay], [bx, by]] = [offsetFrom(place, a), offsetFrom(place, b)];
@@ -93,12 +93,8 @@ export class Divides {
     return landings;
   }
 
-  private shapeOf(line: number): Segments {
-    if (!this.shapes.has(line)) {
-      if (this.shapes.size >= KEPT_SHAPES) this.shapes.clear();
-      const points = pointsOf(this.scenery, line);
-      this.shapes.set(line, isClosed(points) ? new Area([points]) : new Segments([points]));
-    }
-    return this.shapes.get(line)!;
+  private surrounds(line: number, place: Point): boolean {
+    const points = pointsOf(this.scenery, line);
+    return isClosed(points) && new Area([points]).contains(place);
   }
 }

@@ -1,7 +1,7 @@
 import type { Profile } from '../../../model/roads-spec';
 import type { Tags } from '../extract/element';
 import { amountOf } from './amounts';
-import { conditionalsOf, valueOf, type Occasion } from './conditions';
+import { conditionalsOf, hasQualifiedKeys, valueOf, type Occasion } from './conditions';
 import { legalProfileOf } from './traveller';
 
 /** OpenStreetMap's names for each profile, from the most specific to the least. */
@@ -33,6 +33,7 @@ const VALUES: Record<Exclude<Access, 'open'>, string[]> = {
   ],
 };
 
+const LIMIT_KEYS = /^(max(?!speed)|width)/;
 const WEIGHT_KEYS = ['maxweight', 'maxweightrating', 'maxgcweight', 'maxgcweightrating'];
 /** The share of a vehicle's weight that rests on its heavier axle. */
 const AXLE_SHARE = 2 / 3;
@@ -68,8 +69,9 @@ export function statedAccess(
   occasion: Occasion,
   direction?: Direction,
 ): Access | null {
+  const mayBeDirected = direction && hasQualifiedKeys(tags);
   for (const key of keys) {
-    const directed = direction && valueOf(tags, `${key}:${direction}`, occasion);
+    const directed = mayBeDirected ? valueOf(tags, `${key}:${direction}`, occasion) : undefined;
     const access = accessOf(directed ?? valueOf(tags, key, occasion));
     if (access) return access;
   }
@@ -93,7 +95,7 @@ export function excessOf(
   direction?: Direction,
 ): 'weight' | 'size' | null {
   const { profile, weightTonnes, heightMetres, widthMetres, lengthMetres } = occasion.traveller;
-  if (profile === 'foot') return null;
+  if (profile === 'foot' || !Object.keys(tags).some((key) => LIMIT_KEYS.test(key))) return null;
   const keys = accessKeysOf(occasion);
   // A limit for goods vehicles binds the heavy ones too.
   const modes = [...keys, ...(keys.includes('hgv') ? ['goods'] : [])].map((key) => `:${key}`);
@@ -105,7 +107,6 @@ export function excessOf(
     const limits = [signed, tags[`${key}:physical`], tags[`${key}:legal`]];
     return limits.some((limit) => amountOf(limit) < own);
   }
-  if (!Object.keys(tags).some((key) => /^(max(?!speed)|width)/.test(key))) return null;
   const isTooHeavy =
     WEIGHT_KEYS.some((key) => exceeds(key, weightTonnes)) ||
     exceeds('maxaxleload', AXLE_SHARE * weightTonnes);

@@ -61,8 +61,15 @@ export function conditionalsOf(
   }));
 }
 
+/** Most ways have no key such as `access:conditional`, and are judged much sooner for it. */
+export function hasQualifiedKeys(tags: Tags): boolean {
+  for (const key in tags) if (key.includes(':')) return true;
+  return false;
+}
+
 /** A tag's value on this occasion. The last condition that holds decides. */
 export function valueOf(tags: Tags, key: string, occasion: Occasion): string | undefined {
+  if (!hasQualifiedKeys(tags)) return tags[key];
   const holding = conditionalsOf(tags, key, occasion).filter(({ holds }) => holds === 'yes');
   return holding.at(-1)?.value ?? tags[key];
 }

@@ -45,10 +45,17 @@ const GATES = /^((lift|swing|sliding|hampshire|bump)_)?gate$|^(sally_port|slidin
 const OPENINGS =
   /^(no|entrance|toll_booth|border_control|checkpoint|cattle_grid|height_restrictor|kerb)$/;
 const SOLID_BARRIERS = /^(wall|city_wall|fence|hedge|retaining_wall)$/;
+const DIRECTED_KEYS = /^oneway|:(forward|backward)/;
 const VARYING_KEYS = /conditional|seasonal|_road$|opening_hours|weather/;
 
 export function isGate({ barrier = '' }: Tags): boolean {
   return GATES.test(barrier) || barrier === 'checkpoint' || barrier === 'border_control';
+}
+
+/** Whether the rules of a way may differ between its two directions. */
+export function isDirected(tags: Tags): boolean {
+  const isImplied = tags.highway === 'motorway' || tags.junction !== undefined;
+  return isImplied || Object.keys(tags).some((key) => DIRECTED_KEYS.test(key));
 }
 
 /** The rules of the road for one traveller. What is shut on any day of the plan is shut for all. */
