@@ -36,6 +36,11 @@ export function explainUnserved(problem: Problem, scored: Score, search: Search)
       if (obstacle) nearest = nearerOf(nearest, obstacle);
       else {
         const shortage = shortageOf(problem, scored, trip, stop);
+        // A route can end in only one dead end, so room is not what such a stop lacks.
+        const { cutOff, blockedAt } = problem.ways[trip.vehicle.way];
+        const deadEnd = cutOff?.get(stop);
+        if (!shortage && typeof deadEnd === 'object')
+          return { cause: 'unreachable', message: deadEnd, blockedAt: blockedAt?.get(stop) };
         if (!shortage)
           return {
             cause: 'no-room',

@@ -55,11 +55,7 @@ export async function allQuickestWays(
       Array.from({ length: Math.ceil(size / rowsPerTask) }, async (_, task) => {
         const first = task * rowsPerTask;
         const count = Math.min(rowsPerTask, size - first);
-        const rows = await workers.run(
-          wayRowsTask,
-          { graph: shared, first, count },
-          { signal },
-        );
+        const rows = await workers.run(wayRowsTask, { graph: shared, first, count }, { signal });
         if (signal?.aborted) throw new Stopped();
         minutes.set(rows.minutes, first * size);
         if (rows.km) km?.set(rows.km, first * size);

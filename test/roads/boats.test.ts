@@ -73,7 +73,14 @@ test('the way round a long cape is found, though it leads far from the stops', a
     [0, -90],
     [0, -180],
   ];
-  const cape = chart([[0, 50], tip[0], tip[1]], [tip[1], tip[2], [2, -180], [2, -90]], [[2, -90], [2, 50]]);
+  const cape = chart(
+    [[0, 50], tip[0], tip[1]],
+    [tip[1], tip[2], [2, -180], [2, -90]],
+    [
+      [2, -90],
+      [2, 50],
+    ],
+  );
   const { km } = await sail(cape, [
     [0, 0],
     [2, 0],

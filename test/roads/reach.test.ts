@@ -108,7 +108,11 @@ test.each([
     'a barrier across the road. That is on “Lane”. It can be reached on foot.',
   ],
   [{}, { ford: 'yes', depth: '2' }, 'a ford. That is on “Lane”.'],
-  [{}, { barrier: 'gate', motor_vehicle: 'no', foot: 'no' }, 'a gate that is shut. That is on “Lane”.'],
+  [
+    {},
+    { barrier: 'gate', motor_vehicle: 'no', foot: 'no' },
+    'a gate that is shut. That is on “Lane”.',
+  ],
 ])('a village behind %j %j is told what cuts it off', async (tags, node, ending) => {
   const { reason, blockedAt } = await travelOn(lane(tags, node), ['A', 'V']);
   expect(reason(1).slice(-ending.length)).toBe(ending);

@@ -194,7 +194,16 @@ test.each([
 });
 
 test('a ferry’s duration is read in every mapped form', () => {
-  const forms = ['90', '1:30', '01:30:00', 'PT1H30M', '1.5 h', '1h30', '1 hour 30 minutes', '90 min'];
+  const forms = [
+    '90',
+    '1:30',
+    '01:30:00',
+    'PT1H30M',
+    '1.5 h',
+    '1h30',
+    '1 hour 30 minutes',
+    '90 min',
+  ];
   expect(forms.map((duration) => durationMinutesOf({ duration }))).toEqual(forms.map(() => 90));
 });
 

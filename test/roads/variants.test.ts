@@ -108,7 +108,8 @@ test('a road that is cut in two at 180° is driven through', async () => {
     (lon, i) => `<node id="${i + 1}" lat="0" lon="${lon}"/>`,
   );
   const ways = [1, 3].map(
-    (id) => `<way id="${id}"><nd ref="${id}"/><nd ref="${id + 1}"/><tag k="highway" v="trunk"/></way>`,
+    (id) =>
+      `<way id="${id}"><nd ref="${id}"/><nd ref="${id + 1}"/><tag k="highway" v="trunk"/></way>`,
   );
   const network = scratch.write(`<osm version="0.6">${[...nodes, ...ways].join('')}</osm>`);
   const { km, routes } = await plan(

@@ -206,7 +206,10 @@ function crowdedExtract() {
   const track = { type: 'way', id: 99, refs, tags: { highway: 'track' } };
   const block = [...dataBlobs(Array(100).fill(track))];
   const copies = Array(MAX_ROAD_POINTS / (100 * refs.length)).fill(block);
-  return { name: 'country.osm.pbf', buffer: Buffer.concat([...osmPbf(elements), ...copies.flat()]) };
+  return {
+    name: 'country.osm.pbf',
+    buffer: Buffer.concat([...osmPbf(elements), ...copies.flat()]),
+  };
 }
 
 test('of more roads than fit, those around the stops or in a drawn frame are kept', async ({
@@ -222,7 +225,9 @@ test('of more roads than fit, those around the stops or in a drawn frame are kep
   await expect(page.getByText('The frame follows the stops')).toBeVisible();
 
   await page.getByRole('searchbox', { name: 'Find a place by name' }).fill('westham');
-  await button(page, /^Westham/).first().click();
+  await button(page, /^Westham/)
+    .first()
+    .click();
   await button(page, 'Draw the area to keep').click();
   const { width, height } = await map(page).boundingBox();
   for (const pixels of [-100, 100]) {

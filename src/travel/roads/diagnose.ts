@@ -1,6 +1,8 @@
 import type { Mode } from '../../model/modes';
+import type { Point } from '../../model/places';
 import type { Profile } from '../../model/roads-spec';
 import { defineTask } from '../../workers/task';
+import type { TravelContext } from '../travel-model';
 import { loadAmended, loadRouter, travellerIn, type RoadsInput } from './loaded';
 import { costsFrom, isSnapped, placeOnRoads, type Placed } from './route-tasks';
 import { blockersOf, type Blocker } from './routing/blockers';
@@ -18,15 +20,28 @@ interface Question extends RoadsInput {
   trapped: Placed[];
 }
 
-export interface Diagnosis {
-  unreached: { blocker: Blocker | null; reachedBy: Profile | null }[];
+interface Causes {
+  unreached: (Blocker | null)[];
   trapped: (Blocker | null)[];
   /** The indices of those that lie on no road. */
   idle: { closures: number[]; reopened: number[]; newRoads: number[] };
 }
 
+export interface Diagnosis extends Causes {
+  /** By stop that is not reached, the largest lighter mode that has a way to it. */
+  reachedBy: (Profile | null)[];
+}
+
 /** Finds what cuts stops off, who else could reach them, and which changes to the roads do nothing. */
-export const diagnoseTask = defineTask<Question, Diagnosis>('roads.diagnose', async (question) => {
+export async function diagnose(question: Question, context: TravelContext): Promise<Diagnosis> {
+  const [causes, reachedBy] = await Promise.all([
+    context.workers.run(causesTask, question, { signal: context.signal }),
+    whoReaches(question, context),
+  ]);
+  return { ...causes, reachedBy };
+}
+
+export const causesTask = defineTask<Question, Causes>('roads.causes', async (question) => {
   const router = await loadRouter(question);
   const depots = question.depots.filter(isSnapped);
   const stops = question.unreached.map(({ placed }) => placed);
@@ -42,47 +57,51 @@ export const diagnoseTask = defineTask<Question, Diagnosis>('roads.diagnose', as
   const closures = [...router.covered.keys()].filter(
     (i) => router.covered[i].length === 0 && !blockers.some((blocker) => blocker?.closure === i),
   );
-  const reachedBy = await whoReaches(question);
-  return {
-    unreached: blockers.map((blocker, i) => ({ blocker, reachedBy: reachedBy[i] })),
-    trapped,
-    idle: { closures, ...(await loadAmended(question)).idle },
-  };
+  const { idle } = await loadAmended(question);
+  return { unreached: blockers, trapped, idle: { closures, ...idle } };
 });
 
 function blockerOf(placed: Placed): Blocker | null {
   return isSnapped(placed) ? null : (placed.blocker ?? null);
 }
 
-/** For each stop, the first of the lighter modes that is found to have a way to it. */
-async function whoReaches(question: Question): Promise<(Profile | null)[]> {
-  const { unreached, depots } = question;
+/** By stop, whether there is a way to it from one of the depots. */
+export const reachesTask = defineTask<RoadsInput & Record<'depots' | 'stops', Point[]>, boolean[]>(
+  'roads.reaches',
+  async (input) => {
+    const depots = await placeOnRoads(input, input.depots);
+    const stops = await placeOnRoads(input, input.stops);
+    return costsFrom(await loadRouter(input), depots, stops).map((cost) => cost < Infinity);
+  },
+);
+
+async function whoReaches(
+  { unreached, depots, ...input }: Question,
+  { workers, signal }: TravelContext,
+): Promise<(Profile | null)[]> {
+  const lighter = LIGHTER.slice(LIGHTER.indexOf(travellerIn(input).profile) + 1);
   async function reachedOf(stops: number[], profile: Profile): Promise<number[]> {
-    if (stops.length === 0) return [];
-    const input = { ...question, vehicle: { profile } };
-    const places = [...stops.map((stop) => unreached[stop].placed), ...depots];
-    const placed = await placeOnRoads(
-      input,
-      places.map(({ place }) => place),
-    );
-    const costs = costsFrom(
-      await loadRouter(input),
-      placed.slice(stops.length),
-      placed.slice(0, stops.length),
-    );
-    return stops.filter((_, i) => costs[i] < Infinity);
+    if (stops.length === 0 || !lighter.includes(profile)) return [];
+    const places = {
+      stops: stops.map((stop) => unreached[stop].placed.place),
+      depots: depots.map(({ place }) => place),
+    };
+    const job = { ...input, ...places, vehicle: { profile } };
+    const isReached = await workers.run(reachesTask, job, { signal });
+    return stops.filter((_stop, i) => isReached[i]);
   }
 
-  const answers: (Profile | null)[] = unreached.map(() => null);
-  const lighter = LIGHTER.slice(LIGHTER.indexOf(travellerIn(question).profile) + 1);
-  // Each mode takes a graph of its own, which is not worth making where even a walker has no way.
-  const walkable = lighter.length > 0 ? await reachedOf([...unreached.keys()], 'foot') : [];
-  for (const profile of lighter) {
-    const open = walkable.filter(
-      (stop) => !answers[stop] && unreached[stop].modes.includes(profile),
-    );
-    for (const stop of profile === 'foot' ? open : await reachedOf(open, profile))
-      answers[stop] = profile;
-  }
-  return answers;
+  // Each mode takes a graph of its own. None is worth making where even a walker has no way, nor
+  // a van's where a four-wheel drive has none.
+  const foot = await reachedOf([...unreached.keys()], 'foot');
+  const [fourWheel, motorbike] = await Promise.all([
+    reachedOf(foot, '4wd'),
+    reachedOf(foot, 'motorbike'),
+  ]);
+  const van = await reachedOf(fourWheel, 'van');
+  const reached: Partial<Record<Profile, number[]>> = { van, '4wd': fourWheel, motorbike, foot };
+  return unreached.map(
+    ({ modes }, stop) =>
+      lighter.find((mode) => modes.includes(mode) && reached[mode]!.includes(stop)) ?? null,
+  );
 }

@@ -4,7 +4,7 @@ import { DEFAULT_SNAP_KM, type RoadsSpec } from '../../model/roads-spec';
 import { narrow } from '../../workers/narrow';
 import type { Workers } from '../../workers/task';
 import type { TravelContext, TravelModel } from '../travel-model';
-import { diagnoseTask } from './diagnose';
+import { diagnose } from './diagnose';
 import { knownTravel, tablePoints, type RoadTable } from './known-travel';
 import type { RoadsInput } from './loaded';
 import { needOf } from './network/kept-area';
@@ -58,7 +58,7 @@ export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, contex
   const diagnosis = isPlain
     ? null
     : await known.once(question, () =>
-        workers.run(diagnoseTask, { ...input, ...question }, { signal }),
+        diagnose({ ...input, ...question }, { workers: affordable(workers, input), signal }),
       );
 
   return {

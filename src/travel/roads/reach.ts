@@ -60,8 +60,7 @@ export class Reach {
     this.trapped = starts.length > 0 && matters ? trapped : [];
     this.depotsOffRoad = depots.filter((depot) => !snaps[depot]);
     this.afloat = [...reached, ...depots].filter((place) => snaps[place]?.isAfloat);
-    this.far = [...reached, ...depots]
-      .filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES);
+    this.far = [...reached, ...depots].filter((place) => (snaps[place]?.metres ?? 0) > FAR_METRES);
   }
 
   modesFor(stop: number): Mode[] {

@@ -37,7 +37,7 @@ export function explain(
       : message('roads.no-road', 'It has no usable road within {km, number, amount} km.', { km });
   }
   reach.unreached.forEach((stop, i) => {
-    const { blocker, reachedBy } = diagnosis?.unreached[i] ?? {};
+    const [blocker, reachedBy] = [diagnosis?.unreached[i], diagnosis?.reachedBy[i]];
     const [cause, ...where] = blocker ? causeOf(blocker, closures) : [plainReason(stop)];
     cutOff.set(stop, sentences(cause, ...where, ...(reachedBy ? [adviceOf(reachedBy)] : [])));
     if (blocker) blockedAt.set(stop, blocker.at);

@@ -1,5 +1,5 @@
 import type { AnyTask } from '../../workers/task';
-import { diagnoseTask } from './diagnose';
+import { causesTask, reachesTask } from './diagnose';
 import { buildTask } from './network/prepare-network';
 import { closuresTask, legsTask, rowsTask, snapTask } from './route-tasks';
 
@@ -9,5 +9,6 @@ export const ROAD_TASKS: AnyTask[] = [
   rowsTask,
   legsTask,
   closuresTask,
-  diagnoseTask,
+  causesTask,
+  reachesTask,
 ];

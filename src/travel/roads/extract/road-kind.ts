@@ -80,7 +80,8 @@ export function isObstacle(tags: Tags): boolean {
   const keys = Object.keys(ruled);
   if (keys.some((key) => /^(ford|impassable|max(?!speed))/.test(key))) return true;
   // The access or the state of a crossing, a signal or a shop is not that of the road.
-  const isBare = !tags.highway && Object.keys(tags).every((key) => key in ruled || REMARKS.test(key));
+  const isBare =
+    !tags.highway && Object.keys(tags).every((key) => key in ruled || REMARKS.test(key));
   if (!isBare) return keys.some((key) => /^(destroyed|collapsed)/.test(key));
   return isRuined(ruled) || keys.some((key) => /^(access|vehicle|motor|hgv|goods)/.test(key));
 }

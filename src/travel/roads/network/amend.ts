@@ -47,7 +47,9 @@ function opened(tags: Tags): Tags {
 
 /** Whether reopening could change who passes. */
 export function mayBeShut(tags: Tags): boolean {
-  return isRuined(tags) || tags.surface === 'ice' || Object.keys(tags).some((key) => SHUTTING.test(key));
+  return (
+    isRuined(tags) || tags.surface === 'ice' || Object.keys(tags).some((key) => SHUTTING.test(key))
+  );
 }
 
 /** Opens the nearest barrier, or the whole of the nearest mapped way. */

@@ -88,7 +88,8 @@ export async function gatherWays(
     const inherited = relations.inherited.get(id);
     const isFerry = inherited?.route === 'ferry';
     // A pier or a ramp may be listed in a ferry's route, and stays what it is.
-    if (isFerry && (roadClassOf(tags) ?? 'ferry') === 'ferry') addRoad(way, { ...inherited, ...tags });
+    if (isFerry && (roadClassOf(tags) ?? 'ferry') === 'ferry')
+      addRoad(way, { ...inherited, ...tags });
     else if (!addRoad(way, tags) && inherited) addRoad(way, inherited);
     const settlement = tags.place && settlementOf(`w${id}`, tags);
     if (settlement) found.outlines.push({ settlement, refs: way.refs });

@@ -1,4 +1,11 @@
-import { coursesOf, edgeOf, isAgainst, type Network, type Obstacle, type RoadKind } from '../network/network';
+import {
+  coursesOf,
+  edgeOf,
+  isAgainst,
+  type Network,
+  type Obstacle,
+  type RoadKind,
+} from '../network/network';
 import type { Direction } from '../rules/access';
 import { isDirected, RoadRules, type Bar, type Passage } from '../rules/passage';
 import { legalProfileOf, type Traveller } from '../rules/traveller';

@@ -2,7 +2,14 @@ import { unwrapLine } from '../../../geo/longitude';
 import { isClosed } from '../../../geo/rings';
 import type { Point } from '../../../model/places';
 import { Area } from '../area';
-import { boundsOf, metresBetween, offsetFrom, partWay, shareCrossing, shareNearest } from '../geometry';
+import {
+  boundsOf,
+  metresBetween,
+  offsetFrom,
+  partWay,
+  shareCrossing,
+  shareNearest,
+} from '../geometry';
 import { linesWithin, piecesWithin, pointsOf } from '../network/lines';
 import { sceneryKindAt, type Scenery, type SceneryKind } from '../network/scenery';
 

@@ -139,5 +139,4 @@ export class Snapper {
       (bridge ? HANDICAP_METRES[mayBeOnIt ? 'onBridge' : 'besideBridge'] : 0)
     );
   }
-
 }

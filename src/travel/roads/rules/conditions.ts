@@ -33,7 +33,10 @@ const YEARS = /\b(20\d\d)(?: ?- ?(20\d\d))?\b/g;
 const WEEKS = /\bweek (\d\d?)(?: ?- ?(\d\d?))?/g;
 const HOURS = /(\d\d?):(\d\d) ?- ?(\d\d?):(\d\d)/g;
 const ISO_DATE = /\b(\d{4})-(\d\d)-(\d\d)\b/g;
-const DAY_FIRST = new RegExp(`(?<![\\d:])(\\d\\d?)\\.? ?(${MONTHS.join('|')})[a-z]*\\b(?! \\d)`, 'g');
+const DAY_FIRST = new RegExp(
+  `(?<![\\d:])(\\d\\d?)\\.? ?(${MONTHS.join('|')})[a-z]*\\b(?! \\d)`,
+  'g',
+);
 /** A comma after hours and before a word begins a rule too. */
 const RULE_END = /;|(?<=:\d\d), ?(?=[a-z])/;
 const EXCEPTION = /^(.*?) ?\b(?:off|closed)$/;
@@ -82,7 +85,8 @@ export function judge(condition: string, occasion: Occasion): Truth {
         let truth: Truth = 'no';
         for (const rule of part.split(RULE_END).map((one) => one.trim())) {
           const [, exception] = EXCEPTION.exec(rule) ?? [];
-          if (exception === undefined) truth = rule ? any([truth, judgeOne(rule, occasion)]) : truth;
+          if (exception === undefined)
+            truth = rule ? any([truth, judgeOne(rule, occasion)]) : truth;
           else truth = all([truth, not(exception ? judgeOne(exception, occasion) : 'yes')]);
         }
         return truth;

@@ -103,7 +103,8 @@ export class RoadRules {
   }
 
   private overAllDays(tags: Tags, barOn: (occasion: Occasion) => Bar | null): Passage {
-    const varies = Object.keys(tags).some((key) => VARYING_KEYS.test(key)) || tags.surface === 'ice';
+    const varies =
+      Object.keys(tags).some((key) => VARYING_KEYS.test(key)) || tags.surface === 'ice';
     const occasions = varies ? this.occasions : this.occasions.slice(0, 1);
     const bars = occasions.map((occasion): Bar | null => {
       const bar = barOn(occasion);
