@@ -9,6 +9,7 @@ import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import type { TravelContext } from '../travel/travel-model';
 import { loadScenario } from './load-scenario';
+import { fixed } from './numbers';
 import type { ScenarioFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
 import { formatTable, harmless, print, printJson, progressLine } from './terminal';
@@ -69,7 +70,7 @@ function settingsByMethod(given: Record<string, string> = {}): CompareOptions['s
 }
 
 function reportOn(comparison: Comparison): string {
-  const lossText = (loss: number): string => loss.toFixed(comparison.best.loss < 100 ? 4 : 2);
+  const lossText = (loss: number): string => fixed(loss, comparison.best.loss < 100 ? 4 : 2);
   const table = formatTable([
     [
       t('Method'),
@@ -86,9 +87,9 @@ function reportOn(comparison: Comparison): string {
       result.method,
       result.runs.length,
       ...[result.mean, result.best, result.worst, result.standardDeviation].map(lossText),
-      result.meanSeconds.toFixed(3),
+      fixed(result.meanSeconds, 3),
       result.hits ?? '–',
-      result.gap === null ? '–' : `${(100 * result.gap).toFixed(2)} %`,
+      result.gap === null ? '–' : `${fixed(100 * result.gap, 2)} %`,
     ]),
   ]);
   return [harmless(comparison.name), '', table, '', ...notesOn(comparison, lossText)].join('\n');

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { t } from '../messages';
+import { FETCHED_NODE, nodePackageFor } from '../store/sqlite-node.mjs';
 import { warn } from './terminal';
 
 /** npm keeps what it fetches, so only the first use needs a network. */
-const FIND_NODE = 'npm exec --yes --prefer-offline --package=node@24 -- node -p process.execPath';
+const FIND_NODE = `npm exec --yes --prefer-offline --package=${nodePackageFor(process)}@${FETCHED_NODE} -- node -p process.execPath`;
 
 /** A Node that can load SQLite. It is fetched only now, so that those who never serve need none. */
 export function newerNode(): string {

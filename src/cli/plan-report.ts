@@ -11,24 +11,25 @@ import type { Replan } from '../planning/day/replan';
 import { suppliesOf } from '../planning/supply';
 import { qualityOf } from '../planning/verdict';
 import { formatOf } from './language';
-import { routeTables, tenths } from './route-table';
+import { fixed, tenths, withLocalMark } from './numbers';
+import { routeTables } from './route-table';
 import { formatTable, harmless } from './terminal';
 
 const lossText = (loss: number): string =>
-  loss > 0 && loss < 1 ? loss.toPrecision(3) : tenths(loss);
+  loss > 0 && loss < 1 ? withLocalMark(loss.toPrecision(3)) : tenths(loss);
 
 /** A plan for a person to read: first who is not served, and last the answer, where a terminal leaves it in view. */
 export function planReport(scenario: Scenario, plan: Plan, replan?: Replan): string {
   const format = formatOf(scenario);
   const { served, shortfall, outcome, comparison } = answerOf(scenario, plan, format);
-  const seconds = t('Planned in {seconds} s.', { seconds: plan.seconds.toFixed(2) });
+  const seconds = t('Planned in {seconds} s.', { seconds: fixed(plan.seconds, 2) });
   const sentences = [
     shortfall,
     outcome,
     comparison,
     chanceLines(scenario, plan, format),
     replanLines(plan, replan),
-    [`${qualityOf(plan) ?? t('Not proven best')}.`, seconds],
+    [`${qualityOf(plan, tenths) ?? t('Not proven best')}.`, seconds],
   ];
   return [
     harmless(`${scenario.name}: ${served}`),
@@ -97,7 +98,7 @@ function totalsTable(plan: Plan, replan?: Replan): string {
   )[] => [
     name,
     lossText(loss),
-    ...(hasCost ? [cost.toFixed(2), total.toFixed(2)] : []),
+    ...(hasCost ? [fixed(cost, 2), fixed(total, 2)] : []),
     tenths(minutes),
     tenths(km),
     unserved.length,

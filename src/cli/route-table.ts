@@ -3,11 +3,19 @@ import { shareText } from '../display/figures';
 import type { Format } from '../display/format';
 import { t } from '../messages';
 import { labelOf, placesById } from '../model/places';
-import type { Pause, Plan, Route, Visit } from '../model/plan';
+import {
+  handedOver,
+  takenBack,
+  type Pause,
+  type Plan,
+  type Route,
+  type Visit,
+} from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { isCall, itemsOf } from '../planning/day-routes';
 import { deliveriesOf } from '../planning/deliveries';
 import { dayCountOf, dayFinder } from '../planning/timeline';
+import { tenths, withLocalMark } from './numbers';
 import { formatTable, harmless } from './terminal';
 
 interface Column {
@@ -15,8 +23,6 @@ interface Column {
   call(visit: Visit, position: number): string | undefined;
   pause?(pause: Pause): string;
 }
-
-export const tenths = (value: number): string => value.toFixed(1);
 
 /** Each route as a title and a table. A column that the whole plan leaves empty is not shown. */
 export function routeTables(scenario: Scenario, plan: Plan, format: Format): string[] {
@@ -93,7 +99,8 @@ function columnsOf(scenario: Scenario, plan: Plan, format: Format): Column[] {
     { heading: t('name'), call: ({ id }) => places.get(id)?.name },
     {
       heading: t('urgency'),
-      call: ({ id }) => (weights.has(id) ? String(Number(weights.get(id)!.toPrecision(4))) : ''),
+      call: ({ id }) =>
+        weights.has(id) ? withLocalMark(String(Number(weights.get(id)!.toPrecision(4)))) : '',
     },
     { heading: t('leg km'), call: ({ km }) => tenths(km) },
     { heading: t('day'), call: ({ arrival }) => (hasDays ? String(dayOf(arrival) + 1) : '') },
@@ -114,8 +121,8 @@ function columnsOf(scenario: Scenario, plan: Plan, format: Format): Column[] {
         reload ? '' : baseline.has(id) ? tenths(baseline.get(id)!.calls[0].visit.arrival) : '–',
     },
     { heading: t('share'), call: ({ share = 1 }) => (share < 1 ? shareText(share, format) : '') },
-    { heading: t('goods'), call: ({ demand }) => goodsText(demand, scenario, format) },
-    { heading: t('pickup'), call: ({ pickup }) => goodsText(pickup, scenario, format) },
+    { heading: t('goods'), call: (visit) => goodsText(handedOver(visit), scenario, format) },
+    { heading: t('pickup'), call: (visit) => goodsText(takenBack(visit), scenario, format) },
     {
       heading: '',
       // A space keeps the column for a plan whose only remarks are its pauses.

@@ -4,6 +4,7 @@ import type { Scenario } from '../model/scenario';
 import { planTradeOffs, type Front, type TradeOffOptions } from '../planning/trade-offs';
 import { formatOf, translated } from './language';
 import { loadScenario } from './load-scenario';
+import { tenths } from './numbers';
 import { budgetOf } from './plan-file';
 import type { BudgetFlags, ScenarioFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
@@ -56,7 +57,7 @@ function frontText(scenario: Scenario, front: Front): string {
   );
   const rows = plans.map(({ loss }, i) => [
     i + 1,
-    loss.toFixed(1),
+    tenths(loss),
     ...figures.map(({ cells }) => cells[i]),
     marks
       .filter(([index]) => index === i)

@@ -1,9 +1,7 @@
 import type BetterSqlite from 'better-sqlite3';
+import { NODE_API_NEEDED } from './sqlite-node.mjs';
 
 export type Sqlite = BetterSqlite.Database;
-
-/** On an older Node-API, merely loading the addon ends the process with a segmentation fault. */
-const NODE_API_NEEDED = 10;
 
 /** Electron is always paired with an addon that suits it. */
 export function canLoadSqlite(): boolean {

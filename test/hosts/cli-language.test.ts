@@ -1,5 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { soonest } from '../support/cli';
+import { scratchFolder } from '../support/folder';
+
+test('a report has the decimal mark of its language', async () => {
+  const file = join(scratchFolder(), 'relief.json');
+  writeFileSync(file, JSON.stringify(THESIS_RELIEF));
+  const { stdout } = await soonest('solve', file, '--lang', 'es');
+  expect(stdout).toMatch(/^1 +v6 +Village 6 +0,3333 +70,7 /m);
+  expect(stdout).toMatch(/^auto +1038,3 /m);
+  expect(stdout).not.toMatch(/\d\.\d/);
+});
 
 test.each([
   [['solv'], 'La commande « solv » n’existe pas.\nVouliez-vous dire solve ?'],

@@ -1,0 +1,3 @@
+export const NODE_API_NEEDED: number;
+export const FETCHED_NODE: number;
+export function nodePackageFor(host: Pick<NodeJS.Process, 'platform' | 'arch'>): string;
