@@ -8,7 +8,7 @@ import classes from './compare.module.css';
 import { CompareForm } from './CompareForm';
 import { firstForm } from './form';
 import { Results } from './Results';
-import { Toolbar } from './Toolbar';
+import { ComparisonBar } from './ComparisonBar';
 import { useComparisons } from './use-comparisons';
 
 export function CompareScreen(): ReactNode {
@@ -48,7 +48,7 @@ export function CompareScreen(): ReactNode {
         </Button>
       </form>
       <Stack gap="sm" className={classes.results}>
-        <Toolbar {...comparisons} />
+        <ComparisonBar {...comparisons} />
         {progress && (
           <div>
             <Text size="sm">{progress.activity}</Text>

@@ -11,7 +11,7 @@ import { edit, useFormat, useScenario, type Format } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
 import { useLoaded } from '../ui/use-loaded';
-import { outcomeText, shareText } from './words';
+import { outcomeText, partOfNeedText } from './words';
 
 /** The reported calls beside their planned times, and what they teach for the next plan. */
 export function DayReview({ onClose }: { onClose(): void }): ReactNode {
@@ -62,7 +62,7 @@ function Calls({ calls }: { calls: DoneCall[] }): ReactNode {
           call.planned === undefined
             ? '–'
             : signed(Math.round(call.arrival - call.planned), format.duration),
-          [outcomeText(call), shareText(call.share, format), call.note].filter(Boolean).join(' · '),
+          [outcomeText(call), partOfNeedText(call.share, format), call.note].filter(Boolean).join(' · '),
         ]),
       }}
     />

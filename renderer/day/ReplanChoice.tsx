@@ -76,7 +76,7 @@ export function ReplanChoice(): ReactNode {
         <Text size="xs" c="dimmed">
           {offer.advised === 'best'
             ? t('The best plan gains enough to be worth the change.')
-            : t('The best plan gains little for the calls that it takes.')}
+            : t('The best plan gains too little to be worth the change.')}
         </Text>
       )}
     </Section>

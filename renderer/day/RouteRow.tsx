@@ -19,7 +19,7 @@ import { useFormat, type Format } from '../state';
 import { isMovable, type CallRow, type PauseRow, type Row, type VehicleRow } from './route-rows';
 import classes from './RoutesTab.module.css';
 import type { RowMarks } from './use-row-marks';
-import { outcomeText, pauseText, shareText } from './words';
+import { outcomeText, pauseText, partOfNeedText } from './words';
 
 interface Props<Kind> {
   row: Kind;
@@ -43,7 +43,7 @@ export function RouteRow({ row, marks }: Props<Row>): ReactNode {
       <Grip />
       <span className={classes.name}>
         {marks.nameOf(row.id)}
-        <Asides texts={[shareText(row.share, format), marks.troubleOf(row)]} />
+        <Asides texts={[partOfNeedText(row.share, format), marks.troubleOf(row)]} />
       </span>
     </>
   );
@@ -101,7 +101,7 @@ function Call({ row, marks }: Props<CallRow>): ReactNode {
 }
 
 function asidesOf(row: CallRow, marks: RowMarks, format: Format): (string | undefined)[] {
-  const share = shareText(row.call.share, format);
+  const share = partOfNeedText(row.call.share, format);
   if (row.kind === 'done') return [share, row.call.note];
   const { wait = 0, via = [] } = row.call;
   return [

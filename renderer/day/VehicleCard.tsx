@@ -9,7 +9,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
 import { SAME_MINUTES } from '../../src/planning/comparison';
 import type { DayRoute } from '../../src/planning/day-routes';
-import { delayAt, delayOf } from '../../src/planning/day/position';
+import { delayAt, minutesBehind } from '../../src/planning/day/position';
 import { reportDelay } from '../../src/planning/day/reports';
 import type { StoredPlan } from '../../src/store/records';
 import { useMapTool } from '../map/map-tool';
@@ -78,7 +78,7 @@ export function VehicleCard({ route, index, stored }: Props): ReactNode {
           {isWithdrawn
             ? t('Withdrawn.')
             : whereText(scenario, route, stored.plan.routes[index], format)}{' '}
-          {!isWithdrawn && delayText(delayOf(scenario, stored, route), format)}{' '}
+          {!isWithdrawn && delayText(minutesBehind(scenario, stored, route), format)}{' '}
           {cargo && t('On board: {cargo}.', { cargo })}
         </Text>
       )}

@@ -16,7 +16,7 @@ export function outcomeText(call: DoneCall): string {
 }
 
 /** Nothing for a whole demand, or for none of it. */
-export function shareText(share: number | undefined, format: Format): string | undefined {
+export function partOfNeedText(share: number | undefined, format: Format): string | undefined {
   if (!share || share > 1 - SAME_SHARE) return undefined;
   return t('{percent} of its need', { percent: format.percent(share, 0) });
 }

@@ -2,14 +2,14 @@ import type { Format } from '../../src/display/format';
 import { parseClock, parseDuration } from '../../src/formats/values';
 import { plainValue } from '../../src/formats/values/plain';
 import { t } from '../../src/messages';
-import { MINUTES_PER_DAY, startMinutes } from '../../src/model/clock';
+import { MINUTES_PER_DAY, momentText, startMinutes } from '../../src/model/clock';
 import type { Break, Period } from '../../src/model/scenario';
 import { listCodec } from './choice-codecs';
 import { numberCodec, refuse, type Codec } from './codecs';
 
 const HOUR = 60;
 const NOON = 12 * HOUR;
-const TIME = String.raw`\d{1,2}(?:[:.h]\d\d)?(?: ?[ap]\.?m\.?| ?h)?`;
+const TIME = String.raw`\d{1,2}(?:[:.h]\d\d)?(?: ?[ap]\.?m\.?| ?h)?(?: ?\+ ?\d+ ?d)?`;
 /** Whatever comes first, and then two times. */
 const PERIOD = new RegExp(
   String.raw`^(.*?)(?<![\d:.])(${TIME}) ?(?:-|to|and|à|a) ?(${TIME})$`,
@@ -18,14 +18,17 @@ const PERIOD = new RegExp(
 
 /**
  * `06:00-14:00` or `6-14`, as minutes after the start. They are negative for a period that begins
- * before the start.
+ * before the start. A time on a later day says so, as in `06:00-12:00 +1 d`.
  */
 export function periodCodec(format: Format, startTime: string | undefined): Codec<Period> {
   const start = startMinutes(startTime);
   const example = `${format.typedTime(7 * HOUR)}-${format.typedTime(13 * HOUR)}`;
   const advice = t('Type two times by the clock, such as “{example}”.', { example });
-  const timeOf = (text: string): number =>
-    parseClock(/^\d+$/.test(text) ? `${text}:00` : text) ?? refuse(advice);
+  const timeOf = (text: string): number => {
+    const [time, days = '0'] = text.split(/ ?\+/);
+    const clock = parseClock(/^\d+$/.test(time) ? `${time}:00` : time) ?? refuse(advice);
+    return clock + parseInt(days) * MINUTES_PER_DAY;
+  };
   return {
     read(text) {
       const [, before, ...times] = PERIOD.exec(plainValue(text)) ?? refuse(advice);
@@ -34,7 +37,17 @@ export function periodCodec(format: Format, startTime: string | undefined): Code
       if (before !== '' || (to <= from && from < NOON && to > 0)) refuse(advice);
       return [from - start, (to > from ? to : to + MINUTES_PER_DAY) - start];
     },
-    write: (period) => period.map((minutes) => format.typedTime(start + minutes)).join('–'),
+    write(period) {
+      const [from, to] = period.map((minutes) => start + minutes);
+      const isWithinDay = from < MINUTES_PER_DAY && to - from < MINUTES_PER_DAY;
+      // An end at midnight, or in the night after a late start, needs no day to be understood.
+      const isPlain = isWithinDay && (to <= MINUTES_PER_DAY || from >= NOON);
+      return [from, to]
+        .map((time) =>
+          isPlain || time < 0 ? format.typedTime(time) : momentText(time, format.typedTime),
+        )
+        .join('–');
+    },
   };
 }
 

@@ -5,7 +5,7 @@ import type { Path } from '../../src/model/fault-at';
 import { showTab } from '../state';
 import type { TableTab } from '../state/view';
 
-type Step = 'uncover' | 'focus';
+type Phase = 'uncover' | 'focus';
 
 const TABS: Record<string, TableTab> = { stops: 'stops', depots: 'stops', vehicles: 'vehicles' };
 
@@ -29,7 +29,7 @@ export function revealFault({ path = [] }: Fault): void {
 }
 
 /** First whatever hides the field uncovers it, and then whatever holds the field focuses it. */
-export function useReveal(step: Step, handler: (path: Path) => void): void {
+export function useReveal(step: Phase, handler: (path: Path) => void): void {
   const handle = useEffectEvent(handler);
   useEffect(() => {
     const listener = (path: Path): void => handle(path);

@@ -1,10 +1,10 @@
-import { Anchor, Button, Group, NumberInput, Select, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Group, NumberInput, Select, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { api, type OutputOf } from '../api';
 import { closeDialog } from '../state';
-import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './choices';
+import { DEFAULT_METHOD, useChoices } from './choices';
 import { MethodSettings } from './MethodSettings';
 import { useLoaded } from '../ui/use-loaded';
 
@@ -84,22 +84,5 @@ export function ChoicesForm(): ReactNode {
         </Button>
       </Group>
     </Stack>
-  );
-}
-
-/** Keeps choices that differ from the defaults in sight while their form is closed. */
-export function ChoicesLine(): ReactNode {
-  const { method, settings, ...numbers } = chosenOptions(useChoices());
-  const parts = Object.entries({ ...numbers, ...settings })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `, ${name} ${value}`);
-  if (method === DEFAULT_METHOD && parts.length === 0) return null;
-  return (
-    <Text size="xs">
-      {t('Method: {choices}.', { choices: method + parts.join('') })}{' '}
-      <Anchor component="button" inherit onClick={() => useChoices.setState(DEFAULT_CHOICES)}>
-        {t('Use the defaults')}
-      </Anchor>
-    </Text>
   );
 }

@@ -3,7 +3,7 @@ import { IconPlayerStopFilled, IconRoute } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { useFormat, useLive, useScenario } from '../state';
-import { ChoicesLine } from './ChoicesForm';
+import { ChoicesLine } from './ChoicesLine';
 import { MethodRefusal } from './MethodRefusal';
 import { planRoutes, stopPlanning } from './plan-routes';
 

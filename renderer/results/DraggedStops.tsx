@@ -51,6 +51,6 @@ function destinationText({ vehicle, day, before }: Destination, nameOf: Namer): 
   if (before) return t('To {vehicle}, before {stop}', { vehicle, stop: nameOf(before) });
   if (before === null) return t('To {vehicle}, at the end', { vehicle });
   return day === undefined
-    ? t('To {vehicle}, at the best place', { vehicle })
-    : t('To {vehicle}, at the best place on day {day, number}', { vehicle, day: day + 1 });
+    ? t('To {vehicle}, where it fits best', { vehicle })
+    : t('To {vehicle}, where it fits best on day {day, number}', { vehicle, day: day + 1 });
 }

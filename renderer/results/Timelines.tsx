@@ -12,7 +12,7 @@ import { ActivityKey } from './timeline/ActivityKey';
 import { Axis } from './timeline/Axis';
 import { editByKey } from './timeline/edits';
 import { HEADING_PX, MARGIN_PX, ROW_PX } from './timeline/geometry';
-import { cursorAfter, cursorOf, rowsOf, workOf, type Cursor } from './timeline/rows';
+import { cursorAfter, followSelection, rowsOf, workOf, type Cursor } from './timeline/rows';
 import { timeScaleOf } from './timeline/time-scale';
 import classes from './timeline/timeline.module.css';
 import { activateHeading, ACTIVE_ID, TimelineRow } from './timeline/TimelineRow';
@@ -40,7 +40,7 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
     () => timeScaleOf(workOf(rows), width, startMinutes(scenario.startTime)),
     [rows, width, scenario.startTime],
   );
-  const cursor = useMemo(() => cursorOf(rows, put, selection), [rows, put, selection]);
+  const cursor = useMemo(() => followSelection(rows, put, selection), [rows, put, selection]);
   useEffect(() => {
     document.getElementById(ACTIVE_ID)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [cursor.row, cursor.column, zoom]);
@@ -60,7 +60,7 @@ export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
   };
 
   const help = t(
-    'Drag a call to another vehicle, where it goes to the best place, or along its own row. With the keyboard, Alt + ↑ or ↓ changes its vehicle, and Alt + ← or → its place.',
+    'Drag a call to another vehicle, which takes it where it fits best, or along its own row. With the keyboard, Alt + ↑ or ↓ changes its vehicle, and Alt + ← or → its turn.',
   );
   const isInSight = (index: number): boolean =>
     index === cursor.row || (index * ROW_PX >= sight.top && index * ROW_PX <= sight.bottom);

@@ -6,7 +6,7 @@ import type { Link } from '../../src/model/travel-spec';
 import { readTyped, refusalOf, refusalText } from '../fields/codecs';
 import type { Table } from '../grid/table';
 import { edit, useFormat, useScenario } from '../state';
-import { endCodec, linkRowsOf, linkTable } from './link-table';
+import { linkEndCodec, linkRowsOf, linkTable } from './link-table';
 import { ListGrid } from './ListGrid';
 
 /** The table of links, with a form to add one. */
@@ -14,7 +14,7 @@ export function Links(): ReactElement {
   const scenario = useScenario();
   const format = useFormat();
   const { stops, depots } = scenario;
-  const end = useMemo(() => endCodec({ stops, depots }), [stops, depots]);
+  const end = useMemo(() => linkEndCodec({ stops, depots }), [stops, depots]);
   const table = useMemo(() => linkTable(end, format), [end, format]);
   const rows = useMemo(() => [...linkRowsOf(scenario).values()], [scenario]);
   const names = [...new Set(placesOf(scenario).map(({ id }) => end.write(id)))];

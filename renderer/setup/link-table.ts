@@ -14,7 +14,7 @@ export const linkRowsOf = indexRows(
 );
 
 /** A link's end: a place's id, or its name if that is its alone. Any other text names a junction. */
-export function endCodec(scenario: Pick<Scenario, 'stops' | 'depots'>): Codec<string> {
+export function linkEndCodec(scenario: Pick<Scenario, 'stops' | 'depots'>): Codec<string> {
   const places = new Map(placesOf(scenario).map((place) => [place.id, place]));
   const byName = new Map<string, Place[]>();
   for (const place of places.values()) {

@@ -3,7 +3,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { ImportDialog } from '../files/ImportDialog';
 import { closeDialog, useDialog } from '../state';
-import { useQuestion } from '../state/confirm';
+import { useConfirmation } from '../state/confirm';
 import type { Dialogs as DialogTable } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { About } from './About';
@@ -74,7 +74,7 @@ function Dialog({ name, title, size, children }: DialogProps): ReactNode {
 }
 
 function Confirmation(): ReactNode {
-  const { asked } = useQuestion();
+  const { asked } = useConfirmation();
   const cancel = (): void => asked?.answer(false);
   return (
     <Modal

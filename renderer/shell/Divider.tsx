@@ -11,7 +11,7 @@ const KEY_PIXELS = 24;
 /** `keys` move the line back and forth on the screen. Sizes are in pixels. */
 const PANES = {
   table: {
-    least: 160,
+    least: 120,
     most: 1100,
     orientation: 'horizontal',
     keys: ['ArrowUp', 'ArrowDown'],

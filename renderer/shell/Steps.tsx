@@ -3,11 +3,11 @@ import { IconCheck, IconExclamationMark } from '@tabler/icons-react';
 import { useId, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { showStep, useFormat } from '../state';
-import { stepOf, useView, type Step } from '../state/view';
+import { stepOf, useView, type JobStep } from '../state/view';
 import classes from './Steps.module.css';
 import { useStepStatus, type StepStatus } from './use-step-status';
 
-const STEPS: [Step, () => string][] = [
+const STEPS: [JobStep, () => string][] = [
   ['stops', () => t('Stops')],
   ['vehicles', () => t('Vehicles')],
   ['plan', () => t('Plan')],
@@ -27,7 +27,7 @@ export function Steps({ narrow }: { narrow: boolean }): ReactNode {
 }
 
 interface Props extends StepStatus {
-  step: Step;
+  step: JobStep;
   number: number;
   label: string;
 }

@@ -1,9 +1,10 @@
 import { SegmentedControl } from '@mantine/core';
-import { useDocumentTitle, useLocalStorage, useMediaQuery } from '@mantine/hooks';
-import type { CSSProperties, ReactNode } from 'react';
+import { clamp, useDocumentTitle, useLocalStorage, useMediaQuery } from '@mantine/hooks';
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { MapView } from '../map/MapView';
-import { showPane, useScenario } from '../state';
+import { heightOf } from '../results/timeline/geometry';
+import { showPane, useScenario, useShownPlan } from '../state';
 import { useView, type Pane } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Divider } from './Divider';
@@ -13,12 +14,16 @@ import { SaveBanner } from './SaveBanner';
 import { SidePane } from './SidePane';
 import classes from './Workspace.module.css';
 
+/** `tabs` is for the dock's own bar. */
+const TIMELINE_PX = { tabs: 44, least: 120, most: 320 };
+
 /** An open scenario: the map, the tables docked under it, and the side pane. */
 export function Workspace(): ReactNode {
   const narrow = useMediaQuery('(max-width: 62em)', false, { getInitialValueInEffect: false });
-  const [tableHeight, setTableHeight] = useSize('table-height', 290);
-  const [sideWidth, setSideWidth] = useSize('side-width', 400);
   const showsTimeline = useView(({ table }) => table === 'timeline');
+  const heights = { grid: useSize('table-height', 290), timeline: useTimelineHeight() };
+  const [tableHeight, setTableHeight] = showsTimeline ? heights.timeline : heights.grid;
+  const [sideWidth, setSideWidth] = useSize('side-width', 400);
   const sizes = { '--table-height': `${tableHeight}px`, '--side-width': `${sideWidth}px` };
   return (
     <div className={classes.workspace}>
@@ -48,9 +53,20 @@ export function Workspace(): ReactNode {
   );
 }
 
-function useSize(key: string, defaultValue: number): [number, (pixels: number) => void] {
+type Size = [pixels: number, resize: (pixels: number) => void];
+
+function useSize(key: string, defaultValue: number): Size {
   const [size, setSize] = useLocalStorage({ key, defaultValue, getInitialValueInEffect: false });
   return [size, setSize];
+}
+
+/** The timeline takes what its rows need and leaves the rest to the map, until it is dragged. */
+function useTimelineHeight(): Size {
+  const stored = useShownPlan();
+  const [dragged, setDragged] = useState<number>();
+  const { tabs, least, most } = TIMELINE_PX;
+  const needed = useMemo(() => (stored ? heightOf(stored) : 0), [stored]);
+  return [dragged ?? clamp(tabs + needed, least, most), setDragged];
 }
 
 function Title(): null {

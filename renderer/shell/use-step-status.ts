@@ -7,7 +7,7 @@ import { tabOf } from '../fields/reveal';
 import { useTypingFaults } from '../fields/typing-faults';
 import { useIsOutOfDate, useLive, useSettledScenario, useShownPlan } from '../state';
 import { faultsOf, isCommitment } from '../state/faults';
-import type { Step } from '../state/view';
+import type { JobStep } from '../state/view';
 
 export interface StepStatus {
   state: 'open' | 'wanting' | 'ready';
@@ -19,7 +19,7 @@ const open = (text: string): StepStatus => ({ state: 'open', text });
 const wanting = (text: string): StepStatus => ({ state: 'wanting', text });
 const ready = (text: string): StepStatus => ({ state: 'ready', text });
 
-export function useStepStatus(): Record<Step, StepStatus> {
+export function useStepStatus(): Record<JobStep, StepStatus> {
   const scenario = useSettledScenario();
   const faults = [...useTypingFaults().values(), ...faultsOf(scenario)];
   const plan = useShownPlan()?.plan;

@@ -3,7 +3,7 @@ import type { Scenario } from '../../src/model/scenario';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
 
 /** What undo and redo put back. A part that the step did not change is left out. */
-export interface Step {
+export interface UndoStep {
   label: string;
   restores: Partial<Pick<OpenDocument, 'scenario' | 'shownPlan'>>;
 }
@@ -20,8 +20,8 @@ export interface OpenDocument {
   unsavedPlans: StoredPlan[];
   /** Ids of plans that are out of the history, and have yet to leave the store. */
   deletedPlans: string[];
-  undoSteps: Step[];
-  redoSteps: Step[];
+  undoSteps: UndoStep[];
+  redoSteps: UndoStep[];
 }
 
 export const NO_DOCUMENT: OpenDocument = {

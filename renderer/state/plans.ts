@@ -3,7 +3,7 @@ import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { summaryOf, type PlanSummary, type StoredPlan } from '../../src/store/records';
 import { useRoadsReplaced } from '../roads/library-store';
-import { useDocument, type Step } from './document';
+import { useDocument, type UndoStep } from './document';
 import { sameInputs } from './same-inputs';
 import { useScenario } from './scenario';
 import { commit } from './undo';
@@ -82,7 +82,7 @@ export function showPlan(shownPlan: StoredPlan | null, options: ShowOptions = {}
 /** For good: no undo step may show one of them again. */
 export function deletePlans(ids: string[]): void {
   const doomed = new Set<string | undefined>(ids);
-  const spared = (steps: Step[]): Step[] =>
+  const spared = (steps: UndoStep[]): UndoStep[] =>
     steps.flatMap((step) => {
       const { scenario, shownPlan } = step.restores;
       if (!doomed.has(shownPlan?.id)) return step;

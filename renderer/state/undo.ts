@@ -1,4 +1,4 @@
-import { useDocument, type OpenDocument, type Step } from './document';
+import { useDocument, type OpenDocument, type UndoStep } from './document';
 
 const MAX_STEPS = 200;
 /** A plan can take megabytes, and older ones are still in the history. */
@@ -6,10 +6,10 @@ const MAX_PLAN_STEPS = 30;
 /** Edits with one `merge` key that follow each other within this time are one step. */
 const MERGE_MS = 1500;
 
-let last: { step: Step; merge: string | undefined; at: number } | null = null;
+let last: { step: UndoStep; merge: string | undefined; at: number } | null = null;
 
 /** Changes the open document as one step that can be undone. */
-export function commit(label: string, change: Step['restores'], merge?: string): void {
+export function commit(label: string, change: UndoStep['restores'], merge?: string): void {
   const document = useDocument.getState();
   const merges =
     merge !== undefined &&
@@ -32,7 +32,7 @@ export function redo(): void {
 }
 
 /** A step that changed only the plan can go without leaving a gap among the scenario's changes. */
-function withinLimits(steps: Step[]): Step[] {
+function withinLimits(steps: UndoStep[]): UndoStep[] {
   const dropped = new Set(
     steps.filter(({ restores }) => !restores.scenario).slice(0, -MAX_PLAN_STEPS),
   );
@@ -53,7 +53,7 @@ function replay(from: Stack, to: Stack): void {
   });
 }
 
-function inverseOf({ label, restores }: Step, { scenario, shownPlan }: OpenDocument): Step {
+function inverseOf({ label, restores }: UndoStep, { scenario, shownPlan }: OpenDocument): UndoStep {
   return {
     label,
     restores: {

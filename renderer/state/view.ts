@@ -14,7 +14,7 @@ export interface Dialogs {
 }
 
 /** The steps of the job. Each is a choice of tabs, so the planner can also mix them. */
-export type Step = 'stops' | 'vehicles' | 'plan' | 'day';
+export type JobStep = 'stops' | 'vehicles' | 'plan' | 'day';
 /** The table is docked under the map, and the side pane stands beside it. */
 export type Pane = 'table' | 'map' | 'side';
 export type TableTab = 'stops' | 'vehicles' | 'timeline';
@@ -37,14 +37,14 @@ export const useView = create<View>(() => ({
   folded: { table: false, side: false },
 }));
 
-const STEP_VIEWS: Record<Step, Pick<View, 'table' | 'side' | 'front'>> = {
+const STEP_VIEWS: Record<JobStep, Pick<View, 'table' | 'side' | 'front'>> = {
   stops: { table: 'stops', side: 'setup', front: 'table' },
   vehicles: { table: 'vehicles', side: 'setup', front: 'table' },
   plan: { table: 'timeline', side: 'plan', front: 'side' },
   day: { table: 'timeline', side: 'day', front: 'side' },
 };
 
-export function resetView(step: Step = 'stops'): void {
+export function resetView(step: JobStep = 'stops'): void {
   useView.setState({ ...useView.getInitialState(), ...STEP_VIEWS[step] });
 }
 
@@ -61,12 +61,12 @@ export function useDialog<Name extends keyof Dialogs>(name: Name): Dialogs[Name]
   return useView(({ dialog }) => (dialog?.name === name ? (dialog.given as Dialogs[Name]) : null));
 }
 
-export function stepOf({ table, side }: View): Step {
+export function stepOf({ table, side }: View): JobStep {
   if (side === 'plan' || side === 'day') return side;
   return table === 'vehicles' ? 'vehicles' : 'stops';
 }
 
-export function showStep(step: Step): void {
+export function showStep(step: JobStep): void {
   useView.setState(STEP_VIEWS[step]);
   showPane(STEP_VIEWS[step].front);
 }

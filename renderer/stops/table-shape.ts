@@ -24,7 +24,7 @@ export interface ColumnContext extends TableShape {
   editCurve: (row: Row) => void;
 }
 
-export function shapeOf(scenario: Scenario): TableShape {
+export function tableShapeOf(scenario: Scenario): TableShape {
   const { kind, startTime, serviceMinutes, goods = [], stops, days = 1 } = scenario;
   const places = placesOf(scenario);
   return {

@@ -10,7 +10,7 @@ import { useSteady } from '../ui/use-steady';
 import { deleteByIds } from './actions';
 import { placeColumns } from './place-columns';
 import { useSurface } from './surface';
-import { shapeOf } from './table-shape';
+import { tableShapeOf } from './table-shape';
 
 const [DEPOTS, STOPS] = [['depots'], ['stops']];
 const LONGEST_NAME = 60;
@@ -59,7 +59,7 @@ export function placeTitle({ list, index, item }: Row): string {
 /** `all` has the hidden columns too. */
 export function usePlaceTable(editCurve: (row: Row) => void): { table: Table; all: Column[] } {
   const scenario = useSettledScenario();
-  const shape = useSteady(useMemo(() => shapeOf(scenario), [scenario]));
+  const shape = useSteady(useMemo(() => tableShapeOf(scenario), [scenario]));
   const surface = useSurface();
   const format = useFormat();
   const all = useMemo(

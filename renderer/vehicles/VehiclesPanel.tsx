@@ -28,7 +28,7 @@ export function VehiclesPanel(): ReactElement {
   const settled = useSettledScenario();
   const format = useFormat();
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
-  const shape = useSteady(useMemo(() => shapeOf(settled), [settled]));
+  const shape = useSteady(useMemo(() => fleetShapeOf(settled), [settled]));
   const all = useMemo(() => vehicleColumns(shape, format), [shape, format]);
   const columns = useShownColumns('vehicles', all, vehicles);
   const table = useMemo(() => vehicleTable(columns, () => setSelected(new Set())), [columns]);
@@ -68,7 +68,7 @@ export function VehiclesPanel(): ReactElement {
   );
 }
 
-function shapeOf(scenario: Scenario): FleetShape {
+function fleetShapeOf(scenario: Scenario): FleetShape {
   const { startTime, currency, depots, travel, days = 1 } = scenario;
   return {
     startTime,

@@ -33,6 +33,8 @@ const underWaySchema = z.object({
   shares: z.record(text, share).optional(),
   /** The goods on board, in place of the sum over `aboard`. */
   cargo: amountSchema.optional(),
+  /** Where it stood when it was withdrawn on the way: longitude and latitude, or x and y. */
+  stoppedAt: z.tuple([z.number(), z.number()]).optional(),
 });
 
 const pastPauseSchema = z.object({

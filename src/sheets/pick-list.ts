@@ -4,7 +4,7 @@ import { entriesOf, isNothing, UNNAMED } from '../model/amounts';
 import { sumOf } from '../model/lists';
 import { isWhole } from '../planning/deliveries';
 import type { Markup } from './html';
-import { loadOf, type CallLine, type Itinerary } from './itinerary';
+import { loadOf, type CallLine, type DriversDay } from './drivers-day';
 import type { Printing } from './job';
 import {
   blanks,
@@ -38,8 +38,8 @@ interface Pick {
 }
 
 /** A list for each depot and day, of the loads that have not yet left. */
-export function pickLists(printing: Printing, itineraries: Itinerary[]): Markup[] {
-  const loadings = itineraries
+export function pickLists(printing: Printing, driversDays: DriversDay[]): Markup[] {
+  const loadings = driversDays
     .flatMap(({ route: { vehicle }, day, lines }) =>
       lines.flatMap((line): Loading[] => {
         if (line.type !== 'reload' && !(line.type === 'start' && line.loads)) return [];

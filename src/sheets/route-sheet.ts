@@ -1,6 +1,6 @@
 import { t } from '../messages';
 import type { Markup } from './html';
-import { isCall, isReached, type CallLine, type Itinerary, type Line } from './itinerary';
+import { isCallLine, isReached, type CallLine, type DriversDay, type Line } from './drivers-day';
 import type { Printing } from './job';
 import { geoLink } from './links';
 import { drawMap, type BaseMaps } from './map/draw';
@@ -31,7 +31,7 @@ import {
   hazardsOf,
   notesOf,
   nothingLeftText,
-  outcomeOf,
+  resultText,
   own,
   sideBySide,
   timeOf,
@@ -47,22 +47,22 @@ const TIME_WIDTH = 26;
 /** One driver's pages for one day. Each of `views` stands before the first line that it shows. */
 export function routeSheet(
   printing: Printing,
-  itinerary: Itinerary,
+  driversDay: DriversDay,
   views: View[],
   bases: BaseMaps,
 ): Markup[] {
-  const { route, day, lines, done } = itinerary;
+  const { route, day, lines, done } = driversDay;
   const vehicle = own(route.vehicle);
   const shown = lines.slice(0, printing.maxRows);
-  const rowOf = lineTable(printing, itinerary);
+  const rowOf = lineTable(printing, driversDay);
   const blocks: Block[] = [
     heading(
       t('Route sheet: {vehicle}', { vehicle }),
-      factsOf(printing, itinerary),
+      factsOf(printing, driversDay),
       lines.length > 0 ? [t('Driver'), t('Registration')] : [],
     ),
     ...breachesOf(printing, route.vehicle).map(warning),
-    ...(lines.length === 0 ? [warning(nothingLeftText(itinerary))] : []),
+    ...(lines.length === 0 ? [warning(nothingLeftText(driversDay))] : []),
     ...shown.flatMap((line) => [
       ...views
         .filter((view) => view.lines[0] === line)
@@ -79,15 +79,15 @@ interface LineColumn extends Column {
   cell(line: Line): Cell;
 }
 
-function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) => Block {
+function lineTable(printing: Printing, { day, lines }: DriversDay): (line: Line) => Block {
   const { format } = printing;
-  const calls = lines.filter(isCall);
+  const calls = lines.filter(isCallLine);
   const hasGoods = calls.some((call) => {
     const goods = goodsOf(printing, call);
     return goods.total !== '' || goods.lines.length > 0;
   });
   const linkOf = (line: Line): string | null =>
-    isCall(line) ? geoLink(printing.placeOf(line.id)) : null;
+    isCallLine(line) ? geoLink(printing.placeOf(line.id)) : null;
   const widest = Math.max(...lines.map((line) => widthOf(timeOf(printing, day, line), 'strong')));
   const blank = (head: string, width: number): LineColumn => ({
     head,
@@ -101,7 +101,7 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
       head: `${t('No.')}\n${format.distanceUnit === 'km' ? t('km') : t('mi')}`,
       width: 11,
       cell: (line) => [
-        ...texts('strong', isCall(line) ? format.number(line.number) : ''),
+        ...texts('strong', isCallLine(line) ? format.number(line.number) : ''),
         ...texts('fine', isReached(line) ? format.number(format.fromKm(line.leg.km), 1) : ''),
       ],
     },
@@ -110,7 +110,7 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
       width: Math.max(TIME_WIDTH, widest + 3),
       cell: (line) => [
         ...texts('strong', timeOf(printing, day, line)),
-        ...texts('fine', ...(isCall(line) ? windowsOf(printing, day, line) : [])),
+        ...texts('fine', ...(isCallLine(line) ? windowsOf(printing, day, line) : [])),
       ],
     },
     { head: t('Stop'), cell: (line) => stopCell(printing, line) },
@@ -141,7 +141,7 @@ function lineTable(printing: Printing, { day, lines }: Itinerary): (line: Line) 
   const loadAt = columns.findIndex(({ look }) => look === 'blank') - Number(hasGoods);
   return (line) => {
     const cells = columns.map(({ cell }) => cell(line));
-    return isCall(line)
+    return isCallLine(line)
       ? rowOf({ cells, leastHeight: CALL_HEIGHT })
       : rowOf({ cells, span: [loadAt, columns.length - loadAt - 1], look: 'aside' });
   };
@@ -153,7 +153,7 @@ function stopCell(printing: Printing, line: Line): Cell {
   const { address } = printing.placeOf(line.id);
   return [
     ['strong', title, contactOf(printing, line.id)],
-    ...texts('plain', isCall(line) || address ? addressOf(printing, line.id) : ''),
+    ...texts('plain', isCallLine(line) || address ? addressOf(printing, line.id) : ''),
     ...texts('alert', hazardsOf(printing, line)),
     ...texts('fine', sideBySide([...notesOf(printing, line.id), wayOf(printing, line)])),
   ];
@@ -171,7 +171,7 @@ function doneList(printing: Printing, day: number, done: CallLine[]): Block[] {
     printing.format.number(call.number),
     clockOn(printing, day, call.at),
     titleOf(printing, call),
-    outcomeOf(printing, call),
+    resultText(printing, call),
   ];
   return [
     subheading(t('Calls already made')),

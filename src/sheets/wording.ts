@@ -10,17 +10,17 @@ import type { Item } from '../model/scenario';
 import { isWhole } from '../planning/deliveries';
 import { dayCountOf } from '../planning/timeline';
 import {
-  isCall,
+  isCallLine,
   isReached,
   loadOf,
   type CallLine,
-  type Itinerary,
+  type DriversDay,
   type Line,
   type ReachedLine,
-} from './itinerary';
+} from './drivers-day';
 import type { Printing } from './job';
 
-// The words of an itinerary, as plain text: the same on paper, on the phone and in a message.
+// The words of a driver’s day, as plain text: the same on paper, on the phone and in a message.
 
 /** The streets of a shorter leg say less than the address at its end. */
 const LEAST_KM_FOR_ROADS = 5;
@@ -69,13 +69,13 @@ export function dayText(printing: Printing, day: number): string {
   return sideBySide([dayNumberText(printing, day), dateText(printing, day)]);
 }
 
-export function revisionText({ revision, createdAt, format }: Printing): string {
+export function stampText({ revision, createdAt, format }: Printing): string {
   return sideBySide([t('Revision {revision, number}', { revision }), format.dateTime(createdAt)]);
 }
 
-export function factsOf(printing: Printing, { day, lines, done }: Itinerary): string {
+export function factsOf(printing: Printing, { day, lines, done }: DriversDay): string {
   const { plan, format } = printing;
-  const count = lines.filter(isCall).length;
+  const count = lines.filter(isCallLine).length;
   const distance = format.distance(lines.filter(isReached).reduce((km, { leg }) => km + leg.km, 0));
   return sideBySide([
     dayText(printing, day),
@@ -87,7 +87,7 @@ export function factsOf(printing: Printing, { day, lines, done }: Itinerary): st
 }
 
 /** What stands in place of a list that has no lines. */
-export function nothingLeftText({ route }: Itinerary): string {
+export function nothingLeftText({ route }: DriversDay): string {
   return route.stops.length > 0
     ? t('This vehicle has no calls left.')
     : t('This vehicle has no stops in this revision. Earlier sheets no longer hold.');
@@ -126,7 +126,7 @@ export function titleOf(printing: Printing, line: Line): string {
 /** `08:45`, or `08:45–08:50` for a stay. A night has no time on its own day. */
 export function timeOf(printing: Printing, day: number, line: Line): string {
   if (line.type === 'night') return '';
-  const until = isCall(line) ? line.visit.departure : 'until' in line ? line.until : line.at;
+  const until = isCallLine(line) ? line.visit.departure : 'until' in line ? line.until : line.at;
   const from = clockOn(printing, day, line.at);
   return until - line.at < LEAST_MINUTES ? from : `${from}–${printing.format.timeOfDay(until)}`;
 }
@@ -238,7 +238,7 @@ export interface Goods {
 export function goodsOf(printing: Printing, line: Line): Goods {
   const { scenario, format } = printing;
   const amountOf = (amount?: Amount): string => own(goodsText(amount, scenario, format));
-  if (!isCall(line)) {
+  if (!isCallLine(line)) {
     const goods = 'trip' in line ? amountOf(loadOf(line.trip)) : '';
     const loads = line.type === 'reload' || (line.type === 'start' && line.loads);
     const total = loads ? t('Load {goods}', { goods }) : t('Still to deliver: {goods}', { goods });
@@ -260,7 +260,7 @@ export function goodsOf(printing: Printing, line: Line): Goods {
 }
 
 /** How a call that has been made went. */
-export function outcomeOf({ scenario, format }: Printing, { id, at, visit }: CallLine): string {
+export function resultText({ scenario, format }: Printing, { id, at, visit }: CallLine): string {
   const { share = 1 } = visit;
   const note = scenario.progress?.done.find(
     ({ stop, arrival }) => stop === id && arrival === at,

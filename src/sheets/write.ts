@@ -3,7 +3,7 @@ import { loadLanguage, t } from '../messages';
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
 import type { TaskContext } from '../workers/task';
 import type { Markup } from './html';
-import { itinerariesOf, type Itinerary } from './itinerary';
+import { driversDaysOf, type DriversDay } from './drivers-day';
 import {
   chosenRoutes,
   forDriver,
@@ -41,37 +41,37 @@ export async function writePages(
   }
 
   const routes = chosenRoutes(job);
-  const itineraries = routes
-    .flatMap((route) => itinerariesOf(job.scenario, route))
+  const driversDays = routes
+    .flatMap((route) => driversDaysOf(job.scenario, route))
     .filter(
       ({ day, route }) => job.day === undefined || day + 1 === job.day || route.stops.length === 0,
     );
   if (job.page === 'pick-list') {
-    return paperDocument(printing, t('Pick list'), pickLists(printing, itineraries));
+    return paperDocument(printing, t('Pick list'), pickLists(printing, driversDays));
   }
   for (const { vehicle } of routes) await loadLanguage(languageOf(job, vehicle));
-  if (job.page !== 'sheets') return writePhoneFile(printing, job.page, routes[0], itineraries);
+  if (job.page !== 'sheets') return writePhoneFile(printing, job.page, routes[0], driversDays);
   return paperDocument(
     printing,
     t('Route sheets'),
-    await routeSheets(printing, itineraries, roads, context),
+    await routeSheets(printing, driversDays, roads, context),
   );
 }
 
 async function routeSheets(
   printing: Printing,
-  itineraries: Itinerary[],
+  driversDays: DriversDay[],
   roads: NetworkFile | null,
   context: Context,
 ): Promise<Markup[]> {
   const pages: Markup[] = [];
   // Day by day, as they are handed out.
-  for (const itinerary of itineraries.toSorted((a, b) => a.day - b.day)) {
-    const views = viewsOf(printing, itinerary);
+  for (const driversDay of driversDays.toSorted((a, b) => a.day - b.day)) {
+    const views = viewsOf(printing, driversDay);
     const bases = await baseMapsOf(views, roads, context);
     pages.push(
-      ...forDriver(printing, itinerary.route.vehicle, (own) =>
-        routeSheet(own, itinerary, views, bases),
+      ...forDriver(printing, driversDay.route.vehicle, (own) =>
+        routeSheet(own, driversDay, views, bases),
       ),
     );
   }

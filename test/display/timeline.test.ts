@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cursorAfter, cursorOf, rowsOf, workOf } from '../../renderer/results/timeline/rows';
+import { cursorAfter, followSelection, rowsOf, workOf } from '../../renderer/results/timeline/rows';
 import { TICK_PX, timeScaleOf } from '../../renderer/results/timeline/time-scale';
 import { fleetOf } from '../../src/model/fleet';
 import { fullnessOf, timelineOf, workByDay } from '../../src/planning/timeline';
@@ -88,8 +88,8 @@ test('the clock folds the night away, and its times never collide', () => {
 test('the cursor follows the selection, and keeps to the time between vehicles', () => {
   const rows = rowsOf(STORED, null);
   const start = { row: 0, column: -1 };
-  expect(cursorOf(rows, start, new Set('e'))).toEqual({ row: 2, column: 0 });
-  expect(cursorOf(rows, { row: 0, column: 1 }, new Set())).toEqual(start);
+  expect(followSelection(rows, start, new Set('e'))).toEqual({ row: 2, column: 0 });
+  expect(followSelection(rows, { row: 0, column: 1 }, new Set())).toEqual(start);
   expect(cursorAfter('ArrowDown', rows, { row: 0, column: 0 })).toEqual({ row: 1, column: 1 });
   expect(cursorAfter('End', rows, start)).toEqual({ row: 0, column: 1 });
 });

@@ -5,7 +5,7 @@ import { percentCodec } from '../../renderer/fields/codecs';
 import { breaksCodec, openingHoursCodec, periodCodec } from '../../renderer/fields/hours-codecs';
 import { valueOf } from '../../renderer/grid/table';
 import { placeColumns } from '../../renderer/stops/place-columns';
-import { shapeOf } from '../../renderer/stops/table-shape';
+import { tableShapeOf } from '../../renderer/stops/table-shape';
 import { vehicleColumns } from '../../renderer/vehicles/vehicle-columns';
 import { createFormat } from '../../src/display/format';
 import { findFaults } from '../../src/model/faults';
@@ -65,6 +65,18 @@ describe('hours, from a start at 08:00', () => {
     expect(period.read(text, '.')).toEqual(minutes);
   });
 
+  test.each([
+    ['08:00–14:00 +1 d', [0, 1800]],
+    ['08:00–08:00 +1 d', [0, 1440]],
+    ['09:00–05:00 +1 d', [60, 1260]],
+    ['09:00 +1 d–10:00 +1 d', [1500, 1560]],
+    ['22:00–02:00', [840, 1080]],
+    ['08:00–00:00', [0, 960]],
+  ])('%s is written with a day only where it needs one, and reads back', (text, minutes) => {
+    expect(period.write(minutes)).toBe(text);
+    expect(period.read(text, '.')).toEqual(minutes);
+  });
+
   test.each(['14:00', '9:00-5:00', '8-25', 'Mon 8-12'])('%s is asked about', (text) => {
     expect(() => period.read(text, '.')).toThrow('Type two times');
   });
@@ -97,7 +109,7 @@ describe.each([CYCLONE, DAIRY])('$name', (scenario) => {
 
   test.each(['en-US', 'de-DE', 'ar-EG'])('reads back from every cell, in %s', (locale) => {
     const local = createFormat({ locale, units: 'km', clock: 'auto' }, scenario.startTime);
-    const context = { ...scenario, ...shapeOf(scenario), surface: 'globe', format: local };
+    const context = { ...scenario, ...tableShapeOf(scenario), surface: 'globe', format: local };
     const tables = [
       [placeColumns(context).filter(({ key }) => key !== 'items'), scenario.stops],
       [vehicleColumns({ ...context, measures: [], usualMode: 'truck' }, local), scenario.vehicles],

@@ -7,9 +7,9 @@ import {
 } from '../../renderer/fields/codecs';
 import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
-import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
+import { SHAPES, tableShapeOf } from '../../renderer/setup/curve-shapes';
 import { placeColumns } from '../../renderer/stops/place-columns';
-import { shapeOf as shapeOfTable } from '../../renderer/stops/table-shape';
+import { tableShapeOf as shapeOfTable } from '../../renderer/stops/table-shape';
 import { createFormat } from '../../src/display/format';
 import { newScenario } from '../../src/editing/new-scenario';
 import { curveAt } from '../../src/model/curve';
@@ -103,7 +103,7 @@ describe('pasting', () => {
 
 describe('loss curves', () => {
   test.each(Object.entries(SHAPES))('%s reads back from its form', (shape, { example }) => {
-    expect(shapeOf(example)).toBe(shape);
+    expect(tableShapeOf(example)).toBe(shape);
     expect(curveOf(formOf(example, format), format)).toEqual(example);
   });
 

@@ -27,7 +27,7 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
   const made = await plan(SCENARIO, { method: 'nn' });
   await seed(app, SCENARIO, made);
   await open(page, SCENARIO.name);
-  await page.keyboard.press('Control+p');
+  await page.keyboard.press('ControlOrMeta+p');
   const dialog = page.getByRole('dialog', { name: 'Route sheets' });
   const preview = page.frameLocator('iframe[title=Preview]');
   const savePdf = async () => {
@@ -92,7 +92,7 @@ test('a plan with a crate too many goes to paper and phones once that is allowed
   const broken = [{ rule: 'capacity', vehicle: 'van-1', message: 'One crate too many.' }];
   await seed(app, round, { ...(await plan(round, { method: 'nn' })), broken });
   await open(page, round.name);
-  await page.keyboard.press('Control+p');
+  await page.keyboard.press('ControlOrMeta+p');
   const dialog = page.getByRole('dialog', { name: 'Route sheets' });
   const preview = page.frameLocator('iframe[title=Preview]');
 

@@ -7,6 +7,7 @@ import type { StoredPlan } from '../../../src/store/records';
 import { useFormat } from '../../state';
 import { focusDay, useFocus } from '../focus';
 import { dayName } from '../words';
+import { AXIS_PX } from './geometry';
 import type { TimeScale } from './time-scale';
 import classes from './timeline.module.css';
 import type { Sight } from './use-sight';
@@ -30,7 +31,7 @@ export function Axis({ stored: { scenario }, scale, sight }: Props): ReactNode {
   const days = Array.from({ length: hasDays ? last - first + 1 : 0 }, (_, i) => first + i);
   const dawn = (day: number): number => xOf(dawnOf(scenario) + day * MINUTES_PER_DAY);
   return (
-    <div className={classes.axis} data-days={hasDays || undefined}>
+    <div className={classes.axis} style={{ height: hasDays ? AXIS_PX.withDays : AXIS_PX.times }}>
       <div className={classes.heading} />
       <div className={classes.track}>
         {days.map((day) => (

@@ -1,4 +1,4 @@
-import { IconAlertTriangle, IconCircleX } from '@tabler/icons-react';
+import { IconAlertTriangle, IconCircleHalf2, IconCircleX } from '@tabler/icons-react';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { vehicleColour } from '../../../src/display/palette';
 import { t } from '../../../src/messages';
@@ -132,7 +132,8 @@ export function activateHeading({ route, cells }: Row, isFocused: boolean): void
 }
 
 function Heading({ row, index, format }: { row: Row; index: number; format: Format }): ReactNode {
-  const { route, cells, isBroken } = row;
+  const { route, cells, isBroken, isPartly } = row;
+  const Lack = isPartly ? IconCircleHalf2 : IconCircleX;
   const count = cells.length;
   const detail =
     route?.stops.length === 0
@@ -145,9 +146,9 @@ function Heading({ row, index, format }: { row: Row; index: number; format: Form
       {route ? (
         <VehicleMark index={index} />
       ) : (
-        <IconCircleX size={16} className={classes.alert} aria-hidden />
+        <Lack size={16} className={classes.alert} aria-hidden />
       )}
-      <b dir="auto">{route?.vehicle ?? t('Not served')}</b>
+      <b dir="auto">{route?.vehicle ?? (isPartly ? t('Served in part') : t('Not served'))}</b>
       {isBroken && (
         <IconAlertTriangle
           size={14}

@@ -1,14 +1,22 @@
-import type { Span } from '../../../src/planning/timeline';
-import type { Row } from './rows';
+import { dayCountOf, type Span } from '../../../src/planning/timeline';
+import type { StoredPlan } from '../../../src/store/records';
+import { shortfallRows, type Row } from './rows';
 import type { TimeScale } from './time-scale';
 
-export const ROW_PX = 30;
+export const ROW_PX = 28;
+export const AXIS_PX = { times: 20, withDays: 42 };
 export const HEADING_PX = 190;
 /** Before the first time and after the last, so that a call at either end can be seen whole. */
 export const MARGIN_PX = 24;
 /** Room for two digits. */
 const CALL_PX = 17;
 const LEFT_OUT_PX = 112;
+
+/** What the timeline needs to show every row. */
+export function heightOf({ scenario, plan }: StoredPlan): number {
+  const axis = dayCountOf(scenario, plan) > 1 ? AXIS_PX.withDays : AXIS_PX.times;
+  return axis + ROW_PX * (plan.routes.length + shortfallRows(plan).length);
+}
 
 export interface Box {
   left: number;

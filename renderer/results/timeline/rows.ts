@@ -1,10 +1,10 @@
-import type { Route, Visit } from '../../../src/model/plan';
+import type { Plan, Route, Visit } from '../../../src/model/plan';
 import type { Progress } from '../../../src/model/scenario';
 import { dayRoutesOf } from '../../../src/planning/day-routes';
 import { dayFinder, timelineOf, type Span, type Timeline } from '../../../src/planning/timeline';
 import type { StoredPlan } from '../../../src/store/records';
 
-/** A call at a stop or, without `visit`, a stop that is left out. */
+/** A call at a stop or, without `visit`, a stop that is not served in full. */
 export interface Cell {
   stop: string;
   visit?: Visit;
@@ -15,9 +15,10 @@ export interface Cell {
   isBroken?: boolean;
 }
 
-/** A vehicle or, without `route`, the stops that are left out. */
+/** A vehicle or, without `route`, the stops that get nothing or only a part. */
 export interface Row {
   route?: Route;
+  isPartly?: boolean;
   timeline?: Timeline;
   cells: Cell[];
   isBroken?: boolean;
@@ -53,8 +54,18 @@ export function rowsOf(
       .filter(({ visit }) => isShown(visit.arrival));
     return { route, timeline, cells, isBroken: broken.length > 0 };
   });
-  const left = plan.unserved.map(({ id }, i) => ({ stop: id, position: i + 1 }));
-  return left.length > 0 ? [...rows, { cells: left }] : rows;
+  return [...rows, ...shortfallRows(plan)];
+}
+
+export function shortfallRows({ unserved }: Plan): Row[] {
+  return [false, true]
+    .map((isPartly) => ({
+      isPartly,
+      cells: unserved
+        .filter(({ share = 1 }) => share < 1 === isPartly)
+        .map(({ id }, i) => ({ stop: id, position: i + 1 })),
+    }))
+    .filter(({ cells }) => cells.length > 0);
 }
 
 /** The times at which any vehicle is at work. */
@@ -73,7 +84,7 @@ export interface Cursor {
 }
 
 /** It stays where it was put while that agrees with the selection, and otherwise goes to it. */
-export function cursorOf(rows: Row[], put: Cursor, selection: ReadonlySet<string>): Cursor {
+export function followSelection(rows: Row[], put: Cursor, selection: ReadonlySet<string>): Cursor {
   const row = Math.min(put.row, rows.length - 1);
   const { stop } = rows[row].cells[put.column] ?? {};
   if (stop !== undefined && selection.has(stop)) return { row, column: put.column };

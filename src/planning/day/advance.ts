@@ -88,13 +88,14 @@ export function progressAt(
   const vehicles = routes.flatMap((route): UnderWay[] => {
     const { vehicle } = route;
     const way = ways.get(vehicle);
-    const isStranded =
-      !ways.has(vehicle) && underWayOf({ progress }, vehicle)?.aboard !== undefined;
+    const { aboard, stoppedAt } = (!ways.has(vehicle) && underWayOf({ progress }, vehicle)) || {};
+    const isStranded = aboard !== undefined;
     const isLoaded =
       hasGoods &&
       (way !== undefined || isStranded || tripOf(route).length > 0 || isOnSameTrip(shown, route));
-    return way || isLoaded
-      ? [{ vehicle, ...way, ...(isLoaded && cargoOf(current, shown, route)) }]
+    const where = stoppedAt ? { stoppedAt } : way;
+    return where || isLoaded
+      ? [{ vehicle, ...where, ...(isLoaded && cargoOf(current, shown, route)) }]
       : [];
   });
   const starts = routes.flatMap(({ vehicle, depot, done }) => {

@@ -65,7 +65,7 @@ export function cargoOf(scenario: Scenario, shown: Revision, route: DayRoute): C
   };
 }
 
-export function deliveredAt({ delivered, share = 1, visit }: PastCall): Amount | undefined {
+function deliveredAt({ delivered, share = 1, visit }: PastCall): Amount | undefined {
   return (
     delivered ??
     (visit?.share === 0 ? undefined : scaleAmount(visit?.demand, share / (visit?.share ?? 1)))

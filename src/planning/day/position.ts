@@ -12,27 +12,38 @@ export interface Position {
   isWithdrawn: boolean;
 }
 
-/** Where each vehicle is now. A withdrawn one is shown at the last place that it called at. */
+/** Where each vehicle is now. */
 export function positionsOf(scenario: Scenario, shown: Revision): Position[] {
   const { progress } = scenario;
   if (!progress) return [];
   const map = new Ground(scenario);
   return dayRoutesOf(scenario, shown.plan).flatMap((route) => {
     const { vehicle } = route;
-    const { heading, arrives = 0 } = underWayOf({ progress }, vehicle) ?? {};
-    const leg = heading && legAhead(scenario, shown, route);
-    const toGo = leg ? (arrives - progress.now) / (leg.reaches - leg.leaves || 1) : 0;
-    const point = leg
-      ? map.along(leg, 1 - toGo)
-      : map.pointAt(route.done.at(-1)?.id ?? route.depot);
+    const point =
+      underWayOf(scenario, vehicle)?.stoppedAt ??
+      pointOnTheWay(scenario, shown, route, map) ??
+      map.pointAt(route.done.at(-1)?.id ?? route.depot);
     return point
       ? [{ vehicle, point, isWithdrawn: progress.withdrawn?.includes(vehicle) ?? false }]
       : [];
   });
 }
 
+/** Null unless the vehicle is between two places that have positions. */
+export function pointOnTheWay(
+  scenario: Scenario,
+  shown: Revision,
+  route: DayRoute,
+  map = new Ground(scenario),
+): Point | null {
+  const { heading, arrives = 0 } = underWayOf(scenario, route.vehicle) ?? {};
+  const leg = heading && legAhead(scenario, shown, route);
+  if (!leg) return null;
+  return map.along(leg, 1 - (arrives - scenario.progress!.now) / (leg.reaches - leg.leaves || 1));
+}
+
 /** How far behind the shown plan a vehicle is taken to be, in minutes. */
-export function delayOf(scenario: Scenario, shown: Revision, route: DayRoute): number {
+export function minutesBehind(scenario: Scenario, shown: Revision, route: DayRoute): number {
   const { arrives } = underWayOf(scenario, route.vehicle) ?? {};
   const leg = arrives === undefined ? undefined : legAhead(scenario, shown, route);
   const last = route.done.at(-1);

@@ -80,7 +80,8 @@ export async function replan(
     Math.max(1, found.itineraries.filter(({ stops }) => stops.length > 0).length);
   const isWorth = (change: Arrangement, instead: Arrangement, perCall: number): boolean => {
     const calls = calledBy(change.itineraries).length - calledBy(instead.itineraries).length;
-    const needed = Math.max(SAME_TOTAL, perCall * calls) * routeTotal;
+    // More change for the same drivers still has to be dictated, so it counts as one call.
+    const needed = (calls < 0 ? SAME_TOTAL : perCall * Math.max(1, calls)) * routeTotal;
     const order = compareRanks(
       { ...change.score, total: change.score.total + needed },
       instead.score,

@@ -8,6 +8,7 @@ import { dayRoutesOf, isCall, placesInUse, type DayRoute, type Revision } from '
 import { isSameCall, openAssumptions, progressAt, tidied, withoutCalls } from './advance';
 import { callAt } from './follower';
 import { legsOf } from './legs';
+import { pointOnTheWay } from './position';
 
 // What the planner learns on the day. Each function gives the progress that follows from it.
 
@@ -133,8 +134,14 @@ export function plannedLeaving(scenario: Scenario, shown: Revision, vehicle: str
 /** The vehicle stops where it is. What it carries is stranded, and others may take its stops. */
 export function reportWithdrawn(scenario: Scenario, shown: Revision, vehicle: string): Progress {
   const progress = progressAt(scenario, shown, progressOf(scenario).now);
+  const current = { ...scenario, progress };
+  const stoppedAt = pointOnTheWay(current, shown, routeOf(current, shown, vehicle));
+  const { vehicles, ...standing } = withoutWay(progress, vehicle);
   return tidied({
-    ...withoutWay(progress, vehicle),
+    ...standing,
+    vehicles: vehicles?.map((state) =>
+      stoppedAt && state.vehicle === vehicle ? { ...state, stoppedAt } : state,
+    ),
     withdrawn: [...(progress.withdrawn ?? []), vehicle],
   });
 }
@@ -146,7 +153,7 @@ export function reportRepaired(scenario: Scenario, shown: Revision, vehicle: str
   return progressAt({ ...scenario, progress: { ...progress, withdrawn } }, shown, progress.now);
 }
 
-export function progressOf({ progress }: Scenario): Progress {
+function progressOf({ progress }: Scenario): Progress {
   return progress ?? { now: 0, done: [] };
 }
 

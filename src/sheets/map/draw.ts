@@ -3,7 +3,7 @@ import type { BaseMap } from '../../maps/base-map';
 import { t } from '../../messages';
 import type { Point } from '../../model/places';
 import { html, type Content } from '../html';
-import { isCall } from '../itinerary';
+import { isCallLine } from '../drivers-day';
 import type { Printing } from '../job';
 import { GAP, PAGE_WIDTH, type Block } from '../paper/blocks';
 import { heightOf } from '../paper/measure';
@@ -144,7 +144,7 @@ function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Roo
 function stopNames(printing: Printing, { lines, main }: View, room: Room): Content {
   const numbers = new Set(main.marks.map(({ number }) => number));
   const ids = lines
-    .filter(isCall)
+    .filter(isCallLine)
     .filter(({ number }) => numbers.has(number))
     .map(({ id }) => id);
   const labels = [...new Set(ids)].map((id) =>

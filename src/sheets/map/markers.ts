@@ -1,7 +1,7 @@
 import type { Point } from '../../model/places';
 import { deliveriesOf } from '../../planning/deliveries';
 import { html, type Content } from '../html';
-import { isReached } from '../itinerary';
+import { isReached } from '../drivers-day';
 import type { Printing } from '../job';
 import { isWithin, type Frame } from './frame';
 import type { Panel } from './insets';

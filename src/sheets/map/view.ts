@@ -1,7 +1,7 @@
 import { goesStraight } from '../../model/modes';
 import { pointOf, surfaceOf, type Point } from '../../model/places';
 import type { Route } from '../../model/plan';
-import { isCall, isReached, movesOf, type CallLine, type Itinerary, type Line } from '../itinerary';
+import { isCallLine, isReached, movesOf, type CallLine, type DriversDay, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 
 import { panelsFor, type Mark, type Panel } from './insets';
@@ -25,9 +25,9 @@ export interface View {
 }
 
 /** The maps of one sheet. None where there is no position to draw. */
-export function viewsOf(printing: Printing, { route, lines }: Itinerary): View[] {
+export function viewsOf(printing: Printing, { route, lines }: DriversDay): View[] {
   const surface = surfaceOf(printing.scenario);
-  const calls = lines.filter(isCall);
+  const calls = lines.filter(isCallLine);
   if (!surface) return [];
   const perMap = Math.ceil(calls.length / Math.ceil(calls.length / MOST_CALLS));
   const starts = [
@@ -40,7 +40,7 @@ export function viewsOf(printing: Printing, { route, lines }: Itinerary): View[]
   return starts.flatMap((start, i) => {
     const part = lines.slice(start, starts[i + 1]);
     const track = trackOf(printing, route, part);
-    const marks = marksOf(printing, part.filter(isCall));
+    const marks = marksOf(printing, part.filter(isCallLine));
     const points = track.legs.flat();
     if (points.length === 0 || start >= (printing.maxRows ?? Infinity)) return [];
     const panels = panelsFor(points, marks, surface, height);
@@ -60,7 +60,7 @@ export function overviewOf(printing: Printing): View | null {
   );
   const points = tracks.flatMap(({ legs }) => legs.flat()).concat(unserved);
   if (!surface || points.length === 0) return null;
-  const calls = moves.flat().filter(isCall);
+  const calls = moves.flat().filter(isCallLine);
   const panels = panelsFor(
     points,
     calls.length > MOST_FOR_INSETS ? [] : marksOf(printing, calls),
@@ -78,7 +78,7 @@ function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
 
 function trackOf(printing: Printing, route: Route, lines: Line[]): Track {
   const isStraight = route.mode && goesStraight(route.mode);
-  return { index: printing.plan.routes.indexOf(route), legs: legsOf(printing, lines), isStraight };
+  return { index: printing.plan.routes.indexOf(route), legs: legLinesOf(printing, lines), isStraight };
 }
 
 function depotsOn({ scenario }: Printing, lines: Line[]): string[] {
@@ -87,7 +87,7 @@ function depotsOn({ scenario }: Printing, lines: Line[]): string[] {
 }
 
 /** Each leg as a line: along the road, through the places passed, or straight. */
-export function legsOf(printing: Printing, lines: Line[]): Point[][] {
+export function legLinesOf(printing: Printing, lines: Line[]): Point[][] {
   return lines
     .filter(isReached)
     .map(({ from, id, leg: { path = [], via = [] } }) => [

@@ -2,7 +2,7 @@ import { currentLanguage, directionOf, t } from '../../messages';
 import type { Preferences } from '../../store/preferences';
 import { documentOf, html, type Content, type Markup } from '../html';
 import type { Printing } from '../job';
-import { own, revisionText, sideBySide } from '../wording';
+import { own, stampText, sideBySide } from '../wording';
 import { contentOf, type Block } from './blocks';
 import { HEADER_HEIGHT, MARGIN, STYLE } from './style';
 
@@ -49,7 +49,7 @@ export function pagesOf(printing: Printing, subject: string, blocks: Block[]): M
       html`<section lang="${language}" dir="${directionOf(language)}">
         <header class="plain">
           <span>${sideBySide([subject, own(scenario.name), name && own(name)])}</span>
-          <span>${revisionText(printing)}</span>
+          <span>${stampText(printing)}</span>
           <b
             >${t('Page {page, number} of {pages, number}', { page: i + 1, pages: pages.length })}</b
           >

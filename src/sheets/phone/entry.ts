@@ -1,4 +1,4 @@
-import { isCall, isReached, type Line } from '../itinerary';
+import { isCallLine, isReached, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 import { directionsLink, geoLink, phoneLink } from '../links';
 import {
@@ -34,10 +34,10 @@ export interface Entry {
 export function entryOf(printing: Printing, day: number, line: Line): Entry {
   const title = titleOf(printing, line);
   const entry: Entry = {
-    title: isCall(line) ? `${printing.format.number(line.number)}. ${title}` : title,
+    title: isCallLine(line) ? `${printing.format.number(line.number)}. ${title}` : title,
     time: timeOf(printing, day, line),
     goods: goodsOf(printing, line),
-    windows: isCall(line) ? sideBySide(windowsOf(printing, day, line)) : '',
+    windows: isCallLine(line) ? sideBySide(windowsOf(printing, day, line)) : '',
     address: '',
     contact: '',
     hazards: '',

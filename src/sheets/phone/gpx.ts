@@ -2,9 +2,9 @@ import { gpxDocument, gpxPoint, gpxRoute, gpxTrack } from '../../formats/writers
 import { element } from '../../formats/writers/xml-text';
 import { pointOf } from '../../model/places';
 import type { Route } from '../../model/plan';
-import { isCall, isReached, type Itinerary, type Line } from '../itinerary';
+import { isCallLine, isReached, type DriversDay, type Line } from '../drivers-day';
 import type { Printing } from '../job';
-import { legsOf } from '../map/view';
+import { legLinesOf } from '../map/view';
 import { breachesOf, dayNumberText, sideBySide } from '../wording';
 import { entryOf } from './entry';
 
@@ -12,7 +12,7 @@ import { entryOf } from './entry';
 const plain = (text: string): string => text.replace(/[\u2066-\u2069]/g, '');
 
 /** What one vehicle has left: a waypoint for each call, and a route for each day, with its roads. */
-export function driverGpx(printing: Printing, { vehicle }: Route, days: Itinerary[]): string {
+export function driverGpx(printing: Printing, { vehicle }: Route, days: DriversDay[]): string {
   const pointFor = (tag: string, day: number, line: Line): string[] => {
     if (!('id' in line) || line.type === 'night') return [];
     const { title, time, address, contact, windows, goods, hazards, notes } = entryOf(
@@ -37,7 +37,7 @@ export function driverGpx(printing: Printing, { vehicle }: Route, days: Itinerar
   const nameOf = (day: number): string => sideBySide([vehicle, dayNumberText(printing, day)]);
   const parts = [
     ...driven.flatMap(({ day, lines }) =>
-      lines.filter(isCall).flatMap((line) => pointFor('wpt', day, line)),
+      lines.filter(isCallLine).flatMap((line) => pointFor('wpt', day, line)),
     ),
     ...driven.flatMap(({ day, lines }) =>
       gpxRoute(
@@ -47,7 +47,7 @@ export function driverGpx(printing: Printing, { vehicle }: Route, days: Itinerar
     ),
     ...driven
       .filter(({ lines }) => lines.some((line) => isReached(line) && line.leg.path))
-      .flatMap(({ day, lines }) => gpxTrack(nameOf(day), legsOf(printing, lines).flat())),
+      .flatMap(({ day, lines }) => gpxTrack(nameOf(day), legLinesOf(printing, lines).flat())),
   ];
   const name = sideBySide([vehicle, printing.scenario.name]);
   return gpxDocument(name, parts, breachesOf(printing, vehicle).join(' '));

@@ -1,6 +1,6 @@
 import { t } from '../../messages';
 import type { Route } from '../../model/plan';
-import type { Itinerary } from '../itinerary';
+import type { DriversDay } from '../drivers-day';
 import type { Printing } from '../job';
 import { closureNotice } from '../map/closures';
 import {
@@ -9,27 +9,27 @@ import {
   nothingLeftText,
   own,
   present,
-  revisionText,
+  stampText,
   sideBySide,
 } from '../wording';
 import { entryOf } from './entry';
 
 /** Plain text to paste into a message. Messaging apps make its links and numbers live. */
-export function messageText(printing: Printing, { vehicle }: Route, days: Itinerary[]): string {
+export function messageText(printing: Printing, { vehicle }: Route, days: DriversDay[]): string {
   const title = sideBySide([
     t('Route sheet: {vehicle}', { vehicle: own(vehicle) }),
     own(printing.scenario.name),
   ]);
   const paragraphs = [
-    [title, revisionText(printing)],
+    [title, stampText(printing)],
     breachesOf(printing, vehicle),
     [closureNotice(printing)],
-    ...days.flatMap((itinerary) => [
-      [factsOf(printing, itinerary), itinerary.lines.length === 0 && nothingLeftText(itinerary)],
-      ...itinerary.lines.map((line) => {
+    ...days.flatMap((driversDay) => [
+      [factsOf(printing, driversDay), driversDay.lines.length === 0 && nothingLeftText(driversDay)],
+      ...driversDay.lines.map((line) => {
         const { title, time, address, contact, windows, goods, hazards, notes, links } = entryOf(
           printing,
-          itinerary.day,
+          driversDay.day,
           line,
         );
         return [

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import type { Route } from '../../model/plan';
 import { css, documentOf, html, type Content } from '../html';
-import { isCall, type Itinerary, type Line } from '../itinerary';
+import { isCallLine, type DriversDay, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 import { closureNotice } from '../map/closures';
 import {
@@ -10,7 +10,7 @@ import {
   nothingLeftText,
   own,
   present,
-  revisionText,
+  stampText,
   sideBySide,
 } from '../wording';
 import { entryOf } from './entry';
@@ -123,17 +123,17 @@ const STYLE = css`
 `;
 
 /** One page that needs no server and runs no script. */
-export function phonePage(printing: Printing, { vehicle }: Route, days: Itinerary[]): string {
+export function phonePage(printing: Printing, { vehicle }: Route, days: DriversDay[]): string {
   const title = t('Route sheet: {vehicle}', { vehicle: own(vehicle) });
   const warnings = present([...breachesOf(printing, vehicle), closureNotice(printing)]);
-  const dayOf = (itinerary: Itinerary): Content => [
-    present([factsOf(printing, itinerary)]).map((facts) => html`<h2>${facts}</h2>`),
-    itinerary.lines.length === 0 && html`<p class="warning">${nothingLeftText(itinerary)}</p>`,
-    itinerary.lines.slice(0, printing.maxRows).map((line) => card(printing, itinerary.day, line)),
+  const dayOf = (driversDay: DriversDay): Content => [
+    present([factsOf(printing, driversDay)]).map((facts) => html`<h2>${facts}</h2>`),
+    driversDay.lines.length === 0 && html`<p class="warning">${nothingLeftText(driversDay)}</p>`,
+    driversDay.lines.slice(0, printing.maxRows).map((line) => card(printing, driversDay.day, line)),
   ];
   const body = html`<main>
     <h1>${title}</h1>
-    <p class="faint">${sideBySide([own(printing.scenario.name), revisionText(printing)])}</p>
+    <p class="faint">${sideBySide([own(printing.scenario.name), stampText(printing)])}</p>
     ${warnings.map((text) => html`<p class="warning">${text}</p>`)} ${days.map(dayOf)}
   </main>`;
   return documentOf(title, STYLE, body);
@@ -155,9 +155,9 @@ function card(printing: Printing, day: number, line: Line): Content {
     link(links.directions, t('Navigate')),
     link(links.geo, t('Map app')),
     link(links.phone, t('Phone')),
-    isCall(line) && html`<label><input type="checkbox" />${t('Done')}</label>`,
+    isCallLine(line) && html`<label><input type="checkbox" />${t('Done')}</label>`,
   ].filter(Boolean);
-  return html`<article class="${isCall(line) ? 'call' : 'aside'}">
+  return html`<article class="${isCallLine(line) ? 'call' : 'aside'}">
     <div class="top">
       <h3>${title}</h3>
       <b>${time}</b>

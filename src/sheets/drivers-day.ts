@@ -34,7 +34,7 @@ export type Line =
 export type ReachedLine = Extract<Line, Reached>;
 
 /** What one vehicle has left to do on one day. */
-export interface Itinerary {
+export interface DriversDay {
   route: Route;
   /** Counted from 0. */
   day: number;
@@ -43,7 +43,7 @@ export interface Itinerary {
   done: CallLine[];
 }
 
-export const isCall = (line: Line): line is CallLine => line.type === 'call';
+export const isCallLine = (line: Line): line is CallLine => line.type === 'call';
 export const isReached = (line: Line): line is ReachedLine => 'leg' in line;
 
 export function loadOf(trip: CallLine[]): Amount {
@@ -51,11 +51,11 @@ export function loadOf(trip: CallLine[]): Amount {
 }
 
 /** One for each day on which the vehicle still has to move; if there is none, one with no lines. */
-export function itinerariesOf(scenario: Scenario, route: Route): Itinerary[] {
+export function driversDaysOf(scenario: Scenario, route: Route): DriversDay[] {
   const dayOf = dayFinder(scenario);
   const moves = movesOf(route);
   const isDone = (move: ReachedLine): boolean => move.type !== 'home' && move.visit.done === true;
-  const done = moves.filter(isCall).filter(isDone);
+  const done = moves.filter(isCallLine).filter(isDone);
   const left = moves.filter((move) => !isDone(move));
   const days = [...new Set(left.map(({ at }) => dayOf(at)))];
   const now = scenario.progress?.now ?? 0;
@@ -110,7 +110,7 @@ export function movesOf({ depot, stops, returnAt, home, km }: Route): ReachedLin
 
 function tripFrom(moves: ReachedLine[], start: number): CallLine[] {
   const trip: CallLine[] = [];
-  for (let move = moves[start]; move && isCall(move); move = moves[start + trip.length])
+  for (let move = moves[start]; move && isCallLine(move); move = moves[start + trip.length])
     trip.push(move);
   return trip;
 }

@@ -8,7 +8,7 @@ import { confirm, notifyError, useFormat } from '../state';
 import { IconButton } from '../ui/IconButton';
 import type { useComparisons } from './use-comparisons';
 
-export function Toolbar({
+export function ComparisonBar({
   stored,
   shown,
   open,
