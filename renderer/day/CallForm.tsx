@@ -11,9 +11,9 @@ import { goodsText } from '../../src/display/amounts';
 import { t } from '../../src/messages';
 import { scaleAmount } from '../../src/model/amounts';
 import { MINUTES_PER_DAY } from '../../src/model/clock';
-import type { Visit } from '../../src/model/plan';
+import { handedOver, type Visit } from '../../src/model/plan';
 import { tryAgainFrom } from '../../src/planning/commitments';
-import type { DayRoute, Outcome } from '../../src/planning/day-routes';
+import type { DayRoute, CallResult } from '../../src/planning/day-routes';
 import { dayStartOf } from '../../src/planning/day/follower';
 import { reportCall } from '../../src/planning/day/reports';
 import { namerOf } from '../results/words';
@@ -46,7 +46,7 @@ export function CallForm({ route, visit, onDone }: Props): ReactNode {
   const retryAt = useClockField(
     Math.max(expected, scenario.progress?.now ?? 0) + USUAL_RETRY_MINUTES,
   );
-  const [outcome, setOutcome] = useState<Outcome>('done');
+  const [outcome, setOutcome] = useState<CallResult>('done');
   const [percent, setPercent] = useState<number | string>(50);
   const [retry, setRetry] = useState<Retry>('later');
   const [note, setNote] = useState(known?.note ?? '');
@@ -91,7 +91,7 @@ export function CallForm({ route, visit, onDone }: Props): ReactNode {
           aria-label={t('How it went')}
           data={Object.entries(OUTCOME_NAMES).map(([value, name]) => ({ value, label: name() }))}
           value={outcome}
-          onChange={(value) => setOutcome(value as Outcome)}
+          onChange={(value) => setOutcome(value as CallResult)}
         />
       )}
       <Group gap="xs" align="flex-start" wrap="nowrap">
@@ -102,7 +102,7 @@ export function CallForm({ route, visit, onDone }: Props): ReactNode {
             flex={1}
             label={t('Percent taken')}
             description={
-              isPartValid && goodsText(scaleAmount(visit.demand, part), scenario, format)
+              isPartValid && goodsText(scaleAmount(handedOver(visit), part), scenario, format)
             }
             inputWrapperOrder={['label', 'input', 'error', 'description']}
             error={!isPartValid && t('Type a number between 0 and 100.')}

@@ -62,7 +62,9 @@ function Calls({ calls }: { calls: DoneCall[] }): ReactNode {
           call.planned === undefined
             ? '–'
             : signed(Math.round(call.arrival - call.planned), format.duration),
-          [outcomeText(call), partOfNeedText(call.share, format), call.note].filter(Boolean).join(' · '),
+          [outcomeText(call), partOfNeedText(call.share, format), call.note]
+            .filter(Boolean)
+            .join(' · '),
         ]),
       }}
     />

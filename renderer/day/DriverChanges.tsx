@@ -20,7 +20,9 @@ export function DriverChanges({ stored }: { stored: StoredPlan }): ReactNode {
   const since = chosen ?? planInHand(stored, history)?.id;
   const load = useCallback(async () => (since ? loadPlan(since) : undefined), [since]);
   const { value: before, error } = useLoaded(load);
-  if (!since) return null;
+  // Another day's routes are no news to anyone.
+  const isOtherDay = before && before.scenario.startDate !== stored.scenario.startDate;
+  if (!since || (isOtherDay && !chosen)) return null;
   return (
     <Section title={t('What changed for the drivers')}>
       <NativeSelect

@@ -3,6 +3,7 @@ import { t } from '../../src/messages';
 import { someOf } from '../../src/model/text';
 import { lockRoute } from '../../src/planning/commitments';
 import { dayRoutesOf } from '../../src/planning/day-routes';
+import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import { routeChanges } from '../../src/planning/route-changes';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
 import { signed } from '../results/words';
@@ -25,11 +26,14 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
   const format = useFormat();
   const origin = solvedOrigin(stored, usePlanHistory());
   if (!origin) return null;
-  const { loss, minutes, km, unserved, broken } = stored.plan;
+  const { scenario, plan } = stored;
+  const { loss, cost, minutes, km, unserved, broken } = plan;
   const leftOut = unserved.length - origin.unserved;
   const share =
     leftOut === 0 && origin.loss > 0 ? ` (${signed(loss / origin.loss - 1, format.percent)})` : '';
   const changes = {
+    spoiled: signed(spoiledBy(scenario, loss - origin.loss), format.money),
+    cost: signed(cost - origin.cost, format.money),
     loss: signed(loss - origin.loss, format.loss) + share,
     time: signed(minutes - origin.minutes, format.duration),
     distance: signed(km - origin.km, format.distance),
@@ -53,7 +57,9 @@ export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {
       }
     >
       <b>{t('Edited.')}</b>{' '}
-      {t('Against the solver’s plan: loss {loss}, {time}, {distance}.', changes)}{' '}
+      {unitsOf(scenario) === 'money'
+        ? t('Since the first edit: goods spoiled {spoiled}, cost {cost}, {distance}.', changes)
+        : t('Since the first edit: loss {loss}, {time}, {distance}.', changes)}{' '}
       {leftOut > 0 &&
         t('{leftOut, plural, one {# more stop is left out.} other {# more stops are left out.}}', {
           leftOut,
@@ -80,6 +86,6 @@ async function lockChanged(stored: StoredPlan, origin: PlanSummary): Promise<voi
   notify(
     changed.length > 0
       ? t('Planning again will keep these routes: {vehicles}.', { vehicles: someOf(changed) })
-      : t('No route differs from the solver’s.'),
+      : t('The edits have changed no route.'),
   );
 }

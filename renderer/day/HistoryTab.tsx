@@ -1,8 +1,11 @@
 import { Badge, Group, Stack, Switch, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
+import type { Scenario } from '../../src/model/scenario';
 import { EDITED } from '../../src/planning/edited';
+import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import type { PlanSummary } from '../../src/store/records';
+import { DEFAULT_METHOD } from '../plan/choices';
 import {
   confirm,
   deletePlans,
@@ -15,7 +18,9 @@ import {
   undo,
   useFormat,
   usePlanHistory,
+  useScenario,
   useShownPlan,
+  type Format,
 } from '../state';
 import { sameInputs } from '../state/same-inputs';
 import { SmallButton } from '../ui/SmallButton';
@@ -86,7 +91,8 @@ interface Props {
 
 function Revision({ plan, isShown, onCompare }: Props): ReactNode {
   const format = useFormat();
-  const { id, revision, name, createdAt, method, loss, unserved, printedAt } = plan;
+  const scenario = useScenario();
+  const { id, revision, name, createdAt, method, unserved, printedAt } = plan;
   const rename = (text: string): void => {
     const next = text.trim() || null;
     if (next !== name) Promise.resolve(renamePlan(id, next)).catch(notifyError);
@@ -122,9 +128,9 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
       </Group>
       <Text size="xs" c="dimmed" ps={22}>
         {[
-          t('Loss {loss}', { loss: format.loss(loss) }),
-          unserved > 0 && t('{unserved, number} not served', { unserved }),
-          method === EDITED ? t('Edited') : method,
+          ...figuresOf(plan, scenario, format),
+          unserved > 0 && t('{unserved, number} not served in full', { unserved }),
+          method === EDITED ? t('Edited') : method !== DEFAULT_METHOD && method,
           format.dateTime(createdAt),
           printedAt && t('Printed'),
         ]
@@ -133,6 +139,15 @@ function Revision({ plan, isShown, onCompare }: Props): ReactNode {
       </Text>
     </Stack>
   );
+}
+
+function figuresOf({ loss, cost, km }: PlanSummary, scenario: Scenario, format: Format): string[] {
+  return [
+    unitsOf(scenario) === 'money'
+      ? t('{spoiled} spoils', { spoiled: format.money(spoiledBy(scenario, loss)) })
+      : t('Loss {loss}', { loss: format.loss(loss) }),
+    cost > 0 ? t('Cost {cost}', { cost: format.money(cost) }) : format.distance(km),
+  ];
 }
 
 async function clearOut(spare: PlanSummary[]): Promise<void> {

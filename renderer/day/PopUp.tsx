@@ -8,7 +8,7 @@ interface Props {
   children(close: () => void): ReactNode;
 }
 
-/** A button that opens a small form above itself. */
+/** A button that opens a small form above itself, or over itself in a low window. */
 export function PopUp({ label, children }: Props): ReactNode {
   const [isOpen, { toggle, close }] = useDisclosure();
   return (
@@ -20,12 +20,18 @@ export function PopUp({ label, children }: Props): ReactNode {
       shadow="md"
       trapFocus
       returnFocus
-      withArrow
+      middlewares={{ flip: true, shift: { crossAxis: true, padding: 4 } }}
+      hideDetached={false}
     >
       <Popover.Target>
         <SmallButton onClick={toggle}>{label}</SmallButton>
       </Popover.Target>
-      <Popover.Dropdown p="sm" bd="1px solid var(--mantine-color-default-border)">
+      <Popover.Dropdown
+        p="sm"
+        bd="1px solid var(--mantine-color-default-border)"
+        mah="calc(100dvh - 8px)"
+        style={{ overflowY: 'auto' }}
+      >
         {isOpen && children(close)}
       </Popover.Dropdown>
     </Popover>

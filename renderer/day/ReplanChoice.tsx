@@ -1,8 +1,9 @@
-import { Radio, Table, Text } from '@mantine/core';
+import { Radio, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { figureRows } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { Change } from '../../src/planning/day/replan';
+import { FigureTable } from '../results/FigureTable';
 import { useFormat, useScenario, useShownPlan } from '../state';
 import { Note } from '../ui/Note';
 import { Section } from '../ui/Section';
@@ -29,7 +30,7 @@ export function ReplanChoice(): ReactNode {
   if (!offer.isChoice) return unchanged;
   const rows = [
     {
-      label: t('Drivers to call'),
+      label: t('Routes that change'),
       cells: CHANGES.map((change) => format.number(offer[change].called.length)),
     },
     ...figureRows(
@@ -40,38 +41,24 @@ export function ReplanChoice(): ReactNode {
   return (
     <Section title={t('How much to change')}>
       {unchanged}
-      <Table fz="xs" verticalSpacing={2} horizontalSpacing={4}>
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Td />
-            {CHANGES.map((change) => (
-              <Table.Th key={change} scope="col">
-                <Radio
-                  size="xs"
-                  name="change"
-                  label={NAMES[change]()}
-                  checked={change === chosen}
-                  onChange={() => choose(change)}
-                />
-              </Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {rows.map(({ label, cells }) => (
-            <Table.Tr key={label}>
-              <Table.Th scope="row" fw={400}>
-                {label}
-              </Table.Th>
-              {CHANGES.map((change, side) => (
-                <Table.Td key={change} fw={change === chosen ? 600 : 400}>
-                  {cells[side]}
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      <FigureTable
+        label={t('How much to change')}
+        head={[
+          null,
+          ...CHANGES.map((change) => (
+            <Radio
+              key={change}
+              size="xs"
+              display="inline-block"
+              name="change"
+              label={NAMES[change]()}
+              checked={change === chosen}
+              onChange={() => choose(change)}
+            />
+          )),
+        ]}
+        rows={rows}
+      />
       {offer.hasNews && (
         <Text size="xs" c="dimmed">
           {offer.advised === 'best'

@@ -13,7 +13,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
-import { outcomeOf, type Outcome } from '../../src/planning/day-routes';
+import { resultOf, type CallResult } from '../../src/planning/day-routes';
 import { VehicleMark } from '../results/VehicleMark';
 import { useFormat, type Format } from '../state';
 import { isMovable, type CallRow, type PauseRow, type Row, type VehicleRow } from './route-rows';
@@ -26,7 +26,7 @@ interface Props<Kind> {
   marks: RowMarks;
 }
 
-const OUTCOME_ICONS: Record<Outcome, Icon> = {
+const OUTCOME_ICONS: Record<CallResult, Icon> = {
   done: IconCheck,
   part: IconCircleHalf2,
   failed: IconX,
@@ -113,7 +113,7 @@ function asidesOf(row: CallRow, marks: RowMarks, format: Format): (string | unde
 
 function CallMark({ row }: { row: CallRow }): ReactNode {
   if (row.kind === 'done') {
-    return <Mark icon={OUTCOME_ICONS[outcomeOf(row.call)]} label={outcomeText(row.call)} />;
+    return <Mark icon={OUTCOME_ICONS[resultOf(row.call)]} label={outcomeText(row.call)} />;
   }
   return isMovable(row) ? <Grip /> : <Mark icon={IconNavigation} label={t('On its way')} />;
 }

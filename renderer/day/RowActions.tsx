@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { goodsText } from '../../src/display/amounts';
 import { t } from '../../src/messages';
 import { fleetOf } from '../../src/model/fleet';
-import type { Step, Visit } from '../../src/model/plan';
+import { handedOver, type Step, type Visit } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
 import { isCall, type DayRoute } from '../../src/planning/day-routes';
 import { forgetReport } from '../../src/planning/day/reports';
 import type { StoredPlan } from '../../src/store/records';
+import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import { useFormat, useScenario, type Format } from '../state';
 import { SmallButton } from '../ui/SmallButton';
 import { CallForm } from './CallForm';
@@ -168,13 +169,13 @@ function factsOf(
     km,
     loss,
     wait = 0,
-    demand,
     via = [],
     roads = [],
     reload,
     likely,
     onTime = 1,
   } = row.call;
+  const demand = handedOver(row.call);
   const pin = marks.pins.get(row.id);
   const way = [...via.map(marks.nameOf), ...roads];
   const distance = format.distance(km);
@@ -189,7 +190,10 @@ function factsOf(
     way.length > 0
       ? t('{distance} via {way}', { distance, way: someOf(way, MOST_WAYS_NAMED) })
       : distance,
-    !reload && t('loss {loss}', { loss: format.loss(loss) }),
+    !reload &&
+      (unitsOf(scenario) === 'money'
+        ? t('{spoiled} spoils', { spoiled: format.money(spoiledBy(scenario, loss)) })
+        : t('loss {loss}', { loss: format.loss(loss) })),
     wait > 0 && t('waits {duration} for it to open', { duration: format.duration(wait) }),
     demand !== undefined && t('leaves {goods}', { goods: goodsText(demand, scenario, format) }),
     pin &&

@@ -9,11 +9,16 @@ export function solvedOrigin(stored: StoredPlan, history: PlanSummary[]): PlanSu
   return origin;
 }
 
-/** The plan that the drivers most likely hold: the last one printed, or else the one before this. */
+/**
+ * The other plan that the drivers most likely hold: the last one printed, or else the one before
+ * this. None if this one was printed before the day began, since they set out with it.
+ */
 export function planInHand(stored: StoredPlan, history: PlanSummary[]): PlanSummary | undefined {
-  const printed = history.filter(({ id, printedAt }) => printedAt && id !== stored.id);
-  const [latest] = printed.sort((a, b) => b.printedAt!.localeCompare(a.printedAt!));
-  return latest ?? solvedOrigin(stored, history);
+  const printed = history
+    .filter(({ printedAt }) => printedAt)
+    .sort((a, b) => b.printedAt!.localeCompare(a.printedAt!));
+  if (printed[0]?.id === stored.id && !stored.scenario.progress) return undefined;
+  return printed.find(({ id }) => id !== stored.id) ?? solvedOrigin(stored, history);
 }
 
 /**

@@ -1,18 +1,18 @@
 import { t } from '../../src/messages';
 import type { Pause } from '../../src/model/plan';
 import type { DoneCall } from '../../src/model/progress';
-import { outcomeOf, type Outcome } from '../../src/planning/day-routes';
+import { resultOf, type CallResult } from '../../src/planning/day-routes';
 import { SAME_SHARE } from '../../src/planning/deliveries';
 import type { Format } from '../state';
 
-export const OUTCOME_NAMES: Record<Outcome, () => string> = {
+export const OUTCOME_NAMES: Record<CallResult, () => string> = {
   done: () => t('Done'),
   part: () => t('Done in part'),
   failed: () => t('Failed'),
 };
 
 export function outcomeText(call: DoneCall): string {
-  return call.assumed ? t('Taken as done') : OUTCOME_NAMES[outcomeOf(call)]();
+  return call.assumed ? t('Taken as done') : OUTCOME_NAMES[resultOf(call)]();
 }
 
 /** Nothing for a whole demand, or for none of it. */

@@ -16,8 +16,8 @@ import {
 } from './table';
 
 const MOST_UNPINNED = 4;
-/** Enough for a header in a language that needs more letters than English, in pixels. */
-const HEADER_WIDTH = { letter: 6.3, margin: 30, most: 210 };
+/** In pixels. The margin has room for the arrow of a sorted column. */
+const HEADER_WIDTH = { letter: 6.8, margin: 24, most: 210 };
 
 /** What is wrong with cells just now. The grid reads it as it draws them. */
 interface Marks {
@@ -66,6 +66,15 @@ export function columnDefs(
   ];
 }
 
+/** Enough for the header on two lines, in any language. */
+function headerWidthOf(header: string): number {
+  const { letter, margin, most } = HEADER_WIDTH;
+  const longerLines = [...header.matchAll(/ /g)].map(({ index }) =>
+    Math.max(index, header.length - index - 1),
+  );
+  return Math.min(most, Math.ceil(Math.min(header.length, ...longerLines) * letter + margin));
+}
+
 function columnDef(
   table: Table,
   column: Column,
@@ -82,13 +91,12 @@ function columnDef(
     return isFirst ? row.prompt : undefined;
   };
 
-  const { letter, margin, most } = HEADER_WIDTH;
-
   return {
     colId: key,
     headerName: header,
     headerTooltip: help,
-    initialWidth: Math.max(width, Math.min(most, Math.ceil(header.length * letter + margin))),
+    initialWidth: Math.max(width, headerWidthOf(header)),
+    wrapHeaderText: true,
     type: isText ? undefined : 'rightAligned',
     editable: ({ data }) => !column.open && applies(column, data!),
     cellEditorParams: { maxLength: 10_000 },

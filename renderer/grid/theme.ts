@@ -55,7 +55,7 @@ export const GRID_THEME = themeQuartz.withParams({
   dataFontSize: 13,
   headerFontSize: 12,
   headerFontWeight: 600,
-  headerHeight: 28,
+  headerHeight: 32,
   rowHeight: 26,
   spacing: 4,
   cellHorizontalPadding: 7,

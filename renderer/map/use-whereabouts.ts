@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { t } from '../../src/messages';
+import { underWayOf } from '../../src/model/remainder';
 import { positionsOf } from '../../src/planning/day/position';
 import { useFocus } from '../results/focus';
 import { useSettledScenario, useShownPlan } from '../state';
@@ -16,7 +17,8 @@ export function useWhereabouts(layout: Layout): Whereabouts[] {
     const { routes } = stored.plan;
     const idle = new Set(routes.flatMap(({ vehicle, stops }) => (stops.length > 0 ? [] : vehicle)));
     return positionsOf(scenario, stored)
-      .filter(({ vehicle }) => vehicle === (shown ?? vehicle) && !idle.has(vehicle))
+      .filter(({ vehicle }) => vehicle === (shown ?? vehicle))
+      .filter(({ vehicle }) => !idle.has(vehicle) || underWayOf(scenario, vehicle)?.stoppedAt)
       .map(({ vehicle, point, isWithdrawn }) => ({
         label: isWithdrawn ? t('{vehicle} (withdrawn)', { vehicle }) : vehicle,
         index: routes.findIndex((route) => route.vehicle === vehicle),

@@ -5,7 +5,14 @@ import { chosenOptions, DEFAULT_CHOICES, DEFAULT_METHOD, useChoices } from './ch
 
 /** Keeps choices that differ from the defaults in sight while their form is closed. */
 export function ChoicesLine(): ReactNode {
-  const { method = DEFAULT_METHOD, seconds, iterations, seed, workers, settings = {} } = chosenOptions(useChoices());
+  const {
+    method = DEFAULT_METHOD,
+    seconds,
+    iterations,
+    seed,
+    workers,
+    settings = {},
+  } = chosenOptions(useChoices());
   const count = Object.keys(settings).length;
   const sentences = [
     method !== DEFAULT_METHOD && t('Method: {method}.', { method }),

@@ -65,7 +65,16 @@ export function ArrivalsTab({ stored: { scenario, plan } }: { stored: StoredPlan
         value={order}
         onChange={setOrder}
       />
-      <Group gap={8} px={9} mb={-8} fz="xs" fw={600} wrap="nowrap" aria-hidden>
+      <Group
+        className={classes.head}
+        gap={8}
+        px={9}
+        mb={-8}
+        fz="xs"
+        fw={600}
+        wrap="nowrap"
+        aria-hidden
+      >
         <span className={classes.name}>{t('Stop')}</span>
         <span className={classes.time}>{t('Plan')}</span>
         <span className={classes.time}>{t('Nearest')}</span>

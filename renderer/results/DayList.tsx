@@ -6,6 +6,7 @@ import { hazardText } from '../../src/maps/hazard-text';
 import { t } from '../../src/messages';
 import { addAmounts } from '../../src/model/amounts';
 import { fleetOf } from '../../src/model/fleet';
+import { handedOver, takenBack } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { someOf } from '../../src/model/text';
 import { fullnessOf, workByDay, type DayWork } from '../../src/planning/timeline';
@@ -48,8 +49,8 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
     <Section title={day === null ? t('Vehicles') : dayName(day)}>
       {listed.map(({ index, vehicle, calls, km, loads, hazards, night }) => {
         const isFocused = focus.vehicle === vehicle && focus.day === day;
-        const goods = goodsText(addAmounts(calls.map(({ demand }) => demand)), scenario, format);
-        const pickups = goodsText(addAmounts(calls.map(({ pickup }) => pickup)), scenario, format);
+        const goods = goodsText(addAmounts(calls.map(handedOver)), scenario, format);
+        const pickups = goodsText(addAmounts(calls.map(takenBack)), scenario, format);
         const capacity = fleetOf(scenario).find(({ id }) => id === vehicle)?.capacity;
         const fullness = fullnessOf(loads, capacity, scenario.goods);
         const kinds = new Set(hazards.map(({ type }) => hazardText({ type }, format.distance)));

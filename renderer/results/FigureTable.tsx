@@ -12,7 +12,8 @@ interface Props {
 
 /** In letters. A longer cell is a phrase, and may wrap. */
 const LONGEST_FIGURE = 16;
-const isFigure = (cell: ReactNode): boolean => typeof cell === 'string' && cell.length <= LONGEST_FIGURE;
+const isFigure = (cell: ReactNode): boolean =>
+  typeof cell === 'string' && cell.length <= LONGEST_FIGURE;
 
 /** Figures in columns, with a label at the start of each row. */
 export function FigureTable({ label, head: [corner, ...head], rows }: Props): ReactNode {
@@ -22,18 +23,14 @@ export function FigureTable({ label, head: [corner, ...head], rows }: Props): Re
         <Table.Tr>
           <Table.Th>{corner ?? <VisuallyHidden>{t('Figure')}</VisuallyHidden>}</Table.Th>
           {head.map((heading, i) => (
-            <Table.Th key={i}>
-              {heading}
-            </Table.Th>
+            <Table.Th key={i}>{heading}</Table.Th>
           ))}
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
         {rows.map((row, i) => (
           <Table.Tr key={i} bg={row.isMarked ? 'var(--mantine-primary-color-light)' : undefined}>
-            <Table.Th scope="row">
-              {row.label}
-            </Table.Th>
+            <Table.Th scope="row">{row.label}</Table.Th>
             {row.cells.map((cell, column) => (
               <Table.Td key={column} className={isFigure(cell) ? classes.figure : undefined}>
                 {cell}

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis, type DotItemDotProps } from 'recharts';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import { useFormat } from '../state';
-import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR } from './chart-style';
+import { AXIS, GRID, MARGIN, PLAN_COLOUR } from './chart-style';
 
 /** The table beside it holds the same figures, so the picture is hidden from screen readers. */
 export default function FleetChart({ sizes }: { sizes: FleetSize[] }): ReactNode {
-  const format = useFormat();
+  const { locale } = useFormat();
+  const short = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
   return (
     <LineChart
       responsive
@@ -19,7 +20,7 @@ export default function FleetChart({ sizes }: { sizes: FleetSize[] }): ReactNode
     >
       <CartesianGrid {...GRID} />
       <XAxis {...AXIS} dataKey="vehicles" height={22} padding={{ left: 16, right: 8 }} />
-      <YAxis {...lossAxis(format)} />
+      <YAxis {...AXIS} width="auto" tickFormatter={(total) => short.format(total)} />
       <Line
         dataKey="total"
         stroke={PLAN_COLOUR}

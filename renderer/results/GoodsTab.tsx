@@ -11,6 +11,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
 import { FigureTable } from './FigureTable';
+import { paragraphOf } from './paragraph';
 import classes from './PlanPanel.module.css';
 import { RationingQuestion } from './RationingQuestion';
 import { StopLink } from './StopLink';
@@ -34,7 +35,7 @@ export function GoodsTab({ stored }: { stored: StoredPlan }): ReactNode {
   const [listed, more] = useListed(supplies, FIRST_STOPS);
   return (
     <>
-      <Text size="sm">{worstServedText(supplies, format).join(' ')}</Text>
+      <Text size="xs">{paragraphOf(worstServedText(supplies, format))}</Text>
       {shortGoodsOf(scenario).length > 0 && <RationingQuestion stored={stored} />}
       <Stock stored={stored} />
       <Section title={t('Who gets what')}>

@@ -15,6 +15,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { provePlan } from '../plan/plan-routes';
 import { useFormat, useIsOutOfDate, useLive } from '../state';
 import { SmallButton } from '../ui/SmallButton';
+import { paragraphOf } from './paragraph';
 
 const PROOF_SECONDS = [10, 60, 600];
 
@@ -59,22 +60,6 @@ export function Headline({ stored: { scenario, plan } }: { stored: StoredPlan })
       </div>
     </Stack>
   );
-}
-
-/** A line never ends between a figure and its unit. */
-function paragraphOf(sentences: string[]): ReactNode[] {
-  return sentences
-    .join(' ')
-    .split(/(\d+ [^\s\d]+)/)
-    .map((part, i) =>
-      i % 2 === 0 ? (
-        part
-      ) : (
-        <span key={i} style={{ whiteSpace: 'nowrap' }}>
-          {part}
-        </span>
-      ),
-    );
 }
 
 function Quality({ plan }: { plan: Plan }): ReactNode {

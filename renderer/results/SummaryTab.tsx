@@ -1,5 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { overTimeTitle } from '../../src/display/over-time';
 import { t } from '../../src/messages';
 import { warningsOf } from '../../src/model/plan';
 import { EDITED } from '../../src/planning/edited';
@@ -14,7 +15,7 @@ import { Risks } from './Risks';
 import { UnservedList } from './UnservedList';
 
 // The chart library is not needed for the first screen.
-const LossChart = lazy(() => import('./LossChart'));
+const OverTimeChart = lazy(() => import('./OverTimeChart'));
 const CHART_HEIGHT = 190;
 
 export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
@@ -60,10 +61,10 @@ export function SummaryTab({ stored }: { stored: StoredPlan }): ReactNode {
       <Risks stored={stored} />
       {!isPlain && <DayList stored={stored} />}
       {plan.loss > 0 && plan.minutes > 0 && (
-        <Section title={t('Loss over time')}>
+        <Section title={overTimeTitle(scenario)}>
           <div style={{ height: CHART_HEIGHT }}>
             <Suspense>
-              <LossChart scenario={scenario} plan={plan} />
+              <OverTimeChart scenario={scenario} plan={plan} />
             </Suspense>
           </div>
         </Section>

@@ -1,5 +1,3 @@
-import type { Format } from '../state';
-
 const LINE = 'var(--mantine-color-default-border)';
 
 export const PLAN_COLOUR = 'var(--mantine-color-anchor)';
@@ -12,8 +10,3 @@ export const TOOLTIP = {
   itemStyle: { color: 'var(--mantine-color-text)', padding: 0 },
   contentStyle: { background: 'var(--mantine-color-body)', borderColor: LINE, fontSize: 12 },
 };
-
-export function lossAxis({ locale }: Format): object {
-  const short = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
-  return { ...AXIS, width: 44, tickFormatter: (loss: number) => short.format(loss) };
-}

@@ -59,7 +59,7 @@ function goodsTable(measures: string[], format: Format): Table {
         ...text,
         key: 'id',
         header: t('Name'),
-        width: 98,
+        width: 106,
         isKey: true,
         required: true,
         set: (draft, good: Good, id: string) => renameGood(draft, good, id),
@@ -75,7 +75,7 @@ function goodsTable(measures: string[], format: Format): Table {
         key: 'size',
         header: t('One unit takes'),
         help: t('Such as “20 kg, 0.025 m3”.'),
-        width: 118,
+        width: 104,
         codec: amountCodec(format, measures),
         isText: true,
         set: (_, good: Good, size?: Amount) =>
@@ -131,7 +131,7 @@ function stockTable(names: string[], goods: Good[], format: Format): Table {
       {
         key: 'name',
         header: t('Name'),
-        width: 104,
+        width: 130,
         codec: TEXT,
         isText: true,
         get: (depot: Depot) => labelOf(depot),

@@ -4,7 +4,7 @@ import type { Row, Table } from '../grid/table';
 import classes from './setup.module.css';
 
 /** In pixels. `frame` is for the header and a scroll bar, and `buttons` for deleting rows. */
-const HEIGHT = { frame: 58, buttons: 24, row: 26, most: 340 };
+const HEIGHT = { frame: 62, buttons: 24, row: 26, most: 340 };
 
 /** A grid of one of the smaller lists, whose selection is its own. */
 export function ListGrid({

@@ -1,5 +1,5 @@
 import { Button, Group, Loader, Modal, Text } from '@mantine/core';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { ImportDialog } from '../files/ImportDialog';
 import { closeDialog, useDialog } from '../state';
@@ -10,63 +10,63 @@ import { About } from './About';
 import { Backups } from './Backups';
 import { PreferencesForm } from './PreferencesForm';
 
-const ChoicesForm = lazy(async () => ({
-  default: (await import('../plan/ChoicesForm')).ChoicesForm,
-}));
+interface DialogKind {
+  title(): string;
+  size: 'md' | 'lg' | 'full';
+  Content: ComponentType;
+}
 
-const CompareScreen = lazy(async () => ({
-  default: (await import('../compare/CompareScreen')).CompareScreen,
-}));
-
-const SheetsScreen = lazy(async () => ({
-  default: (await import('../sheets/SheetsScreen')).SheetsScreen,
-}));
+const DIALOGS: { [_ in keyof DialogTable]?: DialogKind } = {
+  method: {
+    title: () => t('Method and time'),
+    size: 'md',
+    Content: lazy(async () => ({ default: (await import('../plan/ChoicesForm')).ChoicesForm })),
+  },
+  compare: {
+    title: () => t('Compare methods'),
+    size: 'full',
+    Content: lazy(async () => ({
+      default: (await import('../compare/CompareScreen')).CompareScreen,
+    })),
+  },
+  sheets: {
+    title: () => t('Route sheets'),
+    size: 'full',
+    Content: lazy(async () => ({ default: (await import('../sheets/SheetsScreen')).SheetsScreen })),
+  },
+  preferences: { title: () => t('Preferences'), size: 'md', Content: PreferencesForm },
+  backups: { title: () => t('Backups'), size: 'lg', Content: Backups },
+  about: { title: () => t('About Soonest'), size: 'lg', Content: About },
+};
 
 export function Dialogs(): ReactNode {
   return (
     <>
       <ImportDialog />
-      <Dialog name="method" title={t('Method and time')} size="md">
-        <ChoicesForm />
-      </Dialog>
-      <Dialog name="compare" title={t('Compare methods')} size="full">
-        <CompareScreen />
-      </Dialog>
-      <Dialog name="sheets" title={t('Route sheets')} size="full">
-        <SheetsScreen />
-      </Dialog>
-      <Dialog name="preferences" title={t('Preferences')} size="md">
-        <PreferencesForm />
-      </Dialog>
-      <Dialog name="backups" title={t('Backups')} size="lg">
-        <Backups />
-      </Dialog>
-      <Dialog name="about" title={t('About Soonest')} size="lg">
-        <About />
-      </Dialog>
+      {Object.entries(DIALOGS).map(([name, kind]) => (
+        <Dialog key={name} name={name as keyof DialogTable} {...kind} />
+      ))}
       <Confirmation />
     </>
   );
 }
 
-interface DialogProps {
-  name: keyof DialogTable;
-  title: string;
-  size: 'md' | 'lg' | 'full';
-  children: ReactNode;
-}
-
-function Dialog({ name, title, size, children }: DialogProps): ReactNode {
+function Dialog({
+  name,
+  title,
+  size,
+  Content,
+}: DialogKind & { name: keyof DialogTable }): ReactNode {
   return (
     <Modal
       opened={useDialog(name) !== null}
       onClose={closeDialog}
-      title={title}
+      title={title()}
       {...(size === 'full' ? { fullScreen: true } : { size })}
     >
       <ErrorBoundary>
         <Suspense fallback={<Loader role="status" aria-label={t('Opening')} />}>
-          {children}
+          <Content />
         </Suspense>
       </ErrorBoundary>
     </Modal>

@@ -1,6 +1,6 @@
 import { Tabs, Text } from '@mantine/core';
 import { IconAdjustments, IconRoad } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { DayTab } from '../day/DayTab';
 import { Faults } from '../plan/Faults';
@@ -59,8 +59,11 @@ function Settings({ tab }: { tab: SideTab }): ReactNode {
 
 function Day(): ReactNode {
   const stored = useShownPlan();
+  const page = useRef<HTMLDivElement>(null);
+  // What a new plan changes stands at the top.
+  useEffect(() => void page.current!.scrollTo(0, 0), [stored?.id]);
   return (
-    <div className={`${classes.page} ${classes.day}`}>
+    <div ref={page} className={`${classes.page} ${classes.day}`}>
       {stored ? (
         <DayTab stored={stored} />
       ) : (

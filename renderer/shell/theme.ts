@@ -25,6 +25,7 @@ const THEME = createTheme({
   respectReducedMotion: true,
   components: {
     Modal: { styles: { title: { fontWeight: 650 } } },
+    Notification: { defaultProps: { withBorder: true } },
     Tooltip: {
       defaultProps: { openDelay: 400, events: { hover: true, focus: true, touch: false } },
     },

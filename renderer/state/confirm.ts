@@ -7,9 +7,9 @@ export interface Confirmation {
   action: string;
 }
 
-export const useConfirmation = create<{ asked: (Confirmation & { answer(yes: boolean): void }) | null }>(
-  () => ({ asked: null }),
-);
+export const useConfirmation = create<{
+  asked: (Confirmation & { answer(yes: boolean): void }) | null;
+}>(() => ({ asked: null }));
 
 /** Asks before something that cannot be undone. */
 export function confirm(question: Confirmation): Promise<boolean> {

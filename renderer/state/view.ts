@@ -95,13 +95,13 @@ export function showTab(tab: TableTab | SideTab): void {
 
 useDocument.subscribe((now, before) => {
   const isNewPlan = now.history[0] && now.history[0].revision > (before.history[0]?.revision ?? 0);
-  if (isNewPlan && now.id === before.id) showNewPlan();
+  if (isNewPlan && now.id === before.id) showNewPlan(now.scenario.progress !== undefined);
 });
 
 /** Goes on to a plan that has just been made. A table that is being worked in stays. */
-function showNewPlan(): void {
+function showNewPlan(isUnderWay: boolean): void {
   const { side, table } = useView.getState();
-  if (!isEntering(side)) return;
+  if (side === 'plan' || (side === 'day' && isUnderWay)) return;
   const isInTable = document.activeElement?.closest('[data-pane="table"]');
   useView.setState({ side: 'plan', table: isInTable ? table : 'timeline' });
 }

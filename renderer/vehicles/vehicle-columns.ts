@@ -56,7 +56,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
     {
       key: 'id',
       header: t('Name'),
-      width: 116,
+      width: 108,
       codec: TEXT,
       isText: true,
       isKey: true,
@@ -73,7 +73,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('mode', say(modeName(usualMode))),
       header: t('Kind'),
       help: t('It decides which roads the vehicle may use, and which stops it can reach.'),
-      width: 134,
+      width: 128,
       codec: modeCodec(),
       isText: true,
     },
@@ -81,7 +81,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       key: 'speedKmh',
       header: format.distanceUnit === 'km' ? t('Speed (km/h)') : t('Speed (mph)'),
       help: t('Its average speed. With a road map, only boats and helicopters use this.'),
-      width: 80,
+      width: 88,
       codec: speed,
       note({ item }) {
         const mode = (item.mode as Mode | undefined) ?? usualMode;
@@ -112,7 +112,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       help: t(
         'With several depots, planning can pick one. Put “;” between those that it may pick.',
       ),
-      width: 140,
+      width: 128,
       codec: startCodec(depots),
       isText: true,
       required: true,
@@ -121,7 +121,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('returns', t('its last stop')),
       header: t('Ends at'),
       help: t('The way home counts in its hours, distance and cost.'),
-      width: 130,
+      width: 120,
       codec: endCodec(depots),
       isText: true,
       set: (draft, _, end: Vehicle['returns'], { index }) =>
@@ -131,7 +131,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('reloadMinutes', t('one trip')),
       header: t('Reload (min)'),
       help: t('It may go back for another load, which takes this long. Blank allows one trip.'),
-      width: 90,
+      width: 76,
       codec: durationCodec(format),
       appliesTo: hasDepot,
     },
@@ -148,7 +148,7 @@ function timeColumns({ startTime, hasNights }: FleetShape, format: Format): Colu
       help: t(
         'How long, and between which times it starts: “20 min, 09:00-10:30”. Put “;” between two.',
       ),
-      width: 160,
+      width: 152,
       codec: breaksCodec(format, startTime),
       isText: true,
     },

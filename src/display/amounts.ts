@@ -6,6 +6,13 @@ import type { Format } from './format';
 /** From this quantity up, decimals are noise. */
 const LEAST_WHOLE = 100;
 
+/** A quantity as closely as anyone counts or weighs it. */
+export function countText(quantity: number, format: Format): string {
+  return format.number(
+    quantity >= LEAST_WHOLE ? Math.round(quantity) : Number(quantity.toPrecision(3)),
+  );
+}
+
 /** A quantity with its good's unit, if it has one: `3000 kg`. */
 export function quantityText(
   quantity: number,
@@ -13,9 +20,7 @@ export function quantityText(
   { goods }: Pick<Scenario, 'goods'>,
   format: Format,
 ): string {
-  const figure = format.number(
-    quantity >= LEAST_WHOLE ? Math.round(quantity) : Number(quantity.toPrecision(3)),
-  );
+  const figure = countText(quantity, format);
   const unit = goods?.find(({ id }) => id === good)?.unit;
   return unit ? `${figure}\u00a0${unit}` : figure;
 }

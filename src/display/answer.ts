@@ -1,5 +1,5 @@
 import { t, type Params } from '../messages';
-import { entriesOf, UNNAMED } from '../model/amounts';
+import { entriesOf, isNothing, UNNAMED } from '../model/amounts';
 import { labelOf } from '../model/places';
 import type { Plan, Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
@@ -32,7 +32,7 @@ export function answerOf(scenario: Scenario, plan: Plan, format: Format): Answer
   const isLikeForLike = contrast.gained + contrast.dropped === 0;
   const sides = { scenario, plan, baseline, contrast, format };
   return {
-    served: servedText(scenario, outcome),
+    served: servedText(scenario, outcome, plan),
     shortfall: shortfallText(scenario, plan, format),
     outcome: outcomeText(scenario, plan, outcome, units, format),
     comparison:
@@ -59,7 +59,11 @@ export function worstServedText(supplies: Supply[], format: Format): string[] {
     : [worst];
 }
 
-function servedText({ kind }: Scenario, { stops, whole, partly }: Outcome): string {
+function servedText(
+  { kind }: Scenario,
+  { stops, whole, partly }: Outcome,
+  { rationed }: Routing,
+): string {
   const params = { kind, stops, whole };
   if (whole + partly === 0) {
     return t(
@@ -70,6 +74,12 @@ function servedText({ kind }: Scenario, { stops, whole, partly }: Outcome): stri
   if (whole === stops) {
     return t(
       '{kind, select, relief {{stops, plural, one {The village is served} other {All # villages are served}}} perishable {{stops, plural, one {The store is served} other {All # stores are served}}} other {{stops, plural, one {The stop is served} other {All # stops are served}}}}',
+      params,
+    );
+  }
+  if (!isNothing(rationed)) {
+    return t(
+      '{kind, select, relief {Villages that get their share: {whole, number} of {stops, number}} perishable {Stores that get their share: {whole, number} of {stops, number}} other {Stops that get their share: {whole, number} of {stops, number}}}',
       params,
     );
   }
@@ -106,7 +116,14 @@ function shortfallText(scenario: Scenario, routing: Routing, format: Format): st
       );
     }
   }
-  if (partial.length > 0) sentences.push(t('Served in part: {names}.', { names: someOf(partial) }));
+  if (partial.length > 0) {
+    const names = someOf(partial);
+    sentences.push(
+      isNothing(routing.rationed)
+        ? t('Served in part: {names}.', { names })
+        : t('Only part of the share: {names}.', { names }),
+    );
+  }
   for (const [good, fraction] of entriesOf(routing.rationed)) {
     const share = shareText(fraction, format);
     sentences.push(

@@ -1,4 +1,5 @@
 import { t } from '../messages';
+import { isNothing } from '../model/amounts';
 import { labelOf } from '../model/places';
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
@@ -31,11 +32,16 @@ export function figureRows(sides: Side[], format: Format, detailed = false): Fig
   const outOf = (count: number, of: number): string =>
     t('{count, number} of {of, number}', { count: Math.round(count), of: Math.round(of) });
   const leavesOut = all.some(({ whole, stops }) => whole !== stops || stops !== all[0].stops);
+  const isRationed = all.every(({ rationed }) => !isNothing(rationed));
   const hasCosts = all.some(({ cost }) => cost > 0);
   const isFleet = all.some(({ routes }) => routes.length > 1);
 
   const rows: [isShown: boolean, label: string, cell: (side: (typeof all)[0]) => string][] = [
-    [leavesOut, t('Stops served in full'), ({ whole, stops }) => outOf(whole, stops)],
+    [
+      leavesOut,
+      isRationed ? t('Stops that get their share') : t('Stops served in full'),
+      ({ whole, stops }) => outOf(whole, stops),
+    ],
     [
       leavesOut && units === 'people',
       t('People served'),

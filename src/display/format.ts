@@ -15,7 +15,7 @@ export interface Format {
   speedUnit: 'km/h' | 'mph';
   /** With exactly `decimals`; otherwise up to three decimals, or three significant digits. */
   number(value: number, decimals?: number): string;
-  /** One decimal, and more where the loss is small. */
+  /** One decimal; more where the loss is small, and none where it is large. */
   loss(value: number): string;
   /** `0.122` is `12.2 %`. */
   percent(fraction: number, decimals?: number): string;
@@ -26,6 +26,7 @@ export interface Format {
   toKm(distance: number): number;
   /** With its unit. */
   distance(km: number): string;
+  /** `7 h 52 min`, or `2 d 4 h` from two days up. */
   duration(minutes: number): string;
   /** Minutes after the start as a time of day: `09:11`, or `02:30 +1 d` on the next day. */
   clock(minutes: number): string;
@@ -40,7 +41,10 @@ export interface Format {
 }
 
 /** From this sum up, cents are noise. */
-const LEAST_WHOLE_MONEY = 100;
+const LEAST_WHOLE_MONEY = 20;
+const LEAST_WHOLE_LOSS = 100_000;
+/** From so many minutes up, hours are hard to picture, and minutes are noise. */
+const LEAST_IN_DAYS = 2 * MINUTES_PER_DAY;
 
 /** Make it in the language that it is for: without a chosen locale, its figures follow that. */
 export function createFormat(
@@ -86,7 +90,10 @@ export function createFormat(
     distanceUnit,
     speedUnit: miles ? 'mph' : 'km/h',
     number,
-    loss: (value) => (Math.abs(value) < 1 ? number(value) : number(value, 1)),
+    loss: (value) =>
+      Math.abs(value) < 1
+        ? number(value)
+        : number(value, Math.abs(value) < LEAST_WHOLE_LOSS ? 1 : 0),
     percent: (fraction, decimals = 1) => `${number(100 * fraction, decimals)} %`,
     money(value, currency = usualCurrency, decimals) {
       const isWhole = Math.abs(value) >= LEAST_WHOLE_MONEY || Number.isInteger(value);
@@ -105,7 +112,14 @@ export function createFormat(
       const distance = number(km / kmPerUnit, 1);
       return miles ? t('{distance} mi', { distance }) : t('{distance} km', { distance });
     },
-    duration: durationText,
+    duration(minutes) {
+      if (!(minutes >= LEAST_IN_DAYS && Number.isFinite(minutes))) return durationText(minutes);
+      const hours = Math.round(minutes / 60);
+      return t('{hours, plural, =0 {{days, number} d} other {{days, number} d # h}}', {
+        days: Math.floor(hours / 24),
+        hours: hours % 24,
+      });
+    },
     clock(minutes) {
       const days = Math.floor(Math.round(start + minutes) / MINUTES_PER_DAY);
       const isLater = days > 0 && Number.isFinite(days);

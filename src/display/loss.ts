@@ -9,14 +9,6 @@ function lossKindOf({ kind, realRates }: Scenario): string {
   return kind === 'relief' && realRates ? 'casualties' : kind;
 }
 
-/** What the thesis calls the loss in this kind of work, as a heading. */
-export function lossName(scenario: Scenario): string {
-  return t(
-    '{kind, select, casualties {Expected casualties} relief {Casualty index} perishable {Spoilage loss} other {Loss}}',
-    { kind: lossKindOf(scenario) },
-  );
-}
-
 /** The figures behind the answer, and what they mean: a paragraph each. */
 export function lossExplained(scenario: Scenario, plan: Plan, format: Format): string[] {
   const { baseline } = plan;

@@ -2,8 +2,8 @@
 // on both a light and a dark map.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#b5519c', '#b98000', '#3a9ad9', '#8168d6'];
 
-// Five patterns against seven colours: no two of the first 35 vehicles look alike.
-const DASHES = [undefined, '10 5', '2 6', '12 5 2 5', '18 6'];
+// Six patterns against seven colours: no two of the first 42 vehicles look alike.
+const DASHES = [undefined, '10 5', '2 6', '12 5 2 5', '18 6', '12 4 2 4 2 4'];
 
 /** The nearest-first routes, drawn behind the plan's. */
 export const BASELINE_COLOUR = '#868e96';
@@ -31,7 +31,14 @@ function polygon(corners: number, turn: number): Shape {
   ]);
 }
 
-const SHAPES = [null, polygon(4, 0.5), polygon(4, 0), polygon(5, 0), polygon(6, 0.5)];
+const SHAPES = [
+  null,
+  polygon(4, 0.5),
+  polygon(4, 0),
+  polygon(5, 0),
+  polygon(6, 0.5),
+  polygon(3, 0.5),
+];
 
 /** So that a stop's vehicle can be told without colour. */
 export function vehicleShape(index: number): Shape {

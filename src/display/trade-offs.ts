@@ -32,8 +32,14 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
         : t('{kind, select, perishable {Freshest} other {Soonest}}', { kind }),
     ],
   ]);
+  // Plans that differ by cents would otherwise look the same.
+  const moneyText = (sums: number[]): Axis['text'] => {
+    const areAlike = new Set(sums.map((sum) => format.money(sum))).size < sums.length;
+    return (sum) =>
+      format.money(sum, undefined, areAlike && !Number.isInteger(sum) ? 2 : undefined);
+  };
   const axes: Record<Front['measure'], Omit<Axis, 'of'>> = {
-    cost: { name: t('Cost'), text: (cost) => format.money(cost) },
+    cost: { name: t('Cost'), text: moneyText(plans.map(({ cost }) => cost)) },
     km: { name: t('Distance'), text: format.distance },
     minutes: { name: t('Last arrival'), text: (minutes) => format.clock(minutes) },
   };
@@ -44,11 +50,8 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   );
   let y: Axis = { name: t('Loss'), text: format.loss, of: ({ loss }) => loss };
   if (unitsOf(scenario) === 'money') {
-    y = {
-      name: t('Goods spoiled'),
-      text: (sum) => format.money(sum),
-      of: (plan) => outcomeOf(scenario, plan).spoiled,
-    };
+    const of = (plan: Plan): number => outcomeOf(scenario, plan).spoiled;
+    y = { name: t('Goods spoiled'), text: moneyText(plans.map(of)), of };
   } else if (isLinear) {
     y = {
       name: t('Average wait, by urgency'),

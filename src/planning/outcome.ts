@@ -55,9 +55,13 @@ export function outcomeOf(
     urgencyReached: urgency > 0 ? sumOf(served.map(({ weight }) => weight)) / urgency : null,
     peopleWait: meanWait(served, 'quantity'),
     urgencyWait: meanWait(served, 'weight'),
-    // Weights that come from the value of goods make the loss a sum of money already.
-    spoiled: mostHaveQuantity(scenario) ? loss : loss * (scenario.lossValue ?? 1),
+    spoiled: spoiledBy(scenario, loss),
   };
+}
+
+/** A loss in money. Weights that come from the value of goods make it a sum of money already. */
+export function spoiledBy(scenario: Scenario, loss: number): number {
+  return mostHaveQuantity(scenario) ? loss : loss * (scenario.lossValue ?? 1);
 }
 
 /** One stop added in a hurry must not change the units of the whole answer. */

@@ -1,6 +1,6 @@
 import { addAmounts, entriesOf, measuresOf, quantityOf, type Amount } from '../model/amounts';
 import { MINUTES_PER_DAY } from '../model/clock';
-import type { Hazard, Route, Routing } from '../model/plan';
+import { handedOver, type Hazard, type Route, type Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 
 export type Span = [from: number, to: number];
@@ -71,9 +71,7 @@ export function loadsOf({ stops }: Pick<Route, 'stops'>): Amount[] {
     if (visit.reload) trips.push([]);
     else trips[trips.length - 1].push(visit);
   }
-  return trips
-    .filter((trip) => trip.length > 0)
-    .map((trip) => addAmounts(trip.map(({ demand }) => demand)));
+  return trips.filter((trip) => trip.length > 0).map((trip) => addAmounts(trip.map(handedOver)));
 }
 
 /** The fraction of a capacity that the largest load takes, in its tightest measure. */

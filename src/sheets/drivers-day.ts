@@ -1,5 +1,5 @@
 import { addAmounts, type Amount } from '../model/amounts';
-import type { Leg, Route, Visit } from '../model/plan';
+import { handedOver, type Leg, type Route, type Visit } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { dayFinder } from '../planning/timeline';
 
@@ -47,7 +47,7 @@ export const isCallLine = (line: Line): line is CallLine => line.type === 'call'
 export const isReached = (line: Line): line is ReachedLine => 'leg' in line;
 
 export function loadOf(trip: CallLine[]): Amount {
-  return addAmounts(trip.map(({ visit }) => visit.demand));
+  return addAmounts(trip.map(({ visit }) => handedOver(visit)));
 }
 
 /** One for each day on which the vehicle still has to move; if there is none, one with no lines. */

@@ -1,7 +1,8 @@
-import { goodsText } from '../display/amounts';
+import { countText, goodsText } from '../display/amounts';
 import { t } from '../messages';
 import { entriesOf, isNothing, UNNAMED } from '../model/amounts';
 import { sumOf } from '../model/lists';
+import { handedOver } from '../model/plan';
 import { isWhole } from '../planning/deliveries';
 import type { Markup } from './html';
 import { loadOf, type CallLine, type DriversDay } from './drivers-day';
@@ -19,7 +20,16 @@ import {
   type Block,
 } from './paper/blocks';
 import { pagesOf } from './paper/pages';
-import { breachesOf, clockOn, dayNumberText, dayText, goodsOf, own, sideBySide } from './wording';
+import {
+  breachesOf,
+  clockOn,
+  dayNumberText,
+  dayText,
+  goodsOf,
+  own,
+  sideBySide,
+  unbroken,
+} from './wording';
 
 /** One load that leaves a depot. */
 interface Loading {
@@ -74,7 +84,7 @@ function picksFor({ placeOf, scenario, plan }: Printing, { id, visit }: CallLine
   if (items.length > 0 && isWhole(visit.share ?? 1) && isNothing(plan.rationed)) {
     return items.map(({ name, unit = '', quantity = 1 }) => ({ name, unit, quantity }));
   }
-  return entriesOf(visit.demand)
+  return entriesOf(handedOver(visit))
     .filter(([, quantity]) => quantity > 0)
     .map(([good, quantity]) => ({
       name: good === UNNAMED ? t('Goods') : good,
@@ -100,9 +110,8 @@ function pickList(printing: Printing, loadings: Loading[]): Markup[] {
   ]);
 }
 
-function quantityText({ format }: Printing, picks: Pick[]): string {
-  const quantity = sumOf(picks.map((pick) => pick.quantity));
-  return format.number(Number(quantity.toFixed(2)));
+function totalText({ format }: Printing, picks: Pick[]): string {
+  return countText(sumOf(picks.map((pick) => pick.quantity)), format);
 }
 
 function byGood(printing: Printing, loadings: Loading[]): Block[] {
@@ -121,15 +130,15 @@ function byGood(printing: Printing, loadings: Loading[]): Block[] {
   const shown = goods.slice(0, printing.maxRows);
   const rows = shown.map((same) => {
     const shares = groupsOf(same, ({ vehicle }) => [vehicle]).map((part) =>
-      t('{name}: {value}', { name: own(part[0].vehicle), value: quantityText(printing, part) }),
+      t('{name}: {value}', { name: own(part[0].vehicle), value: totalText(printing, part) }),
     );
     return rowOf({
       cells: [
         TICK_BOX,
         texts('strong', own(same[0].name)),
-        texts('strong', quantityText(printing, same)),
+        texts('strong', totalText(printing, same)),
         texts('plain', own(same[0].unit)),
-        texts('plain', sideBySide(shares)),
+        texts('plain', sideBySide(shares.map(unbroken))),
       ],
     });
   });
@@ -144,14 +153,14 @@ function byVehicle(printing: Printing, { vehicle, day, leavesAt, calls }: Loadin
     { head: t('Loaded'), width: 15, look: 'drawing' },
     { head: t('No.'), width: 10, look: 'number' },
     { head: sideBySide([t('Stop'), own(vehicle)]), width: 45 },
-    { head: t('Goods'), width: 45 },
+    { head: t('Goods'), width: calls.some(({ id }) => printing.placeOf(id).items) ? 45 : 80 },
     { head: t('Order') },
   ]);
   const shown = calls.toReversed().slice(0, printing.maxRows);
   const rows = shown.map((call) => {
     const { total, lines } = goodsOf(printing, {
       ...call,
-      visit: { ...call.visit, pickup: undefined },
+      visit: { ...call.visit, pickup: undefined, takeBack: undefined },
     });
     const cells = [
       format.number(call.number),

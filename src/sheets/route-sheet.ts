@@ -7,6 +7,7 @@ import { drawMap, type BaseMaps } from './map/draw';
 import type { View } from './map/view';
 import {
   heading,
+  innerWidthOf,
   subheading,
   tableOf,
   texts,
@@ -16,7 +17,7 @@ import {
   type Cell,
   type Column,
 } from './paper/blocks';
-import { widthOf } from './paper/measure';
+import { widthOf, type Face } from './paper/measure';
 import { pagesOf } from './paper/pages';
 import { QR_SIZE } from './paper/style';
 import { qrCode } from './qr-code';
@@ -41,8 +42,10 @@ import {
 } from './wording';
 
 /** Room for a signature, and for a QR code with white around it. In mm, as are the widths. */
-const CALL_HEIGHT = 12.6;
-const TIME_WIDTH = 26;
+const CALL_HEIGHT = 12.3;
+const TIME_WIDTH = 23;
+const WIDEST_WINDOW = 27;
+const GOODS_WIDTH = 46;
 
 /** One driver's pages for one day. Each of `views` stands before the first line that it shows. */
 export function routeSheet(
@@ -88,7 +91,12 @@ function lineTable(printing: Printing, { day, lines }: DriversDay): (line: Line)
   });
   const linkOf = (line: Line): string | null =>
     isCallLine(line) ? geoLink(printing.placeOf(line.id)) : null;
-  const widest = Math.max(...lines.map((line) => widthOf(timeOf(printing, day, line), 'strong')));
+  const widest = Math.max(
+    ...lines.map((line) => widthOf(timeOf(printing, day, line), 'strong')),
+    ...calls
+      .flatMap((call) => windowsOf(printing, day, call))
+      .map((text) => Math.min(WIDEST_WINDOW, widthOf(text, 'fine'))),
+  );
   const blank = (head: string, width: number): LineColumn => ({
     head,
     width,
@@ -99,7 +107,7 @@ function lineTable(printing: Printing, { day, lines }: DriversDay): (line: Line)
   const candidates: (LineColumn | false)[] = [
     {
       head: `${t('No.')}\n${format.distanceUnit === 'km' ? t('km') : t('mi')}`,
-      width: 11,
+      width: 10,
       cell: (line) => [
         ...texts('strong', isCallLine(line) ? format.number(line.number) : ''),
         ...texts('fine', isReached(line) ? format.number(format.fromKm(line.leg.km), 1) : ''),
@@ -117,14 +125,11 @@ function lineTable(printing: Printing, { day, lines }: DriversDay): (line: Line)
 
     hasGoods && {
       head: t('Goods'),
-      width: 42,
-      cell: (line) => {
-        const goods = goodsOf(printing, line);
-        return [...texts('alert', goods.total), ...texts('fine', ...goods.lines)];
-      },
+      width: GOODS_WIDTH,
+      cell: (line) => goodsCell(printing, line),
     },
     hasGoods && blank(t('Quantity received'), 14),
-    blank(t('Time and signature'), hasGoods ? 22 : 40),
+    blank(t('Time and signature'), hasGoods ? 19 : 40),
     calls.some(linkOf) && {
       head: t('Map'),
       width: QR_SIZE + 3,
@@ -159,11 +164,22 @@ function stopCell(printing: Printing, line: Line): Cell {
   ];
 }
 
+/** Each good has a line of its own if one cannot hold all. What is taken back follows a long order. */
+function goodsCell(printing: Printing, line: Line): Cell {
+  const { total, lines } = goodsOf(printing, line);
+  const fits = (text: string, face: Face): boolean =>
+    !isCallLine(line) || widthOf(text, face) <= innerWidthOf(GOODS_WIDTH);
+  return [
+    ...texts('alert', fits(total, 'alert') ? total : total.replaceAll(', ', ',\n')),
+    ...texts('fine', ...(lines.every((text) => fits(text, 'fine')) ? lines : [sideBySide(lines)])),
+  ];
+}
+
 function doneList(printing: Printing, day: number, done: CallLine[]): Block[] {
   if (done.length === 0) return [];
   const rowOf = tableOf([
     { head: t('No.'), width: 10, look: 'number' },
-    { head: t('Time'), width: TIME_WIDTH },
+    { head: t('Time'), width: WIDEST_WINDOW },
     { head: t('Stop') },
     { head: t('Outcome') },
   ]);

@@ -4,12 +4,12 @@ import { figureRows } from '../display/figures';
 import { t } from '../messages';
 import { addAmounts } from '../model/amounts';
 import { sumOf } from '../model/lists';
-import type { Route } from '../model/plan';
+import { handedOver, type Route } from '../model/plan';
 import { endOf } from '../planning/timeline';
 import { qualityOf } from '../planning/verdict';
 import { html, type Markup } from './html';
 import type { Printing } from './job';
-import { CHART_HEIGHT_MM, lossChart } from './loss-chart';
+import { CHART_HEIGHT_MM, overTimeChart } from './over-time-chart';
 import { drawMap, type BaseMaps } from './map/draw';
 import { routeSwatch } from './map/routes';
 import type { View } from './map/view';
@@ -87,7 +87,7 @@ function figures(printing: Printing): Block {
   return {
     height: Math.max(height, CHART_HEIGHT_MM) + 2,
     content: html`<div class="pair" style="margin-bottom:2mm">
-      ${contentOf(rows)}${lossChart(printing)}
+      ${contentOf(rows)}${overTimeChart(printing)}
     </div>`,
   };
 }
@@ -110,7 +110,7 @@ function vehicles(printing: Printing, most: number): Block[] {
   const { scenario, plan, format } = printing;
   const used = plan.routes.filter(({ stops }) => stops.length > 0);
   const delivered = ({ stops }: Route): string =>
-    goodsText(addAmounts(stops.map(({ demand }) => demand)), scenario, format);
+    goodsText(addAmounts(stops.map(handedOver)), scenario, format);
   const look = 'number';
   const candidates: ((Column & { text(route: Route): string }) | false)[] = [
     { head: t('Vehicle'), text: ({ vehicle }) => own(vehicle) },

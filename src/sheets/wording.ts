@@ -5,7 +5,7 @@ import { currentLanguage, directionOf, t } from '../messages';
 import { entriesOf, type Amount } from '../model/amounts';
 import { MINUTES_PER_DAY } from '../model/clock';
 import { sumOf } from '../model/lists';
-import { breachOf } from '../model/plan';
+import { breachOf, handedOver, takenBack } from '../model/plan';
 import type { Item } from '../model/scenario';
 import { isWhole } from '../planning/deliveries';
 import { dayCountOf } from '../planning/timeline';
@@ -44,6 +44,9 @@ function figures(text: string): string {
 export function present(parts: (string | false | undefined | null)[]): string[] {
   return parts.filter((part): part is string => Boolean(part));
 }
+
+/** Keeps a few words on one line. */
+export const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
 
 export const sideBySide = (parts: (string | false | undefined | null)[]): string =>
   present(parts).join(' · ');
@@ -186,11 +189,18 @@ export function notesOf(printing: Printing, id: string): string[] {
   ]);
 }
 
+/** Roads by their numbers where they have them: `High Street (A4), Bath Road (A4)` is `A4`. */
+function signposted(roads: string[]): string[] {
+  return roads
+    .map((road) => /\(([^()]*\d[^()]*)\)$/.exec(road)?.[1] ?? road)
+    .filter((road, i, all) => road !== all[i - 1]);
+}
+
 export function wayOf({ nameOf, placeOf, format }: Printing, { id, leg }: ReachedLine): string {
   const { roads = [], via = [], offRoadKm = 0, km } = leg;
-  const needsRoads = km >= LEAST_KM_FOR_ROADS || !placeOf(id).address;
+  const named = !placeOf(id).address ? roads : km >= LEAST_KM_FOR_ROADS ? signposted(roads) : [];
   return sideBySide([
-    roads.length > 0 && needsRoads && t('By {roads}', { roads: roads.map(own).join(', ') }),
+    named.length > 0 && t('By {roads}', { roads: named.map(own).join(', ') }),
     via.length > 0 && t('Through {places}', { places: via.map(nameOf).map(own).join(', ') }),
     offRoadKm >= LEAST_OFF_ROAD_KM &&
       t('{distance} off the road', { distance: format.distance(offRoadKm) }),
@@ -211,7 +221,7 @@ export function hazardsOf({ format }: Printing, { leg }: ReachedLine): string {
 function itemsText(printing: Printing, { id, visit }: CallLine): string {
   const { items = [] } = printing.placeOf(id);
   const unit = items.at(0)?.unit;
-  const isCounted = entriesOf(visit.demand).some(
+  const isCounted = entriesOf(handedOver(visit)).some(
     ([good, quantity]) =>
       good === unit && quantity === sumOf(items.map((item) => item.quantity ?? NaN)),
   );
@@ -244,9 +254,9 @@ export function goodsOf(printing: Printing, line: Line): Goods {
     const total = loads ? t('Load {goods}', { goods }) : t('Still to deliver: {goods}', { goods });
     return { total: goods && total, lines: [] };
   }
-  const { demand, pickup, share = 1 } = line.visit;
+  const { share = 1 } = line.visit;
   const items = itemsText(printing, line);
-  const back = amountOf(pickup);
+  const back = amountOf(takenBack(line.visit));
   const part = { share: shareText(share, format), items };
   const order = isWhole(share)
     ? items
@@ -254,7 +264,7 @@ export function goodsOf(printing: Printing, line: Line): Goods {
       ? t('{share} of: {items}', part)
       : t('{share} of the order', part);
   return {
-    total: amountOf(demand),
+    total: amountOf(handedOver(line.visit)),
     lines: present([order, back && t('Take back {goods}', { goods: back })]),
   };
 }

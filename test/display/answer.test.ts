@@ -144,11 +144,11 @@ describe('shares', () => {
 
   test('count as that share of the people, at each call’s own time', () => {
     expect(answerOf(scenario, { ...routing, baseline: routing }, format)).toMatchObject({
-      served: 'Villages served in full: 1 of 3',
+      served: 'Villages that get their share: 1 of 3',
       shortfall: [
         'Not served: c.',
         '10 people get nothing.',
-        'Served in part: b (50 %).',
+        'Only part of the share: b (50 %).',
         'Stock of “water” is short, so each stop’s need is cut to 80 %.',
       ],
       outcome: [`People wait ${(100 * 10 + 250 * 20 + 250 * 60) / 600} min on average.`],

@@ -87,6 +87,14 @@ describe('position and cargo', () => {
     ]);
   });
 
+  test('one that is withdrawn stays where it stopped, until it is put back', () => {
+    const stopped = after(at(shown, 18), shown, reportWithdrawn, 'truck');
+    const later = at(shown, 60, stopped);
+    expect(positionsOf(later, shown)[0]).toMatchObject({ point: [18, 0], isWithdrawn: true });
+    const { progress } = after(later, shown, reportRepaired, 'truck');
+    expect(progress.vehicles[0]).not.toHaveProperty('stoppedAt');
+  });
+
   test('a reported arrival moves the clock, and the calls before it', () => {
     const { progress } = after(shown.scenario, shown, reportCall, {
       vehicle: 'truck',
@@ -186,7 +194,9 @@ describe('a replan', () => {
       plan: { ...(await plan(scenario)), ...drive(scenario, { truck: 'a b' }) },
     };
     const day = after(at(shown, 5), shown, reportWithdrawn, 'truck');
-    expect(day.progress.vehicles).toEqual([{ vehicle: 'truck', aboard: ['a', 'b'], cargo: 8 }]);
+    expect(day.progress.vehicles).toEqual([
+      { vehicle: 'truck', aboard: ['a', 'b'], cargo: 8, stoppedAt: [5, 0] },
+    ]);
     const { least } = await replan(day, shown.plan, {}, context);
     expect(routesOf(least.plan)).toEqual(['', 'a']);
     expect(least.plan.unserved).toMatchObject([{ id: 'b', cause: 'no-stock' }]);
@@ -221,6 +231,18 @@ describe('a replan', () => {
         'feasible',
         'optimal',
       ]);
+    });
+
+    test('advises the least change for a small gain, also if that driver is called anyway', async () => {
+      const scenario = line([1, 1.2], ['van']);
+      Object.assign(scenario.stops[0], { x: -100, y: 10 });
+      Object.assign(scenario.stops[1], { x: -100, y: -10 });
+      const shown = { ...(await plan(scenario)), ...drive(scenario, { van: 'a b' }) };
+      const stops = [...scenario.stops, { id: 'e', x: -200, y: 0, weight: 0.1 }];
+      const day = { ...scenario, stops, progress: { now: 0, done: [] } };
+      const { least, best, advised } = await replan(day, shown, {}, context);
+      expect([routesOf(least.plan), routesOf(best.plan)]).toEqual([['a b e'], ['b a e']]);
+      expect(advised).toBe('least');
     });
 
     test('advises the best for a large gain, but never without news', async () => {

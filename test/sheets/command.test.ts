@@ -2,12 +2,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
-import { tempFolder } from '../store/support';
+import { scratchFolder } from '../support/folder';
 import { soonest } from '../support/cli';
 import { shops, wordsOf } from './support';
 
 function files(json = THESIS_RELIEF) {
-  const folder = tempFolder();
+  const folder = scratchFolder();
   const [input, output] = [join(folder, 'relief.json'), join(folder, 'out.html')];
   writeFileSync(input, JSON.stringify(json));
   return { folder, input, output };

@@ -7,9 +7,9 @@ import {
 } from '../../renderer/fields/codecs';
 import { copiedText, pasteOver } from '../../renderer/grid/clipboard';
 import { curveOf, formOf } from '../../renderer/setup/curve-form';
-import { SHAPES, tableShapeOf } from '../../renderer/setup/curve-shapes';
+import { SHAPES, shapeOf } from '../../renderer/setup/curve-shapes';
 import { placeColumns } from '../../renderer/stops/place-columns';
-import { tableShapeOf as shapeOfTable } from '../../renderer/stops/table-shape';
+import { tableShapeOf } from '../../renderer/stops/table-shape';
 import { createFormat } from '../../src/display/format';
 import { newScenario } from '../../src/editing/new-scenario';
 import { curveAt } from '../../src/model/curve';
@@ -45,7 +45,7 @@ describe('cells', () => {
 
 describe('pasting', () => {
   const columns = placeColumns({
-    ...shapeOfTable(newScenario('relief')),
+    ...tableShapeOf(newScenario('relief')),
     surface: 'globe',
     format,
   }).slice(0, 4);
@@ -103,7 +103,7 @@ describe('pasting', () => {
 
 describe('loss curves', () => {
   test.each(Object.entries(SHAPES))('%s reads back from its form', (shape, { example }) => {
-    expect(tableShapeOf(example)).toBe(shape);
+    expect(shapeOf(example)).toBe(shape);
     expect(curveOf(formOf(example, format), format)).toEqual(example);
   });
 

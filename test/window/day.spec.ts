@@ -87,7 +87,7 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
 
   await row('Village 3').dragTo(rows.first(), { steps: 5 });
   await expect.poll(order).toBe('36127584');
-  await expect(pane).toContainText(/Edited\. Against the solver’s plan: loss \+/);
+  await expect(pane).toContainText(/Edited\. Since the first edit: loss \+/);
   await expect(result).not.toContainText('Proven best');
   await pane.getByRole('listbox').focus();
   for (let step = 0; step < 3; step++) await page.keyboard.press('Alt+ArrowDown');

@@ -139,7 +139,7 @@ test('the cyclone: a breakdown, half a delivery and a new camp, then the next mo
   await press('Replan from now');
 
   const choice = pane.getByRole('region', { name: 'How much to change' });
-  await expect(choice.getByRole('row', { name: /Drivers to call/ })).toBeVisible();
+  await expect(choice.getByRole('row', { name: /Routes that change/ })).toBeVisible();
   for (const name of ['Least change', 'Best plan']) {
     await choice.getByRole('radio', { name }).check();
     await expect(changes).toContainText(

@@ -27,21 +27,26 @@ export function paintVehicles(
 ): void {
   pen.font = `600 11px ${FONT}`;
   pen.lineWidth = 2;
-  for (const { label, index, point } of vehicles) {
+  const tags = vehicles.flatMap(({ label, index, point }) => {
     const at = toScreen(point, view);
-    if (!isOnScreen(at, view)) continue;
+    if (!isOnScreen(at, view)) return [];
     const width = pen.measureText(label).width + 2 * PADDING_PX;
     let box = null;
     for (const away of DISTANCES_PX) box ??= labeller.place(at, away, width);
-    pen.strokeStyle = vehicleColour(index);
-    pen.fillStyle = inks.halo;
     const middle: Point | null = box && [box[0] + width / 2, box[1] + LABEL_HEIGHT / 2];
-    if (middle) {
-      pen.beginPath();
-      pen.moveTo(...at);
-      pen.lineTo(...middle);
-      pen.stroke();
-    }
+    return { label, colour: vehicleColour(index), at, width, box, middle };
+  });
+  // All lines come first, so that none strikes out another vehicle's name.
+  for (const { colour, at, middle } of tags) {
+    pen.strokeStyle = colour;
+    pen.beginPath();
+    pen.moveTo(...at);
+    pen.lineTo(...(middle ?? at));
+    pen.stroke();
+  }
+  for (const { label, colour, at, width, box, middle } of tags) {
+    pen.strokeStyle = colour;
+    pen.fillStyle = inks.halo;
     pen.beginPath();
     pen.arc(...at, RING_RADIUS, 0, 2 * Math.PI);
     if (box) pen.roundRect(box[0], box[1] - 1, width, LABEL_HEIGHT + 2, 3);

@@ -132,15 +132,8 @@ export function activateHeading({ route, cells }: Row, isFocused: boolean): void
 }
 
 function Heading({ row, index, format }: { row: Row; index: number; format: Format }): ReactNode {
-  const { route, cells, isBroken, isPartly } = row;
+  const { route, isBroken, isPartly } = row;
   const Lack = isPartly ? IconCircleHalf2 : IconCircleX;
-  const count = cells.length;
-  const detail =
-    route?.stops.length === 0
-      ? t('Not used')
-      : route
-        ? t('{count, plural, one {# call} other {# calls}}', { count })
-        : format.number(count);
   return (
     <>
       {route ? (
@@ -157,9 +150,16 @@ function Heading({ row, index, format }: { row: Row; index: number; format: Form
           aria-label={t('Breaks a rule')}
         />
       )}
-      <span dir="auto">{detail}</span>
+      <span dir="auto">{detailOf(row, format)}</span>
     </>
   );
+}
+
+function detailOf({ route, cells, isWithdrawn }: Row, format: Format): string {
+  if (!route) return format.number(cells.length);
+  if (isWithdrawn) return t('Withdrawn');
+  if (route.stops.length === 0) return t('Not used');
+  return t('{count, plural, one {# call} other {# calls}}', { count: cells.length });
 }
 
 function Strokes({ row, scale }: { row: Row; scale: TimeScale }): ReactNode {

@@ -19,6 +19,7 @@ export interface Cell {
 export interface Row {
   route?: Route;
   isPartly?: boolean;
+  isWithdrawn?: boolean;
   timeline?: Timeline;
   cells: Cell[];
   isBroken?: boolean;
@@ -52,7 +53,8 @@ export function rowsOf(
         isBroken: broken.some(({ stop }) => stop === visit.id),
       }))
       .filter(({ visit }) => isShown(visit.arrival));
-    return { route, timeline, cells, isBroken: broken.length > 0 };
+    const isWithdrawn = progress?.withdrawn?.includes(route.vehicle);
+    return { route, timeline, cells, isWithdrawn, isBroken: broken.length > 0 };
   });
   return [...rows, ...shortfallRows(plan)];
 }

@@ -26,7 +26,8 @@ export function useSight(scroller: RefObject<HTMLElement | null>): Sight {
         right: step(scrollLeft + clientWidth, 2),
         top: step(scrollTop, -1),
         bottom: step(scrollTop + clientHeight, 2),
-        width: clientWidth,
+        // In a zoomed window it is rounded, and rounding up would bring a scroll bar.
+        width: clientWidth - 1,
       };
       setSight((last) => (Object.values(last).join() === Object.values(next).join() ? last : next));
     };

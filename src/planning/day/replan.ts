@@ -78,10 +78,15 @@ export async function replan(
   const routeTotal =
     found.score.total /
     Math.max(1, found.itineraries.filter(({ stops }) => stops.length > 0).length);
-  const isWorth = (change: Arrangement, instead: Arrangement, perCall: number): boolean => {
+  const isWorth = (
+    change: Arrangement,
+    instead: Arrangement,
+    perCall: number,
+    leastCalls = 0,
+  ): boolean => {
     const calls = calledBy(change.itineraries).length - calledBy(instead.itineraries).length;
-    // More change for the same drivers still has to be dictated, so it counts as one call.
-    const needed = (calls < 0 ? SAME_TOTAL : perCall * Math.max(1, calls)) * routeTotal;
+    const counted = calls < 0 ? 0 : Math.max(leastCalls, calls);
+    const needed = Math.max(SAME_TOTAL, perCall * counted) * routeTotal;
     const order = compareRanks(
       { ...change.score, total: change.score.total + needed },
       instead.score,
@@ -111,7 +116,8 @@ export async function replan(
   return {
     least: await alternativeOf(least),
     best: await alternativeOf(best),
-    advised: hasNews && isWorth(best, least, WORTH_A_CALL) ? 'best' : 'least',
+    // More change for the same drivers still has to be dictated, so it counts as one call.
+    advised: hasNews && isWorth(best, least, WORTH_A_CALL, 1) ? 'best' : 'least',
     hasNews,
     isChoice: best.itineraries.some((itinerary, route) =>
       differs(itinerary, least.itineraries[route]),

@@ -18,6 +18,7 @@ import {
   dot,
   hazardMarks,
   hazardPoints,
+  MOST_NAMED,
   numberedCalls,
   spotOf,
   weightedStops,
@@ -79,7 +80,9 @@ function drawPanel(
   ];
   const closures = closureMarks(printing, frame, room);
   const depots = depotMarks(printing, view, frame, room);
-  const stops = isSheet ? numberedCalls(printing, panel, room) : weightedStops(printing, frame);
+  const stops = isSheet
+    ? numberedCalls(printing, panel, room)
+    : weightedStops(printing, frame, room);
   const hazards = hazardMarks(view, frame, room);
   const named = depots();
   room.reserveLines(view.tracks.flatMap(({ legs }) => legs.map((leg) => leg.map(frame.project))));
@@ -143,12 +146,15 @@ function insetBox(main: Frame, { frame, marks }: Panel, index: number, room: Roo
 /** With no base map, the stops' own names are all that tells where the route goes. */
 function stopNames(printing: Printing, { lines, main }: View, room: Room): Content {
   const numbers = new Set(main.marks.map(({ number }) => number));
-  const ids = lines
-    .filter(isCallLine)
-    .filter(({ number }) => numbers.has(number))
-    .map(({ id }) => id);
-  const labels = [...new Set(ids)].map((id) =>
-    room.label(spotOf(main.frame, pointsOf(printing, [id])[0]), own(printing.nameOf(id)), 9),
+  const stops = printing.scenario.stops.filter(({ skip }) => !skip);
+  const named =
+    lines.length === 0 && stops.length <= MOST_NAMED
+      ? stops.toSorted((a, b) => b.weight - a.weight)
+      : lines.filter(isCallLine).filter(({ number }) => numbers.has(number));
+  const labels = [...new Set(named.map(({ id }) => id))].map((id) =>
+    pointsOf(printing, [id]).map((point) =>
+      room.label(spotOf(main.frame, point), own(printing.nameOf(id)), 9),
+    ),
   );
   return html`<g font-size="9">${labels}</g>`;
 }

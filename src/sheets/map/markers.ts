@@ -11,6 +11,8 @@ import { pointsOf, type View } from './view';
 const DISC = 16;
 const DOT = 5;
 const DEPOT = 11;
+/** Among more stops than this, the manager's map has no room for names. */
+export const MOST_NAMED = 40;
 
 export const spotOf = (frame: Frame, point: Point): Point =>
   frame.project(point).map(Math.round) as Point;
@@ -107,7 +109,7 @@ export function hazardMarks(view: View, frame: Frame, room: Room): Content {
 }
 
 /** Every stop, sized by its urgency, or crossed if it gets nothing. */
-export function weightedStops(printing: Printing, frame: Frame): Content {
+export function weightedStops(printing: Printing, frame: Frame, room: Room): Content {
   const stops = printing.scenario.stops.filter(({ skip }) => !skip);
   const deliveries = deliveriesOf(printing.plan);
   const heaviest = stops.reduce((most, { weight }) => Math.max(most, weight), 0) || 1;
@@ -116,6 +118,7 @@ export function weightedStops(printing: Printing, frame: Frame): Content {
   return stops.map(({ id, weight }) =>
     pointsOf(printing, [id]).map((point) => {
       const [x, y] = spotOf(frame, point);
+      if (stops.length <= MOST_NAMED) room.reserve([x, y], 2 * size, 2 * size);
       if (!deliveries.has(id)) {
         return html`<path d="M${x} ${y}m-4-4l8 8m0-8l-8 8" stroke="#b00" stroke-width="2.2" />`;
       }

@@ -1,7 +1,14 @@
 import { goesStraight } from '../../model/modes';
 import { pointOf, surfaceOf, type Point } from '../../model/places';
 import type { Route } from '../../model/plan';
-import { isCallLine, isReached, movesOf, type CallLine, type DriversDay, type Line } from '../drivers-day';
+import {
+  isCallLine,
+  isReached,
+  movesOf,
+  type CallLine,
+  type DriversDay,
+  type Line,
+} from '../drivers-day';
 import type { Printing } from '../job';
 
 import { panelsFor, type Mark, type Panel } from './insets';
@@ -78,7 +85,11 @@ function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
 
 function trackOf(printing: Printing, route: Route, lines: Line[]): Track {
   const isStraight = route.mode && goesStraight(route.mode);
-  return { index: printing.plan.routes.indexOf(route), legs: legLinesOf(printing, lines), isStraight };
+  return {
+    index: printing.plan.routes.indexOf(route),
+    legs: legLinesOf(printing, lines),
+    isStraight,
+  };
 }
 
 function depotsOn({ scenario }: Printing, lines: Line[]): string[] {

@@ -98,13 +98,16 @@ export function heading(title: string, facts: string, labels: string[] = []): Bl
   return { height, content };
 }
 
+/** The room for text in a column. */
+export const innerWidthOf = (width: number): number => width - 2 * CELL_PADDING.across - RULE;
+
 /** Gives the function that makes the table's rows. */
 export function tableOf(columns: Column[], pageWidth = PAGE_WIDTH): (row: Row) => Block {
   const free = pageWidth - sumOf(columns.map(({ width = 0 }) => width));
   const share = free / columns.filter(({ width }) => width === undefined).length;
   const widths = columns.map(({ width = share }) => width);
   const inner = (from: number, count = 1): number =>
-    sumOf(widths.slice(from, from + count)) - 2 * CELL_PADDING.across - RULE;
+    innerWidthOf(sumOf(widths.slice(from, from + count)));
   const framed = (height: number): number => height + 2 * CELL_PADDING.down + RULE;
 
   const head: Block = {

@@ -10,6 +10,7 @@ import {
   nothingLeftText,
   own,
   present,
+  unbroken,
   stampText,
   sideBySide,
 } from '../wording';
@@ -127,7 +128,9 @@ export function phonePage(printing: Printing, { vehicle }: Route, days: DriversD
   const title = t('Route sheet: {vehicle}', { vehicle: own(vehicle) });
   const warnings = present([...breachesOf(printing, vehicle), closureNotice(printing)]);
   const dayOf = (driversDay: DriversDay): Content => [
-    present([factsOf(printing, driversDay)]).map((facts) => html`<h2>${facts}</h2>`),
+    present([factsOf(printing, driversDay)]).map(
+      (facts) => html`<h2>${facts.replace(/[^·\s][^·]*$/, unbroken)}</h2>`,
+    ),
     driversDay.lines.length === 0 && html`<p class="warning">${nothingLeftText(driversDay)}</p>`,
     driversDay.lines.slice(0, printing.maxRows).map((line) => card(printing, driversDay.day, line)),
   ];

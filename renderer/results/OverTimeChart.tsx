@@ -1,25 +1,21 @@
 import { Group } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { curvesOverTime, overTimeTitle } from '../../src/display/over-time';
 import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
 import { t } from '../../src/messages';
-import { MINUTES_PER_DAY } from '../../src/model/clock';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
-import { lossOverTime } from '../../src/planning/loss-over-time';
 import { useFormat } from '../state';
-import { AXIS, GRID, lossAxis, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
+import { AXIS, GRID, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
 
-const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
-const MOST_TICKS = 5;
-const MOST_LONG_TICKS = 3;
 const LINE = {
   dot: false,
   strokeWidth: 2,
   isAnimationActive: false,
 } as const;
 
-export default function LossChart({
+export default function OverTimeChart({
   scenario,
   plan,
 }: {
@@ -27,14 +23,8 @@ export default function LossChart({
   plan: Plan;
 }): ReactNode {
   const format = useFormat(scenario);
-  const points = useMemo(() => lossOverTime(scenario, [plan, plan.baseline]), [scenario, plan]);
-  const end = points[points.length - 1].minutes;
-  const ticks = roundTimes(end);
-  // Ticks whole days apart all fall at the start time, which need be said only once.
-  const tickText = (minutes: number): string =>
-    minutes > 0 && ticks[1] >= MINUTES_PER_DAY
-      ? t('+{days, number} d', { days: minutes / MINUTES_PER_DAY })
-      : format.clock(minutes);
+  const curves = useMemo(() => curvesOverTime(scenario, plan, format), [scenario, plan, format]);
+  const { points, end, ticks, tickText, levelText, valueText } = curves;
   return (
     <LineChart
       responsive
@@ -42,7 +32,7 @@ export default function LossChart({
       height="100%"
       data={points}
       margin={MARGIN}
-      aria-label={t('Loss over time under this plan and under nearest-first')}
+      aria-label={overTimeTitle(scenario)}
     >
       <CartesianGrid {...GRID} />
       <XAxis
@@ -55,18 +45,18 @@ export default function LossChart({
         height={22}
         minTickGap={12}
       />
-      <YAxis {...lossAxis(format)} />
+      <YAxis {...AXIS} width="auto" tickFormatter={levelText} />
       <Tooltip
         {...TOOLTIP}
         labelFormatter={(minutes) => format.clock(Number(minutes))}
-        formatter={(loss) => format.loss(Number(loss))}
+        formatter={(value) => valueText(Number(value))}
       />
       <Legend content={<Key />} />
-      <Line {...LINE} name={t('This plan')} dataKey="losses.0" stroke={PLAN_COLOUR} />
+      <Line {...LINE} name={t('This plan')} dataKey="values.0" stroke={PLAN_COLOUR} />
       <Line
         {...LINE}
         name={t('Nearest-first')}
-        dataKey="losses.1"
+        dataKey="values.1"
         stroke={BASELINE_COLOUR}
         strokeDasharray={BASELINE_DASH}
       />
@@ -90,14 +80,4 @@ function Key(): ReactNode {
       {entry(t('Nearest-first'), BASELINE_COLOUR, BASELINE_DASH)}
     </Group>
   );
-}
-
-function roundTimes(end: number): number[] {
-  // Past midnight, a time of day with its `+1 d` takes twice the room.
-  const least =
-    end / (end > MINUTES_PER_DAY / 2 && end < 3 * MINUTES_PER_DAY ? MOST_LONG_TICKS : MOST_TICKS);
-  const step =
-    TICK_MINUTES.find((minutes) => minutes >= least) ??
-    MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY);
-  return Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step);
 }
