@@ -10,10 +10,10 @@ const RADIANS = Math.PI / 180;
 export const METRES_PER_DEGREE = EARTH_RADIUS_KM * 1000 * RADIANS;
 
 /** Metres east and north of `origin`. */
-export function offsetFrom(origin: Point, [lon, lat]: Point): Point {
-  const east = lon - origin[0] - 360 * Math.round((lon - origin[0]) / 360);
-  const narrowing = Math.cos(((origin[1] + lat) / 2) * RADIANS);
-  return [east * narrowing * METRES_PER_DEGREE, (lat - origin[1]) * METRES_PER_DEGREE];
+export function offsetFrom(origin: Point, point: Point): Point {
+  const east = longitudeNear(point[0], origin[0]) - origin[0];
+  const narrowing = Math.cos(((origin[1] + point[1]) / 2) * RADIANS);
+  return [east * narrowing * METRES_PER_DEGREE, (point[1] - origin[1]) * METRES_PER_DEGREE];
 }
 
 export function metresBetween(a: Point, b: Point): number {
@@ -45,11 +45,12 @@ export function encloses([west, south, east, north]: Bounds, point: Point): bool
 
 /** How far from `a` to `b` the foot of the perpendicular from `point` lies, held within 0 to 1. */
 export function shareNearest(a: Point, b: Point, point: Point): number {
-  const [ax, ay] = offsetFrom(point, a);
-  const [bx, by] = offsetFrom(point, b);
-  const squared = (bx - ax) ** 2 + (by - ay) ** 2;
-  if (squared === 0) return 0;
-  return Math.max(0, Math.min(1, (ax * (ax - bx) + ay * (ay - by)) / squared));
+  const from = offsetFrom(point, a);
+  const to = offsetFrom(point, b);
+  const east = to[0] - from[0];
+  const north = to[1] - from[1];
+  const share = -(from[0] * east + from[1] * north) / (east * east + north * north);
+  return Math.max(0, Math.min(1, share || 0));
 }
 
 /** How far from `a` to `b` the segment from `c` to `d` crosses, or null when it does not. */

@@ -32,7 +32,7 @@ export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, contex
     const wanted = fresh.map((place) => points[place]);
     // Every worker needs the graph for its rows anyway, so all build it now, side by side.
     const team = affordable(workers, input);
-    const parts = batchesOf(wanted, team, 1).map((part) =>
+    const parts = batchesOf(wanted, team).map((part) =>
       team.run(snapTask, { ...input, points: part }, { signal }),
     );
     const snapped = (await Promise.all(parts)).flat();
@@ -121,8 +121,8 @@ function affordable(workers: Workers, { file }: RoadsInput): Workers {
   return narrow(workers, Math.max(1, Math.min(workers.size, copies)));
 }
 
-function batchesOf<Item>(items: Item[], workers: Workers, each = TASKS_PER_WORKER): Item[][] {
-  const size = Math.ceil(items.length / (each * workers.size));
+function batchesOf<Item>(items: Item[], workers: Workers): Item[][] {
+  const size = Math.ceil(items.length / (TASKS_PER_WORKER * workers.size));
   const batches = [];
   for (let start = 0; start < items.length; start += size) {
     batches.push(items.slice(start, start + size));

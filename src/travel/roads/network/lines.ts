@@ -1,10 +1,12 @@
 import Flatbush from 'flatbush';
+import { longitudeNear } from '../../../geo/longitude';
 import type { Point } from '../../../model/places';
 import { Column } from './column';
 
 /** Positions are whole numbers of these, as in OpenStreetMap itself. */
 export const UNITS_PER_DEGREE = 1e7;
 export const HALF_TURN = 180 * UNITS_PER_DEGREE;
+const FULL_TURN = 2 * HALF_TURN;
 
 /** West may be less than −180, and east more than 180. */
 export type Bounds = [west: number, south: number, east: number, north: number];
@@ -83,16 +85,45 @@ export function linesWithin({ index }: Lines, [west, south, east, north]: Bounds
   return [...new Set([0, 360, -360].flatMap(search))];
 }
 
-/** The straight pieces of a line that may meet the bounds. Only those are made into points. */
-export function piecesWithin(lines: Lines, line: number, bounds: Bounds): [Point, Point][] {
+/** The shares of the way between two points at which it crosses a line, in the line's order. */
+export function crossingsWith(lines: Lines, line: number, from: Point, to: Point): number[] {
   const { firstPoint, lon, lat } = lines;
-  const [west, south, east, north] = bounds.map((degrees) => degrees * UNITS_PER_DEGREE);
-  const mayWrap = west <= -HALF_TURN || east >= HALF_TURN;
+  const fromLon = from[0] * UNITS_PER_DEGREE;
+  const fromLat = from[1] * UNITS_PER_DEGREE;
+  const east = longitudeNear(to[0], from[0]) * UNITS_PER_DEGREE - fromLon;
+  const north = to[1] * UNITS_PER_DEGREE - fromLat;
+  const shares: number[] = [];
+  // Each point is measured along the way and to the side of it. A stop may try thousands of lines,
+  // so none is made into an array of points.
+  let lastAlong = 0;
+  let lastSide = 0;
+  for (let i = firstPoint[line]; i < firstPoint[line + 1]; i++) {
+    const x = lon[i] - fromLon - FULL_TURN * Math.round((lon[i] - fromLon) / FULL_TURN);
+    const y = lat[i] - fromLat;
+    const along = (x * east + y * north) / (east * east + north * north);
+    const side = x * north - y * east;
+    if (i > firstPoint[line] && side * lastSide <= 0) {
+      const share = lastAlong + ((along - lastAlong) * lastSide) / (lastSide - side);
+      if (share >= 0 && share <= 1) shares.push(share);
+    }
+    lastAlong = along;
+    lastSide = side;
+  }
+  return shares;
+}
+
+/** The straight pieces of a line that reach between two latitudes. */
+export function piecesBetween(
+  lines: Lines,
+  line: number,
+  south: number,
+  north: number,
+): [Point, Point][] {
+  const { firstPoint, lat } = lines;
   const pieces: [Point, Point][] = [];
   for (let i = firstPoint[line] + 1; i < firstPoint[line + 1]; i++) {
-    if (Math.max(lat[i - 1], lat[i]) < south || Math.min(lat[i - 1], lat[i]) > north) continue;
-    const [least, most] = [Math.min(lon[i - 1], lon[i]), Math.max(lon[i - 1], lon[i])];
-    if ((most < west || least > east) && !mayWrap && most - least < HALF_TURN) continue;
+    if (Math.max(lat[i - 1], lat[i]) < south * UNITS_PER_DEGREE) continue;
+    if (Math.min(lat[i - 1], lat[i]) > north * UNITS_PER_DEGREE) continue;
     pieces.push([pointAt(lines, i - 1), pointAt(lines, i)]);
   }
   return pieces;

@@ -116,6 +116,10 @@ export function startOf(network: Network, course: number): Point {
   return pointAt(network, network.firstPoint[edge + (course & 1)] - (course & 1));
 }
 
+export function firstPointOf(network: Network, edge: number): Point {
+  return pointAt(network, network.firstPoint[edge]);
+}
+
 /** The edges whose boxes meet the bounds. */
 export function edgesWithin(network: Network, bounds: Bounds): number[] {
   return linesWithin(network, bounds);

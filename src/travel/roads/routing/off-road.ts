@@ -1,16 +1,8 @@
-import { unwrapLine } from '../../../geo/longitude';
 import { isClosed } from '../../../geo/rings';
 import type { Point } from '../../../model/places';
 import { Area } from '../area';
-import {
-  boundsOf,
-  metresBetween,
-  offsetFrom,
-  partWay,
-  shareCrossing,
-  shareNearest,
-} from '../geometry';
-import { linesWithin, piecesWithin, pointsOf } from '../network/lines';
+import { beside, boundsOf, metresBetween, offsetFrom, partWay, shareNearest } from '../geometry';
+import { crossingsWith, linesWithin, piecesBetween, pointsOf } from '../network/lines';
 import { sceneryKindAt, type Scenery, type SceneryKind } from '../network/scenery';
 
 export type Divide = 'water' | 'wall' | 'cliff';
@@ -53,15 +45,11 @@ export class Divides {
     if (metres <= DOUBT_METRES + ROADSIDE_METRES) return null;
     const [from, to] = [DOUBT_METRES / metres, 1 - ROADSIDE_METRES / metres];
     let first: { divide: Divide; share: number } | null = null;
-    const ends = unwrapLine([place, road], place[0]);
-    const bounds = boundsOf(ends);
-    for (const line of linesWithin(scenery, bounds)) {
+    for (const line of linesWithin(scenery, boundsOf([place, beside(road, place[0])]))) {
       const divide = DIVIDES[sceneryKindAt(scenery, line)];
       if (!divide) continue;
-      for (const piece of piecesWithin(scenery, line, bounds)) {
-        const [a, b] = unwrapLine(piece, place[0]);
-        const share = shareCrossing(ends[0], ends[1], a, b);
-        if (share === null || share <= from || share >= (first?.share ?? to)) continue;
+      for (const share of crossingsWith(scenery, line, place, road)) {
+        if (share <= from || share >= (first?.share ?? to)) continue;
         // A wall round the place itself has a way in, whether or not it is mapped.
         if (divide === 'wall' && this.surrounds(line, place)) break;
         first = { divide, share };
@@ -75,7 +63,7 @@ export class Divides {
     const bounds = boundsOf([place], AFLOAT_METRES);
     const shores = linesWithin(this.scenery, bounds)
       .filter((line) => ['coast', 'lake'].includes(sceneryKindAt(this.scenery, line)))
-      .flatMap((line) => piecesWithin(this.scenery, line, bounds))
+      .flatMap((line) => piecesBetween(this.scenery, line, bounds[1], bounds[3]))
       .map(([a, b]) => {
         const point = partWay(a, b, shareNearest(a, b, place));
         const [[ax, ay], [bx, by]] = [offsetFrom(place, a), offsetFrom(place, b)];

@@ -1,9 +1,10 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
-import { boundsOf, metresBetween, offsetFrom } from '../geometry';
-import { edgesWithin, kindOf } from '../network/network';
+import { boundsOf, metresBetween } from '../geometry';
+import { edgesWithin, firstPointOf, kindOf } from '../network/network';
 import { candidatesOn, samplesOf, type Candidate } from './candidates';
 import { isUsable, type Graph } from './graph';
+import { Horizon } from './horizon';
 import { Divides, type Crossing } from './off-road';
 import { shutRoadAt } from './shut-road';
 import type { Spot } from './spot';
@@ -29,8 +30,6 @@ const HANDICAP_METRES = {
 /** A place this near to a bridge's line may be on it, and not below it. Nobody stops on a viaduct. */
 const ON_BRIDGE_METRES = 5;
 const FIRST_REACH_METRES = 100;
-/** Once the way to a road is barred, no farther road is tried in the same one of these sectors. */
-const SECTORS = 120;
 
 /**
  * The nearer a place is to a road that is not joined up, the surer it is that it belongs to that
@@ -41,11 +40,6 @@ function handicapOf({ type }: Connection, metres: number): number {
     type
   ];
   return Math.min(1000, least + perMetre * metres);
-}
-
-function sectorOf(place: Point, point: Point): number {
-  const [east, north] = offsetFrom(place, point);
-  return Math.floor((Math.atan2(north, east) / (2 * Math.PI) + 1) * SECTORS) % SECTORS;
 }
 
 export interface Snapping {
@@ -85,43 +79,46 @@ export class Snapper {
   private snapFrom(place: Point, limitMetres: number): Snapping {
     const { network } = this.graph;
     const seen = new Set<number>();
-    const queue = new FlatQueue<Candidate>();
+    // An edge waits under the least distance that it could have, and is measured when its turn comes.
+    const queue = new FlatQueue<Candidate | number>();
+    const horizon = new Horizon(place);
     let best: Snap | null = null;
     let crossing: Crossing | undefined;
     let bestScore = Infinity;
-    const isBarred = new Uint8Array(SECTORS);
 
     for (let wanted = FIRST_REACH_METRES; ; wanted *= 3) {
       const reach = Math.min(wanted, limitMetres);
       for (const edge of edgesWithin(network, boundsOf([place], reach))) {
         if (seen.has(edge) || !isUsable(this.graph, edge)) continue;
         seen.add(edge);
-        for (const one of candidatesOn(network, edge, place)) queue.push(one, one.metres);
+        queue.push(edge, metresBetween(place, firstPointOf(network, edge)) - network.metres[edge]);
       }
       while (queue.length > 0 && queue.peekValue()! <= Math.min(reach, bestScore)) {
-        const { edge, point, metres, along, isSample } = queue.pop()!;
-        const sector = sectorOf(place, point);
-        if (!isBarred[sector]) {
+        const next = queue.pop()!;
+        if (typeof next === 'number') {
+          if (horizon.hides(firstPointOf(network, next), network.metres[next])) continue;
+          for (const one of candidatesOn(network, next, place)) queue.push(one, one.metres);
+          continue;
+        }
+        const { edge, point, metres, isSample } = next;
+        if (!horizon.hides(point)) {
           const connection = this.connections.of(edge);
           const score = metres + this.handicapOfKind(edge, metres) + handicapOf(connection, metres);
           if (score >= bestScore) continue;
           const barred = this.divides.between(place, point);
           if (!barred) {
             const { yard } = connection;
-            const spot = {
-              edge,
-              along: Math.min(along, network.metres[edge]),
-              ...(yard && { yard }),
-            };
-            [best, bestScore] = [{ ...spot, point, metres }, score];
+            const along = Math.min(next.along, network.metres[edge]);
+            best = { edge, along, ...(yard && { yard }), point, metres };
+            bestScore = score;
             continue;
           }
           crossing ??= barred;
-          isBarred[sector] = 1;
+          horizon.bar(point);
         }
         if (isSample) continue;
         for (const sample of samplesOf(network, edge, place)) {
-          if (!isBarred[sectorOf(place, sample.point)]) queue.push(sample, sample.metres);
+          if (!horizon.hides(sample.point)) queue.push(sample, sample.metres);
         }
       }
       if (bestScore <= reach || reach === limitMetres) {
