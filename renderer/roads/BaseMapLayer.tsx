@@ -1,21 +1,22 @@
 import { useComputedColorScheme } from '@mantine/core';
 import type * as L from 'leaflet';
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import { t } from '../../src/messages';
 import type { BaseMap } from '../../src/maps/base-map';
-import { labelOf } from '../../src/model/places';
+import { labelOf, type Point } from '../../src/model/places';
+import type { Plan } from '../../src/model/plan';
 import type { Bounds } from '../../src/travel/roads/network/network';
 import { api } from '../api';
 import { useLeafletMap } from '../map/map-context';
 import { useInks, type Pen } from '../map/paint/inks';
 import { useCanvas } from '../map/use-canvas';
-import { notifyError } from '../state';
+import { notifyError, useShownPlan } from '../state';
 import { BASE_INKS } from './base-inks';
 import { drawGround, drawRoads, type BaseView } from './draw-base-map';
-import { drawNames } from './draw-names';
+import { drawNames, type Foreground } from './draw-names';
 import type { Roads } from './library';
 import { oneAtATime } from './one-at-a-time';
-import { useSurvey } from './survey';
+import { useSurvey, type Surveyed } from './survey';
 import { useTools } from './tools';
 
 /** Roads are fetched this share of the view past each side, so that a short pan shows no edge. */
@@ -36,6 +37,8 @@ export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
   const scheme = useComputedColorScheme('light');
   const ground = useInks();
   const surveyed = useSurvey();
+  const plan = useShownPlan()?.plan;
+  const foreground = useMemo(() => foregroundOf(surveyed, plan), [surveyed, plan]);
   const [parts, setParts] = useState<Part[]>([]);
 
   useEffect(() => {
@@ -76,17 +79,30 @@ export function BaseMapLayer({ extract }: Pick<Roads, 'extract'>): null {
   );
   const paintRoads = useCallback(
     (pen: Pen) => {
-      const stops = surveyed?.places.map(({ point, place }) => ({ point, label: labelOf(place) }));
       for (const part of parts) {
         drawRoads(pen, part.baseMap, viewOf(part));
-        drawNames(pen, part.baseMap, viewOf(part), stops ?? []);
+        drawNames(pen, part.baseMap, viewOf(part), foreground);
       }
     },
-    [parts, viewOf, surveyed],
+    [parts, viewOf, foreground],
   );
   useCanvas(UNDER_TILES, paintGround);
   useCanvas(OVER_TILES, paintRoads);
   return null;
+}
+
+function foregroundOf(surveyed: Surveyed | null, plan: Plan | undefined): Foreground {
+  const places = surveyed?.places ?? [];
+  const points = new Map<string | null, Point>(places.map(({ place, point }) => [place.id, point]));
+  const legs = (plan?.routes ?? []).flatMap(({ depot, stops, home }) => {
+    const calls = home ? [...stops, home] : stops;
+    return calls.map(
+      ({ id, path }, i) =>
+        path ??
+        [points.get(calls[i - 1]?.id ?? depot), points.get(id)].filter((end) => end !== undefined),
+    );
+  });
+  return { stops: places.map(({ point, place }) => ({ point, label: labelOf(place) })), legs };
 }
 
 async function fetchParts(map: L.Map, network: string): Promise<Part[]> {

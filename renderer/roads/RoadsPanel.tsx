@@ -54,7 +54,7 @@ export function RoadsPanel(): ReactNode {
             </Fold>
           </>
         )}
-        <Fold id="places" title={t('Find places')}>
+        <Fold id="places" title={t('Find towns and villages')}>
           <Places network={spec?.network} />
         </Fold>
         <Fold

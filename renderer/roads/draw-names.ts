@@ -1,6 +1,7 @@
 import type { BaseMap } from '../../src/maps/base-map';
 import type { Point } from '../../src/model/places';
 import { FONT, writeHaloed, type Pen } from '../map/paint/inks';
+import { crossingTest, type Box, type Pixel } from './crossed';
 import type { BaseView } from './draw-base-map';
 
 const LABELS: Record<BaseMap['places'][number]['kind'], { font: string; fromZoom: number }> = {
@@ -12,6 +13,8 @@ const LABELS: Record<BaseMap['places'][number]['kind'], { font: string; fromZoom
   isolated_dwelling: { font: '10px', fromZoom: 14 },
 };
 const LABEL_LIFT = 6;
+/** A street's name stands beside it, as a route may be drawn on the street itself. */
+const STREET_LIFT = 10;
 /** A stop's name comes first, and may stand on either side of its marker. */
 const STOP_RADIUS = 12;
 /** Around a name, in pixels. */
@@ -21,16 +24,18 @@ const STRAIGHTNESS = 0.94;
 /** Where along its street a name is tried. */
 const TRIED_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
-type Pixel = { x: number; y: number };
-/** A middle, and how far the box reaches from it. */
-type Box = Pixel & { wide: number; high: number };
+/** What the planner has on the map, which names give way to. */
+export interface Foreground {
+  stops: { point: Point; label: string }[];
+  legs: Point[][];
+}
 
-/** The names of places, and then of streets, wherever they cover no other name and no stop's. */
+/** The names of settlements, and then of streets, wherever they cover no other name and no stop's. */
 export function drawNames(
   pen: Pen,
   map: BaseMap,
   { zoom, inks, toPixel }: BaseView,
-  stops: { point: Point; label: string }[],
+  { stops, legs }: Foreground,
 ): void {
   pen.textAlign = 'center';
   pen.fillStyle = inks.text;
@@ -49,13 +54,18 @@ export function drawNames(
     return !collides;
   }
 
+  const isCrossed = crossingTest(legs.map((leg) => leg.map(toPixel)), pen.canvas);
   for (const { name, kind, lon, lat } of map.places) {
     if (zoom < LABELS[kind].fromZoom) continue;
     pen.font = `${LABELS[kind].font} ${FONT}`;
     const { x, y } = toPixel([lon, lat]);
     const wide = pen.measureText(name).width / 2 + MARGIN.x;
-    if (!take({ x, y: y - LABEL_LIFT, wide, high: MARGIN.y })) continue;
-    writeHaloed(pen, name, x, y - LABEL_LIFT, inks.halo);
+    // Above its dot, or else to either side, where no route strikes it through.
+    const box = [0, wide, -wide]
+      .map((shift): Box => ({ x: x + shift, y: y - LABEL_LIFT, wide, high: MARGIN.y }))
+      .find((one) => !isCrossed(one) && take(one));
+    if (!box) continue;
+    writeHaloed(pen, name, box.x, box.y, inks.halo);
     pen.fillRect(x - 1.5, y - 1.5, 3, 3);
   }
 
@@ -71,7 +81,7 @@ export function drawNames(
       pen.translate(middle.x, middle.y);
       // Within a quarter turn of level, so that it is never upside down.
       pen.rotate(Math.atan(dy / dx));
-      writeHaloed(pen, name, 0, 0, inks.halo);
+      writeHaloed(pen, name, 0, -STREET_LIFT, inks.halo);
       pen.restore();
       break;
     }

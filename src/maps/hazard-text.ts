@@ -12,7 +12,7 @@ const LABELS: Record<Hazard['type'], () => string> = {
   flood: () => t('Road that floods'),
   reopened: () => t('Shut on the map, but reported open'),
   link: () => t('Road that is not on the map'),
-  land: () => t('Away from the sea: check that a boat can get through'),
+  land: () => t('Inland stretch that a boat may not pass'),
 };
 
 /** A few words for a driver, such as `Ferry (Moroni line, 12 km)`. `distance` writes km. */

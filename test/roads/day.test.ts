@@ -42,3 +42,16 @@ test('a stop that is cut off during the day is named, and what was served stays 
     { id: 'p3', reason: expect.stringContaining('road closure') },
   ]);
 });
+
+test.each([
+  [closed([5, 0]), 'which takes 31 min with the closures'],
+  [closed([8, 0]), 'that way is now cut'],
+])('a closure on the leg that the truck is driving is warned of', async (closures, text) => {
+  const { least } = await dayAt(13, closures);
+  expect(least.plan.warnings).toEqual([expect.stringContaining(text)]);
+  expect(least.plan.warnings[0]).toContain('truck is on its way from p1 to p2');
+});
+
+test('a closure elsewhere gives no such warning', async () => {
+  expect((await dayAt(13, closed([5, 6]))).least.plan.warnings).toBeUndefined();
+});

@@ -96,6 +96,17 @@ test('a ferry that is mapped as a relation has its duration and its access', asy
   expect((await travelOn(sketch({ foot: 'yes' }), ['A', 'D'])).reason(1)).toContain('a ferry');
 });
 
+test('two ferries in a row are both named', async () => {
+  const sketch = {
+    nodes: { A: [0, 0], B: [1, 0], C: [3, 0] },
+    ways: { 'A B': { route: 'ferry', name: 'Ann' }, 'B C': { route: 'ferry', name: 'Bess' } },
+  };
+  expect((await (await travelOn(sketch, ['A', 'C'])).leg()).hazards).toMatchObject([
+    { name: 'Ann', km: 1 },
+    { name: 'Bess', km: 2 },
+  ]);
+});
+
 test('a walker is slow on a path that needs hands, and is told of it', async () => {
   const steep = lastWay({ highway: 'path', sac_scale: 'demanding_mountain_hiking' }, 3);
   const { minutes, leg } = await travelOn(steep, ['B', 'V'], { profile: 'foot' });

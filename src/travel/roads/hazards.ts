@@ -39,8 +39,11 @@ export function hazardsAlong(graph: Graph, way: Stretch[]): Hazard[] {
     }
     if (metres === 0) return;
     for (const type of typesAlong(graph, stretch)) {
+      // A ferry with another name is another boat to catch.
+      const goesOn = (one: Found): boolean =>
+        one.last === i - 1 && (type !== 'ferry' || one.name === name);
       const earlier = found.find(
-        (one) => one.type === type && (SUMMED.includes(type) || one.last === i - 1),
+        (one) => one.type === type && (SUMMED.includes(type) || goesOn(one)),
       );
       if (earlier) {
         Object.assign(earlier, { metres: earlier.metres + metres, last: i });

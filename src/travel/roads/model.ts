@@ -13,6 +13,7 @@ import { Reach } from './reach';
 import { explain } from './reasons';
 import { isSnapped, legsTask, rowsTask, snapTask, type Placed } from './route-tasks';
 import { datesOf, roadVehicleOf } from './rules/traveller';
+import { underWayWarnings } from './under-way';
 
 /** More tasks than workers evens out their loads and moves the progress bar. */
 const TASKS_PER_WORKER = 8;
@@ -61,9 +62,12 @@ export const roadsTravel: TravelModel<RoadsSpec> = async (scenario, spec, contex
         diagnose({ ...input, ...question }, { workers: affordable(workers, input), signal }),
       );
 
+  const explained = explain(reach, diagnosis, spec, file.kept);
+  if (spec.closures?.length) explained.warnings.push(...underWayWarnings(scenario, party, table));
+
   return {
     table,
-    ...explain(reach, diagnosis, spec, file.kept),
+    ...explained,
     describeLegs: (legs, { workers: pool, signal: stop }) =>
       known.describe(points, legs, async (missing) => {
         const team = affordable(pool, input);
