@@ -54,7 +54,10 @@ export function drawNames(
     return !collides;
   }
 
-  const isCrossed = crossingTest(legs.map((leg) => leg.map(toPixel)), pen.canvas);
+  const isCrossed = crossingTest(
+    legs.map((leg) => leg.map(toPixel)),
+    pen.canvas,
+  );
   for (const { name, kind, lon, lat } of map.places) {
     if (zoom < LABELS[kind].fromZoom) continue;
     pen.font = `${LABELS[kind].font} ${FONT}`;

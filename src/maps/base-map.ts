@@ -8,7 +8,7 @@ import { loadNetwork } from '../travel/roads/loaded';
 import {
   coursesOf,
   edgesWithin,
-  kindOf,
+  kindOfEdge,
   nameOf,
   pointsOf,
   type Bounds,
@@ -85,7 +85,7 @@ type Shown = [RoadClass, edges: number[]];
 function shownClasses(network: Network, { bounds, pixelMetres }: Detail): Shown[] {
   const byClass = new Map(ROAD_CLASSES.map((roadClass): Shown => [roadClass, []]));
   for (const edge of edgesWithin(network, bounds)) {
-    const { roadClass, tags } = kindOf(network, edge);
+    const { roadClass, tags } = kindOfEdge(network, edge);
     // The ways across a square are for routing, and would be drawn as a web.
     if (tags.area !== 'yes') byClass.get(roadClass)!.push(edge);
   }

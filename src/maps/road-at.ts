@@ -3,7 +3,13 @@ import { ROAD_CLASSES, type RoadClass } from '../model/roads-spec';
 import { boundsOf, metresBetween, nearestOn, slice } from '../travel/roads/geometry';
 import { loadAmended, loadGraph, type RoadsInput } from '../travel/roads/loaded';
 import { mayBeShut } from '../travel/roads/network/amend';
-import { coursesOf, edgesWithin, kindOf, nameOf, pointsOf } from '../travel/roads/network/network';
+import {
+  coursesOf,
+  edgesWithin,
+  kindOfEdge,
+  nameOf,
+  pointsOf,
+} from '../travel/roads/network/network';
 import { canBeJoined } from '../travel/roads/network/new-roads';
 import type { Graph } from '../travel/roads/routing/graph';
 import type { Bar } from '../travel/roads/rules/passage';
@@ -57,12 +63,12 @@ export const roadAtTask = defineTask<RoadsInput & Pointing, RoadHit | null>(
       if (graph) return isShut(graph, edge);
       return purpose === 'join'
         ? canBeJoined(network, edge)
-        : !isRuined(kindOf(network, edge).tags);
+        : !isRuined(kindOfEdge(network, edge).tags);
     };
     const near = edgesWithin(network, boundsOf([point], reach))
       .map((edge) => ({
         edge,
-        ...kindOf(network, edge),
+        ...kindOfEdge(network, edge),
         ...nearestOn(pointsOf(network, edge), point),
       }))
       .filter(({ metres }) => metres <= reach);
@@ -91,7 +97,7 @@ export const roadAtTask = defineTask<RoadsInput & Pointing, RoadHit | null>(
 
 function isShut(graph: Graph, edge: number): boolean {
   const isLifted = coursesOf(edge).some((course) => LIFTED.includes(graph.passageOf(course).bar));
-  return isLifted && mayBeShut(kindOf(graph.network, edge).tags);
+  return isLifted && mayBeShut(kindOfEdge(graph.network, edge).tags);
 }
 
 function barrierNear(

@@ -6,7 +6,9 @@ import { expect, test } from '../support/app';
 import { openTab } from '../support/editor';
 import { mbtiles } from '../maps/tile-files';
 import { startOsrm } from '../roads/osrm-server';
-import { elementsOf, osmXml, position, VALLEY } from '../roads/sketch';
+import { elementsOf, osmXml, place, position, VALLEY } from '../roads/sketch';
+import { planAfter } from './jobs';
+import { openScenario } from './plan-panel';
 
 const NODES = { ...VALLEY.nodes, H: [5, 0, { place: 'isolated_dwelling', name: 'Toll House' }] };
 const EXTRACT = { name: 'valley.osm', buffer: Buffer.from(osmXml({ ...VALLEY, nodes: NODES })) };
@@ -246,7 +248,13 @@ test('of more roads than fit, those around the stops or in a drawn frame are kep
 
 test('a routing server is asked through the system’s proxy', async ({ app }) => {
   test.skip(process.platform !== 'linux', 'Elsewhere the proxy is not set by the environment.');
-  const osrm = await startOsrm();
+  // The first request for a route is refused as too many.
+  const osrm = await startOsrm({
+    instead: ({ url }, answer) =>
+      url.includes('/route/') &&
+      osrm.requests.filter((one) => one === url).length === 1 &&
+      answer.writeHead(429).end(),
+  });
   const agents = [];
   const proxy = createServer((asked, answer) => {
     if (!asked.url.startsWith(osrm.url)) return answer.writeHead(502).end();
@@ -269,14 +277,16 @@ test('a routing server is asked through the system’s proxy', async ({ app }) =
   });
   try {
     const page = await app.restart();
-    await openRoads(page);
-    await addFound(page, 'mbandaka', 'Add Mbandaka as a depot');
+    const [depot, stop] = [place('depot', [0, 0]), place('stop', [9, 0])];
+    await openScenario(app, { name: 'Equator', depots: [depot], stops: [stop] });
+    await openTab(page, 'Roads');
     await button(page, /^Routing server/).click();
     await page.getByLabel('Address of an OSRM server').fill(osrm.url);
     await button(page, 'Switch on').click();
     await expect(button(page, /^Routing server/)).toContainText('In use');
-    expect(agents).toEqual(['Soonest (desktop route planner)']);
-    expect(osrm.requests).toHaveLength(1);
+    const { plan } = await planAfter(app, 'Plan routes');
+    expect(plan.routes[0].stops[0].roads).toEqual(['Equator Road (E0)']);
+    expect(agents).toEqual(osrm.requests.map(() => 'Soonest (desktop route planner)'));
   } finally {
     proxy.close().closeAllConnections();
     await osrm.close();

@@ -1,12 +1,12 @@
 import type { Hazard } from '../../model/plan';
 import { slice } from './geometry';
 import { roundedPoint } from './leg';
-import { kindOf, nameOf, pointsOf, type ObstacleKind } from './network/network';
+import { kindOfEdge, nameOf, pointsOf, type ObstacleKind } from './network/network';
 import type { Graph } from './routing/graph';
 import { courseOf, type Stretch } from './routing/spot';
 import { isSet } from './rules/access';
 import { isGate, type Passage } from './rules/passage';
-import { hikingGradeOf, isFord, SCRAMBLE, surfaceOf } from './rules/state';
+import { hikingGradeOf, isFord, SCRAMBLE, roadSurfaceOf } from './rules/state';
 
 type Type = Hazard['type'];
 
@@ -74,12 +74,14 @@ function typesOf({ tags, amended }: ObstacleKind, { isDoubtful }: Passage): Type
 }
 
 function typesAlong(graph: Graph, stretch: Stretch): Type[] {
-  const kind = kindOf(graph.network, stretch.edge);
+  const kind = kindOfEdge(graph.network, stretch.edge);
   const passage = graph.passageOf(courseOf(stretch));
   const { roadClass, tags } = kind;
   const types = typesOf(kind, passage);
   const isRough =
-    roadClass === 'track' || roadClass === 'path' || (surfaceOf(tags) === 'rough' && !isFord(tags));
+    roadClass === 'track' ||
+    roadClass === 'path' ||
+    (roadSurfaceOf(tags) === 'rough' && !isFord(tags));
   const isHard = graph.traveller.profile === 'foot' ? hikingGradeOf(tags) >= SCRAMBLE : isRough;
   if (roadClass === 'ferry') types.push('ferry');
   else if (isHard) types.push('track');

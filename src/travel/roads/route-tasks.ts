@@ -10,7 +10,7 @@ import { loadRouter, loadSnapper, loadTable, speedsIn, type RoadsInput } from '.
 import { nameOf, pointsOf } from './network/network';
 import type { Blocker } from './routing/blockers';
 import { closureTestOf } from './routing/closures';
-import { kmOf, minutesOf } from './routing/cost';
+import { kmIn, minutesIn } from './routing/cost';
 import type { Router } from './routing/router';
 import type { Snap } from './routing/snap';
 
@@ -85,9 +85,9 @@ export const rowsTask = defineTask<RowsInput, { minutes: Float64Array; km: Float
       places.forEach((other, i) => {
         if (isSamePlace(place, other)) return;
         const offRoadKm = offRoadMetres(place, other) / 1000;
-        const minutes = minutesOf(costs[i]) + (offRoadKm && (60 * offRoadKm) / offRoad);
+        const minutes = minutesIn(costs[i]) + (offRoadKm && (60 * offRoadKm) / offRoad);
         row.minutes[i] = minutes * (spec.slowdown ?? 1);
-        row.km[i] = kmOf(costs[i]) + offRoadKm;
+        row.km[i] = kmIn(costs[i]) + offRoadKm;
       });
       rows.push(row);
     }
@@ -155,7 +155,7 @@ export const closuresTask = defineTask<ClosuresInput, ClosureEffects>(
       delays: stops.map((_, i) => {
         if (before[i] === Infinity) return 0;
         if (after[i] === Infinity) return null;
-        return (minutesOf(after[i]) - minutesOf(before[i])) * (spec.slowdown ?? 1);
+        return (minutesIn(after[i]) - minutesIn(before[i])) * (spec.slowdown ?? 1);
       }),
       metres: closed.covered.map((all) => all.reduce((sum, { from, to }) => sum + to - from, 0)),
       lines: closed.covered.map((all) =>

@@ -3,7 +3,7 @@ import type { Reopened, RoadsSpec } from '../../../model/roads-spec';
 import type { Tags } from '../extract/element';
 import { metresBetween } from '../geometry';
 import { isRuined, LOST, STATE_KEYS } from '../rules/state';
-import { coursesOf, kindOf, type Network, type Obstacle } from './network';
+import { coursesOf, kindOfEdge, type Network, type RoadObstacle } from './network';
 import { edgesNear, JOIN_METRES, JUNCTION_METRES, withNewRoads } from './new-roads';
 
 // The planner's corrections of the map. They give a new network, and the stored one is not changed.
@@ -56,9 +56,9 @@ export function mayBeShut(tags: Tags): boolean {
 function reopen(network: Network, { coordinates: [lon, lat] }: Reopened): boolean {
   const point: Point = [lon, lat];
   const [road] = edgesNear(network, point).filter(({ edge }) =>
-    mayBeShut(kindOf(network, edge).tags),
+    mayBeShut(kindOfEdge(network, edge).tags),
   );
-  const distanceOf = (obstacle: Obstacle): number => metresBetween(obstacle.point, point);
+  const distanceOf = (obstacle: RoadObstacle): number => metresBetween(obstacle.point, point);
   const reach = road ? road.metres + JUNCTION_METRES : JOIN_METRES;
   const [barrier] = network.obstacles
     .filter((one) => distanceOf(one) <= reach && mayBeShut(network.obstacleKinds[one.kind].tags))
@@ -68,7 +68,7 @@ function reopen(network: Network, { coordinates: [lon, lat] }: Reopened): boolea
     const kind = network.obstacleKinds.push({ tags, amended: 'reopened' }) - 1;
     network.obstacles = network.obstacles.map((one) => (one === barrier ? { ...one, kind } : one));
   } else if (road) {
-    const shut = kindOf(network, road.edge);
+    const shut = kindOfEdge(network, road.edge);
     const kind = network.kinds.push({ ...shut, tags: opened(shut.tags), amended: 'reopened' }) - 1;
     const [first, last] = wayAround(network, road.edge);
     network.kind.fill(kind, first, last + 1);

@@ -5,7 +5,7 @@ import type { TurnRule } from '../extract/turn-rule';
 import { lengthOf, partWay } from '../geometry';
 import { Column } from './column';
 import type { Nodes } from './gather-nodes';
-import type { Road, Ways } from './gather-ways';
+import type { Road, GatheredWays } from './gather-ways';
 import { NO_JUNCTION } from './junctions';
 import { LineWriter, pointAt, type IndexedLines } from './lines';
 import type { Network } from './network';
@@ -18,7 +18,7 @@ const MAX_ENTRANCES = 16;
 const AT_END = 1e-6;
 
 interface Layout {
-  ways: Ways;
+  ways: GatheredWays;
   nodes: Nodes;
   /** The number of each node in `ways.refs`. */
   nodeAt: Int32Array;

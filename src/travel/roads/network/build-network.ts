@@ -9,7 +9,7 @@ import { buildScenery } from './build-scenery';
 import { Dictionary } from './column';
 import { gatherNodes, nodesWithin, type Nodes } from './gather-nodes';
 import { gatherRelations, type Relations } from './gather-relations';
-import { gatherWays, type Ways } from './gather-ways';
+import { gatherWays, type GatheredWays } from './gather-ways';
 import { findJunctions, joinAcross180, NO_JUNCTION } from './junctions';
 import { pointAt, UNITS_PER_DEGREE, type Bounds } from './lines';
 import {
@@ -33,7 +33,7 @@ export interface BuildOptions {
 
 interface Gathered {
   relations: Relations;
-  ways: Ways;
+  ways: GatheredWays;
   addresses: AddressCollector | null;
   kept?: NetworkSummary['kept'];
 }
@@ -145,7 +145,7 @@ async function assemble(
 }
 
 /** An outline counts only where the same settlement is not also mapped as a point within it. */
-function settlementsOf({ outlines }: Ways, nodes: Nodes): Settlement[] {
+function settlementsOf({ outlines }: GatheredWays, nodes: Nodes): Settlement[] {
   const outlined = outlines.flatMap(({ settlement, refs }) => {
     const known = refs.map(nodes.positionOf).filter((point) => point !== null);
     if (known.length === 0) return [];

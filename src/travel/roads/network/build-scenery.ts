@@ -3,11 +3,15 @@ import type { Point } from '../../../model/places';
 import { Column } from './column';
 import type { Nodes } from './gather-nodes';
 import type { Lake } from './gather-relations';
-import type { Ways } from './gather-ways';
+import type { GatheredWays } from './gather-ways';
 import { LineWriter, type IndexedLines } from './lines';
 import { SCENERY_KINDS, type Scenery, type SceneryKind } from './scenery';
 
-export function buildScenery(ways: Ways, lakes: Lake[], nodes: Nodes): Scenery & IndexedLines {
+export function buildScenery(
+  ways: GatheredWays,
+  lakes: Lake[],
+  nodes: Nodes,
+): Scenery & IndexedLines {
   const lines = new LineWriter();
   const kinds = new Column(Int32Array);
   function add(kind: SceneryKind, points: Point[]): void {

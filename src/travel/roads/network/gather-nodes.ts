@@ -6,7 +6,7 @@ import type { OnProgress, Read } from '../extract/read-extract';
 import { isObstacle, ruleTagsOf } from '../extract/road-kind';
 import { settlementOf } from '../extract/settlement';
 import { encloses } from '../geometry';
-import type { Ways } from './gather-ways';
+import type { GatheredWays } from './gather-ways';
 import { pointAt, UNITS_PER_DEGREE, type Bounds } from './lines';
 import type { Settlement } from './network';
 
@@ -31,7 +31,7 @@ const FILTER_BITS = 2 ** 31;
 /** Places the nodes that the ways use. Settlements are kept even outside `area`, to be searched. */
 export async function gatherNodes(
   read: Read,
-  ways: Ways,
+  ways: GatheredWays,
   { addresses, area }: { addresses: AddressCollector | null; area?: Bounds },
   onProgress: OnProgress,
 ): Promise<Nodes> {

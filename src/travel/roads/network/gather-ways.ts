@@ -24,7 +24,7 @@ export interface Road {
   name: number;
 }
 
-export interface Ways {
+export interface GatheredWays {
   roads: Road[];
   refs: Float64Array;
   kinds: Dictionary<RoadKind>;
@@ -50,10 +50,10 @@ export async function gatherWays(
   read: Read,
   { relations, addresses, maxPoints, mayBeInArea, mainOnly }: WayOptions,
   onProgress: OnProgress,
-): Promise<Ways> {
+): Promise<GatheredWays> {
   const refs = new Column(Float64Array);
   const names = new Dictionary<string>();
-  const found: Omit<Ways, 'refs' | 'names'> = {
+  const found: Omit<GatheredWays, 'refs' | 'names'> = {
     roads: [],
     kinds: new Dictionary(),
     outlines: [],

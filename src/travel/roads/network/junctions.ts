@@ -1,6 +1,6 @@
 import { Column } from './column';
 import type { Nodes } from './gather-nodes';
-import type { Ways } from './gather-ways';
+import type { GatheredWays } from './gather-ways';
 import { HALF_TURN } from './lines';
 
 export const NO_JUNCTION = -1;
@@ -21,7 +21,7 @@ export interface Junctions {
  * A junction is a node where roads meet, end or have an obstacle. They are numbered along a Z-order
  * curve, so that a search finds neighbours on the map side by side in memory.
  */
-export function findJunctions(ways: Ways, nodeAt: Int32Array, nodes: Nodes): Junctions {
+export function findJunctions(ways: GatheredWays, nodeAt: Int32Array, nodes: Nodes): Junctions {
   const { lon, lat, present } = nodes;
   const seen = new Uint8Array(present.length);
   const isJunction = new Uint8Array(present.length);

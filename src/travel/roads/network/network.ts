@@ -19,7 +19,7 @@ export interface RoadKind {
 }
 
 /** A gate, a ford or the like at a junction. */
-export interface Obstacle {
+export interface RoadObstacle {
   junction: number;
   point: Point;
   /** An index into `obstacleKinds`. */
@@ -80,7 +80,7 @@ export interface Network extends Lines {
   name: Int32Array;
   kinds: RoadKind[];
   names: string[];
-  obstacles: Obstacle[];
+  obstacles: RoadObstacle[];
   obstacleKinds: ObstacleKind[];
   restrictions: Restriction[];
   /** The most important first. */
@@ -93,7 +93,7 @@ export const reverseOf = (course: number): number => course ^ 1;
 export const isAgainst = (course: number): boolean => (course & 1) === 1;
 export const coursesOf = (edge: number): [number, number] => [2 * edge, 2 * edge + 1];
 
-export function kindOf(network: Network, edge: number): RoadKind {
+export function kindOfEdge(network: Network, edge: number): RoadKind {
   return network.kinds[network.kind[edge]];
 }
 

@@ -8,7 +8,7 @@ import {
   edgeOf,
   edgesWithin,
   isAgainst,
-  kindOf,
+  kindOfEdge,
   pointsOf,
   reverseOf,
   type Network,
@@ -51,7 +51,7 @@ export function withNewRoads(
     const earlier = ends.find((end) => metresBetween(end.point, point) <= JUNCTION_METRES);
     if (earlier) return { ...earlier, isJoined: true };
     const near = edgesNear(network, point).filter(({ edge }) => canBeJoined(network, edge));
-    const road = near.find(({ edge }) => kindOf(network, edge).roadClass !== 'path') ?? near[0];
+    const road = near.find(({ edge }) => kindOfEdge(network, edge).roadClass !== 'path') ?? near[0];
     const end = { point: road?.point ?? point, junction: junctionCount };
     if (road && road.along < JUNCTION_METRES) end.junction = network.tail[coursesOf(road.edge)[0]];
     else if (road && road.along > network.metres[road.edge] - JUNCTION_METRES) {
@@ -96,7 +96,7 @@ export function withNewRoads(
 }
 
 export function canBeJoined(network: Network, edge: number): boolean {
-  const { roadClass, tunnel, tags } = kindOf(network, edge);
+  const { roadClass, tunnel, tags } = kindOfEdge(network, edge);
   return roadClass !== 'ferry' && !tunnel && !isRuined(tags);
 }
 

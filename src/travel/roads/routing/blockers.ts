@@ -1,7 +1,15 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
 import { slice } from '../geometry';
-import { coursesOf, edgeOf, endsOf, headOf, kindOf, nameOf, pointsOf } from '../network/network';
+import {
+  coursesOf,
+  edgeOf,
+  endsOf,
+  headOf,
+  kindOfEdge,
+  nameOf,
+  pointsOf,
+} from '../network/network';
 import type { Bar } from '../rules/passage';
 import { group } from './graph';
 import type { Divide } from './off-road';
@@ -61,7 +69,7 @@ export function blockersOf(router: Router, origins: Spot[], targets: Spot[]): (B
   function along(start: Label, course: number, from: number, to: number): Label {
     const edge = edgeOf(course);
     const describeAt = (metres: number): Omit<Blocker, 'cause'> => {
-      const { bridge, roadClass } = kindOf(network, edge);
+      const { bridge, roadClass } = kindOfEdge(network, edge);
       const line = pointsOf(network, edge);
       return {
         at: slice(line, metres, metres)[0] ?? line.at(-1)!,

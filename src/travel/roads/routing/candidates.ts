@@ -1,6 +1,6 @@
 import type { Point } from '../../../model/places';
 import { metresBetween, nearestOn, partWay, type Nearest } from '../geometry';
-import { coursesOf, endsOf, kindOf, pointsOf, startOf, type Network } from '../network/network';
+import { coursesOf, endsOf, kindOfEdge, pointsOf, startOf, type Network } from '../network/network';
 
 /** A point where a place might meet a road. A sample stands for itself, and not for its whole edge. */
 export type Candidate = Nearest & { edge: number; isSample?: true };
@@ -10,7 +10,7 @@ const SAMPLE_METRES = 50;
 
 /** An edge's nearest point; but a ferry is boarded at its ends only. */
 export function candidatesOn(network: Network, edge: number, place: Point): Candidate[] {
-  if (kindOf(network, edge).roadClass !== 'ferry') {
+  if (kindOfEdge(network, edge).roadClass !== 'ferry') {
     const { point, along, metres } = nearestOn(pointsOf(network, edge), place);
     return [{ edge, point, along, metres }];
   }

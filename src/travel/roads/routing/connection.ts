@@ -1,4 +1,4 @@
-import { coursesAfter, coursesOf, edgeOf, headOf, kindOf } from '../network/network';
+import { coursesAfter, coursesOf, edgeOf, headOf, kindOfEdge } from '../network/network';
 import { componentsOf, type Components } from './fragments';
 import { isOpenToCallers, isUsable, type Graph } from './graph';
 import { Router } from './router';
@@ -108,7 +108,7 @@ export class Connections {
   /** Whether a shut edge spans something that cannot be driven round. */
   private severs(edge: number): boolean {
     const { bar } = this.graph.passageOf(coursesOf(edge)[0]);
-    const { bridge, roadClass } = kindOf(this.graph.network, edge);
+    const { bridge, roadClass } = kindOfEdge(this.graph.network, edge);
     if (roadClass === 'path') return false;
     return bridge || roadClass === 'ferry' || bar === 'ruined' || bar === 'ford';
   }

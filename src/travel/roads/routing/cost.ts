@@ -6,14 +6,14 @@ const TENTH = 2 ** 26;
 export const SECOND = 10 * TENTH;
 
 /** Never 0, so that following costs downhill cannot go round in a circle. */
-export function costOf(seconds: number, metres: number): number {
+export function packedCost(seconds: number, metres: number): number {
   return Math.max(1, Math.round(seconds * 10) * TENTH + Math.round(metres));
 }
 
-export function minutesOf(cost: number): number {
+export function minutesIn(cost: number): number {
   return Math.floor(cost / TENTH) / 600;
 }
 
-export function kmOf(cost: number): number {
+export function kmIn(cost: number): number {
   return cost === Infinity ? Infinity : (cost % TENTH) / 1000;
 }

@@ -3,14 +3,14 @@ import {
   edgeOf,
   isAgainst,
   type Network,
-  type Obstacle,
+  type RoadObstacle,
   type RoadKind,
 } from '../network/network';
 import type { Direction } from '../rules/access';
 import { isDirected, RoadRules, type Bar, type Passage } from '../rules/passage';
 import { legalProfileOf, type Traveller } from '../rules/traveller';
 import type { Speeds } from '../speeds';
-import { costOf } from './cost';
+import { packedCost } from './cost';
 import { FORBIDDEN, Turns } from './turns';
 
 /** The arcs of vertex `v` are those from `first[v]` up to `first[v + 1]`. */
@@ -29,7 +29,7 @@ export interface Graph extends Arcs {
   course: Int32Array;
   turns: Turns;
   /** By junction. No arc leaves one whose obstacle has a bar. */
-  obstacles: Map<number, Obstacle & Passage>;
+  obstacles: Map<number, RoadObstacle & Passage>;
   barAt(junction: number): Bar | null;
   passageOf(course: number): Passage;
   /** Seconds per metre; Infinity where the course has a bar. */
@@ -91,7 +91,7 @@ export function buildGraph(network: Network, traveller: Traveller, speeds: Speed
   const cost = new Float64Array(course.length);
   for (let arc = 0; arc < cost.length; arc++) {
     const length = metres[edgeOf(course[arc])];
-    cost[arc] = costOf(length * paceOf(course[arc]), length);
+    cost[arc] = packedCost(length * paceOf(course[arc]), length);
   }
   return {
     network,

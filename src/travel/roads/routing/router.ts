@@ -1,14 +1,14 @@
 import type { Closure } from '../../../model/roads-spec';
 import { coursesOf, edgeOf, endsOf, headOf } from '../network/network';
 import { stretchesUnder } from './closures';
-import { costOf } from './cost';
+import { packedCost } from './cost';
 import { reversed, type Arcs, type Graph } from './graph';
-import { Search, type Link } from './search';
+import { Search, type Connector } from './search';
 import { courseOf, type Spot, type Stretch } from './spot';
 import { YardWays, type Way } from './yard-ways';
 
 /** `parts` are what is driven between the spot and the vertex, in order. */
-type SpotLink = Link & Way;
+type SpotConnector = Connector & Way;
 
 /** Part of a road under a closure, which is given by its index. */
 export type Hindrance = Stretch & { closure: number; slowdown: number };
@@ -99,7 +99,7 @@ export class Router {
   }
 
   /** The vertices that a vehicle reaches first when it leaves a spot. */
-  exits(spot: Spot): SpotLink[] {
+  exits(spot: Spot): SpotConnector[] {
     const { turns, network } = this.graph;
     if (spot.yard) {
       const { mouths } = this.waysOf(spot, false);
@@ -115,9 +115,9 @@ export class Router {
   }
 
   /** The vertices that a vehicle passes last when it comes to a spot. */
-  entries(spot: Spot): SpotLink[] {
+  entries(spot: Spot): SpotConnector[] {
     const { turns, network, first, course: courses } = this.graph;
-    const anyAt = (junction: number, way: Way): SpotLink[] =>
+    const anyAt = (junction: number, way: Way): SpotConnector[] =>
       turns.verticesAt(junction).map((vertex) => ({ ...way, vertex }));
     if (spot.yard) {
       const { mouths } = this.waysOf(spot, true);
@@ -176,7 +176,7 @@ export class Router {
     if (pace === Infinity) return Infinity;
     const [low, high] = start < end ? [start, end] : [end, start];
     const hindrances = this.hindrances.get(edgeOf(course));
-    if (!hindrances) return costOf((high - low) * pace, high - low);
+    if (!hindrances) return packedCost((high - low) * pace, high - low);
 
     // Where closures overlap, the worst one counts.
     const inner = hindrances.flatMap(({ from, to }) => [from, to]);
@@ -188,6 +188,6 @@ export class Router {
       const slowdown = Math.max(1, ...over.map((hindrance) => hindrance.slowdown));
       seconds += (marks[i] - marks[i - 1]) * pace * slowdown;
     }
-    return costOf(seconds, high - low);
+    return packedCost(seconds, high - low);
   }
 }

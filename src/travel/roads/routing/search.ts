@@ -2,7 +2,7 @@ import { SECOND } from './cost';
 import type { Arcs } from './graph';
 
 /** A vertex, and the cost between it and a place on the road. */
-export interface Link {
+export interface Connector {
   vertex: number;
   cost: number;
 }
@@ -28,7 +28,7 @@ export class Search {
   }
 
   /** The least cost to each goal. It looks no farther than the farthest of them. */
-  run(starts: Link[], goals: Link[][]): number[] {
+  run(starts: Connector[], goals: Connector[][]): number[] {
     const { label, bucketsPerCost } = this;
     const buckets: (number[] | null)[] = [];
     label.fill(Infinity);
@@ -37,7 +37,7 @@ export class Search {
       label[vertex] = cost;
       enqueue(buckets, Math.floor(cost * bucketsPerCost), vertex);
     }
-    const isSettled = (goal: Link[], bucket: number): boolean =>
+    const isSettled = (goal: Connector[], bucket: number): boolean =>
       goal.length === 0 || this.costTo(goal) * bucketsPerCost < bucket + 1;
 
     let settled = 0;
@@ -49,7 +49,7 @@ export class Search {
     return goals.map((goal) => this.costTo(goal));
   }
 
-  private costTo(goal: Link[]): number {
+  private costTo(goal: Connector[]): number {
     let least = Infinity;
     for (const { vertex, cost } of goal) least = Math.min(least, this.label[vertex] + cost);
     return least;

@@ -1,6 +1,6 @@
 import type { Point } from '../../../model/places';
 import { boundsOf } from '../geometry';
-import { coursesOf, edgesWithin, kindOf } from '../network/network';
+import { coursesOf, edgesWithin, kindOfEdge } from '../network/network';
 import type { Bar } from '../rules/passage';
 import { candidatesOn } from './candidates';
 import { isUsable, type Graph } from './graph';
@@ -22,14 +22,16 @@ export function shutRoadAt(graph: Graph, place: Point, open: Snap | null): Snap 
   const openMetres = open?.metres ?? Infinity;
   if (openMetres <= BESIDE_METRES.gap) return null;
   const [nearest] = edgesWithin(network, boundsOf([place], ON_ROAD_METRES))
-    .filter((edge) => kindOf(network, edge).roadClass !== 'path' && !kindOf(network, edge).tunnel)
+    .filter(
+      (edge) => kindOfEdge(network, edge).roadClass !== 'path' && !kindOfEdge(network, edge).tunnel,
+    )
     .flatMap((edge) => candidatesOn(network, edge, place))
     .filter(({ metres }) => metres <= ON_ROAD_METRES)
     .sort((a, b) => a.metres - b.metres);
   if (!nearest || isUsable(graph, nearest.edge)) return null;
 
   const { edge, along, point, metres } = nearest;
-  const { roadClass, bridge } = kindOf(network, edge);
+  const { roadClass, bridge } = kindOfEdge(network, edge);
   const { bar } = graph.passageOf(coursesOf(edge)[0]);
   const isAtOtherEnd = (road: Point): boolean =>
     candidatesOn(network, edge, road).some((end) => end.metres < openMetres / 2);

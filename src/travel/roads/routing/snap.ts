@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
 import { boundsOf, metresBetween } from '../geometry';
-import { edgesWithin, firstPointOf, kindOf } from '../network/network';
+import { edgesWithin, firstPointOf, kindOfEdge } from '../network/network';
 import { candidatesOn, samplesOf, type Candidate } from './candidates';
 import { isUsable, type Graph } from './graph';
 import { Horizon } from './horizon';
@@ -128,7 +128,7 @@ export class Snapper {
   }
 
   private handicapOfKind(edge: number, metres: number): number {
-    const { roadClass, tunnel, bridge, tags } = kindOf(this.graph.network, edge);
+    const { roadClass, tunnel, bridge, tags } = kindOfEdge(this.graph.network, edge);
     const mayBeOnIt = metres <= ON_BRIDGE_METRES && tags.bridge !== 'viaduct';
     return (
       (roadClass === 'motorway' || roadClass === 'ferry' ? HANDICAP_METRES[roadClass] : 0) +

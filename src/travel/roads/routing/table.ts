@@ -4,7 +4,7 @@ import { reversed, type Graph } from './graph';
 import { overlayOf } from './overlay';
 import type { Router } from './router';
 import type { Spot } from './spot';
-import { Search, type Link } from './search';
+import { Search, type Connector } from './search';
 
 /** Fewer rows than this do not repay an overlay. */
 const MIN_ROWS = 16;
@@ -33,7 +33,10 @@ export function overlayTable(router: Router, spots: Spot[], rows: number): Table
   if (!overlay) return null;
 
   const numbers = new Map(hubs.map((vertex, hub) => [vertex, hub]));
-  const renumber = ({ vertex, cost }: Link): Link => ({ vertex: numbers.get(vertex)!, cost });
+  const renumber = ({ vertex, cost }: Connector): Connector => ({
+    vertex: numbers.get(vertex)!,
+    cost,
+  });
   const [exits, entries] = links.map((bySpot) => bySpot.map((own) => own.map(renumber)));
   const [forward, backward] = [new Search(overlay), new Search(reversed(overlay))];
   return (spot, inward) =>

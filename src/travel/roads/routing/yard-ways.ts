@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { MAIN_ROADS } from '../../../model/roads-spec';
-import { coursesOf, edgeOf, endsOf, headOf, kindOf, reverseOf } from '../network/network';
+import { coursesOf, edgeOf, endsOf, headOf, kindOfEdge, reverseOf } from '../network/network';
 import { isOpenToCallers, type Graph } from './graph';
 import { courseOf, type Spot, type Stretch } from './spot';
 
@@ -101,7 +101,7 @@ export class YardWays {
   private paceOf(course: number): number {
     const { bar } = this.graph.passageOf(course);
     if (isOpenToCallers(bar)) return this.graph.liftedPaceOf(course);
-    const { roadClass } = kindOf(this.graph.network, edgeOf(course));
+    const { roadClass } = kindOfEdge(this.graph.network, edgeOf(course));
     const isSmall = !MAIN_ROADS.includes(roadClass) && roadClass !== 'ferry';
     return bar === 'oneWay' && isSmall && this.mayGoAgainst ? WRONG_WAY_PACE : Infinity;
   }

@@ -1,6 +1,6 @@
 import type { Profile } from '../../../model/roads-spec';
 import type { Tags } from '../extract/element';
-import { amountOf } from './amounts';
+import { mappedAmountOf } from './amounts';
 import { conditionalsOf, hasQualifiedKeys, valueOf, type Occasion } from './conditions';
 import { legalProfileOf } from './traveller';
 
@@ -105,7 +105,7 @@ export function excessOf(
       .map((one) => valueOf(tags, one, occasion))
       .find(Boolean);
     const limits = [signed, tags[`${key}:physical`], tags[`${key}:legal`]];
-    return limits.some((limit) => amountOf(limit) < own);
+    return limits.some((limit) => mappedAmountOf(limit) < own);
   }
   const isTooHeavy =
     WEIGHT_KEYS.some((key) => exceeds(key, weightTonnes)) ||
@@ -115,6 +115,6 @@ export function excessOf(
     exceeds('maxheight', heightMetres) ||
     exceeds('maxwidth', widthMetres) ||
     exceeds('maxlength', lengthMetres) ||
-    (amountOf(tags.width) > 0 && amountOf(tags.width) < widthMetres);
+    (mappedAmountOf(tags.width) > 0 && mappedAmountOf(tags.width) < widthMetres);
   return isTooLarge ? 'size' : null;
 }

@@ -11,7 +11,7 @@ export const CRAWL_KMH = 10;
 const URBAN_KMH = 50;
 
 /** A mapped weight or length, in tonnes or metres. NaN for `none`, `default` and the like. */
-export function amountOf(value = ''): number {
+export function mappedAmountOf(value = ''): number {
   const feet = /^([\d.]+)\s*(?:['′’]|ft|feet)\s*([\d.]*)/.exec(value);
   if (feet) return (Number(feet[1]) + Number(feet[2]) / 12) * METRES_PER_FOOT;
   const unit = /[a-z]+$/.exec(value.toLowerCase())?.[0] ?? '';

@@ -1,5 +1,5 @@
 import type { Tags } from '../extract/element';
-import { amountOf } from './amounts';
+import { mappedAmountOf } from './amounts';
 import type { Traveller } from './traveller';
 
 // Conditional restrictions, such as `access:conditional = no @ (Nov-Apr)`, as the OpenStreetMap
@@ -127,7 +127,7 @@ function judgeSize([, property, sign, limit]: string[], traveller: Traveller): T
   const own = property.startsWith('weight')
     ? traveller.weightTonnes
     : traveller[`${property as 'height' | 'width' | 'length'}Metres`];
-  const excess = own - amountOf(limit);
+  const excess = own - mappedAmountOf(limit);
   if (Number.isNaN(excess)) return 'maybe';
   return truthOf(excess === 0 ? sign.endsWith('=') : excess > 0 === sign.startsWith('>'));
 }

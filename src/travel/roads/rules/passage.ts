@@ -13,7 +13,7 @@ import {
 } from './access';
 import { CRAWL_KMH, speedLimitOf } from './amounts';
 import { valueOf, type Occasion } from './conditions';
-import { canFord, isFord, isInSeason, isRuined, isTooRough, surfaceOf } from './state';
+import { canFord, isFord, isInSeason, isRuined, isTooRough, roadSurfaceOf } from './state';
 import type { Traveller } from './traveller';
 
 /** What keeps a traveller off a road or from a node. The last two give way near its own stops. */
@@ -84,7 +84,7 @@ export class RoadRules {
     const { roadClass, tags, ferryKmh } = kind;
     const [occasion] = this.occasions;
     if (roadClass === 'ferry') return ferryKmh || this.speeds.ferry;
-    const surface = surfaceOf(tags);
+    const surface = roadSurfaceOf(tags);
     const kmh = Math.min(
       this.speeds[roadClass],
       surface === 'paved' ? Infinity : this.speeds[surface],
@@ -128,7 +128,7 @@ export class RoadRules {
     if (this.speeds[roadClass] === 0 || access === 'unsuited') return 'unsuited';
     const bar = this.barOfState(tags, occasion, direction);
     if (bar) return bar;
-    const surface = roadClass === 'ferry' ? 'paved' : surfaceOf(tags);
+    const surface = roadClass === 'ferry' ? 'paved' : roadSurfaceOf(tags);
     if (isTooRough(tags, occasion) || (surface !== 'paved' && this.speeds[surface] === 0)) {
       return 'surface';
     }

@@ -1,6 +1,6 @@
 import type { Tags } from '../extract/element';
 import { isSet } from './access';
-import { amountOf } from './amounts';
+import { mappedAmountOf } from './amounts';
 import { all, isOpen, judge, type Occasion, type Truth } from './conditions';
 
 // What the tags say of the state of a way or a node, whatever the law says.
@@ -62,10 +62,10 @@ export function isFord(tags: Tags): boolean {
 
 export function canFord(tags: Tags, { traveller }: Occasion): boolean {
   if (/stepping_stones|boat/.test(tags.ford ?? '')) return traveller.profile === 'foot';
-  return !(amountOf(tags.depth) > traveller.wadingMetres);
+  return !(mappedAmountOf(tags.depth) > traveller.wadingMetres);
 }
 
-export function surfaceOf(tags: Tags): 'paved' | 'unpaved' | 'rough' {
+export function roadSurfaceOf(tags: Tags): 'paved' | 'unpaved' | 'rough' {
   const { surface = '', tracktype = '', smoothness = '' } = tags;
   const isRough =
     ROUGH.test(surface) || /^grade[45]$/.test(tracktype) || /very_bad|horrible/.test(smoothness);
