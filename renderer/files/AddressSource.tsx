@@ -14,11 +14,13 @@ import type { Addresses } from './use-addresses';
 interface Props {
   addresses: Addresses;
   onNetwork(name: string): void;
+  /** Opens the list of rows in doubt. Absent where there is none. */
+  onReview?(): void;
 }
 
 /** The map in which rows without a position are looked up, and what came of that. */
-export function AddressSource({ addresses, onNetwork }: Props): ReactNode {
-  const { count, network, placed, loading } = addresses;
+export function AddressSource({ addresses, onNetwork, onReview }: Props): ReactNode {
+  const { count, network, placed, loading, unsettled } = addresses;
   const names = useLibrary()?.roads.map(({ name }) => name) ?? [];
   const load = async (): Promise<void> => {
     const file = await chooseFile(EXTRACT_EXTENSIONS);
@@ -28,17 +30,20 @@ export function AddressSource({ addresses, onNetwork }: Props): ReactNode {
       notifyError(error, t('The map was not loaded'));
     }
   };
-  const outcome = loading
-    ? t('Looking them up…')
-    : (network
-        ? ''
-        : `${t('To look up addresses and small places, load an OpenStreetMap extract of the area. Nothing leaves this computer.')} `) +
-      (exactnessText(placed) ?? '');
+  const advice = t(
+    'To look up addresses and small places, load an OpenStreetMap extract of the area. Nothing leaves this computer.',
+  );
+  const outcome = loading ? [t('Looking them up…')] : [exactnessText(placed), !network && advice];
+  const found = count - unsettled;
   return (
     <Stack component="section" gap={6} aria-label={t('Addresses')} className={classes.source}>
       <Text size="sm" role="status">
-        <b>{t('{count, plural, one {# row has} other {# rows have}} no position.', { count })}</b>{' '}
-        {outcome}
+        <b>
+          {loading || found === 0
+            ? t('{count, plural, one {# row has} other {# rows have}} no position.', { count })
+            : t('Positions were found for {found, number} of {count, plural, one {# row} other {# rows}}.', { found, count })}
+        </b>{' '}
+        {outcome.filter(Boolean).join(' ')}
       </Text>
       <Group gap="xs">
         {names.length > 0 && (
@@ -53,6 +58,11 @@ export function AddressSource({ addresses, onNetwork }: Props): ReactNode {
         <Button size="xs" variant={network ? 'default' : 'filled'} onClick={load}>
           {t('Load a map…')}
         </Button>
+        {onReview && unsettled > 0 && (
+          <Button size="xs" variant={network ? 'filled' : 'default'} onClick={onReview}>
+            {t('Check {count, plural, one {# address} other {# addresses}}', { count: unsettled })}
+          </Button>
+        )}
       </Group>
       <LoadingBar />
     </Stack>

@@ -83,15 +83,11 @@ export function ImportFooter({
           onChange={({ target }) => change({ kind: target.value as ScenarioKind })}
         />
       )}
-      <Text
-        size="sm"
-        flex="1 1 14em"
-        role="status"
-        c={isBlocked ? 'var(--mantine-color-error)' : undefined}
-      >
+      <Group gap="xs" wrap="nowrap" flex="1 1 30em">
+      <Text size="sm" lh={1.25} flex={1} role="status" c={isBlocked ? 'var(--mantine-color-error)' : undefined}>
         {isBlocked ? outcome.obstacle : outcome.summary}
       </Text>
-      <Group gap="xs" ms="auto">
+      <Group gap="xs" justify="flex-end">
         <Button size="sm" variant="default" onClick={closeImport}>
           {t('Cancel')}
         </Button>
@@ -109,6 +105,7 @@ export function ImportFooter({
           </Button>
         )}
       </Group>
+</Group>
     </Group>
   );
 }

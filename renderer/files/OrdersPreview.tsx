@@ -6,6 +6,7 @@ import { addAmounts, entriesOf, type Amount } from '../../src/model/amounts';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
 import { useFormat } from '../state';
+import classes from './files.module.css';
 
 /** The day that a file of orders makes: its totals, to compare with the order system's, and its stops. */
 export function OrdersPreview({
@@ -56,7 +57,7 @@ export function OrdersPreview({
           ))}
         </Table.Tbody>
       </Table>
-      <PreviewMap scenario={day} height={280} label={t('The stops that have an order')} />
+      <div className={classes.map}><PreviewMap scenario={day} height="100%" label={t('The stops that have an order')} /></div>
     </>
   );
 }

@@ -7,6 +7,7 @@ import { t } from '../../src/messages';
 import { labelOf, placesOf, surfaceOf, type Point } from '../../src/model/places';
 import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
+import classes from './files.module.css';
 
 const OPTIONS_SHOWN = 50;
 
@@ -60,13 +61,15 @@ export function PlacesPreview({ reading, open, choices, choose }: Props): ReactN
   return (
     <>
       {hasMap && (
+        <div className={classes.map}>
         <PreviewMap
           scenario={scenario}
           highlighted={flagged}
-          height={280}
+          height="100%"
           label={t('The places in the file')}
           onClick={isPicking ? (point, id) => setDepot(id ?? point) : undefined}
         />
+</div>
       )}
       {offersDepot && (
         <Group gap="xs" align="flex-end">

@@ -48,7 +48,7 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
   const { name, settings, change, choose, open } = props;
   const { choices, mode, kind } = settings;
   const addresses = useAddresses(props.reading, open, settings.network);
-  const { placed: reading, doubtful, chosen, network } = addresses;
+  const { placed: reading, doubtful, unsettled, chosen, network } = addresses;
   const outcome = useMemo(() => {
     const { kind: own, name: title } = reading.scenario;
     const base = open ?? { ...newScenario(own === 'general' ? kind : own), name: title };
@@ -58,7 +58,6 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
   const [error, loading] = [props.error ?? addresses.error, props.loading || addresses.loading];
   const { layout } = props.reading;
   const problems = reading.problems.filter(({ topic }) => topic !== 'address');
-  const unsettled = doubtful.filter(({ key }) => !chosen[key]).length;
   const hasReview =
     doubtful.length > 0 &&
     (network !== undefined || doubtful.some(({ match }) => match.candidates.length > 0));
@@ -108,6 +107,7 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
               <AddressSource
                 addresses={addresses}
                 onNetwork={(picked) => change({ network: picked })}
+ onReview={hasReview ? () => setTab('addresses') : undefined}
               />
             )}
             {mode === 'orders' ? (

@@ -16,6 +16,8 @@ export interface Addresses {
   count: number;
   network: string | undefined;
   doubtful: ReviewRow[];
+  /** How many of those have no position yet. */
+  unsettled: number;
   chosen: Record<string, Candidate>;
   choose(key: string, candidate: Candidate | null): void;
   known: Point[];
@@ -76,6 +78,7 @@ export function useAddresses(
   return {
     ...settled,
     count,
+    unsettled: settled.doubtful.filter(({ key }) => !chosen[key]).length,
     network,
     chosen,
     choose,

@@ -240,7 +240,8 @@ test('the workbook has days, shares, pauses, costs, items and stock', async () =
     { status: 'return', legKm: 11.12 },
     { status: 'unserved', share: 0.25 },
   ]);
-  expect(records('Vehicles')).toMatchObject([{ cost: 40, 'delivered: shelter kits': 1.5 }]);
+  // Three quarters of two kits are handed over as whole ones.
+  expect(records('Vehicles')).toMatchObject([{ cost: 40, 'delivered: shelter kits': 2 }]);
   expect(records('Items')).toMatchObject([{ id: 'a', item: 'Bottles', quantity: 20, Size: '1 l' }]);
   expect(records('Stock')).toEqual([{ depot: 'd', 'used: water': 15, 'left: water': 0 }]);
 });

@@ -32,9 +32,10 @@ function repaired(bytes: Uint8Array): Uint8Array {
   return Buffer.from(text, 'latin1');
 }
 
-/** Also takes code pages by their Windows numbers, as in `cp932` or a shapefile's `1251`. */
+/** Also takes code pages by their Windows numbers, as in `cp932` or a shapefile's `1251` and `88591`. */
 export function decoderFor(name: string): TextDecoder | null {
-  const page = /^(?:cp|ansi|windows)?[ -]?(\d+)$/i.exec(name.trim())?.[1];
+  const page = /^(?:cp|ansi|oem|windows)?[ -]?(\d+)$/i.exec(name.trim())?.[1];
+  const isoPart = page && /^8859(\d+)$/.exec(page)?.[1];
   const aliases: Record<string, string> = {
     866: 'ibm866',
     932: 'shift_jis',
@@ -44,7 +45,7 @@ export function decoderFor(name: string): TextDecoder | null {
     65001: 'utf-8',
   };
   try {
-    return new TextDecoder(page ? (aliases[page] ?? `windows-${page}`) : name);
+    return new TextDecoder(isoPart ? `iso-8859-${isoPart}` : page ? (aliases[page] ?? `windows-${page}`) : name);
   } catch {
     return null;
   }

@@ -12,8 +12,10 @@ const HANGUL_RANGE = /^([@-~]|[\xb0-\xc8][\xa1-\xfe])+$/;
 /** In its letters: no doubled consonant first, and last none or one of k, n, l, m, p and ng. */
 const COMMON_SYLLABLE =
   /^[^\u1101\u1104\u1108\u110a\u110d].[\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?$/;
-const ENOUGH_SYLLABLES = 8;
-const KOREAN_SHARE = 0.85;
+/** Of all syllables, the share that are such. */
+const COMMON_BY_CHANCE = 0.6;
+/** Standard deviations above chance, which chance gives less than once in a hundred times. */
+const BEYOND_CHANCE = 2.5;
 
 /** The runs of letters that hold bytes beyond ASCII, one character for each byte. */
 export function foreignWords(bytes: Uint8Array): string[] {
@@ -47,13 +49,13 @@ function withMostHeaders(words: string[], names: string[]): string[] {
   return names.filter((_, i) => counts[i] === Math.max(...counts));
 }
 
-/** Chinese that is read as Korean gives syllables at random, half of which are rare in names. */
+/** Chinese that is read as Korean gives syllables at random, many of which are rare in real words. */
 function koreanOrChinese(words: string[]): string[] {
   const text = decodeAs(Buffer.from(words.join(''), 'latin1'), 'euc-kr');
   const syllables = [...new Set(text.match(/\p{sc=Hangul}/gu))];
   const common = syllables.filter((syllable) => COMMON_SYLLABLE.test(syllable.normalize('NFD')));
-  const isKorean =
-    syllables.length >= ENOUGH_SYLLABLES && common.length >= KOREAN_SHARE * syllables.length;
+  const expected = COMMON_BY_CHANCE * syllables.length;
+  const isKorean = common.length > expected + BEYOND_CHANCE * Math.sqrt(expected * (1 - COMMON_BY_CHANCE));
   return isKorean ? ['euc-kr'] : ['gb18030', 'euc-kr'];
 }
 

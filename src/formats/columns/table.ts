@@ -30,6 +30,7 @@ export interface Table extends Omit<Grid, 'header'> {
 }
 
 export const ROWS_SEARCHED = 40;
+const SUBHEADER_ROWS_SEARCHED = 6;
 const SAMPLE_SIZE = 100;
 const CELLS_SEARCHED = 100;
 
@@ -42,22 +43,7 @@ export function tableOf(grid: Grid, choices: Choices): Table {
     choices.headerRow === undefined
       ? findHeader(rows, choices)
       : chosenHeader(rows, choices.headerRow);
-  let names = Array.from(rows[at]?.cells ?? [], textOf);
-  let tags = at >= 0 && isTagRow(rows[at]) ? names : [];
-  let next = at + 1;
-  for (; at >= 0 && next < Math.min(rows.length, at + 3); next++) {
-    const cells = Array.from(rows[next].cells, textOf);
-    if (isTagRow(rows[next])) tags = cells;
-    else if (isUnitRow(rows[next]))
-      cells.forEach(
-        (unit, i) => unit && (names[i] = `${names[i] ?? ''} (${unit.replace(/[()[\]]/g, '')})`),
-      );
-    else if (next === at + 1 && isSubheader(rows, next)) names = joinHeaders(names, cells);
-    else break;
-  }
-  const above = rows[at - 1];
-  if (above?.number === rows[at]?.number - 1)
-    names = withGroups(Array.from(above.cells, textOf), names);
+  const { names, tags, next } = at < 0 ? { names: [], tags: [], next: 0 } : headerAt(rows, at);
   const headerLine = rows[at]?.cells.join();
   const data = rows
     .slice(next)
@@ -73,6 +59,29 @@ export function tableOf(grid: Grid, choices: Choices): Table {
       .flatMap(({ cells }) => cells)
       .join(' '),
   };
+}
+
+/** The names and HXL tags that the header at `at` and the rows around it give, and where the data begin. */
+function headerAt(rows: Row[], at: number): { names: string[]; tags: string[]; next: number } {
+  const textsOf = (row: number): string[] => Array.from(rows[row].cells, textOf);
+  let names = textsOf(at);
+  let tags = isTagRow(rows[at]) ? names : [];
+  let next = at + 1;
+  const lower = subheaderOf(rows, at);
+  if (lower !== undefined) [names, next] = [joinHeaders(names, textsOf(lower)), lower + 1];
+  for (const last = Math.min(rows.length, next + 2); next < last; next++) {
+    if (isTagRow(rows[next])) tags = textsOf(next);
+    else if (isUnitRow(rows[next])) names = withUnits(names, textsOf(next));
+    else break;
+  }
+  if (rows[at - 1]?.number === rows[at].number - 1) names = withGroups(textsOf(at - 1), names);
+  return { names, tags, next };
+}
+
+function withUnits(names: string[], units: string[]): string[] {
+  return Array.from({ length: Math.max(names.length, units.length) }, (_, i) =>
+    hasValue(units[i]) ? `${names[i] ?? ''} (${units[i].replace(/[()[\]]/g, '')})` : (names[i] ?? ''),
+  );
 }
 
 function chosenHeader(rows: Row[], number: number): number {
@@ -129,16 +138,20 @@ function findHeader(rows: Row[], choices: Choices): number {
   return candidates[firstData - 1]?.width >= usualWidth / 2 ? firstData - 1 : -1;
 }
 
-/** Words above numbers, some of them under no header of their own: Male, Female and Total. */
-function isSubheader(rows: Row[], at: number): boolean {
-  const [upper, lower, below] = [rows[at - 1].cells, rows[at].cells, rows[at + 1]?.cells ?? []];
-  const filled = [...lower.keys()].filter((i) => isFilled(lower[i]));
-  const headsNumbers = (i: number): boolean => isFilled(below[i]) && isValue(below[i]);
-  return (
-    filled.every((i) => !isValue(lower[i]!)) &&
-    filled.filter(headsNumbers).length >= 2 &&
-    filled.some((i) => !isFilled(upper[i]) && headsNumbers(i))
-  );
+/**
+ * The header's second row: words just above the first numbers, some of them under no header of
+ * their own, as Male, Female and Total are. A few lines of remarks may stand between the two.
+ */
+function subheaderOf(rows: Row[], at: number): number | undefined {
+  const hasValues = ({ cells }: Row): boolean => cells.some((cell) => isFilled(cell) && isValue(cell));
+  const first = rows.slice(at + 1, at + 1 + SUBHEADER_ROWS_SEARCHED).findIndex(hasValues) + at + 1;
+  for (let lower = first - 1; lower > at; lower--) {
+    const [row, upper, below] = [rows[lower], rows[at].cells, rows[first].cells];
+    if (isTagRow(row) || isUnitRow(row)) continue;
+    const heading = [...row.cells.keys()].filter((i) => isFilled(row.cells[i]) && isFilled(below[i]) && isValue(below[i]));
+    if (heading.length >= 2 && heading.some((i) => !isFilled(upper[i]))) return lower;
+  }
+  return undefined;
 }
 
 /** A header that is merged over several columns stands in the first of them. */

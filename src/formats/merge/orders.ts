@@ -1,5 +1,5 @@
 import { snapshot } from '../../editing/drafts';
-import { assertRoom } from '../../editing/places';
+import { assertRoom, deletePlaces } from '../../editing/places';
 import { setStartTime } from '../../editing/start-time';
 import { t } from '../../messages';
 import { labelOf, placesOf, pointOf } from '../../model/places';
@@ -47,6 +47,7 @@ export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
   const { scenario: file, layout } = reading;
   if (file.startTime && file.startTime !== (scenario.startTime ?? DEFAULT_START_TIME))
     setStartTime(scenario, file.startTime);
+  deletePlaces(scenario, additionsIn(snapshot(scenario), file));
   const before = snapshot(scenario);
   const { orders, strangers } = matchOrders(before, file.stops);
   const unweighted = new Set(reading.unweighted);
@@ -118,6 +119,16 @@ export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
         ),
     ].filter((line) => line !== false),
   };
+}
+
+/** Goods that were added to an order on the road have a stop of their own, `C7+`, for that day only. */
+function additionsIn({ stops }: Scenario, file: Scenario): string[] {
+  const positions = new Map(stops.map((stop) => [stop.id, String(pointOf(stop))]));
+  const ordering = new Set(file.stops.map(({ id }) => id));
+  return [...positions.keys()].filter((id) => {
+    const customer = /^(.+)\+( \d+)?$/.exec(id)?.[1];
+    return customer && positions.get(customer) === positions.get(id) && !ordering.has(id);
+  });
 }
 
 /** By id. An order that has only a name goes to the one customer of that name. */

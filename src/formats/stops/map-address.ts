@@ -10,7 +10,7 @@ const [TOWN, POSTCODE, HOUSE_NUMBER] = [TOWN_WORDS, POSTCODE_WORDS, HOUSE_NUMBER
 const OTHER_ADDRESS = /\b(e ?mail|billing|invoice|web|ip|facturation|facturacion)\b/;
 
 /**
- * Completes an address with its house number, postcode and town, in the order of the file. Beside
+ * Completes an address with its house number, postcode and town, with the street first. Beside
  * positions these are an address only with a street, and a town may be the stop's name instead.
  */
 export function addressColumns(
@@ -36,8 +36,9 @@ export function addressColumns(
   const parts = [...free, ...(takesName ? [name] : []), ...(takesId ? [id] : [])].filter(
     (column) => isTown(column) || isNumber(column) || POSTCODE.isIn(column.header.core),
   );
+  const isAfterStreet = (column: Column): number => Number(parts.includes(column) && !isNumber(column));
   return {
-    address: [...streets, ...parts].sort((a, b) => a.index - b.index),
+    address: [...streets, ...parts].sort((a, b) => isAfterStreet(a) - isAfterStreet(b) || a.index - b.index),
     ...(takesName && { name: undefined }),
     ...(takesId && { id: undefined }),
   };

@@ -14,6 +14,14 @@ test('a header on two rows may have its groups in either', async () => {
   expect(await pluck(text, 'weight')).toEqual([25]);
 });
 
+test('remarks may stand between the two rows of a header, and units below them', async () => {
+  const text = 'Village,Lat,Long,Population,,\nDraft of May\n\n,,,Male,Female,Total\n,deg,deg,-,-,-\nAlder,45.1,5.7,10,15,25';
+  expect(await read(text)).toMatchObject({
+    problems: [],
+    scenario: { stops: [{ weight: 25, details: { 'Population Male': '10' } }] },
+  });
+});
+
 test('every column has a field, and those that planning does not use are kept or left out as chosen', async () => {
   const file = withColumns('Colour,Size,Needs', 'red,XL,"water, shelter"');
   const { layout, scenario } = await read(file, { columns: { ignore: ['Size'] } });
