@@ -7,11 +7,12 @@ import { readAddressPart } from '../travel/roads/network/network-file';
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
 import { defineTask, type AnyTask } from '../workers/task';
 import { AddressBook } from './address-book';
+import { areaOfList } from './area-of-list';
 import { findAddress } from './find-address';
 import { decodeGazetteer } from './gazetteer';
 import { MOST_CANDIDATES, type AddressMatch, type AddressQuery, type Candidate } from './match';
 import { suggest } from './suggest';
-import { areaOfList, candidateOf, findTown, metresFrom } from './world-towns';
+import { candidateOf, findTown, metresFrom } from './world-towns';
 
 const IDLE_MS = 10 * 60_000;
 const ROWS_BETWEEN_CHECKS = 200;

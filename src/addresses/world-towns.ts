@@ -9,13 +9,9 @@ import { NameIndex } from './name-index';
 // The bundled list of the world's towns, for what an extract lacks or where there is none.
 
 /** A town this near to a place that is known to be right belongs to the same job. */
-const SAME_JOB_METRES = 400_000;
+export const SAME_JOB_METRES = 400_000;
 /** A village this near to the town in its address is the village that is meant. */
 const SAME_DISTRICT_METRES = 50_000;
-/** Two names of a long list may lie in one area by chance. */
-const FEWEST_VOTES = 3;
-/** Each is compared with every other. */
-const NAMES_TO_VOTE = 60;
 
 const keyOf = (name: string): string => fold(name).replaceAll(' ', '');
 
@@ -74,39 +70,9 @@ function townsIn(text: string): TownMention[] {
   });
 }
 
-/**
- * Where a list of bare names is, going by the names alone: in the one area that has most of those
- * that are known, and twice as many as any area elsewhere. Empty if there is no such area.
- */
-export function areaOfList(texts: string[]): Point[] {
-  const names = [...new Set(texts)];
-  const known = names
-    .map((text) =>
-      townsIn(text).flatMap(({ town, isWhole }): Point[] =>
-        isWhole ? [[town.lon, town.lat]] : [],
-      ),
-    )
-    .filter((points) => points.length > 0)
-    .slice(0, NAMES_TO_VOTE);
-  const votesAmong = (lists: Point[][]): { point: Point; votes: number }[] =>
-    lists
-      .flat()
-      .map((point) => ({ point, votes: lists.filter((list) => isNearAny(list, point)).length }))
-      .sort((a, b) => b.votes - a.votes);
-  const [best] = votesAmong(known);
-  if (!best) return [];
-  const isInArea = (point: Point): boolean => isNearAny([best.point], point);
-  const [rival] = votesAmong(known.map((points) => points.filter((point) => !isInArea(point))));
-  const isClear =
-    best.votes >= Math.max(Math.min(FEWEST_VOTES, names.length), 2, known.length / 2) &&
-    best.votes >= 2 * (rival?.votes ?? 0);
-  // A name that the area has twice says nothing of how far the area reaches.
-  const sure = known.map((points) => points.filter(isInArea)).filter(({ length }) => length === 1);
-  return isClear ? [best.point, ...sure.flat()] : [];
-}
-
-function isNearAny(points: Point[], point: Point): boolean {
-  return points.some((other) => metresBetween(other, point) <= SAME_JOB_METRES);
+/** The towns that the text may name, if it says nothing else. */
+export function townsNamed(text: string): Town[] {
+  return townsIn(text).flatMap(({ town, isWhole }) => (isWhole ? town : []));
 }
 
 /** By the row's address, or by its own name where that is a village in the place of its address. */

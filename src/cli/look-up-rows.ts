@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { lookUpAddresses } from '../addresses/look-up';
 import { exactnessText, knownPoints, placeRows, queriesOf } from '../formats/place-rows';
+import { problemLines } from '../formats/problem-lines';
 import type { Reading } from '../formats/reading';
 import { columnsText } from '../formats/wording';
 import { t } from '../messages';
@@ -27,9 +28,14 @@ export async function lookUpRows(reading: Reading, roads: string | undefined): P
     );
     if (placed.scenario.stops.length === 0) {
       const columns = columnsText(reading.layout!.columns);
-      throw new InputError(
-        `${t('No column gives the position.')} ${columns} ${advice} ${t('If there are positions, name their columns with --column lat=NAME --column lon=NAME.')}`,
-      );
+      const sentences = [
+        t('No column gives the position.'),
+        columns,
+        advice,
+        t('If there are positions, name their columns with --column lat=NAME --column lon=NAME.'),
+      ];
+      const doubts = matches.some(({ candidates }) => candidates.length > 0) ? problemLines(placed.problems) : [];
+      throw new InputError([sentences.join(' '), ...doubts].map((message) => ({ message })));
     }
     notes.push(advice);
   }

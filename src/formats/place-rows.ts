@@ -9,7 +9,7 @@ import { labelOf, placesById, placesOf, pointOf, type Point } from '../model/pla
 import type { Place } from '../model/scenario';
 import type { RowProblem } from './findings';
 import type { Reading } from './reading';
-import { quoted } from './wording';
+import { alternatives, quoted } from './wording';
 
 /** What to look up for each of a reading's unplaced rows, in their order. */
 export function queriesOf({ scenario, unplaced = [] }: Reading): AddressQuery[] {
@@ -43,10 +43,12 @@ export function placeRows(
     const sought = t('{address} was not found for certain.', {
       address: quoted(place.address ?? labelOf(place)),
     });
+    const names = matches[i].candidates.map(({ label }) => quoted(label));
+    const offer = names.length > 0 ? ` ${t('It may be {names}.', { names: alternatives(names) })}` : '';
     problems.push({
       row,
       label: labelOf(place),
-      cause: `${sought} ${doubtText(matches[i])}`,
+      cause: `${sought} ${doubtText(matches[i])}${offer}`,
       topic: 'address',
     });
   }

@@ -15,6 +15,7 @@ vi.mock('../../src/maps/towns', async (original) => ({
       'Dondo\tMZ\t78648\t34.743\t-19.609',
       'Dondo\tAO\t2353\t14.43\t-9.69',
       'Chimoio\tMZ\t256936\t33.483\t-19.116',
+      'Maputo\tMZ\t1191613\t32.583\t-25.966',
       'Lisala\tCD\t70087\t21.5\t2.1',
     ].map((value) => ({
       names: [value.split('\t')[0].toLowerCase()],
@@ -63,6 +64,11 @@ test('a list of bare names says by itself where it is, if its names agree', asyn
     'far',
     'nothing',
   ]);
+});
+
+test('towns that lie far apart agree by their country, if nobody else has their names', async () => {
+  expect(await lookUp(['Maputo', 'Chimoio'], null)).toEqual(['Maputo, Mozambique', 'Chimoio, Mozambique']);
+  expect(await lookUp(['Maputo', 'Lisala'], null)).toEqual(['far', 'far']);
 });
 
 test('a village is found by its own name within the town of its address', async () => {

@@ -233,3 +233,10 @@ test('values in an order do not take the place of people', async () => {
   });
   expect(day.stops[0]).toMatchObject({ weight: 900, quantity: 900, demand: { crates: 5 } });
 });
+
+test('the stop for goods that were added on the road ends with its day', async () => {
+  const [alder] = CUSTOMERS.stops;
+  const more = [{ ...alder, id: 'C1+' }, { ...alder, id: 'C2+', lat: 46 }];
+  const { stops } = await withOrders({ ...CUSTOMERS, stops: [...CUSTOMERS.stops, ...more] }, MONDAY);
+  expect(stops.map(({ id }) => id)).toEqual(['C1', 'C2', '003', 'C2+']);
+});
