@@ -58,9 +58,10 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
   const [error, loading] = [props.error ?? addresses.error, props.loading || addresses.loading];
   const { layout } = props.reading;
   const problems = reading.problems.filter(({ topic }) => topic !== 'address');
+  // While nothing at all is found, the thing to do is to load a map.
   const hasReview =
     doubtful.length > 0 &&
-    (network !== undefined || doubtful.some(({ match }) => match.candidates.length > 0));
+    (network !== undefined || doubtful.length < addresses.count || doubtful.some(({ match }) => match.candidates.length > 0));
   return (
     <>
       <Tabs

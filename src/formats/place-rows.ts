@@ -43,7 +43,7 @@ export function placeRows(
     const sought = t('{address} was not found for certain.', {
       address: quoted(place.address ?? labelOf(place)),
     });
-    const names = matches[i].candidates.map(({ label }) => quoted(label));
+    const names = [...new Set(matches[i].candidates.map(({ label }) => quoted(label)))];
     const offer = names.length > 0 ? ` ${t('It may be {names}.', { names: alternatives(names) })}` : '';
     problems.push({
       row,

@@ -240,3 +240,24 @@ test('the stop for goods that were added on the road ends with its day', async (
   const { stops } = await withOrders({ ...CUSTOMERS, stops: [...CUSTOMERS.stops, ...more] }, MONDAY);
   expect(stops.map(({ id }) => id)).toEqual(['C1', 'C2', '003', 'C2+']);
 });
+
+test.each([
+  ['Code client;Désignation;Qté;Prix unitaire;Montant HT', 'C1;Milk;4;14,00;56,00'],
+  ['Kundennr.;Artikelnr.;Artikelbezeichnung;Menge;Betrag EUR', 'C1;A1;Milk;4;56,00'],
+  ['Account,SKU,Description,Qty,Unit price,Line total', 'C1,A1,Milk,4,14.00,56.00'],
+])('the lines of %s are kept by their description', async (header, line) => {
+  const { stops } = await withOrders(CUSTOMERS, `${header}\n${line}`);
+  expect(stops[0].items).toMatchObject([{ name: 'Milk', quantity: 4, value: 56 }]);
+});
+
+test('a cancelled line is left out, and lines for several days get a warning', async () => {
+  const text = `Date,Customer no,Product,Crates,Status
+2026-03-23,C1,Milk,4,Confirmed
+2026-03-23,C1,Bread,5,Cancelled
+2026-03-24,C2,Milk,1,Confirmed`;
+  expect(await read(text, {}, targetOf(CUSTOMERS, 'orders'))).toMatchObject({
+    scenario: { stops: [{ demand: { crates: 4 } }, { demand: { crates: 1 } }] },
+    problems: [{ row: 3, cause: '“Status” is “Cancelled”.' }],
+    notes: [expect.stringContaining('several days: “2026-03-23” and “2026-03-24”')],
+  });
+});

@@ -40,7 +40,7 @@ export const WORDS: Record<Field, Words> = {
     likely: `code, ref, reference, código, код, رمز, الرمز, kod, kode, コード, customer no, customer nr, customer number,
       client no, client number, account, account no, store no, store number, shop no, shop number, site no,
       site number, stop no, stop number, n° client, no client, numéro client, número de cliente, kundennummer, kunden nr,
-      kd nr, klantnummer, klant nr, codice, outlet no, branch no`,
+      kd nr, cód, debiteur, klantnummer, klant nr, codice, outlet no, branch no`,
     alone: 'no, nr, n°, num, number, key, fid, objectid, номер, رقم, 番号, 序号, 번호',
     tag: /^#(loc|adm\d).*(\+code|_id)|^#meta.*\+id/,
   },
@@ -109,10 +109,10 @@ export const WORDS: Record<Field, Words> = {
     tag: /^#(severity|priority)/,
   },
   value: {
-    sure: 'value, worth, valeur, valor, wert, warenwert, montant, importe, стоимость, القيمة',
+    sure: 'value, worth, valeur, valor, wert, warenwert, betrag, bedrag, montant, importe, importo, стоимость, القيمة',
     alone: 'total, line total, order total, total price, amount, sales',
     beside:
-      'order, goods, line, total, net, gross, of, in, de, la, du, commande, pedido, eur, euro, euros, usd, gbp',
+      'order, goods, line, total, net, gross, of, in, de, la, du, commande, pedido, ht, ttc, netto, eur, euro, euros, usd, gbp',
   },
   spoilage: {
     sure: 'spoilage, spoils, perishability, dépréciation, merma, deterioro',
@@ -132,7 +132,7 @@ export const WORDS: Record<Field, Words> = {
     sure: `pickup, pickups, pick up, collect, collection, empties, empty, returns, take back, vides, retours, reprise,
       collecte, recogida, vacíos, devoluciones, recolha, leergut, الاسترجاع`,
     beside:
-      'to, qty, quantity, amount, total, crates, boxes, pallets, kegs, cages, caisses, cajas, de, à',
+      'to, qty, quantity, amount, total, crates, boxes, pallets, kegs, cages, caisses, cajas, envases, emballages, de, à',
   },
   item: {
     sure: 'product, item, article, commodity, produit, producto, artículo, produto, artikel, produkt, товар, المنتج, الصنف',
@@ -141,7 +141,7 @@ export const WORDS: Record<Field, Words> = {
   },
   unit: { alone: 'unit, units, uom, unit of measure, unité, unidad, unidade, einheit, الوحدة' },
   temperature: {
-    sure: 'temperature, temp, storage, cold chain, chilled, refrigerated, frozen, température, temperatura, temperatur',
+    sure: 'temperature, temp, storage, cold chain, conservation, conservación, chilled, refrigerated, frozen, température, temperatura, temperatur',
   },
   needs: {
     sure: 'needs, requires, requirements, equipment, skills, équipement, requisitos, المتطلبات',
@@ -308,6 +308,17 @@ export const OTHER_CODES =
 /** Columns that survey tools add. Beside one, `start`, `end` and `duration` are the interview's. */
 export const SURVEY_WORDS = `uuid, submission, submitted, instance id, device id, deviceid, enumerator, interviewer, interview,
   surveyor, respondent, completion time, enquêteur, enquête, encuestador, encuesta`;
+
+/** Among order lines, these head the product's name. Anywhere else they head notes. */
+export const DESCRIPTION_WORDS = `description, désignation, libellé, descripción, descrição, descrizione, bezeichnung,
+  artikelbezeichnung, omschrijving`;
+
+export const DELIVERY_DATE_WORDS = `date, day, delivery date, delivery day, ship date, date de livraison, fecha,
+  fecha de entrega, data de entrega, datum, lieferdatum, leverdatum`;
+
+export const STATUS_WORDS = 'status, state, statut, état, estado, stato';
+export const CANCELLED_WORDS = `cancelled, canceled, void, annulé, annulée, cancelado, cancelada, anulado, annullato,
+  storniert, geannuleerd`;
 
 /** Columns of Soonest's own exports that describe the plan and not the stop. */
 export const PLAN_COLUMNS =

@@ -16,6 +16,7 @@ import { continuationOf } from './degrees';
 import { addressColumns } from './map-address';
 import { distinctLoads } from './loads';
 import { mapUrgency } from './map-urgency';
+import { describedItem } from './order-lines';
 
 /** More would swell the scenario and every sheet. */
 const MOST_DETAILS = 50;
@@ -59,6 +60,8 @@ export function mapStops(whole: Table, findings: Findings): Mapping {
   if (chosen.demand === undefined) mapping.demand = distinctLoads(mapping.demand ?? []);
   if (chosen.pickup === undefined) mapping.pickup = distinctLoads(mapping.pickup ?? []);
   if (!mapping.demand?.length) delete mapping.unit;
+  if (table.holdsLines && chosen.item === undefined && !chosen.notes)
+    Object.assign(mapping, describedItem(mapping, free()));
   if (isOpen('needs'))
     mapping.needs = free().find((column) => namesEquipment(column, isExport, target.equipment));
   if (isOpen('name')) mapping.name = nameByValues(free(), mapping, table);

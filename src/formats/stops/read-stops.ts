@@ -16,6 +16,7 @@ import { settleIds } from './ids';
 import { loadReader } from './loads';
 import { isPlanExport } from './map-stops';
 import { Numbers } from './numbers';
+import { checkOrderLines } from './order-lines';
 import { readPositions } from './positions';
 import { looksUp, readRows } from './read-rows';
 import { settleHiddenRows, withoutTotals } from './row-kinds';
@@ -42,7 +43,8 @@ export async function readStops(
   const proper = isPlanExport(whole)
     ? withoutRepeats(whole, mapping)
     : withoutTotals(whole, mapping, findings);
-  const table = settleHiddenRows(proper, findings);
+  const shown = settleHiddenRows(proper, findings);
+  const table = holdsLines ? checkOrderLines(shown, mapping, findings) : shown;
   const { weight, people, priority, value, demand = [], serviceMinutes } = mapping;
   const numbers = new Numbers(
     table,
