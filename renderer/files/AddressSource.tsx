@@ -41,7 +41,10 @@ export function AddressSource({ addresses, onNetwork, onReview }: Props): ReactN
         <b>
           {loading || found === 0
             ? t('{count, plural, one {# row has} other {# rows have}} no position.', { count })
-            : t('Positions were found for {found, number} of {count, plural, one {# row} other {# rows}}.', { found, count })}
+            : t(
+                'Positions were found for {found, number} of {count, plural, one {# row} other {# rows}}.',
+                { found, count },
+              )}
         </b>{' '}
         {outcome.filter(Boolean).join(' ')}
       </Text>

@@ -84,28 +84,34 @@ export function ImportFooter({
         />
       )}
       <Group gap="xs" wrap="nowrap" flex="1 1 30em">
-      <Text size="sm" lh={1.25} flex={1} role="status" c={isBlocked ? 'var(--mantine-color-error)' : undefined}>
-        {isBlocked ? outcome.obstacle : outcome.summary}
-      </Text>
-      <Group gap="xs" justify="flex-end">
-        <Button size="sm" variant="default" onClick={closeImport}>
-          {t('Cancel')}
-        </Button>
-        <Button
+        <Text
           size="sm"
-          variant={canPlan ? 'default' : 'filled'}
-          disabled={disabled}
-          onClick={finish}
+          lh={1.25}
+          flex={1}
+          role="status"
+          c={isBlocked ? 'var(--mantine-color-error)' : undefined}
         >
-          {isScenario ? t('Open') : t('Import')}
-        </Button>
-        {canPlan && (
-          <Button size="sm" disabled={disabled} onClick={() => finish().then(() => planRoutes())}>
-            {t('Import and plan')}
+          {isBlocked ? outcome.obstacle : outcome.summary}
+        </Text>
+        <Group gap="xs" justify="flex-end">
+          <Button size="sm" variant="default" onClick={closeImport}>
+            {t('Cancel')}
           </Button>
-        )}
+          <Button
+            size="sm"
+            variant={canPlan ? 'default' : 'filled'}
+            disabled={disabled}
+            onClick={finish}
+          >
+            {isScenario ? t('Open') : t('Import')}
+          </Button>
+          {canPlan && (
+            <Button size="sm" disabled={disabled} onClick={() => finish().then(() => planRoutes())}>
+              {t('Import and plan')}
+            </Button>
+          )}
+        </Group>
       </Group>
-</Group>
     </Group>
   );
 }

@@ -57,7 +57,9 @@ export function OrdersPreview({
           ))}
         </Table.Tbody>
       </Table>
-      <div className={classes.map}><PreviewMap scenario={day} height="100%" label={t('The stops that have an order')} /></div>
+      <div className={classes.map}>
+        <PreviewMap scenario={day} height="100%" label={t('The stops that have an order')} />
+      </div>
     </>
   );
 }

@@ -62,14 +62,14 @@ export function PlacesPreview({ reading, open, choices, choose }: Props): ReactN
     <>
       {hasMap && (
         <div className={classes.map}>
-        <PreviewMap
-          scenario={scenario}
-          highlighted={flagged}
-          height="100%"
-          label={t('The places in the file')}
-          onClick={isPicking ? (point, id) => setDepot(id ?? point) : undefined}
-        />
-</div>
+          <PreviewMap
+            scenario={scenario}
+            highlighted={flagged}
+            height="100%"
+            label={t('The places in the file')}
+            onClick={isPicking ? (point, id) => setDepot(id ?? point) : undefined}
+          />
+        </div>
       )}
       {offersDepot && (
         <Group gap="xs" align="flex-end">

@@ -61,7 +61,9 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
   // While nothing at all is found, the thing to do is to load a map.
   const hasReview =
     doubtful.length > 0 &&
-    (network !== undefined || doubtful.length < addresses.count || doubtful.some(({ match }) => match.candidates.length > 0));
+    (network !== undefined ||
+      doubtful.length < addresses.count ||
+      doubtful.some(({ match }) => match.candidates.length > 0));
   return (
     <>
       <Tabs
@@ -108,7 +110,7 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
               <AddressSource
                 addresses={addresses}
                 onNetwork={(picked) => change({ network: picked })}
- onReview={hasReview ? () => setTab('addresses') : undefined}
+                onReview={hasReview ? () => setTab('addresses') : undefined}
               />
             )}
             {mode === 'orders' ? (

@@ -34,7 +34,9 @@ export async function lookUpRows(reading: Reading, roads: string | undefined): P
         advice,
         t('If there are positions, name their columns with --column lat=NAME --column lon=NAME.'),
       ];
-      const doubts = matches.some(({ candidates }) => candidates.length > 0) ? problemLines(placed.problems) : [];
+      const doubts = matches.some(({ candidates }) => candidates.length > 0)
+        ? problemLines(placed.problems)
+        : [];
       throw new InputError([sentences.join(' '), ...doubts].map((message) => ({ message })));
     }
     notes.push(advice);

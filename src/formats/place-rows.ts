@@ -44,7 +44,8 @@ export function placeRows(
       address: quoted(place.address ?? labelOf(place)),
     });
     const names = [...new Set(matches[i].candidates.map(({ label }) => quoted(label)))];
-    const offer = names.length > 0 ? ` ${t('It may be {names}.', { names: alternatives(names) })}` : '';
+    const offer =
+      names.length > 0 ? ` ${t('It may be {names}.', { names: alternatives(names) })}` : '';
     problems.push({
       row,
       label: labelOf(place),

@@ -67,7 +67,10 @@ test('a list of bare names says by itself where it is, if its names agree', asyn
 });
 
 test('towns that lie far apart agree by their country, if nobody else has their names', async () => {
-  expect(await lookUp(['Maputo', 'Chimoio'], null)).toEqual(['Maputo, Mozambique', 'Chimoio, Mozambique']);
+  expect(await lookUp(['Maputo', 'Chimoio'], null)).toEqual([
+    'Maputo, Mozambique',
+    'Chimoio, Mozambique',
+  ]);
   expect(await lookUp(['Maputo', 'Lisala'], null)).toEqual(['far', 'far']);
 });
 

@@ -236,8 +236,14 @@ test('values in an order do not take the place of people', async () => {
 
 test('the stop for goods that were added on the road ends with its day', async () => {
   const [alder] = CUSTOMERS.stops;
-  const more = [{ ...alder, id: 'C1+' }, { ...alder, id: 'C2+', lat: 46 }];
-  const { stops } = await withOrders({ ...CUSTOMERS, stops: [...CUSTOMERS.stops, ...more] }, MONDAY);
+  const more = [
+    { ...alder, id: 'C1+' },
+    { ...alder, id: 'C2+', lat: 46 },
+  ];
+  const { stops } = await withOrders(
+    { ...CUSTOMERS, stops: [...CUSTOMERS.stops, ...more] },
+    MONDAY,
+  );
   expect(stops.map(({ id }) => id)).toEqual(['C1', 'C2', '003', 'C2+']);
 });
 
@@ -246,7 +252,7 @@ test.each([
   ['Kundennr.;Artikelnr.;Artikelbezeichnung;Menge;Betrag EUR', 'C1;A1;Milk;4;56,00'],
   ['Account,SKU,Description,Qty,Unit price,Line total', 'C1,A1,Milk,4,14.00,56.00'],
 ])('the lines of %s are kept by their description', async (header, line) => {
-  const { stops } = await withOrders(CUSTOMERS, `${header}\n${line}`);
+  const { stops } = await withOrders({ ...CUSTOMERS, vehicles: [] }, `${header}\n${line}`);
   expect(stops[0].items).toMatchObject([{ name: 'Milk', quantity: 4, value: 56 }]);
 });
 

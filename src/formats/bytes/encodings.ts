@@ -45,7 +45,9 @@ export function decoderFor(name: string): TextDecoder | null {
     65001: 'utf-8',
   };
   try {
-    return new TextDecoder(isoPart ? `iso-8859-${isoPart}` : page ? (aliases[page] ?? `windows-${page}`) : name);
+    return new TextDecoder(
+      isoPart ? `iso-8859-${isoPart}` : page ? (aliases[page] ?? `windows-${page}`) : name,
+    );
   } catch {
     return null;
   }

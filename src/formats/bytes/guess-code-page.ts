@@ -55,7 +55,8 @@ function koreanOrChinese(words: string[]): string[] {
   const syllables = [...new Set(text.match(/\p{sc=Hangul}/gu))];
   const common = syllables.filter((syllable) => COMMON_SYLLABLE.test(syllable.normalize('NFD')));
   const expected = COMMON_BY_CHANCE * syllables.length;
-  const isKorean = common.length > expected + BEYOND_CHANCE * Math.sqrt(expected * (1 - COMMON_BY_CHANCE));
+  const isKorean =
+    common.length > expected + BEYOND_CHANCE * Math.sqrt(expected * (1 - COMMON_BY_CHANCE));
   return isKorean ? ['euc-kr'] : ['gb18030', 'euc-kr'];
 }
 

@@ -212,7 +212,10 @@ const REFINEMENTS: Partial<Record<Field, Refinement>> = {
   // "Total" or "Amount" is the goods' value only if it is in money, and "Amount due" never is.
   value: (score, column, { holdsLines }) => {
     if (/dû/i.test(column.header.text)) return 0;
-    return score > WEAK || (score === WEAK && (isMoney(column) || (holdsLines && looksLikePrices(column)))) ? score : 0;
+    return score > WEAK ||
+      (score === WEAK && (isMoney(column) || (holdsLines && looksLikePrices(column))))
+      ? score
+      : 0;
   },
   serviceMinutes: (score, { header }, table) => {
     const isLonger = /\b(date|days?|weeks?|months?|years?|jours?|mois|dias?|meses)\b/.test(

@@ -80,7 +80,9 @@ function headerAt(rows: Row[], at: number): { names: string[]; tags: string[]; n
 
 function withUnits(names: string[], units: string[]): string[] {
   return Array.from({ length: Math.max(names.length, units.length) }, (_, i) =>
-    hasValue(units[i]) ? `${names[i] ?? ''} (${units[i].replace(/[()[\]]/g, '')})` : (names[i] ?? ''),
+    hasValue(units[i])
+      ? `${names[i] ?? ''} (${units[i].replace(/[()[\]]/g, '')})`
+      : (names[i] ?? ''),
   );
 }
 
@@ -143,12 +145,15 @@ function findHeader(rows: Row[], choices: Choices): number {
  * their own, as Male, Female and Total are. A few lines of remarks may stand between the two.
  */
 function subheaderOf(rows: Row[], at: number): number | undefined {
-  const hasValues = ({ cells }: Row): boolean => cells.some((cell) => isFilled(cell) && isValue(cell));
+  const hasValues = ({ cells }: Row): boolean =>
+    cells.some((cell) => isFilled(cell) && isValue(cell));
   const first = rows.slice(at + 1, at + 1 + SUBHEADER_ROWS_SEARCHED).findIndex(hasValues) + at + 1;
   for (let lower = first - 1; lower > at; lower--) {
     const [row, upper, below] = [rows[lower], rows[at].cells, rows[first].cells];
     if (isTagRow(row) || isUnitRow(row)) continue;
-    const heading = [...row.cells.keys()].filter((i) => isFilled(row.cells[i]) && isFilled(below[i]) && isValue(below[i]));
+    const heading = [...row.cells.keys()].filter(
+      (i) => isFilled(row.cells[i]) && isFilled(below[i]) && isValue(below[i]),
+    );
     if (heading.length >= 2 && heading.some((i) => !isFilled(upper[i]))) return lower;
   }
   return undefined;

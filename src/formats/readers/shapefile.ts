@@ -32,7 +32,10 @@ export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
         try {
           const encoding = dbf && (await encodingOf(dbf, cpg, findings));
           const features = await readFeatures(shp!, dbf, encoding, maxRows);
-          return { ...featureGrid(features, maxRows, findings), crs: (prj && textIn(prj)) || undefined };
+          return {
+            ...featureGrid(features, maxRows, findings),
+            crs: (prj && textIn(prj)) || undefined,
+          };
         } catch (error) {
           if (error instanceof InputError) throw error;
           throw new InputError(

@@ -36,9 +36,12 @@ export function addressColumns(
   const parts = [...free, ...(takesName ? [name] : []), ...(takesId ? [id] : [])].filter(
     (column) => isTown(column) || isNumber(column) || POSTCODE.isIn(column.header.core),
   );
-  const isAfterStreet = (column: Column): number => Number(parts.includes(column) && !isNumber(column));
+  const isAfterStreet = (column: Column): number =>
+    Number(parts.includes(column) && !isNumber(column));
   return {
-    address: [...streets, ...parts].sort((a, b) => isAfterStreet(a) - isAfterStreet(b) || a.index - b.index),
+    address: [...streets, ...parts].sort(
+      (a, b) => isAfterStreet(a) - isAfterStreet(b) || a.index - b.index,
+    ),
     ...(takesName && { name: undefined }),
     ...(takesId && { id: undefined }),
   };

@@ -3,7 +3,12 @@ import { headerScore, WEAK } from '../columns/header';
 import type { Mapping } from '../columns/mapping';
 import { foldWords, Phrases } from '../columns/phrases';
 import type { Column, Table } from '../columns/table';
-import { CANCELLED_WORDS, DELIVERY_DATE_WORDS, DESCRIPTION_WORDS, STATUS_WORDS } from '../columns/words';
+import {
+  CANCELLED_WORDS,
+  DELIVERY_DATE_WORDS,
+  DESCRIPTION_WORDS,
+  STATUS_WORDS,
+} from '../columns/words';
 import type { Findings } from '../findings';
 import { textOf } from '../sheet';
 import { parseMoment } from '../values/date';
@@ -24,9 +29,15 @@ export function describedItem({ item, notes, demand }: Mapping, free: Column[]):
 }
 
 /** Marks the lines that are cancelled, and says if the rest are not one day's loads. */
-export function checkOrderLines(table: Table, { details = [], demand, pickup }: Mapping, findings: Findings): Table {
+export function checkOrderLines(
+  table: Table,
+  { details = [], demand, pickup }: Mapping,
+  findings: Findings,
+): Table {
   if (!demand?.length && !pickup?.length)
-    findings.notes.add(t('No column says how much to deliver, so the vehicles’ loads are not counted.'));
+    findings.notes.add(
+      t('No column says how much to deliver, so the vehicles’ loads are not counted.'),
+    );
   const dated = details.find(({ header }) => DELIVERY_DATE.is(header.core));
   if (dated) noteSeveralDays(dated, findings);
   const status = details.find(({ header }) => STATUS.isIn(header.core));
@@ -34,20 +45,27 @@ export function checkOrderLines(table: Table, { details = [], demand, pickup }: 
   const rows = table.rows.map((row) => {
     const cell = textOf(row.cells[status.index]);
     if (!CANCELLED.is(foldWords(cell))) return row;
-    return { ...row, fault: t('{column} is {cell}.', { column: quoted(status.name), cell: quoted(cell) }) };
+    return {
+      ...row,
+      fault: t('{column} is {cell}.', { column: quoted(status.name), cell: quoted(cell) }),
+    };
   });
   return { ...table, rows };
 }
 
 function noteSeveralDays({ name, sample }: Column, findings: Findings): void {
-  const dayOf = (text: string): number | undefined => (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy'))?.day;
+  const dayOf = (text: string): number | undefined =>
+    (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy'))?.day;
   const dates = new Map(sample.map(String).map((text) => [dayOf(text), quoted(text)]));
   dates.delete(undefined);
   if (dates.size < 2) return;
   findings.notes.add(
-    t('{column} has several days: {dates}. All lines are taken as one day’s orders, so first remove those that are for another day.', {
-      column: quoted(name),
-      dates: listed([...dates.values()]),
-    }),
+    t(
+      '{column} has several days: {dates}. All lines are taken as one day’s orders, so first remove those that are for another day.',
+      {
+        column: quoted(name),
+        dates: listed([...dates.values()]),
+      },
+    ),
   );
 }

@@ -15,7 +15,8 @@ test('a header on two rows may have its groups in either', async () => {
 });
 
 test('remarks may stand between the two rows of a header, and units below them', async () => {
-  const text = 'Village,Lat,Long,Population,,\nDraft of May\n\n,,,Male,Female,Total\n,deg,deg,-,-,-\nAlder,45.1,5.7,10,15,25';
+  const text =
+    'Village,Lat,Long,Population,,\nDraft of May\n\n,,,Male,Female,Total\n,deg,deg,-,-,-\nAlder,45.1,5.7,10,15,25';
   expect(await read(text)).toMatchObject({
     problems: [],
     scenario: { stops: [{ weight: 25, details: { 'Population Male': '10' } }] },
