@@ -12,7 +12,7 @@ import { ErrorBoundary } from './ui/ErrorBoundary';
 // The grid and the charts are most of the code, and the first screen does not wait for them.
 const Workspace = lazy(async () => ({ default: (await import('./shell/Workspace')).Workspace }));
 
-/** Text is put into words as it is drawn, so a change of language draws everything afresh. */
+/** Text is put into words as it is drawn, so a change of language draws everything again. */
 export function App(): ReactNode {
   const language = usePreferences(currentLanguage);
   return (

@@ -26,7 +26,7 @@ import {
   type PauseRow,
 } from './route-rows';
 
-/** Moves stops, served or not, to a vehicle as one undo step: to the best place unless told where. */
+/** Moves stops, served or not, to a vehicle as one undo step: where they fit best, unless told where. */
 export function reassignStops(stops: string[], to: Destination): void {
   enqueue(moveLabel(stops), (scenario, shown) => {
     const routes = dayRoutesOf(scenario, shown).map(itineraryOf);

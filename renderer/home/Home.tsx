@@ -5,7 +5,7 @@ import { IconFirstAidKit, IconFolderOpen, IconTruckDelivery, type Icon } from '@
 import { useId, useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { Surface } from '../../src/model/places';
-import { chooseAndOpenFile, saveTemplate } from '../files/open-file';
+import { chooseAndOpenFile } from '../files/open-file';
 import { AppMenu } from '../shell/AppMenu';
 import { useLibraryEpoch } from '../state/library';
 import { surfaceChoices } from '../stops/surface';
@@ -16,7 +16,9 @@ import { Samples } from './Samples';
 import { startPlan } from './start-plan';
 import { StorageTrouble } from './StorageTrouble';
 
-/** The first screen. */
+const saveTemplate = async (): Promise<void> => (await import('../files/save-file')).saveTemplate();
+
+/** The first screen. What needs the model's schemas is loaded only when it is asked for. */
 export function Home(): ReactNode {
   useDocumentTitle('Soonest');
   return (
@@ -83,7 +85,7 @@ function Start(): ReactNode {
       </div>
       <Text size="xs" c="dimmed">
         {t('You can also drop a file on this window, or paste rows.')}{' '}
-        <Anchor component="button" inherit underline="always" onClick={() => saveTemplate()}>
+        <Anchor component="button" inherit underline="always" onClick={saveTemplate}>
           {t('Save a blank template to fill in')}
         </Anchor>
       </Text>

@@ -7,7 +7,6 @@ import { CYCLONE } from '../../src/samples/cyclone';
 import { DAIRY } from '../../src/samples/dairy';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { TOWNS_EXERCISE } from '../../src/samples/towns';
-import { planRoutes } from '../plan/plan-routes';
 import { getShownPlan, notifyError, showPane } from '../state';
 import { openOrCreate } from '../state/library';
 import classes from './Home.module.css';
@@ -43,7 +42,7 @@ const SAMPLES = [
 async function openSample(scenario: Scenario): Promise<void> {
   if (!(await openOrCreate(scenario))) return;
   showPane('map');
-  if (!getShownPlan()) await planRoutes();
+  if (!getShownPlan()) await (await import('../plan/plan-routes')).planRoutes();
 }
 
 export function Samples(): ReactNode {

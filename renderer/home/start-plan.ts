@@ -1,4 +1,3 @@
-import { newScenario } from '../../src/editing/new-scenario';
 import type { Surface } from '../../src/model/places';
 import { createScenario } from '../state';
 import { freeName } from '../state/library';
@@ -6,6 +5,7 @@ import { chooseSurface } from '../stops/surface';
 
 /** Opens an empty scenario. */
 export async function startPlan(kind: 'relief' | 'perishable', surface: Surface): Promise<void> {
+  const { newScenario } = await import('../../src/editing/new-scenario');
   const scenario = newScenario(kind);
   if (await createScenario({ ...scenario, name: await freeName(scenario.name) }))
     chooseSurface(surface);

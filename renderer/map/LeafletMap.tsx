@@ -57,7 +57,7 @@ function createMap(element: HTMLElement, ground: Ground): L.Map {
       : { center: [50, 50], zoom: 2, minZoom: -20, maxZoom: 20, crs: L.CRS.Simple }),
     zoomSnap: 0.25,
     wheelPxPerZoomLevel: 90,
-    // The canvases are painted afresh at each zoom, which is quicker than animating them there.
+    // The canvases are painted again at each zoom, which is quicker than animating them there.
     zoomAnimation: false,
     zoomControl: false,
     boxZoom: false,

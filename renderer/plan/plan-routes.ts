@@ -40,7 +40,7 @@ export function planRoutes(): Promise<void> {
   return run((call) =>
     getShownPlan() && getScenario().progress
       ? replanFromNow(options, call)
-      : planAfresh(options, call),
+      : planFromStart(options, call),
   );
 }
 
@@ -53,7 +53,7 @@ export function planNextDay(): Promise<void> {
 export function provePlan(seconds: number): Promise<void> {
   const { workers, seed } = chosenOptions();
   const start = sequencesOf(getShownPlan()!.plan);
-  return run((call) => planAfresh({ workers, seed, seconds, prove: true, start }, call));
+  return run((call) => planFromStart({ workers, seed, seconds, prove: true, start }, call));
 }
 
 /** Ends the run, which then answers with its best plan so far. */
@@ -61,7 +61,7 @@ export function stopPlanning(): void {
   running?.abort();
 }
 
-async function planAfresh(options: PlanOptions, call: PlanningCall): Promise<Keep> {
+async function planFromStart(options: PlanOptions, call: PlanningCall): Promise<Keep> {
   const scenario = call.subject();
   const plan = await api('planRoutes', { scenario, options }, call);
   return () => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
-import { saveScenarioFile } from '../files/open-file';
+import { saveScenarioFile } from '../files/save-file';
 import { getScenario, getScenarioId, openDialog } from '../state';
 import { continueAsCopy, loadScenario } from '../state/library';
 import { saveNow, useSaving } from '../state/saving';

@@ -3,7 +3,7 @@ import { clamp, useDocumentTitle, useLocalStorage, useMediaQuery } from '@mantin
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { MapView } from '../map/MapView';
-import { heightOf } from '../results/timeline/geometry';
+import { timelineHeightOf } from '../results/timeline/geometry';
 import { showPane, useScenario, useShownPlan } from '../state';
 import { useView, type Pane } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
@@ -65,7 +65,7 @@ function useTimelineHeight(): Size {
   const stored = useShownPlan();
   const [dragged, setDragged] = useState<number>();
   const { tabs, least, most } = TIMELINE_PX;
-  const needed = useMemo(() => (stored ? heightOf(stored) : 0), [stored]);
+  const needed = useMemo(() => (stored ? timelineHeightOf(stored) : 0), [stored]);
   return [dragged ?? clamp(tabs + needed, least, most), setDragged];
 }
 

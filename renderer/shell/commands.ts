@@ -3,7 +3,6 @@ import { finishTyping, isTyping } from '../fields/typing';
 import { chooseAndOpenFile } from '../files/open-file';
 import { startPlan } from '../home/start-plan';
 import type { MenuCommand } from '../host';
-import { planRoutes } from '../plan/plan-routes';
 import { getScenarioId, notify, openDialog, redo, showPane, undo } from '../state';
 import { closeScenario } from '../state/library';
 
@@ -16,9 +15,9 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
   export: inScenario(() => openDialog('export')),
   sheets: inScenario(() => openDialog('sheets')),
   compare: inScenario(() => openDialog('compare')),
-  plan: inScenario(() => {
+  plan: inScenario(async () => {
     showPane('side');
-    return planRoutes();
+    return (await import('../plan/plan-routes')).planRoutes();
   }),
   undo: () => step('undo', undo),
   redo: () => step('redo', redo),

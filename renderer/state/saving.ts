@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Scenario } from '../../src/model/scenario';
-import { changeBetween } from '../../src/store/change';
 import type { Trouble } from '../../src/store/trouble';
 import { api } from '../api';
 import { useDocument, type OpenDocument } from './document';
@@ -73,6 +72,8 @@ async function saveOnce(onto: Base): Promise<SaveFailure | null> {
     unsavedPlans: plans,
     deletedPlans: deleted,
   } = useDocument.getState();
+  // It brings the model's schemas, which the first screen does not wait for.
+  const { changeBetween } = await import('../../src/store/change');
   const outcome = await api('saveScenario', {
     id: id!,
     revision: onto.revision,

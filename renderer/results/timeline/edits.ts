@@ -8,7 +8,7 @@ import type { Cursor, Row } from './rows';
 import type { TimeScale } from './time-scale';
 
 /**
- * Where stops go that are dropped on a row: to the best place on the day under the pointer. Along
+ * Where stops go that are dropped on a row: where they fit best on the day under the pointer. Along
  * their own row, or with Alt, they go to the very gap.
  */
 export function destinationIn(
@@ -41,7 +41,7 @@ export function destinationIn(
     : { vehicle, before: next?.id ?? null };
 }
 
-/** Alt and an arrow: the call one place earlier or later, or the selection to the next vehicle. */
+/** Alt and an arrow: the call one turn earlier or later, or the selection to the next vehicle. */
 export function editByKey(key: string, rows: Row[], { row, column }: Cursor): void {
   const { route, cells } = rows[row];
   const { stop, position } = cells[column] ?? {};

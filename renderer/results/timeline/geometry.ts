@@ -13,7 +13,7 @@ const CALL_PX = 17;
 const LEFT_OUT_PX = 112;
 
 /** What the timeline needs to show every row. */
-export function heightOf({ scenario, plan }: StoredPlan): number {
+export function timelineHeightOf({ scenario, plan }: StoredPlan): number {
   const axis = dayCountOf(scenario, plan) > 1 ? AXIS_PX.withDays : AXIS_PX.times;
   return axis + ROW_PX * (plan.routes.length + shortfallRows(plan).length);
 }
