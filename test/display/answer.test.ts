@@ -4,6 +4,7 @@ import { contrastText } from '../../src/display/contrast';
 import { figureRows, shareText } from '../../src/display/figures';
 import { createFormat } from '../../src/display/format';
 import { lossExplained } from '../../src/display/loss';
+import { curvesOverTime } from '../../src/display/over-time';
 import { compareRoutings } from '../../src/planning/comparison';
 import { shortGoodsOf, suppliesOf } from '../../src/planning/supply';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
@@ -127,6 +128,17 @@ describe('when they serve different stops', () => {
       comparison: [],
     });
   });
+});
+
+test('the chart counts the people who have been served by each time', () => {
+  const scenario = villages([100, 1], [1000, 1], [10, 1]);
+  const { points } = curvesOverTime(scenario, planOf(scenario, 'b c', 'a b c'), format);
+  const by = (time) => points.findLast(({ minutes }) => minutes <= time).values;
+  expect([5, 10, 20, 30].map(by)).toEqual([[0, 0], [0, 100], [1000, 1100], [1010, 1110]]);
+});
+
+test('a time of two days or more is told in days', () => {
+  expect([2879, 2880, 6023].map(format.duration)).toEqual(['47 h 59 min', '2 d', '4 d 4 h']);
 });
 
 describe('shares', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cursorAfter, followSelection, rowsOf, workOf } from '../../renderer/results/timeline/rows';
+import { cursorAfter, followSelection, rowsOf, shortfallRows, workOf } from '../../renderer/results/timeline/rows';
 import { TICK_PX, timeScaleOf } from '../../renderer/results/timeline/time-scale';
 import { fleetOf } from '../../src/model/fleet';
 import { fullnessOf, timelineOf, workByDay } from '../../src/planning/timeline';
@@ -83,6 +83,14 @@ test('the clock folds the night away, and its times never collide', () => {
   }
   expect(timeScaleOf(workOf(rowsOf(STORED, 1)), 700, 0).span).toEqual([1470, 1560]);
   expect(timeScaleOf([], 700, 0).xOf(0)).toBe(0);
+});
+
+test('stops that get a part have a row apart from those that get nothing', () => {
+  const unserved = [{ id: 'a', share: 0.4 }, { id: 'e' }];
+  expect(shortfallRows({ ...STORED.plan, unserved })).toMatchObject([
+    { isPartly: false, cells: [{ stop: 'e' }] },
+    { isPartly: true, cells: [{ stop: 'a' }] },
+  ]);
 });
 
 test('the cursor follows the selection, and keeps to the time between vehicles', () => {

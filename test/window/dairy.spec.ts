@@ -175,6 +175,7 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
         .map(({ id }) => id)
         .sort(),
     ).toEqual(ordering.map(({ id }) => id));
+    await expect(result).toBeVisible();
     await press(page, 'Route sheets');
     const { bytes } = await app.saved(() => press(page, 'Save as PDF'));
     expect(bytes.subarray(0, 4).toString()).toBe('%PDF');

@@ -180,10 +180,16 @@ test('a dairy: the answer in euros, and a choice from freshest to cheapest', asy
   expect(numberIn(fresh[0])).toBeLessThanOrEqual(numberIn(cheap[0]));
   expect(numberIn(fresh[1])).toBeGreaterThan(numberIn(cheap[1]));
 
+  // The table has cents where plans would look the same without them, and the answer need not.
+  const expectAnswer = (figures) =>
+    expect(async () => {
+      const [, ...said] = /(€[\d.]+) of goods spoil, and the day costs (€\d+)/.exec(await result.textContent());
+      for (const i of [0, 1]) expect(Math.abs(numberIn(said[i]) - numberIn(figures[i]))).toBeLessThan(0.51);
+    }).toPass({ timeout: 30_000 });
   await choices.getByRole('radio', { name: 'Cheapest' }).check();
-  await expect(result).toContainText(`${cheap[0]} of goods spoil, and the day costs ${cheap[1]}.`);
+  await expectAnswer(cheap);
   await pane.locator('.recharts-scatter-symbol').first().click();
-  await expect(result).toContainText(`${fresh[0]} of goods spoil, and the day costs ${fresh[1]}.`);
+  await expectAnswer(fresh);
   await app.expectAccessible();
 });
 
