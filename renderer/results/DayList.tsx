@@ -14,6 +14,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
 import { focusDay, focusVehicle, useFocus } from './focus';
+import { paragraphOf } from './paragraph';
 import classes from './PlanPanel.module.css';
 import { useListed } from './use-listed';
 import { VehicleMark } from './VehicleMark';
@@ -86,7 +87,7 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
               </Text>
             </Group>
             <Text span display="block" size="xs" ps={28}>
-              {details.filter(Boolean).join(' · ')}
+              {paragraphOf([details.filter(Boolean).join(' · ')])}
             </Text>
             {kinds.size > 0 && (
               <Text span display="block" size="xs" ps={28}>

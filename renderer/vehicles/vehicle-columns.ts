@@ -28,6 +28,9 @@ export interface FleetShape extends Pick<Scenario, 'startTime' | 'currency'> {
   hasNights: boolean;
 }
 
+/** In letters. A column of such names can be narrow, and leave room for the costs. */
+const SHORT_NAME = 8;
+
 type Cost = NonNullable<Vehicle['cost']>;
 
 export const COST_COLUMNS = ['cost:perKm', 'cost:perHour', 'cost:fixed'];
@@ -73,7 +76,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('mode', say(modeName(usualMode))),
       header: t('Kind'),
       help: t('It decides which roads the vehicle may use, and which stops it can reach.'),
-      width: 128,
+      width: 134,
       codec: modeCodec(),
       isText: true,
     },
@@ -112,7 +115,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       help: t(
         'With several depots, planning can pick one. Put “;” between those that it may pick.',
       ),
-      width: 128,
+      width: depots.every((depot) => labelOf(depot).length <= SHORT_NAME) ? 84 : 140,
       codec: startCodec(depots),
       isText: true,
       required: true,
@@ -121,7 +124,7 @@ function basicColumns(shape: FleetShape, format: Format): Column[] {
       ...blank('returns', t('its last stop')),
       header: t('Ends at'),
       help: t('The way home counts in its hours, distance and cost.'),
-      width: 120,
+      width: 130,
       codec: endCodec(depots),
       isText: true,
       set: (draft, _, end: Vehicle['returns'], { index }) =>
@@ -186,7 +189,7 @@ function accessColumns({ equipment }: FleetShape, format: Format): Column[] {
       isWanted: equipment.length > 0,
       header: t('Has'),
       help: t('Words such as “chilled”. It may serve only stops whose needs are all here.'),
-      width: 96,
+      width: 80,
       codec: wordsCodec(equipment),
       isText: true,
     },

@@ -171,7 +171,7 @@ function goodsCell(printing: Printing, line: Line): Cell {
     !isCallLine(line) || widthOf(text, face) <= innerWidthOf(GOODS_WIDTH);
   return [
     ...texts('alert', fits(total, 'alert') ? total : total.replaceAll(', ', ',\n')),
-    ...texts('fine', ...(lines.every((text) => fits(text, 'fine')) ? lines : [sideBySide(lines)])),
+    ...texts('fine', ...(lines.every((text) => fits(text, 'fine')) ? lines : [lines.join('. ')])),
   ];
 }
 

@@ -134,7 +134,12 @@ test('the chart counts the people who have been served by each time', () => {
   const scenario = villages([100, 1], [1000, 1], [10, 1]);
   const { points } = curvesOverTime(scenario, planOf(scenario, 'b c', 'a b c'), format);
   const by = (time) => points.findLast(({ minutes }) => minutes <= time).values;
-  expect([5, 10, 20, 30].map(by)).toEqual([[0, 0], [0, 100], [1000, 1100], [1010, 1110]]);
+  expect([5, 10, 20, 30].map(by)).toEqual([
+    [0, 0],
+    [0, 100],
+    [1000, 1100],
+    [1010, 1110],
+  ]);
 });
 
 test('a time of two days or more is told in days', () => {

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { cursorAfter, followSelection, rowsOf, shortfallRows, workOf } from '../../renderer/results/timeline/rows';
+import {
+  cursorAfter,
+  followSelection,
+  rowsOf,
+  shortfallRows,
+  workOf,
+} from '../../renderer/results/timeline/rows';
 import { TICK_PX, timeScaleOf } from '../../renderer/results/timeline/time-scale';
 import { fleetOf } from '../../src/model/fleet';
 import { fullnessOf, timelineOf, workByDay } from '../../src/planning/timeline';

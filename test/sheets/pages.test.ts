@@ -142,7 +142,8 @@ describe('a route sheet', () => {
   test('names the roads to an address by their numbers, and only for a long way', async () => {
     const json = line([{ address: '1 Mill Lane' }, { address: '2 Mill Lane', x: 11 }, {}]);
     const made = await plan(json, { method: 'nn' });
-    for (const call of made.routes[0].stops) call.roads = ['High St (A4)', 'Bath Rd (A4)', 'Ash Way'];
+    for (const call of made.routes[0].stops)
+      call.roads = ['High St (A4)', 'Bath Rd (A4)', 'Ash Way'];
     const [sheet] = wordsOf(await print(json, { plan: made }));
     expect(sheet).toContain('1 Mill Lane By A4, Ash Way');
     expect(sheet).not.toContain('2 Mill Lane By');

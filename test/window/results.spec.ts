@@ -183,8 +183,11 @@ test('a dairy: the answer in euros, and a choice from freshest to cheapest', asy
   // The table has cents where plans would look the same without them, and the answer need not.
   const expectAnswer = (figures) =>
     expect(async () => {
-      const [, ...said] = /(€[\d.]+) of goods spoil, and the day costs (€\d+)/.exec(await result.textContent());
-      for (const i of [0, 1]) expect(Math.abs(numberIn(said[i]) - numberIn(figures[i]))).toBeLessThan(0.51);
+      const [, ...said] = /(€[\d.]+) of goods spoil, and the day costs (€\d+)/.exec(
+        await result.textContent(),
+      );
+      for (const i of [0, 1])
+        expect(Math.abs(numberIn(said[i]) - numberIn(figures[i]))).toBeLessThan(0.51);
     }).toPass({ timeout: 30_000 });
   await choices.getByRole('radio', { name: 'Cheapest' }).check();
   await expectAnswer(cheap);
