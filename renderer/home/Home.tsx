@@ -16,7 +16,8 @@ import { Samples } from './Samples';
 import { startPlan } from './start-plan';
 import { StorageTrouble } from './StorageTrouble';
 
-const saveTemplate = async (): Promise<void> => (await import('../files/save-file')).saveTemplate();
+const saveTemplate = async (): Promise<boolean> =>
+  (await import('../files/save-file')).saveTemplate();
 
 /** The first screen. What needs the model's schemas is loaded only when it is asked for. */
 export function Home(): ReactNode {

@@ -4,6 +4,7 @@ import { changeVehicle, setHours, vehicleRows } from '../../src/editing/vehicles
 import { LANGUAGE_NAMES, say, t } from '../../src/messages';
 import { positive } from '../../src/model/fields';
 import { goesStraight, modeName, type Mode } from '../../src/model/modes';
+import { labelOf } from '../../src/model/places';
 import {
   DEFAULT_SPEED_KMH,
   vehicleSchema,
