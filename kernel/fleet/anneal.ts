@@ -1,8 +1,10 @@
+import { copy, Ints } from '../memory';
 import { below } from '../random';
 import { absentCount } from './absent';
 import { measureLegs, setHeatAt, setStrictness } from './acceptance';
 import { randomNeighbour } from './exchanges';
 import { changeFleet, changesFleet } from './fleet-changes';
+import { MAX_PLACES } from './instance';
 import { FORBIDDEN, priceOverload } from './overload';
 import { active, activeCount, listActive, limitVehicles } from './plan';
 import { overloadedCount, readPresent, takeStock } from './record';
@@ -22,11 +24,22 @@ const MEAN_OVERLOADED = 0.3;
 const LEAST_STRICTNESS = 0.01;
 const MOST_STRICTNESS = 1e6;
 
+/** The stops around which steps are taken. */
+export const seeds = changetype<Ints>(memory.data(MAX_PLACES * 4));
+let seedCount = 0;
+
+/** Until the next `resume`, steps are taken only around the stops that the host wrote to `seeds`. */
+export function narrowSeeds(count: i32): void {
+  seedCount = count;
+}
+
 /** Takes up the routes that the host wrote. */
 export function resume(vehicles: i32, isPart: bool): void {
   limitVehicles(vehicles);
   readPresent();
   listActive(isPart);
+  copy(seeds, active, activeCount);
+  seedCount = activeCount;
   takeStock();
   measureLegs();
 }
@@ -47,10 +60,10 @@ export function anneal(effort: f64, heat: f64, strictness: f64): f64 {
 
 /** Returns the mean number of overloaded routes. */
 export function annealBatch(heat: f64, servesAll: bool): f64 {
-  const focus = below(activeCount);
+  const focus = below(seedCount);
   let overloaded = 0;
   for (let step = 0; step < BATCH; step++) {
-    const seed = active[(focus + below(FOCUS)) % activeCount];
+    const seed = seeds[(focus + below(FOCUS)) % seedCount];
     setHeatAt(seed, heat);
     if (!servesAll) refit(seed, false);
     else if (changesFleet()) changeFleet(seed);

@@ -2,7 +2,7 @@
 
 export { seed } from '../random';
 export { absences } from './absent';
-export { anneal, resume } from './anneal';
+export { anneal, narrowSeeds, resume, seeds } from './anneal';
 export { pack, squeeze } from './pack';
 export {
   allocateTable,
@@ -24,7 +24,7 @@ export {
 } from './instance';
 export { defineVehicles } from './plan';
 export { probeExchange, probeInsertion } from './probe';
-export { bestList, bestRank, presentList, writePresent } from './record';
-export { repair } from './repair';
+export { bestList, bestRank, overloadedCount, presentList, writePresent } from './record';
+export { complete, repair } from './repair';
 export { allocateSums } from './segments';
 export { work } from './work';

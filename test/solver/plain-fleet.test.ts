@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compareRanks, score } from '../../src/model/score';
 import { costOf } from '../../src/model/travel-table';
 import { Random } from '../../src/solver/random';
+import { exchangeRoutes } from '../../src/solver/search/plain-fleet/crossover';
 import { plainFleetEngine } from '../../src/solver/search/plain-fleet/engine';
 import { listOf, routesOf } from '../../src/solver/search/plain-fleet/fleet';
 import {
@@ -12,6 +13,7 @@ import {
 } from '../../src/solver/search/plain-fleet/from-problem';
 import { FleetKernel } from '../../src/solver/search/plain-fleet/kernel';
 import { join, split } from '../../src/solver/search/plain-fleet/parts';
+import { memberOf, survivors } from '../../src/solver/search/plain-fleet/population';
 import { bruteForce, ranksHigher } from '../support/brute-force';
 import { plan } from '../support/plan';
 import { randomScenario } from '../support/random-scenario';
@@ -180,6 +182,66 @@ test.each(SCENARIOS)(
     expect(taken).toBeGreaterThan(100);
   },
 );
+
+describe('evolution', () => {
+  test('a child has its parent’s vehicles, no stop twice, and a true rank once complete', async () => {
+    let crossed = 0;
+    for (let seed = 0; seed < 120; seed++) {
+      const { fleet, kernel, scoreOf } = await loaded(plainScenario(seed, 6 + (seed % 20)));
+      const plan = kernel.best;
+      kernel.anneal(3_000, 1, 5);
+      const mate = kernel.best;
+      if (plan.stopsLeftOut + mate.stopsLeftOut > 0 || fleet.stops.length === 0) continue;
+      const { routes, changed } = exchangeRoutes(fleet, plan.routes, mate.routes, new Random(seed));
+      const kindsOf = (list) => routesOf(list).map(({ type }) => fleet.types[type].firstChoice);
+      expect(kindsOf(routes)).toEqual(kindsOf(plan.routes));
+      const served = routesOf(routes).flatMap(({ stops }) => [...stops]);
+      expect(new Set(served).size).toBe(served.length);
+      expect(new Set([...served, ...changed]).size).toBe(fleet.stops.length);
+
+      kernel.start(routes, seed, 'total');
+      kernel.complete(1_000);
+      if (!kernel.best) continue;
+      const truth = scoreOf(kernel.best.routes);
+      expect(truth.broken, `seed ${seed}`).toEqual([]);
+      expectClose(kernel.best.total, truth.total, truth.total, seed);
+      if (changed.length > 0) crossed++;
+    }
+    expect(crossed).toBeGreaterThan(20);
+  });
+
+  test('a plan that is unlike the best outlives a better one that is like it', () => {
+    const member = (total, stops) => {
+      const routes = listOf([{ type: 0, stops }]);
+      return memberOf({ routes, weightLeftOut: 0, stopsLeftOut: 0, total, km: 0 }, 1, 6);
+    };
+    const members = [
+      member(3, [4, 1, 3, 0, 5, 2]),
+      member(2, [0, 1, 2, 3, 5, 4]),
+      member(1, [0, 1, 2, 3, 4, 5]),
+    ];
+    const totals = (spacing) => survivors(members, 2, spacing).map(({ plan }) => plan.total);
+    expect([totals(0), totals(2), totals(9)]).toEqual([
+      [1, 2],
+      [1, 3],
+      [1, 3],
+    ]);
+  });
+
+  test('with work enough for a population, it equals brute force', async () => {
+    let shared = 0;
+    for (let seed = 0; shared < 8; seed++) {
+      const scenario = plainScenario(seed, 5);
+      const best = bruteForce(scenario);
+      const quick = (await attempt(plainFleetEngine, await runOf(scenario, 1)))?.at(-1);
+      if (!quick || quick.unserved.length > 0) continue;
+      if (quick.tours.filter(({ calls }) => calls.length > 0).length < 2) continue;
+      const found = (await attempt(plainFleetEngine, await runOf(scenario, 400))).at(-1);
+      expect(ranksHigher(best, found) || ranksHigher(found, best), `seed ${seed}`).toBe(false);
+      shared++;
+    }
+  });
+});
 
 test('a limit is kept to the last digit, although the kernel times in single precision', async () => {
   const stops = (slack) => [

@@ -1,9 +1,9 @@
 import type { Budget } from '../budget';
-import { isTimePriced, routesOf, type PlainFleet } from './fleet';
+import { isTimePriced, usedRoutesOf, type PlainFleet } from './fleet';
 import type { Candidate } from './kernel';
 import { partCountOf } from './parts';
-import { bestOf, compare, type Outcome, type Rounds } from './rounds';
-import type { Replica } from './tasks';
+import { bestOf, compareCandidates, type Rounds } from './rounds';
+import type { Replica, Yield } from './tasks';
 
 /** In ordinary legs. An earlier plan is mostly right, so it is improved without being melted. */
 const HEAT = { fresh: 1.5, freshIfTimePriced: 0.8, goingOn: 0.25, last: 0.05 };
@@ -13,8 +13,6 @@ const SHORT_ROUTE = 10;
 const AMPLE_WORK = 25_000;
 /** Replicas cost `work` for each stop. They are thinned out between two fractions of the cooling. */
 const POPULATION = { work: 80_000, most: 8, from: 0.35, to: 0.75 };
-/** The share of the work that is left for accepting nothing worse. */
-const QUENCH = 0.02;
 const QUENCH_STRICTNESS = 10_000;
 /** Once every replica has been overloaded for this many rounds, they go back to the best plan. */
 const PATIENCE = 8;
@@ -28,15 +26,14 @@ export const ROUND_WORK = { least: 2_000, most: 400_000 };
  */
 export async function cool(
   rounds: Rounds,
-  budget: Budget,
+  cooling: Budget,
   start: Candidate,
   origin: 'fresh' | 'goingOn',
 ): Promise<Candidate> {
   const { fleet, size } = rounds;
-  const cooling = budget.part(budget.workLeft * (1 - QUENCH));
   const workEach = cooling.work / fleet.stops.length;
   const heatAt = scheduleOf(fleet, start, origin, workEach);
-  const mostParts = start.stopsLeftOut > 0 ? 1 : partCountOf(start.routes, size);
+  const mostParts = mostPartsOf(rounds, start);
   const fewest = Math.floor(size / mostParts);
   const most = origin === 'fresh' ? Math.min(POPULATION.most, workEach / POPULATION.work) : 1;
 
@@ -51,24 +48,40 @@ export async function cool(
     const survivors = replicas.slice(0, cooling.fraction < POPULATION.to ? count : 1);
     const even = cooling.work / ROUNDS / (count * parts);
     const effort = Math.min(ROUND_WORK.most, Math.max(ROUND_WORK.least, even));
-    const outcomes = await rounds.perform(
+    const yields = await rounds.perform(
       cooling,
       Array.from({ length: count }, (_, i) => survivors[i % survivors.length]),
       { kind: 'anneal', heat: heatAt(cooling.fraction), effort },
       parts,
     );
-    found = bestOf(outcomes, found);
-    overloadedRounds = outcomes.some(({ best }) => best) ? 0 : overloadedRounds + 1;
-    replicas = outcomes.sort(byBest).map(({ replica }) => replica);
+    found = bestOf(yields, found);
+    overloadedRounds = yields.some(({ best }) => best) ? 0 : overloadedRounds + 1;
+    replicas = yields.sort(byBest).map(({ replica }) => replica);
     if (overloadedRounds < PATIENCE) continue;
     replicas = [{ ...replicas[0], routes: found.routes }];
     overloadedRounds = 0;
   }
 
+  return found;
+}
+
+/** Accepts nothing worse. */
+export async function quench(rounds: Rounds, budget: Budget, found: Candidate): Promise<Candidate> {
   const cold = { routes: found.routes, strictness: QUENCH_STRICTNESS };
-  const effort = Math.min(ROUND_WORK.most, budget.workLeft / size);
+  const effort = Math.min(ROUND_WORK.most, budget.workLeft / rounds.size);
   const job = { kind: 'anneal', heat: 0, effort } as const;
-  return bestOf(await rounds.perform(budget, [cold], job, mostParts), found);
+  return bestOf(await rounds.perform(budget, [cold], job, mostPartsOf(rounds, found)), found);
+}
+
+function mostPartsOf({ size }: Rounds, plan: Candidate): number {
+  return plan.stopsLeftOut > 0 ? 1 : partCountOf(plan.routes, size);
+}
+
+/** The heat at which a plan like this one has settled. */
+export function lastHeatOf(fleet: PlainFleet, plan: Candidate): number {
+  const routeLength = fleet.stops.length / usedRoutesOf(plan.routes).length;
+  const isLong = isTimePriced(fleet) && routeLength < Infinity;
+  return HEAT.last * (isLong ? Math.min(1, SHORT_ROUTE / routeLength) : 1);
 }
 
 function scheduleOf(
@@ -78,10 +91,7 @@ function scheduleOf(
   workEach: number,
 ): (fraction: number) => number {
   const byTime = isTimePriced(fleet);
-  const routeLength =
-    fleet.stops.length / routesOf(start.routes).filter(({ stops }) => stops.length > 0).length;
-  const last =
-    HEAT.last * (byTime && routeLength < Infinity ? Math.min(1, SHORT_ROUTE / routeLength) : 1);
+  const last = lastHeatOf(fleet, start);
   const fresh =
     (byTime ? HEAT.freshIfTimePriced : HEAT.fresh) * Math.min(1, Math.sqrt(workEach / AMPLE_WORK));
   const first = Math.max(last, origin === 'fresh' ? fresh : Math.min(fresh, HEAT.goingOn));
@@ -94,6 +104,6 @@ function thinningAt(fraction: number): number {
   return Math.min(1, Math.max(0, (fraction - from) / (to - from)));
 }
 
-function byBest({ best: a }: Outcome, { best: b }: Outcome): number {
-  return a && b ? compare(a, b) : Number(!a) - Number(!b);
+function byBest({ best: a }: Yield, { best: b }: Yield): number {
+  return a && b ? compareCandidates(a, b) : Number(!a) - Number(!b);
 }

@@ -5,9 +5,10 @@ import { score, type Rank } from '../../../model/score';
 import type { Run } from '../../method';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
-import { cool, ROUND_WORK } from './cooling';
+import { cool, quench, ROUND_WORK } from './cooling';
+import { canEvolve, evolve } from './evolution';
 import { expiryOf } from './expiry';
-import type { PlainFleet, RouteList } from './fleet';
+import type { PlainFleet } from './fleet';
 import { plainFleetOf, routeListOf, solutionOf } from './from-problem';
 import type { Candidate } from './kernel';
 import { bestOf, Rounds } from './rounds';
@@ -56,6 +57,8 @@ const FEW_LEFT_OUT = 3;
 /** Packing that has taken this much work is not done again. */
 const HARD_PACKING = 1e7;
 const PACKING_ROUNDS = 30;
+/** The share of the work that is left for accepting nothing worse. */
+const QUENCH = 0.02;
 
 /** For fleets with one measure of load, one window at each stop, one trip, and loss that is linear until it expires. */
 export function plainFleetEngine(run: Run, onStep: OnStep): Engine | null {
@@ -69,7 +72,7 @@ export function plainFleetEngine(run: Run, onStep: OnStep): Engine | null {
   return fleet.stops.length > 0 ? new PlainFleetEngine(run, fleet, onStep) : null;
 }
 
-/** Builds a plan, packs in the stops that are left out, and anneals it. */
+/** Builds a plan, packs in the stops that are left out, and then evolves or cools it. */
 class PlainFleetEngine implements Engine {
   readonly attemptWork: number;
   readonly ownWork: number;
@@ -93,10 +96,16 @@ class PlainFleetEngine implements Engine {
     const earlier = rounds.best ? null : run.start;
     const routes = routeListOf(fleet, earlier ?? idleSolution(run.problem));
     const order = earlier ? 'by priority' : 'random';
-    const built = await rounds.perform(budget, this.replicasOf(routes), { kind: 'repair', order });
+    const built = await rounds.perform(budget, rounds.replicasOf(routes), {
+      kind: 'repair',
+      order,
+    });
     let found = bestOf(built, null)!;
     if (found.stopsLeftOut > 0) found = await this.pack(budget, found);
-    found = await cool(rounds, budget, found, earlier ? 'goingOn' : 'fresh');
+    const search = budget.part(budget.workLeft * (1 - QUENCH));
+    if (!earlier && canEvolve(rounds, search, found)) found = await evolve(rounds, search, found);
+    else found = await cool(rounds, search, found, earlier ? 'goingOn' : 'fresh');
+    found = await quench(rounds, budget, found);
     rounds.report();
     return score(run.problem, solutionOf(run.problem, fleet, found.routes));
   }
@@ -106,23 +115,19 @@ class PlainFleetEngine implements Engine {
     const room = sumOf(vehicles.map(({ type }) => types[type].capacity));
     if (sumOf(columns.demand) > room) return found;
 
-    let replicas = this.packed ?? this.replicasOf(found.routes);
+    let replicas = this.packed ?? this.rounds.replicasOf(found.routes);
     const job = {
       kind: 'pack',
       effort: Math.min(ROUND_WORK.most, budget.work / PACKING_ROUNDS),
     } as const;
     const share = (): number => (found.stopsLeftOut > FEW_LEFT_OUT ? PACKING.many : PACKING.few);
     while (found.stopsLeftOut > 0 && budget.fraction < share()) {
-      const outcomes = await this.rounds.perform(budget, replicas, job);
-      replicas = outcomes.map(({ replica }) => replica);
-      found = bestOf(outcomes, found);
+      const yields = await this.rounds.perform(budget, replicas, job);
+      replicas = yields.map(({ replica }) => replica);
+      found = bestOf(yields, found);
     }
     const wasHard = found.stopsLeftOut > 0 || budget.fraction * budget.work > HARD_PACKING;
     this.packed = wasHard ? replicas : this.packed;
     return found;
-  }
-
-  private replicasOf(routes: RouteList): Replica[] {
-    return Array.from({ length: this.rounds.size }, () => this.rounds.replicaOf(routes));
   }
 }

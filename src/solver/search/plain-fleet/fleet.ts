@@ -58,10 +58,10 @@ export type RouteList = Int32Array;
 
 export interface ListedRoute {
   type: number;
-  stops: ArrayLike<number> & Iterable<number>;
+  stops: Int32Array;
 }
 
-export function listOf(routes: ListedRoute[]): RouteList {
+export function listOf(routes: { type: number; stops: ArrayLike<number> }[]): RouteList {
   const list = new Int32Array(routes.reduce((sum, { stops }) => sum + 2 + stops.length, 0));
   let at = 0;
   for (const { type, stops } of routes) {
@@ -77,4 +77,8 @@ export function routesOf(list: RouteList): ListedRoute[] {
   for (let at = 0; at < list.length; at += 2 + list[at + 1])
     routes.push({ type: list[at], stops: list.subarray(at + 2, at + 2 + list[at + 1]) });
   return routes;
+}
+
+export function usedRoutesOf(list: RouteList): ListedRoute[] {
+  return routesOf(list).filter(({ stops }) => stops.length > 0);
 }

@@ -53,6 +53,10 @@ export class FleetKernel {
     return this.readList('presentList');
   }
 
+  get isOverloaded(): boolean {
+    return this.wasm.overloadedCount.value > 0;
+  }
+
   /** The best since the last start; null if every plan since was overloaded. */
   get best(): Candidate | null {
     const { memory, bestRank } = this.wasm;
@@ -81,9 +85,21 @@ export class FleetKernel {
     wasm.resume(this.listedCount, this.listedCount < fleet.vehicles.length);
   }
 
+  /** Until the next start, annealing works only around these stops, each named once. */
+  narrowTo(stops: number[]): void {
+    const { wasm } = this;
+    new Int32Array(wasm.memory.buffer, wasm.seeds.value, stops.length).set(stops);
+    wasm.narrowSeeds(stops.length);
+  }
+
   /** Drops the stops that break a rule, and adds every stop that fits. */
   repair(order: 'random' | 'by priority'): void {
     this.wasm.repair(order === 'random');
+  }
+
+  /** The same, but routes may be overloaded at a price, if every stop is then served. */
+  complete(strictness: number): void {
+    this.wasm.complete(strictness);
   }
 
   pack(effort: number): void {

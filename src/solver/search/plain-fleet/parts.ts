@@ -1,7 +1,7 @@
 import { sumOf } from '../../../model/lists';
 import type { Cost } from '../../../model/travel-table';
 import type { Random } from '../../random';
-import { listOf, routesOf, type ListedRoute, type RouteList } from './fleet';
+import { listOf, routesOf, usedRoutesOf, type ListedRoute, type RouteList } from './fleet';
 
 // Groups of neighbouring routes can be improved side by side, and all their gains add up.
 
@@ -15,7 +15,7 @@ export interface Part {
 }
 
 export function partCountOf(list: RouteList, workers: number): number {
-  const sizes = routesOf(list).flatMap(({ stops }) => stops.length || []);
+  const sizes = usedRoutesOf(list).map(({ stops }) => stops.length);
   const most = Math.min(workers, sumOf(sizes) / LEAST.stops, sizes.length / LEAST.routes);
   return Math.max(1, Math.floor(most));
 }

@@ -10,9 +10,7 @@ import { solutionOf } from './from-problem';
 import type { Candidate } from './kernel';
 import { join, split } from './parts';
 import { betweenPlaces } from './tables';
-import { plainFleetTask, type FleetOutput, type Job, type Replica } from './tasks';
-
-export type Outcome = Omit<FleetOutput, 'work'>;
+import { plainFleetTask, type Job, type Replica, type Yield } from './tasks';
 
 /** Where strictness starts to adapt from. */
 const FIRST_STRICTNESS = 20;
@@ -21,7 +19,7 @@ const FIRST_STRICTNESS = 20;
 export class Rounds {
   best: Candidate | null = null;
   private reported: Candidate | null = null;
-  private readonly random: Random;
+  readonly random: Random;
   private readonly between: Cost;
 
   constructor(
@@ -43,15 +41,20 @@ export class Rounds {
     return { routes, strictness: FIRST_STRICTNESS };
   }
 
+  /** One for each worker. */
+  replicasOf(routes: RouteList): Replica[] {
+    return Array.from({ length: this.size }, () => this.replicaOf(routes));
+  }
+
   /** Does a job on each replica, which is split into `parts` for as many workers. */
-  async perform(budget: Budget, replicas: Replica[], job: Job, parts = 1): Promise<Outcome[]> {
+  async perform(budget: Budget, replicas: Replica[], job: Job, parts = 1): Promise<Yield[]> {
     const pending = replicas.map((replica) =>
       parts > 1 ? this.inParts(budget, replica, job, parts) : this.whole(budget, replica, job),
     );
     // The last round's plan is scored while the workers are busy.
-    const [outcomes] = await Promise.all([Promise.all(pending), (async () => this.report())()]);
-    this.best = bestOf(outcomes, this.best);
-    return outcomes;
+    const [yields] = await Promise.all([Promise.all(pending), (async () => this.report())()]);
+    this.best = bestOf(yields, this.best);
+    return yields;
   }
 
   report(): void {
@@ -61,7 +64,7 @@ export class Rounds {
     this.onStep(isNew ? solutionOf(this.run.problem, this.fleet, best.routes) : null);
   }
 
-  private async whole(budget: Budget, replica: Replica, job: Job): Promise<Outcome> {
+  private async whole(budget: Budget, replica: Replica, job: Job): Promise<Yield> {
     const { workers, shared: problem, signal } = this.run;
     const seed = this.random.below(2 ** 31);
     const input = { problem, fleet: this.fleet, replica, job, seed, deadline: budget.deadline };
@@ -71,21 +74,16 @@ export class Rounds {
   }
 
   /** Only for a replica that serves every stop. */
-  private async inParts(
-    budget: Budget,
-    replica: Replica,
-    job: Job,
-    count: number,
-  ): Promise<Outcome> {
+  private async inParts(budget: Budget, replica: Replica, job: Job, count: number): Promise<Yield> {
     const parts = split(replica.routes, count, this.between, this.random);
-    const outcomes = await Promise.all(
+    const yields = await Promise.all(
       parts.map(({ routes }) => this.whole(budget, { ...replica, routes }, job)),
     );
     const joined = (plans: Pick<Replica, 'routes'>[]): RouteList =>
       join(parts.map(({ vehicles }, i) => ({ vehicles, routes: plans[i].routes })));
-    const replicas = outcomes.map((outcome) => outcome.replica);
+    const replicas = yields.map(({ replica }) => replica);
     const logarithms = replicas.map(({ strictness }) => Math.log(strictness));
-    const bests = outcomes.flatMap(({ best }) => best ?? []);
+    const bests = yields.flatMap(({ best }) => best ?? []);
     const sum = (field: 'total' | 'km'): number => sumOf(bests.map((best) => best[field]));
     return {
       replica: { routes: joined(replicas), strictness: Math.exp(sumOf(logarithms) / parts.length) },
@@ -99,15 +97,16 @@ export class Rounds {
 
 /** The best plan of a round, or the one so far if that is no worse. */
 export function bestOf<SoFar extends Candidate | null>(
-  outcomes: Outcome[],
+  yields: Yield[],
   soFar: SoFar,
 ): Candidate | SoFar {
   let found: Candidate | SoFar = soFar;
-  for (const { best } of outcomes) if (best && (!found || compare(best, found) < 0)) found = best;
+  for (const { best } of yields)
+    if (best && (!found || compareCandidates(best, found) < 0)) found = best;
   return found;
 }
 
-export function compare(a: Candidate, b: Candidate): number {
+export function compareCandidates(a: Candidate, b: Candidate): number {
   return (
     difference(a.weightLeftOut, b.weightLeftOut) ||
     a.stopsLeftOut - b.stopsLeftOut ||

@@ -6,10 +6,10 @@ export const NEIGHBOURS = 64;
 
 export type StopColumn =
   'weight' | 'expiresAt' | 'priority' | 'service' | 'demand' | 'opensAt' | 'dueBy';
-type Column = StopColumn | 'absences' | 'near' | 'presentList' | 'bestList' | 'bestRank';
+type Column = StopColumn | 'absences' | 'near' | 'seeds' | 'presentList' | 'bestList' | 'bestRank';
 
 /** What kernel/fleet/index.ts exports. The global that names a column holds its address. */
-export interface FleetWasm extends Record<Column | 'work', WebAssembly.Global> {
+export interface FleetWasm extends Record<Column | 'work' | 'overloadedCount', WebAssembly.Global> {
   memory: WebAssembly.Memory;
   defineStops(stops: number, places: number, longestRoute: number, isTimed: boolean): void;
   allocateTable(): number;
@@ -31,7 +31,9 @@ export interface FleetWasm extends Record<Column | 'work', WebAssembly.Global> {
   allocateSums(): void;
   seed(value: number): void;
   resume(vehicles: number, isPart: boolean): void;
+  narrowSeeds(count: number): void;
   repair(shuffles: boolean): void;
+  complete(strictness: number): void;
   pack(effort: number): void;
   squeeze(effort: number): void;
   anneal(effort: number, heat: number, strictness: number): number;
