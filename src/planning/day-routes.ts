@@ -162,5 +162,3 @@ export function resultOf({ share = 1 }: DoneCall): CallResult {
   if (share === 0) return 'failed';
   return isWhole(share) ? 'done' : 'part';
 }
-
-export { resultOf as outcomeOf, type CallResult as Outcome };

@@ -6,8 +6,6 @@ import { changeBetween, saveSchema } from '../../src/store/change';
 import { Store } from '../../src/store/store';
 import { scratchFolder } from '../support/folder';
 
-export { scratchFolder as tempFolder };
-
 export function openStore(folder = scratchFolder()) {
   const store = new Store(folder);
   onTestFinished(() => store.close());
