@@ -18,6 +18,7 @@ const LEFT_OUT: { file?: string; test?: string; because: string }[] = [
   { file: 'test/hosts/killed-while-saving.test.ts', because: NO_CONNECTION },
   { file: 'test/roads/osrm.test.ts', because: NO_CONNECTION },
   { test: 'serves the app and its database, and ends cleanly', because: NO_CONNECTION },
+  { test: 'nothing is sent to a server until it is switched on', because: NO_CONNECTION },
   { test: 'leaves no server behind when it is killed', because: NO_CONNECTION },
 ];
 
