@@ -1,5 +1,4 @@
-import { DEFAULT_START_TIME } from './scenario';
-
+export const DEFAULT_START_TIME = '08:00';
 export const MINUTES_PER_DAY = 1440;
 
 /** A scenario's `startTime` in minutes after midnight. */

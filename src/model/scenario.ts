@@ -14,7 +14,7 @@ import { travelSpecSchema } from './travel-spec';
 
 export const SCENARIO_VERSION = 1;
 export const DEFAULT_SPEED_KMH = 60;
-export const DEFAULT_START_TIME = '08:00';
+export { DEFAULT_START_TIME } from './clock';
 
 const mode = z.enum(MODES);
 const words = z.array(id);
