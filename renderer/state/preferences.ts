@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { directionOf, languageAmong, setLanguage, t } from '../../src/messages';
-import { DEFAULT_PREFERENCES, type Preferences } from '../../src/store/preferences';
+import { DEFAULT_PREFERENCES } from '../../src/store/default-preferences';
+import type { Preferences } from '../../src/store/preferences';
 import { api } from '../api';
 import { notifyError } from './notices';
 
