@@ -55,6 +55,7 @@ function vehiclesStatus(scenario: Scenario): StepStatus {
 function planStatus(plan: Plan | undefined, isOutOfDate: boolean): StepStatus {
   if (!plan) return open(t('Not planned yet'));
   if (isOutOfDate) return wanting(t('Out of date'));
+  if (plan.broken?.length) return wanting(t('Breaks a rule'));
   const count = plan.unserved.length;
   if (count === 0) return ready(plan.rationed ? t('Equal shares') : t('All served'));
   const left = plan.unserved.filter(({ share = 1 }) => share === 1).length;

@@ -66,20 +66,14 @@ function sheetsOf({ scenario, plan }: Revision): Sheets {
 
 function changeOf(vehicle: string, oldSheets: Sheets, newSheets: Sheets): RouteChange {
   const [before, after] = [oldSheets.routes.get(vehicle), newSheets.routes.get(vehicle)];
-  const done = new Set(after?.stops.filter((v) => v.done && !v.reload).map(({ id }) => id));
-  const ahead = (route?: Route): Visit[] => {
-    const visits = (route?.stops ?? []).filter((visit) => !visit.done && !done.has(visit.id));
-    // A reload that the driver has made since is no longer ahead.
-    const reloadsMade = route === before ? reloadsDone(after) - reloadsDone(before) : 0;
-    const made = new Set(visits.filter(({ reload }) => reload).slice(0, Math.max(0, reloadsMade)));
-    return visits.filter((visit) => !made.has(visit));
-  };
-  const [was, is] = [ahead(before), ahead(after)];
+  const [was, is] = [aheadOf(before, after), aheadOf(after, after)];
   const [wasById, isById] = [stopsById(was), stopsById(is)];
   const stays = (visit: Visit): boolean => wasById.has(visit.id) && isById.has(visit.id);
   const orderOf = (visits: Visit[]): string =>
     JSON.stringify(visits.filter((visit) => visit.reload || stays(visit)).map(({ id }) => id));
-  const pairs = is.filter(stays).map((visit) => [wasById.get(visit.id)!, visit]);
+  const pairs = [...isById].flatMap(([id, calls]) =>
+    (wasById.get(id) ?? []).slice(0, calls.length).map((old, i) => [old, calls[i]]),
+  );
   const shift = pairs
     .map(([old, now]) => newSheets.start + now.arrival - (oldSheets.start + old.arrival))
     .reduce((most, minutes) => (Math.abs(minutes) > Math.abs(most) ? minutes : most), 0);
@@ -100,12 +94,27 @@ function changeOf(vehicle: string, oldSheets: Sheets, newSheets: Sheets): RouteC
   };
 }
 
-function reloadsDone(route?: Route): number {
-  return route?.stops.filter(({ done, reload }) => done && reload).length ?? 0;
+/** The calls and reloads of a route, less as many at each place as `latest` has done. */
+function aheadOf(route: Route | undefined, latest: Route | undefined): Visit[] {
+  const keyOf = ({ id, reload }: Visit): string | null => (reload ? null : id);
+  const done = new Map<string | null, number>();
+  for (const visit of latest?.stops ?? []) {
+    if (visit.done) done.set(keyOf(visit), (done.get(keyOf(visit)) ?? 0) + 1);
+  }
+  return (route?.stops ?? []).filter((visit) => {
+    const count = done.get(keyOf(visit)) ?? 0;
+    done.set(keyOf(visit), count - 1);
+    return !visit.done && count <= 0;
+  });
 }
 
-function stopsById(visits: Visit[]): Map<string, Visit> {
-  return new Map(visits.filter(({ reload }) => !reload).map((visit) => [visit.id, visit]));
+/** The calls at each stop, in order. */
+function stopsById(visits: Visit[]): Map<string, Visit[]> {
+  const calls = new Map<string, Visit[]>();
+  for (const visit of visits) {
+    if (!visit.reload) calls.set(visit.id, [...(calls.get(visit.id) ?? []), visit]);
+  }
+  return calls;
 }
 
 function loadOf({ demand }: Visit): string {

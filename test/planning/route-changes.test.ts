@@ -40,3 +40,14 @@ test('a new start time changes every sheet, and a new note only one', () => {
   ]);
   expect(changesBy((draft) => void (draft.stops[1].weight = 5))).toEqual([]);
 });
+
+test('each of several calls at one stop is compared with its own, also after one is done', () => {
+  const scenario = line([1]);
+  const planOf = (arrivals, done = 0) => {
+    const stops = arrivals.map((arrival, i) => ({ id: 'a', arrival, done: i < done }));
+    return { scenario, plan: { routes: [{ vehicle: 'truck', stops }] } };
+  };
+  const before = planOf([10, 50, 90]);
+  expect(routeChanges(before, planOf([10, 50, 90], 1))).toEqual([]);
+  expect(routeChanges(before, planOf([10, 50, 95], 1))).toMatchObject([{ shiftMinutes: 5 }]);
+});

@@ -4,11 +4,13 @@ import { openScenario, panelOf, timelineOf } from './plan-panel';
 
 const MARKUP = '<img src=x onerror=document.title=1>';
 
-/** Pixels count from the corner of the map. */
-async function handOn(page) {
+/** Pixels count from the corner of the map, as it was at `height`. A map that grows keeps its middle. */
+async function handOn(page, height?: number) {
   const box = await mapOf(page).boundingBox();
+  const top = box.y + (box.height - (height ?? box.height)) / 2;
   return {
-    at: (x, y): [number, number] => [box.x + x, box.y + y],
+    height: box.height,
+    at: (x, y): [number, number] => [box.x + x, top + y],
     async drag(from, ...through) {
       await page.mouse.move(...from);
       await page.mouse.down();
@@ -87,14 +89,15 @@ test('with a plan, stops are dragged to another vehicle, and moved only on purpo
     ],
     vehicles: ['west', 'east'].map((id) => ({ id, depot: 'depot' })),
   });
-  const { at, drag } = await handOn(page);
-  const [a, b, c] = [at(440, 200), at(360, 200), at(640, 200)];
+  const first = await handOn(page);
   await press(page, 'Add stops');
-  for (const point of [a, b, c]) await page.mouse.click(...point);
+  for (const x of [440, 360, 640]) await page.mouse.click(...first.at(x, 200));
   await page.keyboard.press('Escape');
   await press(page, 'Plan routes');
   await expectRoute('west', ['Stop 1', 'Stop 2', 'W']);
   await expectRoute('east', ['Stop 3', 'E']);
+  const { at, drag } = await handOn(page, first.height);
+  const [a, c] = [at(440, 200), at(640, 200)];
   const expectUndone = async () => {
     await press(page, 'Undo');
     await expectRoute('west', ['Stop 1', 'Stop 2', 'W']);
