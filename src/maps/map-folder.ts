@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
+import { NETWORK_SUFFIX } from '../travel/roads/network/prepare-network';
 import { fileNameOf } from './file-name';
 
 type Shelf = 'roads' | 'tiles' | 'incoming';
@@ -44,7 +45,11 @@ export function travelAccess(dataFolder: string): TravelAccess {
   return {
     networkFile(name) {
       const file = keptFile(dataFolder, 'roads', name);
-      if (existsSync(file)) return file;
+      if (existsSync(file)) {
+        // A network is built beside its extract only where one lies already, if only an empty one.
+        if (!existsSync(file + NETWORK_SUFFIX)) writeFileSync(file + NETWORK_SUFFIX, '');
+        return file;
+      }
       throw new InputError(
         t(
           'This scenario uses the roads in {name}, which is not loaded on this computer. Load that file under Roads.',

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { baseMapOf } from '../../src/maps/base-map';
@@ -60,6 +60,14 @@ test('a network of another version is built again from the kept extract', async 
     'latin1',
   );
   expect((await listMaps(folder)).roads).toMatchObject([{ name: 'valley.osm', summary: null }]);
+  expect(await km('valley.osm')).toBe(10);
+  expect((await listMaps(folder)).roads[0].summary.km).toBeCloseTo(27, 2);
+});
+
+test('a network that was deleted is built again beside its extract', async () => {
+  const { folder, load, km } = app();
+  await load('valley.osm', XML);
+  rmSync(`${keptFile(folder, 'roads', 'valley.osm')}.network`);
   expect(await km('valley.osm')).toBe(10);
   expect((await listMaps(folder)).roads[0].summary.km).toBeCloseTo(27, 2);
 });

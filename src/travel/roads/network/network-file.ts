@@ -8,7 +8,7 @@ import type { Network, NetworkSummary } from './network';
 // index of addresses. Each part is read into a buffer of its own, and used as it is.
 
 /** Raise this when the layout or what is kept changes: networks are then built again. */
-const VERSION = 3;
+const VERSION = 4;
 const LABEL_BYTES = 1024;
 
 export interface BuiltNetwork extends Network {
