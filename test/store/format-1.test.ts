@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { printJob } from '../../src/sheets/print';
-import { DEFAULT_PREFERENCES } from '../../src/store/preferences';
+import { DEFAULT_PREFERENCES } from '../../src/store/default-preferences';
 import { inlineWorkers } from '../../src/workers/inline';
 import { fixturesOf, openStore, save } from './support';
 
