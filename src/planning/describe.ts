@@ -56,9 +56,7 @@ export function notesOn(
 }
 
 /** Each warning once, in English and with its code. */
-export function warningFields(
-  warnings: (Message | string)[],
-): Pick<Plan, 'warnings' | 'warningCodes'> {
+function warningFields(warnings: (Message | string)[]): Pick<Plan, 'warnings' | 'warningCodes'> {
   const byText = new Map(
     warnings.map((warning) =>
       typeof warning === 'string'

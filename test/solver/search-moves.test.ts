@@ -5,6 +5,7 @@ import { nearestFirst } from '../../src/solver/nearest';
 import { Random } from '../../src/solver/random';
 import { Annealer } from '../../src/solver/search/fleet/annealer';
 import { FleetContext } from '../../src/solver/search/fleet/context';
+import { Exchanges } from '../../src/solver/search/fleet/exchanges';
 import { MOVES } from '../../src/solver/search/fleet/moves/table';
 import { Packing } from '../../src/solver/search/fleet/packing';
 import { Proposal } from '../../src/solver/search/fleet/proposal';
@@ -56,34 +57,45 @@ function priceOf(context: FleetContext, solution: Solution): number {
 // An order's loss spans routes, so a price only stands in for it. The draft's totals, below, have it.
 const PRICED = EVERY_FEATURE.filter((feature) => feature !== 'orders');
 
-test.each(Object.entries(MOVES))('%s changes the score by its price', async (_, move) => {
-  let compared = 0;
-  for await (const { seed, problem, context, random, draft } of searches(60, PRICED)) {
-    const before = draft.toSolution();
-    for (let i = 0; i < 25 && move.isUseful(context); i++) {
-      const call = drawCall(draft, random);
-      const proposals = call ? move.propose(draft, call, random) : [];
-      const price = proposals.reduce((sum, proposal) => sum + draft.evaluator.price(proposal), 0);
-      if (proposals.length === 0 || proposals.some(({ depot }) => depot === NONE)) continue;
-      const after = solutionAfter(problem, before, proposals);
-      // Stock spans routes and pinned places are settled later, so a price covers neither.
-      const broken = score(problem, after).broken.map(({ rule }) => rule);
-      if (price === Infinity) expect(broken, `seed ${seed}`).not.toEqual([]);
-      else {
-        expect(
-          broken.filter((rule) => rule !== 'stock' && rule !== 'pin'),
-          `seed ${seed}`,
-        ).toEqual([]);
-        expect(price, `seed ${seed}`).toBeCloseTo(
-          priceOf(context, after) - priceOf(context, before),
-          6,
-        );
-        compared++;
+const exchange = {
+  isUseful: () => true,
+  propose(draft, _call, random) {
+    const exchanges = new Exchanges(draft, random);
+    return exchanges.draw() < Infinity ? exchanges.proposals : [];
+  },
+};
+
+test.each(Object.entries({ ...MOVES, exchange }))(
+  '%s changes the score by its price',
+  async (_, move) => {
+    let compared = 0;
+    for await (const { seed, problem, context, random, draft } of searches(60, PRICED)) {
+      const before = draft.toSolution();
+      for (let i = 0; i < 25 && move.isUseful(context); i++) {
+        const call = drawCall(draft, random);
+        const proposals = call ? move.propose(draft, call, random) : [];
+        const price = proposals.reduce((sum, proposal) => sum + draft.evaluator.price(proposal), 0);
+        if (proposals.length === 0 || proposals.some(({ depot }) => depot === NONE)) continue;
+        const after = solutionAfter(problem, before, proposals);
+        // Stock spans routes and pinned places are settled later, so a price covers neither.
+        const broken = score(problem, after).broken.map(({ rule }) => rule);
+        if (price === Infinity) expect(broken, `seed ${seed}`).not.toEqual([]);
+        else {
+          expect(
+            broken.filter((rule) => rule !== 'stock' && rule !== 'pin'),
+            `seed ${seed}`,
+          ).toEqual([]);
+          expect(price, `seed ${seed}`).toBeCloseTo(
+            priceOf(context, after) - priceOf(context, before),
+            6,
+          );
+          compared++;
+        }
       }
     }
-  }
-  expect(compared).toBeGreaterThan(10);
-});
+    expect(compared).toBeGreaterThan(10);
+  },
+);
 
 test('without waiting, breaks or curves, the estimate of an insertion is its price', async () => {
   const features = [
@@ -113,6 +125,31 @@ test('without waiting, breaks or curves, the estimate of an insertion is its pri
     }
   }
   expect(compared).toBeGreaterThan(200);
+});
+
+test('the estimate of an exchange is what driving it adds, with overloads and overtime', async () => {
+  let [compared, strained] = [0, 0];
+  const features = ['fleet', 'service', 'returns', 'hours', 'shifts', 'capacity'];
+  for await (const { seed, draft, annealer } of searches(40, features)) {
+    const { exchanges } = annealer;
+    draft.excessPrice = 100;
+    for (let i = 0; i < 200; i++) {
+      const estimate = exchanges.draw();
+      if (estimate === Infinity) continue;
+      const { proposals } = exchanges;
+      // A longer segment is taken to go at the speed of its old vehicle.
+      if (proposals.length < 2 || proposals.some(({ before, last }) => last - before > 4)) continue;
+      draft.apply(proposals);
+      if (!draft.calls.hasCoverageChanged && proposals.every(({ route }) => route.size > 0)) {
+        expect(estimate, `seed ${seed}`).toBeCloseTo(draft.rise, 5);
+        compared++;
+        if (draft.hasExcess) strained++;
+      }
+      draft.undo();
+    }
+  }
+  expect(compared).toBeGreaterThan(500);
+  expect(strained).toBeGreaterThan(100);
 });
 
 test('after every step, kept or undone, the running totals are those of a full score', async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { plantedInstance } from '../../bench/fleet-instances';
 import { sequencesOf } from '../../src/model/plan';
 import { RULE_NAMES } from '../../src/model/rules/table';
 import { FLEET_TAKES } from '../../src/solver/search/fleet/engine';
@@ -80,6 +81,13 @@ describe('a plan that exists is found', () => {
   test.each(['full-trucks-a', 'tight-windows-a'])('by the general engine, in %s', async (name) => {
     const scenario = { ...caseOf(name), curve: straight };
     expect((await plan(scenario, { method: 'search' })).unserved).toEqual([]);
+  });
+
+  test('where three days and their loads are 98 % full', async () => {
+    const { scenario } = plantedInstance(1, 3);
+    const result = await plan(scenario, { method: 'search', iterations: 15_000 });
+    expect(result.baseline.unserved.length).toBeGreaterThan(3);
+    expect(result.unserved).toEqual([]);
   });
 });
 

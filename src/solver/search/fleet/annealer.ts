@@ -3,30 +3,32 @@ import { compareLeftOut, compareRanks } from '../../../model/score';
 import type { Random } from '../../random';
 import type { FleetContext } from './context';
 import { Draft, type Fitness } from './draft';
+import { Exchanges } from './exchanges';
+import { firstPrice, steered, type ExcessPrice } from './excess-price';
 import { firstPenalties, type Penalties } from './packing';
 import { Perturbation } from './perturbation';
 import { Recreation } from './recreate';
 
 /** Where one chain of annealing has got to. */
 export interface Chain {
-  /** It may be overloaded. */
+  /** It may have excess. */
   solution: Solution;
-  /** Money for each unit of excess. */
-  overloadPrice: number;
+  price: ExcessPrice;
+  strictness: Float64Array[];
   penalties: Penalties;
 }
 
-/** The price of overloading is steered so that about this share of the plans passed is within capacity. */
-const WITHIN_CAPACITY = 0.3;
-const PRICE = { first: 10, least: 0.05, rise: 1.03, fall: 0.98 };
 /** The share of improving steps that also try the stops left out. */
 const RETRY = 0.25;
+/** Steps between two rounds of tightening. */
+const TIGHTEN_EVERY = 8;
 
 /** Ruins and recreates a draft, keeping worse results as simulated annealing does. */
 export class Annealer {
   readonly draft: Draft;
   readonly perturbation: Perturbation;
   readonly recreation: Recreation;
+  readonly exchanges: Exchanges;
   readonly penalties: Penalties;
   /** The best plan passed that keeps every rule. */
   best: Solution | null = null;
@@ -34,7 +36,8 @@ export class Annealer {
   record: Fitness | null = null;
   current: Fitness;
 
-  private overloadPrice: number;
+  private price: ExcessPrice;
+  private stepsMade = 0;
 
   /** Goes on with a chain, or begins one from a solution that may lack stops and break rules. */
   constructor(
@@ -44,14 +47,18 @@ export class Annealer {
   ) {
     const isChain = 'solution' in start;
     const draft = (this.draft = isChain
-      ? new Draft(context, start.solution, start.overloadPrice)
+      ? new Draft(context, start.solution, start.price.value)
       : new Draft(context, start));
     this.recreation = new Recreation(draft, random);
     this.perturbation = new Perturbation(draft, random);
-    if (!isChain) this.recreation.complete();
+    this.exchanges = new Exchanges(draft, random);
+    if (isChain) {
+      for (const [i, strictness] of draft.strictness.entries()) strictness.set(start.strictness[i]);
+      draft.tighten();
+    } else this.recreation.complete();
     this.current = draft.fitness();
     this.conclude(this.current, true);
-    this.overloadPrice = isChain ? start.overloadPrice : PRICE.first * this.legPrice();
+    this.price = isChain ? start.price : firstPrice(this.legPrice());
     this.penalties = isChain
       ? { ...start.penalties, absences: start.penalties.absences.slice() }
       : firstPenalties(context.problem.stopCount);
@@ -60,7 +67,8 @@ export class Annealer {
   get chain(): Chain {
     return {
       solution: this.draft.toSolution(),
-      overloadPrice: this.overloadPrice,
+      price: this.price,
+      strictness: this.draft.strictness,
       penalties: this.penalties,
     };
   }
@@ -84,35 +92,62 @@ export class Annealer {
     return Math.max(sum, 0.05 * this.current.total, 1e-100) / Math.max(1, count);
   }
 
-  /** Lowers the total, and never leaves out more. The temperature is in money. */
-  improve(steps: number, temperature: number): void {
-    const { draft, context, random, recreation } = this;
-    let within = 0;
+  /**
+   * Lowers the total, and never leaves out more. The temperature is in money. If it `squeezes`, stops
+   * that are left out go in even where they cause excess.
+   */
+  improve(steps: number, temperature: number, squeezes = false): void {
+    const stops = this.context.stops.length;
+    let free = 0;
     for (let step = 0; step < steps; step++) {
-      const leeway = -temperature * Math.log(random.next());
-      // An overload would make room for a stop that is left out, and then never be cleared.
-      const isOut = this.current.stopsLeftOut > 0;
-      const retries = this.current.excess === 0 && isOut && random.next() < RETRY;
-      // Where stops are pinned to places, a step can win by more than it seems to.
-      const fills = retries || context.hasPlacePins;
-      draft.overloadPrice = retries ? Infinity : this.overloadPrice;
-      const centre = this.perturbation.perturb(retries);
-      const isWhole = fills
-        ? recreation.fill(retries ? centre : NONE, null)
-        : recreation.restore(leeway);
-      if (isWhole) this.judge(leeway);
-      else draft.undo();
-      if (this.current.excess === 0) within++;
+      this.ruinAndRecreate(temperature, squeezes);
+      if (this.current.excess === 0) free++;
+      for (let i = 0; i < this.exchanges.perRuin; i++) this.exchange(temperature);
+      if (++this.stepsMade % TIGHTEN_EVERY === 0) this.tighten();
     }
-    const steered =
-      this.overloadPrice * (within < steps * WITHIN_CAPACITY ? PRICE.rise : PRICE.fall);
-    this.overloadPrice = Math.min(1e200, Math.max(steered, PRICE.least * temperature, 1e-200));
+    this.price = steered(this.price, { free: free / steps, temperature, stops });
+  }
+
+  raisePrice(least: number): void {
+    this.price = { ...this.price, value: Math.max(this.price.value, least) };
+  }
+
+  tighten(): void {
+    this.draft.tighten();
+    this.current = this.draft.fitness();
+  }
+
+  private ruinAndRecreate(temperature: number, squeezes: boolean): void {
+    const { draft, random, current } = this;
+    const leeway = -temperature * Math.log(random.next());
+    // Excess would make room for a stop that is left out, and then might never be cleared.
+    const retries =
+      current.stopsLeftOut > 0 && (squeezes || (current.excess === 0 && random.next() < RETRY));
+    draft.excessPrice = retries && !squeezes ? Infinity : this.price.value;
+    const centre = this.perturbation.perturb(retries);
+    this.recreate(retries ? centre : NONE, leeway, squeezes);
+  }
+
+  private exchange(temperature: number): void {
+    const { draft, exchanges } = this;
+    draft.excessPrice = this.price.value;
+    if (exchanges.makeOne(temperature)) this.recreate(NONE, exchanges.leeway, false);
+  }
+
+  /** Ends a step. Stops left out near `centre` are tried too, unless that is NONE. */
+  private recreate(centre: number, leeway: number, squeezes: boolean): void {
+    const { recreation } = this;
+    // Where stops are pinned to places, a step can win by more than it seems to.
+    const fills = centre !== NONE || this.context.hasPlacePins;
+    if (fills ? recreation.fill(centre, null) : recreation.restore(leeway))
+      this.judge(leeway, squeezes);
+    else this.draft.undo();
   }
 
   /** Reorders a long stretch of some route, and keeps the result if it is better. */
   reorder(deadline: number): void {
     const { draft } = this;
-    draft.overloadPrice = this.current.excess > 0 ? this.overloadPrice : Infinity;
+    draft.excessPrice = this.current.excess > 0 ? this.price.value : Infinity;
     if (!this.perturbation.reorder(deadline)) return;
     this.recreation.fill(NONE, null);
     this.judge(0);
@@ -120,24 +155,24 @@ export class Annealer {
 
   /** Tries every stop that is left out once more. */
   complete(): void {
-    this.draft.overloadPrice = Infinity;
+    this.draft.excessPrice = Infinity;
     this.recreation.complete();
     this.judge(0);
   }
 
   /** Keeps the step if it leaves out less, or as much at a total that is not `leeway` worse. */
-  private judge(leeway: number): void {
+  private judge(leeway: number, squeezes = false): void {
     const fitness = this.draft.fitness();
     const coverage = compareLeftOut(fitness, this.current);
     const isKept =
       coverage === 0
         ? this.priceOf(fitness) < this.priceOf(this.current) + leeway
-        : coverage < 0 && fitness.excess === 0;
+        : coverage < 0 && (squeezes || fitness.excess === 0);
     this.conclude(fitness, isKept);
   }
 
   private priceOf({ total, km, excess }: Fitness): number {
-    return total + this.context.tieBreak * km + excess * this.overloadPrice;
+    return total + this.context.tieBreak * km + excess * this.price.value;
   }
 
   /** Keeps or undoes a step. Either way it may have passed the best plan so far. */

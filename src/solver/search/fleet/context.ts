@@ -8,6 +8,10 @@ import { prospectsOf, type Prospects } from './prospects';
 const NEIGHBOURS = { tabled: 64, beyond: 16 };
 /** A km is priced at this share of what an ordinary stop loses in a minute: enough to break ties. */
 const TIE_BREAK = 1e-7;
+/** An ordinary leg goes about as far as to the neighbour of this rank. */
+const LEG_TO = 6;
+/** No day runs over by more than this many ordinary calls. */
+const GRACE_CALLS = 3;
 
 /** What the fleet search knows about a problem, whatever the plan. Built once in each worker. */
 export class FleetContext {
@@ -32,8 +36,11 @@ export class FleetContext {
   readonly stake: Float64Array;
   /** The stake in money. */
   readonly rate: Float64Array;
-  /** By measure: the reciprocal of the largest call, which makes overloads in kg and in m³ comparable. */
+  /** By measure: the reciprocal of an ordinary call's load, which makes overloads in kg and in m³ comparable. */
   readonly loadScale: Float64Array;
+  /** The minutes that an ordinary call takes, with its leg; and the most overtime that a day may have. */
+  readonly callMinutes: number;
+  readonly grace: number;
   /** Each stop's load, in those units. */
   readonly bulk: Float64Array;
   /** Money for each km, on top of its cost. */
@@ -74,12 +81,20 @@ export class FleetContext {
       sumOf(vehicles.map(({ cost }) => cost.perKm + cost.perMinute)) / vehicles.length;
     this.tieBreak = TIE_BREAK * (ordinaryRate || 1);
 
+    const minutes = stops.map((stop) => {
+      const { way, pace } = vehicles.find(({ index }) => this.prospects.allows(index, stop))!;
+      const leg = this.legs[way].cost(stop, this.near[stop].subarray(0, LEG_TO).at(-1) ?? stop);
+      return problem.service[stop] + (leg < Infinity ? pace * leg : 0);
+    });
+    this.callMinutes = sumOf(minutes) / minutes.length || 1;
+    this.grace = GRACE_CALLS * this.callMinutes;
+
     const loadOf = (m: number, stop: number): number =>
       Math.max(measures[m].delivery[stop], measures[m].pickup[stop]);
     this.loadScale = Float64Array.from(measures, (_, m) => {
-      const largestCall = stops.reduce((most, stop) => Math.max(most, loadOf(m, stop)), 0);
+      const loads = stops.map((stop) => loadOf(m, stop)).filter((load) => load > 0);
       const largestVehicle = Math.max(...vehicles.map(({ capacities }) => capacities[m]));
-      return 1 / (Math.min(largestCall, largestVehicle) || 1);
+      return 1 / (Math.min(sumOf(loads) / loads.length, largestVehicle) || 1);
     });
     this.bulk = problem.weight.map((_, stop) =>
       this.loadScale.reduce((sum, scale, m) => sum + scale * loadOf(m, stop), 0),

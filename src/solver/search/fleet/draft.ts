@@ -1,10 +1,11 @@
 import { sumOf } from '../../../model/lists';
-import { idleSolution, isStop, LEAST_SHARE, NONE } from '../../../model/problem';
+import { idleSolution, isStop, LEAST_SHARE, NONE, TOLERANCE } from '../../../model/problem';
 import type { Solution, Tour } from '../../../model/problem';
 import type { Rank } from '../../../model/score';
 import { Calls } from './calls';
 import type { FleetContext } from './context';
 import { Evaluator } from './evaluator';
+import { sumExcess, tighten } from './excess';
 import { sumLoads } from './loads';
 import { OrderTotals } from './order-totals';
 import { Proposal } from './proposal';
@@ -15,7 +16,7 @@ import { StockTotals } from './stock-totals';
 
 /** A rank, less what no plan can change, with the two measures that steer the search. */
 export interface Fitness extends Required<Rank> {
-  /** Load beyond capacity, in largest calls. */
+  /** Overloads, overtime and overdrawn stock, in ordinary calls. */
   excess: number;
   /** Minutes of work: the fewer, the more room for other stops. */
   busy: number;
@@ -41,8 +42,8 @@ export class Draft {
   /** Calls in an ordinary run and in the longest, when the draft was made. */
   readonly meanRun: number;
   readonly longestRun: number;
-  /** Money for each unit of excess; Infinity forbids overloads. */
-  overloadPrice = Infinity;
+  /** The stops on trips and days that had excess when they were last tightened. */
+  strained: number[] = [];
   /** Work done that the evaluator does not count. */
   otherWork = 0;
 
@@ -51,20 +52,21 @@ export class Draft {
   private readonly isTouched: Uint8Array;
   private readonly undoing = new Proposal();
   private keptLeftOut: LeftOut;
+  private keptStockExcess = 0;
 
   /** The solution may lack stops and break rules: what does not fit is left out. */
   constructor(
     readonly context: FleetContext,
     solution: Solution,
-    overloadPrice = Infinity,
+    excessPrice = Infinity,
   ) {
     const { vehicles } = context.problem;
-    this.overloadPrice = overloadPrice;
     this.routes = vehicles.flatMap((vehicle) => (vehicle.fixed ? [] : new Route(context, vehicle)));
     this.saved = vehicles.map((vehicle) => new Route(context, vehicle));
     this.isTouched = new Uint8Array(vehicles.length);
     this.keptCharge = new Float64Array(context.problem.stopCount);
     this.evaluator = new Evaluator(context);
+    this.excessPrice = excessPrice;
     this.calls = new Calls(context, this.routes);
     this.orders = new OrderTotals(context, this.calls);
     this.stock = new StockTotals(context.problem);
@@ -84,8 +86,37 @@ export class Draft {
     return this.otherWork + WORK.estimated * estimate.steps + WORK.driven * driven;
   }
 
-  get isOverloaded(): boolean {
-    return this.routes.some(({ excess }) => excess > 0);
+  /** Money for each unit of excess; Infinity forbids it. */
+  get excessPrice(): number {
+    return this.evaluator.estimate.excessPrice;
+  }
+
+  set excessPrice(price: number) {
+    this.evaluator.estimate.excessPrice = price;
+  }
+
+  /** For adding this much excess at a gap. */
+  surcharge(route: Route, gap: number, excess: number): number {
+    return this.priceOfExcess(excess) * route.strictness[route.day[gap]];
+  }
+
+  priceOfExcess(excess: number): number {
+    return excess <= TOLERANCE && excess >= -TOLERANCE ? 0 : excess * this.excessPrice;
+  }
+
+  /** How much excess weighs in the stock, and on the days of each route. */
+  get strictness(): Float64Array[] {
+    return [this.stock, ...this.routes].map(({ strictness }) => strictness);
+  }
+
+  /** Weighs lasting excess more. No change may be pending. */
+  tighten(): void {
+    this.strained = tighten(this.routes, this.stock);
+    this.keptStockExcess = this.stock.excess;
+  }
+
+  get hasExcess(): boolean {
+    return this.stock.excess > 0 || this.routes.some(({ excess }) => excess > 0);
   }
 
   /** Makes the proposals' changes, and takes off whatever then breaks a rule. */
@@ -104,7 +135,11 @@ export class Draft {
     undoing.replace(route, kept, kept + count + 1).addAll(route, kept, resume - 1);
     this.withdraw(route, kept, resume - 1);
     this.write(proposal);
-    if (this.drive(route) === 0 && this.stock.overdrawnBy(route) === NONE) return true;
+    if (
+      this.drive(route) === 0 &&
+      (this.excessPrice < Infinity || this.stock.overdrawnBy(route) === NONE)
+    )
+      return true;
     this.withdraw(route, kept, kept + count);
     this.write(undoing);
     repair(this, route);
@@ -120,23 +155,23 @@ export class Draft {
   /** Drives a changed route. Returns the index of its first fault, or 0 once all its columns are right. */
   drive(route: Route): number {
     const from = route.driven;
-    const mayOverload = this.overloadPrice < Infinity;
-    if (!mayOverload && route.firstOverload > 0)
-      route.driven = Math.min(from, route.firstOverload - 1);
-    const fault = this.evaluator.drivers[route.vehicle.index].drive(route, mayOverload);
+    const mayStrain = this.excessPrice < Infinity;
+    if (!mayStrain && route.firstExcess > 0) route.driven = Math.min(from, route.firstExcess - 1);
+    const fault = this.evaluator.drivers[route.vehicle.index].drive(route, mayStrain);
     this.otherWork += route.size >> 1;
     if (fault > 0) return fault;
     sumSlack(route);
     sumLoads(route);
-    if (route.firstOverload > 0 && route.excess === 0) return route.firstOverload;
+    sumExcess(route);
+    if (route.firstExcess > 0 && route.excess === 0) return route.firstExcess;
     this.calls.locate(route, route.unchanged);
     this.stock.record(route);
     return 0;
   }
 
-  /** How much the total has risen since the last `keep`, with overloads and ties, but without orders. */
+  /** How much the total has risen since the last `keep`, with excess and ties, but without orders. */
   get rise(): number {
-    let rise = 0;
+    let rise = this.priceOfExcess(this.stock.excess - this.keptStockExcess);
     for (const route of this.touched)
       rise += this.priceOf(route) - this.priceOf(this.saved[route.vehicle.index]);
     return rise;
@@ -154,7 +189,7 @@ export class Draft {
       loss: orders.loss,
       total: 0,
       km: 0,
-      excess: 0,
+      excess: this.stock.excess,
       busy: 0,
     };
     for (const { size, loss, km, busy, cost, excess } of this.routes) {
@@ -181,6 +216,7 @@ export class Draft {
     this.touchOrders();
     this.orders.keep();
     this.stock.keep();
+    this.keptStockExcess = this.stock.excess;
     calls.keep();
     if (hasCoverageChanged) this.keptLeftOut = this.sumLeftOut(calls.out);
     this.forgetChanges();
@@ -254,7 +290,7 @@ export class Draft {
   private priceOf({ size, loss, km, cost, excess }: Route): number {
     const { problem, tieBreak } = this.context;
     const price = problem.lossValue * loss[size + 1] + cost + tieBreak * km[size + 1];
-    return excess > 0 ? price + excess * this.overloadPrice : price;
+    return excess > 0 ? price + excess * this.excessPrice : price;
   }
 
   private touchOrders(): void {

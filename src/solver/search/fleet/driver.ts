@@ -7,21 +7,41 @@ import { isNight, type Route } from './route';
 /** The journey is saved after every so many steps, so that only the changed part is driven again. */
 const CHECKPOINT_SPACING = 2;
 
-/** How a step went. */
+/** How a step went. `STRAINED` breaks only the rules that `excess.ts` puts a price on. */
 export const KEPT = 0;
-const OVERLOADED = 1;
+const STRAINED = 1;
 const BROKEN = 2;
 
 /** Takes one step. A stop that is not yet at its pinned place counts as kept: recreating settles that. */
 export function take(journey: Journey, step: number, share: number): number {
-  if (journey.go(step, share)) return KEPT;
+  return journey.go(step, share) ? KEPT : outcomeOf(journey, step);
+}
+
+function outcomeOf(journey: Journey, step: number): number {
   const { vehicle, problem } = journey;
   let outcome = KEPT;
   for (const rule of journey.brokenRules()) {
-    if (rule === 'capacity' && (vehicle.cargo === null || journey.reloaded)) outcome = OVERLOADED;
+    const isOverload = rule === 'capacity' && (vehicle.cargo === null || journey.reloaded);
+    if (isOverload || rule === 'hours' || rule === 'shift') outcome = STRAINED;
     else if (rule !== 'pins' || problem.pinVehicle[step] !== vehicle.index) return BROKEN;
   }
   return outcome;
+}
+
+/** Notes how the step at `index` went. False if the route cannot go on so. */
+function admits(
+  route: Route,
+  index: number,
+  outcome: number,
+  journey: Journey,
+  mayStrain: boolean,
+): boolean {
+  route.late[index] = 0;
+  if (outcome === KEPT) return true;
+  if (outcome === BROKEN || !mayStrain) return false;
+  route.late[index] = Math.max(journey.excessOf('hours'), journey.excessOf('shift'));
+  route.firstExcess ||= index;
+  return route.late[index] <= route.context.grace;
 }
 
 /** Drives one vehicle's route with the model's journey, which alone knows what the rules mean. */
@@ -50,27 +70,26 @@ export class Driver {
 
   /**
    * Fills in the route's columns from where it has changed. Returns the first index that breaks a
-   * rule, at which it gives up, or 0. An overload that the route did not have is such a fault, unless allowed.
+   * rule, at which it gives up, or 0. Excess that the route did not have is such a fault, unless allowed.
    */
-  drive(route: Route, mayOverload: boolean): number {
+  drive(route: Route, mayStrain: boolean): number {
     const { journey, checkpoints } = this.from(route.depot);
     const { size, step, share } = route;
     const slot = Math.floor(route.driven / CHECKPOINT_SPACING);
     const first = slot * CHECKPOINT_SPACING + 1;
     journey.copyFrom(checkpoints[slot]);
     if (first === 1) recordStart(route, journey);
-    if (route.firstOverload >= first) route.firstOverload = 0;
+    if (route.firstExcess >= first) route.firstExcess = 0;
 
     for (let i = first; i <= size; i++) {
-      const outcome = take(journey, step[i], share[i]);
-      if (outcome === BROKEN || (outcome === OVERLOADED && !mayOverload)) return i;
-      if (outcome === OVERLOADED) route.firstOverload ||= i;
+      if (!admits(route, i, take(journey, step[i], share[i]), journey, mayStrain)) return i;
       recordStep(route, i, journey);
       this.pass(route, i, journey, checkpoints);
     }
     for (let g = 0; g < route.drawn.length; g++) route.drawn[g] = journey.drawn(g);
     this.steps++;
-    if (!journey.finish() && size > 0) return size + 1;
+    const outcome = journey.finish() || size === 0 ? KEPT : outcomeOf(journey, NONE);
+    if (!admits(route, size + 1, outcome, journey, mayStrain)) return size + 1;
     recordEnd(route, journey);
     return 0;
   }

@@ -2,11 +2,13 @@ import { idleSolution, type Solution } from '../../../model/problem';
 import { rulesOf, type Takes } from '../../../model/rules/table';
 import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../../../model/score';
 import type { Run } from '../../method';
+import { nearestFirst } from '../../nearest';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
 import type { Chain } from './annealer';
 import { mightServeAll } from './prospects';
+import { withVehiclesSpread } from './spread';
 import { fleetTask, type Aim } from './tasks';
 
 export const FLEET_TAKES: Takes = {
@@ -46,11 +48,12 @@ type Heat = [first: number, last: number];
 const PHASES = {
   goOn: { share: 0.4, heat: [0.3, 0.05] },
   cover: { share: 0.5, heat: [0.3, 0.02] },
-  eject: { share: 0.65, heat: [0.1, 0.05] },
+  squeeze: { share: 0.12, heat: [2, 0.4] },
+  eject: { share: 0.75, heat: [0.32, 0.05] },
   shorten: { share: 0.04, heat: [0.3, 0.02] },
 } satisfies Record<string, { share: number; heat: Heat }>;
-const HOT = 3;
-const COLD = 0.08;
+const HOT = 3.5;
+const COLD = 0.12;
 /** The share of the annealing after which every chain goes on from the best plan found. */
 const EXPLORING = 0.75;
 /** The share of its budget for which `cover` goes on without leaving out less. */
@@ -86,19 +89,17 @@ export class FleetEngine implements Engine {
   }
 
   async attempt(budget: Budget): Promise<Rank> {
-    const { problem, start, baseline } = this.run;
-    let solution = this.best ? idleSolution(problem) : baseline;
+    const { problem, start } = this.run;
+    let solution = this.firstPlan();
     // An earlier plan is mostly right, so it is first improved without being melted.
     if (start && !this.best)
       solution = (await this.phase(budget, PHASES.goOn, start, 'improve')).solution;
     let found = (await this.epoch(budget, [solution], 'complete', 0, 0)).found!;
     if (!mightServeAll(problem, found.rank) && found.rank.stopsLeftOut > 0)
       found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
-    if (mightServeAll(problem, found.rank)) {
-      found = await this.phase(budget, PHASES.eject, found.solution, 'eject');
+    for (const aim of ['squeeze', 'eject', 'cover'] as const)
       if (mightServeAll(problem, found.rank))
-        found = await this.phase(budget, PHASES.cover, found.solution, 'cover');
-    }
+        found = await this.phase(budget, PHASES[aim], found.solution, aim);
 
     const hot = this.startingHeat(budget);
     const cold = Math.min(COLD, hot / 3);
@@ -120,6 +121,15 @@ export class FleetEngine implements Engine {
     if (found.rank.stopsLeftOut > 0)
       await this.epoch(budget, [this.best!.solution], 'complete', 0, 0);
     return found.rank;
+  }
+
+  /** Later attempts begin with nothing, so that they end elsewhere. */
+  private firstPlan(): Solution {
+    const { problem, baseline } = this.run;
+    if (this.best) return idleSolution(problem);
+    return rulesOf(problem).has('depotChoice')
+      ? nearestFirst(withVehiclesSpread(problem))
+      : baseline;
   }
 
   /** Heat helps only if there are enough steps to cool down again, and a long route makes steps dear. */
@@ -158,7 +168,10 @@ export class FleetEngine implements Engine {
       if (result.found && (!found || compareLeftOut(result.found.rank, found.rank) < 0))
         gainedAt = budget.fraction;
       found = better(found, result.found);
-      const isPacked = (aim === 'cover' || aim === 'eject') && result.isFull;
+      const isPacked =
+        aim === 'cover'
+          ? result.isFull
+          : (aim === 'squeeze' || aim === 'eject') && !mightServeAll(problem, found!.rank);
       const hasStalled = aim === 'cover' && budget.fraction > PATIENCE + 2 * gainedAt;
       // Once only a few stops are left out, ejecting finds room for them sooner.
       if (aim === 'cover' && !startsNearlyFull && mightServeAll(problem, found!.rank))

@@ -22,6 +22,8 @@ export class Estimate {
   savesTime = false;
   /** Where the stop being placed belongs to an order, the level that the order has reached; else NONE. */
   orderLevel = NONE;
+  /** Money, or minutes, for each unit of excess; Infinity forbids it. */
+  excessPrice = Infinity;
   /** Steps followed so far. */
   steps = 0;
 
@@ -39,6 +41,9 @@ export class Estimate {
   private rest = 0.5;
   /** The end of the work from which this day's hours are reckoned. */
   private paidUntil = 0.5;
+  /** Minutes of overtime: on this day, and on those before it less what the route had. */
+  private late = 0.5;
+  private overtime = 0.5;
 
   constructor(private readonly context: FleetContext) {}
 
@@ -77,10 +82,12 @@ export class Estimate {
       const ready = arrival + problem.service[stop] + vehicle.pace * onward;
       if (ready > route.latest[next] + TOLERANCE) return true;
       const detour = there + onward - legs.cost(place[gap], place[next]);
-      if (this.savesTime) return vehicle.pace * detour + problem.service[stop] >= limit;
+      const overtime = ready - route.inHours[next] - route.overtime[gap];
+      if (overtime > TOLERANCE) money = this.priceOvertime(route, gap, overtime);
+      if (this.savesTime) return money + vehicle.pace * detour + problem.service[stop] >= limit;
       const delay = ready + route.rested[next] - route.rested[gap] - route.arrival[next];
       if (delay > 0)
-        money = (context.isTimed ? SURE_SHARE_OF_DELAY : 1) * delay * route.urgency[next];
+        money += (context.isTimed ? SURE_SHARE_OF_DELAY : 1) * delay * route.urgency[next];
       if (vehicle.cost.perKm > 0 && legs.isInKm) money += vehicle.cost.perKm * detour;
       if (money >= limit) return true;
     }
@@ -96,7 +103,9 @@ export class Estimate {
     this.clock = route.departure[kept];
     this.km = route.km[kept];
     this.rangeEnd = route.km[route.tripStart[kept]] + vehicle.range + TOLERANCE;
-    this.busy = 0;
+    this.busy = this.late = 0;
+    this.overtime = -route.overtime[kept];
+    if (route.day[resume - 1] > this.day) this.overtime -= route.overtime[resume - 1];
     this.rest = route.rested[resume] - route.rested[kept];
     this.paidUntil = route.arrival[Math.min(kept + 1, resume)];
     this.money = route.charge[kept] - route.charge[resume - 1];
@@ -133,7 +142,20 @@ export class Estimate {
         weight * Math.max(0, level - this.orderLevel) + EARLY_IN_ORDER * context.rate[stop] * level;
     }
     const { route } = this;
-    return this.clock <= Math.min(route.vehicle.shift, route.eveningOf(this.day)) + TOLERANCE;
+    return this.mayEnd(this.clock, Math.min(route.vehicle.shift, route.eveningOf(this.day)));
+  }
+
+  /** Notes any overtime, and says whether that much is allowed. */
+  private mayEnd(time: number, due: number): boolean {
+    if (time <= due + TOLERANCE) return true;
+    this.late = Math.max(this.late, time - due);
+    return this.excessPrice < Infinity && this.late <= this.context.grace;
+  }
+
+  private priceOvertime(route: Route, gap: number, minutes: number): number {
+    return (
+      (minutes / this.context.callMinutes) * this.excessPrice * route.strictness[route.day[gap]]
+    );
   }
 
   private pause(step: number, depot: number, kept: number, resume: number): boolean {
@@ -151,7 +173,9 @@ export class Estimate {
     }
     const isFirstNight = this.day === route.day[kept];
     const evening = this.clock + (isFirstNight ? route.rested[kept + 1] - route.rested[kept] : 0);
-    if (evening > route.eveningOf(this.day) + TOLERANCE) return false;
+    if (!this.mayEnd(evening, route.eveningOf(this.day))) return false;
+    this.overtime += this.late;
+    this.late = 0;
     this.money += route.vehicle.cost.perMinute * (evening - this.paidUntil);
     this.rest = resume > kept + 1 ? route.rested[resume] - route.rested[resume - 1] : 0;
     this.clock = this.paidUntil = route.morningOf(++this.day);
@@ -188,18 +212,26 @@ export class Estimate {
     const isNewDay = this.day > route.day[resume - 1];
     this.driveTo(isEnd ? endOf(context.problem, vehicle, depot) : route.place[resume]);
     const ready = this.clock + this.rest;
-    const latest = isNewDay ? route.eveningOf(this.day) : route.latest[resume];
-    if (ready > latest + TOLERANCE || ready === Infinity) return Infinity;
+    if (ready === Infinity || (!isNewDay && ready > route.latest[resume] + TOLERANCE))
+      return Infinity;
+    if (!this.mayEnd(ready, isNewDay ? route.eveningOf(this.day) : route.inHours[resume]))
+      return Infinity;
     if (this.km + route.km[route.tripEnd[resume]] - route.km[resume] > this.rangeEnd)
       return Infinity;
 
+    const overtime = this.overtime + this.late;
+    const surcharge =
+      overtime === 0 || this.excessPrice === Infinity
+        ? 0
+        : this.priceOvertime(route, kept, overtime);
     if (this.savesTime) {
       const stay =
         isEnd || isNight(route.step[resume]) ? 0 : route.departure[resume] - route.arrival[resume];
-      return this.busy + stay - (route.busy[resume] - route.busy[kept]);
+      return surcharge + this.busy + stay - (route.busy[resume] - route.busy[kept]);
     }
     const { perKm, perMinute } = vehicle.cost;
-    const money = this.money + (perKm + context.tieBreak) * (this.km - route.km[resume]);
+    const money =
+      surcharge + this.money + (perKm + context.tieBreak) * (this.km - route.km[resume]);
     const delay = ready - route.ready[resume];
     if (isNewDay) return money + perMinute * (ready - this.paidUntil) + returnRate(route) * delay;
     if (!context.isTimed) return money + delay * route.urgency[resume];

@@ -24,7 +24,7 @@ export class Evaluator {
     this.drivers = problem.vehicles.map((vehicle) => new Driver(problem, vehicle));
   }
 
-  /** Drives the changed part. Infinity if that breaks a rule or overloads the vehicle. */
+  /** Drives the changed part. Infinity if that breaks a rule, even one that has a price. */
   price(proposal: Proposal): number {
     const { route, depot, kept, resume, steps, shares, count } = proposal.detach();
     const journey = this.drivers[route.vehicle.index].after(route, kept, depot);

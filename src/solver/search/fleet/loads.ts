@@ -12,6 +12,9 @@ const HEAD_PICKUPS = 1;
 const TAIL_PEAK = 2;
 const TAIL_DELIVERIES = 3;
 
+/** A splittable stop is not worth a call for less of its demand than this. */
+export const SMALLEST_SPLIT = 1e-3;
+
 /** Where a proposal loads again: flags. */
 export const LOADS_BEFORE = 1;
 export const LOADS_AFTER = 2;
@@ -36,7 +39,6 @@ export function sumLoads(route: Route): void {
   const { context, loads, size, step, share, tripStart, tripExcess } = route;
   const { measures } = context.problem;
   const width = LOAD_FIELDS * measures.length;
-  route.excess = 0;
   for (let m = 0; m < measures.length; m++) {
     const { delivery, pickup } = measures[m];
     let peak = 0;
@@ -46,9 +48,8 @@ export function sumLoads(route: Route): void {
       if (gap === size || tripStart[gap + 1] > gap) {
         peak = deliveries = 0;
         // Done calls may have taken more than the capacity, which no plan can help.
-        const isOverloaded = route.firstOverload > 0 && route.firstOverload <= gap;
+        const isOverloaded = route.firstExcess > 0 && route.firstExcess <= gap;
         excess = isOverloaded ? excessOf(route, m, loads[at + HEAD_PEAK]) : 0;
-        route.excess += excess;
       } else if (route.isStop(gap + 1)) {
         const picked = share[gap + 1] * pickup[step[gap + 1]];
         deliveries += share[gap + 1] * delivery[step[gap + 1]];

@@ -9,24 +9,35 @@ import type { Fitness } from './draft';
 export interface Penalties {
   /** By stop: it grows for as long as the stop is left out. */
   absences: Float64Array;
-  /** For the time that an ordinary stop takes, and for an overload of the largest call. */
+  /** For the time that an ordinary stop takes. */
   time: number;
-  load: number;
+}
+
+/** How the steps of one batch are judged. */
+interface Terms extends Penalties {
+  excess: number;
+  temperature: number;
+  /** The penalty that a step has added by what it leaves out. */
+  riseOf(fitness: Fitness): number;
 }
 
 const PIN_PENALTY = 1e4;
 /** For any stop, whatever its weight. */
 const STOP_PENALTY = 0.1;
-const ABSENCE_PER_STEP = 0.003;
+/** So much more than excess costs that a stop is left out only if it breaks another rule. */
+const ABSENCE = { first: 20, perStep: 0.06 };
 const TIME_PENALTY = { least: 0.002, most: 2 };
-const LOAD_PENALTY = { least: 0.5, most: 5 };
-/** The factor by which a penalty changes in a batch of steps. */
-const ADAPTING = 1.3;
+/** The factor by which it changes in a batch of steps. */
+const ADAPTING = 1.1;
+/** For a unit of excess, at a temperature of 1. It rises as the root of the cooling. */
+const EXCESS_PENALTY = 0.75;
+/** Steps between two rounds of tightening. */
+const TIGHTEN_EVERY = 4;
 /** The share of steps that insert where it takes least time, and not where it costs least, by the supply of goods. */
 const SAVE_TIME = { ample: 0.8, short: 0.3 };
 
 export function firstPenalties(stopCount: number): Penalties {
-  return { absences: new Float64Array(stopCount).fill(1), time: TIME_PENALTY.most, load: 2 };
+  return { absences: new Float64Array(stopCount).fill(ABSENCE.first), time: TIME_PENALTY.most };
 }
 
 /** Steps that are judged by what they leave out, and by the time that they free for more. */
@@ -60,84 +71,94 @@ export class Packing {
     const { annealer } = this;
     const shortfall = ({ pinsLeftOut, weightLeftOut, stopsLeftOut }: Fitness): number =>
       PIN_PENALTY * pinsLeftOut + weightLeftOut / this.unit + STOP_PENALTY * stopsLeftOut;
-    const penalties = { absences: this.byWeight, time: TIME_PENALTY.most, load: Infinity };
-    for (let step = 0; step < steps && !this.isDone; step++)
-      this.step(
-        penalties,
-        temperature,
-        (fitness) => shortfall(fitness) - shortfall(annealer.current),
-      );
+    const terms: Terms = {
+      absences: this.byWeight,
+      time: TIME_PENALTY.most,
+      excess: Infinity,
+      temperature,
+      riseOf: (fitness) => shortfall(fitness) - shortfall(annealer.current),
+    };
+    for (let step = 0; step < steps && !this.isDone; step++) this.step(terms, 'ruin');
   }
 
   /**
-   * Tries to serve every stop. One that has long been left out may eject others, which are easier to
-   * place (absence counters, after Christiaens and Vanden Berghe 2020). Vehicles may be overloaded
-   * on the way, and the penalties shift to whichever of time and load is short.
+   * Tries to serve every stop, by putting all in and then clearing the excess. One that has long been
+   * left out even so may eject others, which are easier to place (absence counters, after Christiaens
+   * and Vanden Berghe 2020). Time counts for less and less where only loads are tight.
    */
   eject(steps: number, temperature: number): void {
     const { annealer, penalties } = this;
     const { absences } = penalties;
-    const { calls, context } = annealer.draft;
-    const rise = (): number =>
-      sumOf(
-        calls.changed.map((stop) => absences[stop] * (calls.left[stop] - calls.keptLeft[stop])),
-      );
+    const { calls, context, routes } = annealer.draft;
+    const terms: Terms = {
+      ...penalties,
+      excess: EXCESS_PENALTY / Math.sqrt(temperature),
+      temperature,
+      riseOf: () =>
+        sumOf(
+          calls.changed.map((stop) => absences[stop] * (calls.left[stop] - calls.keptLeft[stop])),
+        ),
+    };
+    const hopeful = (): number[] => calls.out.filter((stop) => context.prospects.isPossible(stop));
     for (let step = 0; step < steps && !this.isDone; step++) {
-      this.step(penalties, temperature, rise);
-      for (const stop of calls.out)
-        if (context.prospects.isPossible(stop)) absences[stop] += ABSENCE_PER_STEP;
+      this.step(terms, 'ruin');
+      for (let i = 0; i < annealer.exchanges.perRuin && !this.isDone; i++)
+        this.step(terms, 'exchange');
+      if (step % TIGHTEN_EVERY === 0) annealer.tighten();
+      for (const stop of hopeful()) absences[stop] += ABSENCE.perStep;
     }
-    const isShortOfTime = calls.out.some((stop) => context.prospects.isPossible(stop));
-    penalties.time = adapted(penalties.time, isShortOfTime, TIME_PENALTY);
-    penalties.load = adapted(penalties.load, annealer.current.excess > 0, LOAD_PENALTY);
+    const isShortOfTime =
+      hopeful().length > 0 ||
+      routes.some(({ overtime, size }) => overtime.subarray(0, size + 1).some(Boolean));
+    penalties.time = isShortOfTime
+      ? Math.min(TIME_PENALTY.most, penalties.time * ADAPTING)
+      : Math.max(TIME_PENALTY.least, penalties.time / ADAPTING);
   }
 
-  private step(
-    { absences, time, load }: Penalties,
-    temperature: number,
-    riseOf: (fitness: Fitness) => number,
-  ): void {
+  private step(terms: Terms, kind: 'ruin' | 'exchange'): void {
     const { annealer, random } = this;
     const { draft, current, record } = annealer;
     const { estimate } = draft.evaluator;
-    const perMinute =
-      time / (current.busy / Math.max(1, draft.context.stops.length - current.stopsLeftOut) || 1);
-    const overloadOf = ({ excess }: Fitness): number => (excess > 0 ? load * excess : 0);
-    const leeway = -temperature * Math.log(random.next());
-    draft.overloadPrice = load / perMinute;
+    const served = Math.max(1, draft.context.stops.length - current.stopsLeftOut);
+    const perMinute = terms.time / (current.busy / served || 1);
+    draft.excessPrice = terms.excess / perMinute;
     estimate.savesTime =
-      load < Infinity ||
+      terms.excess < Infinity ||
       random.next() < SAVE_TIME[draft.context.prospects.isShort ? 'short' : 'ample'];
-    // Where all stops are in, only the overloads are left to clear, and none is to drop out again.
-    const price = load < Infinity && current.stopsLeftOut > 0 ? (1 + time) / perMinute : Infinity;
-    const centre = annealer.perturbation.perturb(true);
-    const isWhole = annealer.recreation.fill(centre, {
-      penalty: absences,
-      most: leeway + time + overloadOf(current),
-      price,
-    });
+    const leeway = this.change(terms, kind, perMinute);
     estimate.savesTime = false;
-    if (!isWhole) return draft.undo();
+    if (leeway === null) return draft.undo();
     const fitness = draft.fitness();
     const rise =
-      riseOf(fitness) +
+      terms.riseOf(fitness) +
       perMinute * (fitness.busy - current.busy) +
-      overloadOf(fitness) -
-      overloadOf(current);
+      strainOf(terms, fitness) -
+      strainOf(terms, current);
     const isRecord = fitness.excess === 0 && record !== null && compareLeftOut(fitness, record) < 0;
     annealer.conclude(
       fitness,
       rise < leeway ||
-        (isRecord && load === Infinity) ||
+        (isRecord && terms.excess === Infinity) ||
         (fitness.stopsLeftOut === 0 && fitness.excess === 0),
     );
   }
+
+  /** Returns by how much the change may worsen the plan, or null if it has given up. */
+  private change(terms: Terms, kind: 'ruin' | 'exchange', perMinute: number): number | null {
+    const { exchanges, perturbation, recreation, current } = this.annealer;
+    const isRuin = kind === 'ruin';
+    if (!isRuin && !exchanges.makeOne(terms.temperature / perMinute)) return null;
+    const leeway = isRuin
+      ? -terms.temperature * Math.log(this.random.next())
+      : exchanges.leeway * perMinute;
+    const allowance = {
+      penalty: terms.absences,
+      most: leeway + terms.time + strainOf(terms, current),
+    };
+    return recreation.fill(isRuin ? perturbation.perturb(true) : NONE, allowance) ? leeway : null;
+  }
 }
 
-function adapted(
-  penalty: number,
-  rises: boolean,
-  { least, most }: { least: number; most: number },
-): number {
-  return rises ? Math.min(most, penalty * ADAPTING) : Math.max(least, penalty / ADAPTING);
+function strainOf(terms: Terms, { excess }: Fitness): number {
+  return excess > 0 ? terms.excess * excess : 0;
 }

@@ -9,6 +9,7 @@ import { MOVES } from './moves/table';
 const RUIN_AFTER_MOVE = 0.3;
 /** The chance of ruining around a stop that is left out, when such stops are to be tried. */
 const AROUND_LEFT_OUT = 0.4;
+const AROUND_EXCESS = 0.3;
 
 /** The first half of a step: a move, a ruin or both. */
 export class Perturbation {
@@ -26,7 +27,9 @@ export class Perturbation {
     const { draft, random } = this;
     const { out } = draft.calls;
     const { stops, stake } = draft.context;
-    let centre = stops[random.below(stops.length)];
+    const centres =
+      draft.strained.length > 0 && random.next() < AROUND_EXCESS ? draft.strained : stops;
+    let centre = centres[random.below(centres.length)];
     if (makesRoom && out.length > 0 && random.next() < AROUND_LEFT_OUT) {
       const [a, b] = [out[random.below(out.length)], out[random.below(out.length)]];
       centre = stake[a] >= stake[b] ? a : b;

@@ -63,3 +63,13 @@ export class Proposal {
     return this;
   }
 }
+
+/** Two proposals for parts of one route that do not overlap, as one. */
+export function joined(a: Proposal, b: Proposal): Proposal {
+  const [first, second] =
+    a.resume <= b.kept + 1 ? [a.detach(), b.detach()] : [b.detach(), a.detach()];
+  first.addAll(first.route, first.resume - 1, second.kept);
+  for (let i = 0; i < second.count; i++) first.add(second.steps[i], second.shares[i]);
+  first.resume = second.resume;
+  return first;
+}

@@ -3,7 +3,7 @@ import type { Random } from '../../random';
 import type { Draft } from './draft';
 import { sortForInsertion } from './insertion-order';
 import { GreedyInsertion } from './moves/greedy-insertion';
-import { repairPins } from './repair';
+import { repairPins, shed } from './repair';
 import type { Route } from './route';
 import { Tidier } from './tidy';
 
@@ -15,13 +15,13 @@ const LEAST_RETURN = 0.9;
 const THOROUGH_UP_TO = 2_000;
 /** The chance that reloads and days which the ruin has emptied are dropped before they can be filled again. */
 const TIDY_FIRST = 0.3;
+/** The chance that the splittable calls of overloaded trips are cut down first. */
+const SHED = 0.5;
 
 /** What leaving out each stop is compared with, and how much of that a step may come to. */
 export interface Allowance {
   penalty: Float64Array;
   most: number;
-  /** The insertion price that equals a penalty of 1. A stop that would cost more than its penalty stays out. */
-  price: number;
 }
 
 /** Puts stops that have been taken off back, and leaves every route within the rules. */
@@ -102,6 +102,8 @@ export class Recreation {
   private begin(retries: number[], isCrowded: boolean): number[] {
     const { draft, random } = this;
     if (random.next() < TIDY_FIRST) this.tidy();
+    if (draft.context.hasSplits && random.next() < SHED)
+      for (const route of draft.touched) shed(draft, route);
     const { changed, left } = draft.calls;
     const stops = (retries.length > 0 ? [...new Set(changed.concat(retries))] : changed).filter(
       (stop) => left[stop] > 0,
@@ -116,11 +118,7 @@ export class Recreation {
     let rise = 0;
     if (allowance) for (const stop of stops) rise -= allowance.penalty[stop] * keptLeft[stop];
     for (const stop of stops) {
-      this.placeWhole(
-        stop,
-        allowance ? allowance.price * allowance.penalty[stop] : Infinity,
-        isFinal,
-      );
+      this.placeWhole(stop, isFinal);
       if (allowance && (rise += allowance.penalty[stop] * left[stop]) > allowance.most)
         return false;
     }
@@ -129,7 +127,7 @@ export class Recreation {
     return true;
   }
 
-  private placeWhole(stop: number, limit = Infinity, isFinal = false): void {
+  private placeWhole(stop: number, isFinal = false): void {
     const { draft, insertion } = this;
     const { left } = draft.calls;
     const short = draft.context.hasPlacePins ? this.tooShortForPin() : null;
@@ -138,7 +136,7 @@ export class Recreation {
       isFinal || draft.context.stops.length * draft.calls.out.length <= THOROUGH_UP_TO
         ? 'thorough'
         : 'likely';
-    while (left[stop] > 0 && insertion.place(stop, left[stop], limit, scope));
+    while (left[stop] > 0 && insertion.place(stop, left[stop], Infinity, scope));
   }
 
   private tidy(): void {

@@ -1,5 +1,7 @@
 import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../model/problem';
 import type { Draft } from './draft';
+import { Parcel, SMALLEST_SPLIT } from './loads';
+import { Proposal } from './proposal';
 import { isNight, type Route } from './route';
 
 // What a move leaves broken is put right by taking calls off. Recreating then finds them other places.
@@ -29,10 +31,10 @@ function culpritOf(route: Route, fault: number): number {
   return isWanted && route.depot !== NONE ? fault - 1 : fault;
 }
 
-/** Takes the last calls off the touched routes whose depots are overdrawn. */
+/** Takes the last calls off the touched routes whose depots are overdrawn, where excess is forbidden. */
 export function repairStock(draft: Draft): void {
   const { stock, context } = draft;
-  if (!stock.isLimited) return;
+  if (!stock.isLimited || draft.excessPrice < Infinity) return;
   for (const route of draft.touched) {
     for (let good = stock.overdrawnBy(route); good !== NONE; good = stock.overdrawnBy(route)) {
       const { demand } = context.problem.goods[good];
@@ -56,4 +58,17 @@ export function repairPins(draft: Draft, route: Route): boolean {
     return true;
   }
   return false;
+}
+
+/** Cuts down a splittable call of each overloaded trip, so that the trip fits. */
+export function shed(draft: Draft, route: Route): void {
+  const { context } = draft;
+  for (let i = 1; i <= route.size && route.excess > 0; i++) {
+    const stop = route.step[i];
+    if (route.tripExcess[i] === 0 || !route.isStop(i) || !context.problem.splittable[stop])
+      continue;
+    const share = new Parcel(context).ofStop(stop, 1).partThatFits(route, i - 1, i, 0);
+    if (share > SMALLEST_SPLIT && share < route.share[i])
+      draft.attempt(new Proposal().replace(route, i - 1, i + 1).add(stop, share));
+  }
 }

@@ -24,6 +24,8 @@ export function isNight(step: number): boolean {
 export class Route {
   readonly legs: LegTable;
   readonly kmFor: ReturnType<typeof kmOf>;
+  /** By day: how much its excess weighs. It is no part of a copy. */
+  readonly strictness: Float64Array;
   depot = NONE;
   size = 0;
   step = new Int32Array(0);
@@ -44,6 +46,8 @@ export class Route {
   departure = new Float64Array(0);
   /** Loss per unit of weight. */
   level = new Float64Array(0);
+  /** Minutes past its hours or its shift when the step ends. */
+  late = new Float64Array(0);
   // Sums from the start of the route.
   km = new Float64Array(0);
   /** Minutes of driving, serving and reloading. */
@@ -56,8 +60,12 @@ export class Route {
   charge = new Float64Array(0);
 
   // Worked out backward from those.
-  /** The latest `ready` that keeps this and every later step of the day in time. */
+  /** The latest `ready` that keeps this and every later step of the day in its window, and within the grace. */
   latest = new Float64Array(0);
+  /** The latest `ready` that ends the day without overtime. */
+  inHours = new Float64Array(0);
+  /** By gap: the minutes of overtime on the day that it is part of. */
+  overtime = new Float64Array(0);
   /** Money per minute of delay here, counting the later steps that it would delay. */
   urgency = new Float64Array(0);
   /** The first index from here on at which it loads or ends; and at which it pauses or ends. */
@@ -70,10 +78,10 @@ export class Route {
   drawn = new Float64Array(0);
 
   cost = 0;
-  /** Load beyond the capacity, over all trips. */
+  /** Overloads and overtime: see `excess.ts`. */
   excess = 0;
-  /** The first index at which the journey was found overloaded; 0 if there is none. */
-  firstOverload = 0;
+  /** The first index at which the journey was found to have excess; 0 if there is none. */
+  firstExcess = 0;
   /** Gaps before this one would push a stop past the place that it is pinned to. */
   firstOpenGap = 0;
   /** Whether it has moved, or has any step to make. */
@@ -94,6 +102,7 @@ export class Route {
   ) {
     this.legs = context.legs[vehicle.way];
     this.kmFor = kmOf(context.problem.ways[vehicle.way].table, vehicle.speedKmh);
+    this.strictness = new Float64Array(context.problem.days).fill(1);
     this.reserve(FIRST_LENGTH);
   }
 
@@ -123,6 +132,13 @@ export class Route {
   eveningOf(day: number): number {
     const { hours, horizon } = this.vehicle;
     return hours ? hours[1] + day * MINUTES_PER_DAY : horizon;
+  }
+
+  /** The first gap of the run that holds a gap. */
+  runStart(gap: number): number {
+    let first = gap;
+    while (this.isStop(first)) first--;
+    return first;
   }
 
   /** The number of calls in each run that has any. */
@@ -166,7 +182,7 @@ export class Route {
     this.size = other.size;
     this.cost = other.cost;
     this.excess = other.excess;
-    this.firstOverload = other.firstOverload;
+    this.firstExcess = other.firstExcess;
     this.firstOpenGap = other.firstOpenGap;
     this.isUsed = other.isUsed;
     this.tour = other.tour;
@@ -215,7 +231,10 @@ const REAL_COLUMNS = [
   'rested',
   'loss',
   'charge',
+  'late',
   'latest',
+  'inHours',
+  'overtime',
   'urgency',
   'tripExcess',
 ] as const;

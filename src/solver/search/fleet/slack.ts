@@ -8,37 +8,49 @@ import { isNight, type Route } from './route';
  */
 export function sumSlack(route: Route): void {
   const { context, vehicle, size, step, share, ready, arrival, departure, latest, urgency } = route;
-  const { tripStart, tripEnd, runEnd } = route;
-  const { problem } = context;
+  const { tripStart, tripEnd, runEnd, inHours, late, overtime } = route;
+  const { problem, grace } = context;
   const { perMinute } = vehicle.cost;
   const end = size + 1;
   const isReturnOnlyCounted = route.place[end] !== NONE && vehicle.returns === false;
-  latest[end] = isReturnOnlyCounted ? Infinity : route.eveningOf(route.day[size]);
+  inHours[end] = isReturnOnlyCounted ? Infinity : route.eveningOf(route.day[size]);
+  latest[end] = inHours[end] + grace;
+  overtime[size] = Math.max(late[end], isNight(step[size]) ? 0 : late[size]);
   urgency[end] = perMinute + returnRate(route);
   tripEnd[end] = runEnd[end] = end;
   route.firstOpenGap = 0;
 
   for (let i = size; i > 0; i--) {
     const here = step[i];
-    const leaveBy = latest[i + 1] - (ready[i + 1] - departure[i]);
+    const onward = ready[i + 1] - departure[i];
+    const leaveBy = latest[i + 1] - onward;
     // Waiting absorbs a small delay to anything before it.
     const later = arrival[i + 1] > ready[i + 1] ? 0 : urgency[i + 1];
     tripEnd[i] = tripStart[i] === i ? i : tripEnd[i + 1];
     runEnd[i] = i;
+    overtime[i - 1] = isNight(here)
+      ? Math.max(late[i], isNight(step[i - 1]) ? 0 : late[i - 1])
+      : overtime[i];
     if (route.isStop(i)) {
-      const startBy =
-        Math.min(leaveBy, vehicle.shift, route.eveningOf(route.day[i])) - problem.service[here];
-      latest[i] = lastOpening(problem, here, startBy);
+      const endBy = Math.min(vehicle.shift, route.eveningOf(route.day[i]));
+      latest[i] = lastOpening(
+        problem,
+        here,
+        Math.min(leaveBy, endBy + grace) - problem.service[here],
+      );
+      inHours[i] = Math.min(inHours[i + 1] - onward, endBy) - problem.service[here];
       urgency[i] =
         later + context.rate[here] * share[i] * context.slope(here, arrival[i], route.level[i]);
       runEnd[i] = runEnd[i + 1];
       const position = problem.pinPosition[here];
       if (position !== NONE && position < route.served[i]) route.firstOpenGap ||= i;
     } else if (isNight(here)) {
-      latest[i] = route.eveningOf(route.day[i - 1]);
+      inHours[i] = route.eveningOf(route.day[i - 1]);
+      latest[i] = inHours[i] + grace;
       urgency[i] = perMinute;
     } else {
       latest[i] = leaveBy - (departure[i] - arrival[i]);
+      inHours[i] = inHours[i + 1] - onward - (departure[i] - arrival[i]);
       urgency[i] = later;
     }
   }

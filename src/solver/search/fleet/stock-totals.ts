@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/lists';
 import { idleSolution, NONE, TOLERANCE, type Problem } from '../../../model/problem';
 import { stockLeft } from '../../../model/rules/stock';
 import { drawnFrom, score } from '../../../model/score';
@@ -7,6 +8,8 @@ type Draw = Pick<Route, 'depot' | 'drawn'>;
 
 /** What is left in each depot, as a running total over the routes. */
 export class StockTotals {
+  /** How much its excess weighs. */
+  readonly strictness = Float64Array.of(1);
   /** The goods that some depot is limited in. */
   private readonly limited: number[];
   /** By depot, then by good: what the locked routes leave, and what all leave. */
@@ -14,6 +17,8 @@ export class StockTotals {
   private readonly spare: Float64Array;
   /** By vehicle: what it is on record as drawing. */
   private readonly draws: Draw[];
+  /** By good: the reciprocal of an ordinary call's demand. */
+  private readonly scales: number[];
 
   constructor(private readonly problem: Problem) {
     const { goods, ids, stopCount, vehicles } = problem;
@@ -24,11 +29,50 @@ export class StockTotals {
       return stockLeft(problem, good, depot) - drawnFrom(locked, good, depot);
     });
     this.spare = this.initial.slice();
+    this.scales = goods.map(({ demand }) => demand.filter(Boolean).length / sumOf(demand) || 1);
     this.draws = vehicles.map(() => ({ depot: NONE, drawn: new Float64Array(goods.length) }));
   }
 
   get isLimited(): boolean {
     return this.limited.length > 0;
+  }
+
+  /** What is drawn beyond the stock, in ordinary calls. */
+  get excess(): number {
+    const { spare, scales } = this;
+    let excess = 0;
+    for (const good of this.limited)
+      for (let slot = good; slot < spare.length; slot += scales.length)
+        excess += scales[good] * shortfall(spare[slot]);
+    return this.strictness[0] * excess;
+  }
+
+  /** How much more there would be if a depot supplied a share of a stop. */
+  addedExcess(depot: number, stop: number, share: number): number {
+    if (depot === NONE) return 0;
+    let added = 0;
+    for (const good of this.limited) {
+      const spare = this.spare[this.slot(depot, good)];
+      const drawn = share * this.problem.goods[good].demand[stop];
+      added += this.scales[good] * (shortfall(spare - drawn) - shortfall(spare));
+    }
+    return this.strictness[0] * added;
+  }
+
+  /** The same if two routes swapped the steps between two gaps of each. */
+  addedBySwap(a: Route, a0: number, a1: number, b: Route, b0: number, b1: number): number {
+    if (a.depot === b.depot || a.depot === NONE || b.depot === NONE) return 0;
+    let added = 0;
+    for (const good of this.limited) {
+      const { demand } = this.problem.goods[good];
+      const more = demandBetween(b, b0, b1, demand) - demandBetween(a, a0, a1, demand);
+      const ofA = this.spare[this.slot(a.depot, good)];
+      const ofB = this.spare[this.slot(b.depot, good)];
+      added +=
+        this.scales[good] *
+        (shortfall(ofA - more) - shortfall(ofA) + shortfall(ofB + more) - shortfall(ofB));
+    }
+    return this.strictness[0] * added;
   }
 
   /** Takes note of what a route now draws. Recording it as it was before undoes that. */
@@ -76,4 +120,20 @@ export class StockTotals {
   private slot(depot: number, good: number): number {
     return (depot - this.problem.stopCount) * this.problem.goods.length + good;
   }
+}
+
+function shortfall(spare: number): number {
+  return spare < -TOLERANCE ? -spare : 0;
+}
+
+/** The steps must all be calls. */
+function demandBetween(
+  { step, share }: Route,
+  first: number,
+  last: number,
+  demand: Float64Array,
+): number {
+  let sum = 0;
+  for (let i = first + 1; i <= last; i++) sum += share[i] * demand[step[i]];
+  return sum;
 }

@@ -6,10 +6,11 @@ import { FleetContext } from './context';
 import { Packing } from './packing';
 
 /**
- * `cover` leaves out less weight, `eject` fits the last stops in, `improve` lowers the total, `shorten`
- * lowers the km among plans of equal total, and `complete` tries each stop that is left out once.
+ * `cover` leaves out less weight. `squeeze` fits the last stops in while it lowers the total, and `eject`
+ * while it saves time. `improve` lowers the total, `shorten` lowers the km among plans of equal total,
+ * and `complete` tries each stop that is left out once.
  */
-export type Aim = 'cover' | 'eject' | 'improve' | 'shorten' | 'complete';
+export type Aim = 'cover' | 'squeeze' | 'eject' | 'improve' | 'shorten' | 'complete';
 
 /** A spell of annealing at one heat, after which the worker reports. */
 export interface Epoch {
@@ -42,6 +43,9 @@ const EXACT_COMPLETION = 2_000;
 /** A run of this many stops would get all the work for reordering, but for the limit. */
 const REORDER_WORK = { stops: 200, most: 0.8 };
 
+/** The least price of excess in a squeeze, in ordinary legs at a heat of 1. It soars as the heat falls. */
+const SQUEEZE_PRICE = 400;
+
 const contexts = new WeakMap<Problem, FleetContext>();
 
 export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochResult => {
@@ -60,7 +64,7 @@ export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochR
   return {
     chain: annealer.chain,
     best: annealer.best,
-    isFull: draft.calls.out.length === 0 && !draft.isOverloaded,
+    isFull: draft.calls.out.length === 0 && !draft.hasExcess,
     // With no stop to move, the effort counts as spent, so that the search ends.
     work: hasStops ? draft.work : epoch.effort,
   };
@@ -72,11 +76,12 @@ function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, rand
   const steps = stops.length > LARGE ? BATCH.large : BATCH.small;
   const km = draft.fitness().km / stops.length;
   const temperature = heat * (aim === 'shorten' ? tieBreak * km : annealer.legPrice());
+  if (aim === 'squeeze') annealer.raisePrice((SQUEEZE_PRICE * annealer.legPrice()) / heat ** 2);
   const isPacking = aim === 'cover' || aim === 'eject';
   const packing = new Packing(annealer, annealer.penalties, random);
   const run = (count: number): void => {
     if (isPacking) packing[aim](count, heat);
-    else annealer.improve(count, temperature);
+    else annealer.improve(count, temperature, aim === 'squeeze');
   };
   const reordering = new Quota(
     isPacking ? 0 : Math.min(REORDER_WORK.most, draft.longestRun / REORDER_WORK.stops),
@@ -90,7 +95,7 @@ function anneal(annealer: Annealer, { aim, heat, effort, deadline }: Epoch, rand
   while (draft.work < effort && Date.now() < deadline && !(isPacking && packing.isDone)) {
     run(steps);
     reordering.spend(() => annealer.reorder(deadline));
-    if (draft.isOverloaded || aim === 'eject') continue;
+    if (draft.hasExcess || aim === 'eject') continue;
     exact.spend(() => {
       recreation.insertion.rareOdds = random.next() ** 2;
       run(1);

@@ -2,15 +2,13 @@ import { LEAST_SHARE, NIGHT_HERE, NONE, TOLERANCE } from '../../../../model/prob
 import type { Random } from '../../../random';
 import type { FleetContext } from '../context';
 import type { Draft } from '../draft';
-import { LOADS_BEFORE, Parcel } from '../loads';
+import { LOADS_BEFORE, Parcel, SMALLEST_SPLIT } from '../loads';
 import { Proposal } from '../proposal';
 import { isNight, type Route } from '../route';
 import * as forms from './forms';
 import type { Form } from './forms';
 import { Gaps, type GapVisitor } from './gaps';
 
-/** A splittable stop is not worth a call for less of its demand than this. */
-const SMALLEST_SPLIT = 1e-3;
 /** The chance of passing over a gap that would be the best so far. */
 const BLINK = 0.01;
 /** How often the next best gap is tried after the driver has refused one that looked good. */
@@ -34,6 +32,7 @@ export class GreedyInsertion implements GapVisitor {
   private stop = 0;
   private wanted = 0.5;
   private isSplittable = false;
+  private portions = 1;
   /** Whether the last offer was short of goods or of room. */
   private wasCramped = false;
   /** Only prices between these two are of interest. */
@@ -42,6 +41,9 @@ export class GreedyInsertion implements GapVisitor {
   private trial = new Proposal();
   private best = new Proposal();
   private isFound = false;
+  /** For the overload that the last offer would cause; and whether the best one causes any. */
+  private surcharge = 0.5;
+  private overloads = false;
 
   constructor(
     private readonly draft: Draft,
@@ -121,6 +123,7 @@ export class GreedyInsertion implements GapVisitor {
     this.stop = stop;
     this.wanted = wanted;
     this.isSplittable = splittable[stop] === 1;
+    this.portions = this.isSplittable && this.draft.excessPrice < Infinity ? 2 : 1;
     this.floor = -Infinity;
     this.parcel.ofStop(stop, wanted);
     if (this.context.hasCargo) this.cargoRoom.fill(NaN);
@@ -130,7 +133,7 @@ export class GreedyInsertion implements GapVisitor {
 
   private commit(): boolean {
     const { best, stop, draft } = this;
-    if (this.isSplittable) {
+    if (this.isSplittable && !this.overloads) {
       const at = best.steps.indexOf(stop);
       const room = draft.evaluator.roomAtCall(best, stop);
       if (room < best.shares[at] - LEAST_SHARE) {
@@ -167,35 +170,38 @@ export class GreedyInsertion implements GapVisitor {
 
   /** Offers to bring more to a call that the stop already has. */
   private offerMore(route: Route, index: number): void {
-    const share = this.shareThatFits(route, index, index, 0, route.depot);
-    if (share === 0) return;
-    this.trial.replace(route, index - 1, index + 1).add(this.stop, route.share[index] + share);
-    this.consider(share, 0);
+    for (let kind = 0; kind < this.portions; kind++) {
+      const share = this.portion(kind, route, index, index, 0, route.depot);
+      if (share === 0) continue;
+      this.trial.replace(route, index - 1, index + 1).add(this.stop, route.share[index] + share);
+      this.consider(share);
+      if (share === this.wanted) return;
+    }
   }
 
   private offer(route: Route, gap: number, form: Form, depot: number): void {
-    const { draft, stop, trial } = this;
     const { before, after, loading } = form;
     const tail = gap + form.replaces;
-    draft.otherWork++;
-    const share = this.shareThatFits(route, gap, tail, loading, depot);
-    if (share === 0) return;
-    let surcharge = 0;
-    if (!this.isSplittable && !(route.isOnCargo(gap) && !(loading & LOADS_BEFORE))) {
-      const excess = this.parcel.addedExcess(route, gap, tail, loading);
-      if (excess > TOLERANCE || excess < -TOLERANCE) surcharge = excess * draft.overloadPrice;
-      if (surcharge > 0 || route.tripExcess[gap] > 0) this.wasCramped = true;
-      if (surcharge >= this.price) return;
+    this.draft.otherWork++;
+    for (let kind = 0; kind < this.portions; kind++) {
+      const share = this.portion(kind, route, gap, tail, loading, depot);
+      if (share === 0) continue;
+      const { trial } = this;
+      trial.replace(route, gap, tail + 1, depot);
+      for (let i = 0; i < before.length; i++) trial.add(before[i]);
+      trial.add(this.stop, share);
+      if (after !== NONE) trial.add(after);
+      this.consider(share);
+      if (share === this.wanted) return;
     }
-    trial.replace(route, gap, tail + 1, depot);
-    for (let i = 0; i < before.length; i++) trial.add(before[i]);
-    trial.add(stop, share);
-    if (after !== NONE) trial.add(after);
-    this.consider(share, surcharge);
   }
 
-  /** What the cargo or the stock can supply, and, of a splittable stop, what there is room for. 0 if too little. */
-  private shareThatFits(
+  /**
+   * The share to offer, or 0; and its `surcharge`. A splittable stop is offered first as far as it
+   * fits. All that is wanted is offered if the cargo or the stock has it, even if that overloads.
+   */
+  private portion(
+    kind: number,
     route: Route,
     head: number,
     tail: number,
@@ -204,26 +210,37 @@ export class GreedyInsertion implements GapVisitor {
   ): number {
     const { draft, stop, wanted, isSplittable } = this;
     const { index, cargo } = route.vehicle;
+    const isPart = isSplittable && kind === 0;
     let share = wanted;
+    this.surcharge = 0;
     if (route.isOnCargo(head) && !(loading & LOADS_BEFORE)) {
       if (Number.isNaN(this.cargoRoom[index]))
         this.cargoRoom[index] = draft.evaluator.roomInCargo(route, stop);
       share = Math.min(share, this.cargoRoom[index]);
     } else {
       // What is left of a cargo adds to the stock, in a way that only the journey knows.
-      if (draft.stock.isLimited && (cargo === null || isSplittable))
-        share = draft.stock.supply(depot, stop, share);
-      if (isSplittable)
+      if (draft.stock.isLimited && (cargo === null || isSplittable)) {
+        if (isPart || draft.excessPrice === Infinity)
+          share = draft.stock.supply(depot, stop, share);
+        else this.surcharge = draft.priceOfExcess(draft.stock.addedExcess(depot, stop, share));
+      }
+      if (isPart)
         share = Math.min(share, wanted * this.parcel.partThatFits(route, head, tail, loading));
+      else if (share >= wanted - LEAST_SHARE) {
+        const excess = this.parcel.addedExcess(route, head, tail, loading);
+        this.surcharge += draft.surcharge(route, head, excess);
+        if (excess > TOLERANCE || route.tripExcess[head] > 0) this.wasCramped = true;
+        if (this.surcharge >= this.price) return 0;
+      }
     }
     if (share >= wanted - LEAST_SHARE) return wanted;
     this.wasCramped = true;
-    return isSplittable && share >= SMALLEST_SPLIT ? share : 0;
+    return isPart && share >= SMALLEST_SPLIT ? share : 0;
   }
 
   /** Keeps the trial if it is the best so far. Part of a stop is priced as if the rest would cost in proportion. */
-  private consider(share: number, surcharge: number): void {
-    const { trial } = this;
+  private consider(share: number): void {
+    const { trial, surcharge } = this;
     const { evaluator } = this.draft;
     const part = share / this.wanted;
     const added =
@@ -234,6 +251,7 @@ export class GreedyInsertion implements GapVisitor {
     if (!(price < this.price && price > this.floor) || this.random.next() < this.blink) return;
     this.price = price;
     this.isFound = true;
+    this.overloads = surcharge > 0;
     this.trial = this.best;
     this.best = trial;
   }

@@ -41,9 +41,7 @@ export function callNear(
 
 /** The run that holds a call. */
 export function runOf({ route, index }: CallAt): Segment {
-  let before = index;
-  while (route.isStop(before)) before--;
-  return { route, before, last: route.runEnd[index] - 1 };
+  return { route, before: route.runStart(index), last: route.runEnd[index] - 1 };
 }
 
 /** Proposes that two segments change places. On one route, they must not overlap. */

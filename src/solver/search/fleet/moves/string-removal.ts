@@ -3,7 +3,8 @@ import type { Draft } from '../draft';
 import { repair } from '../repair';
 import type { Route } from '../route';
 
-const MEAN_REMOVED = 8;
+/** About one run's worth of calls is removed, within these limits. */
+const MEAN_REMOVED = { least: 4, most: 8 };
 const LONGEST_STRING = 10;
 /** The chance that some calls in the middle of a string are spared. */
 const SPLIT_STRING = 0.5;
@@ -20,7 +21,8 @@ export function removeStrings(draft: Draft, centre: number, random: Random): voi
   const { context, calls, routes } = draft;
   const near = context.near[centre];
   const longest = Math.min(LONGEST_STRING, Math.max(2, draft.meanRun));
-  const count = 1 + Math.floor(random.next() * Math.max(1, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+  const mean = Math.min(MEAN_REMOVED.most, Math.max(MEAN_REMOVED.least, draft.meanRun));
+  const count = 1 + Math.floor(random.next() * Math.max(1, (4 * mean) / (1 + longest) - 1));
   if (context.problem.splittable[centre] && random.next() < ALL_PARTS) removeParts(draft, centre);
   const strings: { route: Route; runEnd: number; indices: number[] }[] = [];
 

@@ -1,4 +1,3 @@
-import { crossExchange } from './cross-exchange';
 import { depotChange } from './depot-change';
 import type { Move } from './move';
 import { orOpt } from './or-opt';
@@ -9,7 +8,6 @@ import { twoOptStar } from './two-opt-star';
 
 /** A step that begins with none of these is plain ruin and recreate. */
 export const MOVES = {
-  crossExchange,
   twoOpt,
   twoOptStar,
   orOpt,
