@@ -14,13 +14,16 @@ import classes from './addresses.module.css';
 
 const CLOSEST_ZOOM = { house: 17, street: 16, place: 13 };
 const PIN_PIXELS = 24;
+const DOT_PIXELS = 10;
+/** Each is an element of the page. */
+const MOST_DOTS = 300;
 const MARGIN_PIXELS = 40;
 
 interface Props {
   network: string | undefined;
   candidates: Candidate[];
   chosen: Candidate | undefined;
-  /** What to show while there is no candidate. */
+  /** The other stops, to find one's way by. */
   known: Point[];
   onChoose(candidate: Candidate): void;
 }
@@ -79,6 +82,15 @@ function Pins({
     });
   });
   useEffect(() => fit(candidates), [candidates]);
+
+  useEffect(() => {
+    const icon = L.divIcon({ className: classes.known, iconSize: [DOT_PIXELS, DOT_PIXELS] });
+    const dots = known
+      .slice(0, MOST_DOTS)
+      .map(([lon, lat]) => L.marker([lat, lon], { icon, interactive: false, keyboard: false, zIndexOffset: -1000 }));
+    const layer = L.layerGroup(dots).addTo(map);
+    return () => void layer.remove();
+  }, [map, known]);
 
   useEffect(() => {
     const shown = chosen && !candidates.includes(chosen) ? [...candidates, chosen] : candidates;

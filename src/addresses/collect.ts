@@ -2,13 +2,7 @@ import type { Point } from '../model/places';
 import type { Tags } from '../travel/roads/extract/element';
 import { lengthOf, metresBetween } from '../travel/roads/geometry';
 import { Column } from '../travel/roads/network/column';
-import {
-  encodeGazetteer,
-  STEPS_PER_DEGREE,
-  type Gazetteer,
-  type House,
-  type Street,
-} from './gazetteer';
+import { GazetteerWriter, rounded } from './gazetteer';
 import { numbersBetween, pointAlong } from './interpolate';
 import { addressOf, isLandmark, isStreet, namesOf, reachOf, valuesOf, type Address } from './tags';
 
@@ -29,8 +23,7 @@ export class AddressCollector {
   private readonly interpolations: { tags: Tags; refs: number[] }[] = [];
   /** The nodes of interpolation lines, and the address of those that have one. */
   private readonly lineNodes = new Map<number, Address | null>();
-  private readonly streets = new Map<string, Street>();
-  private readonly named: Omit<Gazetteer, 'streets'> = { landmarks: [], localities: [] };
+  private readonly gazetteer = new GazetteerWriter();
 
   /** The nodes whose positions `finish` will ask for. */
   get refs(): Float64Array {
@@ -62,7 +55,11 @@ export class AddressCollector {
   finish(positionOf: PositionOf): Uint8Array {
     const { refs } = this;
     for (const { tags, start, end } of this.ways) {
-      const points = Array.from(refs.subarray(start, end), positionOf).filter((at) => at !== null);
+      const points: Point[] = [];
+      for (let i = start; i < end; i++) {
+        const point = positionOf(refs[i]);
+        if (point) points.push(point);
+      }
       if (points.length === 0) continue;
       if (isStreet(tags)) this.addStreet(tags, points);
       else {
@@ -72,7 +69,7 @@ export class AddressCollector {
       }
     }
     for (const line of this.interpolations) this.interpolate(line.tags, line.refs, positionOf);
-    return encodeGazetteer({ streets: [...this.streets.values()], ...this.named });
+    return this.gazetteer.bytes();
   }
 
   private add(tags: Tags, point: Point, wide: boolean): void {
@@ -82,34 +79,22 @@ export class AddressCollector {
     if (names.length === 0) return;
     const reach = reachOf(tags);
     if (reach) {
-      this.named.localities.push({ names, point: rounded(point), reach });
+      this.gazetteer.localities.push({ names, point: rounded(point), reach });
     } else if (isLandmark(tags)) {
-      this.named.landmarks.push({ names, point: rounded(point), wide });
+      this.gazetteer.landmarks.push({ names, point: rounded(point), wide });
     }
   }
 
   private addHouse(address: Address, point: Point, rough: boolean): void {
     if (!address.street) return;
-    for (const number of valuesOf(address.number)) {
-      const house: House = [number, point[0], point[1], address.town, address.postcode];
-      if (rough) house.push(1);
-      this.streetNamed(address.street).houses.push(house);
-    }
+    for (const number of valuesOf(address.number))
+      this.gazetteer.addHouse(number === address.number ? address : { ...address, number }, point, rough);
   }
 
   private addStreet(tags: Tags, points: Point[]): void {
     const [name, ...otherNames] = namesOf(tags);
-    for (const key of [...(name ? [name] : []), ...valuesOf(tags.ref)]) {
-      const street = this.streetNamed(key);
-      street.points.push(...points.map(rounded));
-      if (key === name) street.names = [...new Set([...street.names, ...otherNames])];
-    }
-  }
-
-  private streetNamed(name: string): Street {
-    let street = this.streets.get(name);
-    if (!street) this.streets.set(name, (street = { names: [name], points: [], houses: [] }));
-    return street;
+    if (name) this.gazetteer.addStreet(name, otherNames, points);
+    for (const ref of valuesOf(tags.ref)) this.gazetteer.addStreet(ref, [], points);
   }
 
   private interpolate(tags: Tags, refs: number[], positionOf: PositionOf): void {
@@ -143,16 +128,13 @@ function isWanted(tags: Tags): boolean {
 function sampleOf(refs: number[]): number[] {
   const length = refs.length > 1 && refs[0] === refs.at(-1) ? refs.length - 1 : refs.length;
   const count = Math.min(length, POINTS_PER_WAY);
-  return Array.from({ length: count }, (_, i) => refs[Math.floor(((i + 0.5) * length) / count)]);
+  const sample: number[] = [];
+  for (let i = 0; i < count; i++) sample.push(refs[Math.floor(((i + 0.5) * length) / count)]);
+  return sample;
 }
 
 function meanOf(points: Point[]): Point {
   const mean = (axis: 0 | 1): number =>
     points.reduce((sum, point) => sum + point[axis], 0) / points.length;
   return [mean(0), mean(1)];
-}
-
-function rounded([lon, lat]: Point): Point {
-  const round = (value: number): number => Math.round(value * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
-  return [round(lon), round(lat)];
 }

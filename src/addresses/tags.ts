@@ -67,9 +67,12 @@ export const isStreet = (tags: Tags): boolean =>
 
 /** The usual name first. */
 export function namesOf(tags: Tags): string[] {
-  return [...new Set(NAME_KEYS.flatMap((key) => valuesOf(tags[key])).map(cleanName))].filter(
-    Boolean,
-  );
+  const names: string[] = [];
+  for (const key of NAME_KEYS) {
+    if (tags[key] === undefined) continue;
+    for (const name of valuesOf(tags[key]).map(cleanName)) if (name && !names.includes(name)) names.push(name);
+  }
+  return names;
 }
 
 export function valuesOf(tag: string | undefined): string[] {
