@@ -87,7 +87,9 @@ function Pins({
     const icon = L.divIcon({ className: classes.known, iconSize: [DOT_PIXELS, DOT_PIXELS] });
     const dots = known
       .slice(0, MOST_DOTS)
-      .map(([lon, lat]) => L.marker([lat, lon], { icon, interactive: false, keyboard: false, zIndexOffset: -1000 }));
+      .map(([lon, lat]) =>
+        L.marker([lat, lon], { icon, interactive: false, keyboard: false, zIndexOffset: -1000 }),
+      );
     const layer = L.layerGroup(dots).addTo(map);
     return () => void layer.remove();
   }, [map, known]);

@@ -8,8 +8,6 @@ import { chooseFile } from '../host';
 import { loadMapFile } from '../roads/load-map';
 import { getScenarioId, notify, notifyError } from '../state';
 
-export { saveScenarioFile, saveTemplate } from './save-file';
-
 /** The file whose preview is open. `serial` tells one opening from the next. */
 export const useImport = create<{ file: SourceFile | null; serial: number }>(() => ({
   file: null,

@@ -88,7 +88,11 @@ export class AddressCollector {
   private addHouse(address: Address, point: Point, rough: boolean): void {
     if (!address.street) return;
     for (const number of valuesOf(address.number))
-      this.gazetteer.addHouse(number === address.number ? address : { ...address, number }, point, rough);
+      this.gazetteer.addHouse(
+        number === address.number ? address : { ...address, number },
+        point,
+        rough,
+      );
   }
 
   private addStreet(tags: Tags, points: Point[]): void {

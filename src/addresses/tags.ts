@@ -70,7 +70,8 @@ export function namesOf(tags: Tags): string[] {
   const names: string[] = [];
   for (const key of NAME_KEYS) {
     if (tags[key] === undefined) continue;
-    for (const name of valuesOf(tags[key]).map(cleanName)) if (name && !names.includes(name)) names.push(name);
+    for (const name of valuesOf(tags[key]).map(cleanName))
+      if (name && !names.includes(name)) names.push(name);
   }
   return names;
 }
