@@ -7,7 +7,7 @@ import { order, reset, ROUNDING, total } from './path';
 export const best = changetype<Ints>(memory.data(MAX_NODES * 4));
 export let bestLoss = 0.0;
 
-/** Starts afresh from what `order` holds. */
+/** Starts anew from what `order` holds. */
 export function begin(): void {
   sleepAll();
   reset();

@@ -63,7 +63,7 @@ function write(list: Ints): void {
   spend(2 * vehicleCount + (stopCount >> 3));
 }
 
-/** Starts the totals and the record afresh from the routes as they are. */
+/** Starts the totals and the record anew from the routes as they are. */
 export function takeStock(): void {
   keepEdits();
   totalCost = totalKm = 0;

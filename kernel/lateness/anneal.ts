@@ -17,7 +17,7 @@ export const best = changetype<Ints>(memory.data(MAX_NODES * 4));
 export let bestTotal = 0.0;
 export let bestKm = 0.0;
 
-/** Starts afresh from what `order` holds. */
+/** Starts anew from what `order` holds. */
 export function begin(): void {
   refresh(1);
   bestTotal = Infinity;

@@ -61,7 +61,7 @@ export async function evolve(rounds: Rounds, budget: Budget, start: Candidate): 
   return survivors(members, 1, 0)[0].plan;
 }
 
-/** Each is built afresh, since no short cooling forgets where long routes went. */
+/** Each is built anew, since no short cooling forgets where long routes went. */
 async function foundersOf(
   rounds: Rounds,
   budget: Budget,
