@@ -33,7 +33,7 @@ export function Header({ narrow }: { narrow: boolean }): ReactNode {
   ));
   return (
     <header className={classes.header}>
-      <Group gap={4} wrap="nowrap" flex="1 1 0" miw={narrow ? 120 : 200}>
+      <Group gap={4} wrap="nowrap" flex="1 1 0" miw={narrow ? 132 : 200}>
         <IconButton
           icon={IconHome}
           label={t('All scenarios')}
