@@ -53,7 +53,7 @@ export function outcomeOf(
         (draft.travel?.model ?? 'straight') === 'straight' &&
         file.stops.some(({ located }) => located)
       ) {
-        draft.travel = { model: 'roads', network };
+        draft.travel = { model: 'roads', network, boatsRoundLand: true };
         lines.push(t('Vehicles will drive on the roads of {name}.', { name: network }));
       }
     });

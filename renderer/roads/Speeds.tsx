@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { setField } from '../../src/editing/drafts';
@@ -16,7 +16,7 @@ import { DEFAULT_PROFILE } from '../../src/travel/roads/rules/traveller';
 import { speedsOf } from '../../src/travel/roads/speeds';
 import { distanceCodec, numberCodec } from '../fields/codecs';
 import { Field } from '../fields/Field';
-import { useFormat } from '../state';
+import { useFormat, useScenario } from '../state';
 import { editRoads } from './edits';
 
 export const PROFILE_LABELS: Record<Profile, () => string> = {
@@ -49,6 +49,7 @@ const specOf = (draft: Scenario): RoadsSpec => draft.travel as RoadsSpec;
 
 export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
   const format = useFormat();
+  const hasBoat = useScenario(({ vehicles }) => vehicles.some(({ mode }) => mode === 'boat'));
   const usual = speedsOf({ profile: spec.profile });
   const speedCodec = distanceCodec(format, shape.speeds.unwrap().valueType);
   const snapCodec = distanceCodec(format, shape.snapKm.unwrap());
@@ -94,6 +95,18 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
           set={(draft, value) => setField(specOf(draft), 'snapKm', value)}
         />
       </SimpleGrid>
+      {hasBoat && (
+        <Checkbox
+          size="xs"
+          label={t('Boats go round the land')}
+          checked={spec.boatsRoundLand ?? false}
+          onChange={({ currentTarget: { checked } }) =>
+            editRoads(t('Boats go round the land'), (draft) =>
+              setField(draft, 'boatsRoundLand', checked || undefined),
+            )
+          }
+        />
+      )}
       <Text size="xs" c="dimmed">
         {t('Speeds in {unit}, where the signed limit is no lower. A road at 0 is not used.', {
           unit: format.speedUnit,

@@ -30,7 +30,7 @@ export function travelOnRoads(network: string): void {
   if (surfaceOf(getScenario()) === 'plane') throw new InputError(needsDegrees());
   edit(t('Use the roads of {name}', { name: network }), (draft) => {
     if (draft.travel?.model === 'roads') draft.travel.network = network;
-    else draft.travel = { model: 'roads', network, ...carriedOver(draft) };
+    else draft.travel = { model: 'roads', network, boatsRoundLand: true, ...carriedOver(draft) };
   });
 }
 

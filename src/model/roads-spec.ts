@@ -91,6 +91,8 @@ export const roadsSpecSchema = z.object({
   reopened: z.array(reopenedSchema).optional(),
   /** Roads that the map lacks, such as a temporary bridge. */
   newRoads: z.array(newRoadSchema).optional(),
+  /** Boats follow the extract's coast, and do not go straight. */
+  boatsRoundLand: z.boolean().optional(),
   /** `[west, south, east, north]`: the roads to keep, of an extract that has more than fit. */
   area: boundsSchema.optional(),
 });

@@ -25,8 +25,8 @@ interface Kind {
 }
 
 /**
- * Boats and helicopters go straight wherever places have positions. On an extract, boats go round
- * the land, and each mode and size of vehicle has its own roads.
+ * Boats and helicopters go straight wherever places have positions. On an extract, boats may go
+ * round the land, and each mode and size of vehicle has its own roads.
  */
 export async function measureFleetTravel(
   scenario: Scenario,
@@ -38,7 +38,8 @@ export async function measureFleetTravel(
   function kindOf(vehicle: Vehicle): Kind {
     const mode = modeOf(vehicle, scenario);
     const isOnExtract = travel.model === 'roads';
-    if (isOnExtract && mode === 'boat') return { by: 'sea', detail: vehicle.speedKmh };
+    if (isOnExtract && travel.boatsRoundLand && mode === 'boat')
+      return { by: 'sea', detail: vehicle.speedKmh };
     if (canGoStraight && goesStraight(mode)) return { by: 'air' };
     return { by: 'land', detail: isOnExtract && travellerOf(roadVehicleOf(vehicle, scenario)) };
   }

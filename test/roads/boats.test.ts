@@ -22,11 +22,12 @@ function chart(...coasts) {
 const ring = (...corners) => [...corners, corners[0]];
 const ISLAND = ring([0, -4], [6, -4], [6, 8], [0, 8]);
 
-function sail(sketch, spots, vehicle = {}) {
+function sail(sketch, spots, vehicle = {}, travel = { boatsRoundLand: true }) {
   const scenario = scenarioOn(sketch, spots, {
     vehicle: { mode: 'boat', speedKmh: 20, ...vehicle },
   });
   for (const stop of scenario.stops) stop.access = ['boat', 'helicopter'];
+  Object.assign(scenario.travel, travel);
   return plan(scenario, { method: 'nn' });
 }
 
@@ -41,6 +42,14 @@ test('a boat goes round an island by the nearer end, and a helicopter over it', 
   expect(path.flatMap(kmOf)).toEqual([-3, 0, 0, -4, 6, -4, 9, 0].map((x) => expect.closeTo(x, 2)));
   expect([hazards, warnings]).toEqual([undefined, undefined]);
   expect((await sail(chart(ISLAND), spots, { mode: 'helicopter' })).km).toBeCloseTo(12, 2);
+});
+
+test('unless the scenario asks for the way round, a boat goes straight', async () => {
+  const spots = [
+    [-3, 0],
+    [9, 0],
+  ];
+  expect((await sail(chart(ISLAND), spots, {}, {})).km).toBeCloseTo(12, 2);
 });
 
 test('a village on the island is reached from its nearest shore, with a warning', async () => {
