@@ -50,9 +50,9 @@ export function parseHeader(text: string, tag?: string): Header {
 
 const PHRASES = new Map(
   FIELD_NAMES.map((field) => {
-    const { sure, likely, alone, beside } = WORDS[field];
+    const { sure, likely, alone, beside, doubtful } = WORDS[field];
     const known = [sure, likely, alone, beside].join();
-    return [field, [sure, likely, alone, known].map((list) => new Phrases(list))];
+    return [field, [sure, likely, alone, known, doubtful].map((list) => new Phrases(list))];
   }),
 );
 
@@ -68,7 +68,8 @@ export const LOOSE = 0.3;
 
 /** How strongly a header suggests a field, from 0 for not at all. */
 export function headerScore({ words, core, tag }: Header, field: Field): number {
-  const [sure, likely, alone, known] = PHRASES.get(field)!;
+  const [sure, likely, alone, known, doubtful] = PHRASES.get(field)!;
+  if (doubtful.isIn(core)) return LOOSE;
   if (sure.is(words) || sure.is(core)) return CERTAIN;
   if (tag && WORDS[field].tag?.test(tag)) return /^#(adm|country|org)/.test(tag) ? 0.7 : 0.9;
   if (likely.is(core)) return 0.75;

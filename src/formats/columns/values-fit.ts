@@ -48,6 +48,13 @@ export function marksDepot({ header }: Column, cell: Cell | undefined): boolean 
   return DEPOT.isIn(words) || DEPOT_TYPE.is(words);
 }
 
+/** A mark that leaves no doubt, as "Main warehouse" does and "Warehouse club" and "Base" do not. */
+export function surelyMarksDepot(column: Column, text: string): boolean {
+  if (DEPOT.isIn(column.header.words)) return marksDepot(column, text);
+  const words = foldWords(text);
+  return DEPOT.is(words) || DEPOT.is(words.slice(words.lastIndexOf(' ') + 1));
+}
+
 export const isNumber = (text: string): boolean => parseNumber(splitUnit(text)[0]) !== null;
 export const isAngle = (text: string): boolean => (parseAngle(text) ?? parseNumber(text)) !== null;
 /** One number with a decimal comma would also pass for two. */

@@ -13,6 +13,8 @@ export interface Words {
   alone?: string;
   /** For a field that becomes a rule: the only other words that a longer header may hold. */
   beside?: string;
+  /** Hold one of the field's words, but often mean something else. */
+  doubtful?: string;
   /** HXL hashtags with their attributes. */
   tag?: RegExp;
 }
@@ -173,6 +175,7 @@ export const WORDS: Record<Field, Words> = {
       au plus tard, cierre, cierra, hora límite, prazo, fecho, chiusura, schließt, spätestens, sluiting,
       frist, срок, закрытие, الموعد النهائي, 截止, 期限, 締切, 終了`,
     likely: 'close',
+    doubtful: 'latest visit, latest order, latest service',
     alone: 'end, to, until, before, cut off, fin, avant, hasta, fim, bis, tot, alle',
     beside: TIME_FILLER,
   },

@@ -2,13 +2,13 @@ import { t } from '../../messages';
 import { positionColumns, type Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
 import { isTotalLabel } from '../columns/totals';
-import { isDepotName, marksDepot, mentionsDepot } from '../columns/values-fit';
+import { isDepotName, marksDepot, mentionsDepot, surelyMarksDepot } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
 import { parseNumber } from '../values/number';
 import { listed, quoted } from '../wording';
 
-/** By its type; or by a name that is a word for one; or that holds one, in a row that asks for nothing. */
+/** By a type or a name that is a word for one; or by one that hints at it, in a row that asks for nothing. */
 export function depotTest(
   { rows }: Table,
   mapping: Mapping,
@@ -16,7 +16,6 @@ export function depotTest(
 ): (row: Row) => boolean {
   const { type, id, name, weight, people, priority, value, demand = [] } = mapping;
   const text = (row: Row, column?: Column): string => textOf(column && row.cells[column.index]);
-  if (type) return (row) => marksDepot(type, text(row, type));
   const amounts = [weight, people, priority, value, ...demand].filter(
     (column) => column !== undefined,
   );
@@ -27,12 +26,16 @@ export function depotTest(
     ),
   );
   const isRare = idle.size < rows.length / 2;
+  const isSure = (row: Row): boolean =>
+    type ? surelyMarksDepot(type, text(row, type)) : isDepotName(text(row, id)) || isDepotName(text(row, name));
+  const isHinted = (row: Row): boolean =>
+    type ? marksDepot(type, text(row, type)) : isRare && mentionsDepot(text(row, name));
   return (row) => {
-    if (isDepotName(text(row, id)) || isDepotName(text(row, name))) return true;
-    if (!isRare || !idle.has(row) || !mentionsDepot(text(row, name))) return false;
+    if (isSure(row)) return true;
+    if (!idle.has(row) || !isHinted(row)) return false;
     findings.notes.add(
       t('{name} is taken as a depot, since it asks for nothing.', {
-        name: quoted(text(row, name)),
+        name: quoted(text(row, name ?? id ?? type)),
       }),
     );
     return true;

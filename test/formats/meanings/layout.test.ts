@@ -89,3 +89,18 @@ test.each([
   const { layout, scenario } = await read(await workbookOf({ ...others, List }), {}, { looksUp: 'always' });
   expect([layout.sheet, scenario.stops[0].name]).toEqual(['List', 'Alder']);
 });
+
+test('a type that only hints at a depot does not take a customer off the list', async () => {
+  const { scenario } = await read(
+    [
+      'Name,Type,Lat,Lon,Demand',
+      'Yard,Main warehouse,45.0,5.7,500',
+      'Port,Hub,45.1,5.7,',
+      'Alder,Warehouse club,45.2,5.7,10',
+      'Birch,Base,45.3,5.7,20',
+      'Cedar,Shop,45.4,5.7,5',
+    ].join('\n'),
+  );
+  expect(scenario.depots.map(({ name }) => name)).toEqual(['Yard', 'Port']);
+  expect(scenario.stops.map(({ name }) => name)).toEqual(['Alder', 'Birch', 'Cedar']);
+});

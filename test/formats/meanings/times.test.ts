@@ -131,3 +131,10 @@ test.each([
   expect((await windowsOf(file))[1]).toEqual([60, 540]);
   expect((await read(file)).problems).toHaveLength(problems);
 });
+
+test('the dates of the latest visits are no deadlines, and those of the latest arrivals are', async () => {
+  const sheet = (header) =>
+    `Name,Lat,Lon,${header}\nAlder,45.1,5.7,2026-03-02 10:00\nBirch,45.2,5.8,2026-03-02 11:30`;
+  expect(await pluck(sheet('Latest visit'), 'dueBy')).toEqual([_, _]);
+  expect(await pluck(sheet('Latest arrival'), 'dueBy')).toEqual([120, 210]);
+});
