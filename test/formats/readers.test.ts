@@ -107,6 +107,13 @@ describe('a shapefile', () => {
     expect(stops).toMatchObject([{ name: 'Аул', lat: expect.closeTo(1, 4), lon: 3 }]);
   });
 
+  test.each(['.cpg', 'header'])('is read in the code page of DOS that its %s names', async (by) => {
+    const parts = shapefile([[3, 1, Buffer.from('Vall\x82e S\xc6o', 'latin1')]]);
+    if (by === '.cpg') parts['sites.cpg'] = 'OEM 850';
+    else parts['sites.dbf'][29] = 2;
+    expect(await stopsOf(zip(parts))).toMatchObject([{ name: 'Vallée São' }]);
+  });
+
   test.each(['sites.shp', 'sites.dbf'])('is refused when %s is cut short', async (part) => {
     const parts = files();
     await expect(read(zip({ ...parts, [part]: parts[part].subarray(0, -28) }))).rejects.toThrow(

@@ -1,6 +1,7 @@
 import { t } from '../../messages';
 import type { Findings } from '../findings';
 import { quoted } from '../wording';
+import { DOS } from './dos';
 import { decodeAs } from './encodings';
 
 const CODE_PAGES: [name: string, label: () => string][] = [
@@ -17,6 +18,7 @@ const CODE_PAGES: [name: string, label: () => string][] = [
   ['big5', () => t('Traditional Chinese')],
   ['euc-kr', () => t('Korean')],
   ['macintosh', () => t('Western European, Mac')],
+  [DOS, () => t('Western European, DOS')],
   ['utf-8', () => t('Unicode')],
 ];
 

@@ -2,8 +2,10 @@ import { t } from '../../messages';
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../model/errors';
 import { quoted } from '../wording';
+import { dosToLatin1, isDos } from './dos';
 
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  if (isDos(encoding)) return latin1(dosToLatin1(bytes));
   const decoder = decoderFor(encoding);
   if (!decoder) {
     throw new InputError(

@@ -4,6 +4,7 @@ import { open } from 'shapefile';
 import { InputError } from '../../model/errors';
 import { askEncoding } from '../bytes/code-page';
 import { markedEncoding } from '../bytes/decode';
+import { DOS, dosToLatin1, isDos } from '../bytes/dos';
 import { decodeAs, decoderFor } from '../bytes/encodings';
 import type { Archive } from '../bytes/zip';
 import type { Findings } from '../findings';
@@ -13,6 +14,8 @@ import { featureGrid, type Feature } from './features';
 
 /** The first byte of a dBase record that was deleted but not yet packed away. */
 const DELETED = 0x2a;
+/** Where a dBase header names its language driver, and the driver of code page 850. */
+const DOS_DRIVER = { at: 29, id: 0x02 };
 
 /** One sheet for each `.shp`, read with the files of the same name beside it. */
 export function shapefileSheets(archive: Archive, findings: Findings): Sheet[] {
@@ -64,7 +67,12 @@ async function readFeatures(
   const table = dbf && layoutOf(dbf);
   if (Buffer.from(shp.subarray(0, 100)).readUInt32BE(24) * 2 > shp.length)
     throw new RangeError('The shapes end early.');
-  const source = await open(new Uint8Array(shp), dbf && new Uint8Array(dbf), { encoding });
+  const bytes = dbf && new Uint8Array(dbf);
+  const isRecoded = table && encoding === DOS;
+  if (isRecoded) bytes!.set(dosToLatin1(dbf.subarray(table.start)), table.start);
+  const source = await open(new Uint8Array(shp), bytes, {
+    encoding: isRecoded ? 'latin1' : encoding,
+  });
   const features: Feature[] = [];
   for (let record = 0; features.length <= maxRows; record++) {
     const { done, value } = await source.read();
@@ -90,8 +98,10 @@ async function encodingOf(
   findings: Findings,
 ): Promise<string> {
   const records = dbf.subarray(layoutOf(dbf).start);
-  const declared = cpg && decoderFor(textIn(cpg))?.encoding;
-  const known = declared ?? (isUtf8(records) ? 'utf-8' : undefined);
+  const nameOf = (name: string): string | undefined =>
+    isDos(name) ? DOS : decoderFor(name)?.encoding;
+  const byDriver = dbf[DOS_DRIVER.at] === DOS_DRIVER.id ? DOS : undefined;
+  const known = (cpg && nameOf(textIn(cpg))) ?? (isUtf8(records) ? 'utf-8' : byDriver);
   const name = known ? (findings.choices.encoding ?? known) : await askEncoding(records, findings);
-  return decoderFor(name)?.encoding ?? name;
+  return nameOf(name) ?? name;
 }

@@ -27,7 +27,9 @@ export function depotTest(
   );
   const isRare = idle.size < rows.length / 2;
   const isSure = (row: Row): boolean =>
-    type ? surelyMarksDepot(type, text(row, type)) : isDepotName(text(row, id)) || isDepotName(text(row, name));
+    type
+      ? surelyMarksDepot(type, text(row, type))
+      : isDepotName(text(row, id)) || isDepotName(text(row, name));
   const isHinted = (row: Row): boolean =>
     type ? marksDepot(type, text(row, type)) : isRare && mentionsDepot(text(row, name));
   return (row) => {
