@@ -61,7 +61,7 @@ function refuseEarly(json: unknown): void {
   }
 }
 
-export function faultOf(json: unknown, found: Issue): Fault {
+function faultOf(json: unknown, found: Issue): Fault {
   const issue = innermost(found);
   const path = issue.path as Path;
   return faultAt(json, path, (field) => describeIssue(issue, field, valueAt(json, path)));

@@ -8,6 +8,7 @@ import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
 import type { Chain } from './annealer';
 import { mightServeAll } from './prospects';
+import { urged } from './excess-price';
 import { withVehiclesSpread } from './spread';
 import { fleetTask, type Aim } from './tasks';
 
@@ -190,15 +191,19 @@ export class FleetEngine implements Engine {
   ): Promise<{ found: Found | null; isFull: boolean }> {
     const { workers, shared, problem, signal } = this.run;
     const epoch = { problem: shared, aim, heat, effort, deadline: budget.deadline };
+    const { fraction } = budget;
     const results = await Promise.all(
       chains.map((start) =>
         workers.run(fleetTask, { ...epoch, start, seed: this.random.below(2 ** 31) }, { signal }),
       ),
     );
     let found: Found | null = null;
-    for (const [i, { chain, work, best }] of results.entries()) {
-      budget.spend(work);
-      chains[i] = chain;
+    for (const { work } of results) budget.spend(work);
+    for (const [i, { chain, best }] of results.entries()) {
+      const isStuck = aim === 'improve' && !best;
+      chains[i] = isStuck
+        ? { ...chain, price: urged(chain.price, budget.fraction - fraction) }
+        : chain;
       found = better(found, best && { solution: best, rank: score(problem, best) });
     }
     const isRecord = better(this.best, found) !== this.best;

@@ -18,6 +18,9 @@ const RISE = { growth: 0.4, most: 0.1 };
  */
 const FREE = { scale: 4, most: 0.3 };
 
+/** The factor by which the price would rise over a whole phase that passed no plan free of excess. */
+const URGE = 3_000;
+
 export function firstPrice(legPrice: number): ExcessPrice {
   return { value: FIRST * legPrice, strainedFor: 0 };
 }
@@ -32,4 +35,9 @@ export function steered(
   const rise = Math.min(RISE.most, (RISE.growth * strainedFor) / stops);
   const value = price.value * (strainedFor > 0 ? 1 + rise : FALL);
   return { value: Math.min(1e200, Math.max(value, LEAST * temperature, 1e-200)), strainedFor };
+}
+
+/** After a share of the phase with no plan free of excess. This holds however few batches the budget allows. */
+export function urged(price: ExcessPrice, share: number): ExcessPrice {
+  return { ...price, value: price.value * URGE ** share };
 }
