@@ -14,6 +14,9 @@ import { SaveBanner } from './SaveBanner';
 import { SidePane } from './SidePane';
 import classes from './Workspace.module.css';
 
+// Saving needs this, and a browser whose server is away at the first edit would not ask for it twice.
+void import('../../src/store/change');
+
 /** `tabs` is for the dock's own bar. */
 const TIMELINE_PX = { tabs: 44, least: 120, most: 320 };
 

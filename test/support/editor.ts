@@ -7,6 +7,8 @@ const MOST_COLUMNS = 40;
 
 export async function newPlan(page: Page, kind: 'relief' | 'delivery', surface?: 'km') {
   await page.getByRole('button', { name: `New ${kind} plan` }).click();
+  // The first screen has the same choice, and stays until the plan has opened.
+  await expect(cell(page, 0, 'name')).toBeVisible();
   if (surface) await page.getByText('Km on a grid').click();
   await expect(cell(page, 0, surface ? 'x' : 'lat')).toBeVisible();
 }
