@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { t } from '../../messages';
 import { UNNAMED, amountOf, type Amount } from '../../model/amounts';
 import { clockText, MINUTES_PER_DAY } from '../../model/clock';
@@ -150,7 +151,7 @@ function parseProblem(json: unknown): Problem {
   throw new InputError(
     error.issues.map(({ path }) => ({
       message: t('{path} is missing, or is not what VROOM’s format has there.', {
-        path: z.core.toDotPath(path),
+        path: toDotPath(path),
       }),
     })),
   );
