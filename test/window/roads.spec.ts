@@ -39,6 +39,8 @@ async function showBridge(page) {
 
 async function expectPlanned(page, text) {
   await button(page, 'Plan routes').click();
+  // The cost of the closures has a row of distances too, and stays until the plan has come.
+  await expect(page.getByRole('region', { name: 'Result' })).toBeVisible();
   await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText(text);
   await openTab(page, 'Roads');
 }
