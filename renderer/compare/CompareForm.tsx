@@ -6,7 +6,7 @@ import { t } from '../../src/messages';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { OutputOf } from '../api';
 import { useScenarioId } from '../state';
-import { BLANK, type Form } from './form';
+import { BLANK, type Form } from './draft';
 import { MethodChoice } from './MethodChoice';
 
 interface Props {

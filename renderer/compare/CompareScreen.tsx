@@ -6,7 +6,7 @@ import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
 import classes from './compare.module.css';
 import { CompareForm } from './CompareForm';
-import { firstForm } from './form';
+import { firstForm } from './draft';
 import { Results } from './Results';
 import { ComparisonBar } from './ComparisonBar';
 import { useComparisons } from './use-comparisons';

@@ -5,7 +5,7 @@ import { meanCurve } from '../../src/compare/convergence';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour, vehicleDash } from '../../src/display/palette';
 import { t } from '../../src/messages';
-import { ChartLabels } from '../results/ChartLabels';
+import { ChartLabels } from '../charts/ChartLabels';
 import { useFormat } from '../state';
 import {
   AXIS_STYLE,
@@ -15,7 +15,7 @@ import {
   GRID_COLOUR,
   timeText,
   type FigureProps,
-} from './figure';
+} from './Figure';
 
 const END_RADIUS = 3.5;
 

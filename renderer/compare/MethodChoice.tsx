@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { MethodSettings } from '../plan/MethodSettings';
-import type { Form } from './form';
+import type { Form } from './draft';
 
 interface Props {
   form: Pick<Form, 'methods' | 'settings'>;

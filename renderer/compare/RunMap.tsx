@@ -7,7 +7,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { PreviewMap } from '../map/PreviewMap';
 import { useFormat } from '../state';
 import { IconButton } from '../ui/IconButton';
-import { Figure, FIGURE_HEIGHT, type FigureProps } from './figure';
+import { Figure, FIGURE_HEIGHT, type FigureProps } from './Figure';
 
 const SMALL_HEIGHT = FIGURE_HEIGHT - 36;
 const LARGE_HEIGHT = '70dvh';

@@ -5,7 +5,7 @@ import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour } from '../../src/display/palette';
 import { t } from '../../src/messages';
 import { useFormat } from '../state';
-import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './figure';
+import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './Figure';
 
 /** Beyond this many, a method's dots are an even sample from its best run to its worst. */
 const MAX_DOTS = 100;

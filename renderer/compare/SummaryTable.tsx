@@ -6,7 +6,7 @@ import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { useFormat } from '../state';
 import classes from './compare.module.css';
-import { timeText, type FigureProps } from './figure';
+import { timeText, type FigureProps } from './Figure';
 
 interface Props extends FigureProps {
   methods: MethodInfo[];

@@ -5,7 +5,7 @@ import { packError, Stopped } from '../../src/model/errors';
 import type { PlanProgress } from '../../src/planning/plan-scenario';
 import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
-import { requestOf, type Form } from './form';
+import { requestOf, type Form } from './draft';
 
 interface Comparisons {
   stored: OutputOf<'listComparisons'>;

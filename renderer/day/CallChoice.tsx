@@ -2,7 +2,7 @@ import { NativeSelect, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { DayRoute } from '../../src/planning/day-routes';
-import { namerOf } from '../results/words';
+import { namerOf } from '../../src/display/names';
 import { useFormat, useScenario } from '../state';
 import { CallForm } from './CallForm';
 import { useArrivals } from './use-arrivals';

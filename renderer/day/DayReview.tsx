@@ -6,7 +6,7 @@ import type { Scenario } from '../../src/model/scenario';
 import { applySuggestion, speedAfter, type Suggestion } from '../../src/planning/day/review';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
-import { namerOf, signed } from '../results/words';
+import { namerOf, signed } from '../../src/display/names';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';

@@ -16,7 +16,7 @@ import { DayReview } from './DayReview';
 import { DriverChanges } from './DriverChanges';
 import { ExtraOrderForm } from './ExtraOrderForm';
 import { goodsInUse } from './GoodsInputs';
-import { PopUp } from './PopUp';
+import { PopUp } from '../ui/PopUp';
 import { ReplanChoice } from './ReplanChoice';
 import { report } from './report';
 import { UrgentStop } from './UrgentStop';

@@ -6,7 +6,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { useScenario } from '../state';
 import { ClockInput } from './ClockInput';
 import { report } from './report';
-import { SmallForm } from './SmallForm';
+import { SmallForm } from '../ui/SmallForm';
 import { useClockField } from './use-clock-field';
 
 interface Props {

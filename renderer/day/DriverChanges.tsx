@@ -5,11 +5,11 @@ import { t } from '../../src/messages';
 import { someOf } from '../../src/model/text';
 import { routeChanges, type RouteChange } from '../../src/planning/route-changes';
 import type { StoredPlan } from '../../src/store/records';
-import { namerOf, revisionText } from '../results/words';
+import { namerOf, revisionText } from '../../src/display/names';
 import { loadPlan, openDialog, useFormat, usePlanHistory, type Format } from '../state';
 import { Section } from '../ui/Section';
 import { useLoaded } from '../ui/use-loaded';
-import { planInHand } from './lineage';
+import { planInHand } from '../history/lineage';
 
 const MOST_NAMED = 6;
 

@@ -5,10 +5,10 @@ import { addAmounts, isNothing } from '../../src/model/amounts';
 import { labelOf } from '../../src/model/places';
 import { withExtraOrders } from '../../src/planning/day/extra-orders';
 import type { StoredPlan } from '../../src/store/records';
-import { namerOf } from '../results/words';
+import { namerOf } from '../../src/display/names';
 import { edit, useScenario } from '../state';
 import { amountTyped, GoodsInputs, type TypedGoods } from './GoodsInputs';
-import { SmallForm } from './SmallForm';
+import { SmallForm } from '../ui/SmallForm';
 
 const MOST_LISTED = 50;
 

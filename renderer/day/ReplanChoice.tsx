@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { figureRows } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { Change } from '../../src/planning/day/replan';
-import { FigureTable } from '../results/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { useFormat, useScenario, useShownPlan } from '../state';
 import { Note } from '../ui/Note';
 import { Section } from '../ui/Section';

@@ -11,7 +11,7 @@ import { useMapTool } from '../map/map-tool';
 import { getScenario, notify, select, tryEdit, useScenario } from '../state';
 import { Section } from '../ui/Section';
 import { amountTyped, GoodsInputs, type TypedGoods } from './GoodsInputs';
-import { SmallForm } from './SmallForm';
+import { SmallForm } from '../ui/SmallForm';
 
 type NumberField = 'lat' | 'lon' | 'x' | 'y' | 'weight' | 'quantity';
 

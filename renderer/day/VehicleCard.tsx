@@ -13,13 +13,13 @@ import { delayAt, minutesBehind } from '../../src/planning/day/position';
 import { reportDelay } from '../../src/planning/day/reports';
 import type { StoredPlan } from '../../src/store/records';
 import { useMapTool } from '../map/map-tool';
-import { VehicleMark } from '../results/VehicleMark';
-import { namerOf } from '../results/words';
+import { VehicleMark } from '../ui/VehicleMark';
+import { namerOf } from '../../src/display/names';
 import { notify, useFormat, useScenario, type Format } from '../state';
 import { Note } from '../ui/Note';
 import { CallChoice } from './CallChoice';
 import { DelayForm } from './DelayForm';
-import { PopUp } from './PopUp';
+import { PopUp } from '../ui/PopUp';
 import { report } from './report';
 import { WithdrawButton } from './VehicleButtons';
 

@@ -10,7 +10,7 @@ import type { PlanProgress } from '../../src/planning/plan-scenario';
 import type { StoredPlan } from '../../src/store/records';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
-import { namerOf } from '../results/words';
+import { namerOf } from '../../src/display/names';
 import { edit, getScenario, getShownPlan, keepPlan, notify, showPlan, showStep } from '../state';
 import { sameInputs } from '../state/same-inputs';
 

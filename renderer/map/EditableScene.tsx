@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, type ReactElement } from 'react';
-import { useFocus } from '../results/focus';
-import { dropZone } from '../results/stop-drag';
+import { useFocus } from '../state/focus';
+import { dropZone } from '../routes/stop-drag';
 import { useSelection } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';

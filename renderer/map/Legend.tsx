@@ -3,7 +3,7 @@ import { IconCircleCheck, IconCircleMinus, IconCircleX, IconPin } from '@tabler/
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { BASELINE_COLOUR, BASELINE_DASH } from '../../src/display/palette';
 import { t } from '../../src/messages';
-import { VehicleMark } from '../results/VehicleMark';
+import { VehicleMark } from '../ui/VehicleMark';
 import classes from './map.module.css';
 import { FLIGHT_DASH, HOME_DASH } from './paint/routes';
 import type { Scene } from './scene/use-scene';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { reasonOf } from '../../src/model/plan';
-import { callText } from '../results/call-text';
+import { callText } from '../../src/display/call-text';
 import { useFormat } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';

@@ -1,6 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect } from 'react';
-import { focusDay, focusVehicle, useFocus } from '../results/focus';
+import { focusDay, focusVehicle, useFocus } from '../state/focus';
 import { getSelection, select, toggleSelected } from '../state';
 import { deleteByIds } from '../stops/actions';
 import { useLeafletMap } from './map-context';

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { findPlace, positionAt } from '../../src/editing/places';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
-import { dragStops } from '../results/stop-drag';
+import { dragStops } from '../routes/stop-drag';
 import { edit, getSelection, select } from '../state';
 import { followPointer } from './follow-pointer';
 import { useLeafletMap } from './map-context';

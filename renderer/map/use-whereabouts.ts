@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { t } from '../../src/messages';
 import { underWayOf } from '../../src/model/remainder';
 import { positionsOf } from '../../src/planning/day/position';
-import { useFocus } from '../results/focus';
+import { useFocus } from '../state/focus';
 import { useSettledScenario, useShownPlan } from '../state';
 import type { Whereabouts } from './paint/vehicles';
 import { pointIn, type Layout } from './scene/layout';

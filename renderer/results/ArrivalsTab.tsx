@@ -12,8 +12,8 @@ import type { StoredPlan } from '../../src/store/records';
 import { select, useFormat, useSelection, type Format } from '../state';
 import { LongList } from '../ui/LongList';
 import classes from './ArrivalsTab.module.css';
-import { callText } from './call-text';
-import { namerOf } from './words';
+import { callText } from '../../src/display/call-text';
+import { namerOf } from '../../src/display/names';
 
 /** A stop that only one plan serves has gained, or lost, the most of all. */
 const lateness = (stop: StopContrast): number =>

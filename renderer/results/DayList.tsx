@@ -13,12 +13,12 @@ import { fullnessOf, workByDay, type DayWork } from '../../src/planning/timeline
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
-import { focusDay, focusVehicle, useFocus } from './focus';
-import { paragraphOf } from './paragraph';
+import { focusDay, focusVehicle, useFocus } from '../state/focus';
+import { paragraphOf } from '../ui/paragraph';
 import classes from './PlanPanel.module.css';
-import { useListed } from './use-listed';
-import { VehicleMark } from './VehicleMark';
-import { dayName, namerOf } from './words';
+import { useListed } from '../ui/use-listed';
+import { VehicleMark } from '../ui/VehicleMark';
+import { dayName, namerOf } from '../../src/display/names';
 
 const FIRST_VEHICLES = 12;
 const MOST_NAMES = 5;

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { figureRows, type Side } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import { useFormat } from '../state';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 
 export interface Column extends Side {
   label: string;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis, type DotItemDotProps } from 'recharts';
 import type { FleetSize } from '../../src/planning/fleet-sizes';
 import { useFormat } from '../state';
-import { AXIS, GRID, MARGIN, PLAN_COLOUR } from './chart-style';
+import { AXIS, GRID, MARGIN, PLAN_COLOUR } from '../charts/chart-style';
 
 /** The table beside it holds the same figures, so the picture is hidden from screen readers. */
 export default function FleetChart({ sizes }: { sizes: FleetSize[] }): ReactNode {

@@ -9,7 +9,7 @@ import { api } from '../api';
 import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
 import { AskButton } from './AskButton';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { createQuestion } from './question';
 
 const FleetChart = lazy(() => import('./FleetChart'));

@@ -10,13 +10,13 @@ import { shortGoodsOf, suppliesOf } from '../../src/planning/supply';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat, type Format } from '../state';
 import { Section } from '../ui/Section';
-import { FigureTable } from './FigureTable';
-import { paragraphOf } from './paragraph';
+import { FigureTable } from '../ui/FigureTable';
+import { paragraphOf } from '../ui/paragraph';
 import classes from './PlanPanel.module.css';
 import { RationingQuestion } from './RationingQuestion';
 import { StopLink } from './StopLink';
-import { useListed } from './use-listed';
-import { namerOf } from './words';
+import { useListed } from '../ui/use-listed';
+import { namerOf } from '../../src/display/names';
 
 const FIRST_STOPS = 30;
 

@@ -15,7 +15,7 @@ import type { StoredPlan } from '../../src/store/records';
 import { provePlan } from '../plan/plan-routes';
 import { useFormat, useIsOutOfDate, useLive } from '../state';
 import { SmallButton } from '../ui/SmallButton';
-import { paragraphOf } from './paragraph';
+import { paragraphOf } from '../ui/paragraph';
 
 const PROOF_SECONDS = [10, 60, 600];
 

@@ -7,7 +7,7 @@ import { t } from '../../src/messages';
 import type { Plan } from '../../src/model/plan';
 import type { Scenario } from '../../src/model/scenario';
 import { useFormat } from '../state';
-import { AXIS, GRID, MARGIN, PLAN_COLOUR, TOOLTIP } from './chart-style';
+import { AXIS, GRID, MARGIN, PLAN_COLOUR, TOOLTIP } from '../charts/chart-style';
 
 const LINE = {
   dot: false,

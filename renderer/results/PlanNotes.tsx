@@ -4,10 +4,10 @@ import { t } from '../../src/messages';
 import { breachOf } from '../../src/model/plan';
 import { EDITED } from '../../src/planning/edited';
 import type { StoredPlan } from '../../src/store/records';
-import { EditedNote } from '../day/EditedNote';
+import { EditedNote } from '../routes/EditedNote';
 import { useScenario } from '../state';
 import { Note } from '../ui/Note';
-import { useStaleness } from './staleness';
+import { useStaleness } from '../state/staleness';
 
 const BROKEN_LISTED = 3;
 

@@ -12,7 +12,7 @@ import { sameInputs } from '../state/same-inputs';
 import { Section } from '../ui/Section';
 import { SmallButton } from '../ui/SmallButton';
 import { AskButton } from './AskButton';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { createQuestion } from './question';
 
 const RATIONINGS = ['urgent', 'equal'] as const;

@@ -8,9 +8,9 @@ import { deliveriesOf } from '../../src/planning/deliveries';
 import type { StoredPlan } from '../../src/store/records';
 import { useFormat } from '../state';
 import { Section } from '../ui/Section';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { StopLink } from './StopLink';
-import { useListed } from './use-listed';
+import { useListed } from '../ui/use-listed';
 
 const FIRST = 5;
 

@@ -2,7 +2,7 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Scenario } from '../../src/model/scenario';
 import { select } from '../state';
-import { namerOf } from './words';
+import { namerOf } from '../../src/display/names';
 
 /** A stop's name, which selects it on the map, in the table and in the timeline. */
 export function StopLink({ scenario, id }: { scenario: Scenario; id: string }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, Scatter, ScatterChart, XAxis, YAxis } from 'recharts';
 import type { FrontView } from '../../src/display/trade-offs';
-import { AXIS, GRID, MARGIN, PLAN_COLOUR } from './chart-style';
-import { ChartLabels } from './ChartLabels';
+import { AXIS, GRID, MARGIN, PLAN_COLOUR } from '../charts/chart-style';
+import { ChartLabels } from '../charts/ChartLabels';
 
 const SHOWN_RADIUS = 7;
 /** A dot is small, but the place to click it is not. */

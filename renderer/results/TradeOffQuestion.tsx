@@ -11,7 +11,7 @@ import { keepPlan, showPlan, useFormat, useIsOutOfDate, usePlanHistory } from '.
 import { sameInputs } from '../state/same-inputs';
 import { Section } from '../ui/Section';
 import { AskButton } from './AskButton';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { createQuestion } from './question';
 
 const TradeOffChart = lazy(() => import('./TradeOffChart'));

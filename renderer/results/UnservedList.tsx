@@ -11,7 +11,7 @@ import { select, showPane, useFormat } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
 import { StopLink } from './StopLink';
-import { useListed } from './use-listed';
+import { useListed } from '../ui/use-listed';
 
 const FIRST = 4;
 

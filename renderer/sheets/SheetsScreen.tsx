@@ -19,7 +19,7 @@ import { PhoneButtons, PhonePreview } from './Phones';
 import { Preview } from './Preview';
 import { PrintButtons } from './PrintButtons';
 import classes from './Sheets.module.css';
-import { DriverChoice, VehiclesChoice, type DriverLanguage } from './VehicleChoice';
+import { DriverChoice, VehiclesChoice, type DriverLanguage } from './Recipients';
 
 type Page = PrintedPage | 'phone';
 

@@ -2,7 +2,7 @@ import { Tabs, Text } from '@mantine/core';
 import { IconMapPin, IconTimeline, IconTruck } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
-import { Timelines } from '../results/Timelines';
+import { TimelinePanel } from '../timeline/TimelinePanel';
 import { showTab, useShownPlan } from '../state';
 import { useView, type TableTab } from '../state/view';
 import { StopsPanel } from '../stops/StopsPanel';
@@ -53,7 +53,7 @@ function Timeline(): ReactNode {
   return (
     <div className={classes.timeline}>
       {stored ? (
-        <Timelines stored={stored} />
+        <TimelinePanel stored={stored} />
       ) : (
         <Text size="sm" c="dimmed" m="auto">
           {t('Plan routes to see what each vehicle does, and when.')}

@@ -3,7 +3,7 @@ import { clamp, useDocumentTitle, useLocalStorage, useMediaQuery } from '@mantin
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { MapView } from '../map/MapView';
-import { timelineHeightOf } from '../results/timeline/geometry';
+import { timelineHeightOf } from '../timeline/geometry';
 import { showPane, useScenario, useShownPlan } from '../state';
 import { useView, type Pane } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';

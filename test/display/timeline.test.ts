@@ -5,8 +5,8 @@ import {
   rowsOf,
   shortfallRows,
   workOf,
-} from '../../renderer/results/timeline/rows';
-import { TICK_PX, timeScaleOf } from '../../renderer/results/timeline/time-scale';
+} from '../../renderer/timeline/rows';
+import { TICK_PX, timeScaleOf } from '../../renderer/timeline/time-scale';
 import { fleetOf } from '../../src/model/fleet';
 import { fullnessOf, timelineOf, workByDay } from '../../src/planning/timeline';
 import { nearestRoutes } from '../planning/line';

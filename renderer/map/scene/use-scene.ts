@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Point, Surface } from '../../../src/model/places';
 import type { Unserved } from '../../../src/model/plan';
 import type { Progress } from '../../../src/model/scenario';
-import type { Focus } from '../../results/focus';
+import type { Focus } from '../../state/focus';
 import { withLanes } from './lanes';
 import { layoutOf, pointIn, type Layout, type Mappable } from './layout';
 import { markersOf, turnsOf, type Marker, type Turn } from './markers';

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import type { Scenario } from '../../src/model/scenario';
 import { useRoadsReplaced } from '../roads/library-store';
-import { useScenario, useShownPlan } from '../state';
-import { sameInputs } from '../state/same-inputs';
+import { useShownPlan } from './plans';
+import { sameInputs } from './same-inputs';
+import { useScenario } from './scenario';
 
 /** What has changed since the shown plan was made. After mere `commitments` its routes still stand. */
 export function useStaleness(): 'commitments' | 'scenario' | 'roads' | null {

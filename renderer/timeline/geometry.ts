@@ -1,5 +1,5 @@
-import { dayCountOf, type Span } from '../../../src/planning/timeline';
-import type { StoredPlan } from '../../../src/store/records';
+import { dayCountOf, type Span } from '../../src/planning/timeline';
+import type { StoredPlan } from '../../src/store/records';
 import { shortfallRows, type Row } from './rows';
 import type { TimeScale } from './time-scale';
 

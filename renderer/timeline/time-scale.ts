@@ -1,5 +1,5 @@
-import { MINUTES_PER_DAY } from '../../../src/model/clock';
-import { without, type Span } from '../../../src/planning/timeline';
+import { MINUTES_PER_DAY } from '../../src/model/clock';
+import { without, type Span } from '../../src/planning/timeline';
 
 /** Time in which no vehicle works is folded to this width, if it is at least that long. */
 const FOLD = { px: 26, leastMinutes: 180 };

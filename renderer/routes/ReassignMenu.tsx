@@ -3,11 +3,11 @@ import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { Plan } from '../../src/model/plan';
-import { reassignStops } from '../day/edit-routes';
+import { reassignStops } from './edit-routes';
 import { useSelection } from '../state';
-import { useFocus } from './focus';
+import { useFocus } from '../state/focus';
 import { selectedStops } from './stop-drag';
-import { VehicleMark } from './VehicleMark';
+import { VehicleMark } from '../ui/VehicleMark';
 
 /** What a drag does, for the keyboard and for a long way. */
 export function ReassignMenu({ plan: { routes, unserved } }: { plan: Plan }): ReactNode {

@@ -8,7 +8,7 @@ import { api, type OutputOf } from '../api';
 import { PreviewMap } from '../map/PreviewMap';
 import { useLoaded, type Loaded } from '../ui/use-loaded';
 import { Figures } from '../results/Figures';
-import { revisionText } from '../results/words';
+import { revisionText } from '../../src/display/names';
 import { loadPlan, useFormat, usePlanHistory, useScenarioId, useShownPlan } from '../state';
 import { sameInputs } from '../state/same-inputs';
 

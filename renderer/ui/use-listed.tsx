@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
-import { SmallButton } from '../ui/SmallButton';
+import { SmallButton } from './SmallButton';
 
 const MORE = 50;
 

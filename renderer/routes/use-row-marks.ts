@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { t } from '../../src/messages';
 import { breachOf, reasonOf, type Plan } from '../../src/model/plan';
 import type { Scenario, Stop } from '../../src/model/scenario';
-import { namerOf, type Namer } from '../results/words';
+import { namerOf, type Namer } from '../../src/display/names';
 import type { Row } from './route-rows';
 
 /** What rows show besides the routes themselves. */

@@ -1,8 +1,8 @@
-import type { Plan, Route, Visit } from '../../../src/model/plan';
-import type { Progress } from '../../../src/model/scenario';
-import { dayRoutesOf } from '../../../src/planning/day-routes';
-import { dayFinder, timelineOf, type Span, type Timeline } from '../../../src/planning/timeline';
-import type { StoredPlan } from '../../../src/store/records';
+import type { Plan, Route, Visit } from '../../src/model/plan';
+import type { Progress } from '../../src/model/scenario';
+import { dayRoutesOf } from '../../src/planning/day-routes';
+import { dayFinder, timelineOf, type Span, type Timeline } from '../../src/planning/timeline';
+import type { StoredPlan } from '../../src/store/records';
 
 /** A call at a stop or, without `visit`, a stop that is not served in full. */
 export interface Cell {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { useScenario } from '../state';
 import { useStopDrag, type Destination } from './stop-drag';
-import { namerOf, type Namer } from './words';
+import { namerOf, type Namer } from '../../src/display/names';
 
 const GAP_PX = 14;
 

@@ -1,7 +1,7 @@
-import { t } from '../../src/messages';
-import { labelOf, placesById } from '../../src/model/places';
-import type { Scenario } from '../../src/model/scenario';
-import type { PlanSummary } from '../../src/store/records';
+import { t } from '../messages';
+import { labelOf, placesById } from '../model/places';
+import type { Scenario } from '../model/scenario';
+import type { PlanSummary } from '../store/records';
 
 /** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
 export function signed(value: number, write: (size: number) => string): string {

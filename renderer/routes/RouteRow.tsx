@@ -14,12 +14,12 @@ import {
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { resultOf, type CallResult } from '../../src/planning/day-routes';
-import { VehicleMark } from '../results/VehicleMark';
+import { VehicleMark } from '../ui/VehicleMark';
 import { useFormat, type Format } from '../state';
 import { isMovable, type CallRow, type PauseRow, type Row, type VehicleRow } from './route-rows';
 import classes from './RoutesTab.module.css';
 import type { RowMarks } from './use-row-marks';
-import { outcomeText, pauseText, partOfNeedText } from './words';
+import { outcomeText, pauseText, partOfNeedText } from '../day/words';
 
 interface Props<Kind> {
   row: Kind;

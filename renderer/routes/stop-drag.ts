@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { t } from '../../src/messages';
-import { reassignStops } from '../day/edit-routes';
+import { reassignStops } from './edit-routes';
 import { followPointer } from '../map/follow-pointer';
 import { getSelection, getShownPlan, notify, select } from '../state';
 

@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { t } from '../../../src/messages';
-import type { Activity } from '../../../src/planning/timeline';
-import { useSelection } from '../../state';
+import { t } from '../../src/messages';
+import type { Activity } from '../../src/planning/timeline';
+import { useSelection } from '../state';
 import type { Row } from './rows';
 import classes from './timeline.module.css';
 

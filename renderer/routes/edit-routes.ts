@@ -13,7 +13,7 @@ import {
 } from '../../src/planning/route-edits';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
-import { namerOf } from '../results/words';
+import { namerOf } from '../../src/display/names';
 import { getLive, getScenario, getShownPlan, keepPlan, notify, notifyError } from '../state';
 import { sameInputs } from '../state/same-inputs';
 import {

@@ -1,9 +1,9 @@
-import type { Scenario } from '../../../src/model/scenario';
-import { dayFinder } from '../../../src/planning/timeline';
-import { reassignStops, stepRow } from '../../day/edit-routes';
-import { routeRowsOf } from '../../day/route-rows';
-import { getScenario, getShownPlan } from '../../state';
-import { selectedStops, type Destination } from '../stop-drag';
+import type { Scenario } from '../../src/model/scenario';
+import { dayFinder } from '../../src/planning/timeline';
+import { reassignStops, stepRow } from '../routes/edit-routes';
+import { routeRowsOf } from '../routes/route-rows';
+import { getScenario, getShownPlan } from '../state';
+import { selectedStops, type Destination } from '../routes/stop-drag';
 import type { Cursor, Row } from './rows';
 import type { TimeScale } from './time-scale';
 

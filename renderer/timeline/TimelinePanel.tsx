@@ -7,23 +7,23 @@ import type { StoredPlan } from '../../src/store/records';
 import { notify, select, useScenario, useSelection } from '../state';
 import { IconButton } from '../ui/IconButton';
 import { Toolbar } from '../ui/Toolbar';
-import { useFocus } from './focus';
-import { ActivityKey } from './timeline/ActivityKey';
-import { Axis } from './timeline/Axis';
-import { editByKey } from './timeline/edits';
-import { HEADING_PX, MARGIN_PX, ROW_PX } from './timeline/geometry';
-import { cursorAfter, followSelection, rowsOf, workOf, type Cursor } from './timeline/rows';
-import { timeScaleOf } from './timeline/time-scale';
-import classes from './timeline/timeline.module.css';
-import { activateHeading, ACTIVE_ID, TimelineRow } from './timeline/TimelineRow';
-import { useSight } from './timeline/use-sight';
+import { useFocus } from '../state/focus';
+import { ActivityKey } from './ActivityKey';
+import { Axis } from './Axis';
+import { editByKey } from './edits';
+import { HEADING_PX, MARGIN_PX, ROW_PX } from './geometry';
+import { cursorAfter, followSelection, rowsOf, workOf, type Cursor } from './rows';
+import { timeScaleOf } from './time-scale';
+import classes from './timeline.module.css';
+import { activateHeading, ACTIVE_ID, TimelineRow } from './TimelineRow';
+import { useSight } from './use-sight';
 
 const MOST_ZOOM = 256;
 const LEAST_TRACK_PX = 240;
 const HELP_ID = 'timeline-help';
 
 /** All vehicles on one clock. Only what is in sight is drawn. */
-export function Timelines({ stored }: { stored: StoredPlan }): ReactNode {
+export function TimelinePanel({ stored }: { stored: StoredPlan }): ReactNode {
   const { scenario } = stored;
   const focus = useFocus();
   const selection = useSelection();

@@ -1,7 +1,7 @@
-import { shareText } from '../../src/display/figures';
-import { t } from '../../src/messages';
-import type { Visit } from '../../src/model/plan';
-import type { Format } from '../state';
+import { shareText } from './figures';
+import { t } from '../messages';
+import type { Visit } from '../model/plan';
+import type { Format } from './format';
 
 /** When a call is made, how sure that is and how much it brings, as phrases to be listed. */
 export function callText(

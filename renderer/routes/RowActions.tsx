@@ -12,18 +12,18 @@ import type { StoredPlan } from '../../src/store/records';
 import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import { useFormat, useScenario, type Format } from '../state';
 import { SmallButton } from '../ui/SmallButton';
-import { CallForm } from './CallForm';
+import { CallForm } from '../day/CallForm';
 import { addBefore, removeRow } from './edit-routes';
 import { focusRoutes } from './focus-routes';
 import { MoveForm } from './MoveForm';
 import { PinMenu } from './PinMenu';
-import { PopUp } from './PopUp';
-import { report } from './report';
+import { PopUp } from '../ui/PopUp';
+import { report } from '../day/report';
 import { isMovable, type AheadRow, type DoneRow, type Row } from './route-rows';
 import type { RowMarks } from './use-row-marks';
-import { LockButton, WithdrawButton } from './VehicleButtons';
+import { LockButton, WithdrawButton } from '../day/VehicleButtons';
 import { WhyLate } from './WhyLate';
-import { outcomeText, pauseText } from './words';
+import { outcomeText, pauseText } from '../day/words';
 
 type ActiveRow = Exclude<Row, { kind: 'heading' }>;
 

@@ -1,7 +1,7 @@
 import { Popover } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { SmallButton } from '../ui/SmallButton';
+import { SmallButton } from './SmallButton';
 
 interface Props {
   label: string;

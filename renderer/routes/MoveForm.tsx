@@ -2,11 +2,11 @@ import { Group, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { DayRoute } from '../../src/planning/day-routes';
-import { namerOf } from '../results/words';
+import { namerOf } from '../../src/display/names';
 import { useScenario } from '../state';
 import { reassignStops } from './edit-routes';
 import type { AheadRow, UnplacedRow } from './route-rows';
-import { SmallForm } from './SmallForm';
+import { SmallForm } from '../ui/SmallForm';
 
 interface Props {
   row: AheadRow | UnplacedRow;

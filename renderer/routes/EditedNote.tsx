@@ -6,7 +6,7 @@ import { dayRoutesOf } from '../../src/planning/day-routes';
 import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import { routeChanges } from '../../src/planning/route-changes';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
-import { signed } from '../results/words';
+import { signed } from '../../src/display/names';
 import {
   edit,
   getScenario,
@@ -19,7 +19,7 @@ import {
 } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';
-import { solvedOrigin } from './lineage';
+import { solvedOrigin } from '../history/lineage';
 
 /** How far the planner's own routes are from the solver's. */
 export function EditedNote({ stored }: { stored: StoredPlan }): ReactNode {

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { dayCountOf } from '../../src/planning/timeline';
-import { useShownPlan } from '../state';
-import { useDocument } from '../state/document';
+import { useDocument } from './document';
+import { useShownPlan } from './plans';
 
 /** The part of the plan that the map and the timeline show alone. Null shows all. */
 export interface Focus {
