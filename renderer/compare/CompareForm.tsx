@@ -5,34 +5,33 @@ import { WEIGHT_DISTRIBUTIONS } from '../../src/compare/recipe';
 import { t } from '../../src/messages';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { OutputOf } from '../api';
+import { BUDGET_INPUT, type TypedNumber } from '../fields/typed-number';
 import { useScenarioId } from '../state';
-import { BLANK, type Form } from './draft';
+import { BLANK, type ComparisonDraft } from './draft';
 import { MethodChoice } from './MethodChoice';
 
 interface Props {
-  form: Form;
+  draft: ComparisonDraft;
   catalogue: OutputOf<'listMethods'>;
-  onChange(change: Partial<Form>): void;
+  onChange(change: Partial<ComparisonDraft>): void;
 }
 
-export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
+export function CompareForm({ draft, catalogue, onChange }: Props): ReactNode {
   const isScenarioOpen = useScenarioId() !== null;
   const field = (name: keyof typeof BLANK | 'seconds' | 'iterations' | 'workers'): object => ({
-    size: 'xs',
-    hideControls: true,
-    allowNegative: false,
+    ...BUDGET_INPUT,
     allowDecimal: name === 'seconds',
     placeholder: BLANK[name as keyof typeof BLANK]?.toString(),
-    value: form[name],
-    onChange: (value: number | string) => onChange({ [name]: value }),
+    value: draft[name],
+    onChange: (value: TypedNumber) => onChange({ [name]: value }),
   });
   return (
     <Stack gap="md">
       <Stack gap="xs">
         <Radio.Group
           label={t('Scenario')}
-          value={form.source}
-          onChange={(source) => onChange({ source: source as Form['source'] })}
+          value={draft.source}
+          onChange={(source) => onChange({ source: source as ComparisonDraft['source'] })}
         >
           <Stack gap={6} mt={6}>
             <Radio
@@ -44,7 +43,7 @@ export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
             <Radio size="xs" value="generated" label={t('A random one, by the thesis’s recipe')} />
           </Stack>
         </Radio.Group>
-        {form.source === 'generated' && (
+        {draft.source === 'generated' && (
           <SimpleGrid cols={2} spacing="xs" verticalSpacing={6}>
             <NumberInput
               {...field('vertices')}
@@ -62,8 +61,8 @@ export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
                 value,
                 label: label(),
               }))}
-              value={form.weights}
-              onChange={(weights) => onChange({ weights: weights as Form['weights'] })}
+              value={draft.weights}
+              onChange={(weights) => onChange({ weights: weights as ComparisonDraft['weights'] })}
             />
           </SimpleGrid>
         )}
@@ -88,7 +87,7 @@ export function CompareForm({ form, catalogue, onChange }: Props): ReactNode {
           />
         </SimpleGrid>
       </Fieldset>
-      <MethodChoice form={form} methods={catalogue.methods} onChange={onChange} />
+      <MethodChoice draft={draft} methods={catalogue.methods} onChange={onChange} />
     </Stack>
   );
 }

@@ -6,14 +6,14 @@ import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
 import classes from './compare.module.css';
 import { CompareForm } from './CompareForm';
-import { firstForm } from './draft';
+import { firstDraft } from './draft';
 import { Results } from './Results';
 import { ComparisonBar } from './ComparisonBar';
 import { useComparisons } from './use-comparisons';
 
 export function CompareScreen(): ReactNode {
   const [catalogue, setCatalogue] = useState<OutputOf<'listMethods'> | null>(null);
-  const [form, setForm] = useState(firstForm);
+  const [draft, setDraft] = useState(firstDraft);
   const comparisons = useComparisons();
   const { shown, progress, problem } = comparisons;
 
@@ -25,7 +25,7 @@ export function CompareScreen(): ReactNode {
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (progress) comparisons.stop();
-    else void comparisons.run(form);
+    else void comparisons.run(draft);
   }
 
   return (
@@ -33,15 +33,15 @@ export function CompareScreen(): ReactNode {
       <form className={classes.form} aria-label={t('What to compare')} onSubmit={submit}>
         <div className={classes.fields}>
           <CompareForm
-            form={form}
+            draft={draft}
             catalogue={catalogue}
-            onChange={(change) => setForm((before) => ({ ...before, ...change }))}
+            onChange={(change) => setDraft((before) => ({ ...before, ...change }))}
           />
         </div>
         <Button
           type="submit"
           variant={progress ? 'default' : 'filled'}
-          disabled={!progress && form.methods.length === 0}
+          disabled={!progress && draft.methods.length === 0}
           leftSection={progress ? <IconPlayerStop size={16} /> : <IconPlayerPlay size={16} />}
         >
           {progress ? say(message('button.stop', 'Stop')) : t('Compare')}

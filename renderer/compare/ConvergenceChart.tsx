@@ -5,17 +5,11 @@ import { meanCurve } from '../../src/compare/convergence';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour, vehicleDash } from '../../src/display/palette';
 import { t } from '../../src/messages';
+import { AXIS, GRID } from '../charts/chart-style';
 import { ChartLabels } from '../charts/ChartLabels';
 import { useFormat } from '../state';
-import {
-  AXIS_STYLE,
-  Figure,
-  CHART_FRAME,
-  gapAxis,
-  GRID_COLOUR,
-  timeText,
-  type FigureProps,
-} from './Figure';
+import { Figure, CHART_FRAME, type FigureProps } from './Figure';
+import { gapAxis, timeText } from './scales';
 
 const END_RADIUS = 3.5;
 
@@ -39,9 +33,9 @@ export function ConvergenceChart({ comparison, run }: FigureProps): ReactNode {
           'Convergence curves. The table gives the time and the gap at which each ends.',
         )}
       >
-        <CartesianGrid stroke={GRID_COLOUR} />
+        <CartesianGrid {...GRID} vertical />
         <XAxis
-          {...AXIS_STYLE}
+          {...AXIS}
           type="number"
           dataKey="seconds"
           scale="log"

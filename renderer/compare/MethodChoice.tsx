@@ -4,21 +4,21 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { MethodSettings } from '../plan/MethodSettings';
-import type { Form } from './draft';
+import type { ComparisonDraft } from './draft';
 
 interface Props {
-  form: Pick<Form, 'methods' | 'settings'>;
+  draft: Pick<ComparisonDraft, 'methods' | 'settings'>;
   methods: MethodInfo[];
-  onChange(change: Partial<Form>): void;
+  onChange(change: Partial<ComparisonDraft>): void;
 }
 
 /** A tick for each method, and its description and settings when asked for. */
-export function MethodChoice({ form, methods, onChange }: Props): ReactNode {
+export function MethodChoice({ draft, methods, onChange }: Props): ReactNode {
   const [opened, setOpened] = useState<string | null>(null);
   const tick = (id: string, ticked: boolean): void => {
     const ids = methods.map((method) => method.id);
     onChange({
-      methods: ids.filter((each) => (each === id ? ticked : form.methods.includes(each))),
+      methods: ids.filter((each) => (each === id ? ticked : draft.methods.includes(each))),
     });
   };
   return (
@@ -29,12 +29,12 @@ export function MethodChoice({ form, methods, onChange }: Props): ReactNode {
             <Checkbox
               size="xs"
               label={`${title} (${id})`}
-              checked={form.methods.includes(id)}
+              checked={draft.methods.includes(id)}
               onChange={(event) => tick(id, event.currentTarget.checked)}
             />
             <ActionIcon
               size={24}
-              variant={Object.keys(form.settings[id] ?? {}).length > 0 ? 'filled' : 'subtle'}
+              variant={Object.keys(draft.settings[id] ?? {}).length > 0 ? 'filled' : 'subtle'}
               color="gray"
               aria-label={t('Settings of {method}', { method: id })}
               aria-expanded={opened === id}
@@ -50,8 +50,8 @@ export function MethodChoice({ form, methods, onChange }: Props): ReactNode {
               </Text>
               <MethodSettings
                 settings={settings}
-                values={form.settings[id] ?? {}}
-                onChange={(values) => onChange({ settings: { ...form.settings, [id]: values } })}
+                values={draft.settings[id] ?? {}}
+                onChange={(values) => onChange({ settings: { ...draft.settings, [id]: values } })}
               />
             </Paper>
           )}

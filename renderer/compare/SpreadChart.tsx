@@ -4,8 +4,10 @@ import type { Comparison, RunResult } from '../../src/compare/comparison';
 import { gapOf } from '../../src/compare/statistics';
 import { vehicleColour } from '../../src/display/palette';
 import { t } from '../../src/messages';
+import { AXIS, GRID } from '../charts/chart-style';
 import { useFormat } from '../state';
-import { AXIS_STYLE, Figure, CHART_FRAME, gapAxis, GRID_COLOUR, type FigureProps } from './Figure';
+import { Figure, CHART_FRAME, type FigureProps } from './Figure';
+import { gapAxis } from './scales';
 
 /** Beyond this many, a method's dots are an even sample from its best run to its worst. */
 const MAX_DOTS = 100;
@@ -30,7 +32,7 @@ export function SpreadChart({ comparison, run, onChoose }: FigureProps): ReactNo
           'The spread of results. The table gives the best and the worst of each method.',
         )}
       >
-        <CartesianGrid stroke={GRID_COLOUR} horizontal={false} />
+        <CartesianGrid {...GRID} vertical horizontal={false} />
         <XAxis
           {...gapAxis(
             rows.flat().map(({ gap }) => gap),
@@ -39,7 +41,7 @@ export function SpreadChart({ comparison, run, onChoose }: FigureProps): ReactNo
           padding={{ left: 8 }}
         />
         <YAxis
-          {...AXIS_STYLE}
+          {...AXIS}
           type="number"
           dataKey="row"
           reversed
@@ -68,13 +70,7 @@ export function SpreadChart({ comparison, run, onChoose }: FigureProps): ReactNo
           />
         ))}
         {chosen && (
-          <ReferenceDot
-            x={chosen.gap}
-            y={chosen.row}
-            r={6}
-            fill="none"
-            stroke={AXIS_STYLE.tick.fill}
-          />
+          <ReferenceDot x={chosen.gap} y={chosen.row} r={6} fill="none" stroke={AXIS.tick.fill} />
         )}
       </ScatterChart>
     </Figure>

@@ -6,7 +6,8 @@ import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { useFormat } from '../state';
 import classes from './compare.module.css';
-import { timeText, type FigureProps } from './Figure';
+import { type FigureProps } from './Figure';
+import { timeText } from './scales';
 
 interface Props extends FigureProps {
   methods: MethodInfo[];

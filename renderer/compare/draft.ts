@@ -3,29 +3,27 @@ import { DEFAULT_METHODS, DEFAULT_RUNS } from '../../src/compare/options';
 import { thesisInstance, type Recipe } from '../../src/compare/recipe';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { SettingValue } from '../../src/solver/method';
+import { numberIn, type TypedNumber } from '../fields/typed-number';
 import { getScenario, getScenarioId } from '../state';
 
-/** As a number input holds it: text while blank or half typed. */
-type Typed = number | string;
-
-export interface Form {
+export interface ComparisonDraft {
   source: 'open' | 'generated';
-  vertices: Typed;
+  vertices: TypedNumber;
   weights: NonNullable<Recipe['weights']>;
-  mapSeed: Typed;
+  mapSeed: TypedNumber;
   methods: string[];
-  runs: Typed;
-  seconds: Typed;
-  iterations: Typed;
-  seed: Typed;
-  workers: Typed;
+  runs: TypedNumber;
+  seconds: TypedNumber;
+  iterations: TypedNumber;
+  seed: TypedNumber;
+  workers: TypedNumber;
   settings: Record<string, Record<string, SettingValue>>;
 }
 
 /** What a blank field stands for, and shows as its placeholder. */
 export const BLANK = { vertices: 20, mapSeed: 1, runs: DEFAULT_RUNS, seed: 1 };
 
-export function firstForm(): Form {
+export function firstDraft(): ComparisonDraft {
   const hasStops = getScenarioId() !== null && getScenario().stops.length > 0;
   return {
     ...BLANK,
@@ -39,29 +37,25 @@ export function firstForm(): Form {
   };
 }
 
-export function requestOf(form: Form): InputOf<'compareMethods'> {
-  const isOpen = form.source === 'open';
+export function requestOf(draft: ComparisonDraft): InputOf<'compareMethods'> {
+  const isOpen = draft.source === 'open';
   const recipe = {
     // Pressing Enter comes before the field has had its chance to clamp what was typed.
-    vertices: Math.max(2, Math.min(numberIn(form.vertices) ?? BLANK.vertices, MAX_STOPS)),
-    weights: form.weights,
-    seed: numberIn(form.mapSeed) ?? BLANK.mapSeed,
+    vertices: Math.max(2, Math.min(numberIn(draft.vertices) ?? BLANK.vertices, MAX_STOPS)),
+    weights: draft.weights,
+    seed: numberIn(draft.mapSeed) ?? BLANK.mapSeed,
   };
   return {
     scenario: isOpen ? getScenario() : thesisInstance(recipe),
     scenarioId: isOpen ? getScenarioId() : null,
     options: {
-      methods: form.methods,
-      runs: numberIn(form.runs) ?? BLANK.runs,
-      seconds: numberIn(form.seconds),
-      iterations: numberIn(form.iterations),
-      seed: numberIn(form.seed) ?? BLANK.seed,
-      workers: numberIn(form.workers),
-      settings: Object.fromEntries(form.methods.map((id) => [id, form.settings[id] ?? {}])),
+      methods: draft.methods,
+      runs: numberIn(draft.runs) ?? BLANK.runs,
+      seconds: numberIn(draft.seconds),
+      iterations: numberIn(draft.iterations),
+      seed: numberIn(draft.seed) ?? BLANK.seed,
+      workers: numberIn(draft.workers),
+      settings: Object.fromEntries(draft.methods.map((id) => [id, draft.settings[id] ?? {}])),
     },
   };
-}
-
-function numberIn(typed: Typed): number | undefined {
-  return typed === '' ? undefined : Number(typed);
 }

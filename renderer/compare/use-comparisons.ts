@@ -5,7 +5,7 @@ import { packError, Stopped } from '../../src/model/errors';
 import type { PlanProgress } from '../../src/planning/plan-scenario';
 import { api, type OutputOf } from '../api';
 import { notifyError } from '../state';
-import { requestOf, type Form } from './draft';
+import { requestOf, type ComparisonDraft } from './draft';
 
 interface Comparisons {
   stored: OutputOf<'listComparisons'>;
@@ -14,7 +14,7 @@ interface Comparisons {
   /** Null unless one is running. */
   progress: PlanProgress | null;
   problem: string | null;
-  run(form: Form): Promise<void>;
+  run(draft: ComparisonDraft): Promise<void>;
   stop(): void;
   open(id: string): void;
   remove(id: string): void;
@@ -34,12 +34,12 @@ export function useComparisons(): Comparisons {
   }, [shown]);
   useEffect(() => () => running.current?.abort(), []);
 
-  async function run(form: Form): Promise<void> {
+  async function run(draft: ComparisonDraft): Promise<void> {
     const { signal } = (running.current = new AbortController());
     setProblem(null);
     setProgress({ activity: t('Starting'), fraction: 0 });
     try {
-      const answer = await api('compareMethods', requestOf(form), {
+      const answer = await api('compareMethods', requestOf(draft), {
         signal,
         onProgress: setProgress,
       });

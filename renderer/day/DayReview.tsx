@@ -1,12 +1,13 @@
 import { Modal, Stack, Table, Text } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
+import { signed } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { DoneCall } from '../../src/model/progress';
 import type { Scenario } from '../../src/model/scenario';
 import { applySuggestion, speedAfter, type Suggestion } from '../../src/planning/day/review';
 import { api } from '../api';
 import { askAbout } from '../plan/ask-about';
-import { namerOf, signed } from '../../src/display/names';
+import { namerOf } from '../../src/display/names';
 import { edit, useFormat, useScenario, type Format } from '../state';
 import { Note } from '../ui/Note';
 import { SmallButton } from '../ui/SmallButton';

@@ -1,3 +1,4 @@
+import { shareText } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { Pause } from '../../src/model/plan';
 import type { DoneCall } from '../../src/model/progress';
@@ -18,7 +19,7 @@ export function outcomeText(call: DoneCall): string {
 /** Nothing for a whole demand, or for none of it. */
 export function partOfNeedText(share: number | undefined, format: Format): string | undefined {
   if (!share || share > 1 - SAME_SHARE) return undefined;
-  return t('{percent} of its need', { percent: format.percent(share, 0) });
+  return t('{percent} of its need', { percent: shareText(share, format) });
 }
 
 export function pauseText({ type, start, end }: Pause, format: Format): string {

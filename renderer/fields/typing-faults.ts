@@ -4,6 +4,7 @@ import { InputError, type Fault } from '../../src/model/errors';
 import type { Scenario } from '../../src/model/scenario';
 import { getScenario, useScenario } from '../state';
 import { useDocument } from '../state/document';
+import { finishTyping } from './typing';
 
 // The scenario only ever holds good values. Text that could not be read waits here, on show in its
 // cell or field, and nothing is planned until it is fixed or withdrawn.
@@ -48,7 +49,7 @@ export function useTypingFaults(): ReadonlyMap<string, TypingFault> {
 
 /** Call this before reading the scenario to plan it: it also ends any typing that is under way. */
 export function assertNoTypingFaults(): void {
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  finishTyping();
   const faults = [...faultsOf(useStore.getState().held, getScenario()).values()];
   if (faults.length > 0) throw new InputError(faults);
 }

@@ -1,6 +1,6 @@
 import { Button, Text, UnstyledButton } from '@mantine/core';
 import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { t } from '../../src/messages';
 import type { Fault } from '../../src/model/errors';
 import { revealFault } from '../fields/reveal';
@@ -40,18 +40,5 @@ export function FaultList({ faults }: { faults: ListedFault[] }): ReactElement {
         </Text>
       )}
     </>
-  );
-}
-
-/** Something under a table that is no fault, but is unlikely to be what the planner wants. */
-export function Advice({ text, children }: { text: string; children?: ReactNode }): ReactElement {
-  return (
-    <div className={classes.fault}>
-      <IconInfoCircle size={16} aria-hidden />
-      <Text size="xs" flex={1}>
-        {text}
-      </Text>
-      {children}
-    </div>
   );
 }

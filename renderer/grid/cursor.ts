@@ -8,7 +8,7 @@ import type { Column, Row, Table } from './table';
 export const ROW_HEADER = '#';
 
 /** `index` counts the rows on screen, and `column` is a column's key. */
-export interface Cell {
+export interface CellAddress {
   index: number;
   column: string;
 }
@@ -20,7 +20,7 @@ export interface Range {
 }
 
 /** Where each grid's range began. There is none while the range is the cursor alone. */
-const anchors = new WeakMap<GridApi, Cell>();
+const anchors = new WeakMap<GridApi, CellAddress>();
 
 /** The rows in the order on screen. */
 export function shownRows(api: GridApi<Row>): Row[] {
@@ -28,7 +28,7 @@ export function shownRows(api: GridApi<Row>): Row[] {
   return Array.from({ length: count }, (_, i) => api.getDisplayedRowAtIndex(i)!.data!);
 }
 
-export function focusedCell(api: GridApi): Cell | null {
+export function focusedCell(api: GridApi): CellAddress | null {
   const cell = api.getFocusedCell();
   return cell && { index: cell.rowIndex, column: cell.column.getColId() };
 }
@@ -92,7 +92,7 @@ export function moveCursor(api: GridApi<Row>, index: number, column: string): vo
 /** Makes a range from where the last one began, or from `anchor`, to this cell. */
 export function extendTo(
   api: GridApi<Row>,
-  cell: Cell,
+  cell: CellAddress,
   anchor = anchors.get(api) ?? focusedCell(api) ?? cell,
 ): void {
   if (!api.getDisplayedRowAtIndex(cell.index)) return;
@@ -105,7 +105,7 @@ export function dropAnchor(api: GridApi): void {
   anchors.delete(api);
 }
 
-function focusCell(api: GridApi, { index, column }: Cell): void {
+function focusCell(api: GridApi, { index, column }: CellAddress): void {
   api.ensureIndexVisible(index);
   api.ensureColumnVisible(column);
   api.setFocusedCell(index, column);

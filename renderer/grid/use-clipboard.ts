@@ -2,6 +2,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import type { GridApi } from 'ag-grid-community';
 import type { RefObject } from 'react';
 import { t } from '../../src/messages';
+import { isTyping } from '../fields/typing';
 import { importText } from '../files/open-file';
 import { getFormat, notify, notifyError } from '../state';
 import { copiedText, pasteOver } from './clipboard';
@@ -18,7 +19,6 @@ export function useClipboard(
 ): void {
   const focusedRange = (): Range | null =>
     api && frame.current?.contains(document.activeElement) ? rangeOf(api, table) : null;
-  const isTyping = (): boolean => document.activeElement instanceof HTMLInputElement;
 
   const copy = (event: ClipboardEvent): void => {
     const range = focusedRange();

@@ -9,7 +9,7 @@ import {
   moveCursor,
   rangeOf,
   ROW_HEADER,
-  type Cell,
+  type CellAddress,
 } from './cursor';
 import { enter } from './enter';
 import { filledFrom, filledWith } from './fill';
@@ -67,12 +67,12 @@ function handleRange({ api, event, column, node }: KeyParams, table: Table): boo
 }
 
 function stepFrom(
-  { index, column }: Cell,
+  { index, column }: CellAddress,
   key: string,
   steps: number,
   api: GridApi,
   table: Table,
-): Cell {
+): CellAddress {
   const within = (place: number, count: number): number => Math.max(0, Math.min(count - 1, place));
   if (key === 'ArrowUp' || key === 'ArrowDown') {
     return {

@@ -8,7 +8,7 @@ import {
   focusedCell,
   rangeOf,
   selectRows,
-  type Cell,
+  type CellAddress,
   type Range,
 } from './cursor';
 import { enter } from './enter';
@@ -21,7 +21,7 @@ const HANDLE_SIZE = 9;
 const ARROW_WIDTH = 22;
 
 /** `source` is set while the handle is dragged, and `last` is the cell that the drag has reached. */
-type Drag = { anchor: Cell; last: Cell; source?: Range };
+type Drag = { anchor: CellAddress; last: CellAddress; source?: Range };
 
 /** Selects ranges, and fills by dragging the handle. `open` opens the focused cell's menu or dialog. */
 export function useMouse(
@@ -85,7 +85,7 @@ function hitOf({
   target,
   clientX,
   clientY,
-}: MouseEvent): { cell: Cell; isOnHandle: boolean; isOnArrow: boolean } | null {
+}: MouseEvent): { cell: CellAddress; isOnHandle: boolean; isOnArrow: boolean } | null {
   const element = (target as Element).closest('.ag-cell:not(.ag-cell-inline-editing)');
   if (!element) return null;
   const index = Number(element.closest('[row-index]')!.getAttribute('row-index'));

@@ -13,7 +13,7 @@ import { MOST_VEHICLE_KEYS } from './Legend';
 import classes from './map.module.css';
 
 /** The legend's vehicles. A click shows one alone, and stops can be dropped on each. */
-export function VehicleChoice({ plan: { routes } }: { plan: Plan }): ReactNode {
+export function VehicleFocusKeys({ plan: { routes } }: { plan: Plan }): ReactNode {
   const focus = useFocus();
   const target = useStopDrag((drag) => drag?.to?.vehicle);
   if (routes.length > MOST_VEHICLE_KEYS) {
@@ -46,7 +46,7 @@ export function VehicleChoice({ plan: { routes } }: { plan: Plan }): ReactNode {
 }
 
 /** A click shows one day alone. A plan of one day has no use for it. */
-export function DayChoice({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
+export function DayFocusKeys({ stored: { scenario, plan } }: { stored: StoredPlan }): ReactNode {
   const focus = useFocus();
   const format = useFormat();
   const count = dayCountOf(scenario, plan);

@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Switch, Text, Tooltip } from '@mantine/core';
+import { Button, Paper, Switch, Tooltip } from '@mantine/core';
 import {
   IconArrowsMove,
   IconHomePlus,
@@ -6,7 +6,7 @@ import {
   IconMapPinPlus,
   type Icon,
 } from '@tabler/icons-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement } from 'react';
 import { positionAt } from '../../src/editing/places';
 import { t } from '../../src/messages';
 import type { Surface } from '../../src/model/places';
@@ -107,34 +107,5 @@ export function OnlineSwitch(): ReactElement {
         />
       </Paper>
     </Tooltip>
-  );
-}
-
-/** What a click on the map will do, while a tool has taken clicks over. */
-export function ToolHint(): ReactNode {
-  const tool = useActiveTool();
-  if (!tool) return null;
-  return (
-    <MapNote>
-      {tool.hint}
-      {tool.onFinish && (
-        <Button size="compact-xs" onClick={tool.onFinish}>
-          {t('Finish')}
-        </Button>
-      )}
-      <Button size="compact-xs" variant="default" onClick={tool.onCancel}>
-        {tool.onFinish ? t('Cancel') : t('Done')}
-      </Button>
-    </MapNote>
-  );
-}
-
-export function MapNote({ children }: { children: ReactNode }): ReactElement {
-  return (
-    <Paper withBorder px={8} py={4} role="status">
-      <Text component={Group} size="xs" gap={6}>
-        {children}
-      </Text>
-    </Paper>
   );
 }

@@ -12,11 +12,12 @@ import { RoadLayers } from '../roads/RoadLayers';
 import { useLive, useScenarioId, useSettledScenario, useShownPlan } from '../state';
 import { useSurface } from '../stops/surface';
 import { EditableScene } from './EditableScene';
-import { DayChoice, VehicleChoice } from './FocusKeys';
+import { DayFocusKeys, VehicleFocusKeys } from './FocusKeys';
 import { LeafletMap } from './LeafletMap';
 import { Legend, LineKey, VehicleKeys } from './Legend';
 import classes from './map.module.css';
-import { AddButtons, GestureButtons, MapNote, OnlineSwitch, ToolHint } from './MapToolbar';
+import { MapNote, ToolHint } from './MapNote';
+import { AddButtons, GestureButtons, OnlineSwitch } from './MapToolbar';
 import { useScene } from './scene/use-scene';
 import type { Gesture } from './use-drag';
 import { ViewButtons } from './ViewButtons';
@@ -56,7 +57,7 @@ function MapOfOneScenario(): ReactElement {
   const unplaced = scenario.stops.length + scenario.depots.length - scene.markers.length;
   const vehicles =
     plan && plan.routes.length > 1 ? (
-      <VehicleChoice plan={plan} />
+      <VehicleFocusKeys plan={plan} />
     ) : (
       scene.fleet.length > 0 && (
         <VehicleKeys scene={scene} label={live ? t('Best so far') : t('This plan')} />
@@ -114,7 +115,7 @@ function MapOfOneScenario(): ReactElement {
           stored ? (
             <>
               {vehicles}
-              <DayChoice stored={stored} />
+              <DayFocusKeys stored={stored} />
             </>
           ) : (
             vehicles

@@ -5,7 +5,7 @@ import { callText } from '../../src/display/call-text';
 import { useFormat } from '../state';
 import { useLeafletMap } from './map-context';
 import classes from './map.module.css';
-import type { Spot } from './scene/markers';
+import type { PlacedMarker } from './scene/markers';
 import type { Scene } from './scene/use-scene';
 import { useMapEvent } from './use-map-event';
 import { pixelOf, spotsUnder } from './viewport';
@@ -16,7 +16,7 @@ import { pixelOf, spotsUnder } from './viewport';
 export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }): ReactNode {
   const map = useLeafletMap();
   const format = useFormat();
-  const [spots, setSpots] = useState<Spot[]>([]);
+  const [spots, setSpots] = useState<PlacedMarker[]>([]);
   const hide = (): void => setSpots((shown) => (shown.length > 0 ? [] : shown));
 
   useMapEvent('mousemove', ({ originalEvent }) => {
@@ -38,7 +38,7 @@ export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }
     'weight' in place ? t('Urgency {weight}', { weight: format.number(place.weight) }) : t('Depot'),
     ...turns.map(({ position, vehicle, call }) =>
       [
-        t('Stop {position, number} of {vehicle}', { position, vehicle }),
+        t('Call {position, number} of {vehicle}', { position, vehicle }),
         ...callText(call, format),
       ].join(' · '),
     ),

@@ -7,8 +7,8 @@ import { edit, getSelection, select } from '../state';
 import { followPointer } from './follow-pointer';
 import { useLeafletMap } from './map-context';
 import { useActiveTool } from './map-tool';
-import { boxBetween, encloses } from './scene/lasso';
-import { spotsAt, spotsOf, type Spot, type Spots } from './scene/markers';
+import { boxBetween, isCircled } from './scene/lasso';
+import { spotsAt, spotsOf, type PlacedMarker, type PlacedMarkers } from './scene/markers';
 import type { Scene } from './scene/use-scene';
 import { pixelOf, positionUnder, viewportOf } from './viewport';
 
@@ -16,7 +16,7 @@ import { pixelOf, positionUnder, viewportOf } from './viewport';
 export type Gesture = 'reassign' | 'move' | 'lasso';
 
 /** A place on its way to another position, or a loop being drawn round several. In pixels. */
-export type Drag = { spot: Spot; to: Point } | { loop: Point[] };
+export type Drag = { spot: PlacedMarker; to: Point } | { loop: Point[] };
 
 /** On a map more crowded than this every pan would catch a stop, so only selected ones move. */
 const ROOM_TO_GRAB = 0.7;
@@ -26,13 +26,13 @@ export function useDrag(scene: Scene, gesture: Gesture, onLassoed: () => void): 
   const map = useLeafletMap();
   const [drag, setDrag] = useState<Drag | null>(null);
   const { ground } = scene.layout;
-  const inView = (): Spots => spotsOf(scene.markers, viewportOf(map, scene.layout));
+  const inView = (): PlacedMarkers => spotsOf(scene.markers, viewportOf(map, scene.layout));
   const end = (): void => {
     map.dragging.enable();
     setDrag(null);
   };
 
-  const grab = (pixel: Point): Spot | undefined => {
+  const grab = (pixel: Point): PlacedMarker | undefined => {
     const { spots, size } = inView();
     const under = spotsAt(spots, pixel).filter(({ marker }) =>
       gesture === 'move' ? ground !== 'diagram' : !marker.isDepot && !marker.skipped,
@@ -51,7 +51,7 @@ export function useDrag(scene: Scene, gesture: Gesture, onLassoed: () => void): 
         setDrag({ loop });
       },
       drop() {
-        const inside = inView().spots.filter(({ at }) => encloses(loop, at));
+        const inside = inView().spots.filter(({ at }) => isCircled(loop, at));
         const kept = down.shiftKey ? getSelection() : [];
         select([...kept, ...inside.map(({ marker }) => marker.place.id)]);
         onLassoed();
@@ -60,7 +60,7 @@ export function useDrag(scene: Scene, gesture: Gesture, onLassoed: () => void): 
     });
   };
 
-  const relocate = (down: PointerEvent, spot: Spot): void => {
+  const relocate = (down: PointerEvent, spot: PlacedMarker): void => {
     // The place keeps its offset from the pointer, so it does not jump when it is grabbed.
     const [x, y] = spot.anchor ?? spot.at;
     const pixelAt = ({ clientX, clientY }: PointerEvent): Point => [

@@ -2,7 +2,7 @@ import * as L from 'leaflet';
 import { longitudeNear } from '../../src/geo/longitude';
 import type { Point } from '../../src/model/places';
 import type { Layout } from './scene/layout';
-import { spotsAt, spotsOf, type Spot } from './scene/markers';
+import { spotsAt, spotsOf, type PlacedMarker } from './scene/markers';
 import { project, turnedTo, type Viewport } from './scene/projection';
 import { distanceToLine, screenLineOf } from './scene/screen-line';
 import type { Scene } from './scene/use-scene';
@@ -24,7 +24,7 @@ export function pixelOf(map: L.Map, event: MouseEvent): Point {
   return [x, y];
 }
 
-export function spotsUnder(map: L.Map, { markers, layout }: Scene, pixel: Point): Spot[] {
+export function spotsUnder(map: L.Map, { markers, layout }: Scene, pixel: Point): PlacedMarker[] {
   return spotsAt(spotsOf(markers, viewportOf(map, layout)).spots, pixel);
 }
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { MethodInfo } from '../../src/planning/method-info';
 import { api, type OutputOf } from '../api';
+import { BUDGET_INPUT, type TypedNumber } from '../fields/typed-number';
 import { closeDialog } from '../state';
 import { DEFAULT_METHOD, useChoices } from './choices';
 import { MethodSettings } from './MethodSettings';
@@ -23,12 +24,10 @@ export function ChoicesForm(): ReactNode {
   const { methods = [], workers } = useLoaded(listMethods).value ?? {};
   const method = methods.find(({ id }) => id === choices.method);
   const number = (field: 'seconds' | 'iterations' | 'seed' | 'workers'): object => ({
-    size: 'xs',
-    hideControls: true,
-    allowNegative: false,
+    ...BUDGET_INPUT,
     allowDecimal: field === 'seconds',
     value: choices[field],
-    onChange: (value: number | string) => useChoices.setState({ [field]: value }),
+    onChange: (value: TypedNumber) => useChoices.setState({ [field]: value }),
   });
   return (
     <Stack gap="xs">
@@ -63,7 +62,7 @@ export function ChoicesForm(): ReactNode {
         <NumberInput {...number('seed')} label={t('Seed')} placeholder="1" />
         <NumberInput
           {...number('workers')}
-          label={t('Workers')}
+          label={t('Cores')}
           placeholder={workers?.toString()}
           min={1}
           max={workers}

@@ -19,7 +19,7 @@ export function ChoicesLine(): ReactNode {
     seconds !== undefined && t('Time to plan: {seconds, number} s.', { seconds }),
     iterations !== undefined && t('Iterations: {iterations, number}.', { iterations }),
     seed !== undefined && t('Seed: {seed}.', { seed: String(seed) }),
-    workers !== undefined && t('Workers: {workers, number}.', { workers }),
+    workers !== undefined && t('Cores: {workers, number}.', { workers }),
     count > 0 &&
       t('{count, plural, one {# setting is changed.} other {# settings are changed.}}', { count }),
   ].filter(Boolean);

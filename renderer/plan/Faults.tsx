@@ -20,18 +20,18 @@ export function Faults(): ReactNode {
   const refusal = useRefusal();
   const clashes = useMemo(() => commitmentFaults(scenario), [scenario]);
   if (refusal?.scenario === scenario) {
-    return <FaultList title={t('This cannot be planned yet')} {...refusal} />;
+    return <FaultNote title={t('This cannot be planned yet')} {...refusal} />;
   }
   return (
     <>
       {refusal && (
-        <FaultList
+        <FaultNote
           title={t('At the last try, this could not be planned')}
           scenario={refusal.scenario}
           faults={refusal.faults.filter((fault) => !isCommitment(fault))}
         />
       )}
-      <FaultList title={t('These cannot all be kept')} scenario={scenario} faults={clashes} />
+      <FaultNote title={t('These cannot all be kept')} scenario={scenario} faults={clashes} />
     </>
   );
 }
@@ -42,7 +42,7 @@ interface Props {
   faults: Fault[];
 }
 
-function FaultList({ title, scenario, faults }: Props): ReactNode {
+function FaultNote({ title, scenario, faults }: Props): ReactNode {
   if (faults.length === 0) return null;
   return (
     <Note tone="error" title={title}>

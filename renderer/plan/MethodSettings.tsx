@@ -21,7 +21,7 @@ export function MethodSettings({ settings, values, onChange }: Props): ReactNode
   return (
     <SimpleGrid cols={2} spacing="xs" style={{ alignItems: 'end' }}>
       {Object.entries(settings).map(([name, setting]) => (
-        <Field
+        <SettingInput
           key={name}
           setting={setting}
           value={values[name]}
@@ -32,13 +32,13 @@ export function MethodSettings({ settings, values, onChange }: Props): ReactNode
   );
 }
 
-interface FieldProps {
+interface InputProps {
   setting: Setting;
   value: SettingValue | undefined;
   onChange(value: SettingValue): void;
 }
 
-function Field({ setting, value, onChange }: FieldProps): ReactNode {
+function SettingInput({ setting, value, onChange }: InputProps): ReactNode {
   const shared = { size: 'xs', label: setting.label };
   if ('min' in setting) {
     const { min, max, whole } = setting;

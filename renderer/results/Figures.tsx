@@ -4,7 +4,7 @@ import { t } from '../../src/messages';
 import { useFormat } from '../state';
 import { FigureTable } from '../ui/FigureTable';
 
-export interface Column extends Side {
+export interface LabelledSide extends Side {
   label: string;
 }
 
@@ -13,7 +13,7 @@ export function Figures({
   columns,
   detailed,
 }: {
-  columns: Column[];
+  columns: LabelledSide[];
   detailed: boolean;
 }): ReactNode {
   const format = useFormat(columns[0].scenario);

@@ -5,7 +5,7 @@ import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { reasonOf } from '../../src/model/plan';
 import type { StoredPlan } from '../../src/store/records';
-import { focusOn } from '../roads/tools';
+import { showOnMap } from '../roads/tools';
 import { SplitButton } from '../setup/SplitButton';
 import { select, showPane, useFormat } from '../state';
 import { Note } from '../ui/Note';
@@ -63,5 +63,5 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
 
 function showBlock([lon, lat]: Point): void {
   showPane('map');
-  focusOn([lon, lat, lon, lat]);
+  showOnMap([lon, lat, lon, lat]);
 }

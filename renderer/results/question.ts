@@ -3,26 +3,26 @@ import type { StoredPlan } from '../../src/store/records';
 import { notifyError } from '../state';
 import { useDocument } from '../state/document';
 
-interface Asking<Answer> {
+interface Asking<Reply> {
   about: StoredPlan;
-  answer: Answer | null;
+  answer: Reply | null;
   running: AbortController | null;
 }
 
-type Work<Answer> = (signal: AbortSignal, show: (soFar: Answer) => void) => Promise<Answer>;
+type Work<Reply> = (signal: AbortSignal, show: (soFar: Reply) => void) => Promise<Reply>;
 
 /** Something asked about a plan that takes a while, so its answer outlives the tab that shows it. */
-export interface Question<Answer> {
-  useAnswer(): { answer: Answer | null; isRunning: boolean };
-  ask(about: StoredPlan, work: Work<Answer>): void;
+export interface PlanQuestion<Reply> {
+  useAnswer(): { answer: Reply | null; isRunning: boolean };
+  ask(about: StoredPlan, work: Work<Reply>): void;
   stop(): void;
 }
 
 /** `holds` says whether an answer about one plan is still true of the one that is shown. */
-export function createQuestion<Answer>(
+export function createQuestion<Reply>(
   holds: (about: StoredPlan, shown: StoredPlan) => boolean,
-): Question<Answer> {
-  const useAsking = create<Asking<Answer> | null>(() => null);
+): PlanQuestion<Reply> {
+  const useAsking = create<Asking<Reply> | null>(() => null);
   const stop = (): void => useAsking.getState()?.running?.abort();
 
   useDocument.subscribe(({ id, shownPlan }, before) => {
@@ -41,10 +41,10 @@ export function createQuestion<Answer>(
     ask(about, work) {
       stop();
       const running = new AbortController();
-      const update = (change: Partial<Asking<Answer>>): void => {
+      const update = (change: Partial<Asking<Reply>>): void => {
         if (useAsking.getState()?.running === running) useAsking.setState(change);
       };
-      const show = (answer: Answer): void => update({ answer });
+      const show = (answer: Reply): void => update({ answer });
       useAsking.setState({ about, answer: null, running }, true);
       work(running.signal, show)
         .then(show, notifyError)

@@ -1,10 +1,12 @@
-import { Button, Group, Stack, Table, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { signed, type FigureRow } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { ClosureCost } from '../../src/maps/closure-cost';
 import type { Scenario } from '../../src/model/scenario';
 import { api } from '../api';
 import { notifyError, useFormat, useScenario } from '../state';
+import { FigureTable } from '../ui/FigureTable';
 import { Note } from '../ui/Note';
 import { PlaceList } from './PlaceList';
 import { useSurvey } from './survey';
@@ -77,53 +79,35 @@ function CostTable({ cost: { open, closed, unreachable } }: { cost: ClosureCost 
     label: string,
     figure: keyof typeof open,
     write: (value: number) => string,
-  ): ReactNode => {
-    const change = closed[figure] - open[figure];
-    return (
-      <Table.Tr>
-        <Table.Th scope="row" fw={400} ta="start">
-          {label}
-        </Table.Th>
-        <Table.Td>{write(open[figure])}</Table.Td>
-        <Table.Td>{write(closed[figure])}</Table.Td>
-        <Table.Td fw={600}>
-          {change === 0 ? t('same') : (change > 0 ? '+' : '−') + write(Math.abs(change))}
-        </Table.Td>
-      </Table.Tr>
-    );
-  };
+  ): FigureRow => ({
+    label,
+    cells: [
+      write(open[figure]),
+      write(closed[figure]),
+      signed(closed[figure] - open[figure], write),
+    ],
+  });
+  const leavesOut = open.unserved + closed.unserved > 0;
   return (
-    <Table
-      fz="xs"
-      ta="end"
-      verticalSpacing={3}
-      horizontalSpacing={4}
-      aria-label={t('Cost of the closures')}
-    >
+    <>
+      <FigureTable
+        label={t('Cost of the closures')}
+        head={[null, t('Roads open'), t('With closures'), t('Difference')]}
+        rows={[
+          ...(leavesOut ? [row(t('Not served'), 'unserved', format.number)] : []),
+          row(t('Loss'), 'loss', format.loss),
+          row(t('Time to the last stop'), 'minutes', format.duration),
+          row(t('Distance'), 'km', format.distance),
+        ]}
+      />
       {unreachable > 0 && (
-        <Table.Caption ta="start">
+        <Text size="xs" c="dimmed">
           {t(
             'Both plans leave out {count, plural, one {the stop} other {the # stops}} that cannot be reached.',
             { count: unreachable },
           )}
-        </Table.Caption>
+        </Text>
       )}
-      <Table.Thead>
-        <Table.Tr>
-          <Table.Td />
-          {[t('Roads open'), t('With closures'), t('Difference')].map((title) => (
-            <Table.Th key={title} ta="end">
-              {title}
-            </Table.Th>
-          ))}
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {open.unserved + closed.unserved > 0 && row(t('Not served'), 'unserved', format.number)}
-        {row(t('Loss'), 'loss', format.loss)}
-        {row(t('Last arrival'), 'minutes', format.duration)}
-        {row(t('Distance'), 'km', format.distance)}
-      </Table.Tbody>
-    </Table>
+    </>
   );
 }

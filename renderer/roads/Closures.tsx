@@ -15,7 +15,7 @@ import { NameInput } from './NameInput';
 import classes from './roads.module.css';
 import { useSurvey } from './survey';
 import { ToolButton } from './ToolButton';
-import { focusOnShape } from './tools';
+import { showShapeOnMap } from './tools';
 
 const AREA_EXTENSIONS = ['.geojson', '.json', '.kml', '.kmz', '.zip'];
 const SLOWDOWNS = [1.5, 2, 3, 5, 10];
@@ -95,7 +95,7 @@ function ClosureRow({ closure, index }: { closure: Closure; index: number }): Re
         <IconButton
           icon={IconMapPin}
           label={t('Show {name} on the map', { name })}
-          onClick={() => focusOnShape(closure)}
+          onClick={() => showShapeOnMap(closure)}
         />
         <IconButton
           icon={IconX}
@@ -124,5 +124,5 @@ async function importAreas(): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const closures = await api('readClosures', { name: file.name, bytes });
   addClosures(t('Import {name}', { name: file.name }), closures);
-  focusOnShape({ type: 'GeometryCollection', geometries: closures });
+  showShapeOnMap({ type: 'GeometryCollection', geometries: closures });
 }

@@ -9,7 +9,7 @@ import { editRoads } from './edits';
 import { NameInput } from './NameInput';
 import classes from './roads.module.css';
 import { ToolButton } from './ToolButton';
-import { focusOnShape } from './tools';
+import { showShapeOnMap } from './tools';
 
 const LISTS = {
   reopened: (number: number) => t('Reopened road {number}', { number }),
@@ -38,7 +38,7 @@ export function Corrections({ spec }: { spec: RoadsSpec }): ReactNode {
           <IconButton
             icon={IconMapPin}
             label={t('Show {name} on the map', { name })}
-            onClick={() => focusOnShape(shape)}
+            onClick={() => showShapeOnMap(shape)}
           />
           <IconButton
             icon={IconX}

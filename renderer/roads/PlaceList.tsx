@@ -4,7 +4,7 @@ import { t } from '../../src/messages';
 import { labelOf } from '../../src/model/places';
 import { select } from '../state';
 import type { SurveyedPlace } from './survey';
-import { focusOn } from './tools';
+import { showOnMap } from './tools';
 
 const NAMED_AT_FIRST = 6;
 
@@ -21,7 +21,7 @@ export function PlaceList({ places, note }: Props): ReactNode {
   const link = { component: 'button', inherit: true, c: 'inherit', underline: 'always' } as const;
   const show = ({ place, point }: SurveyedPlace): void => {
     select([place.id]);
-    focusOn([...point, ...point]);
+    showOnMap([...point, ...point]);
   };
   return (
     <>

@@ -11,7 +11,7 @@ import { notify, tryEdit } from '../state';
 import { useLoaded } from '../ui/use-loaded';
 import classes from './roads.module.css';
 import { ToolButton } from './ToolButton';
-import { focusOn } from './tools';
+import { showOnMap } from './tools';
 
 const TYPING_MS = 150;
 
@@ -72,7 +72,7 @@ function FoundRow({ place }: { place: FoundPlace }): ReactNode {
           source,
         )
       : new Intl.DisplayNames(currentLanguage(), { type: 'region' }).of(source.country)!;
-  const show = (): void => focusOn([lon, lat, lon, lat]);
+  const show = (): void => showOnMap([lon, lat, lon, lat]);
 
   const adder = (isDepot: boolean): ReactNode => {
     const label = isDepot

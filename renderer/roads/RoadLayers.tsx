@@ -23,7 +23,7 @@ import { TileFileLayer } from './TileFileLayer';
 import { useTools } from './tools';
 import { useRoadTools } from './use-road-tools';
 
-const CLOSEST_FOCUS_ZOOM = 14;
+const CLOSEST_ZOOM = 14;
 
 /** All that roads and offline maps add to the main map. */
 export function RoadLayers(): ReactNode {
@@ -31,7 +31,7 @@ export function RoadLayers(): ReactNode {
   const model = useScenario(({ travel }) => travel?.model);
   const tiles = useLibrary()?.shownTiles;
   const roads = useRoads();
-  const focus = useTools((tools) => tools.focus);
+  const toShow = useTools((tools) => tools.toShow);
 
   useAttribution(model === 'roads' || model === 'osrm' ? osmAttribution() : null);
   useAttribution(tiles ? tiles.attribution || t('Tiles from {name}', { name: tiles.name }) : null);
@@ -46,12 +46,12 @@ export function RoadLayers(): ReactNode {
     if (plan && isIncomplete) refreshLibrary().catch(notifyError);
   }, [plan, isIncomplete]);
   useEffect(() => {
-    if (!focus) return;
-    const [west, south, east, north] = focus;
+    if (!toShow) return;
+    const [west, south, east, north] = toShow;
     const bounds = L.latLngBounds([south, west], [north, east]);
-    map.fitBounds(bounds, { maxZoom: CLOSEST_FOCUS_ZOOM, padding: [24, 24], animate: false });
-    useTools.setState({ focus: null });
-  }, [map, focus]);
+    map.fitBounds(bounds, { maxZoom: CLOSEST_ZOOM, padding: [24, 24], animate: false });
+    useTools.setState({ toShow: null });
+  }, [map, toShow]);
 
   return (
     <>

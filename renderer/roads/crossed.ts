@@ -3,7 +3,7 @@ import type { Point } from '../../src/model/places';
 
 export type Pixel = { x: number; y: number };
 /** A middle, and how far the box reaches from it. */
-export type Box = Pixel & { wide: number; high: number };
+export type CentredBox = Pixel & { wide: number; high: number };
 
 const CELL_PIXELS = 4;
 
@@ -11,7 +11,7 @@ const CELL_PIXELS = 4;
 export function crossingTest(
   lines: Pixel[][],
   { width, height }: { width: number; height: number },
-): (box: Box) => boolean {
+): (box: CentredBox) => boolean {
   const cells = new Set<number>();
   const cellAt = (x: number, y: number): number =>
     Math.floor(y / CELL_PIXELS) * width + Math.floor(x / CELL_PIXELS);

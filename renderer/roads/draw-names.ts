@@ -1,7 +1,7 @@
 import type { BaseMap } from '../../src/maps/base-map';
 import type { Point } from '../../src/model/places';
 import { FONT, writeHaloed, type Pen } from '../map/paint/inks';
-import { crossingTest, type Box, type Pixel } from './crossed';
+import { crossingTest, type CentredBox, type Pixel } from './crossed';
 import type { BaseView } from './draw-base-map';
 
 const LABELS: Record<BaseMap['places'][number]['kind'], { font: string; fromZoom: number }> = {
@@ -40,11 +40,11 @@ export function drawNames(
   pen.textAlign = 'center';
   pen.fillStyle = inks.text;
   pen.font = `11px ${FONT}`;
-  const taken = stops.map(({ point, label }): Box => {
+  const taken = stops.map(({ point, label }): CentredBox => {
     const { x, y } = toPixel(point);
     return { x, y, wide: STOP_RADIUS + pen.measureText(label).width, high: STOP_RADIUS };
   });
-  function take(box: Box): boolean {
+  function take(box: CentredBox): boolean {
     const collides = taken.some(
       (other) =>
         Math.abs(other.x - box.x) < other.wide + box.wide &&
@@ -65,7 +65,7 @@ export function drawNames(
     const wide = pen.measureText(name).width / 2 + MARGIN.x;
     // Above its dot, or else to either side, where no route strikes it through.
     const box = [0, wide, -wide]
-      .map((shift): Box => ({ x: x + shift, y: y - LABEL_LIFT, wide, high: MARGIN.y }))
+      .map((shift): CentredBox => ({ x: x + shift, y: y - LABEL_LIFT, wide, high: MARGIN.y }))
       .find((one) => !isCrossed(one) && take(one));
     if (!box) continue;
     writeHaloed(pen, name, box.x, box.y, inks.halo);

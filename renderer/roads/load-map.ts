@@ -11,7 +11,7 @@ import { getScenario, getScenarioId, notify, notifyError, showTab } from '../sta
 import { travelOnRoads } from './edits';
 import { refreshLibrary } from './library';
 import { useLibraryStore } from './library-store';
-import { focusOn } from './tools';
+import { showOnMap } from './tools';
 
 const CHUNK_BYTES = 4 * 2 ** 20;
 /** Of the progress bar, for an extract. A tile file has nothing to do but arrive. */
@@ -52,7 +52,7 @@ export async function loadMapFile(file: File): Promise<void> {
     const loaded = isExtract
       ? library.roads.find((extract) => extract.name === name)?.summary
       : library.shownTiles;
-    if (loaded?.bounds && placesOf(getScenario()).length === 0) focusOn(loaded.bounds);
+    if (loaded?.bounds && placesOf(getScenario()).length === 0) showOnMap(loaded.bounds);
   } catch (error) {
     notifyError(error, t('{name} is loaded, but not in use', { name }));
   }

@@ -18,7 +18,7 @@ interface Tools {
   /** What a drawn area holds, until the planner has said what to add. */
   settlements: Settlement[] | null;
   /** What the map is to show next. */
-  focus: Bounds | null;
+  toShow: Bounds | null;
   /** The classes of road that are drawn at this zoom. */
   visible?: RoadClass[];
   /** The road that a click would take. */
@@ -30,7 +30,7 @@ export const useTools = create<Tools>(() => ({
   tool: null,
   corners: [],
   settlements: null,
-  focus: null,
+  toShow: null,
   pointed: null,
 }));
 
@@ -39,12 +39,12 @@ export function pickTool(tool: ToolName | null): void {
   if (tool) showPane('map');
 }
 
-export function focusOn(bounds: Bounds): void {
-  useTools.setState({ focus: bounds });
+export function showOnMap(bounds: Bounds): void {
+  useTools.setState({ toShow: bounds });
 }
 
-export function focusOnShape(shape: Geometry): void {
+export function showShapeOnMap(shape: Geometry): void {
   const { points, lines, polygons } = shapesOf(shape);
   const corners = [...points, ...lines.flat(), ...polygons.flat(2)];
-  if (corners.length > 0) focusOn(boundsOf(corners));
+  if (corners.length > 0) showOnMap(boundsOf(corners));
 }

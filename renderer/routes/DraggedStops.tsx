@@ -2,7 +2,7 @@ import { Paper, Portal, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import { useScenario } from '../state';
-import { useStopDrag, type Destination } from './stop-drag';
+import { useStopDrag, type Drop } from './stop-drag';
 import { namerOf, type Namer } from '../../src/display/names';
 
 const GAP_PX = 14;
@@ -47,7 +47,7 @@ export function DraggedStops(): ReactNode {
   );
 }
 
-function destinationText({ vehicle, day, before }: Destination, nameOf: Namer): string {
+function destinationText({ vehicle, day, before }: Drop, nameOf: Namer): string {
   if (before) return t('To {vehicle}, before {stop}', { vehicle, stop: nameOf(before) });
   if (before === null) return t('To {vehicle}, at the end', { vehicle });
   return day === undefined

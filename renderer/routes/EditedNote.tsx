@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { signed } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import { someOf } from '../../src/model/text';
 import { lockRoute } from '../../src/planning/commitments';
@@ -6,7 +7,6 @@ import { dayRoutesOf } from '../../src/planning/day-routes';
 import { spoiledBy, unitsOf } from '../../src/planning/outcome';
 import { routeChanges } from '../../src/planning/route-changes';
 import type { PlanSummary, StoredPlan } from '../../src/store/records';
-import { signed } from '../../src/display/names';
 import {
   edit,
   getScenario,

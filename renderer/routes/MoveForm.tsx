@@ -2,7 +2,7 @@ import { Group, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { DayRoute } from '../../src/planning/day-routes';
-import { namerOf } from '../../src/display/names';
+import { dayName, namerOf } from '../../src/display/names';
 import { useScenario } from '../state';
 import { reassignStops } from './edit-routes';
 import type { AheadRow, UnplacedRow } from './route-rows';
@@ -33,7 +33,7 @@ export function MoveForm({ row, routes, onDone }: Props): ReactNode {
   ];
   const days = Array.from({ length: scenario.days ?? 1 }, (_, index) => ({
     value: String(index),
-    label: t('Day {day, number}', { day: index + 1 }),
+    label: dayName(index),
   }));
   const submit = (): void => {
     reassignStops([row.id], { vehicle, from, day, before: places[place].before });

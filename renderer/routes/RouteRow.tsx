@@ -16,7 +16,13 @@ import { t } from '../../src/messages';
 import { resultOf, type CallResult } from '../../src/planning/day-routes';
 import { VehicleMark } from '../ui/VehicleMark';
 import { useFormat, type Format } from '../state';
-import { isMovable, type CallRow, type PauseRow, type Row, type VehicleRow } from './route-rows';
+import {
+  isMovable,
+  type CallRow,
+  type PauseRow,
+  type ListRow,
+  type VehicleRow,
+} from './route-rows';
 import classes from './RoutesTab.module.css';
 import type { RowMarks } from './use-row-marks';
 import { outcomeText, pauseText, partOfNeedText } from '../day/words';
@@ -32,7 +38,7 @@ const OUTCOME_ICONS: Record<CallResult, Icon> = {
   failed: IconX,
 };
 
-export function RouteRow({ row, marks }: Props<Row>): ReactNode {
+export function RouteRow({ row, marks }: Props<ListRow>): ReactNode {
   const format = useFormat();
   if (row.kind === 'heading') return t('On no route');
   if (row.kind === 'vehicle') return <Vehicle row={row} marks={marks} />;
@@ -126,7 +132,7 @@ function Asides({ texts }: { texts: (string | undefined)[] }): ReactNode {
   return <span className={classes.aside}>{texts.map((text) => text && ` · ${text}`)}</span>;
 }
 
-function Trouble({ row, marks }: Props<Row>): ReactNode {
+function Trouble({ row, marks }: Props<ListRow>): ReactNode {
   const trouble = marks.troubleOf(row);
   const colour = 'var(--mantine-color-red-7)';
   return trouble && <Mark icon={IconAlertTriangleFilled} label={trouble} colour={colour} />;

@@ -6,7 +6,7 @@ import { select, useScenario, useSelection } from '../state';
 import { LongList } from '../ui/LongList';
 import { handRowOver, stepRow } from './edit-routes';
 import { ROUTES_LIST_ID } from './focus-routes';
-import { isMovable, routeRowsOf, stopOf, type Row } from './route-rows';
+import { isMovable, routeRowsOf, stopOf, type ListRow } from './route-rows';
 import { RouteRow } from './RouteRow';
 import classes from './RoutesTab.module.css';
 import { RowActions } from './RowActions';
@@ -27,18 +27,18 @@ export function RoutesTab({ stored }: { stored: StoredPlan }): ReactNode {
   // Stops are selected for the whole window; vehicles, reloads and one call among several only here.
   const [ownKey, setOwnKey] = useState<string | null>(null);
   const active = useMemo(() => {
-    const isSelected = (row: Row): boolean =>
+    const isSelected = (row: ListRow): boolean =>
       selection.size > 0 ? selection.has(stopOf(row) ?? '') : stopOf(row) === null;
     const own = rows.findIndex((row) => row.key === ownKey && isSelected(row));
     return own >= 0 || selection.size === 0 ? own : rows.findIndex(isSelected);
   }, [rows, selection, ownKey]);
-  const activate = (row: Row): void => {
+  const activate = (row: ListRow): void => {
     const stop = stopOf(row);
     select(stop ? [stop] : []);
     setOwnKey(row.key);
   };
 
-  const row: Row | undefined = rows[active];
+  const row: ListRow | undefined = rows[active];
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.altKey || !event.key.startsWith('Arrow')) return;
     event.preventDefault();

@@ -1,6 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { goodsText } from '../../src/display/amounts';
+import { callText } from '../../src/display/call-text';
 import { t } from '../../src/messages';
 import { fleetOf } from '../../src/model/fleet';
 import { handedOver, type Step, type Visit } from '../../src/model/plan';
@@ -19,13 +20,15 @@ import { MoveForm } from './MoveForm';
 import { PinMenu } from './PinMenu';
 import { PopUp } from '../ui/PopUp';
 import { report } from '../day/report';
-import { isMovable, type AheadRow, type DoneRow, type Row } from './route-rows';
+import { isMovable, type AheadRow, type DoneRow, type ListRow } from './route-rows';
 import type { RowMarks } from './use-row-marks';
 import { LockButton, WithdrawButton } from '../day/VehicleButtons';
 import { WhyLate } from './WhyLate';
 import { outcomeText, pauseText } from '../day/words';
 
-type ActiveRow = Exclude<Row, { kind: 'heading' }>;
+const MOST_WAYS_NAMED = 12;
+
+type ActiveRow = Exclude<ListRow, { kind: 'heading' }>;
 
 interface Props<Kind = ActiveRow> {
   row: Kind;
@@ -164,29 +167,13 @@ function factsOf(
   if (row.kind === 'done')
     return [outcomeText(row.call), format.clock(row.call.arrival), row.call.note];
   if (row.kind !== 'ahead') return [];
-  const {
-    arrival,
-    km,
-    loss,
-    wait = 0,
-    via = [],
-    roads = [],
-    reload,
-    likely,
-    onTime = 1,
-  } = row.call;
+  const { arrival, km, loss, wait = 0, via = [], roads = [], reload, likely, onTime } = row.call;
   const demand = handedOver(row.call);
   const pin = marks.pins.get(row.id);
   const way = [...via.map(marks.nameOf), ...roads];
   const distance = format.distance(km);
   return [
-    format.clock(arrival),
-    likely &&
-      t('likely from {from} to {to}', {
-        from: format.clock(likely[0]),
-        to: format.clock(likely[1]),
-      }),
-    onTime < 1 && t('on time on {percent} of days', { percent: format.percent(onTime, 0) }),
+    ...callText({ arrival, likely, onTime }, format),
     way.length > 0
       ? t('{distance} via {way}', { distance, way: someOf(way, MOST_WAYS_NAMED) })
       : distance,
@@ -205,5 +192,3 @@ function factsOf(
         : t('pinned to {vehicle}', { vehicle: pin.vehicle })),
   ];
 }
-
-const MOST_WAYS_NAMED = 12;

@@ -88,9 +88,9 @@ function moveLabel(stops: string[]): string {
     : t('Move {count, plural, one {# stop} other {# stops}}', { count: stops.length });
 }
 
-type Change = (routes: DayRoute[], row: MovableRow) => Sequence[] | null;
+type RowChange = (routes: DayRoute[], row: MovableRow) => Sequence[] | null;
 
-function editRow(label: string, { key }: MovableRow, change: Change): void {
+function editRow(label: string, { key }: MovableRow, change: RowChange): void {
   enqueue(label, async (scenario, shown) => {
     const { routes: present, rows } = routeRowsOf(scenario, shown);
     const row = rows.find((candidate) => candidate.key === key);

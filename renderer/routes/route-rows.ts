@@ -54,12 +54,13 @@ export interface UnplacedRow {
 }
 
 export type CallRow = DoneRow | AheadRow;
-export type Row = VehicleRow | CallRow | PauseRow | UnplacedRow | { kind: 'heading'; key: string };
+export type ListRow =
+  VehicleRow | CallRow | PauseRow | UnplacedRow | { kind: 'heading'; key: string };
 export type MovableRow = AheadRow | PauseRow | UnplacedRow;
 
 export interface RouteRows {
   routes: DayRoute[];
-  rows: Row[];
+  rows: ListRow[];
 }
 
 /** Every route as one list, followed by the stops that are on none. A stop keeps its key as it moves. */
@@ -71,7 +72,7 @@ export function routeRowsOf(scenario: Scenario, routing: Routing): RouteRows {
   for (const { id, share = 1 } of routes.flatMap(({ done, ahead }) => [...done, ...ahead])) {
     covered.set(id, (covered.get(id) ?? 0) + share);
   }
-  const unplaced = scenario.stops.flatMap(({ id, skip }): Row[] => {
+  const unplaced = scenario.stops.flatMap(({ id, skip }): ListRow[] => {
     const share = 1 - (covered.get(id) ?? 0);
     return skip || share < SAME_SHARE
       ? []
@@ -93,7 +94,7 @@ function keyMaker(): KeyMaker {
   };
 }
 
-function* rowsOf(route: DayRoute, colour: number, keyOf: KeyMaker): Generator<Row> {
+function* rowsOf(route: DayRoute, colour: number, keyOf: KeyMaker): Generator<ListRow> {
   const { vehicle } = route;
   let stops = 0;
   const ofCall = ({ id, reload }: Visit | PastCall): OfCall =>
@@ -110,11 +111,11 @@ function* rowsOf(route: DayRoute, colour: number, keyOf: KeyMaker): Generator<Ro
 }
 
 /** The stop that a row stands for, if it stands for one. */
-export function stopOf(row: Row): string | null {
+export function stopOf(row: ListRow): string | null {
   return row.kind === 'unplaced' || ('position' in row && row.position !== null) ? row.id : null;
 }
 
-export function isMovable(row: Row): row is MovableRow {
+export function isMovable(row: ListRow): row is MovableRow {
   if (row.kind === 'pause') return isChosen(row.pause);
   return row.kind === 'unplaced' || (row.kind === 'ahead' && row.index >= row.route.settled);
 }
@@ -124,7 +125,7 @@ export function slotOf({ route, index }: AheadRow | PauseRow): Slot {
 }
 
 /** Where something dropped on a row goes. Nothing can come before what is settled. */
-export function gapAt(row: Row, isBelow: boolean): Slot | null {
+export function gapAt(row: ListRow, isBelow: boolean): Slot | null {
   if (!('route' in row)) return null;
   const index = row.kind === 'ahead' || row.kind === 'pause' ? row.index + Number(isBelow) : 0;
   return { vehicle: row.route.vehicle, index: Math.max(index, row.route.settled) };

@@ -1,12 +1,14 @@
 import { create } from 'zustand';
 import { t } from '../../src/messages';
+import type { Destination } from '../../src/planning/reassign';
 import { reassignStops } from './edit-routes';
 import { followPointer } from '../map/follow-pointer';
 import { getSelection, getShownPlan, notify, select } from '../state';
 
 // Stops are picked up on the map or in the timeline, and dropped in either.
 
-export type Destination = Omit<Parameters<typeof reassignStops>[1], 'from'>;
+/** Where dropped stops go. */
+export type Drop = Omit<Destination, 'from'>;
 
 export interface StopDrag {
   stops: string[];
@@ -14,11 +16,11 @@ export interface StopDrag {
   from?: string;
   pointer: { x: number; y: number };
   /** Null where a drop would do nothing. */
-  to: Destination | null;
+  to: Drop | null;
 }
 
 /** Says where stops dropped at the pointer would go. */
-type DropZone = (event: PointerEvent, stops: string[]) => Destination | null;
+type DropZone = (event: PointerEvent, stops: string[]) => Drop | null;
 
 export const useStopDrag = create<StopDrag | null>(() => null);
 
@@ -37,7 +39,7 @@ export function dragStops(
   onEnd?: () => void,
 ): void {
   const stops = getSelection().has(stop) ? selectedStops() : [stop];
-  const destinationAt = (event: PointerEvent): Destination | null => {
+  const destinationAt = (event: PointerEvent): Drop | null => {
     let element = document.elementFromPoint(event.clientX, event.clientY);
     while (element && !zones.has(element)) element = element.parentElement;
     const to = element && zones.get(element)!(event, stops);

@@ -1,13 +1,13 @@
 import { useRef, useState, type ComponentProps, type DragEvent } from 'react';
 import { moveRow } from './edit-routes';
-import { gapAt, isMovable, type MovableRow, type Row } from './route-rows';
+import { gapAt, isMovable, type MovableRow, type ListRow } from './route-rows';
 
 const DRAG_TYPE = 'application/x-soonest-row';
 
 type DragProps = ComponentProps<'div'> & { 'data-drop'?: 'above' | 'below' };
 
 /** The attributes that let a row be dragged, and dropped upon. */
-export function useRowDrag(): (row: Row, onMoved: () => void) => DragProps {
+export function useRowDrag(): (row: ListRow, onMoved: () => void) => DragProps {
   const dragged = useRef<{ row: MovableRow; onMoved(): void }>(null);
   const [target, setTarget] = useState<string | null>(null);
 

@@ -3,7 +3,7 @@ import { t } from '../../src/messages';
 import { breachOf, reasonOf, type Plan } from '../../src/model/plan';
 import type { Scenario, Stop } from '../../src/model/scenario';
 import { namerOf, type Namer } from '../../src/display/names';
-import type { Row } from './route-rows';
+import type { ListRow } from './route-rows';
 
 /** What rows show besides the routes themselves. */
 export interface RowMarks {
@@ -11,7 +11,7 @@ export interface RowMarks {
   pins: Map<string, Stop['pin']>;
   states: Map<string, 'locked' | 'withdrawn'>;
   /** The rules that a row breaks, or why its stop is on no route. */
-  troubleOf(row: Row): string | undefined;
+  troubleOf(row: ListRow): string | undefined;
 }
 
 export function useRowMarks(scenario: Scenario, plan: Plan): RowMarks {

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
 import { t } from '../../src/messages';
 import { curveAt, type Curve } from '../../src/model/curve';
+import { AXIS, GRID } from '../charts/chart-style';
 import { useFormat } from '../state';
 import { curveText } from './curve-shapes';
 
 const SAMPLES = 48;
-const TICK = { fontSize: 11, fill: 'var(--mantine-color-text)' };
 
 /** Loss per unit of weight against the wait. */
 export function CurveChart({ curve }: { curve: Curve }): ReactElement {
@@ -27,16 +27,16 @@ export function CurveChart({ curve }: { curve: Curve }): ReactElement {
         margin={{ top: 8, right: 24 }}
         accessibilityLayer={false}
       >
-        <CartesianGrid stroke="var(--mantine-color-default-border)" strokeOpacity={0.5} />
+        <CartesianGrid {...GRID} vertical />
         <XAxis
           dataKey="minutes"
           type="number"
           domain={[0, end]}
           ticks={[0, 1, 2, 3, 4].map((quarter) => (quarter * end) / 4)}
-          tick={TICK}
+          {...AXIS}
           tickFormatter={format.duration}
         />
-        <YAxis width={40} tick={TICK} tickFormatter={(loss) => format.number(loss)} />
+        <YAxis width={40} {...AXIS} tickFormatter={(loss) => format.number(loss)} />
         <Line
           dataKey="loss"
           stroke="var(--mantine-primary-color-filled)"

@@ -4,7 +4,7 @@ import { t } from '../../src/messages';
 import type { Curve } from '../../src/model/curve';
 import { useFormat } from '../state';
 import { formOf, labelAt, type CurveForm } from './curve-form';
-import { SHAPES, type Shape } from './curve-shapes';
+import { SHAPES, type CurveShape } from './curve-shapes';
 import { CurveChart } from './CurveChart';
 
 interface Props {
@@ -19,7 +19,7 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
   const format = useFormat();
   const { shape, texts } = form;
   const setTexts = (next: string[]): void => onChange({ shape, texts: next });
-  const choose = (chosen: Shape): void => {
+  const choose = (chosen: CurveShape): void => {
     const keepsPoints = chosen === 'points' && curve.type === 'piecewise';
     onChange(formOf(keepsPoints ? curve : SHAPES[chosen].example, format, chosen));
   };
@@ -33,7 +33,7 @@ export function CurveEditor({ form, curve, error, onChange }: Props): ReactEleme
         inputWrapperOrder={['label', 'input', 'description']}
         data={Object.entries(SHAPES).map(([value, { label }]) => ({ value, label: label() }))}
         value={shape}
-        onChange={(event) => choose(event.currentTarget.value as Shape)}
+        onChange={(event) => choose(event.currentTarget.value as CurveShape)}
       />
       <SimpleGrid cols={2} spacing="xs" verticalSpacing={4}>
         {texts.map((text, i) => (

@@ -3,7 +3,7 @@ import { allowSplits, oversizedStops } from '../../src/editing/split';
 import { t } from '../../src/messages';
 import { labelOf } from '../../src/model/places';
 import { someOf } from '../../src/model/text';
-import { Advice } from '../grid/FaultList';
+import { Advice } from '../grid/Advice';
 import { edit, useSettledScenario } from '../state';
 import { SmallButton } from '../ui/SmallButton';
 

@@ -12,11 +12,11 @@ import {
   refusalText,
   type Codec,
 } from '../fields/codecs';
-import { ramp, shapeOf, type Shape } from './curve-shapes';
+import { ramp, shapeOf, type CurveShape } from './curve-shapes';
 
 /** A curve as it is typed. A curve given point by point has two texts a point: minutes and loss. */
 export interface CurveForm {
-  shape: Shape;
+  shape: CurveShape;
   texts: string[];
 }
 
@@ -35,7 +35,7 @@ export function labelAt({ shape }: CurveForm, i: number): string {
     : t('Minutes at point {point, number}', { point });
 }
 
-function codecAt(shape: Shape, i: number, format: Format): Codec<number> {
+function codecAt(shape: CurveShape, i: number, format: Format): Codec<number> {
   if (shape === 'decay') return durationCodec(format, positive);
   return shape === 'points' && i % 2 ? numberCodec(format) : durationCodec(format);
 }
@@ -45,7 +45,7 @@ export function formOf(curve: Curve, format: Format, shape = shapeOf(curve)): Cu
   return { shape, texts };
 }
 
-function numbersOf(curve: Curve, shape: Shape): number[] {
+function numbersOf(curve: Curve, shape: CurveShape): number[] {
   if (curve.type === 'linear') return [];
   if (curve.type === 'decay') return [curve.halfLifeMinutes];
   if (shape === 'points') return curve.points.flat();

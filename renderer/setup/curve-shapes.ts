@@ -3,9 +3,9 @@ import type { Curve } from '../../src/model/curve';
 import { duration } from '../../src/model/text';
 
 /** What a planner chooses between. The last three are all piecewise curves. */
-export type Shape = 'linear' | 'decay' | 'shelfLife' | 'survival' | 'points';
+export type CurveShape = 'linear' | 'decay' | 'shelfLife' | 'survival' | 'points';
 
-export const SHAPES: Record<Shape, { label(): string; help(): string; example: Curve }> = {
+export const SHAPES: Record<CurveShape, { label(): string; help(): string; example: Curve }> = {
   linear: {
     label: () => t('Steady'),
     help: () => t('Every minute of waiting costs the stop’s urgency, without end.'),
@@ -57,7 +57,7 @@ export function ramp(from: number, to: number): Curve {
   };
 }
 
-export function shapeOf(curve: Curve): Shape {
+export function shapeOf(curve: Curve): CurveShape {
   if (curve.type !== 'piecewise') return curve.type;
   const { points } = curve;
   if (points.length !== 2 || points[0][1] !== 0 || points[1][1] !== 1) return 'points';

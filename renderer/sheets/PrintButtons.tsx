@@ -6,7 +6,7 @@ import type { PrintedPage, PrintJob } from '../../src/sheets/job';
 import { canSavePdf } from '../host';
 import { notifyError } from '../state';
 import { PreferenceChoice } from '../ui/PreferenceChoice';
-import { handOut, type Way } from './hand-out';
+import { handOut, type Medium } from './hand-out';
 
 interface Props {
   planId: string;
@@ -16,14 +16,14 @@ interface Props {
 }
 
 export function PrintButtons({ planId, job, page, disabled }: Props): ReactNode {
-  const [busy, setBusy] = useState<Way | null>(null);
-  const buttonProps = (way: Way): object => ({
+  const [busy, setBusy] = useState<Medium | null>(null);
+  const buttonProps = (medium: Medium): object => ({
     flex: 'none',
     disabled,
-    loading: busy === way,
+    loading: busy === medium,
     onClick: () => {
-      setBusy(way);
-      handOut(planId, { ...job, page }, way)
+      setBusy(medium);
+      handOut(planId, { ...job, page }, medium)
         .catch(notifyError)
         .finally(() => setBusy(null));
     },

@@ -1,5 +1,6 @@
 import { Alert, Button, NativeSelect, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
+import { dayName } from '../../src/display/names';
 import { t } from '../../src/messages';
 import { fleetOf } from '../../src/model/fleet';
 import { dayCountOf } from '../../src/planning/timeline';
@@ -146,7 +147,7 @@ function DayChoice({
   if (days < 2) return null;
   const each = Array.from({ length: days }, (_, i) => ({
     value: String(i + 1),
-    label: t('Day {day, number}', { day: i + 1 }),
+    label: dayName(i),
   }));
   return (
     <NativeSelect

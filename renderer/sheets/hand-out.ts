@@ -9,7 +9,7 @@ import { canSavePdf, printPage, savePdf } from '../host';
 import { notify } from '../state';
 import { markPlan } from '../state/history';
 
-export type Way = 'print' | 'pdf';
+export type Medium = 'print' | 'pdf';
 
 function stemOf({ scenario: { name }, revision }: PrintJob, page: PrintedPage | 'phones'): string {
   return t(
@@ -26,11 +26,11 @@ export async function noteHandedOut(planId: string): Promise<void> {
 export async function handOut(
   planId: string,
   job: PrintJob & { page: PrintedPage },
-  way: Way,
+  medium: Medium,
 ): Promise<void> {
   const html = await api('writeSheets', job);
   const { paper } = job.preferences;
-  if (way === 'pdf' && canSavePdf) {
+  if (medium === 'pdf' && canSavePdf) {
     if (!(await savePdf(`${fileStemOf(stemOf(job, job.page))}.pdf`, html, paper))) return;
     notify(t('The PDF is saved.'));
   } else if (!(await printPage(html, paper))) return;

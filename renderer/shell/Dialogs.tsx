@@ -4,7 +4,7 @@ import { t } from '../../src/messages';
 import { ImportDialog } from '../files/ImportDialog';
 import { closeDialog, useDialog } from '../state';
 import { useConfirmation } from '../state/confirm';
-import type { Dialogs as DialogTable } from '../state/view';
+import type { DialogInputs } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { About } from './About';
 import { Backups } from './Backups';
@@ -16,7 +16,7 @@ interface DialogKind {
   Content: ComponentType;
 }
 
-const DIALOGS: { [_ in keyof DialogTable]?: DialogKind } = {
+const DIALOGS: { [_ in keyof DialogInputs]?: DialogKind } = {
   method: {
     title: () => t('Method and time'),
     size: 'md',
@@ -44,7 +44,7 @@ export function Dialogs(): ReactNode {
     <>
       <ImportDialog />
       {Object.entries(DIALOGS).map(([name, kind]) => (
-        <Dialog key={name} name={name as keyof DialogTable} {...kind} />
+        <Dialog key={name} name={name as keyof DialogInputs} {...kind} />
       ))}
       <Confirmation />
     </>
@@ -56,7 +56,7 @@ function Dialog({
   title,
   size,
   Content,
-}: DialogKind & { name: keyof DialogTable }): ReactNode {
+}: DialogKind & { name: keyof DialogInputs }): ReactNode {
   return (
     <Modal
       opened={useDialog(name) !== null}

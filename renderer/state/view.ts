@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useDocument } from './document';
 
 /** Each dialog, and what may be given to it as it opens. */
-export interface Dialogs {
+export interface DialogInputs {
   method: object;
   compare: object;
   /** `vehicles` are ticked for printing; without them, all are. */
@@ -21,7 +21,7 @@ export type TableTab = 'stops' | 'vehicles' | 'timeline';
 export type SideTab = 'setup' | 'roads' | 'plan' | 'day';
 
 interface View {
-  dialog: { name: keyof Dialogs; given: object } | null;
+  dialog: { name: keyof DialogInputs; given: object } | null;
   table: TableTab;
   side: SideTab;
   /** The pane in front, when the window is too narrow for all three. */
@@ -48,7 +48,10 @@ export function resetView(step: JobStep = 'stops'): void {
   useView.setState({ ...useView.getInitialState(), ...STEP_VIEWS[step] });
 }
 
-export function openDialog<Name extends keyof Dialogs>(name: Name, given?: Dialogs[Name]): void {
+export function openDialog<Name extends keyof DialogInputs>(
+  name: Name,
+  given?: DialogInputs[Name],
+): void {
   useView.setState({ dialog: { name, given: given ?? {} } });
 }
 
@@ -57,8 +60,10 @@ export function closeDialog(): void {
 }
 
 /** What the dialog was given, or null while it is closed. */
-export function useDialog<Name extends keyof Dialogs>(name: Name): Dialogs[Name] | null {
-  return useView(({ dialog }) => (dialog?.name === name ? (dialog.given as Dialogs[Name]) : null));
+export function useDialog<Name extends keyof DialogInputs>(name: Name): DialogInputs[Name] | null {
+  return useView(({ dialog }) =>
+    dialog?.name === name ? (dialog.given as DialogInputs[Name]) : null,
+  );
 }
 
 export function stepOf({ table, side }: View): JobStep {

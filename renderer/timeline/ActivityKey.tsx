@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { Activity } from '../../src/planning/timeline';
 import { useSelection } from '../state';
-import type { Row } from './rows';
+import type { TimeRow } from './rows';
 import classes from './timeline.module.css';
 
 const NAMES: Record<Activity, () => string> = {
@@ -16,7 +16,7 @@ const NAMES: Record<Activity, () => string> = {
 };
 
 /** Explains the marks that are in the timeline, and no others. */
-export function ActivityKey({ rows }: { rows: Row[] }): ReactNode {
+export function ActivityKey({ rows }: { rows: TimeRow[] }): ReactNode {
   const hasSelection = useSelection().size > 0;
   const used = (Object.keys(NAMES) as Activity[])
     .filter((activity) => rows.some(({ timeline }) => timeline?.[activity]?.length))

@@ -12,7 +12,7 @@ import { ActivityKey } from './ActivityKey';
 import { Axis } from './Axis';
 import { editByKey } from './edits';
 import { HEADING_PX, MARGIN_PX, ROW_PX } from './geometry';
-import { cursorAfter, followSelection, rowsOf, workOf, type Cursor } from './rows';
+import { cursorAfter, followSelection, timeRowsOf, workOf, type Cursor } from './rows';
 import { timeScaleOf } from './time-scale';
 import classes from './timeline.module.css';
 import { activateHeading, ACTIVE_ID, TimelineRow } from './TimelineRow';
@@ -34,7 +34,10 @@ export function TimelinePanel({ stored }: { stored: StoredPlan }): ReactNode {
   const [zoom, setZoom] = useState(1);
   const [put, putCursor] = useState<Cursor>({ row: 0, column: -1 });
 
-  const rows = useMemo(() => rowsOf(stored, focus.day, progress), [stored, focus.day, progress]);
+  const rows = useMemo(
+    () => timeRowsOf(stored, focus.day, progress),
+    [stored, focus.day, progress],
+  );
   const width = zoom * Math.max(LEAST_TRACK_PX, sight.width - HEADING_PX - 2 * MARGIN_PX);
   const scale = useMemo(
     () => timeScaleOf(workOf(rows), width, startMinutes(scenario.startTime)),

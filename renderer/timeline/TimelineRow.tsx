@@ -12,7 +12,7 @@ import { VehicleMark } from '../ui/VehicleMark';
 import { namerOf } from '../../src/display/names';
 import { destinationIn } from './edits';
 import { boxesOf, pathOf, ROW_PX } from './geometry';
-import type { Cell, Cursor, Row } from './rows';
+import type { TimeCell, Cursor, TimeRow } from './rows';
 import type { TimeScale } from './time-scale';
 import classes from './timeline.module.css';
 import type { Sight } from './use-sight';
@@ -26,7 +26,7 @@ const NAME_PX = 56;
 const SAFE_CHANCE = 0.9;
 
 interface Props {
-  row: Row;
+  row: TimeRow;
   index: number;
   scenario: Scenario;
   scale: TimeScale;
@@ -48,7 +48,7 @@ export function TimelineRow(props: Props): ReactNode {
   const before = useStopDrag((drag) => (isTarget ? drag?.to?.before : undefined));
   const isFocused = focus.vehicle === route?.vehicle;
 
-  const cellAt = (cell: Cell, column: number): ReactNode => {
+  const cellAt = (cell: TimeCell, column: number): ReactNode => {
     const { stop, visit, position, isDone, isBroken } = cell;
     const { left, width } = boxes[column];
     const isInSight =
@@ -126,12 +126,20 @@ export function TimelineRow(props: Props): ReactNode {
 }
 
 /** Shows a vehicle alone, or all again. The heading of the stops left out selects them. */
-export function activateHeading({ route, cells }: Row, isFocused: boolean): void {
+export function activateHeading({ route, cells }: TimeRow, isFocused: boolean): void {
   select(route ? [] : cells.map(({ stop }) => stop));
   if (route) focusVehicle(isFocused ? null : route.vehicle);
 }
 
-function Heading({ row, index, format }: { row: Row; index: number; format: Format }): ReactNode {
+function Heading({
+  row,
+  index,
+  format,
+}: {
+  row: TimeRow;
+  index: number;
+  format: Format;
+}): ReactNode {
   const { route, isBroken, isPartly } = row;
   const Lack = isPartly ? IconCircleHalf2 : IconCircleX;
   return (
@@ -155,14 +163,14 @@ function Heading({ row, index, format }: { row: Row; index: number; format: Form
   );
 }
 
-function detailOf({ route, cells, isWithdrawn }: Row, format: Format): string {
+function detailOf({ route, cells, isWithdrawn }: TimeRow, format: Format): string {
   if (!route) return format.number(cells.length);
   if (isWithdrawn) return t('Withdrawn');
   if (route.stops.length === 0) return t('Not used');
   return t('{count, plural, one {# call} other {# calls}}', { count: cells.length });
 }
 
-function Strokes({ row, scale }: { row: Row; scale: TimeScale }): ReactNode {
+function Strokes({ row, scale }: { row: TimeRow; scale: TimeScale }): ReactNode {
   const selection = useSelection();
   const paths = useMemo(
     () =>

@@ -3,8 +3,8 @@ import { dayFinder } from '../../src/planning/timeline';
 import { reassignStops, stepRow } from '../routes/edit-routes';
 import { routeRowsOf } from '../routes/route-rows';
 import { getScenario, getShownPlan } from '../state';
-import { selectedStops, type Destination } from '../routes/stop-drag';
-import type { Cursor, Row } from './rows';
+import { selectedStops, type Drop } from '../routes/stop-drag';
+import type { Cursor, TimeRow } from './rows';
 import type { TimeScale } from './time-scale';
 
 /**
@@ -12,12 +12,12 @@ import type { TimeScale } from './time-scale';
  * their own row, or with Alt, they go to the very gap.
  */
 export function destinationIn(
-  { route, cells }: Row,
+  { route, cells }: TimeRow,
   scenario: Scenario,
   scale: TimeScale,
   { clientX, clientY, altKey }: PointerEvent,
   stops: string[],
-): Destination | null {
+): Drop | null {
   if (!route) return null;
   const { vehicle } = route;
   const track = document.elementFromPoint(clientX, clientY)?.closest('[data-track]');
@@ -42,7 +42,7 @@ export function destinationIn(
 }
 
 /** Alt and an arrow: the call one turn earlier or later, or the selection to the next vehicle. */
-export function editByKey(key: string, rows: Row[], { row, column }: Cursor): void {
+export function editByKey(key: string, rows: TimeRow[], { row, column }: Cursor): void {
   const { route, cells } = rows[row];
   const { stop, position } = cells[column] ?? {};
   const step = key === 'ArrowLeft' || key === 'ArrowUp' ? -1 : 1;

@@ -1,6 +1,6 @@
 import { dayCountOf, type Span } from '../../src/planning/timeline';
 import type { StoredPlan } from '../../src/store/records';
-import { shortfallRows, type Row } from './rows';
+import { shortfallRows, type TimeRow } from './rows';
 import type { TimeScale } from './time-scale';
 
 export const ROW_PX = 28;
@@ -18,13 +18,13 @@ export function timelineHeightOf({ scenario, plan }: StoredPlan): number {
   return axis + ROW_PX * (plan.routes.length + shortfallRows(plan).length);
 }
 
-export interface Box {
+export interface CallBox {
   left: number;
   width: number;
 }
 
 /** A short call is widened to hold its number, but never over the next. */
-export function boxesOf({ cells }: Row, { xOf, width }: TimeScale): Box[] {
+export function boxesOf({ cells }: TimeRow, { xOf, width }: TimeScale): CallBox[] {
   const step = Math.min(LEFT_OUT_PX, width / cells.length);
   return cells.map(({ visit }, i) => {
     if (!visit) return { left: i * step, width: step - 2 };

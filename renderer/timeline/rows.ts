@@ -5,7 +5,7 @@ import { dayFinder, timelineOf, type Span, type Timeline } from '../../src/plann
 import type { StoredPlan } from '../../src/store/records';
 
 /** A call at a stop or, without `visit`, a stop that is not served in full. */
-export interface Cell {
+export interface TimeCell {
   stop: string;
   visit?: Visit;
   /** Counts the route's stops from 1, as the map does. */
@@ -16,28 +16,28 @@ export interface Cell {
 }
 
 /** A vehicle or, without `route`, the stops that get nothing or only a part. */
-export interface Row {
+export interface TimeRow {
   route?: Route;
   isPartly?: boolean;
   isWithdrawn?: boolean;
   timeline?: Timeline;
-  cells: Cell[];
+  cells: TimeCell[];
   isBroken?: boolean;
 }
 
 /** One for each vehicle, in the plan's order. With `day`, they hold only that day's work. `progress` may be newer than the plan. */
-export function rowsOf(
+export function timeRowsOf(
   { scenario, plan }: StoredPlan,
   day: number | null,
   progress?: Progress,
-): Row[] {
+): TimeRow[] {
   const dayOf = dayFinder(scenario);
   const isShown = (minutes: number): boolean => day === null || dayOf(minutes) === day;
   const past = progress
     ? dayRoutesOf({ ...scenario, progress }, plan).flatMap(({ done }) => done)
     : [];
   const made = new Set(past.map(({ visit }) => visit));
-  const rows = plan.routes.map((route): Row => {
+  const rows = plan.routes.map((route): TimeRow => {
     const broken = plan.broken?.filter(({ vehicle }) => vehicle === route.vehicle) ?? [];
     const timeline = timelineOf(route, scenario.progress?.now);
     for (const [activity, spans] of Object.entries(timeline) as [keyof Timeline, Span[]][]) {
@@ -59,7 +59,7 @@ export function rowsOf(
   return [...rows, ...shortfallRows(plan)];
 }
 
-export function shortfallRows({ unserved }: Plan): Row[] {
+export function shortfallRows({ unserved }: Plan): TimeRow[] {
   return [false, true]
     .map((isPartly) => ({
       isPartly,
@@ -71,7 +71,7 @@ export function shortfallRows({ unserved }: Plan): Row[] {
 }
 
 /** The times at which any vehicle is at work. */
-export function workOf(rows: Row[]): Span[] {
+export function workOf(rows: TimeRow[]): Span[] {
   return rows.flatMap(({ timeline }) =>
     Object.entries(timeline ?? {}).flatMap(([activity, spans]) =>
       activity === 'night' ? [] : (spans as Span[]),
@@ -86,7 +86,11 @@ export interface Cursor {
 }
 
 /** It stays where it was put while that agrees with the selection, and otherwise goes to it. */
-export function followSelection(rows: Row[], put: Cursor, selection: ReadonlySet<string>): Cursor {
+export function followSelection(
+  rows: TimeRow[],
+  put: Cursor,
+  selection: ReadonlySet<string>,
+): Cursor {
   const row = Math.min(put.row, rows.length - 1);
   const { stop } = rows[row].cells[put.column] ?? {};
   if (stop !== undefined && selection.has(stop)) return { row, column: put.column };
@@ -98,7 +102,7 @@ export function followSelection(rows: Row[], put: Cursor, selection: ReadonlySet
 }
 
 /** Up and down keep to about the same time. Null for a key that moves nothing. */
-export function cursorAfter(key: string, rows: Row[], { row, column }: Cursor): Cursor | null {
+export function cursorAfter(key: string, rows: TimeRow[], { row, column }: Cursor): Cursor | null {
   const last = rows[row].cells.length - 1;
   const columns: Record<string, number | undefined> = {
     ArrowLeft: Math.max(-1, column - 1),

@@ -1,9 +1,8 @@
-import { MINUTES_PER_DAY } from '../../src/model/clock';
+import { timeStepAtLeast } from '../../src/display/round-steps';
 import { without, type Span } from '../../src/planning/timeline';
 
 /** Time in which no vehicle works is folded to this width, if it is at least that long. */
 const FOLD = { px: 26, leastMinutes: 180 };
-const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 /** Room for `10:00 AM`. */
 export const TICK_PX = 64;
 
@@ -44,10 +43,7 @@ export function timeScaleOf(work: Span[], width: number, startsAt: number): Time
   const xOf = (time: number): number => follow(time, 0);
 
   function ticks(): number[] {
-    const least = TICK_PX / perMinute;
-    const step =
-      TICK_MINUTES.find((each) => each >= least) ??
-      MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY);
+    const step = timeStepAtLeast(TICK_PX / perMinute);
     const times: number[] = [];
     for (const [a, b] of open) {
       for (let time = Math.ceil((a + startsAt) / step) * step - startsAt; time <= b; time += step) {

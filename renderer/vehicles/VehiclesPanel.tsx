@@ -7,7 +7,7 @@ import { fleetOf, modeOf } from '../../src/model/fleet';
 import type { Scenario } from '../../src/model/scenario';
 import { tabOf } from '../fields/reveal';
 import { ColumnMenu } from '../grid/ColumnMenu';
-import { Advice } from '../grid/FaultList';
+import { Advice } from '../grid/Advice';
 import { Grid } from '../grid/Grid';
 import { showColumns, useShownColumns } from '../grid/shown-columns';
 import { nextRow, numberedRows, type Column, type Table } from '../grid/table';

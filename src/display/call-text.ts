@@ -20,7 +20,7 @@ export function callText(
       t('{chance} on time', { chance: shareText(onTime, format) }),
     share !== undefined &&
       share < 1 &&
-      t('{share} of its goods', { share: shareText(share, format) }),
+      t('{percent} of its need', { percent: shareText(share, format) }),
     wait !== undefined && wait >= 1 && t('after a wait of {time}', { time: format.duration(wait) }),
   ].filter((phrase) => typeof phrase === 'string');
 }

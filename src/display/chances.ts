@@ -1,10 +1,10 @@
 import { t } from '../messages';
-import { labelOf, placesById } from '../model/places';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { risksOf } from '../planning/chances/risks';
 import { shareText } from './figures';
 import type { Format } from './format';
+import { namerOf } from './names';
 
 /** A smaller cost would be written as 0.0 %. */
 const LEAST_COST = 0.0005;
@@ -17,7 +17,7 @@ export function chanceLines(scenario: Scenario, plan: Plan, format: Format): str
   const percent = shareText(worst.chance, format);
   const risk = worst.stop
     ? t('The least sure call is at {name}: it is on time on {percent} of days.', {
-        name: labelOf(placesById(scenario).get(worst.stop) ?? { id: worst.stop }),
+        name: namerOf(scenario)(worst.stop),
         percent,
       })
     : t('The least sure is {vehicle}: it keeps its hours on {percent} of days.', {

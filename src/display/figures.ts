@@ -118,3 +118,10 @@ export function rationingRows(
 export function shareText(share: number, format: Format): string {
   return format.percent(share > 0 && share < 1 ? Math.min(0.99, Math.max(0.01, share)) : share, 0);
 }
+
+/** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
+export function signed(value: number, write: (size: number) => string): string {
+  const text =
+    Math.abs(value) < 1e-6 ? `±${write(0)}` : (value > 0 ? '+' : '−') + write(Math.abs(value));
+  return text.replaceAll(' ', '\u00a0');
+}

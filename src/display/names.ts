@@ -3,13 +3,6 @@ import { labelOf, placesById } from '../model/places';
 import type { Scenario } from '../model/scenario';
 import type { PlanSummary } from '../store/records';
 
-/** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
-export function signed(value: number, write: (size: number) => string): string {
-  const text =
-    Math.abs(value) < 1e-6 ? `±${write(0)}` : (value > 0 ? '+' : '−') + write(Math.abs(value));
-  return text.replaceAll(' ', '\u00a0');
-}
-
 export function revisionText({ revision, name }: Pick<PlanSummary, 'revision' | 'name'>): string {
   return name
     ? t('Revision {revision, number}: {name}', { revision, name })

@@ -7,8 +7,8 @@ import { chargesOf } from '../planning/charges';
 import { lossOverTime } from '../planning/loss-over-time';
 import { spoiledBy, unitsOf, type Units } from '../planning/outcome';
 import type { Format } from './format';
+import { timeStepAtLeast } from './round-steps';
 
-const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 const MOST_TICKS = 5;
 const MOST_LONG_TICKS = 3;
 
@@ -86,8 +86,6 @@ function roundTimes(end: number): number[] {
   // Past midnight, a time of day with its `+1 d` takes twice the room.
   const least =
     end / (end > MINUTES_PER_DAY / 2 && end < 3 * MINUTES_PER_DAY ? MOST_LONG_TICKS : MOST_TICKS);
-  const step =
-    TICK_MINUTES.find((minutes) => minutes >= least) ??
-    MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY);
+  const step = timeStepAtLeast(least);
   return Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step);
 }

@@ -20,9 +20,9 @@ export function vehicleDash(index: number): string | undefined {
 }
 
 /** The corners of a marker of radius 1, with the area of a disc. Null is the disc itself. */
-export type Shape = [x: number, y: number][] | null;
+export type MarkerShape = [x: number, y: number][] | null;
 
-function polygon(corners: number, turn: number): Shape {
+function polygon(corners: number, turn: number): MarkerShape {
   const step = (2 * Math.PI) / corners;
   const reach = Math.sqrt(step / Math.sin(step));
   return Array.from({ length: corners }, (_, i) => [
@@ -41,6 +41,6 @@ const SHAPES = [
 ];
 
 /** So that a stop's vehicle can be told without colour. */
-export function vehicleShape(index: number): Shape {
+export function vehicleShape(index: number): MarkerShape {
   return SHAPES[index % SHAPES.length];
 }

@@ -53,10 +53,10 @@ export function loadOf(trip: CallLine[]): Amount {
 /** One for each day on which the vehicle still has to move; if there is none, one with no lines. */
 export function driversDaysOf(scenario: Scenario, route: Route): DriversDay[] {
   const dayOf = dayFinder(scenario);
-  const moves = movesOf(route);
-  const isDone = (move: ReachedLine): boolean => move.type !== 'home' && move.visit.done === true;
-  const done = moves.filter(isCallLine).filter(isDone);
-  const left = moves.filter((move) => !isDone(move));
+  const driven = reachedLinesOf(route);
+  const isDone = (line: ReachedLine): boolean => line.type !== 'home' && line.visit.done === true;
+  const done = driven.filter(isCallLine).filter(isDone);
+  const left = driven.filter((line) => !isDone(line));
   const days = [...new Set(left.map(({ at }) => dayOf(at)))];
   const now = scenario.progress?.now ?? 0;
   if (days.length === 0) return [{ route, day: dayOf(now), lines: [], done }];
@@ -68,7 +68,7 @@ export function driversDaysOf(scenario: Scenario, route: Route): DriversDay[] {
       .filter(({ type, start, end }) => type === 'break' && dayOf(start) === day && end > now)
       .map(({ start, end }): Line => ({ type: 'break', at: start, until: end }));
     const body = [...today, ...breaks].sort((a, b) => a.at - b.at);
-    const lines = [...openingOf(scenario, route, moves, today[0]), ...body];
+    const lines = [...openingOf(scenario, route, driven, today[0]), ...body];
 
     const last = today.at(-1)!;
     const next = left[left.indexOf(last) + 1];
@@ -84,20 +84,20 @@ export function driversDaysOf(scenario: Scenario, route: Route): DriversDay[] {
 }
 
 /** Every line that the vehicle drives to, done or not. */
-export function movesOf({ depot, stops, returnAt, home, km }: Route): ReachedLine[] {
+export function reachedLinesOf({ depot, stops, returnAt, home, km }: Route): ReachedLine[] {
   let number = 0;
-  const moves = stops.map((visit, i): ReachedLine => {
+  const driven = stops.map((visit, i): ReachedLine => {
     const from = i === 0 ? depot : stops[i - 1].id;
     const reached = { id: visit.id, at: visit.arrival, from, leg: visit, visit };
     return visit.reload
       ? { ...reached, type: 'reload', until: visit.departure, trip: [] }
       : { ...reached, type: 'call', number: ++number };
   });
-  moves.forEach((move, i) => {
-    if (move.type === 'reload') move.trip = tripFrom(moves, i + 1);
+  driven.forEach((line, i) => {
+    if (line.type === 'reload') line.trip = tripFrom(driven, i + 1);
   });
   const end = home?.id ?? depot;
-  if (stops.length === 0 || returnAt === undefined || end === null) return moves;
+  if (stops.length === 0 || returnAt === undefined || end === null) return driven;
   // Plans of format 1 give only the whole route's length.
   const leg = home ?? {
     km: Math.max(
@@ -105,22 +105,22 @@ export function movesOf({ depot, stops, returnAt, home, km }: Route): ReachedLin
       stops.reduce((rest, visit) => rest - visit.km, km),
     ),
   };
-  return [...moves, { type: 'home', id: end, at: returnAt, from: stops.at(-1)!.id, leg }];
+  return [...driven, { type: 'home', id: end, at: returnAt, from: stops.at(-1)!.id, leg }];
 }
 
-function tripFrom(moves: ReachedLine[], start: number): CallLine[] {
+function tripFrom(driven: ReachedLine[], start: number): CallLine[] {
   const trip: CallLine[] = [];
-  for (let move = moves[start]; move && isCallLine(move); move = moves[start + trip.length])
-    trip.push(move);
+  for (let line = driven[start]; line && isCallLine(line); line = driven[start + trip.length])
+    trip.push(line);
   return trip;
 }
 
-/** The last night between a move and the one before it. */
+/** The last night between a line and the one before it. */
 function nightBefore(
   { pauses = [], stops }: Route,
-  move: ReachedLine,
+  line: ReachedLine,
 ): { start: number; end: number } | undefined {
-  const position = move.type === 'home' ? stops.length : stops.indexOf(move.visit);
+  const position = line.type === 'home' ? stops.length : stops.indexOf(line.visit);
   return pauses.findLast(({ type, after }) => type === 'night' && after === position);
 }
 
@@ -128,12 +128,12 @@ function nightBefore(
 function openingOf(
   { progress }: Scenario,
   route: Route,
-  moves: ReachedLine[],
+  driven: ReachedLine[],
   first: ReachedLine,
 ): Line[] {
-  const index = moves.indexOf(first);
-  const trip = tripFrom(moves, index);
-  const previous = moves[index - 1];
+  const index = driven.indexOf(first);
+  const trip = tripFrom(driven, index);
+  const previous = driven[index - 1];
   const now = progress?.now ?? 0;
   const morning = nightBefore(route, first)?.end;
   const isAtDepot = !previous || previous.type === 'reload';

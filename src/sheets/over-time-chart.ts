@@ -1,9 +1,9 @@
 import { curvesOverTime, overTimeTitle } from '../display/over-time';
 import { BASELINE_DASH, vehicleColour } from '../display/palette';
+import { stepAtMost } from '../display/round-steps';
 import { t } from '../messages';
 import { html, type Content } from './html';
 import type { Printing } from './job';
-import { roundDown } from './map/scale-bar';
 
 const [WIDTH, HEIGHT] = [340, 165];
 const [LEFT, RIGHT, TOP, BOTTOM] = [46, 314, 34, 148];
@@ -19,7 +19,7 @@ export function overTimeChart({ scenario, plan, format }: Printing): Content {
   const yOf = (value: number): number => +(BOTTOM - ((BOTTOM - TOP) * value) / most).toFixed(1);
   const curve = (index: number): string =>
     points.map(({ minutes, values }) => `${xOf(minutes)},${yOf(values[index])}`).join(' ');
-  const step = roundDown(most / 2);
+  const step = stepAtMost(most / 2);
   const levels = Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
   const title = overTimeTitle(scenario);
   return html`<figure>

@@ -20,16 +20,9 @@ import {
   type Block,
 } from './paper/blocks';
 import { pagesOf } from './paper/pages';
-import {
-  breachesOf,
-  clockOn,
-  dayNumberText,
-  dayText,
-  goodsOf,
-  own,
-  sideBySide,
-  unbroken,
-} from './wording';
+import { breachesOf, clockOn, dayNumberText, dayText } from './words/day';
+import { goodsOf } from './words/goods';
+import { own, sideBySide, unbroken } from './words/text';
 
 /** One load that leaves a depot. */
 interface Loading {

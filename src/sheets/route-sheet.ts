@@ -21,25 +21,20 @@ import { widthOf, type Face } from './paper/measure';
 import { pagesOf } from './paper/pages';
 import { QR_SIZE } from './paper/style';
 import { qrCode } from './qr-code';
+import { breachesOf, clockOn, dayNumberText, factsOf, nothingLeftText } from './words/day';
+import { goodsOf } from './words/goods';
 import {
   addressOf,
-  breachesOf,
-  clockOn,
   contactOf,
-  dayNumberText,
-  factsOf,
-  goodsOf,
   hazardsOf,
   notesOf,
-  nothingLeftText,
   resultText,
-  own,
-  sideBySide,
   timeOf,
   titleOf,
   wayOf,
   windowsOf,
-} from './wording';
+} from './words/line';
+import { own, sideBySide } from './words/text';
 
 /** Room for a signature, and for a QR code with white around it. In mm, as are the widths. */
 const CALL_HEIGHT = 12.3;

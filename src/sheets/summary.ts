@@ -26,7 +26,8 @@ import {
 } from './paper/blocks';
 import { paginate, pagesOf, roomOn } from './paper/pages';
 import { unservedRows } from './unserved-list';
-import { breachesOf, dateText, own, present, sideBySide } from './wording';
+import { breachesOf, dateText } from './words/day';
+import { own, present, sideBySide } from './words/text';
 
 /** How many rows each list may have, tried in turn until all fits on one page. */
 const LIST_LENGTHS = [12, 8, 6, 4, 3, 2, 1, 0];

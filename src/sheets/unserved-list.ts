@@ -3,7 +3,7 @@ import { t } from '../messages';
 import { reasonOf, type Unserved } from '../model/plan';
 import type { Printing } from './job';
 import { tableOf, texts, type Block } from './paper/blocks';
-import { own } from './wording';
+import { own } from './words/text';
 
 export function unservedRows({ nameOf, format }: Printing, unserved: Unserved[]): Block[] {
   const rowOf = tableOf([{ head: t('Not served'), width: 50 }, { head: t('Why') }]);

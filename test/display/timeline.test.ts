@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import {
   cursorAfter,
   followSelection,
-  rowsOf,
+  timeRowsOf,
   shortfallRows,
   workOf,
 } from '../../renderer/timeline/rows';
@@ -76,7 +76,7 @@ test('each day has its calls, km, loads and night', () => {
 });
 
 test('the clock folds the night away, and its times never collide', () => {
-  const work = workOf(rowsOf(STORED, null));
+  const work = workOf(timeRowsOf(STORED, null));
   for (const width of [240, 700, 5000]) {
     const { span, folds, xOf, timeAt, ticks } = timeScaleOf(work, width, 6 * 60 + 10);
     expect({ span, folds }).toEqual({ span: [0, 1560], folds: [[200, 1470]] });
@@ -87,7 +87,7 @@ test('the clock folds the night away, and its times never collide', () => {
     expect(xs.length).toBeGreaterThan(1);
     for (let i = 1; i < xs.length; i++) expect(xs[i] - xs[i - 1]).toBeGreaterThan(TICK_PX - 2);
   }
-  expect(timeScaleOf(workOf(rowsOf(STORED, 1)), 700, 0).span).toEqual([1470, 1560]);
+  expect(timeScaleOf(workOf(timeRowsOf(STORED, 1)), 700, 0).span).toEqual([1470, 1560]);
   expect(timeScaleOf([], 700, 0).xOf(0)).toBe(0);
 });
 
@@ -100,7 +100,7 @@ test('stops that get a part have a row apart from those that get nothing', () =>
 });
 
 test('the cursor follows the selection, and keeps to the time between vehicles', () => {
-  const rows = rowsOf(STORED, null);
+  const rows = timeRowsOf(STORED, null);
   const start = { row: 0, column: -1 };
   expect(followSelection(rows, start, new Set('e'))).toEqual({ row: 2, column: 0 });
   expect(followSelection(rows, { row: 0, column: 1 }, new Set())).toEqual(start);

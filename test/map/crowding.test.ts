@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withLanes } from '../../renderer/map/scene/lanes';
-import { boxBetween, encloses } from '../../renderer/map/scene/lasso';
+import { boxBetween, isCircled } from '../../renderer/map/scene/lasso';
 import { layoutOf } from '../../renderer/map/scene/layout';
 import { markersOf, spotsOf } from '../../renderer/map/scene/markers';
 import { distanceToLine, LANE_PX, screenLineOf } from '../../renderer/map/scene/screen-line';
@@ -63,7 +63,7 @@ test('crowded markers step aside until none hides another, and the depot stays',
 
 test('a lasso takes what it goes round, also twice, and not what lies in its bays', () => {
   const horseshoe = pointsOf('0,0 30,0 30,30 20,30 20,10 10,10 10,30 0,30');
-  const taken = (loop) => pointsOf('5,20 15,20 15,5 40,5').map((point) => encloses(loop, point));
+  const taken = (loop) => pointsOf('5,20 15,20 15,5 40,5').map((point) => isCircled(loop, point));
   expect(taken(horseshoe)).toEqual([true, false, true, false]);
   expect(taken([...horseshoe, ...horseshoe])).toEqual([true, false, true, false]);
   expect(taken(boxBetween([50, 10], [12, 0]))).toEqual([false, false, true, true]);

@@ -3,7 +3,7 @@ import { LABEL_HEIGHT, Labeller } from '../../renderer/map/paint/labeller';
 import { layoutOf } from '../../renderer/map/scene/layout';
 import { markersOf, spotsOf, turnsOf } from '../../renderer/map/scene/markers';
 import { project, unproject } from '../../renderer/map/scene/projection';
-import { toursOf, tracksOf } from '../../renderer/map/scene/tracks';
+import { drawnRoutesOf, tracksOf } from '../../renderer/map/scene/tracks';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { Random } from '../../src/solver/random';
 
@@ -49,7 +49,7 @@ describe('routes', () => {
   });
 
   test('number their stops and not their reloads', () => {
-    const tours = toursOf([{ vehicle: 'truck', depot: 'd', stops: ['a', 'd', 'b'] }]);
+    const tours = drawnRoutesOf([{ vehicle: 'truck', depot: 'd', stops: ['a', 'd', 'b'] }]);
     const turns = turnsOf(tours, { depots: [{ id: 'd' }] });
     expect([...turns].map(([id, [{ position }]]) => id + position)).toEqual(['a1', 'b2']);
   });

@@ -1,3 +1,4 @@
+import { stepAtLeast } from '../../../src/display/round-steps';
 import { longitudeNear } from '../../../src/geo/longitude';
 import type { Surface } from '../../../src/model/places';
 import type { Format } from '../../state';
@@ -18,7 +19,7 @@ export function paintGraticule(
   const [west, north] = unproject(fromScreen([0, 0], view), surface);
   const [east, south] = unproject(fromScreen([view.width, view.height], view), surface);
   const least = ((east - west) * LEAST_SPACING_PX) / view.width;
-  const step = surface === 'globe' && least > 20 ? Math.ceil(least / 30) * 30 : roundStep(least);
+  const step = surface === 'globe' && least > 20 ? Math.ceil(least / 30) * 30 : stepAtLeast(least);
   const decimals = Math.max(0, -Math.floor(Math.log10(step)));
   const label = (value: number, [below, above]: string): string => {
     if (surface === 'plane') return `${format.number(value, decimals)} km`;
@@ -43,12 +44,6 @@ export function paintGraticule(
     rule(0, y, view.width, 1);
     if (y > CORNER_PX) writeHaloed(pen, label(value, 'SN'), 4, y - 4, inks.land);
   }
-}
-
-/** The least of 1, 2, 5, 10, 20, … that is at least `least`. */
-function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
 }
 
 function multiples(step: number, from: number, to: number): number[] {

@@ -5,7 +5,7 @@ const CELL_PX = 4;
 const GAP_PX = 5;
 export const LABEL_HEIGHT = 13;
 
-export type Box = [left: number, top: number, width: number, height: number];
+export type LabelBox = [left: number, top: number, width: number, height: number];
 
 /** Finds room for labels on a coarse grid of the screen. A label that has none is left out. */
 export class Labeller {
@@ -23,7 +23,7 @@ export class Labeller {
   }
 
   /** Takes the first free box to the right of a marker, to its left, above it or below it. */
-  place([x, y]: Point, radius: number, width: number): Box | null {
+  place([x, y]: Point, radius: number, width: number): LabelBox | null {
     const away = radius + GAP_PX;
     const corners = [
       [x + away, y - LABEL_HEIGHT / 2],
@@ -32,7 +32,7 @@ export class Labeller {
       [x - width / 2, y + away],
     ];
     for (const [left, top] of corners) {
-      const box: Box = [left, top, width, LABEL_HEIGHT];
+      const box: LabelBox = [left, top, width, LABEL_HEIGHT];
       if (!this.isFree(box)) continue;
       this.take(box);
       return box;
@@ -40,7 +40,7 @@ export class Labeller {
     return null;
   }
 
-  private isFree(box: Box): boolean {
+  private isFree(box: LabelBox): boolean {
     const [left, top, width, height] = box;
     const { view } = this;
     if (left < 0 || top < 0 || left + width > view.width || top + height > view.height)
@@ -48,11 +48,11 @@ export class Labeller {
     return this.everyRow(box, (from, to) => !this.taken.subarray(from, to).includes(1));
   }
 
-  private take(box: Box): void {
+  private take(box: LabelBox): void {
     this.everyRow(box, (from, to) => Boolean(this.taken.fill(1, from, to)));
   }
 
-  private everyRow(box: Box, test: (from: number, to: number) => boolean): boolean {
+  private everyRow(box: LabelBox, test: (from: number, to: number) => boolean): boolean {
     const [left, top, width, height] = box;
     const cell = (px: number): number => Math.max(0, Math.floor(px / CELL_PX));
     const [first, end] = [cell(left), Math.min(this.columns, cell(left + width) + 1)];

@@ -2,7 +2,7 @@ import * as L from 'leaflet';
 import type { Point } from '../../../src/model/places';
 import { isOnScreen, type Viewport } from '../scene/projection';
 import { screenLineOf } from '../scene/screen-line';
-import type { Stretch } from '../scene/tracks';
+import type { Polyline } from '../scene/tracks';
 import type { Pen } from './inks';
 
 export interface LineStyle {
@@ -20,7 +20,7 @@ const SHORTEST_WITH_ARROW_PX = 48;
 const ARROW_SPACING_PX = 220;
 const WAVE = { lengthPx: 14, heightPx: 2.2, stepPx: 2 };
 
-export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: LineStyle): void {
+export function paintLines(pen: Pen, legs: Polyline[], view: Viewport, style: LineStyle): void {
   pen.strokeStyle = style.colour;
   pen.lineWidth = style.width;
   pen.setLineDash(style.dash?.split(' ').map(Number) ?? []);
@@ -45,7 +45,7 @@ export function paintLines(pen: Pen, legs: Stretch[], view: Viewport, style: Lin
 }
 
 /** Arrowheads spread evenly over the part of each leg that is in view. Returns where they are. */
-export function paintArrows(pen: Pen, legs: Stretch[], view: Viewport, size: number): Point[] {
+export function paintArrows(pen: Pen, legs: Polyline[], view: Viewport, size: number): Point[] {
   const tips: Point[] = [];
   pen.beginPath();
   for (const leg of legs) {
@@ -86,7 +86,7 @@ function lengthOf([from, to]: Point[]): number {
 }
 
 /** Clipped, because dashing a line that runs a million pixels off screen takes seconds. */
-function visibleSegments(leg: Stretch, view: Viewport): Point[][] {
+function visibleSegments(leg: Polyline, view: Viewport): Point[][] {
   const segments: Point[][] = [];
   const line = screenLineOf(leg, view);
   for (let i = 1; i < line.length; i++) {

@@ -1,6 +1,6 @@
-import { vehicleColour, vehicleShape, type Shape } from '../../../src/display/palette';
+import { vehicleColour, vehicleShape, type MarkerShape } from '../../../src/display/palette';
 import type { Point } from '../../../src/model/places';
-import type { Spot, Turn } from '../scene/markers';
+import type { PlacedMarker, Turn } from '../scene/markers';
 import { FONT, type Inks, type Pen } from './inks';
 
 /** Below this radius a stop is a dot, with no outline and no sign. */
@@ -17,28 +17,28 @@ export interface MarkerState {
 }
 
 /** Whether the stop's number fits inside it. If not, its label carries the number. */
-export function holdsNumber({ radius }: Spot, { position }: Turn): boolean {
+export function holdsNumber({ radius }: PlacedMarker, { position }: Turn): boolean {
   return radius >= Math.max(RADIUS_WITH_TEXT, 3 * String(position).length);
 }
 
-function colourOf({ marker }: Spot, { turn, unserved }: MarkerState, inks: Inks): string {
+function colourOf({ marker }: PlacedMarker, { turn, unserved }: MarkerState, inks: Inks): string {
   if (marker.done || marker.skipped || marker.aside) return inks.done;
   if (unserved && !turn) return inks.unserved;
   return turn ? vehicleColour(turn.route) : inks.stop;
 }
 
-export function isDot({ radius }: Spot): boolean {
+export function isDot({ radius }: PlacedMarker): boolean {
   return radius < DOT_RADIUS;
 }
 
 /** Squares on whole pixels, a colour at a time: by far the quickest way to show thousands. */
 export function paintDots(
   pen: Pen,
-  dots: Spot[],
-  stateOf: (spot: Spot) => MarkerState,
+  dots: PlacedMarker[],
+  stateOf: (spot: PlacedMarker) => MarkerState,
   inks: Inks,
 ): void {
-  const byColour = new Map<string, Spot[]>();
+  const byColour = new Map<string, PlacedMarker[]>();
   for (const dot of dots) {
     const state = stateOf(dot);
     const colour = state.selected ? inks.selected : colourOf(dot, state, inks);
@@ -54,7 +54,7 @@ export function paintDots(
 }
 
 /** Each state has a shape or a sign of its own as well as a colour. */
-export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks): void {
+export function paintMarker(pen: Pen, spot: PlacedMarker, state: MarkerState, inks: Inks): void {
   const { marker, at, radius } = spot;
   const { turn, unserved, selected } = state;
   if (selected) {
@@ -85,7 +85,7 @@ export function paintMarker(pen: Pen, spot: Spot, state: MarkerState, inks: Inks
 }
 
 /** Joins a marker that has stepped aside to where its place is. */
-export function paintLeader(pen: Pen, { at, anchor }: Spot, inks: Inks): void {
+export function paintLeader(pen: Pen, { at, anchor }: PlacedMarker, inks: Inks): void {
   if (!anchor) return;
   pen.beginPath();
   pen.moveTo(...at);
@@ -141,7 +141,7 @@ function disc(pen: Pen, [x, y]: Point, radius: number, colour: string): void {
   pen.fill();
 }
 
-function fillShape(pen: Pen, shape: Shape, at: Point, radius: number, colour: string): void {
+function fillShape(pen: Pen, shape: MarkerShape, at: Point, radius: number, colour: string): void {
   if (!shape) return disc(pen, at, radius, colour);
   pen.beginPath();
   for (const [x, y] of shape) pen.lineTo(at[0] + x * radius, at[1] + y * radius);
@@ -150,7 +150,7 @@ function fillShape(pen: Pen, shape: Shape, at: Point, radius: number, colour: st
 }
 
 /** A shed with a door. */
-function paintDepot(pen: Pen, { at: [x, y], radius }: Spot, inks: Inks): void {
+function paintDepot(pen: Pen, { at: [x, y], radius }: PlacedMarker, inks: Inks): void {
   pen.beginPath();
   pen.moveTo(x, y - radius * 1.1);
   pen.lineTo(x + radius, y - radius * 0.3);

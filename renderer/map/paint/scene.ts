@@ -1,6 +1,6 @@
 import { t } from '../../../src/messages';
 import type { Point } from '../../../src/model/places';
-import { spotsOf, type Spot } from '../scene/markers';
+import { spotsOf, type PlacedMarker } from '../scene/markers';
 import { isOnScreen, toScreen, type Viewport } from '../scene/projection';
 import type { Scene } from '../scene/use-scene';
 import { FONT, writeHaloed, type Inks, type Pen } from './inks';
@@ -41,13 +41,13 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
   const cutOff = scene.blocks.map(({ point, stop }) => ({ points: [point, stop] }));
   paintLines(pen, cutOff, view, { colour: inks.unserved, width: 1.5, dash: '2 3' });
 
-  const stateOf = ({ marker: { place } }: Spot): MarkerState => ({
+  const stateOf = ({ marker: { place } }: PlacedMarker): MarkerState => ({
     turn: scene.shownTurns.get(place.id),
     unserved: scene.unserved.has(place.id),
     selected: selected.has(place.id),
   });
   // Light stops are painted over heavy ones, and what the planner looks for over both.
-  const stands = ({ marker }: Spot): boolean =>
+  const stands = ({ marker }: PlacedMarker): boolean =>
     marker.isDepot || (selected.size <= MOST_STANDING_OUT && selected.has(marker.place.id));
   const [front, rest] = [spots.filter(stands), spots.filter((spot) => !stands(spot))];
   const discs = rest.filter((spot) => !isDot(spot));

@@ -5,12 +5,12 @@ import type { Point } from '../../../src/model/places';
 import { project, WORLD_WIDTH, type Viewport } from '../scene/projection';
 import type { Inks, Pen } from './inks';
 
-interface Shape {
+interface Outline {
   points: Point[];
   extent: [Point, Point];
 }
 
-let shapes: { land: Shape[]; borders: Shape[] } | undefined;
+let shapes: { land: Outline[]; borders: Outline[] } | undefined;
 
 export function paintWorld(pen: Pen, view: Viewport, inks: Inks): void {
   const { land, borders } = (shapes ??= projectWorld());
@@ -27,7 +27,7 @@ export function paintWorld(pen: Pen, view: Viewport, inks: Inks): void {
 
 function projectWorld(): NonNullable<typeof shapes> {
   const { land, borders } = worldOutline();
-  const shapeOf = (line: Point[]): Shape => {
+  const shapeOf = (line: Point[]): Outline => {
     const points = line.map((point) => project(point, 'globe'));
     return { points, extent: extentOf(points) };
   };
@@ -44,7 +44,7 @@ function closedAtPole(ring: Point[]): Point[] {
 }
 
 /** Traces every copy of each shape that is in view, leaving out detail finer than a pixel. */
-function trace(pen: Pen, all: Shape[], { scale, left, top, width, height }: Viewport): void {
+function trace(pen: Pen, all: Outline[], { scale, left, top, width, height }: Viewport): void {
   const turn = WORLD_WIDTH * scale;
   pen.beginPath();
   for (const { points, extent } of all) {

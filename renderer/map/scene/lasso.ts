@@ -1,7 +1,7 @@
 import type { Point } from '../../../src/model/places';
 
 /** Whether a loop goes round a point. Counting turns keeps what a hand has circled twice. */
-export function encloses(loop: Point[], [x, y]: Point): boolean {
+export function isCircled(loop: Point[], [x, y]: Point): boolean {
   let turns = 0;
   for (const [i, [x0, y0]] of loop.entries()) {
     const [x1, y1] = loop[(i + 1) % loop.length];

@@ -32,7 +32,7 @@ export interface Turn {
 }
 
 /** A marker as it appears in one frame. */
-export interface Spot {
+export interface PlacedMarker {
   marker: Marker;
   at: Point;
   radius: number;
@@ -40,8 +40,8 @@ export interface Spot {
   anchor?: Point;
 }
 
-export interface Spots {
-  spots: Spot[];
+export interface PlacedMarkers {
+  spots: PlacedMarker[];
   /** Falls from 1 as they crowd each other. */
   size: number;
 }
@@ -97,13 +97,13 @@ export function markersOf(scenario: Mappable & { progress?: Progress }, layout: 
 
 /** Each stop's calls, in order of arrival. */
 export function turnsOf(
-  tours: DrawnRoute[],
+  drawn: DrawnRoute[],
   { depots }: Pick<Mappable, 'depots'>,
   dayOf?: DayOf,
 ): Map<string, Turn[]> {
   const reloads = new Set(depots.map(({ id }) => id));
   const turns = new Map<string, Turn[]>();
-  for (const [route, { vehicle, stops }] of tours.entries()) {
+  for (const [route, { vehicle, stops }] of drawn.entries()) {
     let position = 0;
     for (const call of stops) {
       if (call.reload || reloads.has(call.id)) continue;
@@ -120,10 +120,10 @@ function byArrival(a: Turn, b: Turn): number {
 }
 
 /** The pointer asks at every move, while the view stays as it was painted. */
-const lastPlaced = new WeakMap<Marker[], { view: string; placed: Spots }>();
+const lastPlaced = new WeakMap<Marker[], { view: string; placed: PlacedMarkers }>();
 
 /** The markers in view. */
-export function spotsOf(markers: Marker[], viewport: Viewport): Spots {
+export function spotsOf(markers: Marker[], viewport: Viewport): PlacedMarkers {
   const view = Object.values(viewport).join();
   if (lastPlaced.get(markers)?.view !== view) {
     lastPlaced.set(markers, { view, placed: placeMarkers(markers, viewport) });
@@ -131,9 +131,9 @@ export function spotsOf(markers: Marker[], viewport: Viewport): Spots {
   return lastPlaced.get(markers)!.placed;
 }
 
-function placeMarkers(markers: Marker[], view: Viewport): Spots {
-  const spots: Spot[] = [];
-  const aside: Spot[] = [];
+function placeMarkers(markers: Marker[], view: Viewport): PlacedMarkers {
+  const spots: PlacedMarker[] = [];
+  const aside: PlacedMarker[] = [];
   const squares = new Set<number>();
   for (const marker of markers) {
     const at = toScreen(marker.point, view);
@@ -155,14 +155,14 @@ function placeMarkers(markers: Marker[], view: Viewport): Spots {
   if (!spreads) return { spots: [...aside, ...spots], size: room };
 
   const places = spreadOut(spots, ({ marker }) => marker.isDepot);
-  const step = (spot: Spot, i: number): Spot =>
+  const step = (spot: PlacedMarker, i: number): PlacedMarker =>
     String(places[i]) === String(spot.at) ? spot : { ...spot, at: places[i], anchor: spot.at };
   return { spots: [...aside, ...spots.map(step)], size: Math.max(room, SPREAD.size) };
 }
 
 /** The spots under a pixel, nearest first. Small ones get a larger target than they show. */
-export function spotsAt(spots: Spot[], [x, y]: Point): Spot[] {
-  const distance = ({ at }: Spot): number => Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2);
+export function spotsAt(spots: PlacedMarker[], [x, y]: Point): PlacedMarker[] {
+  const distance = ({ at }: PlacedMarker): number => Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2);
   return spots
     .filter((spot) => distance(spot) <= Math.max(spot.radius + 2, 6))
     .sort((a, b) => distance(a) - distance(b));

@@ -1,6 +1,6 @@
 import type { Point } from '../../../src/model/places';
 import { toScreen, type Viewport } from './projection';
-import type { Stretch } from './tracks';
+import type { Polyline } from './tracks';
 
 /** From the middle of one lane to the next. */
 export const LANE_PX = 3.5;
@@ -10,7 +10,7 @@ const LEAST_STEP_PX = 2;
 const LEAST_STEP_IN_LANE_PX = 7;
 
 /** A leg in pixels, in its lanes, without the bends too small to see. */
-export function screenLineOf({ points, lanes }: Stretch, view: Viewport): Point[] {
+export function screenLineOf({ points, lanes }: Polyline, view: Viewport): Point[] {
   const line = [toScreen(points[0], view)];
   const shifts: Point[] = [];
   for (let i = 1; i < points.length; i++) {

@@ -25,7 +25,7 @@ export interface DrawnRoute extends Pick<
 /** Tells the day of a time. */
 export type DayOf = (minutes: number) => number;
 
-export interface Stretch {
+export interface Polyline {
   points: Point[];
   done?: boolean;
   /** It leads to the depot at the end of the route. */
@@ -37,21 +37,21 @@ export interface Stretch {
 
 /** One vehicle's route as lines. */
 export interface Track extends Pick<Route, 'vehicle' | 'mode'> {
-  legs: Stretch[];
+  legs: Polyline[];
 }
 
-export function toursOf(routes: Routes): DrawnRoute[] {
+export function drawnRoutesOf(routes: Routes): DrawnRoute[] {
   if (!Array.isArray(routes)) return routes.routes;
   return routes.map((route) => ({ ...route, stops: idsOf(route).map((id) => ({ id })) }));
 }
 
 /** Places that are no longer on the map are passed over, so an old plan can still be drawn. */
-export function tracksOf(tours: DrawnRoute[], layout: Layout, dayOf?: DayOf): Track[] {
-  return tours.map(({ vehicle, depot, mode, stops, returnAt, home }) => {
+export function tracksOf(drawn: DrawnRoute[], layout: Layout, dayOf?: DayOf): Track[] {
+  return drawn.map(({ vehicle, depot, mode, stops, returnAt, home }) => {
     // A plan of format 1 has no `home`, and returned to the depot that it left.
     const end = returnAt === undefined ? null : (home?.id ?? depot);
     const calls: DrawnCall[] = end ? [...stops, { ...home, id: end, arrival: returnAt }] : stops;
-    const legs: Stretch[] = [];
+    const legs: Polyline[] = [];
     let here = depot === null ? undefined : layout.points.get(depot);
     for (const [i, { id, via = [], path, done, arrival = 0 }] of calls.entries()) {
       const there = layout.points.get(id);
@@ -73,7 +73,7 @@ export function tracksOf(tours: DrawnRoute[], layout: Layout, dayOf?: DayOf): Tr
 }
 
 /** The links of a table of links, to be drawn under the routes. */
-export function linkLines({ travel }: Pick<Mappable, 'travel'>, layout: Layout): Stretch[] {
+export function linkLines({ travel }: Pick<Mappable, 'travel'>, layout: Layout): Polyline[] {
   if (travel?.model !== 'links') return [];
   return travel.links.flatMap(({ from, to }) => {
     const [a, b] = [layout.points.get(from), layout.points.get(to)];

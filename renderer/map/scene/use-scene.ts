@@ -8,11 +8,11 @@ import { layoutOf, pointIn, type Layout, type Mappable } from './layout';
 import { markersOf, turnsOf, type Marker, type Turn } from './markers';
 import {
   linkLines,
-  toursOf,
+  drawnRoutesOf,
   tracksOf,
   type DayOf,
   type Routes,
-  type Stretch,
+  type Polyline,
   type Track,
 } from './tracks';
 
@@ -20,7 +20,7 @@ import {
 export interface Scene {
   layout: Layout;
   markers: Marker[];
-  links: Stretch[];
+  links: Polyline[];
   /** One for each vehicle, with only the legs that are in focus. */
   tracks: Track[];
   /** Other routes to compare with, drawn dashed and behind. */
@@ -60,7 +60,7 @@ export function useScene(
   );
   const links = useMemo(() => linkLines({ travel }, layout), [travel, layout]);
   const rivals = useMemo(
-    () => inFocus(tracksOf(toursOf(rival ?? []), layout, dayOf), focus),
+    () => inFocus(tracksOf(drawnRoutesOf(rival ?? []), layout, dayOf), focus),
     [rival, layout, dayOf, focus],
   );
   const planned = useMemo(
@@ -85,10 +85,10 @@ function plannedPart(
   depots: Mappable['depots'],
   { focus, dayOf }: Options,
 ): Omit<Scene, 'layout' | 'markers' | 'links' | 'rivals'> {
-  const tours = toursOf(routes);
+  const drawn = drawnRoutesOf(routes);
   const isLive = Array.isArray(routes);
-  const tracks = inFocus(tracksOf(tours, layout, dayOf), focus);
-  const turns = turnsOf(tours, { depots }, dayOf);
+  const tracks = inFocus(tracksOf(drawn, layout, dayOf), focus);
+  const turns = turnsOf(drawn, { depots }, dayOf);
   const shownTurns = new Map<string, Turn>();
   for (const [id, calls] of turns) {
     const turn = calls.find(({ vehicle, day }) => isShown(vehicle, day, focus));
@@ -97,7 +97,7 @@ function plannedPart(
   const unserved = isLive ? [] : routes.unserved;
   return {
     tracks: isLive ? tracks : withLanes(tracks),
-    fleet: tours.flatMap(({ vehicle, stops }, index) =>
+    fleet: drawn.flatMap(({ vehicle, stops }, index) =>
       stops.length > 0 ? { vehicle, index } : [],
     ),
     turns,

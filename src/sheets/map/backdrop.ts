@@ -1,4 +1,5 @@
 import { geoPath } from 'd3-geo';
+import { stepAtMost } from '../../display/round-steps';
 import { WORLD_ATTRIBUTION, worldOutline } from '../../geo/world';
 import type { BaseMap } from '../../maps/base-map';
 import { ROAD_CLASSES } from '../../model/roads-spec';
@@ -6,7 +7,6 @@ import { html, type Content } from '../html';
 import { MAP_WIDTH, type Frame } from './frame';
 import type { Room } from './labels';
 import { areaOf, pathOf } from './routes';
-import { roundDown } from './scale-bar';
 
 /** On a closer map the world outline is so coarse that it would put towns in the sea. */
 const OUTLINE_LEAST_KM = 60;
@@ -83,7 +83,7 @@ function roads(frame: Frame, base: BaseMap): Content {
 }
 
 function grid({ width, height, kmPerUnit, project, surface }: Frame): Content {
-  const step = roundDown(130 * kmPerUnit) / kmPerUnit;
+  const step = stepAtMost(130 * kmPerUnit) / kmPerUnit;
   const origin = surface === 'plane' ? project([0, 0]) : [0, 0];
   const lines = (length: number, offset: number): string[] =>
     Array.from({ length: length / step + 2 }, (_, i) => ((offset % step) + i * step).toFixed(1));

@@ -1,12 +1,12 @@
-import type { Geometry } from 'geojson';
 import { extentOf } from '../../geo/extent';
 import { t } from '../../messages';
 import type { Point } from '../../model/places';
 import type { Closure } from '../../model/roads-spec';
 import { someOf } from '../../model/text';
+import { shapesOf } from '../../travel/roads/area';
 import { html, type Content } from '../html';
 import type { Printing } from '../job';
-import { own, present } from '../wording';
+import { own, present } from '../words/text';
 import type { Frame } from './frame';
 import type { Room } from './labels';
 import { spotOf } from './markers';
@@ -15,35 +15,14 @@ import { areaOf, pathOf } from './routes';
 const RED = '#c00';
 const MOST_NAMED = 8;
 
-interface Shapes {
-  points: Point[];
-  lines: Point[][];
-  rings: Point[][];
-}
-
-function shapesOf(
-  geometry: Geometry,
-  shapes: Shapes = { points: [], lines: [], rings: [] },
-): Shapes {
-  if (geometry.type === 'GeometryCollection')
-    geometry.geometries.forEach((part) => shapesOf(part, shapes));
-  else if (geometry.type === 'Point') shapes.points.push(geometry.coordinates as Point);
-  else if (geometry.type === 'MultiPoint') shapes.points.push(...(geometry.coordinates as Point[]));
-  else if (geometry.type === 'LineString') shapes.lines.push(geometry.coordinates as Point[]);
-  else if (geometry.type === 'MultiLineString')
-    shapes.lines.push(...(geometry.coordinates as Point[][]));
-  else if (geometry.type === 'Polygon') shapes.rings.push(...(geometry.coordinates as Point[][]));
-  else shapes.rings.push(...(geometry.coordinates.flat() as Point[][]));
-  return shapes;
-}
-
 function closuresOf({ scenario: { travel } }: Printing): Closure[] {
   return travel?.model === 'roads' ? (travel.closures ?? []) : [];
 }
 
 export function closuresIn(printing: Printing, frame: Frame): Closure[] {
   return closuresOf(printing).filter((closure) => {
-    const { points, lines, rings } = shapesOf(closure);
+    const { points, lines, polygons } = shapesOf(closure);
+    const rings = polygons.flat();
     const [[left, top], [right, bottom]] = extentOf(
       [points, ...lines, ...rings].flat().map(frame.project),
     );
@@ -76,7 +55,8 @@ export function closureMarks(
   room: Room,
 ): { areas: Content; signs: Content } {
   const drawn = closuresIn(printing, frame).map((closure) => {
-    const { points, lines, rings } = shapesOf(closure);
+    const { points, lines, polygons } = shapesOf(closure);
+    const rings = polygons.flat();
     const isSlow = closure.slowdown !== undefined;
     const area = html`<g stroke="${RED}" stroke-dasharray="${isSlow ? '1 3' : '5 2'}" fill="none">
       <path d="${areaOf(frame, rings)}" fill="${RED}" fill-opacity="0.1" fill-rule="evenodd" />

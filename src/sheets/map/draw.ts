@@ -7,7 +7,7 @@ import { isCallLine } from '../drivers-day';
 import type { Printing } from '../job';
 import { GAP, PAGE_WIDTH, type Block } from '../paper/blocks';
 import { heightOf } from '../paper/measure';
-import { own, present } from '../wording';
+import { own, present } from '../words/text';
 import { backdropOf, placeNames, streetNames } from './backdrop';
 import { closureMarks, closureNotice, closuresIn } from './closures';
 import { MAP_WIDTH, type Frame } from './frame';
@@ -23,7 +23,7 @@ import {
   spotOf,
   weightedStops,
 } from './markers';
-import { routeLine } from './routes';
+import { drawRoute } from './routes';
 import { northArrow, scaleBar } from './scale-bar';
 import { pointsOf, type View } from './view';
 
@@ -96,7 +96,7 @@ function drawPanel(
     height="${frame.height}"
   >
     ${backdrop.drawing} ${closures.areas}
-    ${view.tracks.map((track) => routeLine(frame, track, isSheet))} ${names} ${closures.signs}
+    ${view.tracks.map((track) => drawRoute(frame, track, isSheet))} ${names} ${closures.signs}
     ${furniture} ${named} ${hazards} ${stops}
     <path
       d="M1 1H${frame.width - 1}V${frame.height - 1}H1z"

@@ -23,7 +23,7 @@ export function areaOf({ project }: Frame, rings: Point[][]): string {
   return rings.map((ring) => `M${ring.map(corner).join('L')}Z`).join('');
 }
 
-export interface Track {
+export interface RouteLine {
   /** The vehicle's place in the plan. */
   index: number;
   legs: Point[][];
@@ -32,9 +32,9 @@ export interface Track {
 }
 
 /** A route in its vehicle's colour. Among others, it also has its vehicle's dashes. */
-export function routeLine(
+export function drawRoute(
   frame: Frame,
-  { index, legs, isStraight }: Track,
+  { index, legs, isStraight }: RouteLine,
   alone: boolean,
 ): Markup {
   const ownDash = isStraight ? STRAIGHT_DASH : undefined;

@@ -1,4 +1,5 @@
 import type { Format } from '../../display/format';
+import { stepAtMost } from '../../display/round-steps';
 import { t } from '../../messages';
 import { html, type Markup } from '../html';
 import type { Frame } from './frame';
@@ -6,14 +7,8 @@ import type { Room } from './labels';
 
 const MOST_UNITS = 90;
 
-/** The largest 1, 2 or 5 times a power of ten that is no more than `value`. */
-export function roundDown(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([5, 2].find((factor) => factor * power <= value) ?? 1);
-}
-
 export function scaleBar({ kmPerUnit, height }: Frame, format: Format, room: Room): Markup {
-  const length = roundDown(format.fromKm(MOST_UNITS * kmPerUnit));
+  const length = stepAtMost(format.fromKm(MOST_UNITS * kmPerUnit));
   const width = Math.round(format.toKm(length) / kmPerUnit);
   const distance = format.number(length);
   const text =

@@ -4,7 +4,7 @@ import type { Route } from '../../model/plan';
 import {
   isCallLine,
   isReached,
-  movesOf,
+  reachedLinesOf,
   type CallLine,
   type DriversDay,
   type Line,
@@ -12,7 +12,7 @@ import {
 import type { Printing } from '../job';
 
 import { panelsFor, type Mark, type Panel } from './insets';
-import type { Track } from './routes';
+import type { RouteLine } from './routes';
 
 /** More numbers than this cannot be read on one map, so a long route gets several. */
 const MOST_CALLS = 40;
@@ -23,7 +23,7 @@ const HEIGHT = { most: 400, least: 250, perCall: 45, withNoCall: 720, summary: 3
 
 /** What one map shows. */
 export interface View {
-  tracks: Track[];
+  tracks: RouteLine[];
   /** Of one driver; none on the manager's map. */
   lines: Line[];
   depots: string[];
@@ -46,7 +46,7 @@ export function viewsOf(printing: Printing, { route, lines }: DriversDay): View[
 
   return starts.flatMap((start, i) => {
     const part = lines.slice(start, starts[i + 1]);
-    const track = trackOf(printing, route, part);
+    const track = routeLineOf(printing, route, part);
     const marks = marksOf(printing, part.filter(isCallLine));
     const points = track.legs.flat();
     if (points.length === 0 || start >= (printing.maxRows ?? Infinity)) return [];
@@ -59,22 +59,22 @@ export function viewsOf(printing: Printing, { route, lines }: DriversDay): View[
 export function overviewOf(printing: Printing): View | null {
   const { scenario, plan } = printing;
   const surface = surfaceOf(scenario);
-  const moves = plan.routes.map(movesOf);
-  const tracks = plan.routes.map((route, i) => trackOf(printing, route, moves[i]));
+  const driven = plan.routes.map(reachedLinesOf);
+  const tracks = plan.routes.map((route, i) => routeLineOf(printing, route, driven[i]));
   const unserved = pointsOf(
     printing,
     plan.unserved.map(({ id }) => id),
   );
   const points = tracks.flatMap(({ legs }) => legs.flat()).concat(unserved);
   if (!surface || points.length === 0) return null;
-  const calls = moves.flat().filter(isCallLine);
+  const calls = driven.flat().filter(isCallLine);
   const panels = panelsFor(
     points,
     calls.length > MOST_FOR_INSETS ? [] : marksOf(printing, calls),
     surface,
     HEIGHT.summary,
   );
-  return { tracks, lines: [], depots: depotsOn(printing, moves.flat()), ...panels };
+  return { tracks, lines: [], depots: depotsOn(printing, driven.flat()), ...panels };
 }
 
 function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
@@ -83,7 +83,7 @@ function marksOf(printing: Printing, calls: CallLine[]): Mark[] {
   );
 }
 
-function trackOf(printing: Printing, route: Route, lines: Line[]): Track {
+function routeLineOf(printing: Printing, route: Route, lines: Line[]): RouteLine {
   const isStraight = route.mode && goesStraight(route.mode);
   return {
     index: printing.plan.routes.indexOf(route),

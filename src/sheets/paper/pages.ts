@@ -2,7 +2,8 @@ import { currentLanguage, directionOf, t } from '../../messages';
 import type { Preferences } from '../../store/preferences';
 import { documentOf, html, type Content, type Markup } from '../html';
 import type { Printing } from '../job';
-import { own, stampText, sideBySide } from '../wording';
+import { stampText } from '../words/day';
+import { own, sideBySide } from '../words/text';
 import { contentOf, type Block } from './blocks';
 import { HEADER_HEIGHT, MARGIN, STYLE } from './style';
 

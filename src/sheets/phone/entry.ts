@@ -1,39 +1,37 @@
 import { isCallLine, isReached, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 import { directionsLink, geoLink, phoneLink } from '../links';
+import { goodsOf, type GoodsWords } from '../words/goods';
 import {
   addressOf,
   contactOf,
-  goodsOf,
   hazardsOf,
   notesOf,
-  present,
-  sideBySide,
   timeOf,
   titleOf,
   wayOf,
   windowsOf,
-  type Goods,
-} from '../wording';
+} from '../words/line';
+import { present, sideBySide } from '../words/text';
 
 /** All that a phone says about one line. Texts may be empty. */
-export interface Entry {
+export interface PhoneEntry {
   /** With the call's number. */
   title: string;
   time: string;
   address: string;
   contact: string;
   windows: string;
-  goods: Goods;
+  goods: GoodsWords;
   hazards: string;
   notes: string[];
   way: string;
   links: { directions?: string | null; geo?: string | null; phone?: string | null };
 }
 
-export function entryOf(printing: Printing, day: number, line: Line): Entry {
+export function entryOf(printing: Printing, day: number, line: Line): PhoneEntry {
   const title = titleOf(printing, line);
-  const entry: Entry = {
+  const entry: PhoneEntry = {
     title: isCallLine(line) ? `${printing.format.number(line.number)}. ${title}` : title,
     time: timeOf(printing, day, line),
     goods: goodsOf(printing, line),

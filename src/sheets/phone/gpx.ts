@@ -5,7 +5,8 @@ import type { Route } from '../../model/plan';
 import { isCallLine, isReached, type DriversDay, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 import { legLinesOf } from '../map/view';
-import { breachesOf, dayNumberText, sideBySide } from '../wording';
+import { breachesOf, dayNumberText } from '../words/day';
+import { sideBySide } from '../words/text';
 import { entryOf } from './entry';
 
 /** Devices show the marks that keep a name's direction as boxes. */

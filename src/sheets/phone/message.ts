@@ -3,15 +3,8 @@ import type { Route } from '../../model/plan';
 import type { DriversDay } from '../drivers-day';
 import type { Printing } from '../job';
 import { closureNotice } from '../map/closures';
-import {
-  breachesOf,
-  factsOf,
-  nothingLeftText,
-  own,
-  present,
-  stampText,
-  sideBySide,
-} from '../wording';
+import { breachesOf, factsOf, nothingLeftText, stampText } from '../words/day';
+import { own, present, sideBySide } from '../words/text';
 import { entryOf } from './entry';
 
 /** Plain text to paste into a message. Messaging apps make its links and numbers live. */

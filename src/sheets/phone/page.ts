@@ -4,16 +4,8 @@ import { css, documentOf, html, type Content } from '../html';
 import { isCallLine, type DriversDay, type Line } from '../drivers-day';
 import type { Printing } from '../job';
 import { closureNotice } from '../map/closures';
-import {
-  breachesOf,
-  factsOf,
-  nothingLeftText,
-  own,
-  present,
-  unbroken,
-  stampText,
-  sideBySide,
-} from '../wording';
+import { breachesOf, factsOf, nothingLeftText, stampText } from '../words/day';
+import { own, present, sideBySide, unbroken } from '../words/text';
 import { entryOf } from './entry';
 
 const STYLE = css`
