@@ -9,6 +9,7 @@ import { stopSchema, type Scenario, type Stop } from '../../src/model/scenario';
 import { nextPosition, type DayRoute } from '../../src/planning/day-routes';
 import { useMapTool } from '../map/map-tool';
 import { getScenario, notify, select, tryEdit, useScenario } from '../state';
+import { URGENCY_WORDS } from '../stops/urgency-columns';
 import { Section } from '../ui/Section';
 import { amountTyped, GoodsInputs, type TypedGoods } from './GoodsInputs';
 import { SmallForm } from '../ui/SmallForm';
@@ -127,14 +128,17 @@ export function UrgentStop({ routes, onDone }: Props): ReactNode {
   );
 }
 
-/** Where the others' urgency is worked out from their people, so is this one's. */
+/** Where the others' urgency is worked out from their people or their goods' value, so is this one's. */
 function fieldLabels(scenario: Scenario): [NumberField, string][] {
   const surface = surfaceOf(scenario);
-  const countsPeople = scenario.kind === 'relief' && highest(scenario, 'quantity') !== undefined;
+  const { kind, stops } = scenario;
+  const isWorkedOut = stops.some((stop) => derivedWeight(kind, stop));
   return Object.entries({
     ...(surface === 'globe' && { lat: t('Latitude'), lon: t('Longitude') }),
     ...(surface === 'plane' && { x: t('x (km)'), y: t('y (km)') }),
-    ...(countsPeople ? { quantity: t('People') } : { weight: t('Urgency') }),
+    ...(isWorkedOut
+      ? { quantity: URGENCY_WORDS[kind]().quantity.header }
+      : { weight: t('Urgency') }),
   }) as [NumberField, string][];
 }
 

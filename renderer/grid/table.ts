@@ -32,7 +32,7 @@ export interface Column {
   /** Parts pasted text that holds the next column's value too. Null if it does not. */
   split?(text: string): string[] | null;
   appliesTo?(row: Row): boolean;
-  /** Shown in grey, in place of a value that is missing or overruled. */
+  /** Shown in grey, in place of a value that is missing, overruled or worked out. */
   note?(row: Row): string | undefined;
   /** For a value that is not simply the field. */
   get?(item: never): unknown;

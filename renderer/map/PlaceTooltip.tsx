@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { spoilageText } from '../../src/display/urgency';
 import { t } from '../../src/messages';
 import { reasonOf } from '../../src/model/plan';
 import { callText } from '../../src/display/call-text';
@@ -35,7 +36,11 @@ export function PlaceTooltip({ scene, faded }: { scene: Scene; faded?: boolean }
   const count = spots.filter((spot) => String(spot.at) === String(at)).length - 1;
   const lines = [
     place.address,
-    'weight' in place ? t('Urgency {weight}', { weight: format.number(place.weight) }) : t('Depot'),
+    'weight' in place
+      ? t('Urgency {weight}', {
+          weight: spoilageText(place, format) ?? format.number(place.weight),
+        })
+      : t('Depot'),
     ...turns.map(({ position, vehicle, call }) =>
       [
         t('Call {position, number} of {vehicle}', { position, vehicle }),

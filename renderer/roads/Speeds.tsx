@@ -99,6 +99,9 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
         <Checkbox
           size="xs"
           label={t('Boats go round the land')}
+          description={t(
+            'They keep to the sea, by the coast in the extract. Otherwise they go straight.',
+          )}
           checked={spec.boatsRoundLand ?? false}
           onChange={({ currentTarget: { checked } }) =>
             editRoads(t('Boats go round the land'), (draft) =>

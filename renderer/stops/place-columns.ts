@@ -1,3 +1,4 @@
+import { unitFor } from '../../src/display/amounts';
 import { setField } from '../../src/editing/drafts';
 import { renamePlace } from '../../src/editing/places';
 import { parseDegrees, parsePosition } from '../../src/formats/values';
@@ -66,8 +67,10 @@ function splitPosition(text: string): string[] | null {
 /** What planning ignores, and sheets and exports show. */
 function sheetColumns({ details, hasItems, format }: ColumnContext): Column[] {
   const text = { group: t('For the driver'), codec: TEXT, isText: true };
-  const itemText = ({ name, quantity, unit }: Item): string =>
-    [quantity === undefined ? '' : format.number(quantity), unit, name].filter(Boolean).join(' ');
+  const itemText = ({ name, quantity, unit = '' }: Item): string =>
+    quantity === undefined
+      ? name
+      : [format.number(quantity), unitFor(quantity, unit), name].filter(Boolean).join(' ');
   const items: Column = {
     ...text,
     key: 'items',

@@ -1,3 +1,4 @@
+import { spoilageText } from '../../src/display/urgency';
 import { setField, snapshot } from '../../src/editing/drafts';
 import { setOrder } from '../../src/editing/orders';
 import { derivedWeight, usualWeight } from '../../src/editing/weights';
@@ -71,9 +72,10 @@ export function urgencyColumns({ kind, format }: ColumnContext): Column[] {
       key: 'weight',
       header: t('Urgency'),
       help: words.help,
-      width: 80,
+      width: kind === 'perishable' ? 116 : 80,
       codec,
-      note: ({ item }) => (item.order === undefined ? undefined : t('by order')),
+      note: ({ item }) =>
+        item.order === undefined ? spoilageText(item as Stop, format) : t('by order'),
       set(draft, stop: Stop, weight: number = usualIn(draft)) {
         // A weight that is typed over is no longer what its rate made it.
         if (codec.write(weight) !== codec.write(stop.weight)) delete stop.rate;

@@ -15,7 +15,7 @@ export interface Format {
   speedUnit: 'km/h' | 'mph';
   /** With exactly `decimals`; otherwise up to three decimals, or three significant digits. */
   number(value: number, decimals?: number): string;
-  /** One decimal; more where the loss is small, and none where it is large. */
+  /** `1038.3`, as the thesis writes it. A small loss has more decimals, and a large one none. */
   loss(value: number): string;
   /** `0.122` is `12.2 %`. */
   percent(fraction: number, decimals?: number): string;
@@ -66,7 +66,7 @@ export function createFormat(
   const numberFormats = new Map<string, Intl.NumberFormat>();
   const write = (value: number, key: string, options: Intl.NumberFormatOptions): string => {
     if (!numberFormats.has(key)) {
-      numberFormats.set(key, new Intl.NumberFormat(locale, { useGrouping: 'min2', ...options }));
+      numberFormats.set(key, new Intl.NumberFormat(locale, options));
     }
     return numberFormats.get(key)!.format(value);
   };
@@ -90,10 +90,11 @@ export function createFormat(
     distanceUnit,
     speedUnit: miles ? 'mph' : 'km/h',
     number,
-    loss: (value) =>
-      Math.abs(value) < 1
-        ? number(value)
-        : number(value, Math.abs(value) < LEAST_WHOLE_LOSS ? 1 : 0),
+    loss(value) {
+      if (Math.abs(value) < 1) return number(value);
+      if (Math.abs(value) >= LEAST_WHOLE_LOSS) return number(value, 0);
+      return write(value, 'loss', { ...fixed(1), useGrouping: 'min2' });
+    },
     percent: (fraction, decimals = 1) => `${number(100 * fraction, decimals)} %`,
     money(value, currency = usualCurrency, decimals) {
       const isWhole = Math.abs(value) >= LEAST_WHOLE_MONEY || Number.isInteger(value);

@@ -1,4 +1,4 @@
-import { countText, goodsText } from '../display/amounts';
+import { countText, goodsText, unitFor } from '../display/amounts';
 import { t } from '../messages';
 import { entriesOf, isNothing, UNNAMED } from '../model/amounts';
 import { sumOf } from '../model/lists';
@@ -34,7 +34,7 @@ interface Loading {
 }
 
 /** So much of one thing from the shelves. */
-interface Pick {
+interface Picking {
   name: string;
   unit: string;
   quantity: number;
@@ -72,7 +72,7 @@ function groupsOf<Item>(items: Item[], keyOf: (item: Item) => unknown[]): Item[]
 }
 
 /** The lines of the order where all of it goes; otherwise the goods that the plan counts. */
-function picksFor({ placeOf, scenario, plan }: Printing, { id, visit }: CallLine): Pick[] {
+function picksFor({ placeOf, scenario, plan }: Printing, { id, visit }: CallLine): Picking[] {
   const { items = [] } = placeOf(id);
   if (items.length > 0 && isWhole(visit.share ?? 1) && isNothing(plan.rationed)) {
     return items.map(({ name, unit = '', quantity = 1 }) => ({ name, unit, quantity }));
@@ -103,8 +103,10 @@ function pickList(printing: Printing, loadings: Loading[]): Markup[] {
   ]);
 }
 
-function totalText({ format }: Printing, picks: Pick[]): string {
-  return countText(sumOf(picks.map((pick) => pick.quantity)), format);
+const totalOf = (picks: Picking[]): number => sumOf(picks.map((pick) => pick.quantity));
+
+function totalText({ format }: Printing, picks: Picking[]): string {
+  return countText(totalOf(picks), format);
 }
 
 function byGood(printing: Printing, loadings: Loading[]): Block[] {
@@ -130,7 +132,7 @@ function byGood(printing: Printing, loadings: Loading[]): Block[] {
         TICK_BOX,
         texts('strong', own(same[0].name)),
         texts('strong', totalText(printing, same)),
-        texts('plain', own(same[0].unit)),
+        texts('plain', own(unitFor(totalOf(same), same[0].unit))),
         texts('plain', sideBySide(shares.map(unbroken))),
       ],
     });

@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { goodsText } from '../../src/display/amounts';
 import { answerOf } from '../../src/display/answer';
 import { contrastText } from '../../src/display/contrast';
 import { figureRows, shareText } from '../../src/display/figures';
 import { createFormat } from '../../src/display/format';
 import { lossExplained } from '../../src/display/loss';
 import { curvesOverTime } from '../../src/display/over-time';
+import { spoilageText } from '../../src/display/urgency';
 import { compareRoutings } from '../../src/planning/comparison';
 import { shortGoodsOf, suppliesOf } from '../../src/planning/supply';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
@@ -144,6 +146,23 @@ test('the chart counts the people who have been served by each time', () => {
 
 test('a time of two days or more is told in days', () => {
   expect([2879, 2880, 6023].map(format.duration)).toEqual(['47 h 59 min', '2 d', '4 d 4 h']);
+});
+
+test('thousands are grouped, and one of a common unit is not a plural', () => {
+  const goods = [{ id: 'water', unit: 'litres' }];
+  expect(goodsText({ water: 8400, boxes: 2 }, { goods }, format)).toBe(
+    '8,400\u00a0litres of water, 2 boxes',
+  );
+  const one = { water: 1, boxes: 1, 'Shelter kits': 1, colis: 1 };
+  expect(goodsText(one, { goods }, format)).toBe(
+    '1\u00a0litre of water, 1 box, 1 Shelter kit, 1 colis',
+  );
+});
+
+test('only an urgency that a value and a spoilage make is told in money', () => {
+  const goods = { quantity: 22, rate: 0.01 };
+  expect(spoilageText({ ...goods, weight: 0.22 / 60 }, format)).toBe('€0.22 an hour');
+  expect(spoilageText({ ...goods, weight: 0.22 }, format)).toBeUndefined();
 });
 
 describe('shares', () => {

@@ -1,4 +1,4 @@
-import { goodsText } from '../../display/amounts';
+import { goodsText, unitFor } from '../../display/amounts';
 import { shareText } from '../../display/figures';
 import { t } from '../../messages';
 import { entriesOf, type Amount } from '../../model/amounts';
@@ -26,7 +26,7 @@ function itemsText(printing: Printing, { id, visit }: CallLine): string {
 
 function itemText({ format }: Printing, { name, quantity, unit = '' }: Item): string {
   if (quantity === undefined) return name;
-  const params = { quantity: format.number(quantity), unit, name };
+  const params = { quantity: format.number(quantity), unit: unitFor(quantity, unit), name };
   return unit
     ? t('{name}\u00a0{quantity}\u00a0{unit}', params)
     : t('{name}\u00a0×{quantity}', params);
