@@ -4,7 +4,8 @@ import { DAIRY } from '../../src/samples/dairy';
 import { expect, test } from '../support/app';
 import { fill, fromMenu, goTo, mapOf, openTab, press } from '../support/editor';
 import { planAfter } from '../window/jobs';
-import { openScenario, panelOf } from '../window/plan-panel';
+import { openSample, openScenario } from '../window/library';
+import { panelOf } from '../window/plan-panel';
 import { EXTRACT, FLOOD } from './scenes';
 
 /** In pixels from the corner of the map, as it first shows the flood. */
@@ -81,7 +82,7 @@ test('roads', async ({ app, page }) => {
 });
 
 test('compare', async ({ page }) => {
-  await press(page, /^Sample: Earthquake relief/);
+  await openSample(page, 'Earthquake relief');
   await fromMenu(page, 'Compare methods');
   await page.getByLabel('A random one').check();
   await page.getByLabel('Stops and depot').fill('20');

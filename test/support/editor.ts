@@ -3,8 +3,6 @@ import { expect } from './app';
 
 // Ways to work the grids and the map as a planner does.
 
-const MOST_COLUMNS = 40;
-
 export async function newPlan(page: Page, kind: 'relief' | 'delivery', surface?: 'km') {
   await page.getByRole('button', { name: `New ${kind} plan` }).click();
   // The first screen has the same choice, and stays until the plan has opened.
@@ -34,13 +32,18 @@ export async function openTab(
   await tab.click();
 }
 
-/** Chooses an item of the window's own menu. */
+/** Chooses an item of an open scenario's menu. */
 export async function fromMenu(page: Page, name: string) {
+  // The first screen has a menu too, and stays until the scenario has opened.
+  await expect(page.getByRole('navigation', { name: 'Steps' })).toBeVisible();
   await press(page, 'Menu');
   await page.getByRole('menuitem', { name }).click();
 }
 
-/** Sets how plans are made. `method` is an id, such as `mip`. */
+/**
+ * Sets how plans are made. `method` is an id, such as `mip`. With `iterations` the search gets one
+ * core, so that it makes the same plan on any machine and under any load.
+ */
 export async function chooseMethod(
   page: Page,
   choices: { method?: string; seconds?: number; iterations?: number },
@@ -52,7 +55,10 @@ export async function chooseMethod(
     await page.getByRole('option', { name: `(${choices.method})` }).click();
   }
   if (choices.seconds) await dialog.getByLabel('Seconds').fill(`${choices.seconds}`);
-  if (choices.iterations) await dialog.getByLabel('Iterations').fill(`${choices.iterations}`);
+  if (choices.iterations) {
+    await dialog.getByLabel('Iterations').fill(`${choices.iterations}`);
+    await dialog.getByLabel('Cores').fill('1');
+  }
   await dialog.getByRole('button', { name: 'Done' }).click();
   await expect(dialog).toBeHidden();
 }
@@ -112,10 +118,15 @@ export async function goToCell(page: Page, row: number, column: string, grid = '
   const from = Number(
     await focused.locator('xpath=ancestor::*[@row-index]').getAttribute('row-index'),
   );
-  for (let i = 0; i < Math.abs(row - from); i++)
-    await page.keyboard.press(row > from ? 'ArrowDown' : 'ArrowUp');
-  for (let i = 0; i < MOST_COLUMNS && (await focused.getAttribute('col-id')) !== column; i++) {
+  for (let at = from; at !== row;) {
+    await page.keyboard.press(row > at ? 'ArrowDown' : 'ArrowUp');
+    at += Math.sign(row - at);
+    await expect(cell(page, at, '#', grid)).toBeFocused();
+  }
+  for (let at = '#'; at !== column; at = await focused.getAttribute('col-id')) {
     await page.keyboard.press('ArrowRight');
+    // A cell that has yet to be drawn takes the focus a moment later.
+    await expect(focused).not.toHaveAttribute('col-id', at);
   }
   await expect(cell(page, row, column, grid)).toBeFocused();
 }
@@ -132,6 +143,26 @@ export function paste(page: Page, text: string) {
 
 export function mapOf(page: Page) {
   return page.getByRole('application', { name: 'Map', exact: true });
+}
+
+/** The map hears of a new size, or of new places to fit, only in the next frames. */
+export async function mapAtRest(page: Page) {
+  await mapOf(page).evaluate(async (map) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const view = () =>
+      [...map.querySelectorAll('.leaflet-map-pane, canvas')]
+        .map((layer) => layer.getAttribute('style'))
+        .join();
+    for (let last; !map.querySelector('canvas[width]') || view() !== last;) {
+      last = view();
+      await frame().then(frame);
+    }
+  });
+  return mapOf(page);
+}
+
+export function expectSaved(page: Page) {
+  return expect(page.getByRole('banner').getByText('Saved', { exact: true })).toBeAttached();
 }
 
 export function press(page: Page, name: string | RegExp) {

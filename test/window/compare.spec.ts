@@ -1,8 +1,9 @@
 import { expect, test } from '../support/app';
 import { fromMenu } from '../support/editor';
+import { openSample } from './library';
 
 async function openCompare(page) {
-  await page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
+  await openSample(page, 'Earthquake relief');
   await fromMenu(page, 'Compare methods');
   return page.getByRole('dialog', { name: 'Compare methods' });
 }
@@ -28,12 +29,12 @@ test('compares methods, shows any run, exports, and keeps the results', async ({
   await expect(cellsOf(screen, 'p-system').nth(6)).toHaveText('3');
   await expect(screen.locator('.recharts-line')).toHaveCount(8);
   await expect(screen.locator('.recharts-scatter circle')).toHaveCount(24);
+  await expect(screen.locator('.chart-labels text').nth(3)).toBeVisible();
   const labels = await screen
     .locator('.chart-labels text')
     .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
   const collide = (a, b) =>
     a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 11;
-  expect(labels.length).toBeGreaterThan(3);
   expect(labels.filter((a) => labels.some((b) => collide(a, b)))).toEqual([]);
 
   await screen.getByRole('button', { name: 'Tabu search (tabu)' }).click();

@@ -14,7 +14,7 @@ import {
   retype,
   type,
 } from '../support/editor';
-import { callsOf, pagesOf, planAfter, preview, sheetsOf } from './jobs';
+import { callsOf, loadedVehicle, pagesOf, planAfter, preview, sheetsOf } from './jobs';
 import { panelOf } from './plan-panel';
 
 const FLEET = [
@@ -35,7 +35,7 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
 
   await test.step('the needs come from a spreadsheet', async () => {
     await newPlan(page, 'relief');
-    await chooseMethod(page, { seconds: 2 });
+    await chooseMethod(page, { iterations: 100 });
     const dialog = await preview(app, resolve('test/formats/fixtures/cyclone.csv'));
     await expect(dialog).toContainText('Adds 17 stops and 1 depot.');
     await dialog.getByRole('button', { name: 'Import', exact: true }).click();
@@ -47,6 +47,7 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     await fill(page, 'Days', '5');
     for (const name of SAFE_AT_NIGHT) {
       await page.getByRole('textbox', { name: 'Search stops' }).fill(name);
+      await expect(cell(page, 0, 'name')).toHaveText(name);
       await goToCell(page, 0, 'overnight');
       await type(page, 'yes');
     }
@@ -85,7 +86,8 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
       expect(departure - DAY * Math.floor(arrival / DAY)).toBeLessThanOrEqual(WORKING_DAY + 1e-6);
     }
     await expect(result).toContainText('Not served:');
-    await pane.getByRole('button', { name: /^List more/ }).click();
+    for (const more of await pane.getByRole('button', { name: /^List more/ }).all())
+      await more.click();
     await expect(pane).toContainText(/Espungabera.*on foot/);
   });
 
@@ -109,11 +111,9 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
   await test.step('a truck breaks down, a village takes half, and a camp is reported', async () => {
     await goTo(page, 'The day');
     await fill(page, 'Time now', '07:00');
-    await pane
-      .getByRole('group', { name: 'truck-1' })
-      .getByRole('button', { name: 'Withdraw' })
-      .click();
-    await expect(pane).toContainText('Stranded on board');
+    const broken = await loadedVehicle(page, /^truck/);
+    await broken.press('Withdraw');
+    await expect(broken.card).toContainText('Stranded on board');
 
     await pane
       .getByRole('group', { name: 'helicopter' })
@@ -135,7 +135,7 @@ test('after a cyclone: needs, a mixed fleet, five days, short stock, and a bad f
     await press(page, 'Add');
     const { scenario, plan } = await planAfter(app, 'Replan from now');
     const calls = callsOf(plan);
-    expect(calls.filter(({ vehicle, done }) => vehicle === 'truck-1' && !done)).toEqual([]);
+    expect(calls.filter(({ vehicle, done }) => vehicle === broken.id && !done)).toEqual([]);
     expect(calls.map(({ id }) => id)).toContain(scenario.stops.at(-1).id);
   });
 

@@ -60,7 +60,7 @@ test('a dairy: orders, vans, a choice of plans, sheets, news, and the next morni
 
   await test.step('the dairy is typed, and its customers and orders are imported', async () => {
     await newPlan(page, 'delivery');
-    await chooseMethod(page, { seconds: 1 });
+    await chooseMethod(page, { iterations: 100 });
     await cell(page, 0, 'name').click();
     await typeRows(page, [['Dairy', '52.05', '-2.75']]);
     await fill(page, 'Unloading (min)', '7');

@@ -1,6 +1,8 @@
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test } from '../support/app';
-import { openScenario, panelOf, saveSheets } from './plan-panel';
+import { expectSaved } from '../support/editor';
+import { openScenario } from './library';
+import { panelOf, saveSheets } from './plan-panel';
 
 // One valley to the east and one to the west, a truck for each, and ten minutes between villages.
 const VALLEYS = {
@@ -76,10 +78,7 @@ test('lives through a day: plan, two stops done, one added, replan, reprint @des
 test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   const { pane, result, rows, row, press, showTab } = panelOf(page);
   const order = async () =>
-    (await rows.allTextContents())
-      .join()
-      .match(/(?<=Village )\d/g)
-      .join('');
+    (await rows.allTextContents()).map((text) => /(?<=Village )\d/.exec(text)?.[0]).join('');
   await openScenario(app, THESIS_RELIEF);
   await press('Plan routes');
   await showTab('Routes');
@@ -127,7 +126,7 @@ test('edits, explains, pins and restores a plan', async ({ app, page }) => {
   // Four edits and a second solve came after it. The newest stays, so no number is used twice.
   await press('Delete 4 unnamed plans…');
   await page.getByRole('button', { name: 'Delete for good' }).click();
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expectSaved(page);
   await page.reload();
   await showTab('History');
   await expect(pane.getByRole('group', { name: /^Revision/ })).toHaveText([/^6/, /^1/]);

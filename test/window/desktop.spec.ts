@@ -8,8 +8,8 @@ import { encodeFrame } from '../../src/app/wire';
 import { thesisInstance } from '../../src/compare/recipe';
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test, type App } from '../support/app';
-import { chooseMethod } from '../support/editor';
-import { nameField } from './library';
+import { chooseMethod, expectSaved } from '../support/editor';
+import { nameField, openSample } from './library';
 import { panelOf } from './plan-panel';
 
 function scenarioFile(app: App, name: string, scenario: unknown) {
@@ -80,7 +80,7 @@ test.describe('the desktop app @desktop-only', () => {
       app.electron.evaluate(({ BrowserWindow }) =>
         BrowserWindow.getAllWindows().map((w) => ({ shown: w.isVisible(), ...w.getBounds() })),
       );
-    expect(await windows()).toEqual([{ shown: true, ...place }]);
+    await expect.poll(windows).toEqual([{ shown: true, ...place }]);
 
     await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
     const { executablePath, args, env } = app.launchOptions([stores]);
@@ -88,7 +88,7 @@ test.describe('the desktop app @desktop-only', () => {
       env,
     });
     await expect(nameField(page)).toHaveValue(THESIS_PERISHABLES.name);
-    expect(await windows()).toMatchObject([{ shown: true }]);
+    await expect.poll(windows).toMatchObject([{ shown: true }]);
   });
 
   test('outlives a worker and its own page dying in a solve', async ({ app, page }) => {
@@ -111,7 +111,7 @@ test.describe('the desktop app @desktop-only', () => {
     await expect.poll(replacements).not.toEqual([]);
     await panel.press('Stop and keep the best');
     await expect(panel.result).toContainText('nearest-first');
-    await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+    await expectSaved(page);
 
     await beginSolving();
     // Playwright cannot drive a page that has crashed, so the main process reads it from here on.
@@ -149,10 +149,9 @@ test.describe('the desktop app @desktop-only', () => {
   });
 
   test('loses no confirmed edit and leaves no worker when it is killed', async ({ app, page }) => {
-    await page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
-    await expect(panelOf(page).result).toBeVisible();
+    await openSample(page, 'Earthquake relief');
     await nameField(page).fill('Confirmed');
-    await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+    await expectSaved(page);
     const workers = await app.workerIds();
     await app.kill();
     await expect.poll(() => workers.filter(isRunning)).toEqual([]);

@@ -1,8 +1,18 @@
 import { extractText } from 'unpdf';
 import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test, type App } from '../support/app';
-import { cell, chooseMethod, fill, goTo, newPlan, paste, press, typeRows } from '../support/editor';
-import { nameField, open } from './library';
+import {
+  cell,
+  chooseMethod,
+  expectSaved,
+  fill,
+  goTo,
+  newPlan,
+  paste,
+  press,
+  typeRows,
+} from '../support/editor';
+import { nameField, open, openSample } from './library';
 import { panelOf } from './plan-panel';
 
 /** The best order of the thesis's relief case. */
@@ -47,7 +57,7 @@ test('the relief case is entered, planned, kept and printed @browser @packaged',
   await press(page, 'Plan routes');
   await expect(panelOf(page).result).toContainText('1038.3 against 1182.3');
   await expect(panelOf(page).result).toContainText('Proven best');
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expectSaved(page);
   if (app.host === 'desktop') expect(await app.workerIds()).not.toEqual([]);
 
   page = await app.restart();
@@ -61,7 +71,7 @@ test('the relief case is entered, planned, kept and printed @browser @packaged',
 
 test('HiGHS proves the relief case in a worker @packaged', async ({ page }) => {
   const panel = panelOf(page);
-  await page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
+  await openSample(page, 'Earthquake relief');
   await expect(panel.result).toContainText('Proven best');
   await chooseMethod(page, { method: 'mip' });
   await panel.press('Plan routes');

@@ -15,6 +15,10 @@ export function withStore(app, work) {
 
 /** Stores a scenario under its name as id, with a plan if given, and shows it on the first screen. */
 export async function seed(app, json, plan?) {
+  // By then the app has made its database.
+  await expect(
+    app.page.getByText('will be listed here').or(listed(app.page).first()),
+  ).toBeVisible();
   const scenario = parseScenario(json);
   const marks = { name: null, basedOn: null, printedAt: null };
   const stored = { id: 'p', revision: 1, createdAt: new Date().toISOString(), ...marks, plan };
@@ -37,6 +41,17 @@ export const listed = (page) => page.getByRole('main').getByRole('listitem');
 export async function open(page, name) {
   await listed(page).filter({ hasText: name }).getByRole('button').first().click();
   await expect(nameField(page)).toHaveValue(name);
+}
+
+export async function openScenario(app, json) {
+  await seed(app, json);
+  await open(app.page, parseScenario(json).name);
+}
+
+/** A sample plans itself as it opens. */
+export async function openSample(page, title) {
+  await page.getByRole('button', { name: `Sample: ${title}` }).click();
+  await expect(page.getByRole('region', { name: 'Result' })).toBeVisible({ timeout: 120_000 });
 }
 
 export function click(scope, name) {

@@ -1,12 +1,13 @@
 import { expect, test } from '../support/app';
-import { cell, mapOf, newPlan, openTab, paste, press, retype } from '../support/editor';
-import { openScenario, panelOf, timelineOf } from './plan-panel';
+import { cell, mapAtRest, mapOf, newPlan, openTab, paste, press, retype } from '../support/editor';
+import { openScenario } from './library';
+import { panelOf, timelineOf } from './plan-panel';
 
 const MARKUP = '<img src=x onerror=document.title=1>';
 
 /** Pixels count from the corner of the map, as it was at `height`. A map that grows keeps its middle. */
 async function handOn(page, height?: number) {
-  const box = await mapOf(page).boundingBox();
+  const box = await (await mapAtRest(page)).boundingBox();
   const top = box.y + (box.height - (height ?? box.height)) / 2;
   return {
     height: box.height,
@@ -55,9 +56,10 @@ test('places are added, dragged, selected and deleted on the map @browser', asyn
   await press(page, 'Plan routes');
   await expect(page.getByRole('checkbox', { name: 'Nearest-first' })).toBeChecked();
   await openTab(page, 'Stops');
+  await mapAtRest(page);
   await page.mouse.click(...at(300, 250));
   await expect(page.getByRole('tooltip').filter({ hasText: MARKUP })).toContainText(
-    'Stop 1 of truck',
+    'Call 1 of truck',
   );
   await expect(page.getByRole('row', { selected: true })).toContainText([MARKUP]);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
@@ -154,7 +156,7 @@ test('the globe needs no network, and stops either side of 180° are neighbours'
   await paste(page, 'West\t-16.8\t179.5\nMiddle\t-16.8\t-180\t1\nEast\t-16.8\t-179.5\t1');
   await expect(cell(page, 2, 'name')).toHaveText('East');
   // The middle of the places, which leave room for the legend and the toolbar.
-  const { width, height } = await mapOf(page).boundingBox();
+  const { width, height } = await (await mapAtRest(page)).boundingBox();
   await mapOf(page).hover({ position: { x: (width + 200 - 64) / 2, y: (height + 74 - 30) / 2 } });
   await expect(page.getByRole('tooltip')).toContainText('Middle');
   await expect(page.locator('.leaflet-control-scale')).toHaveText(/^[123]0 km$/);

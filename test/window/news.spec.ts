@@ -1,53 +1,36 @@
-import type { Locator, Page } from '@playwright/test';
-import { expect, test } from '../support/app';
-import { chooseMethod, mapOf } from '../support/editor';
+import type { Page } from '@playwright/test';
+import { CYCLONE } from '../../src/samples/cyclone';
+import { DAIRY } from '../../src/samples/dairy';
+import { expect, test, type App } from '../support/app';
+import { chooseMethod, mapAtRest } from '../support/editor';
+import { loadedVehicle, planAfter } from './jobs';
+import { openScenario } from './library';
 import { panelOf } from './plan-panel';
 
-/** Opens a sample, plans it, and goes to the day at a time. */
-async function dayOf(page: Page, sample: RegExp, time: string) {
+/** Plans a scenario, and goes to the day at a time. */
+async function dayOf(app: App, scenario: unknown, time: string) {
+  const { page } = app;
   const panel = panelOf(page);
-  await page.getByRole('button', { name: sample }).click();
+  await openScenario(app, scenario);
   await chooseMethod(page, { iterations: 100 });
-  await panel.press('Plan routes');
-  await expect(panel.pane.getByRole('button', { name: 'Stop and keep the best' })).toBeHidden();
+  await planAfter(app, 'Plan routes');
   await panel.showTab('Day');
   await panel.pane.getByLabel('Time now').fill(time);
   await page.keyboard.press('Enter');
   return {
     ...panel,
     form: page.getByRole('dialog'),
-    vehicles: panel.pane.getByRole('region', { name: 'Vehicles' }).getByRole('group'),
     changes: panel.pane.getByRole('region', { name: 'What changed for the drivers' }),
   };
 }
 
-/** The first vehicle that has goods and is at a stop or driving to one, by a name that stays as its state changes. */
-async function loadedAmong(vehicles: Locator, name: RegExp) {
-  const first = vehicles
-    .filter({ hasText: name })
-    .filter({ hasText: /On board/ })
-    .first();
-  const [id, text] = [await first.getAttribute('aria-label'), await first.textContent()];
-  const card = vehicles.page().getByRole('group', { name: id, exact: true });
-  return {
-    id,
-    card,
-    heading: /(?:On its way to|At) (.*?)(?:, there at| since)/.exec(text)[1],
-    press: (button: string) => card.getByRole('button', { name: button }).click(),
-  };
-}
-
 test('the dairy: a shop is shut, and another phones for two more crates', async ({ app, page }) => {
-  const { pane, press, form, vehicles, changes, showTab, row, result } = await dayOf(
-    page,
-    /^Sample: Dairy round/,
-    '08:10',
-  );
+  const { pane, press, form, changes, showTab, row, result } = await dayOf(app, DAIRY, '08:10');
   await press('Replan from now');
   await expect(pane).toContainText('There is no news, so every route stays as it was.');
   await expect(changes.getByRole('button', { name: /Reprint/ })).toHaveCount(0);
 
-  const van = await loadedAmong(vehicles, /van/);
+  const van = await loadedVehicle(page, /van/);
   await van.press('Report a call…');
   await form.getByText('Failed').click();
   await form.getByLabel('Note').fill('Shut until nine');
@@ -99,23 +82,19 @@ test('the cyclone: a breakdown, half a delivery and a new camp, then the next mo
   app,
   page,
 }) => {
-  const { pane, press, form, vehicles, changes, showTab } = await dayOf(
-    page,
-    /^Sample: Cyclone exercise/,
-    '06:30',
-  );
-  const broken = await loadedAmong(vehicles, /^truck/);
+  const { pane, press, form, changes, showTab } = await dayOf(app, CYCLONE, '06:30');
+  const broken = await loadedVehicle(page, /^truck/);
   await broken.press('Withdraw');
   await expect(broken.card).toContainText(/Stranded on board: \d.*water/);
 
-  const truck = await loadedAmong(vehicles, /^truck/);
+  const truck = await loadedVehicle(page, /^truck/);
   await truck.press('Late or early…');
   await form.getByLabel('Minutes behind the plan').fill('40');
   await form.getByRole('button', { name: 'Record' }).click();
   await expect(truck.card).toContainText('40 min behind the plan.');
   await truck.press('Late or early…');
   await form.getByRole('button', { name: 'Show it on the map' }).click();
-  await mapOf(page).click();
+  await (await mapAtRest(page)).click();
   await expect(truck.card).not.toContainText('40 min behind the plan.');
   await page.getByRole('button', { name: 'Undo' }).click();
 

@@ -1,25 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import { extractText } from 'unpdf';
-import { parseScenario } from '../../src/model/parse-scenario';
-import { changeBetween } from '../../src/store/change';
-import { Store } from '../../src/store/store';
 import { expect, type App } from '../support/app';
 import { goTo } from '../support/editor';
-
-/** Puts scenarios into the app's library, and opens the first. */
-export async function openScenario(app: App, ...list: unknown[]) {
-  await expect(app.page.getByRole('button', { name: 'New relief plan' })).toBeVisible();
-  const scenarios = list.map(parseScenario);
-  const store = new Store(app.dataFolder);
-  for (const scenario of scenarios) {
-    const change = changeBetween(null, scenario);
-    store.scenarios.save({ id: randomUUID(), revision: null, change, plans: [], shownPlan: null });
-  }
-  store.close();
-  await app.page.reload();
-  await app.page.getByRole('button', { name: new RegExp(`^${scenarios[0].name}`) }).click();
-}
 
 export function panelOf(page: Page) {
   const pane = page.getByRole('complementary', { name: 'Plan' });

@@ -5,7 +5,8 @@ import { THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test } from '../support/app';
 import { cell, chooseMethod, openTab, retype } from '../support/editor';
 import { HEALTH_POSTS } from './health-posts';
-import { openScenario, panelOf, timelineOf } from './plan-panel';
+import { openScenario } from './library';
+import { panelOf, timelineOf } from './plan-panel';
 
 const numberIn = (text: string) => Number(text.replace(/[^\d.]/g, ''));
 
@@ -120,7 +121,7 @@ test('a cyclone: who gets what on which day, under either rationing', async ({ a
   const { grid } = timelineOf(page);
   const legend = page.getByRole('group', { name: 'Legend' });
   await openScenario(app, CYCLONE);
-  await chooseMethod(page, { seconds: 1 });
+  await chooseMethod(page, { iterations: 100 });
   await press('Plan routes');
   await expect(result).toContainText(/Not served: .*Fandrandava/);
   await expect(result).toContainText(/People wait \d+ h/);
@@ -162,7 +163,7 @@ test('a dairy: the answer in euros, and a choice from freshest to cheapest', asy
 }) => {
   const { pane, result, press, showTab } = panelOf(page);
   await openScenario(app, { ...DAIRY, uncertainty: 0.3 });
-  await chooseMethod(page, { seconds: 2 });
+  await chooseMethod(page, { iterations: 100 });
   await press('Plan routes');
   await expect(result).toContainText(/€[\d.]+ of goods spoil, and the day costs €\d+\./);
 
@@ -203,7 +204,7 @@ test('names a stop that is too large, and weighs other fleets against the shown 
   const { pane, result, press, showTab } = panelOf(page);
   const hospital = { id: 'h', name: 'Hospital', lat: -19.7, lon: 34.7, demand: 200, weight: 3 };
   await openScenario(app, { ...HEALTH_POSTS, stops: [...HEALTH_POSTS.stops, hospital] });
-  await chooseMethod(page, { seconds: 1 });
+  await chooseMethod(page, { iterations: 100 });
   await press('Plan routes');
   await expect(result).toContainText('14 of 15 villages are served');
   await expect(result).toContainText('Not served: Hospital.');

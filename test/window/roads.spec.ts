@@ -3,18 +3,17 @@ import { createServer, request } from 'node:http';
 import { dataBlobs, osmPbf } from '../../bench/write-osm-pbf';
 import { MAX_ROAD_POINTS } from '../../src/travel/roads/limits';
 import { expect, test } from '../support/app';
-import { openTab } from '../support/editor';
+import { mapAtRest, mapOf, openTab } from '../support/editor';
 import { mbtiles } from '../maps/tile-files';
 import { startOsrm } from '../roads/osrm-server';
 import { elementsOf, osmXml, place, position, VALLEY } from '../roads/sketch';
 import { planAfter } from './jobs';
-import { openScenario } from './plan-panel';
+import { openScenario } from './library';
 
 const NODES = { ...VALLEY.nodes, H: [5, 0, { place: 'isolated_dwelling', name: 'Toll House' }] };
 const EXTRACT = { name: 'valley.osm', buffer: Buffer.from(osmXml({ ...VALLEY, nodes: NODES })) };
 
 const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-const map = (page) => page.getByRole('application', { name: 'Map' });
 
 async function openRoads(page) {
   await page.getByRole('button', { name: 'New relief plan' }).click();
@@ -35,14 +34,16 @@ async function addFound(page, query, name) {
 async function showBridge(page) {
   await page.getByRole('searchbox', { name: 'Find a place by name' }).fill('toll house');
   await button(page, /^Toll House/).click();
+  await mapAtRest(page);
 }
 
-async function expectPlanned(page, text) {
-  await button(page, 'Plan routes').click();
-  // The cost of the closures has a row of distances too, and stays until the plan has come.
-  await expect(page.getByRole('region', { name: 'Result' })).toBeVisible();
-  await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText(text);
-  await openTab(page, 'Roads');
+async function expectPlanned(app, distance) {
+  await planAfter(app, 'Plan routes');
+  const row = app.page
+    .getByRole('table', { name: 'Figures' })
+    .getByRole('row', { name: /^Distance/ });
+  await expect(row.getByRole('cell').first()).toHaveText(distance);
+  await openTab(app.page, 'Roads');
 }
 
 test('a bridge is closed with a click, and the route goes around @browser', async ({
@@ -54,20 +55,20 @@ test('a bridge is closed with a click, and the route goes around @browser', asyn
   await expect(page.getByText('© OpenStreetMap contributors')).toBeVisible();
   await addFound(page, 'westham', 'Add Westham as a depot');
   await addFound(page, 'estville', 'Add Éastham as a stop');
-  await expectPlanned(page, '20.0 km');
+  await expectPlanned(app, '20.0 km');
 
   await showBridge(page);
   await button(page, 'Close a road').click();
-  await map(page).hover();
+  await mapOf(page).hover();
   await expect(page.getByRole('tooltip', { name: 'Bridge on River Road' })).toBeVisible();
-  await map(page).click();
+  await mapOf(page).click();
   await expect(page.getByLabel('Name of closure 1')).toHaveValue('Bridge on River Road');
   await expect(
     page.getByText('A longer drive from the depot to 1 stop: Éastham (+22 min)'),
   ).toBeVisible();
   await button(page, 'What do they cost the plan?').click();
   await expect(page.getByRole('table', { name: 'Cost of the closures' })).toContainText('+24.0 km');
-  await expectPlanned(page, '44.0 km');
+  await expectPlanned(app, '44.0 km');
 
   const flood = {
     type: 'Polygon',
@@ -112,7 +113,7 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   await loadValley(app, page, valley({}));
   await addFound(page, 'westham', 'Add Westham as a depot');
   await addFound(page, 'estville', 'Add Éastham as a stop');
-  await expectPlanned(page, '20.0 km');
+  await expectPlanned(app, '20.0 km');
 
   const steps = page.getByRole('navigation', { name: 'Steps' });
   await expect(steps).not.toContainText('Out of date');
@@ -127,32 +128,53 @@ test('a fallen bridge is named, then reopened or replaced by a drawn one', async
   await showBridge(page);
   await button(page, /^Reopened and drawn roads/).click();
   await button(page, 'Reopen a road').click();
-  await map(page).click();
+  await mapOf(page).click();
   await expect(page.getByLabel('Reopened road 1')).toHaveValue('Bridge on River Road');
   await app.expectAccessible();
-  await expectPlanned(page, '20.0 km');
+  await expectPlanned(app, '20.0 km');
 
   await showBridge(page);
   await button(page, 'Remove Bridge on River Road').click();
   await button(page, 'Draw a road').click();
-  const { width, height } = await map(page).boundingBox();
+  const { width, height } = await mapOf(page).boundingBox();
   for (const pixels of [-150, 150]) {
-    await map(page).click({ position: { x: width / 2 + pixels, y: height / 2 + 5 } });
+    await mapOf(page).click({ position: { x: width / 2 + pixels, y: height / 2 + 5 } });
   }
   await button(page, 'Finish').click();
   await expect(page.getByLabel('Drawn road 1', { exact: true })).toBeVisible();
-  await button(page, 'Plan routes').click();
-  await expect(page.getByRole('row', { name: /^Distance/ }).last()).toContainText('20.0 km');
+  await expectPlanned(app, '20.0 km');
+});
+
+test('a boat goes round an island, until that is switched off', async ({ app, page }) => {
+  const island = {
+    nodes: { A: [0, -4], B: [6, -4], C: [6, 8], D: [0, 8], E: [2, 0], F: [4, 0] },
+    ways: { 'A B C D A': { natural: 'coastline' }, 'E F': { highway: 'primary' } },
+  };
+  await openScenario(app, {
+    name: 'Island',
+    depots: [place('port', [-3, 0])],
+    stops: [{ ...place('reef', [9, 0]), access: ['boat'] }],
+    vehicles: [{ id: 'boat', depot: 'port', mode: 'boat' }],
+  });
+  await openTab(page, 'Roads');
+  await loadValley(app, page, { ...EXTRACT, buffer: Buffer.from(osmXml(island)) });
+  await expectPlanned(app, '16.0 km');
+
+  await button(page, /^Vehicle and speeds/).click();
+  const round = page.getByRole('checkbox', { name: 'Boats go round the land' });
+  await expect(round).toBeChecked();
+  await round.uncheck();
+  await expectPlanned(app, '12.0 km');
 });
 
 test('villages come from a drawn area, with their populations', async ({ app, page }) => {
   await openRoads(page);
   await loadValley(app, page);
   await showBridge(page);
-  const { width, height } = await map(page).boundingBox();
+  const { width, height } = await mapOf(page).boundingBox();
   for (const scale of ['1 km', '3 km', '5 km']) {
     await button(page, 'Zoom out').click();
-    await expect(map(page).locator('.leaflet-control-scale')).toHaveText(scale);
+    await expect(mapOf(page).locator('.leaflet-control-scale')).toHaveText(scale);
   }
   await button(page, 'Add stops from an area').click();
   for (const [x, y] of [
@@ -161,7 +183,7 @@ test('villages come from a drawn area, with their populations', async ({ app, pa
     [100, 70],
     [-100, 70],
   ]) {
-    await map(page).click({ position: { x: width / 2 + x, y: height / 2 + y } });
+    await mapOf(page).click({ position: { x: width / 2 + x, y: height / 2 + y } });
   }
   await button(page, 'Finish').click();
   await page.getByLabel('The urgency where the population is not known').fill('40');
@@ -225,7 +247,7 @@ test('of more roads than fit, those around the stops or in a drawn frame are kep
   await expect(page.getByText('Only its main roads are shown for now')).toBeVisible();
   await addFound(page, 'westham', 'Add Westham as a depot');
   await addFound(page, 'lane end', 'Add <b>Lane End</b> as a stop');
-  await expectPlanned(page, '26.0 km');
+  await expectPlanned(app, '26.0 km');
   await expect(page.getByText('The frame follows the stops')).toBeVisible();
 
   await page.getByRole('searchbox', { name: 'Find a place by name' }).fill('westham');
@@ -233,9 +255,10 @@ test('of more roads than fit, those around the stops or in a drawn frame are kep
     .first()
     .click();
   await button(page, 'Draw the area to keep').click();
-  const { width, height } = await map(page).boundingBox();
+  await mapAtRest(page);
+  const { width, height } = await mapOf(page).boundingBox();
   for (const pixels of [-100, 100]) {
-    await map(page).click({ position: { x: width / 2 + pixels, y: height / 2 + pixels } });
+    await mapOf(page).click({ position: { x: width / 2 + pixels, y: height / 2 + pixels } });
   }
   await expect(page.getByText('The roads in the frame that you drew are kept')).toBeVisible();
   await expect(page.getByText('4 km of roads and paths')).toBeVisible();
@@ -245,7 +268,7 @@ test('of more roads than fit, those around the stops or in a drawn frame are kep
 
   await openTab(page, 'Roads');
   await button(page, 'Keep the roads around the stops').click();
-  await expectPlanned(page, '26.0 km');
+  await expectPlanned(app, '26.0 km');
 });
 
 test('a routing server is asked through the system’s proxy', async ({ app }) => {

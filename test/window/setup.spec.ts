@@ -10,7 +10,8 @@ import {
   retype,
   type,
 } from '../support/editor';
-import { openScenario, panelOf } from './plan-panel';
+import { openScenario } from './library';
+import { panelOf } from './plan-panel';
 
 test('a fleet is set up, a large stop gets several calls, and times keep to the clock', async ({
   app,

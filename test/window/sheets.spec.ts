@@ -74,6 +74,7 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
 
   await dialog.getByText('Summary').click();
   await dialog.getByText('Letter').click();
+  await expect(preview.locator('main.Letter')).toContainText('This plan');
   const figures = await preview.getByRole('columnheader', { name: 'This plan' }).boundingBox();
   const caption = await preview.getByText('Circles are sized').boundingBox();
   expect(caption.y + caption.height).toBeLessThan(figures.y);
@@ -84,40 +85,41 @@ test('chosen sheets and the summary are previewed and saved @desktop-only', asyn
   });
 });
 
-test('a plan with a crate too many goes to paper and phones once that is allowed @desktop-only', async ({
-  app,
-  page,
-}) => {
-  const round = shops(6, { count: 2, capacity: { crates: 9 } });
-  const broken = [{ rule: 'capacity', vehicle: 'van-1', message: 'One crate too many.' }];
-  await seed(app, round, { ...(await plan(round, { method: 'nn' })), broken });
-  await open(page, round.name);
-  await page.keyboard.press('ControlOrMeta+p');
-  const dialog = page.getByRole('dialog', { name: 'Route sheets' });
-  const preview = page.frameLocator('iframe[title=Preview]');
+test(
+  'a plan with a crate too many goes to paper and phones once that is allowed @desktop-only',
+  { lock: 'clipboard' },
+  async ({ app, page }) => {
+    const round = shops(6, { count: 2, capacity: { crates: 9 } });
+    const broken = [{ rule: 'capacity', vehicle: 'van-1', message: 'One crate too many.' }];
+    await seed(app, round, { ...(await plan(round, { method: 'nn' })), broken });
+    await open(page, round.name);
+    await page.keyboard.press('ControlOrMeta+p');
+    const dialog = page.getByRole('dialog', { name: 'Route sheets' });
+    const preview = page.frameLocator('iframe[title=Preview]');
 
-  await expect(dialog.getByRole('alert')).toContainText('One crate too many.');
-  await expect(dialog.getByRole('button', { name: 'Print' })).toHaveCount(0);
-  await app.expectAccessible();
-  await click(dialog, 'Allow it and go on');
-  await expect(preview.getByText('One crate too many.')).toHaveCount(1);
-  await dialog.getByLabel('Language for van-2').selectOption('ar');
-  await expect(preview.locator('section[dir=rtl]')).toContainText('van-2');
+    await expect(dialog.getByRole('alert')).toContainText('One crate too many.');
+    await expect(dialog.getByRole('button', { name: 'Print' })).toHaveCount(0);
+    await app.expectAccessible();
+    await click(dialog, 'Allow it and go on');
+    await expect(preview.getByText('One crate too many.')).toHaveCount(1);
+    await dialog.getByLabel('Language for van-2').selectOption('ar');
+    await expect(preview.locator('section[dir=rtl]')).toContainText('van-2');
 
-  await dialog.getByText('Pick list').click();
-  await expect(preview.getByRole('row', { name: /^Hake/ })).toContainText('van-1: 6 · van-2: 6');
+    await dialog.getByText('Pick list').click();
+    await expect(preview.getByRole('row', { name: /^Hake/ })).toContainText('van-1: 6 · van-2: 6');
 
-  await dialog.getByText('Drivers’ phones').click();
-  await expect(preview.getByRole('heading', { level: 1 })).toHaveText('Route sheet: van-1');
-  await app.expectAccessible();
-  await click(dialog, 'Copy the text');
-  await expect
-    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
-    .toMatch(/One crate too many.*1\. Shop 1 .*destination=42\.51000,1\.52000/s);
-  const { bytes } = await app.saved(() => click(dialog, 'Save for all drivers'));
-  const files = unzipSync(new Uint8Array(bytes));
-  expect(Object.keys(files)).toHaveLength(6);
-  expect(strFromU8(files['van-1.html'])).toContain('href="tel:555010"');
-  expect(strFromU8(files['van-2.html'])).toContain('dir="rtl"');
-  expect(strFromU8(files['van-2.gpx']).match(/<wpt/g)).toHaveLength(3);
-});
+    await dialog.getByText('Drivers’ phones').click();
+    await expect(preview.getByRole('heading', { level: 1 })).toHaveText('Route sheet: van-1');
+    await app.expectAccessible();
+    await click(dialog, 'Copy the text');
+    await expect
+      .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
+      .toMatch(/One crate too many.*1\. Shop 1 .*destination=42\.51000,1\.52000/s);
+    const { bytes } = await app.saved(() => click(dialog, 'Save for all drivers'));
+    const files = unzipSync(new Uint8Array(bytes));
+    expect(Object.keys(files)).toHaveLength(6);
+    expect(strFromU8(files['van-1.html'])).toContain('href="tel:555010"');
+    expect(strFromU8(files['van-2.html'])).toContain('dir="rtl"');
+    expect(strFromU8(files['van-2.gpx']).match(/<wpt/g)).toHaveLength(3);
+  },
+);

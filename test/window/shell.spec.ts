@@ -1,7 +1,10 @@
 import { THESIS_PERISHABLES, THESIS_RELIEF } from '../../src/samples/thesis';
 import { expect, test } from '../support/app';
+import { expectSaved } from '../support/editor';
 import { plan } from '../support/plan';
-import { click, listed, nameField, open, seed } from './library';
+import { click, listed, nameField, open, openSample, seed, withStore } from './library';
+
+const preferencesOf = (app) => withStore(app, ({ settings }) => settings.get('preferences') ?? {});
 
 test('scenarios are searched, renamed, copied, deleted and brought back', async ({ app, page }) => {
   await seed(app, { ...THESIS_PERISHABLES, name: 'Zürich <b>stores</b>' });
@@ -9,6 +12,7 @@ test('scenarios are searched, renamed, copied, deleted and brought back', async 
   const choose = async (name, item) => {
     await click(page, `More for ${name}`);
     await page.getByRole('menuitem', { name: item }).click();
+    await expect(page.getByRole('menu')).toHaveCount(0);
   };
 
   await page.getByRole('searchbox').fill('zurich');
@@ -35,6 +39,7 @@ test('scenarios are searched, renamed, copied, deleted and brought back', async 
   await expect(listed(page)).toHaveCount(4);
 
   await choose('Valley', 'Delete');
+  await expect(listed(page)).toHaveCount(3);
   await choose('Valley (copy)', 'Delete');
   await click(page, 'Bin (2)');
   await click(page, 'Delete Valley (copy) for good');
@@ -75,6 +80,8 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await app.expectAccessible();
 
   // A reload comes back to the same scenario, and to the same preferences.
+  await expectSaved(page);
+  await expect.poll(() => preferencesOf(app).locale).toBe('de-DE');
   await page.reload();
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('1038,3');
   await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
@@ -84,7 +91,7 @@ test('undo, panes and preferences work by keyboard and at 200 % @browser', async
   await expect(page.getByRole('button', { name: 'Plan routes' })).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('button', { name: 'Menu' })).toBeInViewport({ ratio: 1 });
   await expect(stopsTab).toBeHidden();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(683);
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(683);
 });
 
 test('one click on a sample shows routes, and an untouched new plan is not kept', async ({
@@ -94,10 +101,8 @@ test('one click on a sample shows routes, and an untouched new plan is not kept'
   await click(page, 'All scenarios');
   // The second click opens the copy that the first one made.
   for (let clicks = 0; clicks < 2; clicks++) {
-    await page.getByRole('button', { name: /^Sample: Relief exercise/ }).click();
-    await expect(page.getByRole('region', { name: 'Result' })).toContainText('% less', {
-      timeout: 120_000,
-    });
+    await openSample(page, 'Relief exercise');
+    await expect(page.getByRole('region', { name: 'Result' })).toContainText('% less');
     await click(page, 'All scenarios');
   }
   await expect(listed(page)).toHaveText([/illustrative weights\)56 stops · 1 plan/]);
@@ -112,13 +117,16 @@ test('the language is chosen and kept, and Arabic runs from right to left', asyn
   await page.keyboard.press('ControlOrMeta+,');
   await page.getByLabel('Language').selectOption('العربية');
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
+  await expect.poll(() => preferencesOf(app).language).toBe('ar');
 
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('lang', 'ar');
   const startOf = async (selector) => (await page.locator(selector).first().boundingBox()).x;
-  expect(await startOf('aside')).toBeLessThan(await startOf('[data-pane=map]'));
-  expect(await startOf('.ag-cell[col-id=weight]')).toBeLessThan(
-    await startOf('.ag-cell[col-id=name]'),
-  );
+  await expect(async () => {
+    expect(await startOf('aside')).toBeLessThan(await startOf('[data-pane=map]'));
+    expect(await startOf('.ag-cell[col-id=weight]')).toBeLessThan(
+      await startOf('.ag-cell[col-id=name]'),
+    );
+  }).toPass({ timeout: 30_000 });
   await app.expectAccessible();
 });

@@ -1,49 +1,53 @@
 import { expect, test } from '../support/app';
 import { addColumns, cell, newPlan, paste, press, retype, type, typeRows } from '../support/editor';
 
-test('stops are typed, pasted, sorted, copied and deleted @browser', async ({ app, page }) => {
-  await newPlan(page, 'relief', 'km');
-  const count = (stops) =>
-    page.getByRole('tabpanel', { name: 'Stops' }).getByText(`${stops} stops`);
-  await cell(page, 0, 'name').click();
-  await typeRows(page, [
-    ['Base', '166', '117'],
-    ['Ordino', '110', '183', '1/4'],
-    ['Canillo', '57,5', '151', '50%'],
-  ]);
-  await expect(cell(page, 1, 'weight')).toHaveText('0.25');
-  await expect(cell(page, 2, 'x')).toHaveText('57.5');
-  await expect(cell(page, 3, 'name')).toBeFocused();
+test(
+  'stops are typed, pasted, sorted, copied and deleted @browser',
+  { lock: 'clipboard' },
+  async ({ app, page }) => {
+    await newPlan(page, 'relief', 'km');
+    const count = (stops) =>
+      page.getByRole('tabpanel', { name: 'Stops' }).getByText(`${stops} stops`);
+    await cell(page, 0, 'name').click();
+    await typeRows(page, [
+      ['Base', '166', '117'],
+      ['Ordino', '110', '183', '1/4'],
+      ['Canillo', '57,5', '151', '50%'],
+    ]);
+    await expect(cell(page, 1, 'weight')).toHaveText('0.25');
+    await expect(cell(page, 2, 'x')).toHaveText('57.5');
+    await expect(cell(page, 3, 'name')).toBeFocused();
 
-  await paste(page, 'Sant Julià\t151\t76\t3\r\n=Encamp\t114\t15\t2\r\n');
-  await expect(count(4)).toBeVisible();
-  await press(page, 'Undo');
-  await expect(count(2)).toBeVisible();
-  await press(page, 'Redo');
+    await paste(page, 'Sant Julià\t151\t76\t3\r\n=Encamp\t114\t15\t2\r\n');
+    await expect(count(4)).toBeVisible();
+    await press(page, 'Undo');
+    await expect(count(2)).toBeVisible();
+    await press(page, 'Redo');
 
-  // A sorted row stays where it is while it is edited.
-  await page.getByRole('columnheader', { name: 'Urgency' }).click();
-  await expect(cell(page, 3, 'name')).toHaveText('=Encamp');
-  await retype(page, 1, 'weight', '9');
-  await expect(cell(page, 1, 'weight')).toHaveText('9');
-  await expect(cell(page, 1, 'name')).toHaveText('Ordino');
+    // A sorted row stays where it is while it is edited.
+    await page.getByRole('columnheader', { name: 'Urgency' }).click();
+    await expect(cell(page, 3, 'name')).toHaveText('=Encamp');
+    await retype(page, 1, 'weight', '9');
+    await expect(cell(page, 1, 'weight')).toHaveText('9');
+    await expect(cell(page, 1, 'name')).toHaveText('Ordino');
 
-  await cell(page, 2, '#').click();
-  await page.keyboard.press('Shift+ArrowDown');
-  await page.keyboard.press('ControlOrMeta+c');
-  await press(page, 'Delete 2 rows');
-  await expect(count(2)).toBeVisible();
+    await cell(page, 2, '#').click();
+    await page.keyboard.press('Shift+ArrowDown');
+    await page.keyboard.press('ControlOrMeta+c');
+    await press(page, 'Delete 2 rows');
+    await expect(count(2)).toBeVisible();
 
-  await cell(page, 3, 'name').click();
-  await page.keyboard.press('ControlOrMeta+v');
-  await expect(cell(page, 4, 'name')).toHaveText('=Encamp');
-  await expect(cell(page, 4, 'weight')).toHaveText('2');
+    await cell(page, 3, 'name').click();
+    await page.keyboard.press('ControlOrMeta+v');
+    await expect(cell(page, 4, 'name')).toHaveText('=Encamp');
+    await expect(cell(page, 4, 'weight')).toHaveText('2');
 
-  await page.getByRole('textbox', { name: 'Search stops' }).fill('julia');
-  await expect(cell(page, 0, 'name')).toHaveText('Sant Julià');
-  await expect(page.getByText('4 stops, 1 found')).toBeVisible();
-  await app.expectAccessible();
-});
+    await page.getByRole('textbox', { name: 'Search stops' }).fill('julia');
+    await expect(cell(page, 0, 'name')).toHaveText('Sant Julià');
+    await expect(page.getByText('4 stops, 1 found')).toBeVisible();
+    await app.expectAccessible();
+  },
+);
 
 test('bad input stays in its cell, is named, and holds up planning', async ({ app, page }) => {
   await newPlan(page, 'relief');
@@ -98,7 +102,10 @@ test('weights are worked out from value and spoilage, and a table with headers i
   await cell(page, 1, 'quantity').click();
   await page.keyboard.press('Tab');
   await type(page, '10%');
-  await expect(cell(page, 1, 'weight')).toHaveText('2');
+  await expect(cell(page, 1, 'weight')).toHaveText('120 an hour');
+  await cell(page, 1, 'weight').dblclick();
+  await expect(page.locator('.ag-cell input:focus')).toHaveValue('2');
+  await page.keyboard.press('Escape');
 
   await paste(page, 'Store\tx\ty\tLRUT\nNorth\t1\t2\t3\nSouth\t4\t5\t6');
   await expect(page.getByRole('dialog')).toContainText('North');
@@ -118,13 +125,13 @@ test('ranges of cells are filled, cleared and chosen for, as in a spreadsheet', 
   };
 
   await retype(page, 5, 'name', 'E');
-  await expect(cell(page, 5, 'weight')).toHaveText('3000');
+  await expect(cell(page, 5, 'weight')).toHaveText('3,000');
 
   await cell(page, 1, 'x').dragTo(cell(page, 3, 'y'));
   await page.keyboard.press('ControlOrMeta+d');
   await expectColumn('x', ['1', '1', '1', '4']);
   await expectColumn('y', ['5', '5', '5', '8']);
-  await expectColumn('weight', ['4000', '9000', '1000', '2000']);
+  await expectColumn('weight', ['4,000', '9,000', '1,000', '2,000']);
   await paste(page, '9');
   await expectColumn('y', ['9', '9', '9', '8']);
   await page.keyboard.press('Shift+ArrowLeft');
@@ -138,11 +145,14 @@ test('ranges of cells are filled, cleared and chosen for, as in a spreadsheet', 
   // The handle at the corner of two cells repeats both.
   await cell(page, 1, 'weight').click();
   await cell(page, 2, 'weight').click({ modifiers: ['Shift'] });
+  const cursorOfHandle = () =>
+    cell(page, 2, 'weight').evaluate((corner) => getComputedStyle(corner, '::after').cursor);
+  await expect.poll(cursorOfHandle).toBe('crosshair');
   const { width, height } = await cell(page, 2, 'weight').boundingBox();
   await cell(page, 2, 'weight').dragTo(cell(page, 4, 'weight'), {
     sourcePosition: { x: width - 4, y: height - 4 },
   });
-  await expectColumn('weight', ['4000', '9000', '4000', '9000', '3000']);
+  await expectColumn('weight', ['4,000', '9,000', '4,000', '9,000', '3,000']);
 
   await cell(page, 1, 'access').click();
   await page.keyboard.press('Shift+ArrowDown');

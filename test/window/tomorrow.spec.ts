@@ -1,6 +1,7 @@
 import { CUSTOMERS, MONDAY, TOWN, TUESDAY } from '../formats/bakery';
 import { expect, test } from '../support/app';
 import { goTo, goToCell, press, type } from '../support/editor';
+import { preview } from './jobs';
 import { click, withStore } from './library';
 
 const file = (name, text) => ({ name, buffer: Buffer.from(text) });
@@ -31,7 +32,7 @@ test('customers with addresses, a day’s orders, and the next day’s in five c
   });
 
   await test.step('Monday’s lines are summed, and planned', async () => {
-    await app.choose(file('monday.csv', MONDAY), () => press(page, 'Import'));
+    await preview(app, file('monday.csv', MONDAY));
     await expect(dialog.getByText('6 order lines for 5 stops.')).toBeVisible();
     await expect(dialog.getByRole('table', { name: 'Totals of the orders' })).toContainText(
       /14 crates · 106 kg.*6 crates.*€609/,
