@@ -33,11 +33,9 @@ export async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<
   for (const sheet of sheets) kinds.set(sheet, await kindOf(sheet, findings));
   const preferred: Kind[] = target.wantsTravel ? ['travel', ...KINDS] : [...KINDS];
   const best = leastBy(sheets, (sheet) => preferred.indexOf(kinds.get(sheet)!));
-  const usable = sheets.filter((sheet) =>
-    ['stops', 'addresses', 'travel', kinds.get(best) === 'names' && 'names'].includes(
-      kinds.get(sheet)!,
-    ),
-  );
+  // A list of bare names is no rival to one with positions, addresses or times.
+  const last = KINDS.indexOf(kinds.get(best) === 'names' ? 'names' : 'travel');
+  const usable = sheets.filter((sheet) => KINDS.indexOf(kinds.get(sheet)!) <= last);
   if (usable.length > 1 && !target.wantsTravel) {
     const text = t('Several sheets could be read: {names}. Only {name} is.', {
       names: namesOf(usable),
@@ -90,7 +88,7 @@ function kindAsOrders({ id, name, item, demand }: Mapping): Kind {
 
 function kindAsStops(mapping: Mapping, table: Table): Kind {
   if (positionColumns(mapping).length > 0) return 'stops';
-  if (isForm(table)) return 'other';
+  if (isCoverSheet(table)) return 'other';
   const { address = [], name } = mapping;
   if (address.some((column) => shareOf(column, (text) => /\p{Nd}/u.test(text)) > 0.3))
     return 'addresses';
@@ -102,7 +100,7 @@ function kindAsStops(mapping: Mapping, table: Table): Kind {
 }
 
 /** A cover sheet or a key to the columns has "Address" and "Phone" down its side, and not along its top. */
-function isForm({ columns, rows }: Table): boolean {
+function isCoverSheet({ columns, rows }: Table): boolean {
   const isFieldName = (text: string): boolean =>
     FIELD_NAMES.some((field) => headerScore(parseHeader(text), field) === CERTAIN);
   return columns.slice(0, 2).some(({ index, header }) => {

@@ -1,6 +1,6 @@
 import { t } from '../messages';
 import { InputError } from '../model/errors';
-import { MAX_STOPS } from '../model/limits';
+import { MAX_STOPS, MAX_TABLE_PLACES, MAX_VEHICLES } from '../model/limits';
 
 const MEGABYTE = 2 ** 20;
 
@@ -29,6 +29,23 @@ export function tooManyStops(firstExtraRow?: number): InputError {
     ? t('Split the list at row {row, number}.', { row: firstExtraRow })
     : t('Split the list.');
   return new InputError(`${limit} ${advice}`);
+}
+
+export function tooManyVehicles(count: number): InputError {
+  return new InputError(
+    t('There are {count, number} vehicles, and the limit is {limit, number}.', {
+      count,
+      limit: MAX_VEHICLES,
+    }),
+  );
+}
+
+export function tooManyTablePlaces(): InputError {
+  return new InputError(
+    t('The table has more than {limit, number} places, which is the limit.', {
+      limit: MAX_TABLE_PLACES,
+    }),
+  );
 }
 
 export function tooManyColumns(row: number): InputError {

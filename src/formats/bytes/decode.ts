@@ -15,6 +15,11 @@ export function markedEncoding(bytes: Uint8Array): string | null {
   return even > start.length / 5 && odd <= even / 10 ? 'utf-16be' : null;
 }
 
+/** For the parts of a larger file, which are Unicode by their format's rule. */
+export function decodeUnicode(bytes: Uint8Array): string {
+  return decodeAs(bytes, markedEncoding(bytes) ?? 'utf-8');
+}
+
 /** A file's text, with line feeds for line ends and without the fence of a copied code block. */
 export async function decodeText(bytes: Uint8Array, findings: Findings): Promise<string> {
   const text = await decodeBytes(bytes, findings);

@@ -37,9 +37,6 @@ export function featureGrid(features: Feature[], maxRows: number, findings: Find
 function cellOf(value: unknown): Cell {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  // dBase's dates come as local midnights, and Swedish writes a date as ISO does.
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? '' : value.toLocaleDateString('sv');
   return cleanText(typeof value === 'object' ? JSON.stringify(value) : String(value));
 }
 

@@ -1,6 +1,6 @@
 import { t } from '../../messages';
 import { InputError } from '../../model/errors';
-import { decodeAs } from '../bytes/encodings';
+import { decodeUnicode } from '../bytes/decode';
 import { walkXml, type Attributes } from '../bytes/xml';
 import type { Archive } from '../bytes/zip';
 import { MAX_COLUMNS, MAX_FILE_BYTES, tooManyCells } from '../limits';
@@ -20,7 +20,7 @@ import {
 const MAX_CELLS = MAX_FILE_BYTES / 2;
 
 export function odsSheets(archive: Archive): Sheet[] {
-  const xml = decodeAs(archive.get('content.xml')!(), 'utf-8');
+  const xml = decodeUnicode(archive.get('content.xml')!());
   if (!xml.includes('<office:spreadsheet')) {
     throw new InputError(
       t('This OpenDocument file is no spreadsheet, or it is protected by a password.'),

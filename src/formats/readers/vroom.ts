@@ -9,9 +9,8 @@ import { amount, id, number } from '../../model/fields';
 import { MAX_STOPS, MAX_TABLE_PLACES, MAX_VEHICLES } from '../../model/limits';
 import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
-import { tooManyStops } from '../limits';
+import { tooManyStops, tooManyTablePlaces, tooManyVehicles } from '../limits';
 import { withoutBlanks } from '../stops/entry';
-import { tooManyVehicles } from '../tsplib/fleet';
 import { dateText } from '../values/date';
 import { listed, quoted } from '../wording';
 
@@ -195,12 +194,7 @@ function travelOf(
       t('{name} has no index that is in the table of durations.', { name: quoted(name) }),
     );
   });
-  if (rows.length > MAX_TABLE_PLACES)
-    throw new InputError(
-      t('The table has more than {limit, number} places, which is the limit.', {
-        limit: MAX_TABLE_PLACES,
-      }),
-    );
+  if (rows.length > MAX_TABLE_PLACES) throw tooManyTablePlaces();
   const pick = (cells: number[][], divisor: number): (number | null)[][] =>
     rows.map((from) =>
       rows.map((to) => (cells[from]?.[to] === undefined ? null : cells[from][to] / divisor)),

@@ -1,7 +1,6 @@
 import { t } from '../../messages';
 import { InputError } from '../../model/errors';
-import { markedEncoding } from '../bytes/decode';
-import { decodeAs } from '../bytes/encodings';
+import { decodeUnicode } from '../bytes/decode';
 import { walkXml, type Attributes } from '../bytes/xml';
 import type { Archive } from '../bytes/zip';
 import { MAX_COLUMNS } from '../limits';
@@ -28,7 +27,7 @@ interface Workbook {
 export function xlsxSheets(archive: Archive): Sheet[] {
   const part = (path: string): string | undefined => {
     const bytes = archive.get(path)?.();
-    return bytes && decodeAs(bytes, markedEncoding(bytes) ?? 'utf-8');
+    return bytes && decodeUnicode(bytes);
   };
   const parts = elements(part('xl/_rels/workbook.xml.rels'), 'Relationship');
   const partWhere = (test: (link: Attributes) => boolean | undefined): string | undefined => {

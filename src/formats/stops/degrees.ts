@@ -3,7 +3,7 @@ import { headerScore, type Unit } from '../columns/header';
 import type { Column, Table } from '../columns/table';
 import { hasValue } from '../sheet';
 import { parseAngle, type Axis } from '../values/position';
-import { BadCell, type CellReader } from './numbers';
+import { BadCell, type CellReader } from './bad-cells';
 
 const AXES = {
   lat: { letters: /^[NS]$/i, negative: / (s|south)$/ },

@@ -9,7 +9,8 @@ import type { Findings } from '../findings';
 import { textOf, type Row } from '../sheet';
 import { loadUnitOf, type LoadUnit } from '../values/load-unit';
 import { listed, quoted } from '../wording';
-import { splitUnit, type Numbers, type Tolerant } from './numbers';
+import type { Tolerant } from './bad-cells';
+import { splitUnit, type Numbers } from './numbers';
 
 /** A column of loads, with what its header or else its cells say of the good and the unit. */
 interface Load {

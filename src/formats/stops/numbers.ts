@@ -1,35 +1,14 @@
 import { t } from '../../messages';
 import { MAX_QUANTITY } from '../../model/limits';
+import { MINUTES_IN } from '../columns/header';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
-import { hasValue, type Cell, type Row } from '../sheet';
+import { hasValue } from '../sheet';
 import { loadUnitOf, type LoadUnit } from '../values/load-unit';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '../values/number';
 import { parseDuration } from '../values/time';
-import { MINUTES_IN } from '../columns/header';
 import { quoted } from '../wording';
-
-/** Why a row cannot be read, in whole sentences. Not an `Error`, as a file may hold thousands. */
-export class BadRow {
-  constructor(readonly cause: string) {}
-}
-
-/** A cell that cannot be read. It costs the row only if the row cannot do without it. */
-export class BadCell extends BadRow {
-  constructor(
-    readonly column: Column,
-    readonly cell: Cell,
-    explain: (names: { column: string; cell: string }) => string,
-  ) {
-    super(explain({ column: quoted(column.name), cell: quoted(cell) }));
-  }
-}
-
-/** Gives undefined for a blank cell, and throws `BadRow` for one that it cannot read. */
-export type CellReader<Value> = (row: Row) => Value | undefined;
-
-/** Reads an optional cell: a `BadCell` is reported, and counts as blank. */
-export type Tolerant = <Value>(read: () => Value) => Value | undefined;
+import { BadCell, type CellReader, type Explain } from './bad-cells';
 
 /** `12 boxes` is `12` and `boxes`. Words that multiply, as in `12k`, are no units. */
 export function splitUnit(text: string): [number: string, unit: string] {
@@ -148,7 +127,7 @@ function provenMark(marks: ReturnType<typeof decimalMarkOf>[]): DecimalMark | un
 function reader(
   column: Column,
   parse: (text: string) => number | null,
-  explain: ConstructorParameters<typeof BadCell>[2],
+  explain: Explain,
 ): CellReader<number> {
   return ({ cells }) => {
     const cell = cells[column.index];

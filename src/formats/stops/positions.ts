@@ -12,7 +12,8 @@ import { chooseSystem } from './choose-system';
 import { systemOf, type System } from './crs';
 import { degreeReader } from './degrees';
 import { isPolar, looksSwapped } from './land';
-import { BadCell, BadRow, type CellReader, type Numbers } from './numbers';
+import { BadCell, BadRow, type CellReader } from './bad-cells';
+import type { Numbers } from './numbers';
 
 export interface Positions {
   surface: Surface;

@@ -11,7 +11,8 @@ import { parseNumber } from '../values/number';
 import { parseRank, severityOf } from '../values/terms';
 import { quoted } from '../wording';
 import { levelsOf, MOST_LEVELS } from './levels';
-import { BadCell, type CellReader, type Numbers } from './numbers';
+import { BadCell, type CellReader } from './bad-cells';
+import type { Numbers } from './numbers';
 
 /** Numbers up to this may be steps of a scale, which could run either way. */
 export const LONGEST_SCALE = 10;

@@ -7,7 +7,8 @@ import { hasValue, type Row } from '../sheet';
 import { parseCurve } from '../values/curve';
 import { isUsualAccess, parseAccess, splitList } from '../values/terms';
 import { withoutBlanks } from './entry';
-import { BadCell, type Numbers, type Tolerant } from './numbers';
+import { BadCell, type Tolerant } from './bad-cells';
+import type { Numbers } from './numbers';
 import { temperatureIn } from './urgency';
 
 type Rules = Pick<

@@ -10,7 +10,8 @@ import { currencyIn } from '../values/money';
 import { temperatureOf, type Temperature } from '../values/terms';
 import { quoted } from '../wording';
 import { levelsOf, MOST_LEVELS } from './levels';
-import type { CellReader, Numbers, Tolerant } from './numbers';
+import type { CellReader, Tolerant } from './bad-cells';
+import type { Numbers } from './numbers';
 import { priorityReader } from './priorities';
 
 type Urgency = Partial<Pick<Stop, 'weight' | 'quantity' | 'rate'>>;

@@ -6,7 +6,8 @@ import type { Table } from '../columns/table';
 import type { Findings } from '../findings';
 import type { Row } from '../sheet';
 import { dateText, type Moment } from '../values/date';
-import { BadCell, type Numbers } from './numbers';
+import { BadCell, type Explain } from './bad-cells';
+import type { Numbers } from './numbers';
 import { hoursOf, windowOf, type Minutes } from './periods';
 import { chooseStart, minutesAfter } from './start';
 import { writtenTimes, type Span, type Time } from './written-times';
@@ -52,7 +53,7 @@ export function readWindows(
     faults.forEach(report);
     const complain = (
       field: 'dueBy' | 'window',
-      explain: ConstructorParameters<typeof BadCell>[2],
+      explain: Explain,
     ): void => report(new BadCell(mapping[field]!, row.cells[mapping[field]!.index]!, explain));
     if (periods?.length === 0) {
       complain('window', (names) =>

@@ -24,7 +24,8 @@ import {
   type OpeningHours,
 } from '../values/opening-hours';
 import { listed, quoted } from '../wording';
-import { BadCell, type Numbers } from './numbers';
+import { BadCell } from './bad-cells';
+import type { Numbers } from './numbers';
 import { askDateOrder, givenStart } from './start';
 
 /** The share of a column's cells that shows how the column is meant. */

@@ -13,7 +13,8 @@ import type { Table } from '../columns/table';
 import { isMoment, isNumber, parseYesNo, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { textOf, type Row } from '../sheet';
-import { BadCell, BadRow, Numbers } from '../stops/numbers';
+import { BadCell, BadRow } from '../stops/bad-cells';
+import { Numbers } from '../stops/numbers';
 import { quoted } from '../wording';
 import { askTimeUnit } from './time-unit';
 

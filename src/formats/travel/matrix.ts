@@ -7,6 +7,7 @@ import { foldWords } from '../columns/phrases';
 import { ROWS_SEARCHED } from '../columns/table';
 import { isTotalLabel } from '../columns/totals';
 import type { Findings } from '../findings';
+import { tooManyTablePlaces } from '../limits';
 import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../sheet';
 import { Numbers } from '../stops/numbers';
 import { parseNumber } from '../values/number';
@@ -44,13 +45,7 @@ export function findMatrixHeader({ rows, header }: Grid): number {
 export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSpecOf<'matrix'> {
   const top = Array.from(grid.rows[at].cells, textOf);
   const rows = grid.rows.slice(at + 1);
-  if (grid.isCut || rows.length > MAX_TABLE_PLACES) {
-    throw new InputError(
-      t('The table has more than {limit, number} places, which is the limit.', {
-        limit: MAX_TABLE_PLACES,
-      }),
-    );
-  }
+  if (grid.isCut || rows.length > MAX_TABLE_PLACES) throw tooManyTablePlaces();
   // Statistics packages leave out the corner cell.
   const hasCorner = !rows.some(({ cells }) => top[0] !== '' && keyOf(cells[0]) === keyOf(top[0]));
   const lines = linesOf(hasCorner ? top : ['', ...top], rows, findings);

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { InputError } from '../../model/errors';
 import { MAX_VEHICLES } from '../../model/limits';
-import { tooManyVehicles } from './fleet';
+import { tooManyVehicles } from '../limits';
 import {
   assertFewLines,
   assertWidth,

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
-import { InputError } from '../../model/errors';
 import { MAX_VEHICLES } from '../../model/limits';
 import type { Period, Vehicle } from '../../model/scenario';
+import { tooManyVehicles } from '../limits';
 import { numberedLines, numberKeyword, type Sections } from './sections';
 
 export interface FleetNeeds {
@@ -48,15 +48,6 @@ export function vehiclesOf(sections: Sections, needs: FleetNeeds, warnings: stri
       ...((fixedCosts || kmCosts) && { cost: { ...(fixed && { fixed }), perKm: perKm ?? 1 } }),
     };
   });
-}
-
-export function tooManyVehicles(count: number): InputError {
-  return new InputError(
-    t('There are {count, number} vehicles, and the limit is {limit, number}.', {
-      count,
-      limit: MAX_VEHICLES,
-    }),
-  );
 }
 
 export const COST_SECTIONS = ['VEHICLES_FIXED_COST_SECTION', 'VEHICLES_UNIT_DISTANCE_COST_SECTION'];
