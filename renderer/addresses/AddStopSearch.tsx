@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Candidate } from '../../src/addresses/match';
+import type { AddressCandidate } from '../../src/addresses/match';
 import { addStops } from '../../src/editing/places';
 import { t } from '../../src/messages';
 import { pointOf, surfaceOf } from '../../src/model/places';
@@ -26,7 +26,7 @@ export function AddStopSearch({ width = 240 }: { width?: number }): ReactNode {
   );
 }
 
-function addStop({ label, lon, lat, located }: Candidate): void {
+function addStop({ label, lon, lat, located }: AddressCandidate): void {
   const [name] = label.split(', ');
   const address = located === 'place' ? {} : { address: label };
   let ids: string[] = [];

@@ -2,7 +2,7 @@ import { Combobox, Loader, Text, TextInput, useCombobox } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useEffectEvent, useEffect, useState, type ReactNode } from 'react';
-import { locatedText, type Candidate } from '../../src/addresses/match';
+import { locatedText, type AddressCandidate } from '../../src/addresses/match';
 import { osmAttribution, townsAttribution } from '../../src/maps/attribution';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
@@ -17,7 +17,7 @@ interface Props {
   network: string | undefined;
   /** A position in the job, which brings the towns around it to the top. */
   near: Point | undefined;
-  onPick(candidate: Candidate): void;
+  onPick(candidate: AddressCandidate): void;
   width?: number;
 }
 
@@ -96,7 +96,7 @@ function footnote(isEmpty: boolean, network: string | undefined): string {
     : `${osmAttribution()} · ${townsAttribution()}`;
 }
 
-export function CandidateText({ candidate }: { candidate: Candidate }): ReactNode {
+export function CandidateText({ candidate }: { candidate: AddressCandidate }): ReactNode {
   return (
     <>
       <Text span inherit display="block" dir="auto">

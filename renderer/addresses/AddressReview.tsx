@@ -1,7 +1,7 @@
 import { Group, Stack, Text, UnstyledButton } from '@mantine/core';
 import { IconCircleCheck, IconHelpCircle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { doubtText, type AddressMatch, type Candidate } from '../../src/addresses/match';
+import { doubtText, type AddressMatch, type AddressCandidate } from '../../src/addresses/match';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { SmallButton } from '../ui/SmallButton';
@@ -18,8 +18,8 @@ export interface ReviewRow {
 
 interface Props {
   rows: ReviewRow[];
-  chosen: Record<string, Candidate>;
-  onChoose(key: string, candidate: Candidate | null): void;
+  chosen: Record<string, AddressCandidate>;
+  onChoose(key: string, candidate: AddressCandidate | null): void;
   network?: string;
   /** Positions that are known to be right. */
   known?: Point[];
@@ -29,11 +29,11 @@ interface Props {
 export function AddressReview({ rows, chosen, onChoose, network, known = [] }: Props): ReactNode {
   const [openKey, setOpenKey] = useState<string>();
   if (rows.length === 0) return null;
-  const choiceOf = (key: string): Candidate | undefined =>
+  const choiceOf = (key: string): AddressCandidate | undefined =>
     Object.hasOwn(chosen, key) ? chosen[key] : undefined;
   const row = rows.find(({ key }) => key === openKey) ?? rows[0];
   const choice = choiceOf(row.key);
-  const choose = (candidate: Candidate | null): void => onChoose(row.key, candidate);
+  const choose = (candidate: AddressCandidate | null): void => onChoose(row.key, candidate);
   const next = [...rows.slice(rows.indexOf(row) + 1), ...rows].find(
     (other) => other !== row && !choiceOf(other.key),
   );
@@ -99,7 +99,7 @@ export function AddressReview({ rows, chosen, onChoose, network, known = [] }: P
 
 interface RowProps {
   row: ReviewRow;
-  choice: Candidate | undefined;
+  choice: AddressCandidate | undefined;
   isOpen: boolean;
   onOpen(key: string): void;
 }

@@ -1,6 +1,6 @@
 import * as L from 'leaflet';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import type { Candidate } from '../../src/addresses/match';
+import type { AddressCandidate } from '../../src/addresses/match';
 import { osmAttribution } from '../../src/maps/attribution';
 import { fileNameOf } from '../../src/maps/file-name';
 import { t } from '../../src/messages';
@@ -21,11 +21,11 @@ const MARGIN_PIXELS = 40;
 
 interface Props {
   network: string | undefined;
-  candidates: Candidate[];
-  chosen: Candidate | undefined;
+  candidates: AddressCandidate[];
+  chosen: AddressCandidate | undefined;
   /** The other stops, to find one's way by. */
   known: Point[];
-  onChoose(candidate: Candidate): void;
+  onChoose(candidate: AddressCandidate): void;
 }
 
 /** The candidates by number. A click anywhere else says that the stop is just there. */
@@ -70,7 +70,7 @@ function Pins({
     return () => void map.attributionControl.removeAttribution(credit);
   }, [map, hasRoads]);
 
-  const fit = useEffectEvent((shown: Candidate[]) => {
+  const fit = useEffectEvent((shown: AddressCandidate[]) => {
     const extent = bounds ? [bounds.slice(0, 2), bounds.slice(2)] : [];
     const own = shown.map(({ lon, lat }) => [lon, lat]);
     const points = [own, known, extent].find((list) => list.length > 0);

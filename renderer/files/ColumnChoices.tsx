@@ -2,7 +2,7 @@ import { Button, NativeSelect, Table, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
 import { FIELD_LABELS, type Field } from '../../src/formats/columns/fields';
-import type { Layout } from '../../src/formats/reading';
+import type { TableLayout } from '../../src/formats/reading';
 import { t } from '../../src/messages';
 import classes from './files.module.css';
 import { assigned } from './revise-choices';
@@ -11,7 +11,7 @@ const FIRST_SHOWN = 60;
 const UNUSED: (Field | undefined)[] = ['details', 'ignore', undefined];
 
 interface Props {
-  layout: Layout;
+  layout: TableLayout;
   choices: Choices;
   choose(change: Choices): void;
 }

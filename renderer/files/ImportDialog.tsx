@@ -9,7 +9,7 @@ import { closeImport, useImport } from './open-file';
 import { Waiting } from './Waiting';
 
 // It brings the map with it, which the first screen does not wait for.
-const Preview = lazy(async () => ({ default: (await import('./Preview')).Preview }));
+const ImportPreview = lazy(async () => ({ default: (await import('./ImportPreview')).ImportPreview }));
 
 export function ImportDialog(): ReactNode {
   const { file, serial } = useImport();
@@ -30,7 +30,7 @@ export function ImportDialog(): ReactNode {
       >
         <ErrorBoundary>
           <Suspense fallback={<Waiting />}>
-            {file && <Preview key={`${serial} ${scenarioId}`} file={file} />}
+            {file && <ImportPreview key={`${serial} ${scenarioId}`} file={file} />}
           </Suspense>
         </ErrorBoundary>
       </Modal>

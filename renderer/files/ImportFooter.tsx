@@ -8,10 +8,10 @@ import { planRoutes } from '../plan/plan-routes';
 import { getScenario } from '../state';
 import classes from './files.module.css';
 import { closeImport } from './open-file';
-import type { Outcome } from './outcome';
-import type { Destination, ImportSettings } from './use-reading';
+import type { ImportOutcome } from './outcome';
+import type { ImportDestination, ImportSettings } from './use-reading';
 
-const MODES: Record<Destination, () => string> = {
+const MODES: Record<ImportDestination, () => string> = {
   add: () => t('Add'),
   update: () => t('Update by id'),
   orders: () => t('A day’s orders'),
@@ -32,7 +32,7 @@ const optionsOf = <Value extends string>(
 
 interface Props {
   reading: Reading;
-  outcome: Outcome;
+  outcome: ImportOutcome;
   settings: ImportSettings;
   change(change: Partial<ImportSettings>): void;
   /** The outcome reflects every choice made so far. */

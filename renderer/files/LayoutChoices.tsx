@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
-import type { Layout, Reading } from '../../src/formats/reading';
+import type { TableLayout, Reading } from '../../src/formats/reading';
 import { t } from '../../src/messages';
 import classes from './files.module.css';
 import { SystemChoice } from './SystemChoice';
@@ -16,7 +16,7 @@ const delimiters = (): { value: string; label: string }[] => [
 
 interface Props {
   reading: Reading;
-  layout: Layout;
+  layout: TableLayout;
   choices: Choices;
   choose(change: Choices): void;
 }

@@ -2,7 +2,7 @@ import { Button, Group, NativeSelect, Radio, Text } from '@mantine/core';
 import { IconHelpCircle, IconHistory, IconInfoCircle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Choices } from '../../src/formats/choices';
-import type { Answer, LevelTopic, Question } from '../../src/formats/findings';
+import type { ChoiceValue, LevelTopic, Question } from '../../src/formats/findings';
 import type { Reading } from '../../src/formats/reading';
 import { parseNumber } from '../../src/formats/values';
 import { t } from '../../src/messages';
@@ -10,7 +10,7 @@ import { api } from '../api';
 import { notifyError } from '../state';
 import { CustomersChoice } from './CustomersChoice';
 import classes from './files.module.css';
-import { Levels } from './Levels';
+import { LevelChoices } from './LevelChoices';
 import { SystemChoice } from './SystemChoice';
 import { TypedChoice } from './TypedChoice';
 import type { ImportSettings } from './use-reading';
@@ -92,9 +92,9 @@ export function Questions({
 
 function Answers({ question, choose }: Props & { question: Question }): ReactNode {
   const { topic, field, text, options, value, levels } = question;
-  const answer = (given: Answer): void =>
+  const answer = (given: ChoiceValue): void =>
     choose(field ? { columns: { [field]: given } } : { [topic]: given });
-  if (levels) return <Levels topic={topic as LevelTopic} levels={levels} choose={choose} />;
+  if (levels) return <LevelChoices topic={topic as LevelTopic} levels={levels} choose={choose} />;
   if (topic === 'orders') return <CustomersChoice />;
   if (topic === 'crs') return <SystemChoice crs={value as string | undefined} choose={choose} />;
   if (topic === 'start')

@@ -11,19 +11,19 @@ import type { Scenario } from '../../src/model/scenario';
 
 const { produce } = new Immer({ autoFreeze: false });
 
-export type Outcome =
+export type ImportOutcome =
   { scenario: Scenario; summary: string; warnings: string[] } | { obstacle: string };
 
 /**
  * The scenario that an import would give, so that the preview says exactly what will happen.
  * Addresses were looked up in `network`, whose roads the scenario then takes if it has none.
  */
-export function outcomeOf(
+export function importOutcomeOf(
   base: Scenario,
   reading: Reading,
   mode: ImportMode,
   network?: string,
-): Outcome {
+): ImportOutcome {
   const file = reading.scenario;
   if (blockingQuestions(reading).length > 0)
     return { obstacle: t('Answer the marked question first.') };

@@ -5,7 +5,7 @@ import {
   type Field,
   type SingleField,
 } from '../../src/formats/columns/fields';
-import type { Layout } from '../../src/formats/reading';
+import type { TableLayout } from '../../src/formats/reading';
 
 type Columns = NonNullable<Choices['columns']>;
 
@@ -27,7 +27,7 @@ export function revised(before: Choices, change: Choices): Choices {
 
 /** The choices that give a column another field, or none, and leave the other columns as they are shown. */
 export function assigned(
-  { columns, mapping }: Layout,
+  { columns, mapping }: TableLayout,
   chosen: Columns,
   name: string,
   field: Field | undefined,

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Candidate } from '../../src/addresses/match';
+import type { AddressCandidate } from '../../src/addresses/match';
 import { knownPoints, placeRows, queriesOf } from '../../src/formats/place-rows';
 import type { Reading } from '../../src/formats/reading';
 import { labelOf, placesById, placesOf, type Point } from '../../src/model/places';
@@ -18,8 +18,8 @@ export interface Addresses {
   doubtful: ReviewRow[];
   /** How many of those have no position yet. */
   unsettled: number;
-  chosen: Record<string, Candidate>;
-  choose(key: string, candidate: Candidate | null): void;
+  chosen: Record<string, AddressCandidate>;
+  choose(key: string, candidate: AddressCandidate | null): void;
   known: Point[];
   error: Error | undefined;
   loading: boolean;
@@ -52,7 +52,7 @@ export function useAddresses(
   );
   const { value, error, loading } = useLoaded(lookUp);
   // By what was looked up, so that a choice outlives a change of the id column but not of the address.
-  const [chosen, setChosen] = useState<Record<string, Candidate>>({});
+  const [chosen, setChosen] = useState<Record<string, AddressCandidate>>({});
   const settled = useMemo(() => {
     if (count === 0 || !value)
       return { placed: count === 0 ? reading : placeRows(reading, []), doubtful: [] };
@@ -70,7 +70,7 @@ export function useAddresses(
     return { placed: placeRows(value.reading, value.matches, byId), doubtful: rows };
   }, [count, reading, value, chosen]);
   const known = useMemo(() => knownPoints(placesOf(settled.placed.scenario)), [settled]);
-  const choose = (key: string, candidate: Candidate | null): void =>
+  const choose = (key: string, candidate: AddressCandidate | null): void =>
     setChosen((before) => {
       const { [key]: _, ...others } = before;
       return candidate ? { ...others, [key]: candidate } : others;

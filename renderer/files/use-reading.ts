@@ -2,7 +2,7 @@ import { useCallback, useEffect, useMemo, useState } from 'react';
 import { newScenario } from '../../src/editing/new-scenario';
 import type { Choices, Target } from '../../src/formats/choices';
 import { looksLikeOrders, type Reading } from '../../src/formats/reading';
-import { layoutKey, suitableChoices, type Memory } from '../../src/formats/remembered';
+import { layoutKey, suitableChoices, type LayoutMemory } from '../../src/formats/remembered';
 import type { SourceFile } from '../../src/formats/sheet';
 import { targetOf } from '../../src/formats/target';
 import { likelyOrderDate } from '../../src/formats/merge/order-date';
@@ -12,12 +12,12 @@ import { getScenario, getScenarioId, openScenario, useScenario } from '../state'
 import { useLoaded } from '../ui/use-loaded';
 import { revised } from './revise-choices';
 
-export type Destination = Memory['mode'];
+export type ImportDestination = LayoutMemory['mode'];
 
 /** All that the planner can set in the preview. */
 export interface ImportSettings {
   choices: Choices;
-  mode: Destination;
+  mode: ImportDestination;
   /** Of a new scenario, where the file does not say. */
   kind: ScenarioKind;
   /** The date of a day's orders. */

@@ -2,7 +2,7 @@ import { sumOf } from '../model/lists';
 import { metresBetween } from '../travel/roads/geometry';
 import type { AddressBook } from './address-book';
 import { locate, SAME_METRES } from './locate';
-import { certain, doubtful, type AddressMatch, type AddressQuery, type Candidate } from './match';
+import { certain, doubtful, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
 import { mentionsIn, splitQuery, type Mention } from './mentions';
 import { interpret, type Interpretation, type Subject } from './interpretation';
 import { CITY_REACH } from './tags';
@@ -90,10 +90,10 @@ function leastOf<Item>(items: Item[], rankOfItem: (item: Item) => number[]): Ite
   return items.filter((_, i) => compare(ranks[i], least) === 0);
 }
 
-export function distinct(candidates: Candidate[]): Candidate[] {
-  const kept: Candidate[] = [];
+export function distinct(candidates: AddressCandidate[]): AddressCandidate[] {
+  const kept: AddressCandidate[] = [];
   for (const { lon, lat, located, label } of candidates) {
-    const isSame = (other: Candidate): boolean =>
+    const isSame = (other: AddressCandidate): boolean =>
       other.located === located &&
       metresBetween([lon, lat], [other.lon, other.lat]) <= SAME_METRES[located];
     if (!kept.some(isSame)) kept.push({ label, lon, lat, located });

@@ -1,7 +1,7 @@
 import { metresBetween } from '../travel/roads/geometry';
 import type { AddressBook, LandmarkEntry, LocalityEntry, Site, StreetEntry } from './address-book';
 import { betweenNeighbours, housesNumbered, housesOn } from './house-numbers';
-import { certain, doubtful, type AddressMatch, type Candidate } from './match';
+import { certain, doubtful, type AddressMatch, type AddressCandidate } from './match';
 import { Difference } from './mentions';
 import type { Interpretation } from './interpretation';
 import { clustersOf, Fit, fitOf, labelInTown, middleOf } from './sites';
@@ -9,7 +9,7 @@ import { clustersOf, Fit, fitOf, labelInTown, middleOf } from './sites';
 // From one interpretation of a query to its position.
 
 /** Answers that are closer together than this are one answer. */
-export const SAME_METRES: Record<Candidate['located'], number> = {
+export const SAME_METRES: Record<AddressCandidate['located'], number> = {
   house: 120,
   street: 800,
   place: 1500,
@@ -22,9 +22,9 @@ const STRETCH_METRES = 2000;
 function candidateAt(
   site: Site,
   name: string,
-  located: Candidate['located'],
+  located: AddressCandidate['located'],
   book: AddressBook,
-): Candidate {
+): AddressCandidate {
   return { label: labelInTown(name, site, book), lon: site.point[0], lat: site.point[1], located };
 }
 
@@ -116,7 +116,7 @@ function atLocality(
   book: AddressBook,
 ): AddressMatch {
   const [lon, lat] = locality.point;
-  const candidate: Candidate = { label: locality.name, lon, lat, located: 'place' };
+  const candidate: AddressCandidate = { label: locality.name, lon, lat, located: 'place' };
   if (interpretation.unknown.length > 0 || interpretation.number.length > 0) {
     return doubtful('no-street', [candidate]);
   }

@@ -1,7 +1,7 @@
 import type { Point } from '../model/places';
 import { prepareNetwork } from '../travel/roads/network/prepare-network';
 import type { TravelContext } from '../travel/travel-model';
-import type { AddressMatch, AddressQuery, Candidate } from './match';
+import type { AddressMatch, AddressQuery, AddressCandidate } from './match';
 import { lookUpTask, suggestTask } from './tasks';
 
 /** So many known positions say well enough where a job is. */
@@ -25,7 +25,7 @@ export async function suggestAddresses(
   network: string | null,
   context: TravelContext,
   near: Point[] = [],
-): Promise<Candidate[]> {
+): Promise<AddressCandidate[]> {
   const file = network ? await prepareNetwork(network, context) : null;
   return context.workers.run(suggestTask, { file, text, near: near.slice(0, MOST_NEAR) });
 }

@@ -7,7 +7,7 @@ export interface AddressQuery {
   name?: string;
 }
 
-export interface Candidate {
+export interface AddressCandidate {
   label: string;
   lon: number;
   lat: number;
@@ -20,17 +20,17 @@ export type Doubt =
 
 export interface AddressMatch {
   /** Set only when there is no doubt. */
-  found: Candidate | null;
+  found: AddressCandidate | null;
   /** The likeliest first. */
-  candidates: Candidate[];
+  candidates: AddressCandidate[];
   doubt?: Doubt;
 }
 
 export const MOST_CANDIDATES = 6;
 
-export const certain = (found: Candidate): AddressMatch => ({ found, candidates: [found] });
+export const certain = (found: AddressCandidate): AddressMatch => ({ found, candidates: [found] });
 
-export function doubtful(doubt: Doubt, candidates: Candidate[] = []): AddressMatch {
+export function doubtful(doubt: Doubt, candidates: AddressCandidate[] = []): AddressMatch {
   return { found: null, candidates: candidates.slice(0, MOST_CANDIDATES), doubt };
 }
 
@@ -47,10 +47,10 @@ const DOUBTS: Record<Doubt, () => string> = {
 /** Why a row was not found for certain, as a sentence. */
 export const doubtText = ({ doubt }: AddressMatch): string => (doubt ? DOUBTS[doubt]() : '');
 
-const EXACTNESS: Record<Candidate['located'], () => string> = {
+const EXACTNESS: Record<AddressCandidate['located'], () => string> = {
   house: () => t('At the building'),
   street: () => t('Somewhere on the street'),
   place: () => t('Middle of the place'),
 };
 
-export const locatedText = (located: Candidate['located']): string => EXACTNESS[located]();
+export const locatedText = (located: AddressCandidate['located']): string => EXACTNESS[located]();

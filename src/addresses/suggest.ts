@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { AddressBook } from './address-book';
 import { distinct, findAddress } from './find-address';
-import { MOST_CANDIDATES, type Candidate } from './match';
+import { MOST_CANDIDATES, type AddressCandidate } from './match';
 import { isFigure, keysOf, wordsOf } from './words';
 
 const SHORTEST_BEGINNING = 3;
@@ -9,7 +9,7 @@ const SHORTEST_BEGINNING = 3;
 const MOST_WRONG = 0.3;
 
 /** For someone who is still typing: what the text names, then names that it begins or resembles. */
-export function suggest(text: string, book: AddressBook): Candidate[] {
+export function suggest(text: string, book: AddressBook): AddressCandidate[] {
   const { found, candidates } = findAddress({ address: text }, book);
   if (found?.located === 'house') return candidates;
 

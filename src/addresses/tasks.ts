@@ -10,7 +10,7 @@ import { AddressBook } from './address-book';
 import { areaOfList } from './area-of-list';
 import { findAddress } from './find-address';
 import { decodeGazetteer } from './gazetteer';
-import { MOST_CANDIDATES, type AddressMatch, type AddressQuery, type Candidate } from './match';
+import { MOST_CANDIDATES, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
 import { suggest } from './suggest';
 import { candidateOf, findTown, metresFrom } from './world-towns';
 
@@ -61,7 +61,7 @@ export const lookUpTask = defineTask<Where & { queries: AddressQuery[] }, Addres
   },
 );
 
-export const suggestTask = defineTask<Where & { text: string }, Candidate[]>(
+export const suggestTask = defineTask<Where & { text: string }, AddressCandidate[]>(
   'addresses.suggest',
   async ({ file, near, text }) => {
     const book = file && (await loadBook(file));

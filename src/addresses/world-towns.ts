@@ -3,7 +3,7 @@ import { currentLanguage, LANGUAGES } from '../messages';
 import type { Point } from '../model/places';
 import { fold } from '../model/text';
 import { metresBetween } from '../travel/roads/geometry';
-import { certain, doubtful, type AddressMatch, type AddressQuery, type Candidate } from './match';
+import { certain, doubtful, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
 import { NameIndex } from './name-index';
 
 // The bundled list of the world's towns, for what an extract lacks or where there is none.
@@ -33,7 +33,7 @@ function countryName(code: string, language: string): string {
   return countryNames.get(language)!.of(code) ?? code;
 }
 
-export function candidateOf({ name, country, lon, lat }: Town): Candidate {
+export function candidateOf({ name, country, lon, lat }: Town): AddressCandidate {
   const label = `${name}, ${countryName(country, currentLanguage())}`;
   return { label, lon, lat, located: 'place' };
 }

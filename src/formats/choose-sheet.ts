@@ -20,7 +20,7 @@ const LONGEST_HEADER_WORDS = 4;
 /** What a sheet may hold, from the likeliest to be the planner's list. */
 const KINDS = ['stops', 'addresses', 'travel', 'names', 'other', 'nothing'] as const;
 
-type Kind = (typeof KINDS)[number];
+type SheetKind = (typeof KINDS)[number];
 
 /** The planner's sheet, or else the first of the best kind. Asks if there are other lists too. */
 export async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<Sheet> {
@@ -29,9 +29,9 @@ export async function chooseSheet(sheets: Sheet[], findings: Findings): Promise<
   if (choices.sheet !== undefined) return sheetNamed(choices.sheet, sheets);
   if (sheets.length === 1) return sheets[0];
 
-  const kinds = new Map<Sheet, Kind>();
+  const kinds = new Map<Sheet, SheetKind>();
   for (const sheet of sheets) kinds.set(sheet, await kindOf(sheet, findings));
-  const preferred: Kind[] = target.wantsTravel ? ['travel', ...KINDS] : [...KINDS];
+  const preferred: SheetKind[] = target.wantsTravel ? ['travel', ...KINDS] : [...KINDS];
   const best = leastBy(sheets, (sheet) => preferred.indexOf(kinds.get(sheet)!));
   // A list of bare names is no rival to one with positions, addresses or times.
   const last = KINDS.indexOf(kinds.get(best) === 'names' ? 'names' : 'travel');
@@ -67,7 +67,7 @@ function sheetNamed(wanted: string, sheets: Sheet[]): Sheet {
   throw new InputError(`${t('There is no sheet {name}.', { name: quoted(wanted) })} ${known}`);
 }
 
-async function kindOf(sheet: Sheet, { choices, target }: Findings): Promise<Kind> {
+async function kindOf(sheet: Sheet, { choices, target }: Findings): Promise<SheetKind> {
   try {
     const grid = await sheet.read(GLANCE);
     const table = tableOf(grid, choices);
@@ -82,11 +82,11 @@ async function kindOf(sheet: Sheet, { choices, target }: Findings): Promise<Kind
   }
 }
 
-function kindAsOrders({ id, name, item, demand }: Mapping): Kind {
+function kindAsOrders({ id, name, item, demand }: Mapping): SheetKind {
   return (id ?? name) && (item ?? demand?.length) ? 'stops' : 'other';
 }
 
-function kindAsStops(mapping: Mapping, table: Table): Kind {
+function kindAsStops(mapping: Mapping, table: Table): SheetKind {
   if (positionColumns(mapping).length > 0) return 'stops';
   if (isCoverSheet(table)) return 'other';
   const { address = [], name } = mapping;

@@ -6,7 +6,7 @@ import { foldWords } from './columns/phrases';
 type ChoiceTopic = Exclude<keyof Choices, 'depots' | 'costOnly' | 'rounding'>;
 /** `orders` is settled by no choice, but by where the file goes. */
 export type Topic = ChoiceTopic | 'orders';
-export type Answer = string | number | boolean | null;
+export type ChoiceValue = string | number | boolean | null;
 
 /** Topics whose answer is a small table of numbers. */
 export type LevelTopic = 'priorities' | 'spoilage';
@@ -27,10 +27,10 @@ export interface Question {
   topic: Topic;
   field?: Field;
   text: string;
-  options: { value: Answer; label: string }[];
+  options: { value: ChoiceValue; label: string }[];
   levels?: Level[];
   /** The answer in use. Absent when no reading is safe, and nothing can come in without one. */
-  value?: Answer;
+  value?: ChoiceValue;
   /** The planner gave `value`; otherwise it is the safe reading. */
   answered: boolean;
 }
@@ -61,7 +61,7 @@ export class Findings {
   ask<Key extends Exclude<ChoiceTopic, 'columns' | LevelTopic>, Safe extends Choices[Key]>(
     topic: Key,
     text: string,
-    options: [Choices[Key] & Answer, string][],
+    options: [Choices[Key] & ChoiceValue, string][],
     safe: Safe,
   ): NonNullable<Choices[Key]> | Safe {
     const given = this.choices[topic];
@@ -70,7 +70,7 @@ export class Findings {
       topic,
       text,
       options: options.map(([value, label]) => ({ value, label })),
-      value: value as Answer | undefined,
+      value: value as ChoiceValue | undefined,
       answered: given !== undefined,
     });
     return value;

@@ -2,7 +2,7 @@ import {
   doubtText,
   type AddressMatch,
   type AddressQuery,
-  type Candidate,
+  type AddressCandidate,
 } from '../addresses/match';
 import { t } from '../messages';
 import { labelOf, placesById, placesOf, pointOf, type Point } from '../model/places';
@@ -28,11 +28,11 @@ export function knownPoints(places: Place[]): Point[] {
 export function placeRows(
   reading: Reading,
   matches: AddressMatch[],
-  chosen: Record<string, Candidate> = {},
+  chosen: Record<string, AddressCandidate> = {},
 ): Reading {
   const { scenario, unplaced = [] } = reading;
   const places = placesById(scenario);
-  const found = new Map<string, Candidate | null>();
+  const found = new Map<string, AddressCandidate | null>();
   const problems: RowProblem[] = [];
   for (const [i, { id, row }] of unplaced.entries()) {
     const place = places.get(id);

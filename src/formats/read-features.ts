@@ -5,7 +5,7 @@ import { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
 import { openContents } from './readers/open';
 import { isFilled, type Geometry } from './sheet';
-import { systemOf, type System } from './stops/crs';
+import { systemOf, type CoordinateSystem } from './stops/crs';
 
 /** How many lists deep each type keeps its positions. */
 const DEPTHS = new Map<unknown, number>([
@@ -47,7 +47,7 @@ export async function readFeatures(bytes: Uint8Array): Promise<Feature[]> {
 
 function inDegrees(
   { type, coordinates, geometries }: Geometry,
-  system: System,
+  system: CoordinateSystem,
   number: number,
 ): CheckedGeometry {
   const damaged = (): never => {

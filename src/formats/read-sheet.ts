@@ -8,7 +8,7 @@ import { fieldsByColumn, type Mapping } from './columns/mapping';
 import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
 import type { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
-import type { Layout, Reading, StopList } from './reading';
+import type { TableLayout, Reading, StopList } from './reading';
 import type { Grid, Sheet } from './sheet';
 import { continuationOf } from './stops/degrees';
 import { mapStops } from './stops/map-stops';
@@ -23,7 +23,7 @@ export type SheetReading = StopList & Pick<Reading, 'kind' | 'layout'>;
 /** Reads the planner's sheet, or else the first that holds what is wanted. */
 export async function readBestSheet(sheets: Sheet[], findings: Findings): Promise<SheetReading> {
   const sheet = await chooseSheet(sheets, findings);
-  const layout: Layout = {
+  const layout: TableLayout = {
     sheets: sheets.map(({ name }) => name),
     sheet: sheet.name,
     columns: [],
@@ -47,7 +47,7 @@ export async function readBestSheet(sheets: Sheet[], findings: Findings): Promis
 
 async function readSheet(
   sheet: Sheet,
-  layout: Layout,
+  layout: TableLayout,
   findings: Findings,
 ): Promise<Partial<SheetReading> & Pick<Reading, 'kind'>> {
   const { choices } = findings;
@@ -74,7 +74,7 @@ async function readSheet(
   return { kind: 'stops', ...(await readStops(table, mapping, findings)) };
 }
 
-function describe(layout: Layout, table: Table, fields: Field[], mapping: Mapping): void {
+function describe(layout: TableLayout, table: Table, fields: Field[], mapping: Mapping): void {
   const fieldOf = fieldsByColumn(mapping);
   const firsts = [...fieldOf].reverse().map(([{ name }, field]) => [field, name]);
   for (const axis of ['lat', 'lon'] as const) {

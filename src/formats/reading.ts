@@ -3,7 +3,7 @@ import type { Field } from './columns/fields';
 import type { Question, RowProblem } from './findings';
 
 /** How a table was understood, so that the planner can see it and change it. */
-export interface Layout {
+export interface TableLayout {
   sheets: string[];
   sheet: string;
   /** Every column, with what becomes of it. In a list of links, some have no field. */
@@ -33,7 +33,7 @@ export interface Reading extends StopList {
   format: string;
   /** A whole scenario, a list of stops, or a table of travel times. */
   kind: 'scenario' | 'stops' | 'travel';
-  layout?: Layout;
+  layout?: TableLayout;
   questions: Question[];
   problems: RowProblem[];
   notes: string[];

@@ -12,7 +12,7 @@ export const memorySchema = z.object({
   scenarioId: z.string().nullable(),
 });
 
-export type Memory = z.infer<typeof memorySchema>;
+export type LayoutMemory = z.infer<typeof memorySchema>;
 
 /** Choices about one day's rows, and not about the layout. */
 const PASSING = { depots: true, dropStrays: true, start: true, weekday: true } as const;
@@ -41,7 +41,7 @@ export function lastingChoices({ questions }: Reading, given: Choices): Choices 
 }
 
 /** Those of the remembered choices that suit this file, going by its reading without any. */
-export function suitableChoices({ choices }: Memory, { layout, questions }: Reading): Choices {
+export function suitableChoices({ choices }: LayoutMemory, { layout, questions }: Reading): Choices {
   const { sheet, encoding, swap, delimiter, ...rest } = choices;
   const isAsked = (wanted: string): boolean => questions.some(({ topic }) => topic === wanted);
   return {

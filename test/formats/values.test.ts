@@ -6,7 +6,7 @@ import {
   parseNumber,
   parsePosition,
 } from '../../src/formats/values';
-import { dateText, parseMoment } from '../../src/formats/values/date';
+import { isoDateText, parseMoment } from '../../src/formats/values/date';
 
 describe('numbers', () => {
   test.each([
@@ -128,7 +128,7 @@ describe('times', () => {
     '2026年3月22日8時30分',
   ])('the moment %s', (text) => {
     const { day, clock } = parseMoment(text, 'dmy');
-    expect([dateText(day), clock]).toEqual(['2026-03-22', 510]);
+    expect([isoDateText(day), clock]).toEqual(['2026-03-22', 510]);
   });
 
   test('a date that does not exist is none', () =>

@@ -14,7 +14,7 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 
-interface Entry {
+interface ZipEntry {
   path: string;
   isEncrypted: boolean;
   method: number;
@@ -39,7 +39,7 @@ export function openZip(bytes: Uint8Array): Archive {
     entries.reduce((sum, { size }) => sum + size, 0),
     'unzipped',
   );
-  const isLitter = ({ path }: Entry): boolean => /(^|\/)(__MACOSX\/|\.)|\/$/.test(path);
+  const isLitter = ({ path }: ZipEntry): boolean => /(^|\/)(__MACOSX\/|\.)|\/$/.test(path);
   return new Map(
     entries
       .filter((entry) => !isLitter(entry))
@@ -47,7 +47,7 @@ export function openZip(bytes: Uint8Array): Archive {
   );
 }
 
-function* directoryOf(zip: Buffer): Generator<Entry> {
+function* directoryOf(zip: Buffer): Generator<ZipEntry> {
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
   if (end < 0) throw new RangeError('The directory is missing.');
   let at = zip.readUInt32LE(end + 16);
@@ -85,7 +85,7 @@ function zip64Values(extra: Buffer): number[] {
 
 function extract(
   zip: Buffer,
-  { path, isEncrypted, method, crc, size, packedSize, offset }: Entry,
+  { path, isEncrypted, method, crc, size, packedSize, offset }: ZipEntry,
 ): Uint8Array {
   if (isEncrypted)
     throw new InputError(

@@ -5,16 +5,16 @@ import type { Scenario } from '../../model/scenario';
 import type { TravelSpecOf } from '../../model/travel-spec';
 import { listed, quoted } from '../wording';
 
-type TravelTable = TravelSpecOf<'matrix' | 'links'>;
+type ImportedTravel = TravelSpecOf<'matrix' | 'links'>;
 
-export function idsIn(travel: TravelTable): string[] {
+export function idsIn(travel: ImportedTravel): string[] {
   return travel.model === 'matrix'
     ? travel.ids
     : [...new Set(travel.links.flatMap(({ from, to }) => [from, to]))];
 }
 
 /** Gives a scenario's places a table of times that names them by id or by name. Returns warnings. */
-export function attachTravel(scenario: Scenario, travel: TravelTable): string[] {
+export function attachTravel(scenario: Scenario, travel: ImportedTravel): string[] {
   const places = placesOf(snapshot(scenario));
   const ids = new Set(places.map(({ id }) => id));
   const named = idsIn(travel);

@@ -11,7 +11,7 @@ import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
 import { tooManyStops, tooManyTablePlaces, tooManyVehicles } from '../limits';
 import { withoutBlanks } from '../stops/entry';
-import { dateText } from '../values/date';
+import { isoDateText } from '../values/date';
 import { listed, quoted } from '../wording';
 
 // VROOM counts in seconds and metres, and writes longitude first.
@@ -62,7 +62,7 @@ const problemSchema = z.object({
   matrix: table.optional(),
 });
 
-type Problem = z.infer<typeof problemSchema>;
+type VroomInput = z.infer<typeof problemSchema>;
 
 const SECONDS_PER_DAY = 60 * MINUTES_PER_DAY;
 /** Times past this are dates, and not seconds after some midnight. */
@@ -131,7 +131,7 @@ export function readVroom(json: unknown): { scenario: Scenario; warnings: string
   const scenario = parseScenario({
     ...(origin !== undefined && { startTime: clockText(origin / 60) }),
     ...(origin !== undefined &&
-      origin >= FIRST_TIMESTAMP && { startDate: dateText(Math.floor(origin / SECONDS_PER_DAY)) }),
+      origin >= FIRST_TIMESTAMP && { startDate: isoDateText(Math.floor(origin / SECONDS_PER_DAY)) }),
     depots: [...depots.values()],
     stops: stops.map(withoutBlanks),
     vehicles: fleet,
@@ -140,7 +140,7 @@ export function readVroom(json: unknown): { scenario: Scenario; warnings: string
   return { scenario, warnings: warningsOf(json, problem, travel !== undefined) };
 }
 
-function parseProblem(json: unknown): Problem {
+function parseProblem(json: unknown): VroomInput {
   const lengthOf = (key: string): number =>
     (valueAt(json, [key]) as unknown[] | undefined)?.length ?? 0;
   if (lengthOf('jobs') > MAX_STOPS) throw tooManyStops();
@@ -157,7 +157,7 @@ function parseProblem(json: unknown): Problem {
 }
 
 /** The second that becomes minute 0: when the first vehicle may leave. */
-function originOf({ jobs, vehicles }: Problem): number | undefined {
+function originOf({ jobs, vehicles }: VroomInput): number | undefined {
   const windows = [
     ...vehicles.flatMap(({ time_window: hours }) => (hours ? [hours] : [])),
     ...jobs.flatMap((job) => job.time_windows ?? []),
@@ -183,7 +183,7 @@ function loadOf(list: number[] = []): Amount | undefined {
 }
 
 function travelOf(
-  { matrices, matrix, vehicles }: Problem,
+  { matrices, matrix, vehicles }: VroomInput,
   spots: Map<string, number | undefined>,
 ): object | undefined {
   const { durations = matrix, distances } = matrices?.[vehicles[0]?.profile ?? 'car'] ?? {};
@@ -208,7 +208,7 @@ function travelOf(
   };
 }
 
-function warningsOf(json: unknown, { jobs, vehicles }: Problem, hasTable: boolean): string[] {
+function warningsOf(json: unknown, { jobs, vehicles }: VroomInput, hasTable: boolean): string[] {
   const keysOf = (value: unknown, shape: object): string[] =>
     Object.keys(value ?? {}).filter((key) => !Object.hasOwn(shape, key));
   const keysIn = (list: string, shape: object): string[] =>

@@ -8,7 +8,7 @@ import type { Findings } from '../findings';
 import { parseNumber } from '../values/number';
 import { parseAngle, parsePair } from '../values/position';
 import { quoted } from '../wording';
-import { declaredIn, systemOf, type System } from './crs';
+import { declaredIn, systemOf, type CoordinateSystem } from './crs';
 
 /** No grid in km is this large, and no UTM easting is smaller. */
 const LOOKS_LIKE_METRES = 100_000;
@@ -20,7 +20,7 @@ export async function chooseSystem(
   table: Table,
   mapping: Mapping,
   findings: Findings,
-): Promise<System | null> {
+): Promise<CoordinateSystem | null> {
   const { choices } = findings;
   const columns = positionColumns(mapping);
   const name = declaredName(table, mapping, columns) ?? suggestedName(columns, mapping, findings);

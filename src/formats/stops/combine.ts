@@ -1,15 +1,13 @@
 import { addAmounts } from '../../model/amounts';
 import { pointOf } from '../../model/places';
 import { fold } from '../../model/text';
-import type { Entry } from './entry';
-
-type Place = Entry['place'];
+import type { DraftPlace, PlaceEntry } from './entry';
 
 const LONGEST_JOINED_TEXT = 300;
 
 /** One entry for each customer, from any number of order lines. */
-export function sumLines(entries: Entry[], isByValue: boolean): Entry[] {
-  const byCustomer = new Map<string, Entry>();
+export function sumLines(entries: PlaceEntry[], isByValue: boolean): PlaceEntry[] {
+  const byCustomer = new Map<string, PlaceEntry>();
   for (const entry of entries) {
     const { id, name, address } = entry.place;
     const key =
@@ -30,7 +28,7 @@ export function sumLines(entries: Entry[], isByValue: boolean): Entry[] {
 }
 
 /** Values add up. People, priorities and times describe the customer, and each line repeats them. */
-function addLine(into: Place, line: Place, isByValue: boolean): void {
+function addLine(into: DraftPlace, line: DraftPlace, isByValue: boolean): void {
   addGoods(into, line);
   if (isByValue) addUrgency(into, line);
   else if ((line.weight ?? -1) > (into.weight ?? -1)) {
@@ -49,7 +47,7 @@ function addLine(into: Place, line: Place, isByValue: boolean): void {
 }
 
 /** Makes one stop of two at the same position. */
-export function absorb(into: Place, other: Place): void {
+export function absorb(into: DraftPlace, other: DraftPlace): void {
   addGoods(into, other);
   into.weight ??= 1;
   addUrgency(into, { weight: 1, ...other });
@@ -58,7 +56,7 @@ export function absorb(into: Place, other: Place): void {
   joinTexts(into, other, ['name', 'notes', 'address', 'contact', 'phone']);
 }
 
-function addGoods(into: Place, other: Place): void {
+function addGoods(into: DraftPlace, other: DraftPlace): void {
   for (const field of ['demand', 'pickup'] as const) {
     if (other[field] !== undefined) into[field] = addAmounts([into[field], other[field]]);
   }
@@ -74,7 +72,7 @@ function addGoods(into: Place, other: Place): void {
 }
 
 /** The rate becomes the mean over the quantity, so that the weight is still their product. */
-function addUrgency(into: Place, other: Place): void {
+function addUrgency(into: DraftPlace, other: DraftPlace): void {
   if (other.weight !== undefined) into.weight = (into.weight ?? 0) + other.weight;
   if (other.quantity === undefined) return;
   const quantity = (into.quantity ?? 0) + other.quantity;
@@ -87,8 +85,8 @@ function addUrgency(into: Place, other: Place): void {
 }
 
 function joinTexts(
-  into: Place,
-  other: Place,
+  into: DraftPlace,
+  other: DraftPlace,
   fields: ('name' | 'notes' | 'address' | 'contact' | 'phone')[],
 ): void {
   for (const field of fields) if (other[field]) into[field] = joined(into[field], other[field]);

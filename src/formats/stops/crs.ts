@@ -6,7 +6,7 @@ import { quoted } from '../wording';
 import { datumShiftOf, localDefinition } from './datums';
 
 /** What a file's coordinates mean. */
-export interface System {
+export interface CoordinateSystem {
   surface: Surface;
   /** The coordinates are degrees as they stand. */
   isDegrees?: boolean;
@@ -15,7 +15,7 @@ export interface System {
   warning?: string;
 }
 
-const DEGREES: System = { surface: 'globe', isDegrees: true, toPoint: (point) => point };
+const DEGREES: CoordinateSystem = { surface: 'globe', isDegrees: true, toPoint: (point) => point };
 
 /** WGS 84, and the datums within a few metres of it. */
 const DEGREE_CODES = [4326, 4979, 4258, 4269, 4283, 4674, 4612, 6668, 4490, 4167, 4171, 7844];
@@ -40,7 +40,7 @@ export function declaredIn(words: string): string | undefined {
   return code ?? zone ?? (/\b(web|pseudo) mercator\b/.test(words) ? '3857' : undefined);
 }
 
-export async function systemOf(name: string): Promise<System> {
+export async function systemOf(name: string): Promise<CoordinateSystem> {
   const text = name.trim();
   if (/^km$/i.test(text)) return { surface: 'plane', toPoint: (point) => point };
   if (/^m$/i.test(text)) return { surface: 'plane', toPoint: ([x, y]) => [x / 1000, y / 1000] };
@@ -76,7 +76,7 @@ function unknownSystem(text: string): InputError {
  * The letter is a hemisphere or a latitude band, and S is both: band S runs from 32° to 40° north.
  * Its northings would mean 50° to 58° south, where the only land is Patagonia and the Falklands.
  */
-async function lettered(zone: number, band: string): Promise<System> {
+async function lettered(zone: number, band: string): Promise<CoordinateSystem> {
   if (band !== 'S') return utm(zone, band === 'SOUTH' || band < 'N');
   const [north, south] = [await utm(zone, false), await utm(zone, true)];
   const isBandS = (northing: number): boolean =>
@@ -87,7 +87,7 @@ async function lettered(zone: number, band: string): Promise<System> {
   };
 }
 
-async function utm(zone: number, isSouth: boolean): Promise<System> {
+async function utm(zone: number, isSouth: boolean): Promise<CoordinateSystem> {
   const { toPoint } = await projected(
     `+proj=utm +zone=${zone} +datum=WGS84${isSouth ? ' +south' : ''}`,
   );
@@ -128,7 +128,7 @@ function withDatumShift(
   };
 }
 
-async function projected(definition: string): Promise<System> {
+async function projected(definition: string): Promise<CoordinateSystem> {
   const { default: proj4 } = await import('proj4');
   try {
     const { source, warning } = withDatumShift(definition, proj4);

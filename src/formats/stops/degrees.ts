@@ -2,7 +2,7 @@ import { t } from '../../messages';
 import { headerScore, type Unit } from '../columns/header';
 import type { Column, Table } from '../columns/table';
 import { hasValue } from '../sheet';
-import { parseAngle, type Axis } from '../values/position';
+import { parseAngle, type GlobeAxis } from '../values/position';
 import { BadCell, type CellReader } from './bad-cells';
 
 const AXES = {
@@ -11,7 +11,7 @@ const AXES = {
 };
 
 /** Reads a latitude or a longitude. The range is not checked. */
-export function degreeReader(column: Column, axis: Axis, table: Table): CellReader<number> {
+export function degreeReader(column: Column, axis: GlobeAxis, table: Table): CellReader<number> {
   const { negative } = AXES[axis];
   const rest = continuationOf(column, axis, table);
   // Under "Latitude (°S)", the numbers are written without their sign.
@@ -38,7 +38,7 @@ export function degreeReader(column: Column, axis: Axis, table: Table): CellRead
 }
 
 /** Survey forms put minutes, seconds and the hemisphere in the columns after the degrees. */
-export function continuationOf(degrees: Column, axis: Axis, { columns }: Table): Column[] {
+export function continuationOf(degrees: Column, axis: GlobeAxis, { columns }: Table): Column[] {
   const after = columns.slice(columns.indexOf(degrees) + 1);
   const isWhole = degrees.sample.every((cell) => /^[+-]?\d+$/.test(String(cell)));
   const holds = (unit: Unit, column?: Column): boolean =>
@@ -57,6 +57,6 @@ export function continuationOf(degrees: Column, axis: Axis, { columns }: Table):
 }
 
 /** A column of S or N may as well mean size or no. */
-function isHemisphere({ header }: Column, axis: Axis): boolean {
+function isHemisphere({ header }: Column, axis: GlobeAxis): boolean {
   return headerScore(header, axis) > 0 || /^(hem|dir|n ?s$|e ?w$|$)/.test(header.words);
 }

@@ -3,10 +3,10 @@ import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
 import { idKeeper } from '../id-keeper';
 import { quoted } from '../wording';
-import { problemOf, type Entry } from './entry';
+import { problemOf, type PlaceEntry } from './entry';
 
 /** Gives each entry an id of its own: the file's, or else its name, or else its row. */
-export function settleIds(all: Entry[], findings: Findings): Entry[] {
+export function settleIds(all: PlaceEntry[], findings: Findings): PlaceEntry[] {
   const entries = withoutRepeatedDepots(all);
   const firstRow = new Map<string, number>();
   for (const { place, row } of entries) if (!firstRow.has(place.id)) firstRow.set(place.id, row);
@@ -32,7 +32,7 @@ export function settleIds(all: Entry[], findings: Findings): Entry[] {
 }
 
 /** A plan lists its depot again for every vehicle and every reload. */
-function withoutRepeatedDepots(entries: Entry[]): Entry[] {
+function withoutRepeatedDepots(entries: PlaceEntry[]): PlaceEntry[] {
   const seen = new Set<string>();
   return entries.filter(({ isDepot, place }) => {
     if (!isDepot) return true;

@@ -9,7 +9,7 @@ import { parsePair } from '../values/position';
 import { isLink } from '../values/position-code';
 import { quoted } from '../wording';
 import { chooseSystem } from './choose-system';
-import { systemOf, type System } from './crs';
+import { systemOf, type CoordinateSystem } from './crs';
 import { degreeReader } from './degrees';
 import { isPolar, looksSwapped } from './land';
 import { BadCell, BadRow, type CellReader } from './bad-cells';
@@ -72,11 +72,11 @@ async function systemsByRow(
   { rows }: Table,
   { crs }: Mapping,
   findings: Findings,
-): Promise<Map<string, System> | null> {
+): Promise<Map<string, CoordinateSystem> | null> {
   if (!crs || findings.choices.crs !== undefined) return null;
   const names = new Set(rows.map(({ cells }) => textOf(cells[crs.index])));
   if ([...names].filter(Boolean).length < 2) return null;
-  const systems = new Map<string, System>();
+  const systems = new Map<string, CoordinateSystem>();
   for (const name of names) {
     try {
       const system = await systemOf(name);
@@ -88,7 +88,7 @@ async function systemsByRow(
   return systems;
 }
 
-function pairReader(column: Column, system: System): CellReader<Point> {
+function pairReader(column: Column, system: CoordinateSystem): CellReader<Point> {
   const { words } = column.header;
   const eastLeads =
     /\b(lon|lng|x).*(lat|y)/.test(words) || (!system.isDegrees && !/\by x\b/.test(words));
@@ -117,7 +117,7 @@ function pairReader(column: Column, system: System): CellReader<Point> {
 function twoColumnReader(
   [east, north]: Column[],
   table: Table,
-  system: System,
+  system: CoordinateSystem,
   numbers: Numbers,
 ): CellReader<Point> {
   const [readEast, readNorth] = system.isDegrees

@@ -6,7 +6,7 @@ import { isPlainlyPosition } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { hasValue, isFilled, textOf, type Row } from '../sheet';
 import { parsePosition } from '../values/position';
-import { withoutBlanks, type Entry } from './entry';
+import { withoutBlanks, type PlaceEntry } from './entry';
 import type { LoadReader } from './loads';
 import { BadCell, BadRow, type Tolerant } from './bad-cells';
 import type { Numbers } from './numbers';
@@ -30,7 +30,7 @@ export function readRows(
   mapping: Mapping,
   readers: Readers,
   findings: Findings,
-): Entry[] {
+): PlaceEntry[] {
   const read = entryReader(table, mapping, readers, findings);
   return table.rows.flatMap((row) => {
     try {
@@ -62,7 +62,7 @@ function entryReader(
   mapping: Mapping,
   readers: Readers,
   findings: Findings,
-): (row: Row) => Entry {
+): (row: Row) => PlaceEntry {
   const { numbers, positions, windows, urgency, loads } = readers;
   const { positionsOptional, orders } = findings.target;
   const rulesIn = ruleReader(mapping, numbers);

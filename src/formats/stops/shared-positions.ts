@@ -3,12 +3,12 @@ import { pointOf } from '../../model/places';
 import type { Findings } from '../findings';
 import { listed } from '../wording';
 import { absorb } from './combine';
-import { problemOf, labelOfEntry, type Entry } from './entry';
+import { problemOf, labelOfEntry, type DraftPlace, type PlaceEntry } from './entry';
 
 /** Stops at one spot stay apart, unless the planner asks to merge them. */
-export function checkSharedPositions(stops: Entry[], findings: Findings): Entry[] {
-  const firstAt = new Map<string, Entry>();
-  const repeats = new Map<Entry, Entry>();
+export function checkSharedPositions(stops: PlaceEntry[], findings: Findings): PlaceEntry[] {
+  const firstAt = new Map<string, PlaceEntry>();
+  const repeats = new Map<PlaceEntry, PlaceEntry>();
   for (const entry of stops) {
     const spot = pointOf(entry.place)?.join();
     const first = spot && firstAt.get(spot);
@@ -41,7 +41,7 @@ export function checkSharedPositions(stops: Entry[], findings: Findings): Entry[
       });
     return stops;
   }
-  const merged = new Set<Entry>();
+  const merged = new Set<PlaceEntry>();
   for (const [entry, first] of repeats) {
     if (canMerge(first.place, entry.place)) {
       absorb(first.place, entry.place);
@@ -67,10 +67,8 @@ export function checkSharedPositions(stops: Entry[], findings: Findings): Entry[
   return stops.filter((entry) => !merged.has(entry));
 }
 
-type Place = Entry['place'];
-
-function canMerge(a: Place, b: Place): boolean {
-  const rules = ({ opensAt, dueBy, hours, access, skip, curve, order, pin }: Place): string =>
+function canMerge(a: DraftPlace, b: DraftPlace): boolean {
+  const rules = ({ opensAt, dueBy, hours, access, skip, curve, order, pin }: DraftPlace): string =>
     JSON.stringify([opensAt, dueBy, hours, access, skip, curve, order, pin]);
   return rules(a) === rules(b);
 }

@@ -3,7 +3,7 @@ import { clockText, MINUTES_PER_DAY } from '../../model/clock';
 import { InputError } from '../../model/errors';
 import { DEFAULT_START_TIME } from '../../model/scenario';
 import type { Findings } from '../findings';
-import { dateText, parseMoment, type DateOrder, type Moment } from '../values/date';
+import { isoDateText, parseMoment, type DateOrder, type Moment } from '../values/date';
 import { parseClock } from '../values/time';
 import { quoted } from '../wording';
 
@@ -22,7 +22,7 @@ export function askDateOrder(texts: string[], findings: Findings): DateOrder {
   // On a single day the order changes the date that is shown, and no time between stops.
   const isOneDay = new Set(dayFirst).size === 1;
   const [a, b] = [dayFirst[at], monthFirst[at]].map((day) =>
-    day === undefined ? t('no date') : dateText(day),
+    day === undefined ? t('no date') : isoDateText(day),
   );
   const text = t('The date in {cell} could be {a} or {b}.', { cell: quoted(dates[at]), a, b });
   return (
@@ -87,7 +87,7 @@ export function chooseStart(
     given.clock ?? (earliest(deadlines, true) > opening ? Math.max(0, opening) : 0),
   );
   if (!target.startTime) {
-    const when = `${midnight.day === undefined ? '' : `${dateText(midnight.day)} `}${clockText(clock)}`;
+    const when = `${midnight.day === undefined ? '' : `${isoDateText(midnight.day)} `}${clockText(clock)}`;
     findings.ask(
       'start',
       t('The day starts at {when}, and times count from then.', { when }),

@@ -11,7 +11,7 @@ import type { Scenario } from '../../model/scenario';
 import { EARTH_RADIUS_KM } from '../../model/units';
 import type { Findings } from '../findings';
 import { listed, quoted } from '../wording';
-import { problemOf, labelOfEntry, type Entry } from './entry';
+import { problemOf, labelOfEntry, type PlaceEntry } from './entry';
 
 /** A stray is this many times as far from the middle as three quarters of the points are. */
 const STRAY_FACTOR = 10;
@@ -19,7 +19,7 @@ const STRAY_FACTOR = 10;
 const NEAR_KM = 50;
 
 /** Points at 0,0 or far from the rest come in, unless the planner says otherwise. */
-export function checkStrays(entries: Entry[], surface: Surface, findings: Findings): Entry[] {
+export function checkStrays(entries: PlaceEntry[], surface: Surface, findings: Findings): PlaceEntry[] {
   const causes = straysAmong(entries, ({ place }) => pointOf(place), surface);
   if (causes.size === 0) return entries;
   const text = t(

@@ -26,7 +26,7 @@ export interface UrgencyReader {
 const USUAL_SPOILAGE: Record<Temperature, number> = { chilled: 1, frozen: 1, ambient: 0 };
 
 /** A template's columns may all be there, and most of them blank. */
-function isFilled(column: Column | undefined): column is Column {
+function hasValues(column: Column | undefined): column is Column {
   return column !== undefined && column.sample.length > 0;
 }
 
@@ -37,9 +37,9 @@ export function urgencyReader(
   findings: Findings,
 ): UrgencyReader {
   const [weights, people, values] = [mapping.weight, mapping.people, mapping.value].map((column) =>
-    isFilled(column) ? numbers.amounts(column) : undefined,
+    hasValues(column) ? numbers.amounts(column) : undefined,
   );
-  const priorities = isFilled(mapping.priority)
+  const priorities = hasValues(mapping.priority)
     ? priorityReader(mapping.priority, table, numbers, findings)
     : undefined;
   const isByValue = values && !people && !priorities && (!weights || mapping.spoilage);

@@ -2,10 +2,10 @@ import { t, type Params } from '../../messages';
 import type { Order } from '../../model/scenario';
 import type { Findings } from '../findings';
 import { listed, quoted } from '../wording';
-import { problemOf, type Entry } from './entry';
+import { problemOf, type PlaceEntry } from './entry';
 
 /** Asks about blank weights, and about zeros where so many are 0 that they likely mean "unknown". */
-export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Findings): void {
+export function settleWeights(stops: PlaceEntry[], hasColumn: boolean, findings: Findings): void {
   const charged = stops.filter(({ place }) => place.order === undefined);
   const blanks = charged.filter(({ place }) => place.weight === undefined);
   const zeros = charged.filter(({ place }) => place.weight === 0);
@@ -17,7 +17,7 @@ export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Find
       .filter(Boolean)
       .sort((a, b) => a - b);
     const median = known[known.length >> 1];
-    const figures = (entries: Entry[]): Params => ({
+    const figures = (entries: PlaceEntry[]): Params => ({
       count: entries.length,
       all: charged.length,
       rows: listed(entries.map(({ row }) => row)),
@@ -56,7 +56,7 @@ export function settleWeights(stops: Entry[], hasColumn: boolean, findings: Find
 }
 
 /** An order weighs what the file says, or else as much as its stops together. */
-export function ordersOf(stops: Entry[], findings: Findings): Order[] {
+export function ordersOf(stops: PlaceEntry[], findings: Findings): Order[] {
   const orders = new Map<string, { stated?: number; sum: number }>();
   for (const entry of stops) {
     const { order: id, weight = 1 } = entry.place;

@@ -5,19 +5,19 @@ import type { Mapping } from '../columns/mapping';
 import type { Table } from '../columns/table';
 import type { Findings } from '../findings';
 import type { Row } from '../sheet';
-import { dateText, type Moment } from '../values/date';
+import { isoDateText, type Moment } from '../values/date';
 import { BadCell, type Explain } from './bad-cells';
 import type { Numbers } from './numbers';
 import { hoursOf, windowOf, type Minutes } from './periods';
 import { chooseStart, minutesAfter } from './start';
-import { writtenTimes, type Span, type Time } from './written-times';
+import { writtenTimes, type TimeSpan, type Time } from './written-times';
 
-type Window = Pick<Stop, 'opensAt' | 'dueBy' | 'hours' | 'skip'>;
+type StopTimes = Pick<Stop, 'opensAt' | 'dueBy' | 'hours' | 'skip'>;
 
 export interface Windows {
   start: Pick<Scenario, 'startTime' | 'startDate'>;
   /** `isWeekly` says that the row's hours are those of one weekday, so their text must be kept. */
-  read(row: Row, report: (fault: BadCell) => void): Window & { isWeekly?: boolean };
+  read(row: Row, report: (fault: BadCell) => void): StopTimes & { isWeekly?: boolean };
 }
 
 /** Opening times and deadlines, as minutes after a start that is settled here. */
@@ -40,7 +40,7 @@ export function readWindows(
     order,
     findings,
   );
-  const minutesOf = (span: Span): Minutes =>
+  const minutesOf = (span: TimeSpan): Minutes =>
     span.map((time, end) =>
       isMoment(time) ? minutesAfter(start!, time, end === 1) : time,
     ) as Minutes;
@@ -81,7 +81,7 @@ export function readWindows(
     read,
     start: {
       ...(start && { startTime: clockText(start.clock!) }),
-      ...(start?.day !== undefined && { startDate: dateText(start.day) }),
+      ...(start?.day !== undefined && { startDate: isoDateText(start.day) }),
     },
   };
 }

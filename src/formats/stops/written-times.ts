@@ -33,14 +33,14 @@ const MOST = 0.75;
 
 /** A moment by the clock or the calendar, or minutes after the start. */
 export type Time = Moment | number | undefined;
-export type Span = [from: Time, to: Time];
+export type TimeSpan = [from: Time, to: Time];
 
 /** What a row says of its times, before the start is known. */
 export interface WrittenTimes {
   /** From the columns of openings and deadlines. */
-  span: Span;
+  span: TimeSpan;
   /** From a column of opening hours. None means closed all day. */
-  periods?: Span[];
+  periods?: TimeSpan[];
   /** Its hours are not the same on every day of the week. */
   isWeekly?: boolean;
   faults: BadCell[];
@@ -152,7 +152,7 @@ function periodsOf(
   weekday: () => number,
 ): Pick<WrittenTimes, 'periods' | 'isWeekly'> {
   const periods = week[isWeekly ? weekday() : 0].map(
-    (period) => period.map((clock) => (clock === undefined ? undefined : { clock })) as Span,
+    (period) => period.map((clock) => (clock === undefined ? undefined : { clock })) as TimeSpan,
   );
   return { periods, isWeekly };
 }

@@ -97,12 +97,12 @@ export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSp
 }
 
 /** A place's row, with its cells in the order of the places. */
-interface Line extends Row {
+interface PlaceRow extends Row {
   id: string;
 }
 
 /** Pairs each column with its row. Totals, and rows or columns of mere words, belong to no place. */
-function linesOf(top: string[], rows: Row[], findings: Findings): Line[] {
+function linesOf(top: string[], rows: Row[], findings: Findings): PlaceRow[] {
   const columns = new Map<string, number>();
   const listed = new Set(rows.map(({ cells }) => keyOf(cells[0])));
   const isAside = (name: string, cells: Row['cells']): boolean => {

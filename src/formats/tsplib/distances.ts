@@ -3,19 +3,19 @@ import { InputError } from '../../model/errors';
 import { MAX_TABLE_PLACES } from '../../model/limits';
 import { TSPLIB_METRICS, type TravelSpec } from '../../model/travel-spec';
 import { quoted } from '../wording';
-import type { Rounding } from './conventions';
+import type { DistanceRounding } from './conventions';
 import { wordKeyword, type Sections } from './sections';
 
 /** The columns, from and up to but not including, that a layout lists for row `i` of `n`. */
-type Span = (i: number, n: number) => [number, number];
+type ColumnRange = (i: number, n: number) => [number, number];
 
-const upper: Span = (i, n) => [i + 1, n];
-const lower: Span = (i) => [0, i];
-const upperWithDiagonal: Span = (i, n) => [i, n];
-const lowerWithDiagonal: Span = (i) => [0, i + 1];
+const upper: ColumnRange = (i, n) => [i + 1, n];
+const lower: ColumnRange = (i) => [0, i];
+const upperWithDiagonal: ColumnRange = (i, n) => [i, n];
+const lowerWithDiagonal: ColumnRange = (i) => [0, i + 1];
 
 // A triangle read by columns is the opposite triangle read by rows.
-const LAYOUTS = new Map<string, Span>([
+const LAYOUTS = new Map<string, ColumnRange>([
   ['FULL_MATRIX', (_, n) => [0, n]],
   ['UPPER_ROW', upper],
   ['LOWER_COL', upper],
@@ -60,13 +60,13 @@ export function coordinateCount(sections: Sections): number {
   return isSolid || METRICS_3D.has(distanceType(sections)) ? 3 : 2;
 }
 
-const ROUNDED_TYPES: Record<Rounding, string> = {
+const ROUNDED_TYPES: Record<DistanceRounding, string> = {
   nearest: 'EUC_2D',
   'tenths-down': 'TENTHS_2D',
   none: 'EXACT_2D',
 };
 
-function roundedType(type: string, rounding: Rounding): string {
+function roundedType(type: string, rounding: DistanceRounding): string {
   if (type === 'CEIL_2D' || Object.values(ROUNDED_TYPES).includes(type))
     return ROUNDED_TYPES[rounding];
   throw new InputError(
@@ -90,7 +90,7 @@ export function travelOf(
   sections: Sections,
   ids: string[],
   points?: number[][],
-  rounding?: Rounding,
+  rounding?: DistanceRounding,
 ): TravelSpec {
   const type = rounding ? roundedType(distanceType(sections), rounding) : distanceType(sections);
   const table = (rows: () => number[][]): TravelSpec => {

@@ -56,7 +56,7 @@ export function linesOf(text: string): { line: number; content: string }[] {
 }
 
 /** A node of the layouts that give all of it on one line. */
-interface Node {
+interface NodeLine {
   line: number;
   number: number;
   x: number;
@@ -66,8 +66,8 @@ interface Node {
   window?: number[];
 }
 
-export function sectionsOfNodes(nodes: Node[]): Sections {
-  const section = (valuesOf: (node: Node) => number[]): DataLine[] =>
+export function sectionsOfNodes(nodes: NodeLine[]): Sections {
+  const section = (valuesOf: (node: NodeLine) => number[]): DataLine[] =>
     nodes.map((node) => ({ line: node.line, values: [node.number, ...valuesOf(node)] }));
   const data = new Map([
     ['NODE_COORD_SECTION', section(({ x, y }) => [x, y])],

@@ -4,13 +4,13 @@ import { parseNumber } from './number';
 import { parseDuration } from './time';
 
 /** `linear`, `decay 90`, or `piecewise 0:0; 60:0; 120:100`. */
-export function curveText(curve: Curve): string {
+export function curveCellText(curve: Curve): string {
   if (curve.type === 'linear') return 'linear';
   if (curve.type === 'decay') return `decay ${curve.halfLifeMinutes}`;
   return `piecewise ${curve.points.map((point) => point.join(':')).join('; ')}`;
 }
 
-/** Reads what `curveText` writes, or a curve's JSON. A bare `decay` takes `halfLifeMinutes`. */
+/** Reads what `curveCellText` writes, or a curve's JSON. A bare `decay` takes `halfLifeMinutes`. */
 export function parseCurve(text: string, halfLifeMinutes?: number): Curve | null {
   return curveSchema.safeParse(uncheckedCurve(text, halfLifeMinutes)).data ?? null;
 }

@@ -66,7 +66,7 @@ function dayOf(a: string, b: string, c: string, order: DateOrder): number | null
 }
 
 /** `2026-03-22`, from days since 1970. */
-export function dateText(day: number): string {
+export function isoDateText(day: number): string {
   return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
 }
 

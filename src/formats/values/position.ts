@@ -2,12 +2,12 @@ import { parseNumber } from './number';
 import { plainValue } from './plain';
 import { parsePositionCode } from './position-code';
 
-export type Axis = 'lat' | 'lon';
+export type GlobeAxis = 'lat' | 'lon';
 
 export interface Angle {
   degrees: number;
   /** Known when the text names a hemisphere. */
-  axis?: Axis;
+  axis?: GlobeAxis;
 }
 
 /** Two coordinates from one cell, in the order in which they were written. */
@@ -19,7 +19,7 @@ export interface Pair {
 }
 
 /** O is west, as in French, Spanish and Portuguese. */
-const HEMISPHERES: Record<string, [Axis, number]> = {
+const HEMISPHERES: Record<string, [GlobeAxis, number]> = {
   N: ['lat', 1],
   S: ['lat', -1],
   E: ['lon', 1],
@@ -52,7 +52,7 @@ export function parseAngle(text: string): Angle | null {
 }
 
 /** A latitude or a longitude in any usual form. The range is not checked. */
-export function parseDegrees(text: string, axis: Axis): number | null {
+export function parseDegrees(text: string, axis: GlobeAxis): number | null {
   const angle = parseAngle(text);
   return angle && (angle.axis ?? axis) === axis ? angle.degrees : null;
 }

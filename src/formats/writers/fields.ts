@@ -1,7 +1,7 @@
 import { entriesOf, UNNAMED, type Amount } from '../../model/amounts';
 import { clockText, MINUTES_PER_DAY, startMinutes } from '../../model/clock';
 import type { Depot, Item, Scenario, Stop } from '../../model/scenario';
-import { curveText } from '../values/curve';
+import { curveCellText } from '../values/curve';
 
 export type Value = string | number;
 
@@ -80,7 +80,7 @@ export function placeFields(place: Depot & Partial<Stop>, { kind, startTime }: S
     splittable: flagText(place.splittable),
     overnight: flagText(place.overnight),
     skip: flagText(place.skip),
-    curve: curve && curveText(curve),
+    curve: curve && curveCellText(curve),
     pin: pin?.vehicle,
     pinPosition: pin?.position,
   };

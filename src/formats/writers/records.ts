@@ -12,7 +12,7 @@ import {
 } from '../../model/plan';
 import { DEFAULT_START_TIME, type Scenario, type Stop } from '../../model/scenario';
 import { dayFinder } from '../../planning/timeline';
-import { dateText, parseMoment } from '../values/date';
+import { isoDateText, parseMoment } from '../values/date';
 import { amountFields, detailFields, placeFields, rounded, type Fields } from './fields';
 
 /** One line of a plan: a start, a stop, a reload, a return, or a stop that is not served. */
@@ -189,7 +189,7 @@ function clockOf({
     const total = Math.round(clock! + minutes);
     const days = Math.floor(total / MINUTES_PER_DAY);
     return day !== undefined && days < 1e6
-      ? `${dateText(day + days)} ${clockText(total)}`
+      ? `${isoDateText(day + days)} ${clockText(total)}`
       : momentText(total);
   };
 }

@@ -2,10 +2,10 @@ import { message, say, t, type Message } from '../../messages';
 import { csvText } from './csv';
 import { workbookOf } from './xlsx';
 
-type Column = [header: Message, meaning: string, example: string];
+type TemplateColumn = [header: Message, meaning: string, example: string];
 
 /** In every language, each header must be one that the reader knows for certain. */
-const columns = (): Column[] => [
+const columns = (): TemplateColumn[] => [
   [message('template.name', 'Name'), t('What drivers call the place.'), 'Ordino'],
   [
     message('template.latitude', 'Latitude'),

@@ -15,7 +15,7 @@ import { ImportFooter } from './ImportFooter';
 import { LayoutChoices } from './LayoutChoices';
 import { closeImport } from './open-file';
 import { OrdersPreview } from './OrdersPreview';
-import { outcomeOf } from './outcome';
+import { importOutcomeOf } from './outcome';
 import { PlacesPreview } from './PlacesPreview';
 import { ProblemRows } from './ProblemRows';
 import { Questions } from './Questions';
@@ -24,7 +24,7 @@ import { useReading, type FileReading } from './use-reading';
 import { Waiting } from './Waiting';
 
 /** Shows how a file is read. A scenario that raises no doubt opens at once. */
-export function Preview({ file }: { file: SourceFile }): ReactNode {
+export function ImportPreview({ file }: { file: SourceFile }): ReactNode {
   const state = useReading(file);
   const { reading, error } = state;
   const isPlainScenario =
@@ -52,7 +52,7 @@ function Panes(props: FileReading & { name: string; reading: Reading }): ReactNo
   const outcome = useMemo(() => {
     const { kind: own, name: title } = reading.scenario;
     const base = open ?? { ...newScenario(own === 'general' ? kind : own), name: title };
-    return outcomeOf(base, reading, mode === 'new' ? 'add' : mode, network);
+    return importOutcomeOf(base, reading, mode === 'new' ? 'add' : mode, network);
   }, [open, reading, mode, kind, network]);
   const [tab, setTab] = useState<string | null>('file');
   const [error, loading] = [props.error ?? addresses.error, props.loading || addresses.loading];

@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** The number that each word of a column stands for. */
-export function Levels({ topic, levels, choose }: Props): ReactNode {
+export function LevelChoices({ topic, levels, choose }: Props): ReactNode {
   const numberIn = (text: string): number | null => parseNumber(text.replace('%', ''));
   const set = (name: string, text: string): void => {
     const others = levels.flatMap((level) =>
