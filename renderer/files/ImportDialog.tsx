@@ -9,7 +9,9 @@ import { closeImport, useImport } from './open-file';
 import { Waiting } from './Waiting';
 
 // It brings the map with it, which the first screen does not wait for.
-const ImportPreview = lazy(async () => ({ default: (await import('./ImportPreview')).ImportPreview }));
+const ImportPreview = lazy(async () => ({
+  default: (await import('./ImportPreview')).ImportPreview,
+}));
 
 export function ImportDialog(): ReactNode {
   const { file, serial } = useImport();

@@ -2,7 +2,13 @@ import { sumOf } from '../model/lists';
 import { metresBetween } from '../travel/roads/geometry';
 import type { AddressBook } from './address-book';
 import { locate, SAME_METRES } from './locate';
-import { certain, doubtful, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
+import {
+  certain,
+  doubtful,
+  type AddressMatch,
+  type AddressQuery,
+  type AddressCandidate,
+} from './match';
 import { mentionsIn, splitQuery, type Mention } from './mentions';
 import { interpret, type Interpretation, type Subject } from './interpretation';
 import { CITY_REACH } from './tags';

@@ -10,7 +10,12 @@ import { AddressBook } from './address-book';
 import { areaOfList } from './area-of-list';
 import { findAddress } from './find-address';
 import { decodeGazetteer } from './gazetteer';
-import { MOST_CANDIDATES, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
+import {
+  MOST_CANDIDATES,
+  type AddressMatch,
+  type AddressQuery,
+  type AddressCandidate,
+} from './match';
 import { suggest } from './suggest';
 import { candidateOf, findTown, metresFrom } from './world-towns';
 

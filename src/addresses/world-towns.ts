@@ -3,7 +3,13 @@ import { currentLanguage, LANGUAGES } from '../messages';
 import type { Point } from '../model/places';
 import { fold } from '../model/text';
 import { metresBetween } from '../travel/roads/geometry';
-import { certain, doubtful, type AddressMatch, type AddressQuery, type AddressCandidate } from './match';
+import {
+  certain,
+  doubtful,
+  type AddressMatch,
+  type AddressQuery,
+  type AddressCandidate,
+} from './match';
 import { NameIndex } from './name-index';
 
 // The bundled list of the world's towns, for what an extract lacks or where there is none.

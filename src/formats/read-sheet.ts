@@ -5,7 +5,9 @@ import { parseScenario } from '../model/parse-scenario';
 import { chooseSheet, GLANCE } from './choose-sheet';
 import { LINK_FIELD_NAMES, STOP_FIELD_NAMES, type Field } from './columns/fields';
 import { fieldsByColumn, type Mapping } from './columns/mapping';
-import { ROWS_SEARCHED, tableOf, type Table } from './columns/table';
+import { askHeaderRow } from './columns/header-conflict';
+import { ROWS_SEARCHED } from './columns/header-rows';
+import { tableOf, type Table } from './columns/table';
 import type { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
 import type { TableLayout, Reading, StopList } from './reading';
@@ -63,6 +65,10 @@ async function readSheet(
   }
   const links = mapLinks(tableOf(start, choices), choices);
   const table = tableOf(await upTo(links ? MAX_LINKS : MAX_STOP_ROWS), choices);
+  if (table.conflict && !askHeaderRow(table.conflict, findings)) {
+    describe(layout, table, STOP_FIELD_NAMES, {});
+    return { kind: 'stops' };
+  }
   if (links) {
     describe(layout, table, LINK_FIELD_NAMES, links);
     const travel = readLinks(table, links, findings);

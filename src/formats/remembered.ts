@@ -41,7 +41,10 @@ export function lastingChoices({ questions }: Reading, given: Choices): Choices 
 }
 
 /** Those of the remembered choices that suit this file, going by its reading without any. */
-export function suitableChoices({ choices }: LayoutMemory, { layout, questions }: Reading): Choices {
+export function suitableChoices(
+  { choices }: LayoutMemory,
+  { layout, questions }: Reading,
+): Choices {
   const { sheet, encoding, swap, delimiter, ...rest } = choices;
   const isAsked = (wanted: string): boolean => questions.some(({ topic }) => topic === wanted);
   return {

@@ -114,6 +114,44 @@ describe('a shapefile', () => {
     expect(await stopsOf(zip(parts))).toMatchObject([{ name: 'Vallée São' }]);
   });
 
+  test('has its names of fields in its code page too', async () => {
+    const parts = shapefile([[3, 1, Buffer.from('red')]]);
+    parts['sites.dbf'].write('Ann\x82e', 32, 'latin1');
+    parts['sites.dbf'].write('17 ', 66);
+    const [stop] = await stopsOf(zip({ ...parts, 'sites.cpg': '850' }));
+    expect(stop.details).toEqual({ Année: '17' });
+  });
+
+  test('gets the question when its .cpg says UTF-8 and its table is not', async () => {
+    const parts = shapefile([[3, 1, Buffer.from('cde8e6ede8e920c0f3eb', 'hex')]]);
+    expect(await read(zip({ ...parts, 'sites.cpg': 'UTF-8' }))).toMatchObject({
+      questions: [{ topic: 'encoding', value: 'windows-1251' }],
+      scenario: { stops: [{ name: 'Нижний Аул' }] },
+    });
+  });
+
+  test.each([
+    ['D', '20260322', '2026-03-22'],
+    ['D', '', undefined],
+    ['D', '00000000', undefined],
+    ['N', '  12.50', '12.5'],
+    ['N', '  12,5', '12,5'],
+    ['N', '*****', undefined],
+    ['L', 'T', 'true'],
+    ['L', '?', undefined],
+  ])('reads a field of type %s with “%s” as %s', async (type, stored, kept) => {
+    const parts = shapefile([[3, 1, Buffer.from(stored)]]);
+    parts['sites.dbf'].write(type, 43);
+    const [stop] = await stopsOf(zip(parts), { columns: { details: ['NAME'] } });
+    expect(stop.details?.NAME).toBe(kept);
+  });
+
+  test('is refused when it has more shapes than records', async () => {
+    const parts = files();
+    parts['sites.dbf'].writeUInt32LE(1, 4);
+    await expect(read(zip(parts))).rejects.toThrow('damaged or cut short');
+  });
+
   test.each(['sites.shp', 'sites.dbf'])('is refused when %s is cut short', async (part) => {
     const parts = files();
     await expect(read(zip({ ...parts, [part]: parts[part].subarray(0, -28) }))).rejects.toThrow(

@@ -35,7 +35,10 @@ export function decoderFor(name: string): Decoder | null {
   if (encoding === 'utf-8')
     return { encoding, decode: (bytes) => decoder.decode(isUtf8(bytes) ? bytes : repaired(bytes)) };
   // Some versions of Node take a short cut that reads windows-1252 as Latin-1, unless streaming.
-  return { encoding, decode: (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode() };
+  return {
+    encoding,
+    decode: (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode(),
+  };
 }
 
 export function knownDecoder(name: string): Decoder {

@@ -5,6 +5,7 @@ import { parseMoment, type Moment } from '../values/date';
 import { loadUnitOf } from '../values/load-unit';
 import { currencyIn } from '../values/money';
 import { parseNumber } from '../values/number';
+import { parseHour } from '../values/opening-hours';
 import type { Field } from './fields';
 import { CERTAIN, headerScore, isOwnName, LOOSE, WEAK } from './header';
 import { deniesLoad, isKnownGood, parseLoadHeader } from './load-header';
@@ -175,6 +176,11 @@ function isRound({ clock }: Moment): boolean {
   return clock !== undefined && (clock % 5 === 0 || Math.floor(clock) % 60 === 59);
 }
 
+/** `8` or `noon`, which are no moments by themselves. */
+function isBareHour(text: string): boolean {
+  return /\d/.test(text) ? (parseNumber(text) ?? Infinity) <= 24 : parseHour(text) !== null;
+}
+
 const windowEnd: Refinement = (score, column, table, field) => {
   const { header, sample } = column;
   if (header.text === field) return score;
@@ -196,8 +202,7 @@ const windowEnd: Refinement = (score, column, table, field) => {
   const set = moments.filter(
     (moment) => isRound(moment) && (score > LOOSE || moment.day === undefined),
   );
-  const hours =
-    score > LOOSE ? shareOf(column, (text) => (parseNumber(text) ?? Infinity) <= 24) : 0;
+  const hours = score > LOOSE ? shareOf(column, isBareHour) : 0;
   return set.length / sample.length + hours >= FIT_OTHERWISE ? score : 0;
 };
 

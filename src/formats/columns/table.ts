@@ -1,12 +1,9 @@
 import { t } from '../../messages';
-import { InputError } from '../../model/errors';
 import type { Choices } from '../choices';
 import { hasValue, isFilled, textOf, type Cell, type Grid, type Row } from '../sheet';
-import { parseAngle, parsePair } from '../values/position';
-import { parseNumber } from '../values/number';
-import { FIELD_NAMES } from './fields';
-import { CERTAIN, headerScore, parseHeader, unitOf, WEAK, type Header } from './header';
-import { foldWords } from './phrases';
+import { parseHeader, type Header } from './header';
+import { conflictAt, type HeaderConflict } from './header-conflict';
+import { CELLS_SEARCHED, headerAt, headerIndex } from './header-rows';
 import { isTotalLabel } from './totals';
 
 export interface Column {
@@ -23,27 +20,30 @@ export interface Table extends Omit<Grid, 'header'> {
   columns: Column[];
   /** 0 when there is none, and null where the format names its fields. */
   headerRow: number | null;
+  /** The header has two rows that disagree, and only the one at `headerRow` is used. */
+  conflict?: HeaderConflict;
   /** The text of the rows above the header. */
   title: string;
   /** Its rows are order lines, so several may name one stop. */
   holdsLines?: boolean;
 }
 
-export const ROWS_SEARCHED = 40;
-const SUBHEADER_ROWS_SEARCHED = 6;
 const SAMPLE_SIZE = 100;
-const CELLS_SEARCHED = 100;
 
 export function tableOf(grid: Grid, choices: Choices): Table {
   if (grid.header) {
     return { ...grid, columns: columnsOf(grid.header, [], grid.rows), headerRow: null, title: '' };
   }
   const rows = grid.rows.filter(({ cells }) => cells.some(hasValue));
-  const at =
-    choices.headerRow === undefined
-      ? findHeader(rows, choices)
-      : chosenHeader(rows, choices.headerRow);
-  const { names, tags, next } = at < 0 ? { names: [], tags: [], next: 0 } : headerAt(rows, at);
+  const at = headerIndex(rows, choices);
+  const conflict = conflictAt(rows, at);
+  const { names, tags, next } = conflict
+    ? {
+        names: Array.from(rows[at].cells, textOf),
+        tags: [],
+        next: rows.indexOf(conflict.lower) + 1,
+      }
+    : headerAt(rows, at);
   const headerLine = rows[at]?.cells.join();
   const data = rows
     .slice(next)
@@ -54,143 +54,12 @@ export function tableOf(grid: Grid, choices: Choices): Table {
     rows: data,
     columns: columnsOf(names, tags, data),
     headerRow: rows[at]?.number ?? 0,
+    conflict,
     title: rows
       .slice(0, Math.max(at, 0))
       .flatMap(({ cells }) => cells)
       .join(' '),
   };
-}
-
-/** The names and HXL tags that the header at `at` and the rows around it give, and where the data begin. */
-function headerAt(rows: Row[], at: number): { names: string[]; tags: string[]; next: number } {
-  const textsOf = (row: number): string[] => Array.from(rows[row].cells, textOf);
-  let names = textsOf(at);
-  let tags = isTagRow(rows[at]) ? names : [];
-  let next = at + 1;
-  const lower = subheaderOf(rows, at);
-  if (lower !== undefined) [names, next] = [joinHeaders(names, textsOf(lower)), lower + 1];
-  for (const last = Math.min(rows.length, next + 2); next < last; next++) {
-    if (isTagRow(rows[next])) tags = textsOf(next);
-    else if (isUnitRow(rows[next])) names = withUnits(names, textsOf(next));
-    else break;
-  }
-  if (rows[at - 1]?.number === rows[at].number - 1) names = withGroups(textsOf(at - 1), names);
-  return { names, tags, next };
-}
-
-function withUnits(names: string[], units: string[]): string[] {
-  return Array.from({ length: Math.max(names.length, units.length) }, (_, i) =>
-    hasValue(units[i])
-      ? `${names[i] ?? ''} (${units[i].replace(/[()[\]]/g, '')})`
-      : (names[i] ?? ''),
-  );
-}
-
-function chosenHeader(rows: Row[], number: number): number {
-  const at = rows.findIndex((row) => row.number === number);
-  if (at < 0 && number > 0)
-    throw new InputError(
-      t('Row {row, number} is blank, so it cannot be the header.', { row: number }),
-    );
-  return at;
-}
-
-function isValue(cell: Cell): boolean {
-  return (
-    typeof cell === 'number' || (parseNumber(cell) ?? parseAngle(cell) ?? parsePair(cell)) !== null
-  );
-}
-
-/** The row that names the most fields, or else the last row of words above the numbers. */
-function findHeader(rows: Row[], choices: Choices): number {
-  const chosen = new Set(
-    Object.values(choices.columns ?? {})
-      .flat()
-      .map((name) => foldWords(name ?? '')),
-  );
-  const candidates = rows.slice(0, ROWS_SEARCHED).map((row) => {
-    const cells = row.cells.slice(0, CELLS_SEARCHED).filter(isFilled);
-    const words = cells.filter((cell) => !isValue(cell));
-    const headers = words.map((cell) => parseHeader(String(cell), String(cell)));
-    const named = FIELD_NAMES.filter((field) =>
-      headers.some((header) => headerScore(header, field) >= WEAK),
-    );
-    const values = cells.length - words.length;
-    // Years are often headers, so they do not make a row data.
-    const years = cells.filter((cell) => /^(19|20)\d\d$/.test(String(cell))).length;
-    const hits =
-      Math.min(named.length, words.length) +
-      headers.filter(({ words }) => chosen.has(words)).length;
-    return { width: cells.length, values, hits: values - years < hits ? hits : 0 };
-  });
-  const tagRow = rows.slice(0, ROWS_SEARCHED).findIndex(isTagRow);
-  if (tagRow >= 0) return candidates[tagRow - 1]?.width > 1 ? tagRow - 1 : tagRow;
-
-  const most = Math.max(0, ...candidates.map(({ hits }) => hits));
-  const best = candidates.findIndex(({ hits }) => hits === most);
-  if (most >= 2) return best;
-  const usualWidth = candidates.map(({ width }) => width).sort((a, b) => a - b)[
-    candidates.length >> 1
-  ];
-  const firstData = candidates.findIndex(
-    ({ values, width }) => values > 0 && width >= usualWidth * 0.7,
-  );
-  // In a bare list of villages, the first must not be lost as a header.
-  if (firstData < 0) return most > 0 ? best : -1;
-  return candidates[firstData - 1]?.width >= usualWidth / 2 ? firstData - 1 : -1;
-}
-
-/**
- * The header's second row: words just above the first numbers, some of them under no header of
- * their own, as Male, Female and Total are. A few lines of remarks may stand between the two.
- */
-function subheaderOf(rows: Row[], at: number): number | undefined {
-  const hasValues = ({ cells }: Row): boolean =>
-    cells.some((cell) => isFilled(cell) && isValue(cell));
-  const first = rows.slice(at + 1, at + 1 + SUBHEADER_ROWS_SEARCHED).findIndex(hasValues) + at + 1;
-  for (let lower = first - 1; lower > at; lower--) {
-    const [row, upper, below] = [rows[lower], rows[at].cells, rows[first].cells];
-    if (isTagRow(row) || isUnitRow(row)) continue;
-    const heading = [...row.cells.keys()].filter(
-      (i) => isFilled(row.cells[i]) && isFilled(below[i]) && isValue(below[i]),
-    );
-    if (heading.length >= 2 && heading.some((i) => !isFilled(upper[i]))) return lower;
-  }
-  return undefined;
-}
-
-/** A header that is merged over several columns stands in the first of them. */
-function joinHeaders(upper: string[], lower: string[]): string[] {
-  let group = '';
-  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, i) => {
-    group = upper[i] || (lower[i] ? group : '');
-    const header = parseHeader(lower[i] ?? '');
-    const standsAlone = FIELD_NAMES.some((field) => headerScore(header, field) === CERTAIN);
-    return standsAlone && !/\bname\b/i.test(lower[i])
-      ? lower[i]
-      : `${group} ${lower[i] ?? ''}`.trim();
-  });
-}
-
-/** The row above a header is a title, unless it begins further in or fills the header's gaps. */
-function withGroups(upper: string[], names: string[]): string[] {
-  const fillsGaps = upper.filter(Boolean).length > 1 && upper.some((text, i) => text && !names[i]);
-  const isIndented =
-    !upper[0] && Boolean(names[0]) && upper.every((text) => !text || !isValue(text));
-  return fillsGaps || isIndented ? joinHeaders(upper, names) : names;
-}
-
-function isTagRow({ cells }: Row): boolean {
-  const filled = cells.filter(isFilled);
-  const tags = filled.filter((cell) => /^#[a-z][\w/]*( ?\+ ?\w+)*$/i.test(String(cell)));
-  return tags.length >= 2 && tags.length > filled.length / 2;
-}
-
-function isUnitRow({ cells }: Row): boolean {
-  const filled = cells.filter(hasValue).map(String);
-  const isUnit = (cell: string): boolean =>
-    /^[([].*[)\]]$|^[°%]|^\p{Sc}$/u.test(cell) || unitOf(foldWords(cell)) !== undefined;
-  return !filled.some(isValue) && filled.filter(isUnit).length > filled.length / 2;
 }
 
 /** A delimiter inside a value that has no quotes shifts every cell after it into the wrong column. */

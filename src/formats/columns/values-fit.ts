@@ -61,7 +61,8 @@ export const isAngle = (text: string): boolean => (parseAngle(text) ?? parseNumb
 const isPair = (text: string): boolean => parsePair(text) !== null && parseNumber(text) === null;
 /** Under no header to say so: `12, 14` may be anything. */
 export const isPlainlyPosition = (text: string): boolean =>
-  isPair(text) && /[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text);
+  isPair(text) && (/[.°(+]|^\d+ ?[A-Z] ?[A-Z]{2}/.test(text) || namesZone(text));
+export const namesZone = (text: string): boolean => parsePair(text)?.zone !== undefined;
 const isDuration = (text: string): boolean => parseDuration(text) !== null;
 export const isMoment = (text: string): boolean =>
   (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy')) !== null;

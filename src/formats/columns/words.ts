@@ -19,7 +19,7 @@ export interface Words {
   tag?: RegExp;
 }
 
-const TIME_FILLER = `time, hour, date, day, at, by, of, for, the, local, hh, mm, window, tw, delivery, deliver, arrival,
+const TIME_FILLER = `time, hour, date, day, at, by, of, for, the, local, hh, mm, am, pm, morning, afternoon, window, tw, delivery, deliver, arrival,
   arrive, service, visit, shop, store, site, customer, stop, order, heure, hora, horario, de, d, du, la, livraison,
   entrega, fecha, data, zeit, lieferung, levering, consegna, ora, время`;
 
@@ -67,7 +67,7 @@ export const WORDS: Record<Field, Words> = {
       geopoint, mgrs, grid ref, grid reference, plus code,
       open location code, map link, maps link, google maps, coordonnées, coordenadas, koordinaten, координаты, الإحداثيات, koordinat, 坐标, 座標, 좌표`,
     likely:
-      'position, location, point, posición, ubicación, localisation, localização, الموقع, 位置, map, link, grid, url',
+      'position, location, point, posición, ubicación, localisation, localização, الموقع, 位置, map, link, grid, url, utm',
     tag: /^#geo.*\+coord/,
   },
   x: {
@@ -164,7 +164,7 @@ export const WORDS: Record<Field, Words> = {
   },
   opensAt: {
     sure: `opens at, opens, open from, opening, earliest, ready time, window start, tw start, not before,
-      time from, ouverture, apertura, abertura, abre, öffnet, öffnung, frühestens, au plus tôt, открытие, وقت الفتح, 开始时间, 開始`,
+      reopens, reopen, réouverture, time from, ouverture, apertura, abertura, abre, öffnet, öffnung, frühestens, au plus tôt, открытие, وقت الفتح, 开始时间, 開始`,
     likely: 'open, ready',
     alone: 'start, from, after, début, après, desde, inicio, von, ab, van, vanaf, dalle',
     beside: TIME_FILLER,
@@ -179,6 +179,9 @@ export const WORDS: Record<Field, Words> = {
     alone: 'end, to, until, before, cut off, fin, avant, hasta, fim, bis, tot, alle',
     beside: TIME_FILLER,
   },
+  // Their headers are those of the first pair, so `secondPeriod` finds them.
+  opensAgainAt: {},
+  closesAgainAt: {},
   window: {
     sure: `window, opening hours, opening times, open hours, business hours, receiving hours, delivery hours,
       delivery slot, time slot, créneau, horaires, heures d’ouverture, horario, ventana, janela, zeitfenster,
@@ -311,6 +314,10 @@ export const OTHER_CODES =
 /** Columns that survey tools add. Beside one, `start`, `end` and `duration` are the interview's. */
 export const SURVEY_WORDS = `uuid, submission, submitted, instance id, device id, deviceid, enumerator, interviewer, interview,
   surveyor, respondent, completion time, enquêteur, enquête, encuestador, encuesta`;
+
+/** With one of these, an opening or a closing time is the day's second. */
+export const SECOND_PERIOD_WORDS = `2, second, pm, afternoon, evening, again, reopens, reopen, réouverture, après midi, soir,
+  tarde, nachmittag, middag, pomeriggio`;
 
 /** Among order lines, these head the product's name. Anywhere else they head notes. */
 export const DESCRIPTION_WORDS = `description, désignation, libellé, descripción, descrição, descrizione, bezeichnung,

@@ -56,7 +56,7 @@ export function takeOrders(scenario: Scenario, reading: Reading): DayOfOrders {
   const passing: Passing = {
     needs: new Set([...COOLING, ...file.stops.flatMap(({ needs = [] }) => needs)]),
     details: new Set(layout?.columns.map(({ name }) => name)),
-    windows: has('opensAt', 'dueBy', 'window'),
+    windows: has('opensAt', 'dueBy', 'opensAgainAt', 'closesAgainAt', 'window'),
     value: before.kind === 'perishable' || file.kind === 'perishable',
   };
   const closed: string[] = [];

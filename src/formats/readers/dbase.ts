@@ -21,7 +21,7 @@ export interface DbaseTable {
   /** As the header says, where it can be trusted. */
   encoding?: string;
   /** Null stands for a record that was deleted. */
-  records(decoder: Decoder): Iterator<[name: string, cell: Cell][] | null, undefined>;
+  records(decoder: Decoder): Iterator<[name: string, cell: Cell][] | null>;
 }
 
 interface DbaseField {

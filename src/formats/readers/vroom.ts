@@ -131,7 +131,9 @@ export function readVroom(json: unknown): { scenario: Scenario; warnings: string
   const scenario = parseScenario({
     ...(origin !== undefined && { startTime: clockText(origin / 60) }),
     ...(origin !== undefined &&
-      origin >= FIRST_TIMESTAMP && { startDate: isoDateText(Math.floor(origin / SECONDS_PER_DAY)) }),
+      origin >= FIRST_TIMESTAMP && {
+        startDate: isoDateText(Math.floor(origin / SECONDS_PER_DAY)),
+      }),
     depots: [...depots.values()],
     stops: stops.map(withoutBlanks),
     vehicles: fleet,

@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import { positionColumns, type Mapping } from '../columns/mapping';
 import { foldWords } from '../columns/phrases';
 import type { Column, Table } from '../columns/table';
-import { shareOf } from '../columns/values-fit';
+import { namesZone, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
 import { parseNumber } from '../values/number';
 import { parseAngle, parsePair } from '../values/position';
@@ -65,9 +65,9 @@ function suggestedName(
 ): string | undefined {
   const { unit } = columns[0].header;
   if (mapping.x && unit === 'km') return 'km';
-  const large = columns.find(
-    (column) => shareOf(column, (text) => sizeOf(text) >= LOOKS_LIKE_METRES) > 0.5,
-  );
+  const isBareMetres = (text: string): boolean =>
+    sizeOf(text) >= LOOKS_LIKE_METRES && !namesZone(text);
+  const large = columns.find((column) => shareOf(column, isBareMetres) > 0.5);
   if (large) {
     const text = t(
       'Coordinates such as {cell} look like metres, but the file does not say in which system. A UTM zone is written like 36S.',

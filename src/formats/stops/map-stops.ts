@@ -17,9 +17,12 @@ import { addressColumns } from './map-address';
 import { distinctLoads } from './loads';
 import { mapUrgency } from './map-urgency';
 import { describedItem } from './order-lines';
+import { secondPeriod } from './second-period';
 
 /** More would swell the scenario and every sheet. */
 const MOST_DETAILS = 50;
+
+const PERIOD_FIELDS = ['opensAt', 'dueBy', 'opensAgainAt', 'closesAgainAt'] as const;
 
 /** Gives every column a field: by headers, then by values alone, asking wherever that is a guess. */
 export function mapStops(whole: Table, findings: Findings): Mapping {
@@ -62,6 +65,8 @@ export function mapStops(whole: Table, findings: Findings): Mapping {
   if (!mapping.demand?.length) delete mapping.unit;
   if (table.holdsLines && chosen.item === undefined && !chosen.notes)
     Object.assign(mapping, describedItem(mapping, free()));
+  if (PERIOD_FIELDS.every((field) => chosen[field] === undefined))
+    Object.assign(mapping, secondPeriod(table, mapping, free()));
   if (isOpen('needs'))
     mapping.needs = free().find((column) => namesEquipment(column, isExport, target.equipment));
   if (isOpen('name')) mapping.name = nameByValues(free(), mapping, table);

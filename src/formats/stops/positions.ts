@@ -37,19 +37,15 @@ export async function readPositions(
   const swap = system.isDegrees
     ? await askSwap(table.rows, asWritten, findings)
     : findings.choices.swap;
-  const systems = await systemsByRow(table, mapping, findings);
+  const systemIn = await systemReader(table, mapping, system, findings);
 
   const read: CellReader<Point> = (row) => {
     const written = asWritten(row);
     if (!written) return undefined;
-    const own = systems?.get(textOf(row.cells[mapping.crs!.index]));
-    if (systems && !own)
-      throw new BadCell(mapping.crs!, textOf(row.cells[mapping.crs!.index]), (names) =>
-        t('{column} must be a UTM zone or an EPSG code, but is {cell}.', names),
-      );
-    const point = (own ?? system).toPoint(swap ? [written[1], written[0]] : written);
+    const own = systemIn(row);
+    const point = own.toPoint(swap ? [written[1], written[0]] : written);
     if (system.surface === 'plane' || isOnGlobe(point)) return point;
-    if (!system.isDegrees)
+    if (!own.isDegrees)
       throw new BadRow(
         t('{position} lies outside the coordinate system.', { position: written.join(', ') }),
       );
@@ -67,15 +63,33 @@ function isOnGlobe([lon, lat]: Point): boolean {
   return Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
 }
 
-/** A list that spans several UTM zones names each row's. */
-async function systemsByRow(
+/** A list that spans several UTM zones names each row's, in a column or before the coordinates. */
+async function systemReader(
   { rows }: Table,
-  { crs }: Mapping,
+  { crs, position }: Mapping,
+  usual: CoordinateSystem,
   findings: Findings,
-): Promise<Map<string, CoordinateSystem> | null> {
-  if (!crs || findings.choices.crs !== undefined) return null;
-  const names = new Set(rows.map(({ cells }) => textOf(cells[crs.index])));
-  if ([...names].filter(Boolean).length < 2) return null;
+): Promise<(row: Row) => CoordinateSystem> {
+  const column = crs ?? position;
+  if (!column || findings.choices.crs !== undefined) return () => usual;
+  const cellIn = ({ cells }: Row): string => textOf(cells[column.index]);
+  const nameIn = (row: Row): string => (crs ? cellIn(row) : (parsePair(cellIn(row))?.zone ?? ''));
+  const names = new Set(rows.map(nameIn).filter(Boolean));
+  // A header that declares the one system may also name its datum, which a zone does not.
+  if (names.size < 2 && (crs || !usual.isDegrees)) return () => usual;
+  const systems = await systemsNamed(names);
+  return (row) => {
+    const name = nameIn(row);
+    const own = name || crs ? systems.get(name) : usual;
+    if (own) return own;
+    throw new BadCell(column, name, (names) =>
+      t('{column} must be a UTM zone or an EPSG code, but is {cell}.', names),
+    );
+  };
+}
+
+/** Those of the names that are known systems on the globe. */
+async function systemsNamed(names: Set<string>): Promise<Map<string, CoordinateSystem>> {
   const systems = new Map<string, CoordinateSystem>();
   for (const name of names) {
     try {

@@ -19,7 +19,11 @@ const STRAY_FACTOR = 10;
 const NEAR_KM = 50;
 
 /** Points at 0,0 or far from the rest come in, unless the planner says otherwise. */
-export function checkStrays(entries: PlaceEntry[], surface: Surface, findings: Findings): PlaceEntry[] {
+export function checkStrays(
+  entries: PlaceEntry[],
+  surface: Surface,
+  findings: Findings,
+): PlaceEntry[] {
   const causes = straysAmong(entries, ({ place }) => pointOf(place), surface);
   if (causes.size === 0) return entries;
   const text = t(

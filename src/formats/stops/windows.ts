@@ -4,13 +4,14 @@ import type { Scenario, Stop } from '../../model/scenario';
 import type { Mapping } from '../columns/mapping';
 import type { Table } from '../columns/table';
 import type { Findings } from '../findings';
-import type { Row } from '../sheet';
+import { isFilled, type Row } from '../sheet';
 import { isoDateText, type Moment } from '../values/date';
 import { BadCell, type Explain } from './bad-cells';
 import type { Numbers } from './numbers';
 import { hoursOf, windowOf, type Minutes } from './periods';
 import { chooseStart, minutesAfter } from './start';
-import { writtenTimes, type TimeSpan, type Time } from './written-times';
+import type { Time } from './time-cells';
+import { writtenTimes, type TimeSpan } from './written-times';
 
 type StopTimes = Pick<Stop, 'opensAt' | 'dueBy' | 'hours' | 'skip'>;
 
@@ -51,10 +52,13 @@ export function readWindows(
     if (!written) return {};
     const { span, periods, isWeekly, faults } = written;
     faults.forEach(report);
-    const complain = (
-      field: 'dueBy' | 'window',
-      explain: Explain,
-    ): void => report(new BadCell(mapping[field]!, row.cells[mapping[field]!.index]!, explain));
+    const complain = (field: 'dueBy' | 'window', explain: Explain): void => {
+      // A row that is open only in the second period has its deadline in that column.
+      const column = [mapping[field], mapping.closesAgainAt].find(
+        (each) => each && isFilled(row.cells[each.index]),
+      )!;
+      report(new BadCell(column, row.cells[column.index]!, explain));
+    };
     if (periods?.length === 0) {
       complain('window', (names) =>
         t('{column} has {cell}, so it is closed on this day and is skipped.', names),

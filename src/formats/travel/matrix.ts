@@ -4,7 +4,7 @@ import { MAX_TABLE_PLACES } from '../../model/limits';
 import type { TravelSpecOf } from '../../model/travel-spec';
 import { MINUTES_IN } from '../columns/header';
 import { foldWords } from '../columns/phrases';
-import { ROWS_SEARCHED } from '../columns/table';
+import { ROWS_SEARCHED } from '../columns/header-rows';
 import { isTotalLabel } from '../columns/totals';
 import type { Findings } from '../findings';
 import { tooManyTablePlaces } from '../limits';

@@ -16,6 +16,8 @@ export interface Pair {
   second: number;
   /** Which of them comes first, where the text says: by hemispheres, or by being WKT. */
   leading?: 'north' | 'east';
+  /** The UTM zone in which they are metres, where the text names one. */
+  zone?: string;
 }
 
 /** O is west, as in French, Spanish and Portuguese. */
@@ -64,12 +66,17 @@ const GEOPOINT = /^(-?\d+\.\d+) (-?\d+\.\d+) -?[\d.]+ [\d.]+$/;
 
 const GEOJSON_POINT = /^\{.*"coordinates": ?\[ ?([^\s,]+), ?([^\s,\]]+)[^[]*\}$/;
 const LABELLED = /^lat\w*[:= ]+(-?[\d.]+)[,; ]+l[on]\w*[:= ]+(-?[\d.]+)$/i;
+/** `36K 692000 7807000`, `UTM 36S 692000mE, 7807000mN` or `Zone 36 south E 692000 N 7807000`. */
+const UTM =
+  /^(?:utm )?(?:zone )?(\d\d? ?(?:north|south|[c-x]))[,;:]? (?:e:? ?)?(\d{6,7}(?:\.\d+)?)(?: ?m)?(?: ?e)?[,;/ ]+(?:n:? ?)?(\d{1,8}(?:\.\d+)?)(?: ?m)?(?: ?n)?$/i;
 
-/** Reads `42.5, 1.52`, `42,5; 1,52`, `42°30'N 1°31'E`, `POINT (1.52 42.5)`, a code or a map link. */
+/** Reads `42.5, 1.52`, `42,5; 1,52`, `42°30'N 1°31'E`, `POINT (1.52 42.5)`, UTM, a code or a map link. */
 export function parsePair(text: string): Pair | null {
   const coded = parsePositionCode(text);
   if (coded) return { first: coded[0], second: coded[1], leading: 'north' };
   const plain = plainValue(text).replace(/^'/, '');
+  const [, zone, east, north] = UTM.exec(plain) ?? [];
+  if (zone) return { first: Number(east), second: Number(north), leading: 'east', zone };
   const eastFirst = WKT_POINT.exec(plain) ?? GEOJSON_POINT.exec(plain);
   const [, a, b] = eastFirst ?? GEOPOINT.exec(plain) ?? LABELLED.exec(plain) ?? [];
   if (a) {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { blockingQuestions } from '../../../src/formats/reading';
 import { workbookOf } from '../../../src/formats/writers/xlsx';
 import { questionOf, read, withColumns } from '../support';
 import { misread, pluck } from './support';
@@ -103,4 +104,40 @@ test('a type that only hints at a depot does not take a customer off the list', 
   );
   expect(scenario.depots.map(({ name }) => name)).toEqual(['Yard', 'Port']);
   expect(scenario.stops.map(({ name }) => name)).toEqual(['Alder', 'Birch', 'Cedar']);
+});
+
+test.each([
+  [
+    'its values',
+    'Village,Lat,Long,Population,,\nTotal,Female,Male,,,\n25,15,10,5.7012,45.1034,Alder',
+  ],
+  ['its lower row', 'Name,Lat,Lon\nNom,Longitude,Latitude\nAlder,5.7012,45.1034'],
+  ['a lower row that says more', 'Site,Lat,Lon,\nName,Lon,Lat,Demand\nAlder,5.7012,45.1034,4'],
+])('nothing comes in under a header whose upper row contradicts %s', async (_, file) => {
+  const reading = await read(file);
+  expect(reading.scenario.stops).toEqual([]);
+  expect(blockingQuestions(reading)).toMatchObject([
+    { topic: 'headerRow', options: [{ value: 1 }, { value: 2 }] },
+  ]);
+});
+
+test('of two headers that disagree, the chosen one is read and the other is no stop', async () => {
+  const file = 'Name,Lat,Lon\nNom,Longitude,Latitude\nAlder,5.7,45.1';
+  expect(await read(file, { headerRow: 1 })).toMatchObject({
+    problems: [],
+    scenario: { stops: [{ lat: 5.7, lon: 45.1 }] },
+  });
+  expect(await read(file, { headerRow: 2 })).toMatchObject({
+    problems: [],
+    scenario: { stops: [{ lat: 45.1, lon: 5.7 }] },
+  });
+});
+
+test.each([
+  'Name,Lat,Lon\nNom,Latitude,Longitude\nAlder,45.1,5.7',
+  'Name,Lat,Lon\nBirch,to follow,to follow\nAlder,45.1,5.7',
+  'Name,Position,,Contact,\n,Lat,Lon,Name,Phone\nAlder,45.1,5.7,Desk,555 0100',
+])('two rows of words that agree raise no question: %j', async (file) => {
+  expect(await questionOf('headerRow', file)).toBeUndefined();
+  expect((await read(file)).scenario.stops).toMatchObject([{ name: 'Alder', lat: 45.1, lon: 5.7 }]);
 });

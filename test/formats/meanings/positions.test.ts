@@ -118,3 +118,32 @@ test('a projection that was saved again from a text editor is still read', async
     expect(await stopsOf(zip(parts))).toMatchObject([{ lon: 3 }]);
   }
 });
+
+// On a zone's middle meridian, a northing is 0.9996 of the way from the equator: 110,530 m is 1°.
+test.each(['UTM', 'Position', 'Where'])(
+  'UTM in one cell under “%s” is read in each row’s zone',
+  async (header) => {
+    const cells = [
+      '31N 500000 110530',
+      '"UTM 32 N 500000mE, 110530mN"',
+      'Zone 31 south E 500000 N 9889470',
+      '"1.0, 4.0"',
+    ];
+    const file = [`Name,${header}`, ...cells.map((cell, i) => `S${i},${cell}`)].join('\n');
+    expect((await stopsOf(file)).map(({ lat, lon }) => [lat, lon])).toEqual(
+      [
+        [1, 3],
+        [1, 9],
+        [-1, 3],
+        [1, 4],
+      ].map((point) => point.map((degrees) => expect.closeTo(degrees, 4))),
+    );
+  },
+);
+
+test('UTM in one cell keeps the datum that its header names, and a zone must exist', async () => {
+  const [zoned] = await stopsOf('Name,Position (EPSG:21037)\nA,37M 257000 9857500');
+  expect([zoned]).toEqual(await stopsOf('Name,X,Y\nA,257000,9857500', { crs: 'EPSG:21037' }));
+  const { problems } = await read('Name,UTM\nA,31N 500000 110530\nB,77N 500000 110530');
+  expect(problems).toMatchObject([{ row: 3, cause: expect.stringContaining('“77N”') }]);
+});

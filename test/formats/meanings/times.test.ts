@@ -138,3 +138,37 @@ test('the dates of the latest visits are no deadlines, and those of the latest a
   expect(await pluck(sheet('Latest visit'), 'dueBy')).toEqual([_, _]);
   expect(await pluck(sheet('Latest arrival'), 'dueBy')).toEqual([120, 210]);
 });
+
+// prettier-ignore
+const SPLIT_DAYS = [[[0, 240], [360, 600]], [60, 300], [420, 540], [0, 600]];
+
+test.each([
+  [
+    'Open,Close,Open 2,Close 2',
+    '08:00,12:00,14:00,18:00',
+    '09:00,13:00,,',
+    ',,15:00,17:00',
+    '08:00,,,18:00',
+  ],
+  ['Opens,Closes,Opens,Closes', '8,12,2,6', '9,1,,', ',,15,17', '8,,,18'],
+  [
+    'PM close,PM open,AM close,AM open',
+    '6 pm,2 pm,noon,8 am',
+    ',,1 pm,9 am',
+    '5 pm,3 pm,,',
+    '6 pm,,,8 am',
+  ],
+])('%s are two periods of one day', async (header, ...rows) => {
+  expect(await windowsOf(withColumns(header, ...rows))).toEqual(SPLIT_DAYS);
+});
+
+test('a second pair of times that overlaps the first is another day’s, and stays a detail', async () => {
+  const [stop] = await stopsOf(
+    withColumns('Open,Close,Sat open,Sat close', '08:00,18:00,09:00,12:00'),
+  );
+  expect(stop).toMatchObject({
+    opensAt: 0,
+    dueBy: 600,
+    details: { 'Sat open': '09:00', 'Sat close': '12:00' },
+  });
+});
