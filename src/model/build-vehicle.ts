@@ -5,7 +5,7 @@ import { depotsOf, modeOf } from './fleet';
 import { leastBy } from './lists';
 import { NONE, type Cargo, type DailyBreak, type FleetVehicle, type Problem } from './problem';
 import type { UnderWay } from './progress';
-import { doneCallsOf, nightsBehind, underWayOf } from './remainder';
+import { doneCallsOf, drivenLegsOf, nightsBehind, underWayOf } from './remainder';
 import { DEFAULT_SPEED_KMH, type Break, type Scenario, type Vehicle } from './scenario';
 import { idsOf } from './step';
 import { costOf } from './travel-table';
@@ -30,11 +30,13 @@ export function buildVehicle(
   const underWay = underWayOf(scenario, id);
   const cargo = underWay ? cargoOf(underWay, capacities, setting) : null;
   const destination = isWithdrawn ? undefined : placeOf.get(underWay?.heading ?? '');
+  const depots = startsOf(vehicle, way, setting);
+  const driven = drivenLegsOf(scenario, id, scenario.depots[depots[0] - rest.length]?.id);
 
   return {
     id,
     index,
-    depots: startsOf(vehicle, way, setting),
+    depots,
     returns: isWithdrawn ? false : typeof returns === 'string' ? placeOf.get(returns)! : returns,
     mode: modeOf(vehicle, scenario),
     way,
@@ -52,12 +54,13 @@ export function buildVehicle(
     cost: { fixed: cost.fixed ?? 0, perKm: cost.perKm ?? 0, perMinute: (cost.perHour ?? 0) / 60 },
     reload: vehicle.reloadMinutes ?? null,
     done: doneCallsOf(scenario, id).map(
-      ({ stop, arrival, share = 1, departure, delivered, note }) => {
+      ({ stop, arrival, share = 1, departure, delivered, note }, i) => {
         const place = placeOf.get(stop)!;
         return {
           place,
           arrival,
           share: place < rest.length ? share : 0,
+          km: driven[i]?.km,
           departure,
           delivered,
           note,
@@ -71,6 +74,7 @@ export function buildVehicle(
             place: destination,
             arrives: underWay!.arrives ?? progress!.now,
             share: underWay!.share ?? 1,
+            km: driven.at(-1)?.km,
           },
     pastBreaks: (progress?.pauses ?? [])
       .filter((pause) => pause.vehicle === id && pause.type === 'break')

@@ -195,10 +195,10 @@ export class Journey extends JourneyState implements Standpoint {
     return this.conclude(move, share);
   }
 
-  private driveTo(place: number): void {
+  private driveTo(place: number, recordedKm?: number): void {
     const cost = this.place === NONE ? 0 : this.travelCost(this.place, place);
     this.legMinutes = this.vehicle.pace * cost;
-    this.legKm = this.place === NONE ? 0 : this.kmFor(this.place, place, cost);
+    this.legKm = recordedKm ?? (this.place === NONE ? 0 : this.kmFor(this.place, place, cost));
     this.km += this.legKm;
     this.from = this.place;
     this.place = place;
@@ -302,9 +302,9 @@ export class Journey extends JourneyState implements Standpoint {
     this.status = 'planned';
   }
 
-  private repeat({ place, arrival, share, departure }: DoneCall): void {
+  private repeat({ place, arrival, share, km, departure }: DoneCall): void {
     const isStop = place < this.problem.stopCount;
-    this.driveTo(place);
+    this.driveTo(place, km);
     this.arrival = this.busyUntil = arrival;
     this.time =
       departure ?? arrival + (isStop ? this.problem.service[place] : (this.vehicle.reload ?? 0));
@@ -313,10 +313,10 @@ export class Journey extends JourneyState implements Standpoint {
     this.conclude(isStop ? 'call' : 'reload', share);
   }
 
-  private reach({ place, arrives, share }: NonNullable<FleetVehicle['heading']>): void {
+  private reach({ place, arrives, share, km }: NonNullable<FleetVehicle['heading']>): void {
     const reloads = place === this.depot && this.vehicle.reload !== null;
     this.status = 'heading';
-    this.driveTo(place);
+    this.driveTo(place, km);
     this.legMinutes = 0;
     if (share > 0) this.arriveAndStay(this.problem.service[place]);
     else {

@@ -1,50 +1,18 @@
 import * as z from 'zod';
 import { say, type Params } from '../messages';
 import { amountSchema, type Amount } from './amounts';
+import { legSchema, point } from './leg';
 import { MODES } from './modes';
 import { progressSchema } from './progress';
 import { stepSchema, type Step } from './step';
 
+export type { Hazard, Leg } from './leg';
 export { idOf, idsOf, type Step } from './step';
-
-const point = z.tuple([z.number(), z.number()]);
 
 /** Beside English text: what puts it into another language. Plans of format 1 have neither. */
 const coded = z.object({
   code: z.string().optional(),
   params: z.custom<Params>((value) => typeof value === 'object' && value !== null).optional(),
-});
-
-/** Something on a leg that the driver should know of. */
-const hazardSchema = z.object({
-  type: z.enum([
-    'ferry',
-    'ford',
-    'track',
-    'gate',
-    'private',
-    'oneWay',
-    'seasonal',
-    'flood',
-    'reopened',
-    'link',
-    'land',
-  ]),
-  name: z.string().optional(),
-  km: z.number().optional(),
-  at: point.optional(),
-});
-
-const legSchema = z.object({
-  /** Ids of the places passed without stopping. */
-  via: z.array(z.string()).optional(),
-  /** The way driven, as `[lon, lat]`. Without it the leg is a straight line. */
-  path: z.array(point).optional(),
-  /** The main roads driven, in order. */
-  roads: z.array(z.string()).optional(),
-  /** The part of the leg's km that lies between a road and either end. */
-  offRoadKm: z.number().optional(),
-  hazards: z.array(hazardSchema).optional(),
 });
 
 /** A call at a stop, with the leg that leads to it. */
@@ -211,9 +179,7 @@ export const sequencesSchema = z.array(
   z.object({ vehicle: z.string(), depot: z.string().nullable(), stops: z.array(stepSchema) }),
 );
 
-export type Leg = z.infer<typeof legSchema>;
 export type Visit = z.infer<typeof visitSchema>;
-export type Hazard = z.infer<typeof hazardSchema>;
 export type Pause = z.infer<typeof pauseSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;

@@ -139,7 +139,7 @@ export interface FleetVehicle {
   reload: number | null;
   done: DoneCall[];
   /** The call that it is on its way to. At a share of 0 it only passes there. */
-  heading: { place: number; arrives: number; share: number } | null;
+  heading: { place: number; arrives: number; share: number; km?: number } | null;
   /** The breaks that it has begun, and the nights. */
   pastBreaks: Period[];
   pastNights: number;
@@ -161,6 +161,8 @@ export interface DoneCall {
   place: number;
   arrival: number;
   share: number;
+  /** Of the leg to it, where that is on record. */
+  km?: number;
   departure?: number;
   delivered?: Amount;
   note?: string;

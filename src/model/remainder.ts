@@ -1,6 +1,6 @@
 import { workingDayOf } from './calendar';
 import { LEAST_SHARE } from './problem';
-import type { DoneCall, UnderWay } from './progress';
+import type { DoneCall, DrivenLeg, UnderWay } from './progress';
 import type { Scenario, Vehicle } from './scenario';
 import { idOf, pauseOf, type Step } from './step';
 
@@ -22,6 +22,24 @@ export function underWayOf(
   vehicle: string,
 ): UnderWay | undefined {
   return progress?.vehicles?.find((entry) => entry.vehicle === vehicle);
+}
+
+/**
+ * The legs on record: one for each done call, and last the one that it is on. A record no longer
+ * holds if the calls have since been put in another order.
+ */
+export function drivenLegsOf(
+  scenario: Scenario,
+  vehicle: string,
+  depot: string | undefined,
+): (DrivenLeg | undefined)[] {
+  const done = doneCallsOf(scenario, vehicle);
+  const origins = [depot, ...done.map(({ stop }) => stop)];
+  const underWay = underWayOf(scenario, vehicle);
+  const isMoving = underWay?.heading && !scenario.progress?.withdrawn?.includes(vehicle);
+  return [...done, ...(isMoving ? [underWay] : [])].map(({ leg }, i) =>
+    leg?.from === origins[i] ? leg : undefined,
+  );
 }
 
 /** How many of a vehicle's nights have begun. */

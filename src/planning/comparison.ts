@@ -4,6 +4,9 @@ import { deliveriesOf, SAME_SHARE } from './deliveries';
 /** Arrivals closer than this read the same on a clock. */
 export const SAME_MINUTES = 0.5;
 
+/** Totals closer than this part of themselves differ only by rounding. */
+export const SAME_TOTAL = 1e-9;
+
 export interface StopContrast {
   id: string;
   /** Of the first call. Null where that plan does not serve the stop. */

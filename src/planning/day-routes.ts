@@ -103,7 +103,7 @@ export function itineraryOf(route: DayRoute): Itinerary {
     ...done.map((call) => ({ time: call.arrival, step: callStep(call) })),
     ...rested.map(({ start, type }) => ({ time: start, step: { pause: type } })),
   ].sort((a, b) => a.time - b.time);
-  const stops = [...past.map(({ step }) => step), ...stepsOf(agenda)];
+  const stops = [...past.map(({ step }) => step), ...stepsOfAgenda(agenda)];
   return { vehicle, depot, stops, settled: past.length + settled };
 }
 
@@ -112,7 +112,7 @@ export function sequenceOf(route: DayRoute): Sequence {
   return { vehicle, depot, stops };
 }
 
-export function stepsOf(items: AgendaItem[]): Step[] {
+export function stepsOfAgenda(items: AgendaItem[]): Step[] {
   return items.flatMap((item) => {
     if (isCall(item)) return callStep(item);
     return isChosen(item) ? { pause: item.type } : [];

@@ -1,12 +1,15 @@
 import type { Message } from '../messages';
+import { wayOf } from '../model/leg';
 import type { Leg, Plan, Routing } from '../model/plan';
 import { NONE } from '../model/problem';
+import { drivenLegsOf } from '../model/remainder';
 import { legsOf, toRouting } from '../model/routing';
 import type { Score } from '../model/score';
 import type { Search } from '../model/unserved';
 import type { TravelContext } from '../travel/travel-model';
 import type { Prepared } from './prepare';
-import { roundToWholeUnits, wholeUnitWarnings } from './whole-units';
+import { roundToWholeUnits } from './whole-units/round';
+import { wholeUnitWarnings } from './whole-units/warnings';
 
 /** A score in the planner's terms, with what each leg passes on its way. */
 export async function describe(
@@ -25,11 +28,15 @@ export async function describe(
       if (ofVehicle[index] !== way) continue;
       const { calls, home } = legsOf(tour);
       const route = routing.routes[index];
+      const driven = drivenLegsOf(scenario, route.vehicle, problem.ids[tour.depot]);
       for (const [i, { place }] of [...calls, ...(home ? [home] : [])].entries()) {
         const from = i === 0 ? tour.depot : calls[i - 1].place;
-        if (from === NONE) continue;
-        ends.push([from, place]);
-        legs.push(route.stops[i] ?? route.home);
+        const leg = route.stops[i] ?? route.home;
+        if (driven[i]) Object.assign(leg, wayOf(driven[i]));
+        else if (from !== NONE) {
+          ends.push([from, place]);
+          legs.push(leg);
+        }
       }
     }
     // Not under the caller's signal: a plan that was stopped early still gets its legs.
@@ -40,7 +47,7 @@ export async function describe(
 }
 
 /** What a plan must say about its scenario, its travel times and its loads. */
-export function notesOn(
+export function caveatsOf(
   { scenario, travels, doubts }: Prepared,
   routing: Routing,
 ): Pick<Plan, 'kmEstimated' | 'warnings' | 'warningCodes'> {

@@ -1,9 +1,8 @@
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
+import { ROUNDING } from '../model/score';
 import { chargesOf } from './charges';
 import { deliveriesOf } from './deliveries';
-
-const ROUNDING = 1e-12;
 
 export interface Milestones {
   /** When this share of all the weight, unserved stops included, is reached; null if never. */

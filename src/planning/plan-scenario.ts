@@ -14,7 +14,7 @@ import { narrow } from '../workers/narrow';
 import { withShared } from '../workers/task';
 import { planWithConfidence } from './chances/confidence';
 import { withChances } from './chances/simulate';
-import { describe, notesOn } from './describe';
+import { describe, caveatsOf } from './describe';
 import type { PlanOptions } from './options';
 import { prepare } from './prepare';
 import { assertSolvable } from './run-method';
@@ -119,7 +119,7 @@ async function planOnce(
       seed,
       ...routing,
       baseline: nearest,
-      ...notesOn(prepared, routing),
+      ...caveatsOf(prepared, routing),
       seconds: (Date.now() - startedAt) / 1000,
     });
   });

@@ -8,7 +8,7 @@ import type { FleetTravel } from '../travel/fleet-travel';
 import type { TravelContext } from '../travel/travel-model';
 import { withShared } from '../workers/task';
 import { withChances } from './chances/simulate';
-import { describe, notesOn } from './describe';
+import { describe, caveatsOf } from './describe';
 import { EDITED } from './edited';
 import { prepare, type Prepared } from './prepare';
 
@@ -56,7 +56,7 @@ export async function rescore(
     seconds: 0,
     ...withChances(scenario, problem, routing),
     baseline,
-    ...notesOn(workbench, routing),
+    ...caveatsOf(workbench, routing),
     ...(scored.broken.length > 0 && { broken: scored.broken }),
   };
 }

@@ -1,7 +1,7 @@
-import { entriesOf } from '../model/amounts';
+import { entriesOf, type Amount } from '../model/amounts';
 import { startMinutes } from '../model/clock';
 import { placesOf } from '../model/places';
-import type { Route, Visit } from '../model/plan';
+import { handedOver, takenBack, type Route, type Visit } from '../model/plan';
 import type { Stop } from '../model/scenario';
 import { amountText } from '../model/text';
 import { SAME_MINUTES } from './comparison';
@@ -18,7 +18,7 @@ export interface RouteChange {
   altered: boolean;
   /** The day starts at another time or on another date. */
   restarted: boolean;
-  /** The depot, or some stop that stays, has another name, position, window or notes. */
+  /** The depot, or some stop that stays, has another name, position, hours, contact, items or notes. */
   restated: boolean;
   /** The largest change of arrival, by the clock, among the stops that stay; positive is later. */
   shiftMinutes: number;
@@ -33,6 +33,21 @@ interface Sheets {
   /** By place, in a form that is only fit for comparing. */
   details: Map<string, string>;
 }
+
+/** What a sheet shows of a place, besides its times. */
+const PRINTED_FIELDS = [
+  'name',
+  'notes',
+  'x',
+  'y',
+  'lat',
+  'lon',
+  'address',
+  'contact',
+  'phone',
+  'details',
+  'items',
+] as const;
 
 /** One entry for each driver whose sheet no longer holds. Doing a stop as planned changes nothing. */
 export function routeChanges(before: Revision, after: Revision): RouteChange[] {
@@ -52,9 +67,11 @@ export function routeChanges(before: Revision, after: Revision): RouteChange[] {
 
 function sheetsOf({ scenario, plan }: Revision): Sheets {
   const start = startMinutes(scenario.startTime);
-  const detailsOf = ({ name, notes, x, y, lat, lon, opensAt, dueBy }: Partial<Stop>): string => {
+  const detailsOf = (place: Partial<Stop>): string => {
+    const { opensAt, dueBy, hours = [] } = place;
     const window = [opensAt, dueBy].map((minutes) => minutes && start + minutes);
-    return JSON.stringify([name, notes, x, y, lat, lon, window]);
+    const periods = hours.flat().map((minutes) => start + minutes);
+    return JSON.stringify([PRINTED_FIELDS.map((field) => place[field]), window, periods]);
   };
   return {
     routes: new Map(plan.routes.map((route) => [route.vehicle, route])),
@@ -84,7 +101,9 @@ function changeOf(vehicle: string, oldSheets: Sheets, newSheets: Sheets): RouteC
     added: [...isById.keys()].filter((id) => !wasById.has(id)),
     removed: [...wasById.keys()].filter((id) => !isById.has(id)),
     reordered: pairs.length > 0 && (orderOf(was) !== orderOf(is) || before?.depot !== after?.depot),
-    altered: pairs.some(([old, now]) => loadOf(old) !== loadOf(now) || wayOf(old) !== wayOf(now)),
+    altered: pairs.some(
+      ([old, now]) => loadOf(old) !== loadOf(now) || roadsOf(old) !== roadsOf(now),
+    ),
     restarted:
       pairs.length > 0 &&
       (oldSheets.start !== newSheets.start || oldSheets.date !== newSheets.date),
@@ -117,12 +136,12 @@ function stopsById(visits: Visit[]): Map<string, Visit[]> {
   return calls;
 }
 
-function loadOf({ demand }: Visit): string {
-  return entriesOf(demand)
-    .map(([good, quantity]) => good + amountText(quantity))
-    .join();
+function loadOf(visit: Visit): string {
+  const textOf = (given: Amount | undefined): string[] =>
+    entriesOf(given).map(([good, quantity]) => good + amountText(quantity));
+  return JSON.stringify([handedOver(visit), takenBack(visit)].map(textOf));
 }
 
-function wayOf({ via = [], roads = [] }: Visit): string {
+function roadsOf({ via = [], roads = [] }: Visit): string {
   return JSON.stringify([via, roads]);
 }

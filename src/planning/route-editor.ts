@@ -6,7 +6,7 @@ import type { Scenario } from '../model/scenario';
 import { compareRanks, score, type Score } from '../model/score';
 import type { Itinerary } from './day-routes';
 import { drivingOf, type Driving } from './driving';
-import { isNight, withoutIdleSteps } from './route-edits';
+import { isNightStep, withoutIdleSteps } from './route-edits';
 
 /** Routes with their score. */
 export interface Arrangement {
@@ -60,9 +60,9 @@ export class RouteEditor {
     const gaps: Gap[] = [];
     let nights = 0;
     for (let index = 0; index <= stops.length; index++) {
-      if (isNight(stops[index - 1])) nights++;
+      if (isNightStep(stops[index - 1])) nights++;
       // A night at the depot follows its reload directly.
-      const splitsNight = isNight(stops[index]) && this.isReload(stops[index - 1]);
+      const splitsNight = isNightStep(stops[index]) && this.isReload(stops[index - 1]);
       if (index >= settled && !splitsNight && nights === (day ?? nights))
         gaps.push({ route, index });
     }
@@ -72,7 +72,7 @@ export class RouteEditor {
   /** Lengthens a route by nights until it reaches a day. */
   reachingDay(itinerary: Itinerary, day: number): Itinerary {
     const stops = [...itinerary.stops];
-    while (stops.filter(isNight).length < day)
+    while (stops.filter(isNightStep).length < day)
       stops.push(...this.nightAtDepot({ ...itinerary, stops }));
     return { ...itinerary, stops };
   }
@@ -141,7 +141,7 @@ export class RouteEditor {
       if (mayFollow) yield [call, depot];
       if (mayPrecede && mayFollow) yield [depot, call, depot];
     }
-    if (isLast && mayAddNight && stops.filter(isNight).length + 1 < (this.scenario.days ?? 1)) {
+    if (isLast && mayAddNight && stops.filter(isNightStep).length + 1 < (this.scenario.days ?? 1)) {
       yield [NIGHT, call];
       yield [...this.nightAtDepot(itinerary), call];
     }

@@ -1,5 +1,12 @@
 import { idOf, type Sequence, type Step } from '../model/plan';
-import { itineraryOf, sequenceOf, stepsOf, type DayRoute, type Itinerary } from './day-routes';
+import { pauseOf } from '../model/step';
+import {
+  itineraryOf,
+  sequenceOf,
+  stepsOfAgenda,
+  type DayRoute,
+  type Itinerary,
+} from './day-routes';
 
 // Each edit gives the routes as sequences, ready to be scored again.
 
@@ -27,7 +34,7 @@ export function removeItem(routes: DayRoute[], from: Slot): Sequence[] {
 /** `to` is a gap in the routes as they stand before the move. A call keeps its share. */
 export function moveItem(routes: DayRoute[], from: Slot, to: Slot): Sequence[] {
   const [route, index] = locate(routes, from);
-  const sequences = insertSteps(routes, stepsOf([routes[route].agenda[from.index]]), to);
+  const sequences = insertSteps(routes, stepsOfAgenda([routes[route].agenda[from.index]]), to);
   const isPushedOn = from.vehicle === to.vehicle && to.index <= from.index;
   sequences[route].stops.splice(isPushedOn ? index + 1 : index, 1);
   return sequences;
@@ -39,7 +46,7 @@ export function stepFrom(routes: DayRoute[], from: Slot, step: -1 | 1): Slot | n
   const { agenda, settled } = routes[route];
   let index = from.index + step;
   // Passing a break that the scorer placed would change nothing.
-  while (agenda[index] && stepsOf([agenda[index]]).length === 0) index += step;
+  while (agenda[index] && stepsOfAgenda([agenda[index]]).length === 0) index += step;
   if (index >= settled && index < agenda.length) {
     return { vehicle: from.vehicle, index: step > 0 ? index + 1 : index };
   }
@@ -49,11 +56,11 @@ export function stepFrom(routes: DayRoute[], from: Slot, step: -1 | 1): Slot | n
     : null;
 }
 
-export function isNight(step: Step | undefined): boolean {
-  return typeof step === 'object' && 'pause' in step && step.pause === 'night';
+export function isNightStep(step: Step | undefined): boolean {
+  return pauseOf(step) === 'night';
 }
 
-export function shareOf(step: Step): number {
+export function shareOfStep(step: Step): number {
   return typeof step === 'object' && 'share' in step ? step.share : 1;
 }
 
@@ -65,7 +72,7 @@ export function withoutIdleSteps(itinerary: Itinerary, depots: ReadonlySet<strin
   const isIdle = (step: Step, i: number): boolean =>
     i > last ||
     (isReload(step) &&
-      (i === 0 || isReload(stops[i - 1]) || (isReload(stops[i - 2]) && isNight(stops[i - 1]))));
+      (i === 0 || isReload(stops[i - 1]) || (isReload(stops[i - 2]) && isNightStep(stops[i - 1]))));
   return { ...itinerary, stops: stops.filter((step, i) => i < settled || !isIdle(step, i)) };
 }
 
@@ -73,5 +80,8 @@ export function withoutIdleSteps(itinerary: Itinerary, depots: ReadonlySet<strin
 function locate(routes: DayRoute[], { vehicle, index }: Slot): [route: number, index: number] {
   const route = routes.findIndex((candidate) => candidate.vehicle === vehicle);
   const { agenda, settled } = routes[route];
-  return [route, itineraryOf(routes[route]).settled + stepsOf(agenda.slice(settled, index)).length];
+  return [
+    route,
+    itineraryOf(routes[route]).settled + stepsOfAgenda(agenda.slice(settled, index)).length,
+  ];
 }

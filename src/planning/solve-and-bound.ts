@@ -6,6 +6,8 @@ import { runMethod, type ScoredOutcome } from './run-method';
 /** The method's share of the budget when a proof is asked for. */
 const SHARE_BEFORE_PROOF = 0.15;
 const TICK_MS = 250;
+/** Kept back from the search: for a modest bound, or where there is none, to describe the plan. */
+const FINISHING = { mostShare: 0.15, boundMs: 300, baseMs: 60, msPerStop: 0.05 };
 
 /**
  * Runs a method, then bounds how far its plan can be from the best. With `onProof`, most of the
@@ -47,5 +49,7 @@ export async function solveAndBound(
 
 /** Time for the bound, and for scoring and describing the plan. */
 function msToFinish(stops: number, total: number): number {
-  return Math.min(0.15 * total, stops <= MAX_PLACES.modest ? 300 : 60 + stops / 20);
+  const { mostShare, boundMs, baseMs, msPerStop } = FINISHING;
+  const needed = stops <= MAX_PLACES.modest ? boundMs : baseMs + msPerStop * stops;
+  return Math.min(mostShare * total, needed);
 }

@@ -1,7 +1,7 @@
 import { leastBy } from '../model/lists';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
-import { frontOf, type Measure } from './trade-offs-front';
+import { frontOf, type Criterion } from './trade-offs-front';
 
 /** A changed scenario whose best plan lies elsewhere on a front, and a plan to search it from. */
 export interface Variant {
@@ -81,7 +81,7 @@ interface Gap {
 /** The gap with the most room for a better plan, of those whose key is not yet in `tried`, which it joins. */
 function widestGap(
   found: Plan[],
-  measure: Measure,
+  measure: Criterion,
   keyOf: (gap: Gap) => number,
   tried: Set<number>,
 ): Gap | null {

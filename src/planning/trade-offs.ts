@@ -6,10 +6,10 @@ import { planOptionsSchema, type PlanOptions } from './options';
 import { planScenario, type PlanContext } from './plan-scenario';
 import { prepare } from './prepare';
 import { openWorkbench, rescore } from './rescore';
-import { frontOf, type Front, type Measure } from './trade-offs-front';
+import { frontOf, type Front, type Criterion } from './trade-offs-front';
 import { deadlineVariants, priceVariants, type Variant } from './trade-offs-variants';
 
-export type { Front, Measure };
+export type { Front };
 
 /** `seconds` and `iterations` are those of one solve. The whole takes about twice that. */
 export const tradeOffOptionsSchema = planOptionsSchema
@@ -45,7 +45,7 @@ export async function planTradeOffs(
   { against, ...options }: TradeOffOptions,
   { onProgress, ...given }: TradeOffContext,
 ): Promise<Front[]> {
-  const measures = measuresOf(scenario, against);
+  const measures = criteriaOf(scenario, against);
   const workbench = await openWorkbench(scenario, given, given.travel);
   const context = { ...given, travel: workbench };
   const own = await planScenario(scenario, options, {
@@ -57,7 +57,7 @@ export async function planTradeOffs(
   onProgress?.({ fraction: 0.5, fronts: fronts() });
 
   const count = measures.reduce((sum, measure) => sum + VARIANTS[measure], 0);
-  const budget = shareOf(options, own, count);
+  const budget = budgetOfEach(options, own, count);
   const scoring = { ...context, signal: undefined };
   const served = withoutUnserved(scenario, own);
   // Without some stops, places are numbered differently.
@@ -81,7 +81,7 @@ export async function planTradeOffs(
   return fronts();
 }
 
-function measuresOf({ vehicles }: Scenario, against: TradeOffOptions['against']): Measure[] {
+function criteriaOf({ vehicles }: Scenario, against: TradeOffOptions['against']): Criterion[] {
   const hasCosts = vehicles.some(({ cost }) => cost?.fixed || cost?.perKm || cost?.perHour);
   const price = hasCosts ? 'cost' : 'km';
   if (!against) return [price, 'minutes'];
@@ -89,13 +89,17 @@ function measuresOf({ vehicles }: Scenario, against: TradeOffOptions['against'])
 }
 
 /** The budget of each of `count` searches that together take as long as the first. */
-function shareOf({ iterations, seconds }: PlanOptions, first: Plan, count: number): PlanOptions {
+function budgetOfEach(
+  { iterations, seconds }: PlanOptions,
+  first: Plan,
+  count: number,
+): PlanOptions {
   const each = Math.max(SHORTEST_SECONDS, (seconds ?? first.seconds) / count);
   if (iterations === undefined) return { seconds: each };
   return { iterations: Math.ceil(iterations / count), seconds: seconds && each };
 }
 
-function* variantsOf(scenario: Scenario, measures: Measure[], found: Plan[]): Generator<Variant> {
+function* variantsOf(scenario: Scenario, measures: Criterion[], found: Plan[]): Generator<Variant> {
   for (const measure of measures) {
     let left = VARIANTS[measure];
     const variants =

@@ -59,6 +59,16 @@ describe('chances agree with closed forms', () => {
     );
   });
 
+  test('for the end of the route, after its last service or its way home', () => {
+    const scenario = line([1]);
+    scenario.stops[0].serviceMinutes = 5;
+    const { stops, likely } = simulated(scenario, 'a');
+    expect(likely).toEqual(stops[0].likely.map((time) => expect.closeTo(time + 5)));
+    scenario.vehicles[0].returns = true;
+    const back = simulated(scenario, 'a').likely;
+    expect(back.map((time) => withinBoth(10, 10, time - 5))).toEqual([near(0.1), near(0.9)]);
+  });
+
   test('on two legs, where a wait absorbs part of a delay', () => {
     const scenario = line([1, 1]);
     Object.assign(scenario.stops[0], { opensAt: 11, serviceMinutes: 2 });

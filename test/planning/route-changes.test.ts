@@ -41,6 +41,32 @@ test('a new start time changes every sheet, and a new note only one', () => {
   expect(changesBy((draft) => void (draft.stops[1].weight = 5))).toEqual([]);
 });
 
+test.each([
+  { address: '3 Mill Lane' },
+  { phone: '555 0100' },
+  { hours: [[0, 240]] },
+  { items: [{ name: 'Milk', quantity: 2 }] },
+])('a stop that gets %o needs a new sheet', (fields) => {
+  const scenario = line([1]);
+  const before = { scenario, plan: drive(scenario, { truck: 'a' }) };
+  const changed = { ...scenario, stops: [{ ...scenario.stops[0], ...fields }] };
+  expect(routeChanges(before, { ...before, scenario: changed })).toMatchObject([
+    { restated: true },
+  ]);
+});
+
+test('a load has changed when the driver is told of another, to leave or to take back', () => {
+  const planOf = (goods) => ({
+    scenario: line([1]),
+    plan: { routes: [{ vehicle: 'truck', stops: [{ id: 'a', arrival: 10, ...goods }] }] },
+  });
+  const call = { demand: { kits: 5.6 }, handOver: { kits: 6 } };
+  const changesBy = (more) => routeChanges(planOf(call), planOf({ ...call, ...more }));
+  expect(changesBy({ demand: { kits: 5.7 } })).toEqual([]);
+  expect(changesBy({ handOver: { kits: 5 } })).toMatchObject([{ altered: true }]);
+  expect(changesBy({ pickup: 2 })).toMatchObject([{ altered: true }]);
+});
+
 test('each of several calls at one stop is compared with its own, also after one is done', () => {
   const scenario = line([1]);
   const planOf = (arrivals, done = 0) => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { progressAt } from '../../src/planning/day/advance';
 import { positionsOf } from '../../src/planning/day/position';
 import { replan } from '../../src/planning/day/replan';
+import { reportCall } from '../../src/planning/day/reports';
 import { inlineWorkers } from '../../src/workers/inline';
 import { plan } from '../support/plan';
 import { kmOf, position, VALLEY } from './sketch';
@@ -13,7 +14,7 @@ const context = { workers: inlineWorkers(1) };
 const closed = (...spots) => spots.map((at) => ({ type: 'Point', coordinates: position(at) }));
 
 async function dayAt(now, closures = []) {
-  const scenario = scenarioOn(VALLEY, ['A', [2, 0], 'D', 'G']);
+  const scenario = scenarioOn(VALLEY, ['A', [2, 0], 'D', 'G'], { vehicle: { cost: { perKm: 2 } } });
   scenario.stops[0].serviceMinutes = 10;
   const shown = { scenario, plan: await plan(scenario) };
   const progress = progressAt(scenario, shown, now);
@@ -50,6 +51,41 @@ test.each([
   const { least } = await dayAt(13, closures);
   expect(least.plan.warnings).toEqual([expect.stringContaining(text)]);
   expect(least.plan.warnings[0]).toContain('truck is on its way from p1 to p2');
+});
+
+test.each([
+  ['lengthens', closed([5, 0])],
+  ['cuts', closed([8, 0])],
+])('a closure that %s a leg already driven or begun changes nothing of it', async (_, closures) => {
+  for (const now of [13, 22]) {
+    const { shown, least, best } = await dayAt(now, closures);
+    const before = shown.plan.routes[0].stops[1];
+    for (const { plan: after } of [least, best]) {
+      expect(after.routes[0].stops[1]).toMatchObject({
+        km: 8,
+        path: before.path,
+        roads: ['River Road'],
+      });
+      expect([after.km, after.cost]).toEqual([13, 26]);
+    }
+  }
+});
+
+test('a call made out of turn is measured from where the truck really was', async () => {
+  const { day, shown } = await dayAt(5);
+  const report = {
+    vehicle: 'truck',
+    visit: shown.plan.routes[0].stops[2],
+    arrival: 30,
+    isOutOfTurn: true,
+  };
+  const progress = reportCall(day, shown, report);
+  const { least } = await replan({ ...day, progress }, shown.plan, {}, context);
+  expect(least.plan.routes[0].stops.map(({ id, km }) => [id, km])).toEqual([
+    ['p1', 2],
+    ['p3', 11],
+    ['p2', 3],
+  ]);
 });
 
 test('a closure elsewhere gives no such warning', async () => {

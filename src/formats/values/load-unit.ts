@@ -1,3 +1,4 @@
+import { BULK_UNITS } from '../../model/bulk-units';
 import { foldWords, Phrases } from '../columns/phrases';
 
 /** A unit in which loads are counted. */
@@ -10,23 +11,10 @@ export interface LoadUnit {
   isPackage?: boolean;
 }
 
-const physical = (
-  name: string,
-  measure: string,
-  size: number,
-  words: string,
-): [LoadUnit, Phrases] => [{ name, measure, size }, new Phrases(words)];
-
-const UNITS = [
-  physical('kg', 'kg', 1, 'kg, kgs, kilo, kilos, kilograms, кг, كغ'),
-  physical('t', 'kg', 1000, 't, mt, tonne, tonnes, ton, tons, toneladas'),
-  physical('lb', 'kg', 0.45359237, 'lb, lbs, pounds'),
-  physical('g', 'kg', 0.001, 'g, grams, grammes, gramos'),
-  physical('oz', 'kg', 0.028349523125, 'oz, ounces'),
-  physical('ft³', 'm3', 0.028316846592, 'ft3, cuft'),
-  physical('m³', 'm3', 1, 'm3, cbm'),
-  physical('litres', 'litres', 1, 'l, litre, litres, liter, liters, litros'),
-];
+const UNITS = BULK_UNITS.map(({ spellings, ...unit }): [LoadUnit, Phrases] => [
+  unit,
+  new Phrases(spellings.join()),
+]);
 
 /** Singular and plural. The plural is the unit's name. */
 const PACKAGES =

@@ -4,10 +4,15 @@ import { quantity } from '../text';
 import { namesOf, type Rule, type Standpoint } from './rule';
 
 /**
- * A trip's deliveries are all loaded at its start, so each adds to the load at every earlier point.
- * With d delivered and p picked up at a call, the most on board is max(most + d, picked + p), as in
- * Vidal et al. 2014. Cargo that is already on board is known, and then only pickups can overfill.
+ * The most on board in a trip so far, after a call that leaves `left` and brings the trip's pickups
+ * to `picked`. A trip's deliveries are all loaded at its start, so each adds to the load at every
+ * earlier point, as in Vidal et al. 2014.
  */
+export function mostOnBoard(most: number, left: number, picked: number): number {
+  return Math.max(most + left, picked);
+}
+
+/** Cargo that is already on board is known, and then only pickups can overfill. */
 export const capacity: Rule = {
   title: () => t('loads that exceed a capacity'),
   isUsed: (problem) => problem.measures.length > 0,
@@ -71,7 +76,7 @@ export const capacity: Rule = {
           const left = share * problem.measures[m].delivery[place];
           state[picked + m] += share * problem.measures[m].pickup[place];
           if (!isOnCargo(journey))
-            state[most + m] = Math.max(state[most + m] + left, state[picked + m]);
+            state[most + m] = mostOnBoard(state[most + m], left, state[picked + m]);
           else if (status !== 'done') state[picked + m] -= left;
           excess = Math.max(excess, raisedLoad(journey, m) - vehicle.capacities[m]);
         }

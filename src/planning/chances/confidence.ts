@@ -2,7 +2,7 @@ import { message } from '../../messages';
 import { normalCdf, normalQuantile } from '../../model/normal';
 import { sequencesOf, type Plan } from '../../model/plan';
 import type { Scenario } from '../../model/scenario';
-import { leavesOutSame } from '../comparison';
+import { leavesOutSame, SAME_TOTAL } from '../comparison';
 import { inheritBound } from '../edited';
 import type { PlanOptions } from '../options';
 import type { PlanContext } from '../plan-scenario';
@@ -89,8 +89,6 @@ export async function planWithConfidence(
     seconds: (Date.now() - startedAt) / 1000,
   };
 }
-
-const SAME_TOTAL = 1e-9;
 
 function isNoWorse(plan: Plan, other: Plan): boolean {
   if (!leavesOutSame(plan, other))

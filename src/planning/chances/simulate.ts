@@ -6,7 +6,7 @@ import { TOLERANCE, type Problem } from '../../model/problem';
 import type { Break, Period, Scenario, Stop, Vehicle } from '../../model/scenario';
 import { Random } from '../../solver/random';
 import { placesInUse } from '../day-routes';
-import { legsOf, type TimedLeg } from '../day/legs';
+import { timedLegsOf, type TimedLeg } from '../day/legs';
 import { drivingOf } from '../driving';
 
 export const SIMULATED_DAYS = 2000;
@@ -42,7 +42,7 @@ export function withChances<Routed extends Routing>(
   const driving = drivingOf(problem);
 
   const simulate = (route: Route, index: number): Route => {
-    const legs = legsOf({ scenario, plan: routing }, route, known).filter(
+    const legs = timedLegsOf({ scenario, plan: routing }, route, known).filter(
       ({ visit }) => !visit?.done,
     );
     if (legs.length === 0) return route;
@@ -61,6 +61,7 @@ export function withChances<Routed extends Routing>(
       ...route,
       stops: route.stops.map((visit) => ({ ...visit, ...chances.get(visit) })),
       ...((hours ?? shiftMinutes) !== undefined && { onTime: days.shareWithinHours() }),
+      likely: days.likelyEnd(),
     };
   };
   return { ...routing, routes: routing.routes.map(simulate) };
@@ -141,9 +142,11 @@ class Days {
       clock[day] = arrival + stay;
       if (clock[day] > end) isOverHours[day] = 1;
     }
-    arrivals.sort();
-    const [early, late] = LIKELY.map((share) => arrivals[Math.floor(share * SIMULATED_DAYS)]);
-    return { likely: [early, late], onTime: kept / SIMULATED_DAYS };
+    return { likely: likelyRangeOf(arrivals), onTime: kept / SIMULATED_DAYS };
+  }
+
+  likelyEnd(): Chances['likely'] {
+    return likelyRangeOf(this.clock.slice());
   }
 
   shareWithinHours(): number {
@@ -177,6 +180,13 @@ class Days {
             Math.max(0, Math.floor((leaves - hours[0] + TOLERANCE) / MINUTES_PER_DAY))
       : Infinity;
   }
+}
+
+/** It sorts `times`, which has one for each simulated day. */
+function likelyRangeOf(times: Float64Array): Chances['likely'] {
+  times.sort();
+  const [early, late] = LIKELY.map((share) => times[Math.floor(share * SIMULATED_DAYS)]);
+  return [early, late];
 }
 
 /** When service may start, on the day that the plan has it. */

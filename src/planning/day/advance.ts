@@ -12,8 +12,9 @@ import {
   type Revision,
 } from '../day-routes';
 import { cargoOf, carriesGoods, isOnSameTrip, tripOf } from './cargo';
-import { dayStartOf, Follower, type PastPause, type Stretch } from './follower';
-import { legsOf } from './legs';
+import { keyOf, withDrivenLegs } from './driven';
+import { dayStartOf, Follower, type PastPause, type Followed } from './follower';
+import { timedLegsOf } from './legs';
 
 /** What the planner knows better than the plan: a vehicle reaches its next place this much later. */
 export interface Delay {
@@ -49,13 +50,13 @@ export function progressAt(
   const known = placesInUse(scenario);
   const opening = new Map(scenario.stops.map(({ id, opensAt = 0 }) => [id, opensAt]));
 
-  const ways = new Map<string, Stretch['way']>();
+  const ways = new Map<string, Followed['way']>();
   for (const [index, route] of dayRoutesOf({ ...scenario, progress }, shown.plan).entries()) {
     const { vehicle } = route;
     if (!fleet.has(vehicle) || progress.withdrawn?.includes(vehicle)) continue;
     const follower = new Follower(
       route,
-      legsOf(shown, shown.plan.routes[index], known),
+      timedLegsOf(shown, shown.plan.routes[index], known),
       opening,
       now,
     );
@@ -104,7 +105,7 @@ export function progressAt(
       ? [{ vehicle, depot }]
       : [];
   });
-  return tidied({ ...progress, vehicles, starts });
+  return tidied(withDrivenLegs(scenario, { ...progress, vehicles, starts }, shown.plan));
 }
 
 /** The calls at the end of a vehicle's record that nobody has reported and no plan was made with. */
@@ -137,10 +138,6 @@ export function withoutCalls(progress: Progress, shown: Revision, calls: DoneCal
 
 export function isSameCall(a: DoneCall, b: DoneCall): boolean {
   return keyOf(a) === keyOf(b);
-}
-
-function keyOf({ vehicle, stop, arrival }: DoneCall): string {
-  return JSON.stringify([vehicle, stop, arrival]);
 }
 
 /** Without empty lists, so that what is saved equals what is in memory. */

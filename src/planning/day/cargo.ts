@@ -6,14 +6,14 @@ import {
   scaleAmount,
   type Amount,
 } from '../../model/amounts';
-import type { Route, Visit } from '../../model/plan';
+import { handedOver, type Route, type Visit } from '../../model/plan';
 import type { Progress, UnderWay } from '../../model/progress';
 import { doneShares, underWayOf } from '../../model/remainder';
 import type { Scenario } from '../../model/scenario';
 import { type DayRoute, type PastCall, type Revision } from '../day-routes';
 import { SAME_SHARE } from '../deliveries';
 
-export type Cargo = Pick<UnderWay, 'aboard' | 'shares' | 'cargo'>;
+export type OnBoard = Pick<UnderWay, 'aboard' | 'shares' | 'cargo' | 'loaded'>;
 
 type Shares = Map<string, number>;
 
@@ -37,7 +37,7 @@ export function isOnSameTrip(shown: Revision, { vehicle, done }: DayRoute): bool
 }
 
 /** What a vehicle that has left its depot holds: all that it set out with, less all that it has left. */
-export function cargoOf(scenario: Scenario, shown: Revision, route: DayRoute): Cargo {
+export function cargoOf(scenario: Scenario, shown: Revision, route: DayRoute): OnBoard {
   const trip = tripOf(route);
   const loaded = loadOf(shown, route);
   const served = doneShares(scenario);
@@ -62,6 +62,7 @@ export function cargoOf(scenario: Scenario, shown: Revision, route: DayRoute): C
       shares: Object.fromEntries(parts.map(({ id, share }) => [id, share])),
     }),
     cargo: lessAmount(loaded.goods, addAmounts(delivered)),
+    ...(loaded.inWholeUnits !== undefined && { loaded: loaded.inWholeUnits }),
   };
 }
 
@@ -87,13 +88,16 @@ export function lessAmount(given: Amount | undefined, taken: Amount | undefined)
 function loadOf(
   shown: Revision,
   route: DayRoute,
-): { visits: Visit[]; goods: Amount; shares: Shares } {
+): { visits: Visit[]; goods: Amount; shares: Shares; inWholeUnits?: Amount } {
   const { progress, interchangeable } = shown.scenario;
   const reload = route.done.findLast((call) => call.reload);
   const planned = shown.plan.routes.find(({ vehicle }) => vehicle === route.vehicle)!;
   const visits = plannedTrip(planned, reload);
-  if (!isOnSameTrip(shown, route))
-    return { visits, goods: demandOf(visits), shares: sharesOf(visits) };
+  if (!isOnSameTrip(shown, route)) {
+    const isRounded = visits.some(({ handOver }) => handOver !== undefined);
+    const inWholeUnits = isRounded ? addAmounts(visits.map(handedOver)) : undefined;
+    return { visits, goods: demandOf(visits), shares: sharesOf(visits), inWholeUnits };
+  }
 
   // It may hold more than the plan has it deliver.
   const before = underWayOf(shown.scenario, route.vehicle)!;
@@ -111,7 +115,12 @@ function loadOf(
     interchangeable && !isStranded
       ? sharesOf(visits)
       : sharesOf([...made, ...[...held].map(([id, share]) => ({ id, share }))]);
-  return { visits, goods: addAmounts([goods, demandOf(made)]), shares };
+  return {
+    visits,
+    goods: addAmounts([goods, demandOf(made)]),
+    shares,
+    inWholeUnits: before.loaded,
+  };
 }
 
 /** Those that other vehicles were given while this one, which now works again, was withdrawn. */

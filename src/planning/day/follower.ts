@@ -8,7 +8,7 @@ import type { TimedLeg } from './legs';
 export type PastPause = NonNullable<Progress['pauses']>[number];
 
 /** What one vehicle has done since the last that is on record, and where it is going. */
-export interface Stretch {
+export interface Followed {
   done: DoneCall[];
   pauses: PastPause[];
   way?: Pick<UnderWay, 'heading' | 'arrives' | 'share'>;
@@ -20,7 +20,7 @@ export function dayStartOf(time: number): number {
 
 /** Takes one vehicle along what is left of its route, until now. */
 export class Follower {
-  private readonly stretch: Stretch = { done: [], pauses: [] };
+  private readonly stretch: Followed = { done: [], pauses: [] };
   /** When it is free to drive on. */
   private time: number;
   private breaks: Pause[] = [];
@@ -38,7 +38,7 @@ export class Follower {
   }
 
   /** `stated` is where it was last known to be going. `delay` overrules that. */
-  follow(stated: Stretch['way'], delay: number | undefined): Stretch {
+  follow(stated: Followed['way'], delay: number | undefined): Followed {
     const { agenda, done } = this.route;
     const legTo = new Map(this.legs.map((leg) => [leg.visit, leg]));
     let isNext = true;
@@ -115,7 +115,7 @@ export class Follower {
 
 /** The record of a planned call that was made in full. */
 export function callAt(vehicle: string, visit: Visit, arrival: number): DoneCall {
-  const { id, share = 1, demand } = visit;
+  const { id, share = 1, demand, handOver, takeBack } = visit;
   return {
     stop: id,
     vehicle,
@@ -124,5 +124,7 @@ export function callAt(vehicle: string, visit: Visit, arrival: number): DoneCall
     planned: visit.arrival,
     ...(share < 1 && { share }),
     ...(demand !== undefined && { delivered: demand }),
+    ...(handOver !== undefined && { handOver }),
+    ...(takeBack !== undefined && { takeBack }),
   };
 }

@@ -3,7 +3,7 @@ import { NONE } from '../../model/problem';
 import { compareRanks } from '../../model/score';
 import { callStep, type Itinerary } from '../day-routes';
 import { SAME_SHARE } from '../deliveries';
-import { shareOf } from '../route-edits';
+import { shareOfStep } from '../route-edits';
 import type { Arrangement, RouteEditor } from '../route-editor';
 
 /** Beyond this many stops without a place, the rest are left to the search. */
@@ -103,7 +103,7 @@ function withSmallerShare(
   const itinerary = itineraries[route];
   const id = idOf(itinerary.stops[index])!;
   if (!splittable[ids.indexOf(id)]) return null;
-  let [low, high] = [0, shareOf(itinerary.stops[index])];
+  let [low, high] = [0, shareOfStep(itinerary.stops[index])];
   let kept: Arrangement | null = null;
   for (let i = 0; i < BISECTIONS; i++) {
     const share = (low + high) / 2;

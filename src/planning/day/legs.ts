@@ -19,7 +19,7 @@ export interface TimedLeg {
 }
 
 /** The legs of a route, done ones included. A leg runs on through any place that is not `known`. */
-export function legsOf(
+export function timedLegsOf(
   { scenario }: Revision,
   route: Route,
   known: ReadonlySet<string>,

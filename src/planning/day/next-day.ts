@@ -10,6 +10,7 @@ import { dayRoutesOf, type DayRoute, type Revision } from '../day-routes';
 import { SAME_SHARE } from '../deliveries';
 import type { Driving } from '../driving';
 import { callHome, progressAt, tidied } from './advance';
+import { withDrivenLegs } from './driven';
 import { dayStartOf } from './follower';
 
 export interface NextDay {
@@ -60,7 +61,7 @@ export function nextDay(today: Scenario, shown: Revision, driving: Driving): Nex
       ...rest,
       stops: scenario.stops.map((stop) => (isOverdue(stop) ? postponed(stop, dayStart) : stop)),
       ...(locks.some(isBusy) && { locks: locks.filter(isBusy) }),
-      progress: tidied(progress),
+      progress: tidied(withDrivenLegs(scenario, progress, shown.plan)),
     },
     postponed: scenario.stops.filter(isOverdue).map(({ id }) => id),
   };

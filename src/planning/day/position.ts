@@ -1,10 +1,11 @@
+import { longitudeNear } from '../../geo/longitude';
 import { placesById, pointOf, surfaceOf, type Point } from '../../model/places';
 import { underWayOf } from '../../model/remainder';
 import type { Scenario } from '../../model/scenario';
 import { EARTH_RADIUS_KM } from '../../model/units';
 import { dayRoutesOf, placesInUse, type DayRoute, type Revision } from '../day-routes';
 import { openAssumptions } from './advance';
-import { legsOf, type TimedLeg } from './legs';
+import { timedLegsOf, type TimedLeg } from './legs';
 
 export interface Position {
   vehicle: string;
@@ -56,7 +57,7 @@ function legAhead(
   { vehicle, ahead }: DayRoute,
 ): TimedLeg | undefined {
   const planned = shown.plan.routes.find((route) => route.vehicle === vehicle)!;
-  return legsOf(shown, planned, placesInUse(scenario)).find(({ visit }) => visit === ahead[0]);
+  return timedLegsOf(shown, planned, placesInUse(scenario)).find(({ visit }) => visit === ahead[0]);
 }
 
 /**
@@ -81,7 +82,7 @@ export function delayAt(
     .filter(({ type }) => type === 'night')
     .map(({ end }) => end);
   const dayOf = (time: number): number => nights.filter((end) => end <= time).length;
-  const spots = legsOf(shown, planned, placesInUse(scenario))
+  const spots = timedLegsOf(shown, planned, placesInUse(scenario))
     .filter(({ visit, leaves }) => open.has(visit) && dayOf(leaves) === dayOf(now))
     .flatMap((leg) => {
       const spot = map.nearest(leg, point);
@@ -156,7 +157,7 @@ class Ground {
   /** The short way round, where it crosses 180°. */
   private stepOf(from: Point, to: Point): Point {
     const east = to[0] - from[0];
-    return [this.isGlobe ? east - 360 * Math.round(east / 360) : east, to[1] - from[1]];
+    return [this.isGlobe ? longitudeNear(east, 0) : east, to[1] - from[1]];
   }
 
   private inKm([, latitude]: Point, [east, north]: Point): Point {

@@ -1,10 +1,11 @@
 import { message, t } from '../../messages';
 import { fleetOf } from '../../model/fleet';
-import { type Plan, type Routing } from '../../model/plan';
+import type { Plan, Routing } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Scenario } from '../../model/scenario';
 import { compareRanks, type Score } from '../../model/score';
 import { explainUnserved } from '../../model/unserved';
+import { SAME_TOTAL } from '../comparison';
 import { dayRoutesOf, itineraryOf, type Itinerary } from '../day-routes';
 import { inheritBound } from '../edited';
 import type { PlanOptions } from '../options';
@@ -40,9 +41,6 @@ export interface Replan extends Record<Change, Alternative> {
 const WORTH_A_CALL = 0.05;
 /** For a change to be part of the best plan at all. */
 const TRIFLE = 0.005;
-
-/** Totals closer than this part of themselves differ only by rounding. */
-const SAME_TOTAL = 1e-9;
 
 /** Plans on from the scenario's progress in two ways: changing the shown plan least, and at best. */
 export async function replan(

@@ -7,7 +7,7 @@ import type { Scenario } from '../../model/scenario';
 import { dayRoutesOf, isCall, placesInUse, type DayRoute, type Revision } from '../day-routes';
 import { isSameCall, openAssumptions, progressAt, tidied, withoutCalls } from './advance';
 import { callAt } from './follower';
-import { legsOf } from './legs';
+import { timedLegsOf } from './legs';
 import { pointOnTheWay } from './position';
 
 // What the planner learns on the day. Each function gives the progress that follows from it.
@@ -47,10 +47,7 @@ export function reportCall(scenario: Scenario, shown: Revision, report: CallRepo
 
   const whole = { ...callAt(vehicle, visit, arrival), planned: known?.planned ?? visit.arrival };
   const call: DoneCall = {
-    ...whole,
-    ...(part < 1 && { share: part * (whole.share ?? 1) }),
-    ...(part < 1 &&
-      whole.delivered !== undefined && { delivered: scaleAmount(whole.delivered, part) }),
+    ...(part < 1 ? partOf(whole, part) : whole),
     ...(note && { note }),
   };
   const progress = {
@@ -126,8 +123,8 @@ export function plannedLeaving(scenario: Scenario, shown: Revision, vehicle: str
   const morning = lastMorning(route);
   const planned = shown.plan.routes.find((each) => each.vehicle === vehicle)!;
   return (
-    legsOf(shown, planned, placesInUse(scenario)).find(({ leaves }) => leaves >= morning)?.leaves ??
-    morning
+    timedLegsOf(shown, planned, placesInUse(scenario)).find(({ leaves }) => leaves >= morning)
+      ?.leaves ?? morning
   );
 }
 
@@ -151,6 +148,16 @@ export function reportRepaired(scenario: Scenario, shown: Revision, vehicle: str
   const progress = progressOf(scenario);
   const withdrawn = progress.withdrawn?.filter((id) => id !== vehicle);
   return progressAt({ ...scenario, progress: { ...progress, withdrawn } }, shown, progress.now);
+}
+
+/** The whole units that the driver was told of were not what was taken. */
+function partOf(whole: DoneCall, part: number): DoneCall {
+  const { handOver: _handOver, takeBack: _takeBack, share = 1, delivered, ...call } = whole;
+  return {
+    ...call,
+    share: part * share,
+    ...(delivered !== undefined && { delivered: scaleAmount(delivered, part) }),
+  };
 }
 
 function progressOf({ progress }: Scenario): Progress {
@@ -183,7 +190,7 @@ function routeOf(scenario: Scenario, { plan }: Revision, vehicle: string): DayRo
 function withoutWay(progress: Progress, vehicle: string): Progress {
   const state = underWayOf({ progress }, vehicle);
   if (!state) return progress;
-  const { heading: _heading, arrives: _arrives, share: _share, ...standing } = state;
+  const { heading: _heading, arrives: _arrives, share: _share, leg: _leg, ...standing } = state;
   return {
     ...progress,
     vehicles: progress.vehicles!.map((each) => (each === state ? standing : each)),
