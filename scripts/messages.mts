@@ -7,6 +7,8 @@ import { extractMessages } from './extract-messages.mjs';
 //   missing LANGUAGE      prints what it lacks, as JSON to translate
 //   merge LANGUAGE FILE…  adds translations, drops those no longer used, and sorts by source file
 
+const TRANSLATED: string[] = LANGUAGES.filter((own) => own !== 'en');
+
 const [command, language, ...additions] = process.argv.slice(2);
 const { patterns, faults } = extractMessages();
 
@@ -24,7 +26,15 @@ function faultsOf(own: string): string[] {
   ];
 }
 
-if (command === 'missing') {
+const isComplete =
+  command === undefined ||
+  (['missing', 'merge'].includes(command) && TRANSLATED.includes(language));
+if (!isComplete) {
+  console.error(
+    `Give no argument, "missing LANGUAGE" or "merge LANGUAGE FILE…", with one of ${TRANSLATED.join(', ')}.`,
+  );
+  process.exitCode = 2;
+} else if (command === 'missing') {
   const catalog = readCatalog(language);
   const missing = [...patterns].filter(([key]) => !Object.hasOwn(catalog, key));
   console.log(JSON.stringify(Object.fromEntries(missing), null, 2));
@@ -41,11 +51,7 @@ if (command === 'missing') {
     const fault = translationFault(english, english);
     return fault ? [`en: ${JSON.stringify(key)}: ${fault}`] : [];
   });
-  const all = [
-    ...faults,
-    ...unreadable,
-    ...LANGUAGES.filter((own) => own !== 'en').flatMap(faultsOf),
-  ];
+  const all = [...faults, ...unreadable, ...TRANSLATED.flatMap(faultsOf)];
   console.log(
     all.length > 0 ? all.join('\n') : `${patterns.size} messages, each in every language.`,
   );

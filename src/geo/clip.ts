@@ -1,13 +1,14 @@
 import type { Point } from '../model/places';
 
-export type Box = [west: number, south: number, east: number, north: number];
+/** West may be less than −180, and east more than 180. */
+export type Bounds = [west: number, south: number, east: number, north: number];
 
-export function isInside([west, south, east, north]: Box, [x, y]: Point): boolean {
+export function isInside([west, south, east, north]: Bounds, [x, y]: Point): boolean {
   return x >= west && x <= east && y >= south && y <= north;
 }
 
 /** The parts of a line within a box, by Liang and Barsky's method. */
-export function clipLine(line: Point[], box: Box): Point[][] {
+export function clipLine(line: Point[], box: Bounds): Point[][] {
   const runs: Point[][] = [];
   let isRunning = false;
   for (let i = 1; i < line.length; i++) {
@@ -30,7 +31,7 @@ export function clipLine(line: Point[], box: Box): Point[][] {
 }
 
 /** The part of a ring within a box, by Sutherland and Hodgman's method. It keeps its direction. */
-export function clipRing(ring: Point[], box: Box): Point[] {
+export function clipRing(ring: Point[], box: Bounds): Point[] {
   return box.reduce((points: Point[], side, i) => {
     const axis = i % 2;
     const isIn = (point: Point): boolean => (i < 2 ? point[axis] >= side : point[axis] <= side);

@@ -1,5 +1,5 @@
 import type { Point } from '../model/places';
-import { clipLine, isInside, type Box } from './clip';
+import { clipLine, isInside, type Bounds } from './clip';
 import { isClosed, joinPieces, signedAreaOf } from './rings';
 
 /** A point is on the border of a box if it is this share of the box from it. */
@@ -9,7 +9,7 @@ const ON_BORDER = 1e-9;
  * The sea within a box, from pieces of coast that have the sea on their right. Its rings run
  * clockwise and its islands the other way. Null if no coast is in the box, or one breaks off there.
  */
-export function seaWithin(box: Box, pieces: Point[][]): Point[][] | null {
+export function seaWithin(box: Bounds, pieces: Point[][]): Point[][] | null {
   const rings: Point[][] = [];
   const runs: Point[][] = [];
   for (const coast of joinPieces(pieces, String)) {
@@ -60,7 +60,7 @@ export function seaWithin(box: Box, pieces: Point[][]): Point[][] | null {
 }
 
 /** How many sides round the border a point lies, clockwise from the north-west. NaN if off it. */
-function turnAt([west, south, east, north]: Box, [lon, lat]: Point): number {
+function turnAt([west, south, east, north]: Bounds, [lon, lat]: Point): number {
   const [x, y] = [(lon - west) / (east - west), (north - lat) / (north - south)];
   if (y < ON_BORDER) return x;
   if (x > 1 - ON_BORDER) return 1 + y;

@@ -6,7 +6,7 @@ import { loadNetwork } from '../travel/roads/loaded';
 import type { Network, Settlement } from '../travel/roads/network/network';
 import type { NetworkFile } from '../travel/roads/network/prepare-network';
 import { defineTask } from '../workers/task';
-import { searchNames, type Entry } from './name-search';
+import { searchNames, type Searchable } from './name-search';
 import { townEntries, townOf } from './towns';
 
 const MAX_FOUND = 8;
@@ -22,9 +22,9 @@ export interface FoundPlace {
   lat: number;
 }
 
-const entriesByNetwork = new WeakMap<Network, Entry<Settlement>[]>();
+const entriesByNetwork = new WeakMap<Network, Searchable<Settlement>[]>();
 
-function entriesOf(network: Network): Entry<Settlement>[] {
+function entriesOf(network: Network): Searchable<Settlement>[] {
   if (!entriesByNetwork.has(network)) {
     const entries = network.settlements.map((settlement, i) => ({
       names: [settlement.name, ...settlement.otherNames].map(fold),

@@ -1,6 +1,6 @@
 import { fold } from '../model/text';
 
-export interface Entry<Value> {
+export interface Searchable<Value> {
   /** Each as `fold` gives it. */
   names: string[];
   /** Decides between equally good matches. */
@@ -9,7 +9,11 @@ export interface Entry<Value> {
 }
 
 /** Whole names first, then names and words that begin with the query, then any that hold it. */
-export function searchNames<Value>(entries: Entry<Value>[], query: string, limit: number): Value[] {
+export function searchNames<Value>(
+  entries: Searchable<Value>[],
+  query: string,
+  limit: number,
+): Value[] {
   const wanted = fold(query);
   if (wanted === '') return [];
   const rankOf = (name: string): number => {

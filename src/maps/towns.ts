@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { fold } from '../model/text';
-import type { Entry } from './name-search';
+import type { Searchable } from './name-search';
 
 const FILE_NAME = 'towns.tsv.gz';
 
@@ -16,9 +16,9 @@ export interface Town {
 }
 
 /** Each value is a whole line, which takes less room than a `Town` until it is wanted. */
-let entries: Entry<string>[] | undefined;
+let entries: Searchable<string>[] | undefined;
 
-export function townEntries(): Entry<string>[] {
+export function townEntries(): Searchable<string>[] {
   // The build puts the list in dist/, and the desktop's worker is one folder down.
   const path = ['.', '..'].map((folder) => join(__dirname, folder, FILE_NAME)).find(existsSync);
   if (!path) return [];

@@ -8,6 +8,8 @@ import type { Travel, TravelContext } from './travel-model';
 
 /** Arcs scanned by one task: enough to be worth a message, few enough to show progress. */
 const ARCS_PER_TASK = 5e7;
+/** Taking a node from the queue costs about as much as scanning this many. */
+const ARCS_PER_NODE = 50;
 
 export const wayRowsTask = defineTask(
   'way-rows',
@@ -46,7 +48,9 @@ export async function allQuickestWays(
   const size = graph.placeCount;
   const minutes = new Float64Array(size * size);
   const km = graph.km && new Float64Array(size * size);
-  const rowsPerTask = Math.ceil(ARCS_PER_TASK / (graph.head.length + 50 * ids.length + 1));
+  const rowsPerTask = Math.ceil(
+    ARCS_PER_TASK / (graph.head.length + ARCS_PER_NODE * ids.length + 1),
+  );
   let rowsDone = 0;
   let passesAny = false;
 

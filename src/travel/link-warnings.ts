@@ -58,12 +58,12 @@ function mistypedEnds(places: Place[], rowsOf: Map<string, number[]>): Message[]
       meant
         ? message(
             'links.mistyped',
-            'Link {link}: "{end}" is no stop or depot, so it is taken as a junction. Did you mean "{meant}"?',
+            'Link {link}: “{end}” is no stop or depot, so it is taken as a junction. Did you mean “{meant}”?',
             { link, end, meant: meant.id },
           )
         : message(
             'links.dead-end',
-            'Link {link}: "{end}" is no stop or depot, so it is taken as a junction. No other link meets it.',
+            'Link {link}: “{end}” is no stop or depot, so it is taken as a junction. No other link meets it.',
             { link, end },
           ),
     );

@@ -56,7 +56,7 @@ function* idFaults({ ids }: Matrix, places: Place[]): Generator<Fault> {
     const earlier = firstUse.get(id);
     if (earlier === undefined) firstUse.set(id, index);
     else {
-      const message = t('The travel table lists "{id}" twice, as ids {first} and {second}.', {
+      const message = t('The travel table lists “{id}” twice, as ids {first} and {second}.', {
         id,
         first: earlier + 1,
         second: index + 1,
@@ -66,7 +66,7 @@ function* idFaults({ ids }: Matrix, places: Place[]): Generator<Fault> {
   }
   for (const place of places.filter(({ id }) => !firstUse.has(id))) {
     const message = t(
-      'The travel table has no times for {place}. Add "{id}" to its ids, with a row and a column.',
+      'The travel table has no times for {place}. Add “{id}” to its ids, with a row and a column.',
       { place: labelOf(place), id: place.id },
     );
     yield { path: ['travel', 'ids'], message };

@@ -50,11 +50,27 @@ describe('position and cargo', () => {
 
   test.each([
     [0, [], undefined],
-    [5, [], { heading: 'a', arrives: 10, leg: { from: 'depot', km: 10 }, aboard: ['a', 'b'], cargo: 8 }],
-    [15, ['a 10'], { heading: 'b', arrives: 20, leg: { from: 'a', km: 10 }, aboard: ['b'], cargo: 4 }],
-    [30, ['a 10', 'b 20'], { heading: 'depot', arrives: 40, leg: { from: 'b', km: 20 }, aboard: [], cargo: 0 }],
+    [
+      5,
+      [],
+      { heading: 'a', arrives: 10, leg: { from: 'depot', km: 10 }, aboard: ['a', 'b'], cargo: 8 },
+    ],
+    [
+      15,
+      ['a 10'],
+      { heading: 'b', arrives: 20, leg: { from: 'a', km: 10 }, aboard: ['b'], cargo: 4 },
+    ],
+    [
+      30,
+      ['a 10', 'b 20'],
+      { heading: 'depot', arrives: 40, leg: { from: 'b', km: 20 }, aboard: [], cargo: 0 },
+    ],
     [42, ['a 10', 'b 20', 'depot 40'], undefined],
-    [50, ['a 10', 'b 20', 'depot 40'], { heading: 'c', arrives: 75, leg: { from: 'depot', km: 30 }, aboard: ['c'], cargo: 4 }],
+    [
+      50,
+      ['a 10', 'b 20', 'depot 40'],
+      { heading: 'c', arrives: 75, leg: { from: 'depot', km: 30 }, aboard: ['c'], cargo: 4 },
+    ],
     [99, ['a 10', 'b 20', 'depot 40', 'c 75'], { aboard: [], cargo: 0 }],
   ])('follow from the plan at minute %d, also when the clock is put back', (now, calls, state) => {
     for (const { progress } of [at(shown, now), at(shown, now, at(shown, 60))]) {

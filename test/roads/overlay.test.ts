@@ -8,7 +8,7 @@ import { measureTravel } from '../../src/travel/measure';
 import { loadRouter } from '../../src/travel/roads/loaded';
 import { prepareNetwork } from '../../src/travel/roads/network/prepare-network';
 import { overlayOf } from '../../src/travel/roads/routing/overlay';
-import { overlayTable, tableOf } from '../../src/travel/roads/routing/table';
+import { overlayTable, costRowsOf } from '../../src/travel/roads/routing/table';
 import { inlineWorkers } from '../../src/workers/inline';
 import { scratch } from './travel';
 
@@ -77,7 +77,7 @@ async function routerAndSpots(spec, random) {
 test('the overlay gives the same rows and columns as the whole graph', async () => {
   const random = new Random(2);
   const { router, spots } = await routerAndSpots(await town(random), random);
-  const [quick, plain] = [overlayTable(router, spots, 100), tableOf(router, spots, 1)];
+  const [quick, plain] = [overlayTable(router, spots, 100), costRowsOf(router, spots, 1)];
   for (const inward of [false, true]) {
     const expected = spots.map((_, spot) => plain(spot, inward));
     expect(spots.map((_, spot) => quick(spot, inward))).toEqual(expected);
@@ -90,7 +90,7 @@ test('on foot, where no road is quicker than another, the overlay is given up', 
   const spec = { ...(await town(random)), profile: 'foot' };
   const { router, spots } = await routerAndSpots(spec, random);
   expect(overlayTable(router, spots, 16)).toBeNull();
-  expect(tableOf(router, spots, 16)(0, false)).toEqual(router.costsFrom([spots[0]], spots));
+  expect(costRowsOf(router, spots, 16)(0, false)).toEqual(router.costsFrom([spots[0]], spots));
 });
 
 test('a table that grows by many places equals one measured at once', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plan } from '../support/plan';
-import { kmOf, VALLEY } from './sketch';
+import { kmOf, position, VALLEY } from './sketch';
 import { scenarioOn, travelOn } from './travel';
 
 const ROAD = { highway: 'primary' };
@@ -66,6 +66,54 @@ test('a stop on an island is reported, not moved to the mainland', async () => {
     Infinity,
     'No usable road leads to it from a depot.',
   ]);
+});
+
+/** The depot is at the far end of a street that stops 40 m short of the road. A line may lie across at `y`. */
+function looseStreet(line?, y = 0.02) {
+  return {
+    nodes: { A: [0, 0], B: [4, 0], C: [2, 0.04], D: [2, 0.08], W: [-1, y], E: [5, y] },
+    ways: { 'A B': ROAD, 'C D': { highway: 'service' }, ...(line && { 'W E': line }) },
+  };
+}
+
+test('a depot on a street that is not joined up is moved to the road beside it', async () => {
+  expect((await travelOn(looseStreet(), ['D', 'B'])).km()).toBeCloseTo(2.08, 3);
+});
+
+test.each([[{ waterway: 'river' }], [{ barrier: 'wall' }], [{ natural: 'cliff' }]])(
+  'but never across %o, however near to the depot',
+  async (line) => {
+    for (const [depot, y] of [
+      ['D', 0.02],
+      ['C', 0.035],
+    ]) {
+      const travel = await travelOn(looseStreet(line, y), [depot, 'B']);
+      expect(travel.km(), depot).toBe(Infinity);
+    }
+  },
+);
+
+const geometry = (type, ...spots) => {
+  const line = spots.map(position);
+  return {
+    type,
+    coordinates: { Point: line[0], LineString: line, Polygon: [[...line, line[0]]] }[type],
+  };
+};
+
+test.each([
+  ['an area', geometry('Polygon', [1.9, 0.01], [2.1, 0.01], [2.1, 0.03], [1.9, 0.03])],
+  ['a line across the gap', geometry('LineString', [1.9, 0.02], [2.1, 0.02])],
+  ['a line along its street', geometry('LineString', [2.002, 0.04], [2.002, 0.07])],
+  ['a point on its street', geometry('Point', [2, 0.06])],
+])('nor past a closure that is %s', async (_, closure) => {
+  const travel = await travelOn(looseStreet(), ['D', 'B'], { closures: [closure] });
+  expect([travel.km(), travel.reason(1)]).toEqual([Infinity, 'It is cut off by a road closure.']);
+});
+
+test('a closure on the road just beside where it is met leaves the other way open', async () => {
+  const closures = [geometry('Point', [1.995, 0])];
+  expect((await travelOn(looseStreet(), ['D', 'B'], { closures })).km()).toBeCloseTo(2.08, 3);
 });
 
 test('a stop past the limit is named, and the rest are planned', async () => {

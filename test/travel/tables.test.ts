@@ -47,7 +47,7 @@ describe('a matrix', () => {
   });
 
   test.each([
-    [{ ids: ['b', 'depot', 'b'] }, /"b" twice, as ids 1 and 3/],
+    [{ ids: ['b', 'depot', 'b'] }, /“b” twice, as ids 1 and 3/],
     [{ ids: ['b', 'depot', 'c'] }, /no times for a\./],
     [{ minutes: matrix.minutes.slice(1) }, /minutes has 2 rows, but needs 3/],
     [{ minutes: matrix.minutes.with(1, [6, 0]) }, /Row 2 \(depot\).* 2 entries, but needs 3/],
@@ -77,7 +77,7 @@ describe('links', () => {
   test.each(['Ordino ', 'ordnio', 'ordin'])('doubt the end "%s"', async (end) => {
     const links = [link('depot', 'a', 1), link('a', end, 1)];
     const { warnings, unserved } = await planOn({ model: 'links', links }, ['a', 'ordino']);
-    expect(warnings).toEqual([expect.stringMatching(/^Link 2: .* Did you mean "ordino"\?$/)]);
+    expect(warnings).toEqual([expect.stringMatching(/^Link 2: .* Did you mean “ordino”\?$/)]);
     expect(unserved).toMatchObject([{ id: 'ordino', reason: 'No link leads to it.' }]);
   });
 

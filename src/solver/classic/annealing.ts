@@ -1,32 +1,11 @@
 import { t } from '../../messages';
-import type { Course, Trial, ValuesOf } from './heuristic';
+import { number, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 export const ANNEALING_SETTINGS = {
-  firstTemperature: {
-    get label() {
-      return t('First temperature');
-    },
-    default: 1000,
-    min: 0.000001,
-    max: 1e9,
-  },
-  lastTemperature: {
-    get label() {
-      return t('Last temperature');
-    },
-    default: 0.001,
-    min: 0.000001,
-    max: 1e9,
-  },
-  cooling: {
-    get label() {
-      return t('Cooling factor');
-    },
-    default: 0.9,
-    min: 0.01,
-    max: 0.9999,
-  },
+  firstTemperature: number(() => t('First temperature'), 1000, 0.000001, 1e9),
+  lastTemperature: number(() => t('Last temperature'), 0.001, 0.000001, 1e9),
+  cooling: number(() => t('Cooling factor'), 0.9, 0.01, 0.9999),
 };
 
 const TRIALS_PER_STEP = 500;
@@ -36,7 +15,7 @@ export function* annealing(
   { instance, starts, random, elite }: Trial,
   { firstTemperature, lastTemperature, cooling }: ValuesOf<typeof ANNEALING_SETTINGS>,
   trials: number,
-): Course {
+): HeuristicSteps {
   const walk = new SwapRoute(instance, starts[0]);
   const coolings = Math.log(lastTemperature / firstTemperature) / Math.log(cooling);
   const levels = 1 + Math.max(0, Math.floor(coolings));

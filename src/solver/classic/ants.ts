@@ -1,45 +1,31 @@
 import { t } from '../../messages';
 import { sumOf } from '../../model/lists';
 import { Elite } from './elite';
-import { count, share, type Course, type Trial, type ValuesOf } from './heuristic';
-import { lossOf, type Permutation } from './instance';
+import {
+  count,
+  number,
+  setting,
+  share,
+  type HeuristicSteps,
+  type Trial,
+  type ValuesOf,
+} from './heuristic';
+import { lossOfOrder, type Permutation } from './instance';
 import { Trails } from './trails';
 
 export const ANT_SETTINGS = {
   ants: count(() => t('Ants'), 50, 1, 10_000),
-  trailExponent: {
-    get label() {
-      return t('Exponent of the trail');
-    },
-    default: 1,
-    min: 0,
-    max: 10,
-  },
-  desirabilityExponent: {
-    get label() {
-      return t('Exponent of desirability');
-    },
-    default: 5,
-    min: 0,
-    max: 10,
-  },
-  favourHeavy: {
-    get label() {
-      return t('Desirability also grows with the weight of a stop');
-    },
+  trailExponent: number(() => t('Exponent of the trail'), 1, 0, 10),
+  desirabilityExponent: number(() => t('Exponent of desirability'), 5, 0, 10),
+  favourHeavy: setting(() => t('Desirability also grows with the urgency of a stop'), {
     default: false,
-  },
+  }),
   persistence: share(() => t('Share of a trail left by evaporation'), 0.9),
 };
 
 export const GLOBAL_ANT_SETTINGS = {
   ...ANT_SETTINGS,
-  bestAntOnly: {
-    get label() {
-      return t('Only the best ant of a round lays a trail');
-    },
-    default: false,
-  },
+  bestAntOnly: setting(() => t('Only the best ant of a round lays a trail'), { default: false }),
 };
 
 /** AC2 of thesis 3.2.5: trails change between rounds. */
@@ -47,7 +33,7 @@ export function* globalAnts(
   trial: Trial,
   settings: ValuesOf<typeof GLOBAL_ANT_SETTINGS>,
   rounds: number,
-): Course {
+): HeuristicSteps {
   const colony = new Colony(trial, settings);
   for (let round = 0; round < rounds; round++) {
     const leader = new Elite(1);
@@ -67,7 +53,7 @@ export function* localAnts(
   trial: Trial,
   settings: ValuesOf<typeof ANT_SETTINGS>,
   rounds: number,
-): Course {
+): HeuristicSteps {
   const colony = new Colony(trial, settings);
   const ants = rounds * settings.ants;
   for (let ant = 1; ant <= ants; ant++) {
@@ -102,7 +88,7 @@ class Colony {
     // The starts steer the search by being the routes of a round before the first.
     for (let ant = 0; ant < settings.ants; ant++) {
       const start = starts[ant % starts.length];
-      this.deposit(start, lossOf(instance, start));
+      this.deposit(start, lossOfOrder(instance, start));
     }
     this.endRound();
   }
@@ -111,7 +97,7 @@ class Colony {
   sendAnt(): number {
     const { instance, random, elite } = this.trial;
     this.trails.wheels.draw(this.order, random);
-    const loss = lossOf(instance, this.order);
+    const loss = lossOfOrder(instance, this.order);
     elite.offer(this.order, loss);
     return loss;
   }

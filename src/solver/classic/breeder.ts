@@ -1,6 +1,6 @@
 import type { Scored } from './elite';
 import type { Trial } from './heuristic';
-import { lossOf, type Permutation } from './instance';
+import { lossOfOrder, type Permutation } from './instance';
 import { swapStops } from './swap-route';
 
 /** The operators that the genetic algorithm and the swarm have in common. */
@@ -50,7 +50,7 @@ export class Breeder {
 
   /** Brings a member's loss up to date, and offers it to the elite. */
   assess(member: Scored): void {
-    member.loss = lossOf(this.trial.instance, member.order);
+    member.loss = lossOfOrder(this.trial.instance, member.order);
     this.trial.elite.offer(member.order, member.loss);
   }
 }

@@ -2,8 +2,8 @@ import { Stopped } from '../../model/errors';
 import { score } from '../../model/score';
 import type { Outcome, Run } from '../method';
 import type { Scored } from './elite';
-import { improveTask, type Job } from './improve';
-import { solutionOf, type Permutation } from './instance';
+import { improveTask, type HeuristicJob } from './improve';
+import { solutionOfOrder, type Permutation } from './instance';
 
 /**
  * The jobs of one run, spread over its workers. A job's number picks its random stream and breaks
@@ -21,13 +21,13 @@ export class Campaign {
     start: Permutation,
     private readonly jobCount: number,
   ) {
-    const solution = solutionOf(run.problem, start);
+    const solution = solutionOfOrder(run.problem, start);
     this.best = { order: start, loss: score(run.problem, solution).loss, job: -1 };
     run.report(solution, 0);
   }
 
   get outcome(): Outcome {
-    return { solution: solutionOf(this.run.problem, this.best.order) };
+    return { solution: solutionOfOrder(this.run.problem, this.best.order) };
   }
 
   get isOver(): boolean {
@@ -37,7 +37,7 @@ export class Campaign {
   /** Runs jobs side by side, and returns the routes that they keep, in the order of the jobs. */
   async spread(
     count: number,
-    jobAt: (index: number) => Job | Promise<Job>,
+    jobAt: (index: number) => HeuristicJob | Promise<HeuristicJob>,
   ): Promise<Permutation[]> {
     const firstJob = this.jobsBegun;
     this.jobsBegun += count;
@@ -59,7 +59,7 @@ export class Campaign {
     return kept.flat();
   }
 
-  private async perform(job: Job, number: number): Promise<Permutation[]> {
+  private async perform(job: HeuristicJob, number: number): Promise<Permutation[]> {
     const { workers, shared, settings, seed, signal } = this.run;
     let done = 0;
     const advance = (found: Scored | null, fraction: number | null): void => {

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { Breeder } from './breeder';
 import type { Scored } from './elite';
-import { count, share, type Course, type Trial, type ValuesOf } from './heuristic';
+import { count, share, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
 
 export const GENETIC_SETTINGS = {
   population: count(() => t('Members of the population'), 100, 2, 2000),
@@ -15,7 +15,7 @@ export function* genetic(
   trial: Trial,
   settings: ValuesOf<typeof GENETIC_SETTINGS>,
   generations: number,
-): Course {
+): HeuristicSteps {
   const { random } = trial;
   const breeder = new Breeder(trial);
   const members = breeder.populate(settings.population);

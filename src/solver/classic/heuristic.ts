@@ -18,7 +18,7 @@ export interface Trial {
  * A heuristic at work. It yields the fraction done, or null if it cannot tell, often enough to be
  * stopped there. It never reads a clock, so its course depends on the seed alone.
  */
-export type Course = Steps<void>;
+export type HeuristicSteps = Steps<void>;
 
 export type ValuesOf<Settings extends Record<string, Setting>> = {
   [Name in keyof Settings]: Settings[Name]['default'] extends boolean
@@ -26,27 +26,34 @@ export type ValuesOf<Settings extends Record<string, Setting>> = {
     : Settings[Name]['default'];
 };
 
-export function count(label: () => string, value: number, min: number, max: number): NumberSetting {
+/** A label is put into words each time that it is read, since the language can change. */
+export function setting<Fields extends object>(
+  label: () => string,
+  fields: Fields,
+): Fields & { label: string } {
   return {
+    ...fields,
     get label() {
       return label();
     },
-    default: value,
-    min,
-    max,
-    whole: true,
   };
 }
 
+export function number(
+  label: () => string,
+  value: number,
+  min: number,
+  max: number,
+): NumberSetting {
+  return setting(label, { default: value, min, max });
+}
+
+export function count(label: () => string, value: number, min: number, max: number): NumberSetting {
+  return setting(label, { default: value, min, max, whole: true });
+}
+
 export function share(label: () => string, value: number): NumberSetting {
-  return {
-    get label() {
-      return label();
-    },
-    default: value,
-    min: 0,
-    max: 1,
-  };
+  return number(label, value, 0, 1);
 }
 
 /** The setting that a run's own `iterations` replaces. */

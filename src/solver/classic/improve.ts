@@ -6,8 +6,8 @@ import { annealing } from './annealing';
 import { globalAnts, localAnts } from './ants';
 import { Elite, type Scored } from './elite';
 import { genetic } from './genetic';
-import type { Course } from './heuristic';
-import { instanceOf, lossOf, type Permutation } from './instance';
+import type { HeuristicSteps } from './heuristic';
+import { instanceOf, lossOfOrder, type Permutation } from './instance';
 import { localSearch } from './local-search';
 import { swarm } from './swarm';
 import { tabu } from './tabu';
@@ -25,14 +25,14 @@ const HEURISTICS = {
 export type HeuristicId = keyof typeof HEURISTICS;
 
 /** One heuristic from given starts: the unit of work that a worker is handed. */
-export interface Job {
+export interface HeuristicJob {
   heuristic: HeuristicId;
   starts: Permutation[];
   /** How many of its best routes it hands back. */
   keep: number;
 }
 
-interface Input extends Job {
+interface Input extends HeuristicJob {
   problem: Shared<Problem>;
   settings: Run['settings'];
   iterations: number;
@@ -47,6 +47,8 @@ interface Progress {
 }
 
 const PAUSE_INTERVAL_MS = 50;
+/** Between pauses, a gain is reported once the run has lasted this many times as long as at the last. */
+const REPORT_SPACING = 1.25;
 
 /** Answers with the best routes found, best first, and their losses in the planner's units. */
 export const improveTask = defineTask<Input, Scored[], Progress>(
@@ -54,7 +56,7 @@ export const improveTask = defineTask<Input, Scored[], Progress>(
   async (input, context) => {
     const instance = instanceOf(context.read(input.problem));
     const ranked = input.starts
-      .map((order) => ({ order, loss: lossOf(instance, order) }))
+      .map((order) => ({ order, loss: lossOfOrder(instance, order) }))
       .sort((a, b) => a.loss - b.loss);
     const elite = new Elite(input.keep);
     for (const { order, loss } of ranked) elite.offer(order, loss);
@@ -79,7 +81,7 @@ export const improveTask = defineTask<Input, Scored[], Progress>(
 
 /** Takes steps until they end, time is up, the caller stops it, or there is no loss left. */
 async function drive(
-  steps: Course,
+  steps: HeuristicSteps,
   elite: Elite,
   deadline: number,
   { report, shouldStop }: Omit<TaskContext<Progress>, 'read'>,
@@ -96,7 +98,7 @@ async function drive(
     const improved = best.loss < reportedLoss;
     const pauses = elapsed - pausedAt >= PAUSE_INTERVAL_MS;
     // Gains come thick at first, so a run of a few milliseconds still draws a convergence curve.
-    if (pauses || (improved && elapsed > 1.25 * reportedAt)) {
+    if (pauses || (improved && elapsed > REPORT_SPACING * reportedAt)) {
       report({ best: improved ? best : null, fraction });
       reportedLoss = best.loss;
       reportedAt = elapsed;

@@ -39,7 +39,10 @@ export function instanceOf(problem: Problem): Instance {
   return instances.get(problem)!;
 }
 
-export function lossOf({ stopCount, size, legs, weight }: Instance, order: Permutation): number {
+export function lossOfOrder(
+  { stopCount, size, legs, weight }: Instance,
+  order: Permutation,
+): number {
   let at = stopCount;
   let time = 0;
   let loss = 0;
@@ -52,7 +55,7 @@ export function lossOf({ stopCount, size, legs, weight }: Instance, order: Permu
   return loss + weight[stopCount] * (time + legs[at * size + stopCount]);
 }
 
-export function solutionOf(problem: Problem, order: Permutation): Solution {
+export function solutionOfOrder(problem: Problem, order: Permutation): Solution {
   const depot = order.length > 0 ? depotFor(problem, order[0]) : problem.vehicles[0].depots[0];
   return [{ depot, visits: Array.from(order) }];
 }

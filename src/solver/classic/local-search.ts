@@ -1,4 +1,4 @@
-import type { Course, Trial } from './heuristic';
+import type { HeuristicSteps, Trial } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 const TRIALS_PER_STEP = 200;
@@ -8,7 +8,7 @@ export function* localSearch(
   { instance, starts, random, elite }: Trial,
   _settings: unknown,
   patience: number,
-): Course {
+): HeuristicSteps {
   const walk = new SwapRoute(instance, starts[0]);
   let failures = 0;
 

@@ -8,8 +8,8 @@ import { Campaign } from './campaign';
 import { GENETIC_SETTINGS } from './genetic';
 import { count, iterations } from './heuristic';
 import type { HeuristicId } from './improve';
-import { refuseInstance, solutionOf } from './instance';
-import { heaviestFirst, START_SETTING, startOf } from './starts';
+import { refuseInstance, solutionOfOrder } from './instance';
+import { heaviestFirst, START_SETTING, firstOrderOf } from './starts';
 import { SWARM_SETTINGS } from './swarm';
 import { TABU_SETTINGS } from './tabu';
 
@@ -19,15 +19,15 @@ const MAX_STOPS = 2000;
 const greedy: Method = {
   id: 'greedy',
   get title() {
-    return t('Heaviest first');
+    return t('Most urgent first');
   },
   family: 'simple',
   get summary() {
-    return t('Visits the stops from the heaviest to the lightest, however far apart they are.');
+    return t('Visits the stops from the most urgent to the least, however far apart they are.');
   },
   settings: {},
   refuses: (problem) => refuseInstance('greedy', problem, Infinity),
-  solve: async ({ problem }) => ({ solution: solutionOf(problem, heaviestFirst(problem)) }),
+  solve: async ({ problem }) => ({ solution: solutionOfOrder(problem, heaviestFirst(problem)) }),
 };
 
 /** Each step of these builds on the last, so what is spread over the workers is whole attempts. */
@@ -49,10 +49,10 @@ function classic(id: HeuristicId, about: Pick<Method, 'title' | 'summary' | 'set
     refuses: (problem) => refuseInstance(id, problem, MAX_STOPS),
     async solve(run) {
       const attempts = Number(run.settings.attempts);
-      const campaign = new Campaign(run, startOf(run), attempts);
+      const campaign = new Campaign(run, firstOrderOf(run), attempts);
       await campaign.spread(attempts, (i) => ({
         heuristic: id,
-        starts: [startOf(run, i)],
+        starts: [firstOrderOf(run, i)],
         keep: 1,
       }));
       return campaign.outcome;

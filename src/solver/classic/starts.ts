@@ -2,16 +2,11 @@ import { t } from '../../messages';
 import type { Problem } from '../../model/problem';
 import type { Run } from '../method';
 import { Random } from '../random';
+import { setting } from './heuristic';
 import type { Permutation } from './instance';
 
 export const START_SETTING = {
-  start: {
-    get label() {
-      return t('First route');
-    },
-    default: 'greedy',
-    choices: ['greedy', 'random'],
-  },
+  start: setting(() => t('First route'), { default: 'greedy', choices: ['greedy', 'random'] }),
 };
 
 /** Thesis 3.3.1. Ties go to the earlier stop. */
@@ -20,7 +15,7 @@ export function heaviestFirst({ open, weight }: Problem): Permutation {
 }
 
 /** An earlier plan if the run has one, with the stops that it lacks at its end; else as set. */
-export function startOf({ problem, start, settings, seed }: Run, attempt = 0): Permutation {
+export function firstOrderOf({ problem, start, settings, seed }: Run, attempt = 0): Permutation {
   const order = heaviestFirst(problem);
   if (start) {
     const planned = start[0].visits.filter((place) => place < problem.stopCount);

@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { Breeder } from './breeder';
 import type { Scored } from './elite';
-import { count, type Course, type Trial, type ValuesOf } from './heuristic';
+import { count, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
 import type { Permutation } from './instance';
 
 export const SWARM_SETTINGS = { particles: count(() => t('Particles'), 100, 2, 2000) };
@@ -11,7 +11,7 @@ export function* swarm(
   trial: Trial,
   settings: ValuesOf<typeof SWARM_SETTINGS>,
   rounds: number,
-): Course {
+): HeuristicSteps {
   const { random, elite, starts } = trial;
   const breeder = new Breeder(trial);
   const particles = breeder.populate(settings.particles);

@@ -1,17 +1,12 @@
 import { t } from '../../messages';
 import { NONE } from '../../model/problem';
-import { count, type Course, type Trial, type ValuesOf } from './heuristic';
+import { count, setting, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 export const TABU_SETTINGS = {
   candidates: count(() => t('Swaps tried in each round'), 100, 1, 100_000),
   tenure: count(() => t('Rounds that a swap stays tabu; 0 for √(n²/2)'), 0, 0, 100_000),
-  aspiration: {
-    get label() {
-      return t('Allow a tabu swap that beats the best');
-    },
-    default: true,
-  },
+  aspiration: setting(() => t('Allow a tabu swap that beats the best'), { default: true }),
 };
 
 /** Thesis 3.2.4. What becomes tabu is swapping the same two stops again. */
@@ -19,7 +14,7 @@ export function* tabu(
   { instance, starts, random, elite }: Trial,
   settings: ValuesOf<typeof TABU_SETTINGS>,
   rounds: number,
-): Course {
+): HeuristicSteps {
   const { size } = instance;
   const walk = new SwapRoute(instance, starts[0]);
   const { order } = walk;

@@ -6,7 +6,7 @@ import { GENETIC_SETTINGS } from '../classic/genetic';
 import { count, iterations } from '../classic/heuristic';
 import type { HeuristicId } from '../classic/improve';
 import { refuseInstance } from '../classic/instance';
-import { START_SETTING, startOf } from '../classic/starts';
+import { START_SETTING, firstOrderOf } from '../classic/starts';
 import { SWARM_SETTINGS } from '../classic/swarm';
 import { TABU_SETTINGS } from '../classic/tabu';
 import type { Method } from '../method';
@@ -41,7 +41,7 @@ export const pSystem: Method = {
   async solve(run) {
     const cycles = Number(run.settings.cycles);
     const keep = Number(run.settings.group);
-    let group = [startOf(run)];
+    let group = [firstOrderOf(run)];
     const campaign = new Campaign(run, group[0], cycles * (INNER_MEMBRANES.length + 1));
     for (let cycle = 0; cycle < cycles && !campaign.isOver; cycle++) {
       const handedOut = await campaign.spread(INNER_MEMBRANES.length, (i) => ({

@@ -1,10 +1,10 @@
 import { t } from '../../messages';
 import { GLOBAL_ANT_SETTINGS } from '../classic/ants';
 import { Campaign } from '../classic/campaign';
-import { count, iterations } from '../classic/heuristic';
+import { count, iterations, number, setting } from '../classic/heuristic';
 import type { HeuristicId } from '../classic/improve';
 import { refuseInstance } from '../classic/instance';
-import { startOf } from '../classic/starts';
+import { firstOrderOf } from '../classic/starts';
 import type { Method } from '../method';
 import { bandsTask } from './bands';
 
@@ -19,39 +19,21 @@ export const vnd: Method = {
   },
   family: 'composite',
   get summary() {
-    return t('Bands the stops by weight in many ways, and lets an ant colony improve each route.');
+    return t('Bands the stops by urgency in many ways, and lets an ant colony improve each route.');
   },
   settings: {
     ...iterations(() => t('Rounds in each neighbourhood'), 50),
-    bandWidth: {
-      get label() {
-        return t('Width of a band of weights');
-      },
-      default: 0.25,
-      min: 0.001,
-      max: 1,
-    },
+    bandWidth: number(() => t('Width of a band of urgency'), 0.25, 0.001, 1),
     neighbourhoods: count(() => t('Neighbourhoods; 0 for one for each vertex'), 0, 0, 10_000),
-    colony: {
-      get label() {
-        return t('Ant colony');
-      },
-      default: 'aco-local',
-      choices: ['aco-local', 'aco'],
-    },
+    colony: setting(() => t('Ant colony'), { default: 'aco-local', choices: ['aco-local', 'aco'] }),
     ...GLOBAL_ANT_SETTINGS,
-    bestAntOnly: {
-      ...GLOBAL_ANT_SETTINGS.bestAntOnly,
-      get label() {
-        return t('With aco, only the best ant lays a trail');
-      },
-    },
+    bestAntOnly: setting(() => t('With aco, only the best ant lays a trail'), { default: false }),
   },
   refuses: (problem) => refuseInstance('vnd', problem, MAX_STOPS),
   async solve(run) {
     const { problem, shared, workers, settings, signal } = run;
     const neighbourhoods = Number(settings.neighbourhoods) || problem.stopCount + 1;
-    const campaign = new Campaign(run, startOf(run), neighbourhoods);
+    const campaign = new Campaign(run, firstOrderOf(run), neighbourhoods);
     await campaign.spread(neighbourhoods, async (i) => {
       const bands = { origin: i / neighbourhoods, width: Number(settings.bandWidth) };
       const start = await workers.run(bandsTask, { problem: shared, ...bands }, { signal });

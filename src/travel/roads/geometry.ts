@@ -68,7 +68,7 @@ export function boundsOf(points: Point[], marginMetres = 0): Bounds {
   return [west - wide, south - tall, east + wide, north + tall];
 }
 
-export interface Nearest {
+export interface NearestPoint {
   point: Point;
   /** From the start of the line. */
   along: number;
@@ -76,8 +76,8 @@ export interface Nearest {
   metres: number;
 }
 
-export function nearestOn(line: Point[], target: Point): Nearest {
-  let best: Nearest = { point: line[0], along: 0, metres: Infinity };
+export function nearestOn(line: Point[], target: Point): NearestPoint {
+  let best: NearestPoint = { point: line[0], along: 0, metres: Infinity };
   let passed = 0;
   for (let i = 1; i < line.length; i++) {
     const length = metresBetween(line[i - 1], line[i]);

@@ -7,7 +7,7 @@ import { buildGraph, type Graph } from './routing/graph';
 import { Router } from './routing/router';
 import { Snapper } from './routing/snap';
 import type { Spot } from './routing/spot';
-import { tableOf, type Table } from './routing/table';
+import { costRowsOf, type CostRows } from './routing/table';
 import { DEFAULT_PROFILE, travellerOf, type RoadVehicle, type Traveller } from './rules/traveller';
 import { speedsOf, type Speeds } from './speeds';
 
@@ -102,8 +102,8 @@ export async function loadRouter(input: RoadsInput): Promise<Router> {
   return kept(input, slot, [graphKey(input), closures], () => new Router(graph, closures));
 }
 
-export async function loadTable(input: RoadsInput, spots: Spot[], rows: number): Promise<Table> {
+export async function loadTable(input: RoadsInput, spots: Spot[], rows: number): Promise<CostRows> {
   const router = await loadRouter(input);
   const identity = [graphKey(input), input.spec.closures, spots, rows];
-  return kept(input, 'table', identity, () => tableOf(router, spots, rows));
+  return kept(input, 'table', identity, () => costRowsOf(router, spots, rows));
 }

@@ -9,7 +9,7 @@ import { legOf } from './leg';
 import { loadRouter, loadSnapper, loadTable, speedsIn, type RoadsInput } from './loaded';
 import { nameOf, pointsOf } from './network/network';
 import type { Blocker } from './routing/blockers';
-import { closureTestOf } from './routing/closures';
+import { closureAlong, closureTestOf } from './routing/closures';
 import { kmIn, minutesIn } from './routing/cost';
 import type { Router } from './routing/router';
 import type { Snap } from './routing/snap';
@@ -38,7 +38,9 @@ export async function placeOnRoads(input: RoadsInput, points: Point[]): Promise<
   return points.map((place) => {
     const { snap, crossing } = snapper.snap(place, 1000 * snapKm);
     if (!snap) return { place, blocker: crossing && { cause: crossing.divide, at: crossing.at } };
-    const shut = closureBetween(place, snap.point);
+    const shut =
+      closureBetween(place, snap.point) ??
+      (snap.leavesStreet && closureAlong(closures, place, snap.point));
     const snapped = { ...snap, place };
     return shut ? { place, blocker: { cause: 'closure', ...shut }, snap: snapped } : snapped;
   });

@@ -1,7 +1,7 @@
 import { extentOf } from '../../geo/extent';
 import { isClosed } from '../../geo/rings';
 import type { Point } from '../../model/places';
-import { distance, footOf, neighboursOf, offshore, outlineOf, rightOf } from './outline';
+import { planeMetres, footOf, neighboursOf, offshore, outlineOf, rightOf } from './outline';
 
 /** Bays of this depth are filled. It is doubled until no more than `MAX_POINTS` are left. */
 const LEAST_BAY_METRES = 50;
@@ -22,7 +22,7 @@ export interface Headland {
 
 /** Whether a line from `point` only touches the headland, and could turn round it. */
 export function grazes({ at, before, after }: Headland, point: Point): boolean {
-  const slack = ON_LINE_METRES * distance(point, at);
+  const slack = ON_LINE_METRES * planeMetres(point, at);
   const [one, other] = [rightOf(point, at, before), rightOf(point, at, after)];
   return Math.min(one, other) >= -slack || Math.max(one, other) <= slack;
 }
@@ -87,7 +87,7 @@ export class Coast {
     for (const offing of this.offings) {
       for (let end = 1; end < offing.length; end++) {
         const foot = footOf(offing[end - 1], offing[end], point);
-        const metres = distance(point, foot);
+        const metres = planeMetres(point, foot);
         if (metres < nearest.metres) nearest = { foot, metres, offing, end };
       }
     }

@@ -11,7 +11,7 @@ export function rightOf(a: Point, b: Point, point: Point): number {
   return (b[1] - a[1]) * (point[0] - a[0]) - (b[0] - a[0]) * (point[1] - a[1]);
 }
 
-export function distance(a: Point, b: Point): number {
+export function planeMetres(a: Point, b: Point): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 }
 
@@ -37,7 +37,7 @@ export function outlineOf(coast: Point[], bayMetres: number): Point[] | null {
     const [a, b] = [coast[first], coast[last]];
     let [worst, most] = [-1, bayMetres];
     for (let i = first + 1; i < last; i++) {
-      const off = distance(coast[i], footOf(a, b, coast[i]));
+      const off = planeMetres(coast[i], footOf(a, b, coast[i]));
       const error = rightOf(a, b, coast[i]) > 0 ? off / HEADLAND_SHARE : off;
       if (error > most) [worst, most] = [i, error];
     }
@@ -58,7 +58,7 @@ export function neighboursOf(outline: Point[], i: number): [Point | undefined, P
 /** The outline with each of its points moved out to sea. */
 export function offshore(outline: Point[], metres: number): Point[] {
   const seaward = (a: Point, b: Point): Point => {
-    const length = distance(a, b) || 1;
+    const length = planeMetres(a, b) || 1;
     return [(b[1] - a[1]) / length, (a[0] - b[0]) / length];
   };
   return outline.map((point, i) => {

@@ -55,11 +55,11 @@ export const seaLegsTask = defineTask<SeaInput & { legs: [number, number][] }, L
     }
     return input.legs.map(([from, to]): Leg => {
       const [start, end] = [ways.berths[from], ways.berths[to]];
-      const course = ways.courseOf(from, to);
-      if (course === 'openSea') return {};
-      const atSea = course === 'inland' ? [] : ways.lineBetween(from, to);
+      const sailing = ways.sailingOf(from, to);
+      if (sailing === 'openSea') return {};
+      const atSea = sailing === 'inland' ? [] : ways.lineBetween(from, to);
       const hazards =
-        course === 'inland'
+        sailing === 'inland'
           ? overLand(start.place, end.place)
           : [...overLand(start.place, start.landing), ...overLand(end.landing, end.place)];
       const { path } = legOf([start.place, ...atSea, end.place], [], 0);

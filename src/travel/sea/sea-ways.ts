@@ -19,7 +19,7 @@ interface Berth {
 }
 
 /** How a boat gets from one place to another: in one straight line, or by their landings. */
-export type Course = 'openSea' | 'inland' | 'byLandings';
+export type Sailing = 'openSea' | 'inland' | 'byLandings';
 
 /**
  * Shortest ways by sea between some places, on a visibility graph of the headlands. Its nodes are
@@ -74,7 +74,7 @@ export class SeaWays {
     const { berths, nodes, search } = this;
     search.search(from);
     return Float64Array.from(berths, (end, to) => {
-      if (this.courseOf(from, to) !== 'byLandings') return NaN;
+      if (this.sailingOf(from, to) !== 'byLandings') return NaN;
       const start = berths[from];
       const atSea = this.coast.liesBetween(nodes[from], nodes[to])
         ? 1000 * search.km[berths.length + to]
@@ -83,7 +83,7 @@ export class SeaWays {
     });
   }
 
-  courseOf(from: number, to: number): Course {
+  sailingOf(from: number, to: number): Sailing {
     const [start, end] = [this.berths[from], this.berths[to]];
     const inland = [start.inlandMetres, end.inlandMetres];
     const isClear = (): boolean => !this.coast.liesBetween(this.places[from], this.places[to]);

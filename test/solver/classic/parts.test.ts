@@ -4,7 +4,7 @@ import { score } from '../../../src/model/score';
 import { prepare } from '../../../src/planning/prepare';
 import { Breeder } from '../../../src/solver/classic/breeder';
 import { Elite } from '../../../src/solver/classic/elite';
-import { instanceOf, lossOf, solutionOf } from '../../../src/solver/classic/instance';
+import { instanceOf, lossOfOrder, solutionOfOrder } from '../../../src/solver/classic/instance';
 import { Trails } from '../../../src/solver/classic/trails';
 import { SwapRoute } from '../../../src/solver/classic/swap-route';
 import { bandedRoute } from '../../../src/solver/composite/bands';
@@ -30,12 +30,12 @@ test('the price of a swap is the change in the full score', async () => {
     const problem = await problemOf(randomScenario(seed, 2 + (seed % 7), features));
     const instance = instanceOf(problem);
     const walk = new SwapRoute(instance, Int32Array.from(problem.open));
-    const truth = () => score(problem, solutionOf(problem, walk.order)).loss / instance.scale;
+    const truth = () => score(problem, solutionOfOrder(problem, walk.order)).loss / instance.scale;
     const random = new Random(seed);
     for (let step = 0; step < 20; step++) {
       const predicted = truth() + walk.propose(random);
       walk.swap();
-      for (const loss of [predicted, walk.loss, lossOf(instance, walk.order)]) {
+      for (const loss of [predicted, walk.loss, lossOfOrder(instance, walk.order)]) {
         expect(loss).toBeCloseTo(truth(), 8);
       }
     }

@@ -1,3 +1,4 @@
+import { MINUTES_PER_DAY } from '../../../model/clock';
 import type { RoadClass } from '../../../model/roads-spec';
 import type { RoadKind } from '../network/network';
 import { admitsCars, isSet, WALKWAYS } from '../rules/access';
@@ -95,5 +96,5 @@ export function durationMinutesOf({ duration = '' }: Tags): number {
   const parts = iso?.slice(1) ?? (hourFirst && ['0', ...hourFirst.slice(1)]);
   if (!parts) return parseFloat(duration);
   const [days, hours, minutes, seconds = 0] = parts.map((part) => Number(part ?? 0));
-  return 1440 * days + 60 * hours + minutes + seconds / 60;
+  return MINUTES_PER_DAY * days + 60 * hours + minutes + seconds / 60;
 }

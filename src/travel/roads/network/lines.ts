@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { longitudeNear } from '../../../geo/longitude';
+import type { Bounds } from '../../../geo/clip';
 import type { Point } from '../../../model/places';
 import { Column } from './column';
 
@@ -8,8 +9,7 @@ export const UNITS_PER_DEGREE = 1e7;
 export const HALF_TURN = 180 * UNITS_PER_DEGREE;
 const FULL_TURN = 2 * HALF_TURN;
 
-/** West may be less than −180, and east more than 180. */
-export type Bounds = [west: number, south: number, east: number, north: number];
+export type { Bounds };
 
 /** Many lines in few arrays. */
 export interface Lines {

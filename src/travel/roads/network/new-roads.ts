@@ -1,6 +1,13 @@
 import type { Point } from '../../../model/places';
 import type { NewRoad } from '../../../model/roads-spec';
-import { boundsOf, lengthOf, metresBetween, nearestOn, slice, type Nearest } from '../geometry';
+import {
+  boundsOf,
+  lengthOf,
+  metresBetween,
+  nearestOn,
+  slice,
+  type NearestPoint,
+} from '../geometry';
 import { isRuined } from '../rules/state';
 import { LineWriter } from './lines';
 import {
@@ -19,7 +26,7 @@ export const JOIN_METRES = 30;
 /** A point this near to a junction is at it. */
 export const JUNCTION_METRES = 3;
 
-type Near = Nearest & { edge: number };
+type Near = NearestPoint & { edge: number };
 
 /** The nearest first. */
 export function edgesNear(network: Network, point: Point): Near[] {

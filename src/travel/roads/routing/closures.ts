@@ -53,6 +53,30 @@ export function closureTestOf(closures: Closure[]): ClosureTest {
   };
 }
 
+/**
+ * Points and lines close roads, and not the ground beside them. But a straight way from a street
+ * that is not joined up may run along that street, and then it must not pass one of them.
+ */
+export function closureAlong(closures: Closure[], from: Point, to: Point): ReturnType<ClosureTest> {
+  const [length, middle] = [metresBetween(from, to), partWay(from, to, 0.5)];
+  for (const [closure, geometry] of closures.entries()) {
+    if (geometry.slowdown !== undefined) continue;
+    const { points, lines } = shapesOf(geometry);
+    const spots = [
+      ...points,
+      ...lines.flat(),
+      ...lines.map((line) => nearestOn(line, middle).point),
+    ];
+    for (const spot of spots) {
+      const { point, along, metres } = nearestOn([from, to], spot);
+      // One that is nearer to the road at the far end is meant for that road.
+      if (along > 0 && metres < Math.min(LINE_REACH_METRES, length - along - CUT_METRES))
+        return { closure, at: point };
+    }
+  }
+  return null;
+}
+
 type Cut = (edge: number, along: number) => Stretch;
 
 function usableWithin(graph: Graph, bounds: Bounds): number[] {

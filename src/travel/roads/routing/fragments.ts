@@ -1,5 +1,5 @@
 import { edgeOf } from '../network/network';
-import type { Arcs, Graph } from './graph';
+import type { Adjacency, Graph } from './graph';
 
 /** A part of the network with this much road is an island or a region, and not a fragment. */
 const REGION_METRES = 100_000;
@@ -31,7 +31,7 @@ export function componentsOf(graph: Graph): Components {
 }
 
 /** Tarjan's algorithm without recursion. A component is named by one of its vertices. */
-function strongComponents({ first, head }: Arcs): Int32Array {
+function strongComponents({ first, head }: Adjacency): Int32Array {
   const count = first.length - 1;
   const component = new Int32Array(count).fill(-1);
   const [order, low, path, unassigned] = Array.from({ length: 4 }, () => new Int32Array(count));

@@ -14,7 +14,7 @@ import { packedCost } from './cost';
 import { FORBIDDEN, Turns } from './turns';
 
 /** The arcs of vertex `v` are those from `first[v]` up to `first[v + 1]`. */
-export interface Arcs {
+export interface Adjacency {
   first: Int32Array;
   head: Int32Array;
   /** Infinity where a closure bars the way. */
@@ -22,7 +22,7 @@ export interface Arcs {
 }
 
 /** A network as one traveller may drive it. */
-export interface Graph extends Arcs {
+export interface Graph extends Adjacency {
   network: Network;
   traveller: Traveller;
   /** By arc. */
@@ -119,7 +119,7 @@ export function isOpenToCallers(bar: Bar | null): boolean {
 }
 
 /** Every arc turned round, for searching toward a place. */
-export function reversed({ first, head, cost }: Arcs): Arcs {
+export function reversed({ first, head, cost }: Adjacency): Adjacency {
   const tail = new Int32Array(head.length);
   for (let vertex = 0; vertex < first.length - 1; vertex++) {
     for (let arc = first[vertex]; arc < first[vertex + 1]; arc++) tail[arc] = vertex;

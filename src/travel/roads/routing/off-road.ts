@@ -40,22 +40,13 @@ export class Divides {
 
   /** The first that lies on the straight way from a place to the road. */
   between(place: Point, road: Point): Crossing | null {
-    const { scenery } = this;
-    const metres = metresBetween(place, road);
-    if (metres <= DOUBT_METRES + ROADSIDE_METRES) return null;
-    const [from, to] = [DOUBT_METRES / metres, 1 - ROADSIDE_METRES / metres];
-    let first: { divide: Divide; share: number } | null = null;
-    for (const line of linesWithin(scenery, boundsOf([place, beside(road, place[0])]))) {
-      const divide = DIVIDES[sceneryKindAt(scenery, line)];
-      if (!divide) continue;
-      for (const share of crossingsWith(scenery, line, place, road)) {
-        if (share <= from || share >= (first?.share ?? to)) continue;
-        // A wall round the place itself has a way in, whether or not it is mapped.
-        if (divide === 'wall' && this.surrounds(line, place)) break;
-        first = { divide, share };
-      }
-    }
-    return first && { divide: first.divide, at: partWay(place, road, first.share) };
+    return this.firstBeyond(DOUBT_METRES, place, road);
+  }
+
+  /** As `between`, for a place on a street, which shows its side of a line however near that is. */
+  betweenStreets(place: Point, street: Point, road: Point): Crossing | null {
+    const isOnSameSide = !this.firstBeyond(ROADSIDE_METRES, place, street);
+    return this.firstBeyond(isOnSameSide ? ROADSIDE_METRES : DOUBT_METRES, place, road);
   }
 
   /** For a place that lies in the sea or a lake, the nearest points of the shore, if that is close. */
@@ -86,6 +77,25 @@ export class Divides {
       if (isApart) landings.push(point);
     }
     return landings;
+  }
+
+  private firstBeyond(doubtMetres: number, place: Point, road: Point): Crossing | null {
+    const { scenery } = this;
+    const metres = metresBetween(place, road);
+    if (metres <= doubtMetres + ROADSIDE_METRES) return null;
+    const [from, to] = [doubtMetres / metres, 1 - ROADSIDE_METRES / metres];
+    let first: { divide: Divide; share: number } | null = null;
+    for (const line of linesWithin(scenery, boundsOf([place, beside(road, place[0])]))) {
+      const divide = DIVIDES[sceneryKindAt(scenery, line)];
+      if (!divide) continue;
+      for (const share of crossingsWith(scenery, line, place, road)) {
+        if (share <= from || share >= (first?.share ?? to)) continue;
+        // A wall round the place itself has a way in, whether or not it is mapped.
+        if (divide === 'wall' && this.surrounds(line, place)) break;
+        first = { divide, share };
+      }
+    }
+    return first && { divide: first.divide, at: partWay(place, road, first.share) };
   }
 
   private surrounds(line: number, place: Point): boolean {

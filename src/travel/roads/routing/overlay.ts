@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import type { Arcs } from './graph';
+import type { Adjacency } from './graph';
 
 /** The share of the budget that may be spent before any progress has to show for it. */
 const ADVANCE = 0.1;
@@ -10,7 +10,7 @@ const ADVANCE = 0.1;
  * Any hubs give exact costs, but the work is little only if long ways soon meet one. Returns null
  * once it is on course to settle more than `budget` vertices.
  */
-export function overlayOf(arcs: Arcs, hubs: number[], budget: number): Arcs | null {
+export function overlayOf(arcs: Adjacency, hubs: number[], budget: number): Adjacency | null {
   const search = new CoveringSearch(arcs, hubs);
   const first = new Int32Array(hubs.length + 1);
   const head: number[] = [];
@@ -38,7 +38,7 @@ class CoveringSearch {
   private readonly queue = new FlatQueue<number>();
 
   constructor(
-    private readonly arcs: Arcs,
+    private readonly arcs: Adjacency,
     hubs: number[],
   ) {
     const count = arcs.first.length - 1;

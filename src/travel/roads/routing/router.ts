@@ -2,18 +2,18 @@ import type { Closure } from '../../../model/roads-spec';
 import { coursesOf, edgeOf, endsOf, headOf } from '../network/network';
 import { stretchesUnder } from './closures';
 import { packedCost } from './cost';
-import { reversed, type Arcs, type Graph } from './graph';
-import { Search, type Connector } from './search';
+import { reversed, type Adjacency, type Graph } from './graph';
+import { BucketSearch, type Connector } from './search';
 import { courseOf, type Spot, type Stretch } from './spot';
-import { YardWays, type Way } from './yard-ways';
+import { YardWays, type CostedWay } from './yard-ways';
 
 /** `parts` are what is driven between the spot and the vertex, in order. */
-type SpotConnector = Connector & Way;
+type SpotConnector = Connector & CostedWay;
 
 /** Part of a road under a closure, which is given by its index. */
 export type Hindrance = Stretch & { closure: number; slowdown: number };
 
-const NO_WAY: Way = { cost: Infinity, parts: [] };
+const NO_WAY: CostedWay = { cost: Infinity, parts: [] };
 
 /** A spot this near the end of its edge is at the junction, and free to take any road from it. */
 const AT_JUNCTION_METRES = 0.25;
@@ -23,12 +23,12 @@ export class Router {
   /** For each closure, what it covers. */
   readonly covered: Stretch[][];
   /** The graph's arcs, at their costs under the closures. */
-  readonly arcs: Arcs;
+  readonly arcs: Adjacency;
   /** By edge. */
   readonly hindrances = new Map<number, Hindrance[]>();
   private readonly yardWays = new WeakMap<Spot, YardWays[]>();
-  private forward?: Search;
-  private backward?: Search;
+  private forward?: BucketSearch;
+  private backward?: BucketSearch;
 
   constructor(
     readonly graph: Graph,
@@ -58,7 +58,7 @@ export class Router {
 
   /** To each target, from whichever origin is nearest. */
   costsFrom(origins: Spot[], targets: Spot[]): number[] {
-    this.forward ??= new Search(this.arcs);
+    this.forward ??= new BucketSearch(this.arcs);
     const starts = origins.flatMap((origin) => this.exits(origin));
     const goals = targets.map((target) => this.entries(target));
     return this.forward
@@ -67,7 +67,7 @@ export class Router {
   }
 
   costsTo(target: Spot, origins: Spot[]): number[] {
-    this.backward ??= new Search(reversed(this.arcs));
+    this.backward ??= new BucketSearch(reversed(this.arcs));
     const goals = origins.map((origin) => this.exits(origin));
     return this.backward
       .run(this.entries(target), goals)
@@ -117,7 +117,7 @@ export class Router {
   /** The vertices that a vehicle passes last when it comes to a spot. */
   entries(spot: Spot): SpotConnector[] {
     const { turns, network, first, course: courses } = this.graph;
-    const anyAt = (junction: number, way: Way): SpotConnector[] =>
+    const anyAt = (junction: number, way: CostedWay): SpotConnector[] =>
       turns.verticesAt(junction).map((vertex) => ({ ...way, vertex }));
     if (spot.yard) {
       const { mouths } = this.waysOf(spot, true);
@@ -140,7 +140,7 @@ export class Router {
     return this.directWay(origin, target).cost;
   }
 
-  private directWay(origin: Spot, target: Spot): Way {
+  private directWay(origin: Spot, target: Spot): CostedWay {
     const { edge, along, yard } = origin;
     if (edge === target.edge && along === target.along) return { cost: 0, parts: [] };
     if (yard && yard.edges[0] === target.yard?.edges[0]) {

@@ -1,5 +1,5 @@
 import { SECOND } from './cost';
-import type { Arcs } from './graph';
+import type { Adjacency } from './graph';
 
 /** A vertex, and the cost between it and a place on the road. */
 export interface Connector {
@@ -11,12 +11,12 @@ export interface Connector {
  * Quickest ways from one place to many. In place of a heap, vertices wait in buckets of equal
  * width, and one that improves while its bucket is open is scanned again. The result is exact.
  */
-export class Search {
+export class BucketSearch {
   /** By vertex, the least cost that the last run found. */
   readonly label: Float64Array;
   private readonly bucketsPerCost: number;
 
-  constructor(private readonly arcs: Arcs) {
+  constructor(private readonly arcs: Adjacency) {
     this.label = new Float64Array(arcs.first.length - 1);
     let total = 0;
     for (let arc = 0; arc < arcs.cost.length; arc++) {

@@ -7,7 +7,7 @@ import { isUsable, type Graph } from './graph';
 import type { Snap } from './snap';
 
 /** A place this near to a road is on it. */
-const ON_ROAD_METRES = 30;
+export const ON_ROAD_METRES = 30;
 /** The most that goods are carried beside a shut road, and beside a shut bridge or ford. */
 const BESIDE_METRES = { road: 500, gap: 100 };
 /** A road with one of these bars is sound, and its last stretch is made on foot or by leave. */

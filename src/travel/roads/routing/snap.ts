@@ -2,11 +2,11 @@ import FlatQueue from 'flatqueue';
 import type { Point } from '../../../model/places';
 import { boundsOf, metresBetween } from '../geometry';
 import { edgesWithin, firstPointOf, kindOfEdge } from '../network/network';
-import { candidatesOn, samplesOf, type Candidate } from './candidates';
+import { candidatesOn, samplesOf, type SnapCandidate } from './candidates';
 import { isUsable, type Graph } from './graph';
 import { Horizon } from './horizon';
 import { Divides, type Crossing } from './off-road';
-import { shutRoadAt } from './shut-road';
+import { ON_ROAD_METRES, shutRoadAt } from './shut-road';
 import type { Spot } from './spot';
 import { Connections, type Connection } from './connection';
 
@@ -17,6 +17,8 @@ export interface Snap extends Spot {
   metres: number;
   /** The place lies in the water by the map, and is taken to be on the nearest shore. */
   isAfloat?: true;
+  /** The place is on a street that is not joined up, and leaves it for this road. */
+  leavesStreet?: true;
 }
 
 /** How much farther an ordinary road may be, and still be chosen before each of these. */
@@ -80,11 +82,12 @@ export class Snapper {
     const { network } = this.graph;
     const seen = new Set<number>();
     // An edge waits under the least distance that it could have, and is measured when its turn comes.
-    const queue = new FlatQueue<Candidate | number>();
+    const queue = new FlatQueue<SnapCandidate | number>();
     const horizon = new Horizon(place);
     let best: Snap | null = null;
     let crossing: Crossing | undefined;
     let bestScore = Infinity;
+    let street: SnapCandidate | undefined;
 
     for (let wanted = FIRST_REACH_METRES; ; wanted *= 3) {
       const reach = Math.min(wanted, limitMetres);
@@ -105,12 +108,22 @@ export class Snapper {
           const connection = this.connections.of(edge);
           const score = metres + this.handicapOfKind(edge, metres) + handicapOf(connection, metres);
           if (score >= bestScore) continue;
-          const barred = this.divides.between(place, point);
+          const barred = street
+            ? this.divides.betweenStreets(place, street.point, point)
+            : this.divides.between(place, point);
           if (!barred) {
             const { yard } = connection;
             const along = Math.min(next.along, network.metres[edge]);
-            best = { edge, along, ...(yard && { yard }), point, metres };
+            best = {
+              edge,
+              along,
+              ...(yard && { yard }),
+              point,
+              metres,
+              ...(street && { leavesStreet: true }),
+            };
             bestScore = score;
+            if (connection.type !== 'joined' && metres <= ON_ROAD_METRES) street ??= next;
             continue;
           }
           crossing ??= barred;

@@ -4,7 +4,7 @@ import { reversed, type Graph } from './graph';
 import { overlayOf } from './overlay';
 import type { Router } from './router';
 import type { Spot } from './spot';
-import { Search, type Connector } from './search';
+import { BucketSearch, type Connector } from './search';
 
 /** Fewer rows than this do not repay an overlay. */
 const MIN_ROWS = 16;
@@ -12,10 +12,10 @@ const MIN_ROWS = 16;
 const OVERLAY_SHARE = 0.5;
 
 /** The costs from one of the spots to each of them, or from each to it if `inward`. */
-export type Table = (spot: number, inward: boolean) => number[];
+export type CostRows = (spot: number, inward: boolean) => number[];
 
 /** `rows` is about how many will be asked for. It decides the means, and never the costs. */
-export function tableOf(router: Router, spots: Spot[], rows: number): Table {
+export function costRowsOf(router: Router, spots: Spot[], rows: number): CostRows {
   return (
     (rows >= MIN_ROWS && overlayTable(router, spots, rows)) ||
     ((spot, inward) =>
@@ -24,7 +24,7 @@ export function tableOf(router: Router, spots: Spot[], rows: number): Table {
 }
 
 /** Searches only the spots and the main junctions. Null where quick ways do not keep to those. */
-export function overlayTable(router: Router, spots: Spot[], rows: number): Table | null {
+export function overlayTable(router: Router, spots: Spot[], rows: number): CostRows | null {
   const { graph, arcs } = router;
   const links = [spots.map((at) => router.exits(at)), spots.map((at) => router.entries(at))];
   const ends = links.flat(2).map(({ vertex }) => vertex);
@@ -38,7 +38,7 @@ export function overlayTable(router: Router, spots: Spot[], rows: number): Table
     cost,
   });
   const [exits, entries] = links.map((bySpot) => bySpot.map((own) => own.map(renumber)));
-  const [forward, backward] = [new Search(overlay), new Search(reversed(overlay))];
+  const [forward, backward] = [new BucketSearch(overlay), new BucketSearch(reversed(overlay))];
   return (spot, inward) =>
     inward
       ? backward

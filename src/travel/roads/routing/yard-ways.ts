@@ -7,7 +7,7 @@ import { courseOf, type Spot, type Stretch } from './spot';
 /** Seconds per metre against a one-way road: 5 km/h, as when backing out. */
 const WRONG_WAY_PACE = 0.72;
 
-export interface Way {
+export interface CostedWay {
   cost: number;
   /** In the order of driving. */
   parts: Stretch[];
@@ -66,14 +66,14 @@ export class YardWays {
   }
 
   /** The ways to the public roads. `course` points out of the yard. */
-  get mouths(): (Way & { course: number })[] {
+  get mouths(): (CostedWay & { course: number })[] {
     return this.spot.yard!.mouths.flatMap((junction) => {
       const label = this.labels.get(junction);
       return label ? [{ ...this.wayOf(label), course: label.course }] : [];
     });
   }
 
-  wayTo({ edge, along }: Spot): Way | null {
+  wayTo({ edge, along }: Spot): CostedWay | null {
     const { network } = this.graph;
     const endings = coursesOf(edge).flatMap((course) => {
       const junction = network.tail[course];
@@ -106,7 +106,7 @@ export class YardWays {
     return bar === 'oneWay' && isSmall && this.mayGoAgainst ? WRONG_WAY_PACE : Infinity;
   }
 
-  private wayOf(last: Label): Way {
+  private wayOf(last: Label): CostedWay {
     const parts: Stretch[] = [];
     for (let label: Label | undefined = last; label; label = label.before) parts.push(label.part);
     return { cost: last.cost, parts: this.inward ? parts : parts.reverse() };

@@ -1,7 +1,7 @@
 import type { Profile } from '../../../model/roads-spec';
 import type { Tags } from '../extract/element';
 import { mappedAmountOf } from './amounts';
-import { conditionalsOf, hasQualifiedKeys, valueOf, type Occasion } from './conditions';
+import { conditionalsOf, hasQualifiedKeys, tagValueOn, type Occasion } from './conditions';
 import { legalProfileOf } from './traveller';
 
 /** OpenStreetMap's names for each profile, from the most specific to the least. */
@@ -71,8 +71,8 @@ export function statedAccess(
 ): Access | null {
   const mayBeDirected = direction && hasQualifiedKeys(tags);
   for (const key of keys) {
-    const directed = mayBeDirected ? valueOf(tags, `${key}:${direction}`, occasion) : undefined;
-    const access = accessOf(directed ?? valueOf(tags, key, occasion));
+    const directed = mayBeDirected ? tagValueOn(tags, `${key}:${direction}`, occasion) : undefined;
+    const access = accessOf(directed ?? tagValueOn(tags, key, occasion));
     if (access) return access;
   }
   return null;
@@ -102,7 +102,7 @@ export function excessOf(
   function exceeds(key: string, own: number): boolean {
     const signed = [...modes, '']
       .flatMap((mode) => [...(direction ? [`${key}${mode}:${direction}`] : []), key + mode])
-      .map((one) => valueOf(tags, one, occasion))
+      .map((one) => tagValueOn(tags, one, occasion))
       .find(Boolean);
     const limits = [signed, tags[`${key}:physical`], tags[`${key}:legal`]];
     return limits.some((limit) => mappedAmountOf(limit) < own);

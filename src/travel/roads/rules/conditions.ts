@@ -71,7 +71,7 @@ export function hasQualifiedKeys(tags: Tags): boolean {
 }
 
 /** A tag's value on this occasion. The last condition that holds decides. */
-export function valueOf(tags: Tags, key: string, occasion: Occasion): string | undefined {
+export function tagValueOn(tags: Tags, key: string, occasion: Occasion): string | undefined {
   if (!hasQualifiedKeys(tags)) return tags[key];
   const holding = conditionalsOf(tags, key, occasion).filter(({ holds }) => holds === 'yes');
   return holding.at(-1)?.value ?? tags[key];

@@ -12,7 +12,7 @@ import {
   type Direction,
 } from './access';
 import { CRAWL_KMH, speedLimitOf } from './amounts';
-import { valueOf, type Occasion } from './conditions';
+import { tagValueOn, type Occasion } from './conditions';
 import { canFord, isFord, isInSeason, isRuined, isTooRough, roadSurfaceOf } from './state';
 import type { Traveller } from './traveller';
 
@@ -90,7 +90,7 @@ export class RoadRules {
       surface === 'paved' ? Infinity : this.speeds[surface],
     );
     if (occasion.traveller.profile === 'foot') return kmh;
-    const limit = (key: string): number => speedLimitOf(valueOf(tags, key, occasion));
+    const limit = (key: string): number => speedLimitOf(tagValueOn(tags, key, occasion));
     const isCrawled =
       accessAlong(kind, direction, occasion) !== 'open' || tags.highway === 'living_street';
     return Math.min(
@@ -153,7 +153,7 @@ export class RoadRules {
     // A gate that is shut to the public at all times is opened for those whom it guards.
     const isGuard = GATES.test(barrier) && !own && !tags['access:conditional'];
     if (access === 'closed') return isGuard ? 'private' : opens ? 'access' : 'barrier';
-    const isLocked = valueOf(tags, 'locked', occasion) === 'yes';
+    const isLocked = tagValueOn(tags, 'locked', occasion) === 'yes';
     return access === 'private' || (isLocked && !own) ? 'private' : null;
   }
 
@@ -197,11 +197,11 @@ function isMeantFor({ roadClass, tags }: RoadKind, { profile }: Traveller): bool
 
 function runs(tags: Tags, direction: Direction, occasion: Occasion): boolean {
   const own = accessKeysOf(occasion)
-    .map((key) => valueOf(tags, `oneway:${key}`, occasion))
+    .map((key) => tagValueOn(tags, `oneway:${key}`, occasion))
     .find(Boolean);
   const implied =
     tags.highway === 'motorway' || /^(roundabout|circular)$/.test(tags.junction ?? '');
-  const general = valueOf(tags, 'oneway', occasion) ?? (implied ? 'yes' : 'no');
+  const general = tagValueOn(tags, 'oneway', occasion) ?? (implied ? 'yes' : 'no');
   const oneway = own ?? (occasion.traveller.profile === 'foot' ? 'no' : general);
   // A reversible road changes direction at hours that the map does not give.
   if (oneway === 'reversible') return false;

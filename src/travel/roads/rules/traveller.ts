@@ -16,7 +16,7 @@ export interface RoadVehicle {
   heightMetres?: number;
 }
 
-export interface Size {
+export interface VehicleSize {
   weightTonnes: number;
   heightMetres: number;
   widthMetres: number;
@@ -26,13 +26,13 @@ export interface Size {
 }
 
 /** Who travels and when: all that decides which roads may be used. */
-export interface Traveller extends Size {
+export interface Traveller extends VehicleSize {
   profile: Profile;
   /** The dates of the plan, as `2026-03-22`. Empty if it has none. */
   dates: string[];
 }
 
-const USUAL_SIZES: Record<Profile, Size> = {
+const USUAL_SIZES: Record<Profile, VehicleSize> = {
   truck: {
     weightTonnes: 7.5,
     heightMetres: 3.2,
