@@ -10,7 +10,7 @@ import { Findings } from './findings';
 import { textOf, type Sheet } from './sheet';
 import { mapStops } from './stops/map-stops';
 import { mapLinks } from './travel/links';
-import { findMatrixHeader } from './travel/matrix';
+import { findMatrixFrame } from './travel/matrix';
 import { listed, quoted } from './wording';
 
 /** Enough rows to tell what kind of table a sheet holds. */
@@ -72,7 +72,7 @@ async function kindOf(sheet: Sheet, { choices, target }: Findings): Promise<Shee
     const grid = await sheet.read(GLANCE);
     const table = tableOf(grid, choices);
     if (table.rows.length === 0) return grid.rows.length > 0 ? 'other' : 'nothing';
-    if (findMatrixHeader(grid) >= 0 || mapLinks(table, choices)) return 'travel';
+    if (findMatrixFrame(grid) || mapLinks(table, choices)) return 'travel';
     if (table.rows.every(({ fault }) => fault)) return 'other';
     const mapping = mapStops(table, new Findings(choices, target));
     return target.orders ? kindAsOrders(mapping) : kindAsStops(mapping, table);

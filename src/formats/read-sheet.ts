@@ -16,7 +16,7 @@ import { continuationOf } from './stops/degrees';
 import { mapStops } from './stops/map-stops';
 import { readStops } from './stops/read-stops';
 import { mapLinks, readLinks } from './travel/links';
-import { findMatrixHeader, readMatrix } from './travel/matrix';
+import { findMatrixFrame, readMatrix } from './travel/matrix';
 import { scenarioOfTravel } from './travel/places';
 import { quoted } from './wording';
 
@@ -58,13 +58,14 @@ async function readSheet(
     start.isCut ? sheet.read(rows + ROWS_SEARCHED) : start;
   if (start.rows.length === 0) throw new InputError(t('There are no rows or points to read.'));
 
-  const matrixHeader = findMatrixHeader(start);
-  if (matrixHeader >= 0) {
-    const travel = readMatrix(await upTo(MAX_TABLE_PLACES), matrixHeader, findings);
+  const frame = findMatrixFrame(start);
+  if (frame) {
+    const travel = readMatrix(await upTo(MAX_TABLE_PLACES), frame, findings);
     return { kind: 'travel', scenario: scenarioOfTravel(travel) };
   }
   const links = mapLinks(tableOf(start, choices), choices);
   const table = tableOf(await upTo(links ? MAX_LINKS : MAX_STOP_ROWS), choices);
+  if (table.rows.length === 0) findings.notes.add(t('There is a header, but no rows below it.'));
   if (table.conflict && !askHeaderRow(table.conflict, findings)) {
     describe(layout, table, STOP_FIELD_NAMES, {});
     return { kind: 'stops' };
@@ -76,7 +77,6 @@ async function readSheet(
   }
   const mapping = mapStops(table, findings);
   describe(layout, table, STOP_FIELD_NAMES, mapping);
-  if (table.rows.length === 0) findings.notes.add(t('There is a header, but no rows below it.'));
   return { kind: 'stops', ...(await readStops(table, mapping, findings)) };
 }
 

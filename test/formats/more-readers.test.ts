@@ -253,3 +253,29 @@ describe('VROOM’s input', () => {
     );
   });
 });
+
+test('VROOM’s table is found whatever the case of its profile, and is named if no vehicle uses it', async () => {
+  const fileWith = (profile: string) =>
+    JSON.stringify({
+      vehicles: [{ id: 1, profile, start: [5.6, 45], start_index: 0 }],
+      jobs: [{ id: 2, location: [5.7, 45], location_index: 1 }],
+      matrices: {
+        car: {
+          durations: [
+            [0, 600],
+            [660, 0],
+          ],
+        },
+      },
+    });
+  expect((await read(fileWith('CAR'))).scenario.travel).toMatchObject({
+    ids: ['2', 'depot'],
+    minutes: [
+      [0, 11],
+      [10, 0],
+    ],
+  });
+  expect((await read(fileWith('bike'))).notes).toContainEqual(
+    expect.stringContaining('“matrices”'),
+  );
+});

@@ -70,3 +70,30 @@ test('links find their stops by id or name, and pass through the other places', 
   const { routes } = await plan({ ...scenario, stops: [scenario.stops[1]] }, { method: 'nn' });
   expect(routes[0].stops).toMatchObject([{ id: 'v2', arrival: 25, via: ['bridge'] }]);
 });
+
+test.each([
+  ['after an empty column', ',minutes,a,b\n,a,0,5\n,b,7,0'],
+  ['in the last column', 'a,b,minutes\n0,5,a\n7,0,b'],
+])('a square table may name its places %s', async (_, text) => {
+  expect(await travelOf(text)).toEqual({
+    model: 'matrix',
+    ids: ['a', 'b'],
+    minutes: [
+      [0, 5],
+      [7, 0],
+    ],
+  });
+});
+
+test('a place that is typed in two ways is one place, unless the planner says otherwise', async () => {
+  const text = 'from,to,minutes\nYard,Bridge,5\nBRIDGE.,Peña,7\nYard,Pena,3\nYard,a,1\nYard,A,2';
+  const placesOf = ({ scenario }) => scenario.stops.map(({ id }) => id);
+  const reading = await read(text);
+  expect(placesOf(reading)).toEqual(['Yard', 'Bridge', 'Peña', 'Pena', 'a', 'A']);
+  expect(reading.questions).toMatchObject([{ topic: 'merge', value: true }]);
+  expect(reading.notes).toEqual([
+    expect.stringContaining('“Peña” and “Pena”'),
+    expect.stringContaining('“a” and “A”'),
+  ]);
+  expect(placesOf(await read(text, { merge: false }))).toContain('BRIDGE.');
+});

@@ -48,7 +48,7 @@ export function conflictAt(rows: Row[], at: number): HeaderConflict | undefined 
 /** Neither reading is safe. True once the planner has said which row to go by. */
 export function askHeaderRow({ upper, lower, index }: HeaderConflict, findings: Findings): boolean {
   const text = t(
-    'Rows {upper, number} and {lower, number} both look like headers, but do not agree: {below} stands under {above}. Choose the row that fits the values.',
+    'Rows {upper, number} and {lower, number} both look like headers, but do not agree: {below} stands under {above}. Choose the row that fits the values, or fix the file if neither does.',
     {
       upper: upper.number,
       lower: lower.number,
@@ -93,18 +93,27 @@ function movedField(upper: Row, lower: Row): number | undefined {
   return moved && onlyIn(upper, lower, moved);
 }
 
-/** The upper row heads numbers as names, while the names stand under no header at all. */
+/**
+ * The upper row heads numbers as names. Shops may well go by number, so it takes a second sign:
+ * words under no header at all, or a coordinate that the lower row calls something else.
+ */
 function misplacedNames(upper: Row, lower: Row, data: Row[]): number | undefined {
-  const cellsAt = (index: number): Row['cells'] => data.map(({ cells }) => cells[index]);
   const holds = (index: number, areNumbers: boolean): boolean =>
-    cellsAt(index).filter((cell) => hasValue(cell) && isValue(cell) === areNumbers).length >
+    data.filter(({ cells }) => hasValue(cells[index]) && isValue(cells[index]) === areNumbers)
+      .length >
     data.length / 2;
-  const hasStrayNames = [...data[0].cells.slice(0, CELLS_SEARCHED).keys()].some(
+  const columns = [...data[0].cells.slice(0, CELLS_SEARCHED).keys()];
+  if (!columns.some((index) => scoreAt(upper, index, 'name') > WEAK && holds(index, true)))
+    return undefined;
+  const shared = sharedColumns(upper, lower);
+  const renamed = shared.find((index) =>
+    (['lat', 'lon'] as const).some(
+      (axis) => scoreAt(upper, index, axis) > WEAK && scoreAt(lower, index, axis) === 0,
+    ),
+  );
+  const hasStrayWords = columns.some(
     (index) =>
       holds(index, false) && !hasValue(upper.cells[index]) && !hasValue(lower.cells[index]),
   );
-  if (!hasStrayNames) return undefined;
-  return sharedColumns(upper, lower).find(
-    (index) => scoreAt(upper, index, 'name') > WEAK && holds(index, true),
-  );
+  return renamed ?? (hasStrayWords ? shared[0] : undefined);
 }

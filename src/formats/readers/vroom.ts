@@ -9,6 +9,7 @@ import { amount, id, number } from '../../model/fields';
 import { MAX_STOPS, MAX_TABLE_PLACES, MAX_VEHICLES } from '../../model/limits';
 import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
+import { fold } from '../../model/text';
 import { tooManyStops, tooManyTablePlaces, tooManyVehicles } from '../limits';
 import { withoutBlanks } from '../stops/entry';
 import { isoDateText } from '../values/date';
@@ -188,7 +189,9 @@ function travelOf(
   { matrices, matrix, vehicles }: VroomInput,
   spots: Map<string, number | undefined>,
 ): object | undefined {
-  const { durations = matrix, distances } = matrices?.[vehicles[0]?.profile ?? 'car'] ?? {};
+  const profile = fold(vehicles[0]?.profile ?? 'car');
+  const own = Object.entries(matrices ?? {}).find(([name]) => fold(name) === profile)?.[1];
+  const { durations = matrix, distances } = own ?? {};
   if (!durations) return undefined;
   const rows = [...spots].map(([name, row]) => {
     if (row !== undefined && row < durations.length) return row;
@@ -210,7 +213,11 @@ function travelOf(
   };
 }
 
-function warningsOf(json: unknown, { jobs, vehicles }: VroomInput, hasTable: boolean): string[] {
+function warningsOf(
+  json: unknown,
+  { jobs, vehicles, matrices }: VroomInput,
+  hasTable: boolean,
+): string[] {
   const keysOf = (value: unknown, shape: object): string[] =>
     Object.keys(value ?? {}).filter((key) => !Object.hasOwn(shape, key));
   const keysIn = (list: string, shape: object): string[] =>
@@ -222,6 +229,7 @@ function warningsOf(json: unknown, { jobs, vehicles }: VroomInput, hasTable: boo
   ]);
   const shipments = (valueAt(json, ['shipments']) as unknown[] | undefined)?.length ?? 0;
   unused.delete('shipments');
+  if (matrices && !hasTable) unused.add('matrices');
   return [
     shipments > 0 &&
       t(

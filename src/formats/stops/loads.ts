@@ -4,13 +4,16 @@ import type { Good, Item } from '../../model/scenario';
 import { headerScore, isOwnName } from '../columns/header';
 import { isKnownGood, parseLoadHeader } from '../columns/load-header';
 import type { Mapping } from '../columns/mapping';
-import type { Column } from '../columns/table';
+import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
-import { textOf, type Row } from '../sheet';
+import { hasValue, textOf, type Row } from '../sheet';
 import { loadUnitOf, type LoadUnit } from '../values/load-unit';
 import { listed, quoted } from '../wording';
-import type { Tolerant } from './bad-cells';
+import { BadCell, type Tolerant } from './bad-cells';
 import { splitUnit, type Numbers } from './numbers';
+
+/** The share of order lines with a quantity above which one without is a gap. */
+const MOST_LINES = 0.7;
 
 /** A column of loads, with what its header or else its cells say of the good and the unit. */
 interface Load {
@@ -58,7 +61,12 @@ export function distinctLoads(columns: Column[]): Column[] {
     .sort((a, b) => a.index - b.index);
 }
 
-export function loadReader(mapping: Mapping, numbers: Numbers, findings: Findings): LoadReader {
+export function loadReader(
+  { rows }: Table,
+  mapping: Mapping,
+  numbers: Numbers,
+  findings: Findings,
+): LoadReader {
   const [demands, pickups] = [mapping.demand, mapping.pickup].map((columns = []) =>
     columns.map(loadOf),
   );
@@ -105,6 +113,18 @@ export function loadReader(mapping: Mapping, numbers: Numbers, findings: Finding
   const [demandIn, pickupIn] = [demands, pickups].map(amountReader);
   const countIn = counted && numbers.amounts(counted.column, counted.unit);
   noteGuesses(demands, findings);
+  // Where only some products come in crates, a blank is no gap.
+  const isAlwaysCounted =
+    counted &&
+    rows.filter(({ cells }) => hasValue(cells[counted.column.index])).length >
+      MOST_LINES * rows.length;
+  const quantityIn = (row: Row): number | undefined => {
+    const quantity = countIn?.(row);
+    if (quantity !== undefined || !isAlwaysCounted) return quantity;
+    throw new BadCell(counted.column, textOf(row.cells[counted.column.index]), ({ column }) =>
+      t('{column} gives no number, so the load may be more than is planned.', { column }),
+    );
+  };
   return {
     goods: isBare ? [] : goodsOf([...demands, ...pickups], spelt),
     counted: counted?.column,
@@ -113,7 +133,7 @@ export function loadReader(mapping: Mapping, numbers: Numbers, findings: Finding
       pickup: pickupIn(row, tolerant),
       line: mapping.item
         ? {
-            quantity: countIn && tolerant(() => countIn(row)),
+            quantity: tolerant(() => quantityIn(row)),
             unit: unitIn(row) || counted?.unit?.name,
           }
         : {},

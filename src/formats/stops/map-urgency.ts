@@ -37,9 +37,17 @@ export function mapUrgency(
 
   if (chosen.people === undefined) mapping.people = wholeOf(counts) ?? sumOfParts(numeric);
   if (chosen.weight === undefined) {
-    mapping.weight ??= guessed('weight').find(
-      (column) => column !== mapping.people && column !== mapping.priority,
+    const weights = guesses.filter(
+      ({ field, column }) =>
+        field === 'weight' && column !== mapping.people && column !== mapping.priority,
     );
+    mapping.weight ??= weights[0]?.column;
+    // Households and injured are as likely as each other, and their order in the file must not decide.
+    const equals = weights
+      .filter(({ score }) => score === weights[0].score)
+      .map(({ column }) => column);
+    if (equals.includes(mapping.weight) && headerScore(mapping.weight.header, 'weight') < CERTAIN)
+      mapping.weight = wholeOf(equals);
     dropLosers(mapping, (field) => Boolean(chosen[field]));
   } else takeChosenWeight(mapping, findings);
   if (URGENCY_FIELDS.some((field) => mapping[field]?.sample.length)) {

@@ -79,7 +79,7 @@ export class Numbers {
       ),
     );
     const written = doubtful.includes(',') ? ',' : '.';
-    const likely = own ?? habit ?? (written === '.' ? '.' : delimiter === ';' ? ',' : undefined);
+    const likely = own ?? habit ?? usualMark(written, delimiter);
     const groupsThousands = texts.some((text, i) => marks[i] === own && text.includes(written));
     // 1.234 among decimal points, and away from the semicolons of decimal-comma countries, is plain.
     const isPlain =
@@ -117,6 +117,11 @@ export class Numbers {
       .map(({ cells }) => cells[index])
       .filter((cell) => typeof cell === 'string');
   }
+}
+
+/** Where no number proves a mark. Semicolons come with decimal commas, so beside them 1.200 is open. */
+function usualMark(written: DecimalMark, delimiter: string | undefined): DecimalMark | undefined {
+  return written === (delimiter === ';' ? ',' : '.') ? written : undefined;
 }
 
 function provenMark(marks: ReturnType<typeof decimalMarkOf>[]): DecimalMark | undefined {

@@ -57,7 +57,7 @@ export async function readStops(
     columns.length > 0 ? await readPositions(table, mapping, numbers, findings) : null;
   if (columns.length > 0 && !positions) return null;
   const urgency = urgencyReader(table, mapping, numbers, findings);
-  const loads = loadReader(mapping, numbers, findings);
+  const loads = loadReader(table, mapping, numbers, findings);
   const windows = readWindows(table, mapping, numbers, findings);
 
   const rows = readRows(table, mapping, { numbers, positions, windows, urgency, loads }, findings);

@@ -95,6 +95,15 @@ export function chooseStart(
       when,
     );
   }
+  if (midnight.offset !== undefined)
+    findings.notes.add(
+      t(
+        'The file’s times name a time zone. All are shown, and the day starts, by the clock of {zone}.',
+        {
+          zone: `UTC${midnight.offset < 0 ? '−' : '+'}${clockText(Math.abs(midnight.offset))}`,
+        },
+      ),
+    );
   return { ...midnight, clock };
 }
 

@@ -8,7 +8,6 @@ import { LINK_FIELD_NAMES } from '../columns/fields';
 import { mapColumns } from '../columns/guess';
 import type { Mapping } from '../columns/mapping';
 import type { Unit } from '../columns/header';
-import { foldWords } from '../columns/phrases';
 import type { Table } from '../columns/table';
 import { isMoment, isNumber, parseYesNo, shareOf } from '../columns/values-fit';
 import type { Findings } from '../findings';
@@ -16,6 +15,7 @@ import { textOf, type Row } from '../sheet';
 import { BadCell, BadRow } from '../stops/bad-cells';
 import { Numbers } from '../stops/numbers';
 import { quoted } from '../wording';
+import { withOneSpelling } from './spellings';
 import { askTimeUnit } from './time-unit';
 
 const KM_IN: Partial<Record<Unit, number>> = { metres: 0.001, miles: KM_PER_MILE };
@@ -98,25 +98,8 @@ export function readLinks(
       return [];
     }
   });
-  noteLookalikes(links, findings);
-  return { model: 'links', links: direction ? links : keepDirections(links) };
-}
-
-/** One place spelt in two ways would quietly cut the network in two. */
-function noteLookalikes(links: Link[], findings: Findings): void {
-  const spellings = new Map<string, string>();
-  for (const id of new Set(links.flatMap(({ from, to }) => [from, to]))) {
-    const words = foldWords(id.toLowerCase());
-    const other = /\p{L}/u.test(words) && spellings.get(words);
-    if (other)
-      findings.notes.add(
-        t('{a} and {b} are taken as two places. If they are one, spell them alike.', {
-          a: quoted(other),
-          b: quoted(id),
-        }),
-      );
-    else spellings.set(words, id);
-  }
+  const joined = withOneSpelling(links, findings);
+  return { model: 'links', links: direction ? joined : keepDirections(joined) };
 }
 
 /** Where both directions are listed, each has its own time. Left two-way, the quicker would win. */

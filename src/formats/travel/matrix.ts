@@ -25,35 +25,61 @@ function isTime(cell: Cell): boolean {
   return typeof cell === 'number' || NO_WAY.test(cell) || parseDuration(cell) !== null;
 }
 
-/** The index of the row that lists across the top the places that the rows below list down the side. */
-export function findMatrixHeader({ rows, header }: Grid): number {
-  if (header) return -1;
-  return rows.slice(0, ROWS_SEARCHED).findIndex(({ cells }, at) => {
-    if (parseNumber(textOf(cells[0])) !== null) return false;
-    const across = new Set(cells.filter(isFilled).map(keyOf));
-    const below = rows.slice(at + 1);
-    const matches = new Set(
-      below.map((row) => keyOf(row.cells[0])).filter((key) => across.has(key)),
-    );
-    if (matches.size < Math.max(2, 0.6 * below.length)) return false;
-    const body = below.slice(0, 10).flatMap((row) => row.cells.slice(1, 11).filter(hasValue));
-    return body.filter(isTime).length >= 0.7 * body.length;
-  });
+/** Where a square table names its places. */
+export interface MatrixFrame {
+  /** The index of the row that lists them across. */
+  top: number;
+  /** The index of the column that lists them down. */
+  side: number;
+}
+
+/** Null unless the grid is a square table. Its side is the first column in use, or the last. */
+export function findMatrixFrame({ rows, header }: Grid): MatrixFrame | null {
+  if (header) return null;
+  for (const [top, { cells }] of rows.slice(0, ROWS_SEARCHED).entries()) {
+    const below = rows.slice(top + 1);
+    const next = below[0]?.cells ?? [];
+    const sides = new Set([0, next.findIndex(isFilled), next.findLastIndex(isFilled)]);
+    const side = [...sides].find((column) => namesSamePlaces(cells, below, column));
+    if (side !== undefined) return { top, side };
+  }
+  return null;
+}
+
+function namesSamePlaces(top: Row['cells'], below: Row[], side: number): boolean {
+  if (parseNumber(textOf(top[side])) !== null) return false;
+  const across = new Set(top.filter(isFilled).map(keyOf));
+  const matches = new Set(
+    below.map(({ cells }) => keyOf(cells[side])).filter((key) => across.has(key)),
+  );
+  if (matches.size < Math.max(2, 0.6 * below.length)) return false;
+  const body = below
+    .slice(0, 10)
+    .flatMap(({ cells }) => withoutSide(cells, side).slice(0, 10).filter(hasValue));
+  return body.filter(isTime).length >= 0.7 * body.length;
+}
+
+function withoutSide(cells: Row['cells'], side: number): Row['cells'] {
+  return cells.filter((_, column) => column !== side);
 }
 
 /** Each row holds the times from its place. A blank is no way, unless a whole triangle is blank. */
-export function readMatrix(grid: Grid, at: number, findings: Findings): TravelSpecOf<'matrix'> {
+export function readMatrix(
+  grid: Grid,
+  { top: at, side }: MatrixFrame,
+  findings: Findings,
+): TravelSpecOf<'matrix'> {
   const top = Array.from(grid.rows[at].cells, textOf);
   const rows = grid.rows.slice(at + 1);
   if (grid.isCut || rows.length > MAX_TABLE_PLACES) throw tooManyTablePlaces();
   // Statistics packages leave out the corner cell.
-  const hasCorner = !rows.some(({ cells }) => top[0] !== '' && keyOf(cells[0]) === keyOf(top[0]));
-  const lines = linesOf(hasCorner ? top : ['', ...top], rows, findings);
+  const hasCorner = !rows.some(({ cells }) => top[side] && keyOf(cells[side]) === keyOf(top[side]));
+  const lines = linesOf(hasCorner ? top : ['', ...top], rows, side, findings);
   const ids = lines.map(({ id }) => id);
 
   const title = grid.rows.slice(0, at).flatMap(({ cells }) => cells);
   const scale =
-    MINUTES_IN[askTimeUnit(foldWords([...title, hasCorner ? top[0] : ''].join(' ')), findings)]!;
+    MINUTES_IN[askTimeUnit(foldWords([...title, hasCorner ? top[side] : ''].join(' ')), findings)]!;
   const texts = new Set<string>();
   for (const { cells } of lines)
     for (const cell of cells) if (typeof cell === 'string') texts.add(cell);
@@ -102,9 +128,9 @@ interface PlaceRow extends Row {
 }
 
 /** Pairs each column with its row. Totals, and rows or columns of mere words, belong to no place. */
-function linesOf(top: string[], rows: Row[], findings: Findings): PlaceRow[] {
+function linesOf(top: string[], rows: Row[], side: number, findings: Findings): PlaceRow[] {
   const columns = new Map<string, number>();
-  const listed = new Set(rows.map(({ cells }) => keyOf(cells[0])));
+  const listed = new Set(rows.map(({ cells }) => keyOf(cells[side])));
   const isAside = (name: string, cells: Row['cells']): boolean => {
     const aside = isTotalLabel(name) || !cells.filter(hasValue).some(isTime);
     if (aside && name)
@@ -114,7 +140,8 @@ function linesOf(top: string[], rows: Row[], findings: Findings): PlaceRow[] {
     return aside;
   };
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), top.length);
-  for (let column = 1; column < width; column++) {
+  for (let column = 0; column < width; column++) {
+    if (column === side) continue;
     const name = top[column] ?? '';
     if (columns.has(keyOf(name)))
       throw new InputError(t('{name} heads two columns of the table.', { name: quoted(name) }));
@@ -135,13 +162,13 @@ function linesOf(top: string[], rows: Row[], findings: Findings): PlaceRow[] {
   }
   const byKey = new Map<string, Row>();
   for (const row of rows) {
-    const [name, key] = [textOf(row.cells[0]), keyOf(row.cells[0])];
+    const [name, key] = [textOf(row.cells[side]), keyOf(row.cells[side])];
     if (byKey.has(key))
       throw new InputError(
         t('Row {row, number}: {name} already has a row.', { row: row.number, name: quoted(name) }),
       );
     if (columns.has(key)) byKey.set(key, row);
-    else if (!isAside(name, row.cells.slice(1))) {
+    else if (!isAside(name, withoutSide(row.cells, side))) {
       throw new InputError(
         t('Row {row, number}: {name} has no column in the table.', {
           row: row.number,
@@ -153,7 +180,7 @@ function linesOf(top: string[], rows: Row[], findings: Findings): PlaceRow[] {
   const order = [...columns.values()];
   return [...columns.keys()].map((key) => {
     const { number, cells } = byKey.get(key)!;
-    return { number, id: textOf(cells[0]), cells: order.map((column) => cells[column]) };
+    return { number, id: textOf(cells[side]), cells: order.map((column) => cells[column]) };
   });
 }
 

@@ -111,6 +111,10 @@ test.each([
     'its values',
     'Village,Lat,Long,Population,,\nTotal,Female,Male,,,\n25,15,10,5.7012,45.1034,Alder',
   ],
+  [
+    'rows that lost a column',
+    'Village,Lat,Long,Population,\n,,Male,Female,Total\n45.1034,5.7012,10,15,25',
+  ],
   ['its lower row', 'Name,Lat,Lon\nNom,Longitude,Latitude\nAlder,5.7012,45.1034'],
   ['a lower row that says more', 'Site,Lat,Lon,\nName,Lon,Lat,Demand\nAlder,5.7012,45.1034,4'],
 ])('nothing comes in under a header whose upper row contradicts %s', async (_, file) => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { blockingQuestions } from '../../../src/formats/reading';
 import { fixture, read, withColumns } from '../support';
 import { misread, pluck } from './support';
 
@@ -71,4 +72,33 @@ test('a list of needs after a cyclone comes in whole, with one question', async 
     'Chibabava: 4wd',
     'Espungabera: foot',
   ]);
+});
+
+test('among semicolons, 1.200 kg gets the question unless another number settles it', async () => {
+  const target = { looksUp: 'always' } as const;
+  const open = await read(
+    'Name;Address;Kg\nAlder;1 Mill Lane;1.200\nBirch;2 Mill Lane;80',
+    {},
+    target,
+  );
+  expect(blockingQuestions(open)).toMatchObject([{ topic: 'decimal' }]);
+  const settled = await read(
+    'Name;Address;Kg\nAlder;1 Mill Lane;1.200\nBirch;2 Mill Lane;8,5',
+    {},
+    target,
+  );
+  expect(settled.scenario.stops.map(({ demand }) => demand)).toEqual([1200, 8.5]);
+});
+
+test.each([
+  ['among lines that have one is reported', ['4', 'n/a', '2', '1'], [3]],
+  ['is usual where few have one', ['4', '', '', ''], []],
+])('an order line without a quantity %s', async (_, crates, rows) => {
+  const lines = crates.map((count, i) => `C${i},Hake,${count},10`);
+  const { problems } = await read(
+    ['Customer no,Product,Crates,Kg', ...lines].join('\n'),
+    {},
+    { orders: true },
+  );
+  expect(problems.map(({ row }) => row)).toEqual(rows);
 });

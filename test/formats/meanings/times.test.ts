@@ -172,3 +172,11 @@ test('a second pair of times that overlaps the first is another day’s, and sta
     details: { 'Sat open': '09:00', 'Sat close': '12:00' },
   });
 });
+
+test('times that name a zone count from the start on that clock, which is said', async () => {
+  const { scenario, notes } = await read(
+    withColumns('Due by', '2026-03-22T11:00+05:30', '2026-03-22T11:00Z'),
+  );
+  expect(scenario.stops.map(({ dueBy }) => dueBy)).toEqual([180, 510]);
+  expect(notes).toEqual([expect.stringContaining('UTC+05:30')]);
+});

@@ -110,3 +110,10 @@ test('a bare weight beside pallets may be in kilograms, and gets a question', as
   });
   expect(await questionOf('columns', withColumns('weight,demand', '120,1'))).toBeUndefined();
 });
+
+test.each([
+  ['Households,Injured', '120,3'],
+  ['Injured,Households', '3,120'],
+])('of %s the larger count is taken, whatever their order', async (header, cells) => {
+  expect(await pluck(withColumns(header, cells), 'weight')).toEqual([120]);
+});
