@@ -111,7 +111,7 @@ describe('when they serve different stops', () => {
     const sides = [plan, plan.baseline].map((routing) => ({ scenario, routing }));
     expect(figureRows(sides, format)[1]).toEqual({
       label: 'People served',
-      cells: ['9500', '600'],
+      cells: ['9,500', '600'],
     });
   });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { frameAround, MAP_WIDTH } from '../../src/sheets/map/frame';
-import { pathOf, routeLine } from '../../src/sheets/map/routes';
+import { pathOf, drawRoute } from '../../src/sheets/map/routes';
 
 const SIZE = { width: MAP_WIDTH, height: 370 };
 
@@ -42,7 +42,7 @@ test('the arrow of a leg that leaves a world map stays on the leg', () => {
     'globe',
     SIZE,
   );
-  const { text } = routeLine(
+  const { text } = drawRoute(
     frame,
     {
       index: 0,
