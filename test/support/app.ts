@@ -47,6 +47,8 @@ export class App {
   async start(...files: string[]) {
     await (this.host === 'desktop' ? this.startDesktop(files) : this.startBrowser());
     this.page.setDefaultTimeout(60_000);
+    // Then no notice, menu or dialog fades, so none is met while it is half there.
+    await this.page.emulateMedia({ reducedMotion: 'reduce' });
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
       if (/Content Security Policy/.test(message.text())) this.pageErrors.push(message.text());
