@@ -102,8 +102,9 @@ function replaceName(scenario: Scenario, good: Good, from: string, to: string | 
   replaceIn(scenario.stops, 'demand');
   replaceIn(scenario.stops, 'pickup');
   replaceIn(scenario.depots, 'stock');
-  replaceIn(scenario.progress?.done ?? [], 'delivered');
-  replaceIn(scenario.progress?.vehicles ?? [], 'cargo');
+  const { done = [], vehicles: underWay = [] } = scenario.progress ?? {};
+  for (const key of ['delivered', 'handOver', 'takeBack'] as const) replaceIn(done, key);
+  for (const key of ['cargo', 'loaded'] as const) replaceIn(underWay, key);
   // A good without a size is its own measure.
   if (!good.size) replaceIn(scenario.vehicles, 'capacity');
 }

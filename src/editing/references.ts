@@ -22,6 +22,7 @@ export function renameReferences(scenario: Scenario, from: string, to: string): 
     if (lock.depot) lock.depot = renamed(lock.depot);
   }
   for (const call of progress?.done ?? []) call.stop = renamed(call.stop);
+  for (const { leg } of withLegs(scenario)) if (leg?.from === from) leg.from = to;
   for (const start of progress?.starts ?? []) start.depot = renamed(start.depot);
   for (const pause of progress?.pauses ?? []) if (pause.at === from) pause.at = to;
   for (const underWay of progress?.vehicles ?? []) {
@@ -55,6 +56,7 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
     if (aboard) underWay.aboard = aboard.filter(kept);
     for (const id of Object.keys(shares)) if (!kept(id)) delete shares[id];
   }
+  for (const each of withLegs(scenario)) if (each.leg && !kept(each.leg.from)) delete each.leg;
   for (const pause of progress?.pauses ?? []) if (pause.at && !kept(pause.at)) delete pause.at;
   for (const vehicle of scenario.vehicles) {
     if (typeof vehicle.returns !== 'string' || kept(vehicle.returns)) continue;
@@ -71,6 +73,11 @@ export function forgetPlaces(scenario: Scenario, gone: ReadonlySet<string>): voi
     if (km) travel.km = without(km).map(without);
   }
   closeUpPins(scenario);
+}
+
+/** All that may record a leg as it was driven. */
+function withLegs({ progress }: Scenario): Pick<UnderWay, 'leg'>[] {
+  return [...(progress?.done ?? []), ...(progress?.vehicles ?? [])];
 }
 
 function turnAside(underWay: UnderWay): void {

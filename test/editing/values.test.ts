@@ -91,3 +91,22 @@ test('goods are renamed and deleted in every amount, and measured in their unit'
   expect(JSON.stringify(scenario)).not.toContain('milk');
   expect(scenario.stops[0].demand).toEqual({ kg: 1 });
 });
+
+test('a good that is renamed during the day is renamed in all that was loaded and handed over', () => {
+  const dayWith = (good) => {
+    const some = () => ({ [good]: 2 });
+    return {
+      goods: [{ id: good }],
+      depots: [],
+      stops: [],
+      vehicles: [],
+      progress: {
+        done: [{ delivered: some(), handOver: some(), takeBack: some() }],
+        vehicles: [{ cargo: some(), loaded: some() }],
+      },
+    };
+  };
+  const day = dayWith('milk');
+  renameGood(day, day.goods[0], 'cream');
+  expect(day).toEqual(dayWith('cream'));
+});
