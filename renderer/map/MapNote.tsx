@@ -16,7 +16,7 @@ export function ToolHint(): ReactNode {
         </Button>
       )}
       <Button size="compact-xs" variant="default" onClick={tool.onCancel}>
-        {tool.onFinish ? t('Cancel') : t('Done')}
+        {tool.isRepeated ? t('Done') : t('Cancel')}
       </Button>
     </MapNote>
   );

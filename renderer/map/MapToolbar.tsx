@@ -25,6 +25,7 @@ export function AddButtons({ surface }: { surface: Surface }): ReactElement {
         adding === 'stops'
           ? t('Click the map to add each stop.')
           : t('Click the map to add a depot.'),
+      isRepeated: adding === 'stops',
       onClick: (point) => {
         addPlace(adding, positionAt(point, surface));
         if (adding === 'depots') setAdding(null);

@@ -127,7 +127,7 @@ function MapOfOneScenario(): ReactElement {
           <Checkbox
             size="xs"
             label={<LineKey text={t('Nearest-first')} />}
-            styles={{ label: { paddingInlineStart: 4 } }}
+            styles={{ body: { alignItems: 'center' }, label: { paddingInlineStart: 4 } }}
             checked={showsBaseline}
             onChange={(event) => setBaselineChoice(event.currentTarget.checked)}
           />

@@ -8,6 +8,8 @@ export interface MapTool {
   hint: string;
   /** `point` is `[lon, lat]` with the longitude within ±180, or `[x, y]`. */
   onClick: (point: Point) => void;
+  /** Each click is complete in itself, so putting the tool away loses nothing. */
+  isRepeated?: boolean;
   /** Adds a Finish button. Enter and a double click do the same. */
   onFinish?: () => void;
   /** The planner pressed Escape or picked another tool. The owner must put this one away. */
@@ -24,11 +26,13 @@ export function useMapTool(tool: MapTool | null): void {
   });
 
   const hint = tool?.hint;
+  const isRepeated = tool?.isRepeated;
   const canFinish = Boolean(tool?.onFinish);
   useEffect(() => {
     if (hint === undefined) return undefined;
     const active: MapTool = {
       hint,
+      isRepeated,
       onClick: (point) => latest.current?.onClick(point),
       onFinish: canFinish ? () => latest.current?.onFinish?.() : undefined,
       onCancel: () => latest.current?.onCancel(),
@@ -38,5 +42,5 @@ export function useMapTool(tool: MapTool | null): void {
     return () => {
       if (useActiveTool.getState() === active) useActiveTool.setState(null, true);
     };
-  }, [hint, canFinish]);
+  }, [hint, isRepeated, canFinish]);
 }

@@ -60,7 +60,8 @@ function Day({ scenario, day, work }: DayProps): ReactNode {
           day !== null && someOf([...new Set(calls.map(({ id }) => id))].map(nameOf), MOST_NAMES),
           goods && t('Delivers {goods}', { goods }),
           pickups && t('Takes back {goods}', { goods: pickups }),
-          fullness !== null && t('{share} full', { share: format.percent(fullness, 0) }),
+          fullness !== null &&
+            t('{share} full', { share: format.percent(fullness, 0) }).replaceAll(' ', '\u00a0'),
           trips > 1 && t('{trips, plural, one {# trip} other {# trips}}', { trips }),
           night !== null && t('Night at {place}', { place: nameOf(night) }),
         ];

@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
-import { shareText } from '../../src/display/figures';
+import { restText } from '../../src/display/figures';
 import { t } from '../../src/messages';
 import type { Point } from '../../src/model/places';
 import { reasonOf } from '../../src/model/plan';
@@ -45,7 +45,7 @@ export function UnservedList({ stored: { scenario, plan } }: { stored: StoredPla
             <Text inherit>
               <StopLink scenario={scenario} id={stop.id} />.{' '}
               {(stop.share ?? 1) < 1 &&
-                `${t('{share} is still to be served.', { share: shareText(stop.share!, format) })} `}
+                `${t('{share} is still to be served.', { share: restText(stop.share!, format) })} `}
               {reasonOf(stop)}
             </Text>
             {stop.blockedAt && (

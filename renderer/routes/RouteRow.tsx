@@ -12,6 +12,7 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { LEAST_WAIT_MINUTES } from '../../src/display/call-text';
 import { t } from '../../src/messages';
 import { resultOf, type CallResult } from '../../src/planning/day-routes';
 import { VehicleMark } from '../ui/VehicleMark';
@@ -112,7 +113,9 @@ function asidesOf(row: CallRow, marks: RowMarks, format: Format): (string | unde
   const { wait = 0, via = [] } = row.call;
   return [
     share,
-    wait > 0 ? t('waits {duration}', { duration: format.duration(wait) }) : undefined,
+    wait >= LEAST_WAIT_MINUTES
+      ? t('waits {duration}', { duration: format.duration(wait) })
+      : undefined,
     via.length > 0 ? t('via {places}', { places: via.map(marks.nameOf) }) : undefined,
   ];
 }

@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { goodsText } from '../../src/display/amounts';
-import { callText } from '../../src/display/call-text';
+import { callText, LEAST_WAIT_MINUTES } from '../../src/display/call-text';
 import { t } from '../../src/messages';
 import { fleetOf } from '../../src/model/fleet';
 import { handedOver, type Step, type Visit } from '../../src/model/plan';
@@ -181,7 +181,8 @@ function factsOf(
       (unitsOf(scenario) === 'money'
         ? t('{spoiled} spoils', { spoiled: format.money(spoiledBy(scenario, loss)) })
         : t('loss {loss}', { loss: format.loss(loss) })),
-    wait > 0 && t('waits {duration} for it to open', { duration: format.duration(wait) }),
+    wait >= LEAST_WAIT_MINUTES &&
+      t('waits {duration} for it to open', { duration: format.duration(wait) }),
     demand !== undefined && t('leaves {goods}', { goods: goodsText(demand, scenario, format) }),
     pin &&
       (pin.position

@@ -3,7 +3,7 @@ import { t } from '../../src/messages';
 import type { Destination } from '../../src/planning/reassign';
 import { reassignStops } from './edit-routes';
 import { followPointer } from '../map/follow-pointer';
-import { getSelection, getShownPlan, notify, select } from '../state';
+import { getScenario, getSelection, notify, select } from '../state';
 
 // Stops are picked up on the map or in the timeline, and dropped in either.
 
@@ -72,8 +72,8 @@ export function dragStops(
   });
 }
 
-/** The selection without its depots. */
+/** Those of the selection that a route can take: no depot, and none that is skipped or deleted. */
 export function selectedStops(): string[] {
-  const depots = new Set(getShownPlan()?.scenario.depots.map(({ id }) => id));
-  return [...getSelection()].filter((id) => !depots.has(id));
+  const selection = getSelection();
+  return getScenario().stops.flatMap(({ id, skip }) => (selection.has(id) && !skip ? id : []));
 }

@@ -1,4 +1,4 @@
-import { Alert } from '@mantine/core';
+import { Alert, Center, Loader } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { t } from '../../src/messages';
 import type { PrintJob } from '../../src/sheets/job';
@@ -8,6 +8,12 @@ import { usePreview } from './use-preview';
 export function Preview({ job }: { job: PrintJob }): ReactNode {
   const { value, error, loading } = usePreview(job);
   if (error) return <Alert color="red">{error.message}</Alert>;
+  if (value === undefined)
+    return (
+      <Center className={classes.preview}>
+        <Loader role="status" aria-label={t('Opening')} />
+      </Center>
+    );
   return (
     <iframe
       className={classes.preview}

@@ -8,14 +8,14 @@ interface Props {
   children(close: () => void): ReactNode;
 }
 
-/** A button that opens a small form above itself, or over itself in a low window. */
+/** A button that opens a small form below itself or, where that has no room, above or over itself. */
 export function PopUp({ label, children }: Props): ReactNode {
   const [isOpen, { toggle, close }] = useDisclosure();
   return (
     <Popover
       opened={isOpen}
       onDismiss={close}
-      position="top-start"
+      position="bottom-start"
       width={300}
       shadow="md"
       trapFocus

@@ -162,7 +162,7 @@ function timeColumns({ startTime, hasNights }: FleetShape, format: Format): Colu
       isWanted: hasNights,
       header: t('Sleeps at'),
       help: t('Mark the stops where crews may sleep in the table of stops.'),
-      width: 140,
+      width: 164,
       codec: choiceCodec([
         { value: 'depot', label: t('the depot'), aliases: ['depot'] },
         { value: 'stops', label: t('depot or stops'), aliases: ['stops'] },

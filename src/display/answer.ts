@@ -6,7 +6,7 @@ import type { Scenario } from '../model/scenario';
 import { someOf } from '../model/text';
 import { compareRoutings } from '../planning/comparison';
 import { deliveriesOf, isWhole } from '../planning/deliveries';
-import { outcomeOf, unitsOf, type Outcome, type Units } from '../planning/outcome';
+import { achievementOf, unitsOf, type Achievement, type Units } from '../planning/outcome';
 import type { Supply } from '../planning/supply';
 import { differentStopsText, sameStopsText } from './contrast';
 import { shareText } from './figures';
@@ -27,7 +27,7 @@ export interface Answer {
 export function answerOf(scenario: Scenario, plan: Plan, format: Format): Answer {
   const { baseline } = plan;
   const units = unitsOf(scenario);
-  const outcome = outcomeOf(scenario, plan);
+  const outcome = achievementOf(scenario, plan);
   const contrast = compareRoutings(plan, baseline);
   const isLikeForLike = contrast.gained + contrast.dropped === 0;
   const sides = { scenario, plan, baseline, contrast, format };
@@ -61,7 +61,7 @@ export function worstServedText(supplies: Supply[], format: Format): string[] {
 
 function servedText(
   { kind }: Scenario,
-  { stops, whole, partly }: Outcome,
+  { stops, whole, partly }: Achievement,
   { rationed }: Routing,
 ): string {
   const params = { kind, stops, whole };
@@ -138,7 +138,7 @@ function shortfallText(scenario: Scenario, routing: Routing, format: Format): st
 function outcomeText(
   { days = 1, lossValue }: Scenario,
   routing: Routing,
-  { whole, partly, peopleWait, urgencyWait, spoiled }: Outcome,
+  { whole, partly, peopleWait, urgencyWait, spoiled }: Achievement,
   units: Units,
   format: Format,
 ): string[] {

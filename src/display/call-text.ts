@@ -3,6 +3,9 @@ import { t } from '../messages';
 import type { Visit } from '../model/plan';
 import type { Format } from './format';
 
+/** A shorter wait is not worth a word. */
+export const LEAST_WAIT_MINUTES = 1;
+
 /** When a call is made, how sure that is and how much it brings, as phrases to be listed. */
 export function callText(
   { arrival, likely, onTime, share, wait }: Partial<Visit>,
@@ -21,6 +24,8 @@ export function callText(
     share !== undefined &&
       share < 1 &&
       t('{percent} of its need', { percent: shareText(share, format) }),
-    wait !== undefined && wait >= 1 && t('after a wait of {time}', { time: format.duration(wait) }),
+    wait !== undefined &&
+      wait >= LEAST_WAIT_MINUTES &&
+      t('after a wait of {time}', { time: format.duration(wait) }),
   ].filter((phrase) => typeof phrase === 'string');
 }

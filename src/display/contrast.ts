@@ -4,7 +4,7 @@ import type { Scenario } from '../model/scenario';
 import { difference } from '../model/score';
 import { SAME_MINUTES, type Contrast } from '../planning/comparison';
 import { SAME_SHARE } from '../planning/deliveries';
-import { outcomeOf, unitsOf } from '../planning/outcome';
+import { achievementOf, unitsOf } from '../planning/outcome';
 import type { Format } from './format';
 
 // A plan beside nearest-first, in sentences.
@@ -34,7 +34,7 @@ export function sameStopsText(sides: Sides): string[] {
 
 function baselineText({ scenario, plan, baseline, contrast, format }: Sides): string[] {
   const units = unitsOf(scenario);
-  const [mine, theirs] = [outcomeOf(scenario, plan), outcomeOf(scenario, baseline)];
+  const [mine, theirs] = [achievementOf(scenario, plan), achievementOf(scenario, baseline)];
   const wait = units === 'people' ? theirs.peopleWait : theirs.urgencyWait;
   const params = {
     spoiled: format.money(theirs.spoiled),
@@ -71,7 +71,7 @@ export function differentStopsText(sides: Sides): string[] {
 }
 
 function reachText({ scenario, plan, baseline, format }: Sides): string[] {
-  const [mine, theirs] = [outcomeOf(scenario, plan), outcomeOf(scenario, baseline)];
+  const [mine, theirs] = [achievementOf(scenario, plan), achievementOf(scenario, baseline)];
   const inPeople = unitsOf(scenario) === 'people';
   const [count, other] = [mine, theirs].map(({ peopleReached, whole }) =>
     inPeople ? Math.round(peopleReached) : whole,
@@ -100,7 +100,7 @@ function commonStopsText({ scenario, plan, baseline, contrast, format }: Sides):
   const count = contrast.common.size;
   if (count === 0) return [];
   const units = unitsOf(scenario);
-  const outcomes = [plan, baseline].map((side) => outcomeOf(scenario, side, contrast.common));
+  const outcomes = [plan, baseline].map((side) => achievementOf(scenario, side, contrast.common));
   if (units === 'money') {
     const [spoiled, other] = outcomes.map((outcome) => format.money(outcome.spoiled));
     return [

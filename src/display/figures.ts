@@ -4,7 +4,7 @@ import { labelOf } from '../model/places';
 import type { Routing } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { milestonesOf } from '../planning/milestones';
-import { outcomeOf, unitsOf } from '../planning/outcome';
+import { achievementOf, unitsOf } from '../planning/outcome';
 import { suppliesOf } from '../planning/supply';
 import type { Format } from './format';
 
@@ -24,7 +24,7 @@ export function figureRows(sides: Side[], format: Format, detailed = false): Fig
   const units = unitsOf(sides[0].scenario);
   const all = sides.map(({ scenario, routing }) => ({
     ...routing,
-    ...outcomeOf(scenario, routing),
+    ...achievementOf(scenario, routing),
     milestones: detailed ? milestonesOf(scenario, routing) : null,
   }));
   const time = (minutes: number | null = null): string =>
@@ -86,7 +86,7 @@ export function rationingRows(
     const least = supplies.find(({ stop }) => reached.has(stop));
     return least ? `${labelOf(least.stop)} (${shareText(least.share, format)})` : '–';
   });
-  const outcomes = routings.map((routing) => outcomeOf(scenario, routing));
+  const outcomes = routings.map((routing) => achievementOf(scenario, routing));
   const inPeople = unitsOf(scenario) === 'people';
   const peopleWithout = sides.map((supplies) =>
     supplies.reduce((sum, { stop, share }) => sum + (share === 0 ? (stop.quantity ?? 0) : 0), 0),
@@ -119,9 +119,16 @@ export function shareText(share: number, format: Format): string {
   return format.percent(share > 0 && share < 1 ? Math.min(0.99, Math.max(0.01, share)) : share, 0);
 }
 
+/** What is left of a need. It adds up to 100 % with the share that is shown as served. */
+export function restText(rest: number, format: Format): string {
+  const served = Math.min(99, Math.max(1, Math.round(100 * (1 - rest))));
+  return format.percent(1 - served / 100, 0);
+}
+
 /** `+13 min`, `−2.5 km`. Differences of mere rounding read `±0`. It never wraps. */
 export function signed(value: number, write: (size: number) => string): string {
   const text =
     Math.abs(value) < 1e-6 ? `±${write(0)}` : (value > 0 ? '+' : '−') + write(Math.abs(value));
-  return text.replaceAll(' ', '\u00a0');
+  // A line may break between a sign and a currency, unless they are joined.
+  return text.replaceAll(' ', '\u00a0').replace(/^.(?=\D)/, '$&\u2060');
 }

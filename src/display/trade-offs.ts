@@ -1,7 +1,7 @@
 import { t } from '../messages';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
-import { outcomeOf, unitsOf } from '../planning/outcome';
+import { achievementOf, unitsOf } from '../planning/outcome';
 import type { Front } from '../planning/trade-offs';
 import type { Format } from './format';
 
@@ -50,13 +50,13 @@ export function frontView(scenario: Scenario, front: Front, format: Format): Fro
   );
   let y: Axis = { name: t('Loss'), text: format.loss, of: ({ loss }) => loss };
   if (unitsOf(scenario) === 'money') {
-    const of = (plan: Plan): number => outcomeOf(scenario, plan).spoiled;
+    const of = (plan: Plan): number => achievementOf(scenario, plan).spoiled;
     y = { name: t('Goods spoiled'), text: moneyText(plans.map(of)), of };
   } else if (isLinear) {
     y = {
       name: t('Average wait, by urgency'),
       text: format.duration,
-      of: (plan) => outcomeOf(scenario, plan).urgencyWait ?? 0,
+      of: (plan) => achievementOf(scenario, plan).urgencyWait ?? 0,
     };
   }
   return {

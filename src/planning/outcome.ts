@@ -8,7 +8,7 @@ import { deliveriesOf, isWhole } from './deliveries';
 export type Units = 'people' | 'money' | 'urgency';
 
 /** What a plan achieves, in the planner's units. */
-export interface Outcome {
+export interface Achievement {
   /** Stops that are part of the plan, and those of them that get all or only part of their share. */
   stops: number;
   whole: number;
@@ -32,11 +32,11 @@ export function unitsOf(scenario: Scenario): Units {
 }
 
 /** With `among`, only those stops count. */
-export function outcomeOf(
+export function achievementOf(
   scenario: Scenario,
   routing: Routing,
   among?: ReadonlySet<string>,
-): Outcome {
+): Achievement {
   const counts = ({ id }: { id: string }): boolean => among?.has(id) ?? true;
   const charges = chargesOf(scenario, routing).filter(({ stops }) => stops.every(counts));
   const served = charges.filter(({ endsAt }) => endsAt < Infinity);

@@ -60,7 +60,7 @@ export function without([from, to]: Span, others: Span[]): Span[] {
 }
 
 /** When the vehicle has finished. */
-export function endOf({ stops, returnAt }: Route): number {
+export function finishOf({ stops, returnAt }: Route): number {
   return returnAt ?? stops.at(-1)?.departure ?? 0;
 }
 
@@ -104,7 +104,7 @@ export function dayFinder(calendar: Calendar): (minutes: number) => number {
 
 /** How many days the routes take. */
 export function dayCountOf(calendar: Calendar, { routes }: Routing): number {
-  return dayFinder(calendar)(Math.max(0, ...routes.map(endOf))) + 1;
+  return dayFinder(calendar)(Math.max(0, ...routes.map(finishOf))) + 1;
 }
 
 /** What one vehicle does on one day. */

@@ -144,12 +144,14 @@ function byVehicle(printing: Printing, { vehicle, day, leavesAt, calls }: Loadin
   const { scenario, format } = printing;
   const time = clockOn(printing, day, leavesAt);
   const goods = goodsText(loadOf(calls), scenario, format);
+  const hasItems = calls.some(({ id }) => printing.placeOf(id).items);
+  const hasOrders = hasItems || calls.some(({ visit }) => !isWhole(visit.share ?? 1));
   const rowOf = tableOf([
     { head: t('Loaded'), width: 15, look: 'drawing' },
     { head: t('No.'), width: 10, look: 'number' },
     { head: sideBySide([t('Stop'), own(vehicle)]), width: 45 },
-    { head: t('Goods'), width: calls.some(({ id }) => printing.placeOf(id).items) ? 45 : 80 },
-    { head: t('Order') },
+    { head: t('Goods'), width: hasItems ? 45 : 80 },
+    { head: hasOrders ? t('Order') : '' },
   ]);
   const shown = calls.toReversed().slice(0, printing.maxRows);
   const rows = shown.map((call) => {

@@ -5,7 +5,7 @@ import { t } from '../messages';
 import { addAmounts } from '../model/amounts';
 import { sumOf } from '../model/lists';
 import { handedOver, type Route } from '../model/plan';
-import { endOf } from '../planning/timeline';
+import { finishOf } from '../planning/timeline';
 import { qualityOf } from '../planning/verdict';
 import { html, type Markup } from './html';
 import type { Printing } from './job';
@@ -130,7 +130,7 @@ function vehicles(printing: Printing, most: number): Block[] {
       look,
       text: ({ cost }) => format.money(cost, undefined, 0),
     },
-    { head: t('Ends'), width: 26, look, text: (route) => format.clock(endOf(route)) },
+    { head: t('Ends'), width: 26, look, text: (route) => format.clock(finishOf(route)) },
   ];
   const columns = candidates.filter((column) => column !== false);
   const rowOf = tableOf([{ head: '', width: 14, look: 'drawing' }, ...columns]);

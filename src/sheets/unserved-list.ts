@@ -1,4 +1,4 @@
-import { shareText } from '../display/figures';
+import { restText } from '../display/figures';
 import { t } from '../messages';
 import { reasonOf, type Unserved } from '../model/plan';
 import type { Printing } from './job';
@@ -12,7 +12,7 @@ export function unservedRows({ nameOf, format }: Printing, unserved: Unserved[])
     const name = own(nameOf(id));
     const what =
       share < 1
-        ? t('{name} ({share} of its need)', { name, share: shareText(share, format) })
+        ? t('{name} ({share} of its need)', { name, share: restText(share, format) })
         : name;
     return rowOf({ cells: [texts('alert', what), texts('plain', reasonOf(stop))] });
   });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { goodsText } from '../../src/display/amounts';
 import { answerOf } from '../../src/display/answer';
 import { contrastText } from '../../src/display/contrast';
-import { figureRows, shareText } from '../../src/display/figures';
+import { figureRows, restText, shareText } from '../../src/display/figures';
 import { createFormat } from '../../src/display/format';
 import { lossExplained } from '../../src/display/loss';
 import { curvesOverTime } from '../../src/display/over-time';
@@ -163,6 +163,10 @@ test('only an urgency that a value and a spoilage make is told in money', () => 
   const goods = { quantity: 22, rate: 0.01 };
   expect(spoilageText({ ...goods, weight: 0.22 / 60 }, format)).toBe('€0.22 an hour');
   expect(spoilageText({ ...goods, weight: 0.22 }, format)).toBeUndefined();
+});
+
+test('a share and its rest add up', () => {
+  expect([shareText(0.625, format), restText(0.375, format)]).toEqual(['63 %', '37 %']);
 });
 
 describe('shares', () => {

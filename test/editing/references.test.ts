@@ -176,7 +176,14 @@ describe('a day under way', () => {
     progress: {
       ...DAY.progress,
       vehicles: [
-        { vehicle: 'van', heading: 'b', arrives: 30, aboard: ['b', 'c'], shares: { b: 0.5 }, leg: { from: 'a', km: 4 } },
+        {
+          vehicle: 'van',
+          heading: 'b',
+          arrives: 30,
+          aboard: ['b', 'c'],
+          shares: { b: 0.5 },
+          leg: { from: 'a', km: 4 },
+        },
       ],
       pauses: [{ vehicle: 'van', type: 'night', start: 12, end: 18, at: 'a' }],
     },

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { frameAround, MAP_WIDTH } from '../../src/sheets/map/frame';
+import { Room } from '../../src/sheets/map/labels';
 import { pathOf, drawRoute } from '../../src/sheets/map/routes';
 
 const SIZE = { width: MAP_WIDTH, height: 370 };
@@ -57,4 +58,21 @@ test('the arrow of a leg that leaves a world map stays on the leg', () => {
   );
   const [, distance] = text.match(/rotate\(-?0\) translate\(([\d.]+)\)/);
   expect(Number(distance)).toBeLessThan(MAP_WIDTH / 6);
+});
+
+test('a name that is needed stands over a line, but never over another name', () => {
+  const room = new Room({ width: 200, height: 200 });
+  room.reserveLines([
+    [
+      [0, 100],
+      [200, 100],
+    ],
+    [
+      [100, 0],
+      [100, 200],
+    ],
+  ]);
+  expect(room.label([100, 100], 'Buzi', 9)).toBeNull();
+  const names = Array.from({ length: 5 }, () => room.label([100, 100], 'Buzi', 9, true));
+  expect(names.map(Boolean)).toEqual([true, true, true, true, false]);
 });

@@ -26,6 +26,9 @@ export interface Look {
   vehicles?: Whereabouts[];
 }
 
+const TAG_FONT = `italic 600 11px ${FONT}`;
+/** The depots and the most urgent stops, which a route's name must not push off the map. */
+const NAMED_BEFORE_ROUTES = 6;
 const MOST_LABEL_TRIES = 400;
 const MOST_STANDING_OUT = 200;
 const LONGEST_LABEL = 28;
@@ -68,7 +71,7 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
     if (box) writeHaloed(pen, short, box[0] + box[2] / 2, box[1] + LABEL_HEIGHT / 2, inks.halo);
     return box !== null;
   };
-  pen.font = `italic 600 11px ${FONT}`;
+  pen.font = TAG_FONT;
   // One fallen bridge may cut off many stops.
   for (const point of new Map(scene.blocks.map((b) => [String(b.point), b.point])).values()) {
     const at = toScreen(point, view);
@@ -79,14 +82,19 @@ export function paintScene(pen: Pen, view: Viewport, scene: Scene, look: Look): 
     write(t('Road cut'), at, radius);
   }
   pen.fillStyle = inks.text;
+  const nameStops = (from: number, to: number): void => {
+    pen.font = `11px ${FONT}`;
+    for (const spot of named.slice(from, to)) {
+      const { label, place } = spot.marker;
+      const turn = scene.shownTurns.get(place.id);
+      const number = turn && !holdsNumber(spot, turn) ? `${turn.position}. ` : '';
+      write(number + label, spot.at, spot.radius + (selected.has(place.id) ? 4 : 0));
+    }
+  };
+  nameStops(0, NAMED_BEFORE_ROUTES);
   // Each route is named once, so that colour is not the only way to tell vehicles apart.
+  pen.font = TAG_FONT;
   if (scene.fleet.length > 1 && vehicles.length === 0)
     for (const { vehicle, tips } of tags) tips.some((at) => write(vehicle, at, 3));
-  pen.font = `11px ${FONT}`;
-  for (const spot of named.slice(0, MOST_LABEL_TRIES)) {
-    const { label, place } = spot.marker;
-    const turn = scene.shownTurns.get(place.id);
-    const number = turn && !holdsNumber(spot, turn) ? `${turn.position}. ` : '';
-    write(number + label, spot.at, spot.radius + (selected.has(place.id) ? 4 : 0));
-  }
+  nameStops(NAMED_BEFORE_ROUTES, MOST_LABEL_TRIES);
 }

@@ -29,7 +29,7 @@ export interface Scene {
   fleet: { vehicle: string; index: number }[];
   /** By the stop's id, as are the next two. */
   turns: Map<string, Turn[]>;
-  /** The first of a stop's turns that is in focus. */
+  /** The next of a stop's turns that are in focus or, if all are done, the first. */
   shownTurns: Map<string, Turn>;
   unserved: Map<string, Unserved>;
   /** Where the road to a stop is cut. */
@@ -91,7 +91,8 @@ function plannedPart(
   const turns = turnsOf(drawn, { depots }, dayOf);
   const shownTurns = new Map<string, Turn>();
   for (const [id, calls] of turns) {
-    const turn = calls.find(({ vehicle, day }) => isShown(vehicle, day, focus));
+    const inSight = calls.filter(({ vehicle, day }) => isShown(vehicle, day, focus));
+    const turn = inSight.find(({ call }) => !call.done) ?? inSight[0];
     if (turn) shownTurns.set(id, turn);
   }
   const unserved = isLive ? [] : routes.unserved;

@@ -153,7 +153,7 @@ function stopNames(printing: Printing, { lines, main }: View, room: Room): Conte
       : lines.filter(isCallLine).filter(({ number }) => numbers.has(number));
   const labels = [...new Set(named.map(({ id }) => id))].map((id) =>
     pointsOf(printing, [id]).map((point) =>
-      room.label(spotOf(main.frame, point), own(printing.nameOf(id)), 9),
+      room.label(spotOf(main.frame, point), own(printing.nameOf(id)), 9, true),
     ),
   );
   return html`<g font-size="9">${labels}</g>`;

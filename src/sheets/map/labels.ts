@@ -11,9 +11,12 @@ const MOST_STEPS = 1000;
 /** For a name along a line: its height, its distance from the line, and how far the line may stray. */
 const [LINE, LIFT, MOST_BEND] = [8, 7, 4];
 
+type Taken = [x: number, y: number, width: number, height: number];
+
 /** Hands out room on a map, first come first served, so that no two labels overlap. */
 export class Room {
-  private readonly taken: [x: number, y: number, width: number, height: number][] = [];
+  private readonly taken: Taken[] = [];
+  private readonly lines: Taken[] = [];
 
   constructor(private readonly size: Size) {}
 
@@ -36,7 +39,7 @@ export class Room {
         }
       });
     }
-    for (const cell of cells.values()) this.reserve(cell, 0, 0);
+    for (const cell of cells.values()) this.lines.push([...cell, 0, 0]);
   }
 
   /** Takes a box around a point, if it is free and on the map. */
@@ -67,8 +70,11 @@ export class Room {
     return null;
   }
 
-  /** A name `gap` away from a point, if there is room. It is centred, which suits either direction. */
-  label([x, y]: Point, text: string, gap: number): Markup | null {
+  /**
+   * A name `gap` away from a point, if there is room. It is centred, which suits either direction.
+   * One that `isNeeded` stands over a line sooner than being left out.
+   */
+  label([x, y]: Point, text: string, gap: number, isNeeded = false): Markup | null {
     const [width, height] = [text.length * LETTER, 12];
     const [dx, dy] = [gap + width / 2, gap + height / 2];
     const spots: Point[] = [
@@ -77,8 +83,12 @@ export class Room {
       [x + dx, y],
       [x - dx, y],
     ];
-    const spot = spots.find((one) => this.take(one, width, height));
-    return spot ? haloed(spot, text) : null;
+    const spot =
+      spots.find((one) => this.isFree(one, width, height)) ??
+      (isNeeded && spots.find((one) => this.isFree(one, width, height, true)));
+    if (!spot) return null;
+    this.reserve(spot, width, height);
+    return haloed(spot, text);
   }
 
   /** A name of this `length` beside the first part of a line that is straight enough and free. */
@@ -110,14 +120,14 @@ export class Room {
     return null;
   }
 
-  private isFree([x, y]: Point, width: number, height: number): boolean {
+  private isFree([x, y]: Point, width: number, height: number, overLines = false): boolean {
+    const isClear = (box: Taken): boolean =>
+      2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height;
     return (
       Math.min(x, this.size.width - x) > width / 2 &&
       Math.min(y, this.size.height - y) > height / 2 &&
-      this.taken.every(
-        (box) =>
-          2 * Math.abs(box[0] - x) >= box[2] + width || 2 * Math.abs(box[1] - y) >= box[3] + height,
-      )
+      this.taken.every(isClear) &&
+      (overLines || this.lines.every(isClear))
     );
   }
 }
