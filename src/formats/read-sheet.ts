@@ -8,7 +8,7 @@ import { fieldsByColumn, type Mapping } from './columns/mapping';
 import { askHeaderRow } from './columns/header-conflict';
 import { ROWS_SEARCHED } from './columns/header-rows';
 import { tableOf, type Table } from './columns/table';
-import type { Findings } from './findings';
+import { Findings } from './findings';
 import { MAX_STOP_ROWS } from './limits';
 import type { TableLayout, Reading, StopList } from './reading';
 import type { Grid, Sheet } from './sheet';
@@ -67,7 +67,13 @@ async function readSheet(
   const table = tableOf(await upTo(links ? MAX_LINKS : MAX_STOP_ROWS), choices);
   if (table.rows.length === 0) findings.notes.add(t('There is a header, but no rows below it.'));
   if (table.conflict && !askHeaderRow(table.conflict, findings)) {
-    describe(layout, table, STOP_FIELD_NAMES, {});
+    // The columns are shown meanwhile, but their own questions can wait.
+    describe(
+      layout,
+      table,
+      STOP_FIELD_NAMES,
+      mapStops(table, new Findings(choices, findings.target)),
+    );
     return { kind: 'stops' };
   }
   if (links) {

@@ -12,8 +12,8 @@ const SECOND = new Phrases(SECOND_PERIOD_WORDS);
 const IN_ORDER = 0.7;
 
 /**
- * Two openings and two closings are one day's hours if the second period follows the first.
- * Those of another weekday or season overlap it.
+ * Two openings and two closings are one day's hours if the second pair has the first's headers, or
+ * a word such as "PM", and its times follow the first's. "Sat open" is another day's.
  */
 export function secondPeriod(table: Table, mapping: Mapping, free: Column[]): Mapping {
   if (!mapping.opensAt || !mapping.dueBy || mapping.window) return {};
@@ -26,6 +26,9 @@ export function secondPeriod(table: Table, mapping: Mapping, free: Column[]): Ma
   );
   if (openings.length !== 2 || closings.length !== 2) return {};
   const [[opensAt, opensAgainAt], [dueBy, closesAgainAt]] = [openings, closings];
+  const continues = ([first, second]: Column[]): boolean =>
+    isSecond(second) > isSecond(first) || second.header.words === first.header.words;
+  if (!continues(openings) || !continues(closings)) return {};
   const days = table.rows
     .map(({ cells }) =>
       [opensAt, dueBy, opensAgainAt, closesAgainAt].map(({ index }) => cells[index]),
@@ -35,6 +38,6 @@ export function secondPeriod(table: Table, mapping: Mapping, free: Column[]): Ma
     const [first, second] = parseOpeningHours(`${a}-${b}, ${c}-${d}`)?.week[0] ?? [];
     return (first?.[1] ?? Infinity) <= (second?.[0] ?? -Infinity);
   });
-  if (inOrder.length === 0 || inOrder.length < IN_ORDER * days.length) return {};
+  if (inOrder.length < IN_ORDER * days.length) return {};
   return { opensAt, dueBy, opensAgainAt, closesAgainAt };
 }

@@ -162,15 +162,21 @@ test.each([
   expect(await windowsOf(withColumns(header, ...rows))).toEqual(SPLIT_DAYS);
 });
 
-test('a second pair of times that overlaps the first is another day’s, and stays a detail', async () => {
-  const [stop] = await stopsOf(
-    withColumns('Open,Close,Sat open,Sat close', '08:00,18:00,09:00,12:00'),
-  );
-  expect(stop).toMatchObject({
-    opensAt: 0,
-    dueBy: 600,
-    details: { 'Sat open': '09:00', 'Sat close': '12:00' },
-  });
+test('a stop may be open only in the morning, and another only in the afternoon', async () => {
+  const file = withColumns('Open PM,Close PM,Open AM,Close AM', '14:00,18:00,,', ',,08:00,12:00');
+  expect(await windowsOf(file)).toEqual([
+    [360, 600],
+    [0, 240],
+  ]);
+});
+
+test.each([
+  ['Sat open,Sat close', '14:00,16:00'],
+  ['Open 2,Close 2', '09:00,13:00'],
+])('%s of %s do not continue a day of 08:00 to 12:00', async (header, cells) => {
+  expect(await windowsOf(withColumns(`Open,Close,${header}`, `08:00,12:00,${cells}`))).toEqual([
+    [0, 240],
+  ]);
 });
 
 test('times that name a zone count from the start on that clock, which is said', async () => {
