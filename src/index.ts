@@ -1,19 +1,21 @@
-import type * as z from 'zod';
 import { startThreads } from './app/threads';
 import { validate } from './app/validate';
 import { t } from './messages';
 import { InputError, Stopped } from './model/errors';
+import type { FullPlan, FullScenario, PlainPlan, PlainScenario } from './model/library-types';
 import { parseScenario } from './model/parse-scenario';
-import type { Plan } from './model/plan';
-import type { scenarioSchema } from './model/scenario';
 import { planOptionsSchema } from './planning/options';
 import { planScenario } from './planning/plan-scenario';
 
 export { InputError, Stopped };
-export type { Plan };
+export type { FullPlan, FullScenario };
 
-/** A scenario as its file spells it: fields that have defaults may be left out. */
-export type Scenario = z.input<typeof scenarioSchema>;
+/**
+ * A scenario as its file spells it: fields that have defaults may be left out. Its demands and
+ * capacities are numbers. One that names its goods is a `FullScenario`, and gives a `FullPlan`.
+ */
+export type Scenario = PlainScenario;
+export type Plan = PlainPlan;
 
 export interface SolveOptions {
   /** One of those that `soonest methods` lists; `auto` unless given. */
@@ -36,7 +38,11 @@ export interface SolveOptions {
 }
 
 /** Plans on threads of its own, which end with the call. Bad input rejects with `InputError`. */
-export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<Plan> {
+export function solve(scenario: Scenario, options?: SolveOptions): Promise<Plan>;
+export function solve(scenario: FullScenario, options?: SolveOptions): Promise<FullPlan>;
+// A call takes the first signature that fits, and `ReturnType` the last, so the plain one is both.
+export function solve(scenario: Scenario, options?: SolveOptions): Promise<Plan>;
+export async function solve(scenario: FullScenario, options: SolveOptions = {}): Promise<FullPlan> {
   const startedAt = Date.now();
   const { roads, signal } = options;
   const parsed = parseScenario(scenario);
