@@ -3,6 +3,8 @@ import { handedOver, takenBack } from '../../src/model/plan';
 import { parseScenario } from '../../src/model/parse-scenario';
 import { progressAt } from '../../src/planning/day/advance';
 import { replan } from '../../src/planning/day/replan';
+import { reportCall } from '../../src/planning/day/reports';
+import { countedCargoOf } from '../../src/planning/whole-units/on-board';
 import { roundToWholeUnits } from '../../src/planning/whole-units/round';
 import { wholeUnitWarnings } from '../../src/planning/whole-units/warnings';
 import { Random } from '../../src/solver/random';
@@ -121,6 +123,18 @@ test('a plan with no share and no ration is passed over without a look at the st
   });
   roundToWholeUnits(unread, routing);
   expect(wholeUnitWarnings(unread, routing)).toEqual([]);
+});
+
+test('what is on board is counted in the whole units that were loaded and handed over', async () => {
+  const stops = [7, 7, 7].map((kits) => ({ demand: { kits } }));
+  const scenario = parseScenario(relief(stops, 1000, { stock: { kits: 17 }, rationing: 'equal' }));
+  const shown = { scenario, plan: await plan(scenario) };
+  const kitsAfter = (progress) => countedCargoOf({ ...scenario, progress }, 'truck').kits;
+  expect([5, 15, 25].map((now) => kitsAfter(progressAt(scenario, shown, now)))).toEqual([
+    17, 11, 5,
+  ]);
+  const half = { vehicle: 'truck', visit: callsOf(shown.plan)[0], arrival: 10, part: 0.5 };
+  expect(kitsAfter(reportCall(scenario, shown, half))).toBe(14);
 });
 
 test('with no news, a replan tells the driver the same whole units', async () => {

@@ -80,7 +80,7 @@ function unevenFlowsOf(scenario: Scenario, { routes, rationed }: Routing): Flow[
 }
 
 /** A named good that is not weighed or poured, and that every stop has in whole numbers. */
-function isCounted(scenario: Scenario, good: string): boolean {
+export function isCounted(scenario: Scenario, good: string): boolean {
   if (!good || isBulk(unitOfGood(scenario, good) ?? good)) return false;
   return !scenario.stops.some((stop) =>
     SIDES.some(({ exact }) => isPart(quantityOf(stop[exact], good))),
