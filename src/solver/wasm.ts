@@ -24,14 +24,20 @@ export interface Wasm extends Record<Column | 'bestLoss' | 'work', WebAssembly.G
   leastLegs(size: number, count: number, weight: number): void;
 }
 
-let instance: Wasm | undefined;
+let compiled: WebAssembly.Module | undefined;
+let scratch: Wasm | undefined;
 
-/** The thread's one instance. Its memory can move, so a view of it must not outlive a task's step. */
+/** An instance's memory can move, so a view of it must not outlive a task's step. */
+export function newWasm(): Wasm {
+  compiled ??= compile(KERNEL_BASE64);
+  return new WebAssembly.Instance(compiled).exports as unknown as Wasm;
+}
+
+/** The thread's instance for work that leaves nothing behind. */
 export function wasm(): Wasm {
-  return (instance ??= new WebAssembly.Instance(compile(KERNEL_BASE64)).exports as unknown as Wasm);
+  return (scratch ??= newWasm());
 }
 
 export function compile(base64: string): WebAssembly.Module {
-  const text = atob(base64);
-  return new WebAssembly.Module(new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)));
+  return new WebAssembly.Module(Buffer.from(base64, 'base64'));
 }

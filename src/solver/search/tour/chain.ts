@@ -1,5 +1,6 @@
 import type { Cost } from '../../../model/travel-table';
 import { Shortlist } from '../../shortlist';
+import { wasm as scratchWasm, type Wasm } from '../../wasm';
 
 /** As in kernel/chain.ts. */
 export const NEIGHBOURS = 10;
@@ -24,19 +25,21 @@ export interface Sites {
   freeLast: boolean;
 }
 
-/** Costs in the kernel's form. Single precision halves its cache misses; plans are scored again. */
+/**
+ * Costs that have been written into an instance of the kernel, and last until others are. The table
+ * is nowhere else. Single precision halves its cache misses; plans are scored again.
+ */
 export interface Chain extends ChainCosts {
-  times: Float32Array | Sites;
-  /** `NEIGHBOURS` for each node, nearest first, padded with -1. Never the first or last node. */
-  near: Int32Array;
+  wasm: Wasm;
 }
 
 /** Gives up to `count` inner nodes that `accept` allows, nearest to `node` first. */
 export type Nearest = (node: number, count: number, accept: (other: number) => boolean) => number[];
 
-export function tabledChain(costs: ChainCosts): Chain {
+export function tabledChain(costs: ChainCosts, wasm = scratchWasm()): Chain {
   const size = costs.weight.length;
-  const times = new Float32Array(size * size);
+  const address = wasm.useTable(size, costs.symmetric);
+  const times = new Float32Array(wasm.memory.buffer, address, size * size).fill(0);
   for (let from = 0; from < size; from++) {
     for (let to = costs.symmetric ? from + 1 : 0; to < size; to++) {
       times[from * size + to] = costs.minutes(from, to);
@@ -51,7 +54,20 @@ export function tabledChain(costs: ChainCosts): Chain {
     }
     return found.items;
   };
-  return { ...costs, times, near: neighbourLists(costs, nearest) };
+  return withNodes(costs, nearest, wasm);
+}
+
+export function sitedChain(costs: ChainCosts, sites: Sites, nearest: Nearest, wasm: Wasm): Chain {
+  const address = wasm.useSites(costs.weight.length, sites.freeFirst, sites.freeLast);
+  new Float32Array(wasm.memory.buffer, address).set(sites.values);
+  return withNodes(costs, nearest, wasm);
+}
+
+function withNodes(costs: ChainCosts, nearest: Nearest, wasm: Wasm): Chain {
+  const { buffer } = wasm.memory;
+  new Float64Array(buffer, wasm.nodeWeight.value, costs.weight.length).set(costs.weight);
+  listNeighbours(costs, nearest, new Int32Array(buffer, wasm.near.value, costs.weight.length * NEIGHBOURS));
+  return { ...costs, wasm };
 }
 
 /**
@@ -66,8 +82,9 @@ const TIERS = [
   { length: NEIGHBOURS, share: 0 },
 ];
 
-export function neighbourLists({ weight, minutes }: ChainCosts, nearest: Nearest): Int32Array {
-  const near = new Int32Array(weight.length * NEIGHBOURS).fill(-1);
+/** Writes `NEIGHBOURS` for each node, nearest first, padded with -1. Never the first or last node. */
+function listNeighbours({ weight, minutes }: ChainCosts, nearest: Nearest, near: Int32Array): void {
+  near.fill(-1);
   for (let node = 0; node < weight.length - 1; node++) {
     const chosen: number[] = [];
     for (const { length, share } of TIERS) {
@@ -80,5 +97,4 @@ export function neighbourLists({ weight, minutes }: ChainCosts, nearest: Nearest
       node * NEIGHBOURS,
     );
   }
-  return near;
 }

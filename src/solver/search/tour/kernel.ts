@@ -1,4 +1,4 @@
-import { wasm } from '../../wasm';
+import type { Wasm } from '../../wasm';
 import type { Chain } from './chain';
 
 /** An order of a chain's nodes, with its loss as the kernel reckons it. */
@@ -10,11 +10,9 @@ export interface Ordering {
 /** Work between looks at the clock: a few hundredths of a second. */
 const SLICE = 200_000;
 
-let loaded: WeakRef<Chain> | undefined;
-
-/** The thread's one WebAssembly instance, set to a chain. Valid until the next one is made. */
+/** The kernel at work on a chain. Valid until the next one is made for the same instance. */
 export class TourKernel {
-  private readonly wasm = wasm();
+  private readonly wasm: Wasm;
   private readonly size: number;
   private readonly workAtStart: number;
 
@@ -23,9 +21,9 @@ export class TourKernel {
     seed: number,
     private readonly deadline: number,
   ) {
+    this.wasm = chain.wasm;
     this.size = chain.weight.length;
     this.workAtStart = Number(this.wasm.work.value);
-    if (loaded?.deref() !== chain) this.load(chain);
     this.wasm.seed(seed);
   }
 
@@ -74,20 +72,6 @@ export class TourKernel {
   crossover(mate: Int32Array, children: number): void {
     this.column('mate').set(mate);
     this.wasm.crossover(children);
-  }
-
-  private load(chain: Chain): void {
-    const { wasm, size } = this;
-    const { times, weight, near, symmetric } = chain;
-    const isTable = times instanceof Float32Array;
-    const address = isTable
-      ? wasm.useTable(size, symmetric)
-      : wasm.useSites(size, times.freeFirst, times.freeLast);
-    const { buffer } = wasm.memory;
-    new Float32Array(buffer, address).set(isTable ? times : times.values);
-    new Float64Array(buffer, wasm.nodeWeight.value, size).set(weight);
-    new Int32Array(buffer, wasm.near.value, near.length).set(near);
-    loaded = new WeakRef(chain);
   }
 
   private column(name: 'order' | 'mate' | 'best'): Int32Array {

@@ -4,19 +4,20 @@ import { endOf, NONE, type Problem } from '../../../model/problem';
 import { costOf, isSymmetric, type Cost } from '../../../model/travel-table';
 import { embed } from '../../embed';
 import { Proximity } from '../../proximity';
-import { neighbourLists, tabledChain, type Chain, type ChainCosts, type Nearest } from './chain';
+import { newWasm } from '../../wasm';
+import { sitedChain, tabledChain, type Chain, type ChainCosts, type Nearest } from './chain';
 import { departures, departureTo, endWeightOf, kmBetween, type PlainRoute } from './plain-route';
 
 /** The last node gets this share of all weight besides, so that ties go to the shorter route. */
 const TIE_SHARE = 1e-7;
 
-/** The chain whose best order is the best order of a plain route. */
+/** The chain whose best order is the best order of a plain route, in a kernel of its own. */
 export function chainOf(problem: Problem, route: PlainRoute): Chain {
   const costs = costsOf(problem, route);
   const { weight } = costs;
   weight[weight.length - 1] += TIE_SHARE * sumOf(weight) || 1;
   const { travel, service } = problem;
-  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(costs);
+  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(costs, newWasm());
 
   const vehicle = problem.vehicles[route.vehicle];
   const { pace } = vehicle;
@@ -41,8 +42,8 @@ export function chainOf(problem: Problem, route: PlainRoute): Chain {
         accept(nodeOf[stop]),
       )
       .map((stop) => nodeOf[stop]);
-  const times = { values, freeFirst: start === NONE, freeLast: end === NONE };
-  return { ...costs, times, near: neighbourLists(costs, nearest) };
+  const sites = { values, freeFirst: start === NONE, freeLast: end === NONE };
+  return sitedChain(costs, sites, nearest, newWasm());
 }
 
 /** The km between the nodes of a plain route's chain. */
