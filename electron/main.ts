@@ -1,11 +1,11 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, net, type BrowserWindow } from 'electron';
+import { app, dialog, Menu, net, type BrowserWindow } from 'electron';
 import { defaultDataFolder } from '../src/app/data-folder';
-import { Dispatcher } from '../src/app/dispatcher';
+import { Dispatcher, type RequestTable } from '../src/app/dispatcher';
 import { openLog } from '../src/app/log';
+import { storageRequests } from '../src/app/requests/storage';
 import { openServices } from '../src/app/services';
-import { REQUESTS } from '../src/app/table';
 import { VERSION } from '../src/app/version';
 import { languageAmong, onLanguageChange, setLanguage, t } from '../src/messages';
 import { setFetch } from '../src/travel/osrm/transport';
@@ -50,8 +50,15 @@ function installWords(shown: BrowserWindow): void {
   });
 }
 
+/** The first screen needs only storage, and does not wait for the rest of the core. */
+async function loadRequests(): Promise<RequestTable> {
+  return (await import('../src/app/table')).REQUESTS;
+}
+
 async function start(): Promise<void> {
   confineWindows();
+  // Electron would otherwise build a menu of its own, only for ours to replace it.
+  Menu.setApplicationMenu(null);
   await app.whenReady();
   const { platform, arch, versions } = process;
   log.write(`Soonest ${VERSION} started on Electron ${versions.electron}, ${platform} ${arch}.`);
@@ -62,13 +69,16 @@ async function start(): Promise<void> {
   servePages();
   const workers = utilityPool(log);
   const services = openServices({ workers, dataFolder, log });
-  window = openWindow(new Dispatcher(REQUESTS, services), log);
+  window = openWindow(new Dispatcher(storageRequests, services, loadRequests), log);
   installContextMenu(window);
   installWords(window);
   onLanguageChange(() => installWords(window!));
-  // The window comes first; the workers are warm by the time that anyone can press Plan.
+  // The window comes first; the core and the workers are warm by the time that anyone can press Plan.
   window.webContents.once('did-finish-load', () =>
-    setTimeout(() => workers.warm(), FIRST_PAINT_MS),
+    setTimeout(() => {
+      workers.warm();
+      void loadRequests();
+    }, FIRST_PAINT_MS),
   );
   window.on('closed', () => app.quit());
   app.on('will-quit', () => {

@@ -1,6 +1,8 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { buildInChunks } from './build-in-chunks.mjs';
 import buildKernel from './build-kernel.mjs';
+import { firstPage } from './first-page.mjs';
 import { licencesOf } from './licences.mjs';
 import { asideEntries, setAside } from './set-aside.mjs';
 import { writeTowns } from './towns.mjs';
@@ -45,10 +47,11 @@ const forWindow: BuildOptions = {
 await buildKernel();
 rmSync('dist', { recursive: true, force: true });
 const builds = await Promise.all([
-  build({
+  build(forWindow),
+  buildInChunks({
     ...forNode,
     entryPoints: { cli: 'src/cli/main.ts' },
-    banner: { js: '#!/usr/bin/env node' },
+    chunkNames: 'cli-[name]-[hash]',
     plugins: [setAside('./lib')],
   }),
   build({
@@ -56,19 +59,24 @@ const builds = await Promise.all([
     entryPoints: { index: 'src/index.ts', worker: 'src/app/thread-worker.ts' },
     plugins: [setAside('./lib')],
   }),
-  build({
+  buildInChunks({
     ...forNode,
-    entryPoints: ['electron/main.ts', 'electron/preload.ts', 'electron/worker.ts'],
+    entryPoints: ['electron/main.ts'],
     outdir: 'dist/electron',
     plugins: [setAside('../lib')],
   }),
   build({
     ...forNode,
-    entryPoints: ['src/app/data-tasks.ts'],
+    entryPoints: ['electron/preload.ts', 'electron/worker.ts'],
+    outdir: 'dist/electron',
+    plugins: [setAside('../lib')],
+  }),
+  build({
+    ...forNode,
+    entryPoints: ['src/app/data-tasks.ts', 'src/app/method-tasks.ts'],
     outdir: 'dist/lib',
     plugins: [setAside('.')],
   }),
-  build(forWindow),
 ]).catch(() => process.exit(1));
 builds.push(
   await build({
@@ -79,7 +87,7 @@ builds.push(
   }),
 );
 cpSync('src/messages/catalogs', 'dist/lib/catalogs', { recursive: true });
-cpSync('renderer/index.html', 'dist/renderer/index.html');
+writeFileSync('dist/renderer/index.html', firstPage(builds[0].metafile!));
 cpSync('assets/icon.png', 'dist/renderer/icon.png');
 writeTowns('dist/towns.tsv.gz');
 const bundles = builds.map(({ metafile }) => metafile!);

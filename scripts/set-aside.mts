@@ -15,8 +15,8 @@ export function setAside(folder: string): Plugin {
   return {
     name: 'set-aside',
     setup(build) {
-      build.onResolve({ filter: /^\.\/data-tasks$/ }, () => ({
-        path: `${folder}/data-tasks.cjs`,
+      build.onResolve({ filter: /^\.\/(data|method)-tasks$/ }, ({ path }) => ({
+        path: `${folder}/${path.slice(2)}.cjs`,
         external: true,
       }));
       build.onResolve({ filter: /^\.\/catalogs\/\w+\.json$/ }, ({ path }) => ({

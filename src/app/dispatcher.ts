@@ -28,9 +28,11 @@ export interface Caller {
 export class Dispatcher {
   private readonly running = new Map<string, AbortController>();
 
+  /** `loadRest` gives the requests that `table` lacks, for a host that starts with only a few. */
   constructor(
     private readonly table: RequestTable,
     private readonly services: Services,
+    private readonly loadRest = async (): Promise<RequestTable> => ({}),
   ) {}
 
   /** Throws at once on a malformed frame. Otherwise resolves when the last answer is sent. */
@@ -53,8 +55,9 @@ export class Dispatcher {
     this.running.set(id, controller);
     caller.gone.addEventListener('abort', stop);
     try {
-      if (!Object.hasOwn(this.table, name)) throw new Error(`There is no request named ${name}.`);
-      const request = this.table[name];
+      const table = Object.hasOwn(this.table, name) ? this.table : await this.loadRest();
+      if (!Object.hasOwn(table, name)) throw new Error(`There is no request named ${name}.`);
+      const request = table[name];
       const output = await request.handle(validate(request.input, input), {
         ...this.services,
         signal: controller.signal,

@@ -1,6 +1,4 @@
 import type * as z from 'zod';
-import { travelAccess } from '../maps/map-folder';
-import type { TravelContext } from '../travel/travel-model';
 import type { Services } from './services';
 
 /** What a handler is given besides its input. */
@@ -21,13 +19,4 @@ export function request<Input extends z.ZodType, Output, Progress = never>(
   handle: Request<Input, Output, Progress>['handle'],
 ): Request<Input, Output, Progress> {
   return { input, handle };
-}
-
-/** What planning and travel need of a call. */
-export function contextOf({
-  workers,
-  signal,
-  dataFolder,
-}: Omit<RequestContext, 'report'>): TravelContext {
-  return { workers, signal, ...travelAccess(dataFolder) };
 }

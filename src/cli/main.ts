@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { t } from '../messages';
 import { InputError, Stopped } from '../model/errors';

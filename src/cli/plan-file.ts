@@ -5,7 +5,7 @@ import type { Scenario } from '../model/scenario';
 import { amountText } from '../model/text';
 import type { Replan } from '../planning/day/replan';
 import type { PlanOptions } from '../planning/options';
-import { planScenario, type PlanContext, type PlanProgress } from '../planning/plan-scenario';
+import { planScenario, type PlanContext } from '../planning/plan-scenario';
 import { loadScenario, type LoadedScenario } from './load-scenario';
 import type { BudgetFlags, PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
@@ -82,7 +82,9 @@ function assertReplanFlags({ from, now, change }: PlanFlags): void {
     throw new InputError(t('--now and --change need --from, the plan that was being followed.'));
 }
 
-function progressPrinter(): (progress: PlanProgress) => void {
+/** Each report costs a scoring of the plan, so none is asked for where nobody would see it. */
+function progressPrinter(): PlanContext['onProgress'] {
+  if (!process.stderr.isTTY) return undefined;
   let loss: string | undefined;
   return ({ activity, fraction, best }) => {
     if (best) loss = t('least loss so far {loss}', { loss: amountText(best.loss) });

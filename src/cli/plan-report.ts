@@ -10,7 +10,7 @@ import type { Scenario } from '../model/scenario';
 import type { Replan } from '../planning/day/replan';
 import { suppliesOf } from '../planning/supply';
 import { qualityOf } from '../planning/verdict';
-import { formatOf } from './language';
+import { formatOf } from './in-language';
 import { fixed, tenths, withLocalMark } from './numbers';
 import { routeTables } from './route-table';
 import { formatTable, harmless } from './terminal';

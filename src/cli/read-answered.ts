@@ -6,7 +6,7 @@ import { foldWords } from '../formats/columns/phrases';
 import { assertSize } from '../formats/limits';
 import { problemLines } from '../formats/problem-lines';
 import { readFile } from '../formats/read-file';
-import { blockingQuestions, type Reading } from '../formats/reading';
+import { blockingQuestions, type Layout, type Reading } from '../formats/reading';
 import { listed, quoted } from '../formats/wording';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
@@ -62,37 +62,31 @@ export async function readAnswered(
 
 export function warningsOf({ questions, notes, problems, layout }: Reading): string[] {
   const open = questions.filter(({ answered }) => !answered).map(askOnCommandLine);
-  const unused = (layout?.columns ?? []).filter(
-    ({ field, examples }) => (field ?? 'details') === 'details' && examples.length > 0,
-  );
-  const columns = {
-    count: unused.length,
-    names: listed(
-      unused.map(({ name }) => quoted(name)),
-      COLUMNS_NAMED,
-    ),
-  };
-  const areKept = layout?.fields.includes('details');
   return [
     // Rows that come in and that a question is about are named by the question.
     ...problemLines(problems.filter(({ topic, id }) => !topic || id === undefined)),
     ...notes,
     ...open,
-    ...(unused.length === 0
-      ? []
-      : areKept
-        ? [
-            t(
-              '{count, plural, one {The column {names} is not used in planning, and is kept as a detail.} other {The columns {names} are not used in planning, and are kept as details.}} To use one, give --column FIELD=NAME.',
-              columns,
-            ),
-          ]
-        : [
-            t(
-              '{count, plural, one {The column {names} is} other {The columns {names} are}} not used.',
-              columns,
-            ),
-          ]),
+    ...(layout ? unusedColumns(layout) : []),
+  ];
+}
+
+function unusedColumns({ columns, fields }: Layout): string[] {
+  const unused = columns
+    .filter(({ field, examples }) => (field ?? 'details') === 'details' && examples.length > 0)
+    .map(({ name }) => quoted(name));
+  if (unused.length === 0) return [];
+  const params = { count: unused.length, names: listed(unused, COLUMNS_NAMED) };
+  return [
+    fields.includes('details')
+      ? t(
+          '{count, plural, one {The column {names} is not used in planning, and is kept as a detail.} other {The columns {names} are not used in planning, and are kept as details.}} To use one, give --column FIELD=NAME.',
+          params,
+        )
+      : t(
+          '{count, plural, one {The column {names} is} other {The columns {names} are}} not used.',
+          params,
+        ),
   ];
 }
 

@@ -1,6 +1,4 @@
 import { countCostOnly } from '../formats/cost-only';
-import { addPinnedVehicles, pinnedVehiclesText } from '../formats/merge/stops';
-import { attachTravel } from '../formats/merge/travel';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { fleetOf } from '../model/fleet';
@@ -43,8 +41,11 @@ export async function readDraft(file: string, flags: FileFlags): Promise<Scenari
   );
   const { scenario } = reading;
   const warnings = warningsOf(reading);
-  const added = reading.kind === 'stops' ? addPinnedVehicles(scenario) : [];
-  if (added.length > 0) warnings.push(pinnedVehiclesText(added));
+  if (reading.kind === 'stops') {
+    const { addPinnedVehicles, pinnedVehiclesText } = await import('../formats/merge/stops');
+    const added = addPinnedVehicles(scenario);
+    if (added.length > 0) warnings.push(pinnedVehiclesText(added));
+  }
   if (travelFile !== undefined)
     warnings.push(...(await attachTravelFile(scenario, travelFile, flags)));
   if (flags.costOnly) countCostOnly(scenario);
@@ -54,14 +55,19 @@ export async function readDraft(file: string, flags: FileFlags): Promise<Scenari
 async function attachTravelFile(
   scenario: Scenario,
   file: string,
-  { encoding, decimal, timeUnit }: FileFlags,
+  { encoding, decimal, timeUnit, merge }: FileFlags,
 ): Promise<string[]> {
-  const table = await readAnswered(file, { encoding, decimal, timeUnit }, { wantsTravel: true });
+  const table = await readAnswered(
+    file,
+    { encoding, decimal, timeUnit, merge },
+    { wantsTravel: true },
+  );
   const { travel } = table.scenario;
   if (travel?.model !== 'matrix' && travel?.model !== 'links')
     throw new InputError(
       `${file}: ${t('--travel needs a square table of times, or columns from, to and minutes.')}`,
     );
+  const { attachTravel } = await import('../formats/merge/travel');
   return [...warningsOf(table), ...attachTravel(scenario, travel)].map(
     (line) => `${file}: ${line}`,
   );

@@ -10,7 +10,7 @@ import { replan, type Replan } from '../planning/day/replan';
 import { resume } from '../planning/day/resume';
 import type { PlanOptions } from '../planning/options';
 import type { PlanContext } from '../planning/plan-scenario';
-import { formatOf } from './language';
+import { formatOf } from './in-language';
 import type { PlanFlags } from './plan-flags';
 import { readPlan } from './read-plan';
 import { warnOf } from './terminal';

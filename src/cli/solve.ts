@@ -1,7 +1,6 @@
-import { translated } from './language';
+import { translated } from './in-language';
 import { planFile } from './plan-file';
 import type { PlanFlags } from './plan-flags';
-import { planReport } from './plan-report';
 import { print, printJson } from './terminal';
 
 export async function solveFile(
@@ -11,5 +10,5 @@ export async function solveFile(
   const { scenario, plan, replan } = await planFile(file, flags);
   // With its progress, a plan is all that a later `--from` needs.
   if (flags.json) printJson({ ...translated(plan), progress: scenario.progress });
-  else print(planReport(scenario, plan, replan));
+  else print((await import('./plan-report')).planReport(scenario, plan, replan));
 }

@@ -2,6 +2,8 @@ import { t } from '../messages';
 
 /** Control characters, and the marks that turn the direction of the text around them. */
 const UNSAFE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+/** Those of them that `JSON.stringify` leaves as they are. */
+const UNSAFE_IN_JSON = /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g;
 /** Characters that fill two columns. */
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu;
@@ -16,12 +18,12 @@ export function harmless(text: string): string {
 
 /** A result, on standard output. */
 export function print(text: string): void {
-  write(process.stdout, text);
+  write(process.stdout, harmlessLines(text));
 }
 
 /** A warning or an error, on standard error. */
 export function warn(text: string): void {
-  write(process.stderr, text);
+  write(process.stderr, harmlessLines(text));
 }
 
 export function warnOf(warning: string): void {
@@ -31,8 +33,8 @@ export function warnOf(warning: string): void {
 /** Loses nothing: what a terminal might obey is escaped. */
 export function printJson(value: unknown): void {
   const escape = (character: string): string =>
-    character === '\n' ? '\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  print(JSON.stringify(value, null, 2).replace(UNSAFE, escape));
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  write(process.stdout, JSON.stringify(value, null, 2).replace(UNSAFE_IN_JSON, escape));
 }
 
 /** Rewrites one line of a terminal until anything else is printed. Silent in a pipe or a file. */
@@ -60,8 +62,12 @@ function widthOf(text: string): number {
   return [...text.replace(ZERO_WIDTH, '').replace(WIDE, '  ')].length;
 }
 
+function harmlessLines(text: string): string {
+  return text.split('\n').map(harmless).join('\n');
+}
+
 function write(stream: NodeJS.WriteStream, text: string): void {
   if (progressShown) process.stderr.write(CLEAR_LINE);
   progressShown = false;
-  stream.write(`${text.split('\n').map(harmless).join('\n')}\n`);
+  stream.write(`${text}\n`);
 }

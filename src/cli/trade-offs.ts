@@ -2,7 +2,7 @@ import { figureRows } from '../display/figures';
 import { t } from '../messages';
 import type { Scenario } from '../model/scenario';
 import { planTradeOffs, type Front, type TradeOffOptions } from '../planning/trade-offs';
-import { formatOf, translated } from './language';
+import { formatOf, translated } from './in-language';
 import { loadScenario } from './load-scenario';
 import { tenths } from './numbers';
 import { budgetOf } from './plan-file';

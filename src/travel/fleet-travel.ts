@@ -6,7 +6,6 @@ import type { Scenario, Vehicle } from '../model/scenario';
 import { measureTravel } from './measure';
 import { IDLE_CLOSURE_CODES } from './roads/reasons';
 import { roadVehicleOf, travellerOf } from './roads/rules/traveller';
-import { seaTravel } from './sea/model';
 import { straightTravel } from './straight';
 import type { Travel, TravelContext } from './travel-model';
 
@@ -43,10 +42,10 @@ export async function measureFleetTravel(
     if (canGoStraight && goesStraight(mode)) return { by: 'air' };
     return { by: 'land', detail: isOnExtract && travellerOf(roadVehicleOf(vehicle, scenario)) };
   }
-  function measure({ by }: Kind, party: Vehicle[]): Travel | Promise<Travel> {
+  async function measure({ by }: Kind, party: Vehicle[]): Promise<Travel> {
     if (by === 'land') return measureTravel(scenario, context, party);
     return by === 'sea' && travel.model === 'roads'
-      ? seaTravel(scenario, travel, context, party)
+      ? (await import('./sea/model')).seaTravel(scenario, travel, context, party)
       : straightTravel(scenario, { model: 'straight' });
   }
 

@@ -2,8 +2,6 @@ import { fleetOf } from '../model/fleet';
 import type { Scenario, Vehicle } from '../model/scenario';
 import { linksTravel } from './links';
 import { matrixTravel } from './matrix';
-import { osrmTravel } from './osrm/model';
-import { roadsTravel } from './roads/model';
 import { straightTravel } from './straight';
 import type { Travel, TravelContext } from './travel-model';
 
@@ -22,8 +20,8 @@ export async function measureTravel(
     case 'links':
       return linksTravel(scenario, spec, context, party);
     case 'roads':
-      return roadsTravel(scenario, spec, context, party);
+      return (await import('./roads/model')).roadsTravel(scenario, spec, context, party);
     case 'osrm':
-      return osrmTravel(scenario, spec, context, party);
+      return (await import('./osrm/model')).osrmTravel(scenario, spec, context, party);
   }
 }

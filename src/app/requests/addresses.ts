@@ -3,7 +3,8 @@ import { lookUpAddresses, suggestAddresses } from '../../addresses/look-up';
 import { between } from '../../model/fields';
 import { MAX_STOPS } from '../../model/limits';
 import { roadsSpecSchema } from '../../model/roads-spec';
-import { contextOf, request } from '../request';
+import { request } from '../request';
+import { contextOf } from '../travel-context';
 
 const where = z.object({
   network: roadsSpecSchema.shape.network.optional(),

@@ -6,7 +6,8 @@ import { compareOptionsSchema } from '../../compare/options';
 import { InputError, packError } from '../../model/errors';
 import { scenarioSchema, type Scenario } from '../../model/scenario';
 import type { PlanProgress } from '../../planning/plan-scenario';
-import { contextOf, request, type RequestContext } from '../request';
+import { request, type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 
 /** With the scenario as it was, so that its routes can always be drawn. */
 export interface KeptComparison {

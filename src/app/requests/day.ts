@@ -7,7 +7,8 @@ import { suggestionOf } from '../../planning/day/review';
 import { drivingOf } from '../../planning/driving';
 import { planOptionsSchema } from '../../planning/options';
 import type { PlanProgress } from '../../planning/plan-scenario';
-import { contextOf, request, type RequestContext } from '../request';
+import { request, type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 import { keyed, scenario, workbenchFor } from './workbench';
 
 export const dayRequests = {

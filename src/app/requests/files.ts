@@ -12,7 +12,8 @@ import {
 import { planSchema } from '../../model/plan';
 import { scenarioSchema } from '../../model/scenario';
 import { prepare } from '../../planning/prepare';
-import { contextOf, request } from '../request';
+import { request } from '../request';
+import { contextOf } from '../travel-context';
 
 const layout = z.string();
 

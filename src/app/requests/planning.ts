@@ -11,7 +11,8 @@ import { rescore } from '../../planning/rescore';
 import { RouteEditor } from '../../planning/route-editor';
 import { serveFirst } from '../../planning/serve-first';
 import { methodById, METHODS } from '../../solver/methods';
-import { contextOf, request, type RequestContext } from '../request';
+import { request, type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 import { keyed, scenario, workbenchFor } from './workbench';
 
 const itineraries = z.array(sequencesSchema.element.extend({ settled: z.number().int().min(0) }));

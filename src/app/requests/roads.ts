@@ -15,7 +15,8 @@ import { scenarioSchema } from '../../model/scenario';
 import { probeServer } from '../../travel/osrm/model';
 import { prepareNetwork } from '../../travel/roads/network/prepare-network';
 import type { TravelContext } from '../../travel/travel-model';
-import { contextOf, request, type RequestContext } from '../request';
+import { request, type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 
 const [lon, lat] = [between(-180, 180), between(-90, 90)];
 const point = z.tuple([lon, lat]);

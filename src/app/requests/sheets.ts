@@ -6,7 +6,8 @@ import { scenarioSchema } from '../../model/scenario';
 import { PHONE_FILES, PRINTED_PAGES } from '../../sheets/job';
 import { printJob } from '../../sheets/print';
 import { preferencesSchema } from '../../store/preferences';
-import { contextOf, request } from '../request';
+import { request } from '../request';
+import { contextOf } from '../travel-context';
 
 // The plan comes with the request, so that it prints even when nothing can be saved.
 const jobSchema = z.object({

@@ -4,7 +4,8 @@ import {
   tradeOffOptionsSchema,
   type TradeOffProgress,
 } from '../../planning/trade-offs';
-import { contextOf, request, type RequestContext } from '../request';
+import { request, type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 import { scenario } from './workbench';
 
 export const tradeOffsRequests = {

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { parseScenario } from '../../model/parse-scenario';
 import type { Scenario } from '../../model/scenario';
 import { openWorkbench, type Workbench } from '../../planning/rescore';
-import { contextOf, type RequestContext } from '../request';
+import { type RequestContext } from '../request';
+import { contextOf } from '../travel-context';
 
 /** Checked by `parseScenario`, whose messages name the row and the field. */
 export const scenario = z.custom<Scenario>();

@@ -66,7 +66,11 @@ export function sitedChain(costs: ChainCosts, sites: Sites, nearest: Nearest, wa
 function withNodes(costs: ChainCosts, nearest: Nearest, wasm: Wasm): Chain {
   const { buffer } = wasm.memory;
   new Float64Array(buffer, wasm.nodeWeight.value, costs.weight.length).set(costs.weight);
-  listNeighbours(costs, nearest, new Int32Array(buffer, wasm.near.value, costs.weight.length * NEIGHBOURS));
+  listNeighbours(
+    costs,
+    nearest,
+    new Int32Array(buffer, wasm.near.value, costs.weight.length * NEIGHBOURS),
+  );
   return { ...costs, wasm };
 }
 

@@ -17,7 +17,8 @@ export function chainOf(problem: Problem, route: PlainRoute): Chain {
   const { weight } = costs;
   weight[weight.length - 1] += TIE_SHARE * sumOf(weight) || 1;
   const { travel, service } = problem;
-  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES) return tabledChain(costs, newWasm());
+  if (travel.kind === 'matrix' || route.stops.length <= MAX_TABLE_PLACES)
+    return tabledChain(costs, newWasm());
 
   const vehicle = problem.vehicles[route.vehicle];
   const { pace } = vehicle;
