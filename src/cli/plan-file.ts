@@ -5,14 +5,17 @@ import type { Scenario } from '../model/scenario';
 import { amountText } from '../model/text';
 import type { Replan } from '../planning/day/replan';
 import type { PlanOptions } from '../planning/options';
-import { planScenario, type PlanContext } from '../planning/plan-scenario';
-import { loadScenario, type LoadedScenario } from './load-scenario';
+import type { PlanContext } from '../planning/plan-scenario';
+import type { WorkerPool } from '../workers/pool';
+import type { LoadedScenario } from './load-scenario';
 import type { BudgetFlags, PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
 import { progressLine, warnOf } from './terminal';
 
 /** Kept back from `--seconds` for printing and for ending the process, but at most a tenth. */
 const CLOSING_SECONDS = 0.15;
+/** So few are nearly always proven by one thread, which others would only slow as they start. */
+const FEW_STOPS = 12;
 
 interface Planned {
   /** After `--from`, with the progress that follows from it. */
@@ -25,27 +28,38 @@ interface Planned {
 /** Plans a file as the flags ask, with progress and warnings on standard error. */
 export function planFile(file: string, flags: PlanFlags): Promise<LoadedScenario & Planned> {
   assertReplanFlags(flags);
+  // The first thread starts while the code is being loaded and the file read.
+  return runWithWorkers(flags.workers, (workers, signal) => planOn(workers, signal, file, flags), {
+    warm: 1,
+  });
+}
+
+async function planOn(
+  workers: WorkerPool,
+  signal: AbortSignal,
+  file: string,
+  flags: PlanFlags,
+): Promise<LoadedScenario & Planned> {
+  const { loadScenario } = await import('./load-scenario');
+  const { scenario, networkFile } = await loadScenario(file, flags);
+  if (scenario.stops.length > FEW_STOPS) workers.warm();
   const { method, prove, set: settings } = flags;
   const options = { ...budgetOf(flags), method, prove, settings };
-  // The threads start while the file is being read.
-  return runWithWorkers(flags.workers, async (workers, signal) => {
-    const { scenario, networkFile } = await loadScenario(file, flags);
-    const startedAt = Math.floor(performance.timeOrigin);
-    const context = { workers, signal, networkFile, startedAt, onProgress: progressPrinter() };
-    const planned = await planAsAsked(scenario, flags, options, context);
+  const startedAt = Math.floor(performance.timeOrigin);
+  const context = { workers, signal, networkFile, startedAt, onProgress: progressPrinter() };
+  const planned = await planAsAsked(scenario, flags, options, context);
 
-    for (const warning of warningsOf(planned.plan)) warnOf(warning);
-    const left = planned.plan.unserved.length;
-    const stops = planned.scenario.stops.filter(({ skip }) => !skip).length;
-    if (left > 0)
-      warnOf(
-        t('{left, number} of {stops, plural, one {# stop} other {# stops}} cannot be served.', {
-          left,
-          stops,
-        }),
-      );
-    return { networkFile, ...planned };
-  });
+  for (const warning of warningsOf(planned.plan)) warnOf(warning);
+  const left = planned.plan.unserved.length;
+  const stops = planned.scenario.stops.filter(({ skip }) => !skip).length;
+  if (left > 0)
+    warnOf(
+      t('{left, number} of {stops, plural, one {# stop} other {# stops}} cannot be served.', {
+        left,
+        stops,
+      }),
+    );
+  return { networkFile, ...planned };
 }
 
 export function budgetOf({ seconds, iterations, seed }: BudgetFlags): PlanOptions {
@@ -64,8 +78,10 @@ async function planAsAsked(
 ): Promise<Planned> {
   if (flags.from !== undefined)
     return (await import('./replan-file')).replanFile(scenario, flags, options, context);
-  if (flags.choose === undefined)
+  if (flags.choose === undefined) {
+    const { planScenario } = await import('../planning/plan-scenario');
     return { scenario, plan: await planScenario(scenario, options, context) };
+  }
   const { planTradeOffs } = await import('../planning/trade-offs');
   const [front] = await planTradeOffs(
     scenario,

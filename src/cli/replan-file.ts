@@ -10,6 +10,7 @@ import { replan, type Replan } from '../planning/day/replan';
 import { resume } from '../planning/day/resume';
 import type { PlanOptions } from '../planning/options';
 import type { PlanContext } from '../planning/plan-scenario';
+import { countedCargoOf } from '../planning/whole-units/on-board';
 import { formatOf } from './in-language';
 import type { PlanFlags } from './plan-flags';
 import { readPlan } from './read-plan';
@@ -42,7 +43,8 @@ export async function replanFile(
       ),
     );
   }
-  for (const { vehicle, cargo } of scenario.progress!.vehicles ?? []) {
+  for (const { vehicle } of scenario.progress!.vehicles ?? []) {
+    const cargo = countedCargoOf(scenario, vehicle);
     if (isNothing(cargo) || !scenario.progress!.withdrawn?.includes(vehicle)) continue;
     warnOf(
       t('Stranded on {vehicle}: {goods}.', {

@@ -1,18 +1,22 @@
 import { startThreads } from '../app/threads';
 import { t } from '../messages';
-import type { Workers } from '../workers/task';
+import type { WorkerPool } from '../workers/pool';
 import { warn } from './terminal';
 
 export const EXIT_INTERRUPTED = 130;
 /** npm passes Ctrl-C on to a child that has had it already, so one press can arrive twice. */
 const ECHO_MS = 300;
 
-/** Lends `work` warm threads. The first Ctrl-C aborts its signal, and the second ends the program. */
+/**
+ * Lends `work` threads, all of them warm unless `warm` says how many. The first Ctrl-C aborts its
+ * signal, and the second ends the program.
+ */
 export async function runWithWorkers<Result>(
   size: number | undefined,
-  work: (workers: Workers, signal: AbortSignal) => Promise<Result>,
+  work: (workers: WorkerPool, signal: AbortSignal) => Promise<Result>,
+  { warm }: { warm?: number } = {},
 ): Promise<Result> {
-  const workers = startThreads(size);
+  const workers = startThreads(size, warm);
   const controller = new AbortController();
   let firstPress = Infinity;
   const interrupt = (): void => {

@@ -38,9 +38,9 @@ export class WorkerPool implements Workers {
     readonly size: number,
   ) {}
 
-  /** Starts every worker now rather than when it is first needed. */
-  warm(): void {
-    while (!this.closed && this.workers.size < this.size) this.start();
+  /** Starts every worker, or only `count`, now rather than when it is first needed. */
+  warm(count = this.size): void {
+    while (!this.closed && this.workers.size < Math.min(count, this.size)) this.start();
   }
 
   run<Input, Output, Progress>(

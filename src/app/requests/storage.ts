@@ -10,6 +10,15 @@ import { request } from '../request';
 const nothing = z.object({});
 const name = z.string();
 
+/** Asks only for the form: the first screen waits for this, and listing the known locales is slow. */
+function isLanguageTag(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 function storedPreferences(store: Store): object {
   return store.settings.get('preferences') ?? {};
 }
@@ -58,7 +67,7 @@ export const storageRequests = {
   setLanguage: request(
     z.object({
       language: z.enum([...LANGUAGES, PSEUDO_LANGUAGE]),
-      locale: preferencesSchema.shape.locale,
+      locale: z.string().refine(isLanguageTag).nullable().catch(null),
     }),
     ({ language, locale }) => setLanguage(language, locale ?? undefined),
   ),
