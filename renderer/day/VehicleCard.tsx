@@ -11,6 +11,7 @@ import { SAME_MINUTES } from '../../src/planning/comparison';
 import type { DayRoute } from '../../src/planning/day-routes';
 import { delayAt, minutesBehind } from '../../src/planning/day/position';
 import { reportDelay } from '../../src/planning/day/reports';
+import { countedCargoOf } from '../../src/planning/whole-units/on-board';
 import type { StoredPlan } from '../../src/store/records';
 import { useMapTool } from '../map/map-tool';
 import { VehicleMark } from '../ui/VehicleMark';
@@ -151,8 +152,8 @@ function delayText(minutes: number, format: Format): string {
 
 /** Empty for nothing. */
 function cargoText(scenario: Scenario, vehicle: string, format: Format): string {
-  const { aboard = [], cargo } = underWayOf(scenario, vehicle) ?? {};
-  const goods = goodsText(cargo, scenario, format);
+  const { aboard = [] } = underWayOf(scenario, vehicle) ?? {};
+  const goods = goodsText(countedCargoOf(scenario, vehicle), scenario, format);
   const names = someOf(aboard.map(namerOf(scenario)));
   if (scenario.interchangeable || aboard.length === 0) return goods;
   return goods ? t('{goods} for {names}', { goods, names }) : t('the orders of {names}', { names });

@@ -1,3 +1,4 @@
+import { unitFor } from '../../src/display/amounts';
 import { accent } from '../../src/messages/pattern';
 import { CYCLONE } from '../../src/samples/cyclone';
 import { DAIRY } from '../../src/samples/dairy';
@@ -38,7 +39,8 @@ for (const scenario of [CYCLONE, DAIRY]) {
     await page.reload();
 
     const measures = scenario.vehicles.flatMap(({ capacity }) => Object.keys(capacity));
-    const own = new Set(wordsIn([...textsIn(scenario), ...measures].join(' ')));
+    const typed = wordsIn([...textsIn(scenario), ...measures].join(' '));
+    const own = new Set(typed.flatMap((word) => [word, unitFor(1, word)]));
     const escaped = new Set<string>();
     const read = async (frame = page.mainFrame()) => {
       for (const line of (await textOf(frame)).split('\n'))
