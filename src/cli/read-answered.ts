@@ -6,7 +6,7 @@ import { foldWords } from '../formats/columns/phrases';
 import { assertSize } from '../formats/limits';
 import { problemLines } from '../formats/problem-lines';
 import { readFile } from '../formats/read-file';
-import { blockingQuestions, type Reading } from '../formats/reading';
+import { blockingQuestions, type Reading, type TableLayout } from '../formats/reading';
 import { listed, quoted } from '../formats/wording';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
@@ -71,7 +71,7 @@ export function warningsOf({ questions, notes, problems, layout }: Reading): str
   ];
 }
 
-function unusedColumns({ columns, fields }: NonNullable<Reading['layout']>): string[] {
+function unusedColumns({ columns, fields }: TableLayout): string[] {
   const unused = columns
     .filter(({ field, examples }) => (field ?? 'details') === 'details' && examples.length > 0)
     .map(({ name }) => quoted(name));
