@@ -8,7 +8,7 @@ import { t } from '../messages';
 import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import type { TravelContext } from '../travel/travel-model';
-import { loadScenario } from './load-scenario';
+import { openScenarioFile } from './open-scenario-file';
 import { fixed } from './numbers';
 import type { ScenarioFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
@@ -45,7 +45,7 @@ async function scenarioOf(
 ): Promise<{ scenario: Scenario } & Pick<TravelContext, 'networkFile'>> {
   const { vertices, weights, mapSeed, countReturn } = flags;
   if (file !== undefined) {
-    if ((vertices ?? weights ?? mapSeed) === undefined) return loadScenario(file, flags);
+    if ((vertices ?? weights ?? mapSeed) === undefined) return openScenarioFile(file, flags);
     throw new InputError(
       t('--vertices, --weights and --map-seed make a scenario in place of a file.'),
     );

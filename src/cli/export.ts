@@ -7,7 +7,7 @@ import { templateCsv, templateWorkbook } from '../formats/writers/template';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { prepare } from '../planning/prepare';
-import { loadScenario } from './load-scenario';
+import { openScenarioFile } from './open-scenario-file';
 import { assertNotInput } from './output';
 import { planFile } from './plan-file';
 import type { PlanFlags } from './plan-flags';
@@ -44,7 +44,7 @@ async function contentOf(file: string, flags: ExportFlags): Promise<string | Uin
 }
 
 async function scenarioFile(file: string, flags: ExportFlags): Promise<string> {
-  const { scenario, networkFile } = await loadScenario(file, flags);
+  const { scenario, networkFile } = await openScenarioFile(file, flags);
   if (scenario.travel?.model === 'roads') {
     const path = relative(dirname(flags.output), networkFile(scenario.travel.network));
     scenario.travel.network = path.replaceAll('\\', '/');
@@ -53,7 +53,7 @@ async function scenarioFile(file: string, flags: ExportFlags): Promise<string> {
 }
 
 async function unweightedFile(file: string, flags: ExportFlags): Promise<string> {
-  const { scenario, networkFile } = await loadScenario(file, flags);
+  const { scenario, networkFile } = await openScenarioFile(file, flags);
   return runWithWorkers(flags.workers, async (workers, signal) => {
     const { problem } = await prepare(scenario, { workers, signal, networkFile });
     return (await workers.run(writeUnweightedTask, { problem, name: scenario.name })).text;

@@ -5,7 +5,7 @@ import { targetOf } from '../formats/target';
 import { t } from '../messages';
 import { InputError } from '../model/errors';
 import { choicesOf, type ImportFlags } from './file-flags';
-import { driveOn } from './load-scenario';
+import { driveOn } from './open-scenario-file';
 import { readAnswered, warningsOf } from './read-answered';
 import { readDraft, type ScenarioRead } from './read-scenario';
 import { printJson, warn, warnOf } from './terminal';

@@ -7,7 +7,7 @@ import type { Replan } from '../planning/day/replan';
 import type { PlanOptions } from '../planning/options';
 import type { PlanContext } from '../planning/plan-scenario';
 import type { WorkerPool } from '../workers/pool';
-import type { LoadedScenario } from './load-scenario';
+import type { ScenarioFile } from './open-scenario-file';
 import type { BudgetFlags, PlanFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
 import { progressLine, warnOf } from './terminal';
@@ -26,7 +26,7 @@ interface Planned {
 }
 
 /** Plans a file as the flags ask, with progress and warnings on standard error. */
-export function planFile(file: string, flags: PlanFlags): Promise<LoadedScenario & Planned> {
+export function planFile(file: string, flags: PlanFlags): Promise<ScenarioFile & Planned> {
   assertReplanFlags(flags);
   // The first thread starts while the code is being loaded and the file read.
   return runWithWorkers(flags.workers, (workers, signal) => planOn(workers, signal, file, flags), {
@@ -39,9 +39,9 @@ async function planOn(
   signal: AbortSignal,
   file: string,
   flags: PlanFlags,
-): Promise<LoadedScenario & Planned> {
-  const { loadScenario } = await import('./load-scenario');
-  const { scenario, networkFile } = await loadScenario(file, flags);
+): Promise<ScenarioFile & Planned> {
+  const { openScenarioFile } = await import('./open-scenario-file');
+  const { scenario, networkFile } = await openScenarioFile(file, flags);
   if (scenario.stops.length > FEW_STOPS) workers.warm();
   const { method, prove, set: settings } = flags;
   const options = { ...budgetOf(flags), method, prove, settings };

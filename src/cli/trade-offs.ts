@@ -3,7 +3,7 @@ import { t } from '../messages';
 import type { Scenario } from '../model/scenario';
 import { planTradeOffs, type Front, type TradeOffOptions } from '../planning/trade-offs';
 import { formatOf, translated } from './in-language';
-import { loadScenario } from './load-scenario';
+import { openScenarioFile } from './open-scenario-file';
 import { tenths } from './numbers';
 import { budgetOf } from './plan-file';
 import type { BudgetFlags, ScenarioFlags } from './plan-flags';
@@ -16,7 +16,7 @@ interface TradeOffFlags extends ScenarioFlags, BudgetFlags, Pick<TradeOffOptions
 
 export function tradeOffs(file: string, flags: TradeOffFlags): Promise<void> {
   return runWithWorkers(flags.workers, async (workers, signal) => {
-    const { scenario, networkFile } = await loadScenario(file, flags);
+    const { scenario, networkFile } = await openScenarioFile(file, flags);
     const fronts = await planTradeOffs(
       scenario,
       { ...budgetOf(flags), against: flags.against },

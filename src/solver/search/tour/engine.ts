@@ -14,7 +14,7 @@ import {
   solutionOf,
 } from './plain-route';
 import { polish, shortenTail } from './polish';
-import type { Job } from './tasks';
+import type { TourJob } from './tasks';
 
 /** The share of an attempt that goes to annealing its best order. */
 const POLISH = 0.1;
@@ -70,7 +70,7 @@ class TourEngine implements Engine {
     const { runner } = this;
     const size = this.populationFor(budget.work);
     const evolves = size > 0;
-    const initial: Job[] = Array.from({ length: evolves ? size : runner.size }, () => ({
+    const initial: TourJob[] = Array.from({ length: evolves ? size : runner.size }, () => ({
       kind: 'construct',
       varied: evolves,
     }));

@@ -4,7 +4,7 @@ import type { Budget } from '../budget';
 import type { OnStep } from '../engine';
 import type { Ordering } from './kernel';
 import { solutionOf, type PlainRoute } from './plain-route';
-import { tourTask, type Job } from './tasks';
+import { tourTask, type TourJob } from './tasks';
 
 /** Orders whose losses differ by less than this share are taken to be the same order. */
 const SAME_LOSS = 1e-10;
@@ -27,7 +27,7 @@ export class JobRunner {
   }
 
   /** One result for each job, in order; null where the deadline came first. */
-  async perform(budget: Budget, jobs: Job[]): Promise<(Ordering | null)[]> {
+  async perform(budget: Budget, jobs: TourJob[]): Promise<(Ordering | null)[]> {
     const { workers, shared: problem, signal } = this.run;
     const length = Math.ceil(jobs.length / workers.size);
     const batches = Array.from({ length: Math.ceil(jobs.length / length) }, async (_, i) => {
@@ -47,7 +47,7 @@ export class JobRunner {
   }
 
   /** Does jobs on whole orders, and returns the distinct results, best first. */
-  async produce(budget: Budget, jobs: Job[]): Promise<Ordering[]> {
+  async produce(budget: Budget, jobs: TourJob[]): Promise<Ordering[]> {
     return this.rank((await this.perform(budget, jobs)).filter((tour) => tour !== null));
   }
 

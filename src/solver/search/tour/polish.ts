@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import type { JobRunner } from './job-runner';
 import type { Ordering } from './kernel';
-import type { Job, Stretch } from './tasks';
+import type { TourJob, TourStretch } from './tasks';
 
 const STRETCH_LENGTH = 300;
 /** The most work that a worker does between two reports. */
@@ -12,7 +12,7 @@ const WHOLE_SHARE = 0.6;
 const TAIL_ROUNDS = 4;
 
 /** An order from position `first` on. */
-type Tail = Omit<Stretch, 'last'>;
+type Tail = Omit<TourStretch, 'last'>;
 
 /** Anneals one order until the budget is over. */
 export async function polish(
@@ -34,7 +34,7 @@ export async function polish(
           (1 - WHOLE_SHARE) * work,
         )
       : tour.order;
-    const job: Job = {
+    const job: TourJob = {
       kind: 'anneal',
       order,
       effort: ((isLong ? WHOLE_SHARE : 1) * work) / runner.size,
@@ -86,7 +86,7 @@ async function annealStretches(
       : i === count
         ? last
         : first + Math.round(((i + shift) * (last - first)) / count);
-  const jobs = Array.from({ length: count }, (_, i): Job => ({
+  const jobs = Array.from({ length: count }, (_, i): TourJob => ({
     kind: 'stretch',
     order,
     first: edge(i),

@@ -8,18 +8,18 @@ import { chainOf, costsOf, kmOfChain } from './route-chain';
 import { breakTies } from './ties';
 
 /** One piece of work on one order. */
-export type Job =
+export type TourJob =
   /** Builds an order greedily and descends from it. Unless `varied`, it aims only at quality. */
   | { kind: 'construct'; varied: boolean }
   | { kind: 'settle'; order: Int32Array }
   | { kind: 'crossover'; order: Int32Array; mate: Int32Array }
   | { kind: 'anneal'; order: Int32Array; effort: number }
   /** Anneals between two positions, and gives the order of that stretch alone. */
-  | ({ kind: 'stretch'; order: Int32Array; effort: number } & Stretch)
+  | ({ kind: 'stretch'; order: Int32Array; effort: number } & TourStretch)
   /** Saves km where that adds no loss. */
   | { kind: 'break ties'; order: Int32Array };
 
-export interface Stretch {
+export interface TourStretch {
   first: number;
   last: number;
   /** By `km` only where nothing on or after the stretch loses by a delay. */
@@ -29,7 +29,7 @@ export interface Stretch {
 export interface Batch {
   problem: Shared<Problem>;
   route: PlainRoute;
-  jobs: Job[];
+  jobs: TourJob[];
   seed: number;
   deadline: number;
 }
@@ -44,7 +44,7 @@ const VARIED = { greedyShare: 0.5, noise: 0.5, jumpShare: 0.3 };
 
 const chains = new WeakMap<Problem, Chain>();
 
-function chainFor(problem: Problem, route: PlainRoute, job: Job): Chain {
+function chainFor(problem: Problem, route: PlainRoute, job: TourJob): Chain {
   if (!chains.has(problem)) chains.set(problem, chainOf(problem, route));
   const whole = chains.get(problem)!;
   if (job.kind !== 'stretch') return whole;
@@ -76,7 +76,7 @@ export const tourTask = defineTask('search.tour', (batch: Batch, context) => {
   return { tours, work };
 });
 
-function perform(kernel: TourKernel, chain: Chain, job: Job, random: Random): Ordering {
+function perform(kernel: TourKernel, chain: Chain, job: TourJob, random: Random): Ordering {
   if (job.kind === 'construct') construct(kernel, chain, job.varied, random);
   else if (job.kind === 'stretch') {
     kernel.startFrom(Int32Array.from({ length: job.last - job.first + 1 }, (_, node) => node));
@@ -108,7 +108,7 @@ function construct(kernel: TourKernel, { weight }: Chain, varied: boolean, rando
 
 function stretchOf(
   { weight, minutes, symmetric }: ChainCosts,
-  { order, first, last }: Job & { kind: 'stretch' },
+  { order, first, last }: TourJob & { kind: 'stretch' },
 ): Chain {
   const nodes = order.subarray(first, last + 1);
   const weights = Float64Array.from(nodes, (node) => weight[node]);

@@ -4,14 +4,14 @@ import type { ScenarioFlags } from './plan-flags';
 import { readScenario } from './read-scenario';
 import { warnOf } from './terminal';
 
-export interface LoadedScenario {
+export interface ScenarioFile {
   scenario: Scenario;
   /** For a `TravelContext`. */
   networkFile(name: string): string;
 }
 
 /** Reads a file, applies `--roads` and `--count-return`, and prints any warnings. */
-export async function loadScenario(file: string, flags: ScenarioFlags): Promise<LoadedScenario> {
+export async function openScenarioFile(file: string, flags: ScenarioFlags): Promise<ScenarioFile> {
   const { scenario, warnings } = await readScenario(file, flags);
   for (const warning of warnings) warnOf(warning);
   if (flags.countReturn) scenario.countReturn = true;
