@@ -9,10 +9,10 @@ export interface Launched {
 }
 
 /** Resolves once the first screen can be used. */
-export async function launch(folder: string): Promise<Launched> {
+export async function launch(folder: string, flags: string[] = []): Promise<Launched> {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const app = await _electron.launch({
-    args: ['.', ...asRoot, `--user-data-dir=${join(folder, 'profile')}`],
+    args: ['.', ...asRoot, ...flags, `--user-data-dir=${join(folder, 'profile')}`],
     env: { ...process.env, SOONEST_DATA: join(folder, 'data') },
   });
   const page = await app.firstWindow();

@@ -1,11 +1,11 @@
 import { meanOf } from '../../src/compare/statistics';
 import { sumOf } from '../../src/model/lists';
 import { desktopSuite, launch, type Launched } from '../desktop-app';
-import type { Suite } from '../suite';
+import type { Bench, Suite } from '../suite';
 
 const SOLVES = 200;
 const ROUNDS = 12;
-/** Through the first rounds the engine is still compiling code, and the undo steps fill up. */
+/** Through the first rounds the undo steps fill up, and most code is compiled. */
 const WARM_UP_ROUNDS = 4;
 /** Resident memory varies by about this share between two readings of an idle app. */
 const NOISE = 0.02;
@@ -64,8 +64,7 @@ async function memoryOf({ app, page }: Launched): Promise<Record<string, number>
   return memory;
 }
 
-const measure = desktopSuite('memory', async (bench, folder) => {
-  const launched = await launch(folder);
+async function measure(bench: Bench, launched: Launched): Promise<void> {
   try {
     await launched.page.getByRole('button', { name: /^Sample: Earthquake relief/ }).click();
     const rounds: Record<string, number>[] = [];
@@ -94,6 +93,16 @@ const measure = desktopSuite('memory', async (bench, folder) => {
   } finally {
     await launched.app.close();
   }
-});
+}
 
-export const memory: Suite = { ...measure, slow: true };
+function suiteWith(name: string, flags: string[]): Suite {
+  const suite = desktopSuite(name, async (bench, folder) => measure(bench, await launch(folder, flags)));
+  return { ...suite, slow: true };
+}
+
+// V8 goes on compiling for thousands of solves, and its code counts in the heap. With its compilers
+// off, whatever still grows is the app's own.
+export const memory = [
+  suiteWith('memory', []),
+  suiteWith('memory-interpreted', ['--js-flags=--no-opt --no-maglev --no-sparkplug']),
+];
