@@ -96,7 +96,9 @@ async function measure(bench: Bench, launched: Launched): Promise<void> {
 }
 
 function suiteWith(name: string, flags: string[]): Suite {
-  const suite = desktopSuite(name, async (bench, folder) => measure(bench, await launch(folder, flags)));
+  const suite = desktopSuite(name, async (bench, folder) =>
+    measure(bench, await launch(folder, flags)),
+  );
   return { ...suite, slow: true };
 }
 

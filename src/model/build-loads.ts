@@ -1,6 +1,6 @@
 import { entriesOf, measuresOf, quantityOf, type Amount } from './amounts';
 import { sumOf } from './lists';
-import type { Good, Measure, Problem } from './problem';
+import type { GoodColumns, Measure, Problem } from './problem';
 import { rationed, rationsOf } from './rationing';
 import type { Scenario, Vehicle } from './scenario';
 
@@ -14,7 +14,7 @@ export function buildLoads(scenario: Scenario, fleet: Vehicle[]): Loads {
   const pickups = stops.map(({ pickup }) => pickup ?? 0);
 
   const named = [...stops.map(({ demand }) => demand), ...depots.map(({ stock }) => stock)];
-  const goods = namesIn(named).map((name): Good => ({
+  const goods = namesIn(named).map((name): GoodColumns => ({
     name,
     unit: scenario.goods?.find(({ id }) => id === name)?.unit ?? null,
     demand: column(deliveries, name),

@@ -10,7 +10,7 @@ import { DEFAULT_SPEED_KMH, type Break, type Scenario, type Vehicle } from './sc
 import { idsOf } from './step';
 import { costOf } from './travel-table';
 
-export interface Setting extends Loads, Pick<Problem, 'ways' | 'rest' | 'splittable'> {
+export interface Surroundings extends Loads, Pick<Problem, 'ways' | 'rest' | 'splittable'> {
   scenario: Scenario;
   placeOf: Map<string, number>;
 }
@@ -20,7 +20,7 @@ export function buildVehicle(
   vehicle: Vehicle,
   index: number,
   way: number,
-  setting: Setting,
+  setting: Surroundings,
 ): FleetVehicle {
   const { scenario, placeOf, measures, rest } = setting;
   const { id, speedKmh = DEFAULT_SPEED_KMH, returns = false, cost = {} } = vehicle;
@@ -98,7 +98,11 @@ export function inOrder(breaks: Break[]): DailyBreak[] {
 }
 
 /** A vehicle that has set out, or whose route is locked, no longer has a choice of depots. */
-function startsOf(vehicle: Vehicle, way: number, { scenario, placeOf, ways }: Setting): number[] {
+function startsOf(
+  vehicle: Vehicle,
+  way: number,
+  { scenario, placeOf, ways }: Surroundings,
+): number[] {
   const isOwn = (entry: { vehicle: string }): boolean => entry.vehicle === vehicle.id;
   const toPlaces = (ids: (string | undefined)[]): number[] =>
     ids.flatMap((id) => placeOf.get(id ?? '') ?? []);
@@ -121,7 +125,7 @@ function startsOf(vehicle: Vehicle, way: number, { scenario, placeOf, ways }: Se
 function cargoOf(
   { aboard, shares, cargo }: UnderWay,
   capacities: number[],
-  setting: Setting,
+  setting: Surroundings,
 ): Cargo | null {
   if (aboard === undefined && cargo === undefined) return null;
   const { scenario, placeOf, rest, splittable, deliveries, goods, measures } = setting;

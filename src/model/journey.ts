@@ -8,12 +8,12 @@ import {
   NIGHT_HERE,
   NONE,
   TOLERANCE,
-  type DoneCall,
+  type RecordedCall,
   type FleetVehicle,
   type Problem,
 } from './problem';
 import { rulebookOf, type Rulebook } from './rules/rulebook';
-import type { Move, Standpoint } from './rules/rule';
+import type { MoveKind, Standpoint } from './rules/rule';
 import type { RuleName } from './rules/table';
 import { costOf, kmOf, type Cost } from './travel-table';
 
@@ -35,7 +35,7 @@ export interface Observer {
  */
 export class Journey extends JourneyState implements Standpoint {
   // The last move.
-  move: Move = 'start';
+  move: MoveKind = 'start';
   from = NONE;
   share = 0;
   legKm = 0;
@@ -189,7 +189,7 @@ export class Journey extends JourneyState implements Standpoint {
     return place < this.problem.stopCount ? openingAfter(this.problem, place, ready) : ready;
   }
 
-  private call(move: Move, place: number, service: number, share = 0): boolean {
+  private call(move: MoveKind, place: number, service: number, share = 0): boolean {
     this.driveTo(place);
     this.arriveAndStay(service);
     return this.conclude(move, share);
@@ -234,7 +234,7 @@ export class Journey extends JourneyState implements Standpoint {
     this.time = this.busyUntil = start + service;
   }
 
-  private conclude(move: Move, share: number): boolean {
+  private conclude(move: MoveKind, share: number): boolean {
     this.move = move;
     this.share = share;
     if (move !== 'night') this.isUsed = true;
@@ -302,7 +302,7 @@ export class Journey extends JourneyState implements Standpoint {
     this.status = 'planned';
   }
 
-  private repeat({ place, arrival, share, km, departure }: DoneCall): void {
+  private repeat({ place, arrival, share, km, departure }: RecordedCall): void {
     const isStop = place < this.problem.stopCount;
     this.driveTo(place, km);
     this.arrival = this.busyUntil = arrival;

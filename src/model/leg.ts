@@ -38,7 +38,7 @@ export type Leg = z.infer<typeof legSchema>;
 export type Hazard = z.infer<typeof hazardSchema>;
 
 /** A leg's own fields, out of a call or a record that has more. */
-export function wayOf({ via, path, roads, offRoadKm, hazards }: Leg): Leg {
+export function legFieldsOf({ via, path, roads, offRoadKm, hazards }: Leg): Leg {
   const fields = Object.entries({ via, path, roads, offRoadKm, hazards });
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }

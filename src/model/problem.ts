@@ -40,7 +40,7 @@ export interface Problem {
   /** What a whole call leaves, after rationing, and what it takes away. */
   deliveries: Amount[];
   pickups: Amount[];
-  goods: Good[];
+  goods: GoodColumns[];
   /** Only those in which some vehicle could be too small. */
   measures: Measure[];
   /** The deliveries in the first measure, which is the only one unless `measures` is used. */
@@ -87,7 +87,7 @@ export interface Ways {
   blockedAt?: Map<number, Point>;
 }
 
-export interface Good {
+export interface GoodColumns {
   name: string;
   unit: string | null;
   /** By stop, after rationing. */
@@ -137,7 +137,7 @@ export interface FleetVehicle {
   cost: { fixed: number; perKm: number; perMinute: number };
   /** Minutes that a reload takes; null if it may not reload. */
   reload: number | null;
-  done: DoneCall[];
+  done: RecordedCall[];
   /** The call that it is on its way to. At a share of 0 it only passes there. */
   heading: { place: number; arrives: number; share: number; km?: number } | null;
   /** The breaks that it has begun, and the nights. */
@@ -157,7 +157,7 @@ export interface DailyBreak {
   latest: number;
 }
 
-export interface DoneCall {
+export interface RecordedCall {
   place: number;
   arrival: number;
   share: number;

@@ -2,12 +2,12 @@ import { message, type Message } from '../messages';
 import { Journey, type Observer } from './journey';
 import type { BrokenRule, Pause } from './plan';
 import type { FleetVehicle, Problem, Tour } from './problem';
-import type { Move, Standpoint } from './rules/rule';
+import type { MoveKind, Standpoint } from './rules/rule';
 import { rulebookOf } from './rules/rulebook';
 
 export interface TimedCall {
   place: number;
-  move: Move;
+  move: MoveKind;
   status: Standpoint['status'];
   share: number;
   /** Of the leg that leads to it. */

@@ -1,5 +1,5 @@
 import type { Message } from '../messages';
-import { wayOf } from '../model/leg';
+import { legFieldsOf } from '../model/leg';
 import type { Leg, Plan, Routing } from '../model/plan';
 import { NONE } from '../model/problem';
 import { drivenLegsOf } from '../model/remainder';
@@ -32,7 +32,7 @@ export async function describe(
       for (const [i, { place }] of [...calls, ...(home ? [home] : [])].entries()) {
         const from = i === 0 ? tour.depot : calls[i - 1].place;
         const leg = route.stops[i] ?? route.home;
-        if (driven[i]) Object.assign(leg, wayOf(driven[i]));
+        if (driven[i]) Object.assign(leg, legFieldsOf(driven[i]));
         else if (from !== NONE) {
           ends.push([from, place]);
           legs.push(leg);

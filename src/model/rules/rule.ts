@@ -3,14 +3,14 @@ import type { BrokenRule, Unserved } from '../plan';
 import type { FleetVehicle, Problem } from '../problem';
 
 /** `bed` is the drive to the depot for the night, and `pass` a call at which nothing is done. */
-export type Move = 'start' | 'call' | 'reload' | 'pass' | 'bed' | 'night' | 'home';
+export type MoveKind = 'start' | 'call' | 'reload' | 'pass' | 'bed' | 'night' | 'home';
 
 /** What a rule sees of a journey that has just made a move. `Journey` explains each field. */
 export interface Standpoint {
   readonly vehicle: FleetVehicle;
   readonly depot: number;
   readonly state: Float64Array;
-  readonly move: Move;
+  readonly move: MoveKind;
   readonly status: 'done' | 'heading' | 'planned';
   readonly from: number;
   readonly place: number;

@@ -1,5 +1,5 @@
 import { message, t, type Message } from '../../messages';
-import { NONE, TOLERANCE, type Good, type Problem } from '../problem';
+import { NONE, TOLERANCE, type GoodColumns, type Problem } from '../problem';
 import { quantity } from '../text';
 import type { Rule, Standpoint } from './rule';
 
@@ -10,7 +10,7 @@ export function stockLeft({ stopCount, goods }: Problem, good: number, depot: nu
   return Math.max(0, stock[depot - stopCount] - gone[depot - stopCount]);
 }
 
-export function shortOfStock(depot: string, good: Good, short: number): Message {
+export function shortOfStock(depot: string, good: GoodColumns, short: number): Message {
   return message('broken.stock', 'The stock at {depot} is short of {short}.', {
     depot,
     short: quantity(short, good.name, good.unit),

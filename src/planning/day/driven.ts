@@ -1,4 +1,4 @@
-import { wayOf } from '../../model/leg';
+import { legFieldsOf } from '../../model/leg';
 import type { Route, Routing, Visit } from '../../model/plan';
 import type { DoneCall, DrivenLeg, Progress } from '../../model/progress';
 import type { Scenario } from '../../model/scenario';
@@ -43,7 +43,7 @@ function plannedLeg(
   const leg = visit ?? home;
   const before = stops[(visit ? stops.indexOf(visit) : stops.length) - 1]?.id ?? depot;
   const isSame = from !== null && from === before && leg?.id === to && Number.isFinite(leg.km);
-  return isSame ? { from, km: leg.km, ...wayOf(leg) } : undefined;
+  return isSame ? { from, km: leg.km, ...legFieldsOf(leg) } : undefined;
 }
 
 function withLeg<Entry extends { leg?: DrivenLeg }>(entry: Entry, leg: Entry['leg']): Entry {

@@ -12,7 +12,7 @@ import { withFastestWays } from './fastest-ways';
 import { instantBound } from './instant';
 import { latencyOf, placesToMeasure } from './latency';
 import { preprocess, settledLossOf, type Preprocessed } from './preprocess';
-import { tighten, type Effort, type Findings } from './tighten';
+import { tighten, type Effort, type BoundSoFar } from './tighten';
 
 /**
  * `instant` is quick at any size. `modest` is a fixed, small amount of work, so its answer is the
@@ -100,7 +100,7 @@ export const boundTask = defineTask(
 
     const known = preprocess(relaxed, incumbent);
     const target = incumbent.loss - settledLoss;
-    const findings: Findings = { target, bound: instantBound(relaxed, known), route: null };
+    const findings: BoundSoFar = { target, bound: instantBound(relaxed, known), route: null };
     let solution: Solution | undefined;
     if (findings.bound < target * PROVEN && suitsRelaxation(relaxed, known, input.effort)) {
       const steps = relax(relaxed, known, input, findings);
@@ -141,7 +141,7 @@ function* relax(
   problem: Problem,
   known: Preprocessed,
   { incumbent, effort, variant }: BoundInput,
-  findings: Findings,
+  findings: BoundSoFar,
 ): Steps<Solution | null> {
   const latency = yield* latencyOf(problem, known);
   const numbers = new Map(latency.stops.map((stop, i) => [stop, i]));

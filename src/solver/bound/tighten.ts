@@ -30,7 +30,7 @@ const FEW_STOPS = 32;
 const PATIENCE = 8;
 
 /** Kept up to date, so that the work can be dropped at any step. */
-export interface Findings {
+export interface BoundSoFar {
   /** The loss of a known plan. */
   readonly target: number;
   bound: number;
@@ -52,7 +52,7 @@ export function* tighten(
   latency: Latency,
   routes: number[][],
   { maxWork, levelsPerStop }: Effort,
-  findings: Findings,
+  findings: BoundSoFar,
 ): Steps<void> {
   const size = latency.stops.length;
   const levels = levelsOf(latency.weight, levelsPerStop);
@@ -92,7 +92,7 @@ export function* tighten(
 }
 
 /** Enumerates below a rising limit, which is a bound whenever it finds nothing. Returns its work. */
-function* closeGap(relaxation: Relaxation, maxWork: number, findings: Findings): Steps<number> {
+function* closeGap(relaxation: Relaxation, maxWork: number, findings: BoundSoFar): Steps<number> {
   const { bound, latency } = relaxation;
   const endingWork = 6 * latency.stops.length;
   let margin = Math.max((findings.target - bound) / 16, 1.2 * (findings.bound - bound));
@@ -110,6 +110,6 @@ function* closeGap(relaxation: Relaxation, maxWork: number, findings: Findings):
   return work;
 }
 
-function isClosed({ target, bound, route }: Findings): boolean {
+function isClosed({ target, bound, route }: BoundSoFar): boolean {
   return route !== null || bound >= target * CLOSED;
 }

@@ -1,11 +1,11 @@
 import { t } from '../../messages';
-import { number, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
+import { real, type HeuristicSteps, type Trial, type ValuesOf } from './heuristic';
 import { SwapRoute } from './swap-route';
 
 export const ANNEALING_SETTINGS = {
-  firstTemperature: number(() => t('First temperature'), 1000, 0.000001, 1e9),
-  lastTemperature: number(() => t('Last temperature'), 0.001, 0.000001, 1e9),
-  cooling: number(() => t('Cooling factor'), 0.9, 0.01, 0.9999),
+  firstTemperature: real(() => t('First temperature'), 1000, 0.000001, 1e9),
+  lastTemperature: real(() => t('Last temperature'), 0.001, 0.000001, 1e9),
+  cooling: real(() => t('Cooling factor'), 0.9, 0.01, 0.9999),
 };
 
 const TRIALS_PER_STEP = 500;

@@ -3,7 +3,7 @@ import { sumOf } from '../../model/lists';
 import { Elite } from './elite';
 import {
   count,
-  number,
+  real,
   setting,
   share,
   type HeuristicSteps,
@@ -15,8 +15,8 @@ import { Trails } from './trails';
 
 export const ANT_SETTINGS = {
   ants: count(() => t('Ants'), 50, 1, 10_000),
-  trailExponent: number(() => t('Exponent of the trail'), 1, 0, 10),
-  desirabilityExponent: number(() => t('Exponent of desirability'), 5, 0, 10),
+  trailExponent: real(() => t('Exponent of the trail'), 1, 0, 10),
+  desirabilityExponent: real(() => t('Exponent of desirability'), 5, 0, 10),
   favourHeavy: setting(() => t('Desirability also grows with the urgency of a stop'), {
     default: false,
   }),

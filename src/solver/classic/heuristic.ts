@@ -39,12 +39,7 @@ export function setting<Fields extends object>(
   };
 }
 
-export function number(
-  label: () => string,
-  value: number,
-  min: number,
-  max: number,
-): NumberSetting {
+export function real(label: () => string, value: number, min: number, max: number): NumberSetting {
   return setting(label, { default: value, min, max });
 }
 
@@ -53,7 +48,7 @@ export function count(label: () => string, value: number, min: number, max: numb
 }
 
 export function share(label: () => string, value: number): NumberSetting {
-  return number(label, value, 0, 1);
+  return real(label, value, 0, 1);
 }
 
 /** The setting that a run's own `iterations` replaces. */

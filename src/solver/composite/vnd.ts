@@ -1,7 +1,7 @@
 import { t } from '../../messages';
 import { GLOBAL_ANT_SETTINGS } from '../classic/ants';
 import { Campaign } from '../classic/campaign';
-import { count, iterations, number, setting } from '../classic/heuristic';
+import { count, iterations, real, setting } from '../classic/heuristic';
 import type { HeuristicId } from '../classic/improve';
 import { refuseInstance } from '../classic/instance';
 import { firstOrderOf } from '../classic/starts';
@@ -23,7 +23,7 @@ export const vnd: Method = {
   },
   settings: {
     ...iterations(() => t('Rounds in each neighbourhood'), 50),
-    bandWidth: number(() => t('Width of a band of urgency'), 0.25, 0.001, 1),
+    bandWidth: real(() => t('Width of a band of urgency'), 0.25, 0.001, 1),
     neighbourhoods: count(() => t('Neighbourhoods; 0 for one for each vertex'), 0, 0, 10_000),
     colony: setting(() => t('Ant colony'), { default: 'aco-local', choices: ['aco-local', 'aco'] }),
     ...GLOBAL_ANT_SETTINGS,

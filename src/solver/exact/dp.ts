@@ -4,14 +4,14 @@ import { defineTask, type Shared } from '../../workers/task';
 import { refusalBeyond, type Method, type Run } from '../method';
 import { finish } from '../steps';
 import { takenBy } from '../takers';
-import { formFor, MAX_GENERAL_STOPS, MAX_SUBSET_STOPS, type Form } from './forms';
+import { formFor, MAX_GENERAL_STOPS, MAX_SUBSET_STOPS, type Programme } from './forms';
 
 const QUICK_SECONDS = 0.3;
 /** Where the estimate was wrong, labels give up after about twice that time. */
 const QUICK_WORK = 5e7;
 
 /** The form that should solve the problem at once. An estimate, so still give it a deadline. */
-export function quickForm(problem: Problem): Form | null {
+export function quickForm(problem: Problem): Programme | null {
   return formFor(problem, QUICK_SECONDS);
 }
 

@@ -25,7 +25,7 @@ const AT_ONCE_SECONDS = 0.01;
 const STEP = { subset: 4e-9, share: 3e-9, chain: 2e-8, shape: 8e-8, label: 1.5e-7 };
 
 /** One of the dynamic programmes, for a problem that it fits. */
-export interface Form {
+export interface Programme {
   name: 'tree' | 'subsets' | 'general';
   /** An estimate that depends on the problem alone. */
   seconds: number;
@@ -34,7 +34,7 @@ export interface Form {
 }
 
 /** The quickest form that fits; null if none would end within `seconds`. */
-export function formFor(problem: Problem, seconds = MAX_SECONDS): Form | null {
+export function formFor(problem: Problem, seconds = MAX_SECONDS): Programme | null {
   if (problem.open.length > MAX_TREE_STOPS) return null;
   const rules = rulesOf(problem);
   const groups = likeVehicles(problem);
@@ -42,7 +42,7 @@ export function formFor(problem: Problem, seconds = MAX_SECONDS): Form | null {
     subsetForm(problem, rules, groups),
     treeForm(problem, groups.flat(), seconds),
     generalForm(problem, rules, groups),
-  ].filter((form): form is Form => form !== null && form.seconds <= seconds);
+  ].filter((form): form is Programme => form !== null && form.seconds <= seconds);
   const general = forms.find(({ name }) => name === 'general');
   if (general && general.seconds <= AT_ONCE_SECONDS) return general;
   return forms.length > 0 ? leastBy(forms, (form) => form.seconds) : null;
@@ -64,7 +64,7 @@ function subsetForm(
   problem: Problem,
   rules: ReadonlySet<RuleName>,
   groups: number[][],
-): Form | null {
+): Programme | null {
   const { open, pinPosition } = problem;
   const size = open.length;
   const vehicles = groups.map(([index]) => problem.vehicles[index]);
@@ -93,7 +93,7 @@ function subsetForm(
   };
 }
 
-function treeForm(problem: Problem, vehicles: number[], seconds: number): Form | null {
+function treeForm(problem: Problem, vehicles: number[], seconds: number): Programme | null {
   const size = problem.open.length;
   if (
     size === 0 ||
@@ -129,7 +129,7 @@ function generalForm(
   problem: Problem,
   rules: ReadonlySet<RuleName>,
   groups: number[][],
-): Form | null {
+): Programme | null {
   const size = problem.open.length;
   if (size > MAX_GENERAL_STOPS || !isTaken(problem, takenBy('labels'))) return null;
   const inTurn = tiesRoutesTogether(problem);

@@ -1,12 +1,12 @@
 import { LEAST_SHARE } from '../../../model/problem';
 import type { Random } from '../../random';
 import type { FleetContext } from './context';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
 /** Where each stop is served, and how much of it is not. */
 export class Calls {
   /** Null for a stop that has no call. A stop that is split is found at one of its calls, or at none. */
-  readonly routeOf: (Route | null)[];
+  readonly routeOf: (FleetRoute | null)[];
   readonly indexOf: Int32Array;
   /** The share of each stop that no route serves: now, and in the plan that was last kept. */
   readonly left: Float64Array;
@@ -19,7 +19,7 @@ export class Calls {
 
   constructor(
     private readonly context: FleetContext,
-    private readonly routes: Route[],
+    private readonly routes: FleetRoute[],
   ) {
     const { stopCount, need } = context.problem;
     this.routeOf = Array.from({ length: stopCount }, () => null);
@@ -44,7 +44,7 @@ export class Calls {
   }
 
   /** Notes where a route's stops are, after index `unchanged`. */
-  locate(route: Route, unchanged: number): void {
+  locate(route: FleetRoute, unchanged: number): void {
     const { step, size } = route;
     for (let i = unchanged + 1; i <= size; i++) {
       if (!route.isStop(i)) continue;
@@ -54,7 +54,7 @@ export class Calls {
   }
 
   /** The route of one of the stop's calls, drawn at random. `indexOf` then gives that call. */
-  pick(stop: number, random: Random): Route | null {
+  pick(stop: number, random: Random): FleetRoute | null {
     let seen = 0;
     if (this.isScattered(stop)) {
       this.forEach(stop, (route, index) => {
@@ -66,7 +66,7 @@ export class Calls {
     return this.routeOf[stop];
   }
 
-  forEach(stop: number, visit: (route: Route, index: number) => void): void {
+  forEach(stop: number, visit: (route: FleetRoute, index: number) => void): void {
     if (this.isScattered(stop)) {
       for (const route of this.routes)
         for (let i = 1; i <= route.size; i++) if (route.step[i] === stop) visit(route, i);

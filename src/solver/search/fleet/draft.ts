@@ -5,12 +5,12 @@ import type { Rank } from '../../../model/score';
 import { Calls } from './calls';
 import type { FleetContext } from './context';
 import { Evaluator } from './evaluator';
-import { sumExcess, tighten } from './excess';
+import { sumExcess, makeStricter } from './excess';
 import { sumLoads } from './loads';
 import { OrderTotals } from './order-totals';
 import { Proposal } from './proposal';
 import { repair, repairStock } from './repair';
-import { Route } from './route';
+import { FleetRoute } from './route';
 import { sumSlack } from './slack';
 import { StockTotals } from './stock-totals';
 
@@ -30,13 +30,13 @@ const WORK = { driven: 5, estimated: 1 };
 /** A plan being worked on. Its changes since the last `keep` can be undone. */
 export class Draft {
   /** One for each vehicle that may move. */
-  readonly routes: Route[];
+  readonly routes: FleetRoute[];
   readonly calls: Calls;
   readonly orders: OrderTotals;
   readonly stock: StockTotals;
   readonly evaluator: Evaluator;
   /** The routes changed since the last `keep` or `undo`. */
-  readonly touched: Route[] = [];
+  readonly touched: FleetRoute[] = [];
   /** By stop: the money lost for each unit of its share in the plan that was last kept, without orders. */
   readonly keptCharge: Float64Array;
   /** Calls in an ordinary run and in the longest, when the draft was made. */
@@ -48,7 +48,7 @@ export class Draft {
   otherWork = 0;
 
   /** By vehicle: a touched route as it was before. */
-  private readonly saved: Route[];
+  private readonly saved: FleetRoute[];
   private readonly isTouched: Uint8Array;
   private readonly undoing = new Proposal();
   private keptLeftOut: LeftOut;
@@ -61,8 +61,10 @@ export class Draft {
     excessPrice = Infinity,
   ) {
     const { vehicles } = context.problem;
-    this.routes = vehicles.flatMap((vehicle) => (vehicle.fixed ? [] : new Route(context, vehicle)));
-    this.saved = vehicles.map((vehicle) => new Route(context, vehicle));
+    this.routes = vehicles.flatMap((vehicle) =>
+      vehicle.fixed ? [] : new FleetRoute(context, vehicle),
+    );
+    this.saved = vehicles.map((vehicle) => new FleetRoute(context, vehicle));
     this.isTouched = new Uint8Array(vehicles.length);
     this.keptCharge = new Float64Array(context.problem.stopCount);
     this.evaluator = new Evaluator(context);
@@ -96,7 +98,7 @@ export class Draft {
   }
 
   /** For adding this much excess at a gap. */
-  surcharge(route: Route, gap: number, excess: number): number {
+  surcharge(route: FleetRoute, gap: number, excess: number): number {
     return this.priceOfExcess(excess) * route.strictness[route.day[gap]];
   }
 
@@ -111,7 +113,7 @@ export class Draft {
 
   /** Weighs lasting excess more. No change may be pending. */
   tighten(): void {
-    this.strained = tighten(this.routes, this.stock);
+    this.strained = makeStricter(this.routes, this.stock);
     this.keptStockExcess = this.stock.excess;
   }
 
@@ -147,13 +149,13 @@ export class Draft {
   }
 
   /** Takes out the step at `index`. The route must be repaired afterwards. */
-  remove(route: Route, index: number): void {
+  remove(route: FleetRoute, index: number): void {
     this.withdraw(route, index - 1, index);
     route.splice(index - 1, 1, 0);
   }
 
   /** Drives a changed route. Returns the index of its first fault, or 0 once all its columns are right. */
-  drive(route: Route): number {
+  drive(route: FleetRoute): number {
     const from = route.driven;
     const mayStrain = this.excessPrice < Infinity;
     if (!mayStrain && route.firstExcess > 0) route.driven = Math.min(from, route.firstExcess - 1);
@@ -241,7 +243,7 @@ export class Draft {
     return solution;
   }
 
-  private adopt(route: Route, { depot, visits, shares }: Tour): void {
+  private adopt(route: FleetRoute, { depot, visits, shares }: Tour): void {
     const { problem, prospects } = this.context;
     const { depots, index } = route.vehicle;
     route.depot = depots.includes(depot) ? depot : depots[0];
@@ -259,7 +261,7 @@ export class Draft {
     repair(this, route);
   }
 
-  private touch(route: Route): void {
+  private touch(route: FleetRoute): void {
     const { index } = route.vehicle;
     if (this.isTouched[index]) return;
     this.isTouched[index] = 1;
@@ -268,7 +270,7 @@ export class Draft {
   }
 
   /** Notes that the calls after index `before`, up to index `last`, are about to go. */
-  private withdraw(route: Route, before: number, last: number): void {
+  private withdraw(route: FleetRoute, before: number, last: number): void {
     this.touch(route);
     for (let i = before + 1; i <= last; i++)
       if (route.isStop(i)) this.calls.serve(route.step[i], -route.share[i]);
@@ -287,7 +289,7 @@ export class Draft {
     }
   }
 
-  private priceOf({ size, loss, km, cost, excess }: Route): number {
+  private priceOf({ size, loss, km, cost, excess }: FleetRoute): number {
     const { problem, tieBreak } = this.context;
     const price = problem.lossValue * loss[size + 1] + cost + tieBreak * km[size + 1];
     return excess > 0 ? price + excess * this.excessPrice : price;

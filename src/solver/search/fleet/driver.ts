@@ -2,7 +2,7 @@ import { Journey } from '../../../model/journey';
 import { EARLY_BREAK, endOf, NIGHT_AT_DEPOT, NONE } from '../../../model/problem';
 import type { FleetVehicle, Problem } from '../../../model/problem';
 import { recordLoads } from './loads';
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 
 /** The journey is saved after every so many steps, so that only the changed part is driven again. */
 const CHECKPOINT_SPACING = 2;
@@ -30,7 +30,7 @@ function outcomeOf(journey: Journey, step: number): number {
 
 /** Notes how the step at `index` went. False if the route cannot go on so. */
 function admits(
-  route: Route,
+  route: FleetRoute,
   index: number,
   outcome: number,
   journey: Journey,
@@ -57,7 +57,7 @@ export class Driver {
   ) {}
 
   /** The journey as it stands after the step at `index`, free to be taken further. */
-  after(route: Route, index: number, depot = route.depot): Journey {
+  after(route: FleetRoute, index: number, depot = route.depot): Journey {
     const { journey, checkpoints } = this.from(depot);
     const slot = Math.floor(Math.min(index, route.driven) / CHECKPOINT_SPACING);
     journey.copyFrom(checkpoints[slot]);
@@ -72,7 +72,7 @@ export class Driver {
    * Fills in the route's columns from where it has changed. Returns the first index that breaks a
    * rule, at which it gives up, or 0. Excess that the route did not have is such a fault, unless allowed.
    */
-  drive(route: Route, mayStrain: boolean): number {
+  drive(route: FleetRoute, mayStrain: boolean): number {
     const { journey, checkpoints } = this.from(route.depot);
     const { size, step, share } = route;
     const slot = Math.floor(route.driven / CHECKPOINT_SPACING);
@@ -94,7 +94,7 @@ export class Driver {
     return 0;
   }
 
-  private pass(route: Route, index: number, journey: Journey, checkpoints: Journey[]): void {
+  private pass(route: FleetRoute, index: number, journey: Journey, checkpoints: Journey[]): void {
     this.steps++;
     if (index <= route.driven) return;
     route.driven = index;
@@ -112,7 +112,7 @@ export class Driver {
   }
 }
 
-function recordStart(route: Route, journey: Journey): void {
+function recordStart(route: FleetRoute, journey: Journey): void {
   const { vehicle } = route;
   route.step[0] = NONE;
   route.place[0] = journey.place;
@@ -125,7 +125,7 @@ function recordStart(route: Route, journey: Journey): void {
   recordLoads(route, 0, journey);
 }
 
-function recordStep(route: Route, i: number, journey: Journey): void {
+function recordStep(route: FleetRoute, i: number, journey: Journey): void {
   const { context } = route;
   const step = route.step[i];
   const left = route.departure[i - 1];
@@ -159,7 +159,7 @@ function recordStep(route: Route, i: number, journey: Journey): void {
   recordLoads(route, i, journey);
 }
 
-function recordEnd(route: Route, journey: Journey): void {
+function recordEnd(route: FleetRoute, journey: Journey): void {
   const { context, vehicle, size } = route;
   const end = size + 1;
   const left = route.departure[size];

@@ -2,7 +2,7 @@ import { closingAfter, openingAfter } from '../../../model/calendar';
 import { EARLY_BREAK, endOf, NIGHT_AT_DEPOT, NONE, TOLERANCE } from '../../../model/problem';
 import type { FleetContext } from './context';
 import type { Proposal } from './proposal';
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 import { returnRate } from './slack';
 
 /** Steps are followed one by one for this many, and the rest are taken together. */
@@ -28,7 +28,7 @@ export class Estimate {
   steps = 0;
 
   // The vehicle on its imagined way. The halves keep the engine from storing them as whole numbers.
-  private route!: Route;
+  private route!: FleetRoute;
   private at = NONE;
   private day = 0;
   private clock = 0.5;
@@ -67,7 +67,7 @@ export class Estimate {
    * Whether a call in this gap is sure to be late, or all but sure to add `limit` or more, whichever
    * pauses go with it. This takes a few look-ups, and spares most gaps an estimate.
    */
-  rulesOut(route: Route, gap: number, stop: number, share: number, limit: number): boolean {
+  rulesOut(route: FleetRoute, gap: number, stop: number, share: number, limit: number): boolean {
     const { context } = this;
     const { problem } = context;
     const { legs, vehicle, place } = route;
@@ -95,7 +95,7 @@ export class Estimate {
     return money + context.rate[stop] * share * context.level(stop, arrival) >= limit;
   }
 
-  private begin(route: Route, kept: number, resume: number, depot: number): void {
+  private begin(route: FleetRoute, kept: number, resume: number, depot: number): void {
     const { vehicle } = route;
     this.route = route;
     this.at = depot === route.depot ? route.place[kept] : depot;
@@ -152,7 +152,7 @@ export class Estimate {
     return this.excessPrice < Infinity && this.late <= this.context.grace;
   }
 
-  private priceOvertime(route: Route, gap: number, minutes: number): number {
+  private priceOvertime(route: FleetRoute, gap: number, minutes: number): number {
     return (
       (minutes / this.context.callMinutes) * this.excessPrice * route.strictness[route.day[gap]]
     );

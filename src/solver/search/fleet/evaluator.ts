@@ -4,7 +4,7 @@ import type { FleetContext } from './context';
 import { Driver, KEPT, take } from './driver';
 import { Estimate } from './estimate';
 import type { Proposal } from './proposal';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
 /**
  * Prices any proposal, roughly or exactly, as the money that it adds to its route. A stop of an order
@@ -40,7 +40,7 @@ export class Evaluator {
   }
 
   /** The greatest share of a stop that the goods known to be on board could still serve. */
-  roomInCargo(route: Route, stop: number): number {
+  roomInCargo(route: FleetRoute, stop: number): number {
     return this.drivers[route.vehicle.index].after(route, route.tripEnd[1] - 1).roomFor(stop);
   }
 

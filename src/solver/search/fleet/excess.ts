@@ -1,4 +1,4 @@
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 import type { StockTotals } from './stock-totals';
 
 // A full fleet can trade stops only by way of plans with overloads, overtime or overdrawn stock. That
@@ -9,7 +9,7 @@ import type { StockTotals } from './stock-totals';
 const STRICTNESS = { gain: 0.6, kept: 0.998 };
 
 /** Adds up a driven route's excess, weighed by the strictness of its days. */
-export function sumExcess(route: Route): void {
+export function sumExcess(route: FleetRoute): void {
   route.excess = 0;
   if (route.firstExcess === 0) return;
   for (let gap = route.firstExcess - 1; gap <= route.size; gap++)
@@ -20,7 +20,7 @@ export function sumExcess(route: Route): void {
  * Makes the days with excess stricter, and all others milder. They share one gain, for if many were
  * strict, nothing could move. Returns the stops that are part of the excess.
  */
-export function tighten(routes: Route[], stock: StockTotals): number[] {
+export function makeStricter(routes: FleetRoute[], stock: StockTotals): number[] {
   const stops: number[] = [];
   const days: [{ strictness: Float64Array }, number][] = stock.excess > 0 ? [[stock, 0]] : [];
   for (const { strictness } of [stock, ...routes])
@@ -40,7 +40,7 @@ export function tighten(routes: Route[], stock: StockTotals): number[] {
 }
 
 /** Of the trip and of the day, where this is their last gap. */
-function excessEndingAt(route: Route, gap: number): number {
+function excessEndingAt(route: FleetRoute, gap: number): number {
   const endsTrip = route.tripEnd[gap + 1] === gap + 1;
   const endsDay = gap === route.size || isNight(route.step[gap + 1]);
   return (

@@ -3,7 +3,7 @@ import type { Random } from '../../random';
 import type { Draft } from './draft';
 import { Parcel } from './loads';
 import { joined, Proposal } from './proposal';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
 const NEIGHBOURS = 30;
 /** The chance of drawing a stop from where there is excess. */
@@ -104,7 +104,7 @@ export class Exchanges {
   }
 
   /** Or-opt or 2-opt: the call at `i` comes to stand beside that at `j`. */
-  private reorder(route: Route, i: number, j: number): number {
+  private reorder(route: FleetRoute, i: number, j: number): number {
     const { here } = this;
     if (Math.abs(i - j) > REACH || this.random.next() > WITHIN_RUN) return Infinity;
     const before = Math.min(i, j) - 1;
@@ -117,14 +117,21 @@ export class Exchanges {
   }
 
   /** CROSS-exchange (Taillard et al. 1997): the steps between two gaps change places with others. */
-  private swap(a: Route, a0: number, a1: number, b: Route, b0: number, b1: number): number {
+  private swap(
+    a: FleetRoute,
+    a0: number,
+    a1: number,
+    b: FleetRoute,
+    b0: number,
+    b1: number,
+  ): number {
     this.here.replace(a, a0, a1 + 1).withSegment(b, b0, b1);
     this.there.replace(b, b0, b1 + 1).withSegment(a, a0, a1);
     return this.price(a, a0, a1, b, b0, b1);
   }
 
   /** With a run anywhere, which changes nothing but the vehicle and the time. That frees both for other stops. */
-  private swapRuns(a: Route, i: number): number {
+  private swapRuns(a: FleetRoute, i: number): number {
     const { draft, random } = this;
     const b = draft.routes[random.below(draft.routes.length)];
     const gap = random.below(b.size + 1);
@@ -134,7 +141,7 @@ export class Exchanges {
   }
 
   /** The call at `i` goes into the gap, and another call of that run takes its place: after Vidal's SWAP*. */
-  private swapAside(a: Route, i: number, b: Route, gap: number): number {
+  private swapAside(a: FleetRoute, i: number, b: FleetRoute, gap: number): number {
     const { there } = this;
     const j = gap - REACH + 1 + this.random.below(2 * REACH);
     const runEnd = b.runEnd[gap + 1];
@@ -154,7 +161,7 @@ export class Exchanges {
   }
 
   /** The index of a call after the gap that lies near `step`, from which the other run can go on. */
-  private lastNear(step: number, route: Route, gap: number, end: number): number {
+  private lastNear(step: number, route: FleetRoute, gap: number, end: number): number {
     const { context, calls } = this.draft;
     const near = context.near[step] ?? [];
     for (let k = this.random.below(3); k < Math.min(near.length, NEIGHBOURS); k++) {
@@ -165,7 +172,14 @@ export class Exchanges {
   }
 
   /** Of the two proposals, which swap the goods between two gaps of each route. */
-  private price(a: Route, a0: number, a1: number, b: Route, b0: number, b1: number): number {
+  private price(
+    a: FleetRoute,
+    a0: number,
+    a1: number,
+    b: FleetRoute,
+    b0: number,
+    b1: number,
+  ): number {
     const { draft, parcel } = this;
     const { estimate } = draft.evaluator;
     const price =

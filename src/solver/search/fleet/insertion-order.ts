@@ -1,10 +1,10 @@
 import { NONE } from '../../../model/problem';
 import type { Random } from '../../random';
 import type { Draft } from './draft';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
 /** Stops go in by rising key. `route` is any one route, to measure from. */
-type Key = (stop: number, route: Route) => number;
+type Key = (stop: number, route: FleetRoute) => number;
 
 const distance: Key = (stop, { legs, depot }) => Math.min(legs.cost(depot, stop), Number.MAX_VALUE);
 

@@ -1,7 +1,7 @@
 import type { Journey } from '../../../model/journey';
 import { TOLERANCE } from '../../../model/problem';
 import type { FleetContext } from './context';
-import { LOAD_FIELDS, type Route } from './route';
+import { LOAD_FIELDS, type FleetRoute } from './route';
 
 // Load segments, after Vidal et al. 2014. At each gap, a trip has a head behind it and a tail ahead.
 // Joined around a parcel that delivers d and picks up p, the most on board is
@@ -20,7 +20,7 @@ export const LOADS_BEFORE = 1;
 export const LOADS_AFTER = 2;
 
 /** Notes the head of the trip, as the journey stands after the step at `index`. */
-export function recordLoads(route: Route, index: number, journey: Journey): void {
+export function recordLoads(route: FleetRoute, index: number, journey: Journey): void {
   const { measures } = route.context.problem;
   const { loads } = route;
   const width = LOAD_FIELDS * measures.length;
@@ -35,7 +35,7 @@ export function recordLoads(route: Route, index: number, journey: Journey): void
 }
 
 /** Works out the tails, and the load beyond capacity. The route must have been driven. */
-export function sumLoads(route: Route): void {
+export function sumLoads(route: FleetRoute): void {
   const { context, loads, size, step, share, tripStart, tripExcess } = route;
   const { measures } = context.problem;
   const width = LOAD_FIELDS * measures.length;
@@ -62,7 +62,7 @@ export function sumLoads(route: Route): void {
   }
 }
 
-function excessOf({ vehicle, context }: Route, m: number, load: number): number {
+function excessOf({ vehicle, context }: FleetRoute, m: number, load: number): number {
   const over = load - vehicle.capacities[m];
   return over > TOLERANCE ? over * context.loadScale[m] : 0;
 }
@@ -88,7 +88,7 @@ export class Parcel {
   }
 
   /** Becomes the goods between two gaps of one trip. */
-  between({ loads }: Route, first: number, last: number): this {
+  between({ loads }: FleetRoute, first: number, last: number): this {
     const count = this.deliveries.length;
     for (let m = 0; m < count; m++) {
       const from = (first * count + m) * LOAD_FIELDS;
@@ -100,7 +100,7 @@ export class Parcel {
   }
 
   /** How much more the route would be overloaded. */
-  addedExcess(route: Route, head: number, tail: number, loading: number): number {
+  addedExcess(route: FleetRoute, head: number, tail: number, loading: number): number {
     const { loads, tripExcess, tripStart } = route;
     const count = this.deliveries.length;
     let added = -tripExcess[head] - (tripStart[tail] > head ? tripExcess[tail] : 0);
@@ -126,7 +126,7 @@ export class Parcel {
   }
 
   /** The greatest part of it, up to 1, that fits. */
-  partThatFits(route: Route, head: number, tail: number, loading: number): number {
+  partThatFits(route: FleetRoute, head: number, tail: number, loading: number): number {
     const { loads, vehicle } = route;
     const count = this.deliveries.length;
     const withHead = loading & LOADS_BEFORE ? 0 : 1;

@@ -1,4 +1,4 @@
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
 /** A step that reloads, at whichever depot the route has. */
 export const RELOAD = 2 ** 29;
@@ -8,7 +8,7 @@ export const RELOAD = 2 ** 29;
  * then its own again from `resume`. One object is filled in over and over.
  */
 export class Proposal {
-  route!: Route;
+  route!: FleetRoute;
   depot = 0;
   kept = 0;
   resume = 0;
@@ -17,12 +17,12 @@ export class Proposal {
   readonly shares: number[] = [];
   count = 0;
   /** The segment is the steps of `source` after index `before`, up to index `last`. */
-  source!: Route;
+  source!: FleetRoute;
   before = 0;
   last = 0;
 
   /** Begins a proposal to replace the steps between two indices. Another depot needs `kept` to be 0. */
-  replace(route: Route, kept: number, resume: number, depot = route.depot): this {
+  replace(route: FleetRoute, kept: number, resume: number, depot = route.depot): this {
     this.route = this.source = route;
     this.depot = depot;
     this.kept = kept;
@@ -38,18 +38,18 @@ export class Proposal {
   }
 
   /** Adds a route's steps after index `before`, up to index `last`, as new ones. */
-  addAll({ step, share }: Route, before: number, last: number): this {
+  addAll({ step, share }: FleetRoute, before: number, last: number): this {
     for (let i = before + 1; i <= last; i++) this.add(step[i], share[i]);
     return this;
   }
 
-  addReversed({ step, share }: Route, before: number, last: number): this {
+  addReversed({ step, share }: FleetRoute, before: number, last: number): this {
     for (let i = last; i > before; i--) this.add(step[i], share[i]);
     return this;
   }
 
   /** Ends with part of a run, which can be estimated in constant time. */
-  withSegment(source: Route, before: number, last: number): this {
+  withSegment(source: FleetRoute, before: number, last: number): this {
     this.source = source;
     this.before = before;
     this.last = last;

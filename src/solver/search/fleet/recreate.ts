@@ -4,7 +4,7 @@ import type { Draft } from './draft';
 import { sortForInsertion } from './insertion-order';
 import { GreedyInsertion } from './moves/greedy-insertion';
 import { repairPins, shed } from './repair';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 import { Tidier } from './tidy';
 
 /** Of the stops that were already left out, at most this many are tried again in one step. */
@@ -146,7 +146,7 @@ export class Recreation {
   }
 
   /** A route with fewer stops than one of its pins needs before it. */
-  private tooShortForPin(): Route | null {
+  private tooShortForPin(): FleetRoute | null {
     const { pinPosition } = this.draft.context.problem;
     for (const route of this.draft.touched) {
       const { step, size, served } = route;

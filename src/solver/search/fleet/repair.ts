@@ -2,12 +2,12 @@ import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../model/problem';
 import type { Draft } from './draft';
 import { Parcel, SMALLEST_SPLIT } from './loads';
 import { Proposal } from './proposal';
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 
 // What a move leaves broken is put right by taking calls off. Recreating then finds them other places.
 
 /** Drives a changed route, and takes steps off it until it keeps the rules. */
-export function repair(draft: Draft, route: Route): void {
+export function repair(draft: Draft, route: FleetRoute): void {
   for (let fault = draft.drive(route); fault > 0; fault = draft.drive(route)) {
     const hasNoBed =
       fault <= route.size &&
@@ -21,7 +21,7 @@ export function repair(draft: Draft, route: Route): void {
 }
 
 /** The index of the step to take off for a fault. A depot that is too far is the fault of the step before. */
-function culpritOf(route: Route, fault: number): number {
+function culpritOf(route: FleetRoute, fault: number): number {
   const { vehicle, context } = route;
   if (fault > route.size) return route.size;
   if (fault === 1 || route.isStop(fault)) return fault;
@@ -47,7 +47,7 @@ export function repairStock(draft: Draft): void {
 }
 
 /** Takes off every stop that is not at the place it is pinned to. Returns whether there was any. */
-export function repairPins(draft: Draft, route: Route): boolean {
+export function repairPins(draft: Draft, route: FleetRoute): boolean {
   const { pinPosition } = draft.context.problem;
   for (let i = 1; i <= route.size; i++) {
     const position = route.isStop(i) ? pinPosition[route.step[i]] : NONE;
@@ -61,7 +61,7 @@ export function repairPins(draft: Draft, route: Route): boolean {
 }
 
 /** Cuts down a splittable call of each overloaded trip, so that the trip fits. */
-export function shed(draft: Draft, route: Route): void {
+export function shed(draft: Draft, route: FleetRoute): void {
   const { context } = draft;
   for (let i = 1; i <= route.size && route.excess > 0; i++) {
     const stop = route.step[i];

@@ -21,7 +21,7 @@ export function isNight(step: number): boolean {
  * steps are at 1 to `size`, and `size + 1` is its end. Gap `i` follows index `i`. A step that is
  * not a stop is a pause: a reload, a night or an early break. Stops with no pause between are a run.
  */
-export class Route {
+export class FleetRoute {
   readonly legs: LegTable;
   readonly kmFor: ReturnType<typeof kmOf>;
   /** By day: how much its excess weighs. It is no part of a copy. */
@@ -174,7 +174,7 @@ export class Route {
   }
 
   /** Becomes what another route of the same vehicle is, without driving. */
-  copy(other: Route): void {
+  copy(other: FleetRoute): void {
     if (this.step.length < other.step.length) this.reserve(other.step.length);
     else if (other.step.length < this.step.length) other.reserve(this.step.length);
     this.bytes.set(other.bytes);

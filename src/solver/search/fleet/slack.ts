@@ -1,12 +1,12 @@
 import { MINUTES_PER_DAY } from '../../../model/clock';
 import { NONE, type Problem } from '../../../model/problem';
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 
 /**
  * Works out, from the end of a driven route backward, how much later each step may be and what that
  * would cost (Savelsbergh's forward time slack). Breaks are taken to stay on the legs where they are.
  */
-export function sumSlack(route: Route): void {
+export function sumSlack(route: FleetRoute): void {
   const { context, vehicle, size, step, share, ready, arrival, departure, latest, urgency } = route;
   const { tripStart, tripEnd, runEnd, inHours, late, overtime } = route;
   const { problem, grace } = context;
@@ -57,7 +57,7 @@ export function sumSlack(route: Route): void {
 }
 
 /** Money for each minute of the arrival back at the depot, where that counts as loss. */
-export function returnRate({ context: { problem }, place, size }: Route): number {
+export function returnRate({ context: { problem }, place, size }: FleetRoute): number {
   return problem.countReturn && place[size + 1] !== NONE ? problem.lossValue : 0;
 }
 

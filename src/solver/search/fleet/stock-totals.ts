@@ -2,9 +2,9 @@ import { sumOf } from '../../../model/lists';
 import { idleSolution, NONE, TOLERANCE, type Problem } from '../../../model/problem';
 import { stockLeft } from '../../../model/rules/stock';
 import { drawnFrom, score } from '../../../model/score';
-import type { Route } from './route';
+import type { FleetRoute } from './route';
 
-type Draw = Pick<Route, 'depot' | 'drawn'>;
+type Draw = Pick<FleetRoute, 'depot' | 'drawn'>;
 
 /** What is left in each depot, as a running total over the routes. */
 export class StockTotals {
@@ -60,7 +60,14 @@ export class StockTotals {
   }
 
   /** The same if two routes swapped the steps between two gaps of each. */
-  addedBySwap(a: Route, a0: number, a1: number, b: Route, b0: number, b1: number): number {
+  addedBySwap(
+    a: FleetRoute,
+    a0: number,
+    a1: number,
+    b: FleetRoute,
+    b0: number,
+    b1: number,
+  ): number {
     if (a.depot === b.depot || a.depot === NONE || b.depot === NONE) return 0;
     let added = 0;
     for (const good of this.limited) {
@@ -76,7 +83,7 @@ export class StockTotals {
   }
 
   /** Takes note of what a route now draws. Recording it as it was before undoes that. */
-  record({ vehicle, depot, drawn }: Route): void {
+  record({ vehicle, depot, drawn }: FleetRoute): void {
     if (!this.isLimited) return;
     const draw = this.draws[vehicle.index];
     this.take(draw, -1);
@@ -98,7 +105,7 @@ export class StockTotals {
   }
 
   /** A good of which more is drawn from the route's depot than it has, partly by this route; or NONE. */
-  overdrawnBy({ depot, drawn }: Route): number {
+  overdrawnBy({ depot, drawn }: FleetRoute): number {
     if (depot === NONE) return NONE;
     for (const good of this.limited)
       if (drawn[good] > 0 && this.spare[this.slot(depot, good)] < -TOLERANCE) return good;
@@ -128,7 +135,7 @@ function shortfall(spare: number): number {
 
 /** The steps must all be calls. */
 function demandBetween(
-  { step, share }: Route,
+  { step, share }: FleetRoute,
   first: number,
   last: number,
   demand: Float64Array,

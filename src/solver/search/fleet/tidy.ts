@@ -2,7 +2,7 @@ import { EARLY_BREAK } from '../../../model/problem';
 import type { Draft } from './draft';
 import { Parcel } from './loads';
 import { Proposal } from './proposal';
-import { isNight, type Route } from './route';
+import { isNight, type FleetRoute } from './route';
 
 /** Drops the steps that a route no longer needs: reloads, idle days, early breaks and repeated calls. */
 export class Tidier {
@@ -13,11 +13,11 @@ export class Tidier {
     this.nothing = new Parcel(draft.context);
   }
 
-  tidy(route: Route): void {
+  tidy(route: FleetRoute): void {
     while (this.dropPause(route) || this.joinCalls(route));
   }
 
-  private dropPause(route: Route): boolean {
+  private dropPause(route: FleetRoute): boolean {
     const { draft, proposal } = this;
     for (let i = route.runEnd[1]; i <= route.size; i = route.runEnd[i + 1]) {
       proposal.replace(route, i - 1, i + 1);
@@ -30,7 +30,7 @@ export class Tidier {
     return false;
   }
 
-  private tripsFitTogether(route: Route, reload: number): boolean {
+  private tripsFitTogether(route: FleetRoute, reload: number): boolean {
     const { evaluator } = this.draft;
     if (route.isOnCargo(reload - 1)) return evaluator.price(this.proposal) < Infinity;
     if (this.nothing.addedExcess(route, reload - 1, reload, 0) > 0) return false;
@@ -39,7 +39,7 @@ export class Tidier {
     );
   }
 
-  private joinCalls(route: Route): boolean {
+  private joinCalls(route: FleetRoute): boolean {
     if (!route.context.hasSplits) return false;
     const { step, share } = route;
     for (let i = 1; i < route.size; i++) {
@@ -52,6 +52,6 @@ export class Tidier {
 }
 
 /** An early break, a night with no work after it, or the end of a day with no calls. */
-function isSuspect({ step, size }: Route, index: number): boolean {
+function isSuspect({ step, size }: FleetRoute, index: number): boolean {
   return step[index] === EARLY_BREAK || index === 1 || index === size || isNight(step[index - 1]);
 }

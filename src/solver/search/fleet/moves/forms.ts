@@ -2,10 +2,10 @@ import { MAX_DAYS } from '../../../../model/limits';
 import { EARLY_BREAK, NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../../model/problem';
 import { LOADS_AFTER, LOADS_BEFORE } from '../loads';
 import { RELOAD } from '../proposal';
-import { isNight, type Route } from '../route';
+import { isNight, type FleetRoute } from '../route';
 
 /** The pauses that go into a gap along with a stop. */
-export interface Form {
+export interface PauseForm {
   before: number[];
   /** One step, or NONE. */
   after: number;
@@ -16,7 +16,7 @@ export interface Form {
   nights: number;
 }
 
-function formOf(before: number[], after = NONE, replaces = 0): Form {
+function formOf(before: number[], after = NONE, replaces = 0): PauseForm {
   const loads = (step: number): boolean => step === RELOAD || step === NIGHT_AT_DEPOT;
   return {
     before,
@@ -35,7 +35,7 @@ export const THEN_TO_DEPOT = formOf([], NIGHT_AT_DEPOT, 1);
 export const THEN_SLEEP = formOf([], NIGHT_HERE, 1);
 export const RELOAD_THEN_SLEEP = formOf([RELOAD], NIGHT_HERE, 1);
 
-const afterNights = (night: number): Form[] =>
+const afterNights = (night: number): PauseForm[] =>
   Array.from({ length: MAX_DAYS }, (_, count) =>
     formOf(Array.from({ length: count }, () => night)),
   );
@@ -65,7 +65,10 @@ export const RARE_FORMS = [
   );
 
 /** Whether the vehicle can make the form's pauses at all. */
-export function suits({ before, after, nights }: Form, { vehicle, context }: Route): boolean {
+export function canMake(
+  { before, after, nights }: PauseForm,
+  { vehicle, context }: FleetRoute,
+): boolean {
   const steps = [...before, after];
   return (
     nights < (vehicle.hours ? context.problem.days : 1) &&

@@ -1,13 +1,13 @@
 import { NONE, TOLERANCE } from '../../../../model/problem';
 import type { Draft } from '../draft';
-import type { Route } from '../route';
+import type { FleetRoute } from '../route';
 
 /** With more stops than this, the likely gaps are those beside a stop's neighbours, a pause or an end. */
 const ALL_LIKELY_UP_TO = 60;
 const NEIGHBOURS_VISITED = 20;
 
 export interface GapVisitor {
-  visitGap(route: Route, gap: number, depot: number): void;
+  visitGap(route: FleetRoute, gap: number, depot: number): void;
 }
 
 /** Chooses the gaps that are worth pricing for a stop: a granular neighbourhood (Toth and Vigo 2003). */
@@ -23,7 +23,7 @@ export class Gaps {
   }
 
   /** Returns whether it has passed over no gap of the routes that it was to look at. */
-  visit(stop: number, visitor: GapVisitor, only: Route | null, everywhere: boolean): boolean {
+  visit(stop: number, visitor: GapVisitor, only: FleetRoute | null, everywhere: boolean): boolean {
     const { context, routes } = this.draft;
     const { pinVehicle, pinPosition } = context.problem;
     this.stop = stop;
@@ -45,16 +45,16 @@ export class Gaps {
     return true;
   }
 
-  private mayServe({ vehicle }: Route): boolean {
+  private mayServe({ vehicle }: FleetRoute): boolean {
     return this.draft.context.prospects.allows(vehicle.index, this.stop);
   }
 
-  private visitAll(route: Route): void {
+  private visitAll(route: FleetRoute): void {
     if (this.mayServe(route)) for (let gap = 0; gap <= route.size; gap++) this.visitGap(route, gap);
   }
 
   /** At its pinned place, or at the end while the route is too short to have that place. */
-  private visitPlace(route: Route, stopsBefore: number): void {
+  private visitPlace(route: FleetRoute, stopsBefore: number): void {
     const wanted = Math.min(stopsBefore, route.served[route.size]);
     for (let gap = 0; gap <= route.size; gap++)
       if (route.served[gap] === wanted) this.visitGap(route, gap);
@@ -78,7 +78,7 @@ export class Gaps {
   }
 
   /** The first and last gap of each run. */
-  private visitEnds(route: Route): void {
+  private visitEnds(route: FleetRoute): void {
     for (let first = 0; first <= route.size; first = route.runEnd[first + 1]) {
       const last = route.runEnd[first + 1] - 1;
       this.visitGap(route, first);
@@ -87,14 +87,14 @@ export class Gaps {
   }
 
   /** Most gaps beside one neighbour are beside another too. */
-  private visitOnce(route: Route, gap: number): void {
+  private visitOnce(route: FleetRoute, gap: number): void {
     const after = route.step[gap];
     if (this.visitedIn[after] === this.round && !route.context.problem.splittable[after]) return;
     this.visitedIn[after] = this.round;
     this.visitGap(route, gap);
   }
 
-  private visitGap(route: Route, gap: number): void {
+  private visitGap(route: FleetRoute, gap: number): void {
     if (
       gap < route.firstOpenGap ||
       route.departure[gap] > route.context.problem.dueBy[this.stop] + TOLERANCE
@@ -107,7 +107,7 @@ export class Gaps {
   }
 
   /** Whether nothing but its first leg depends on its depot. */
-  private isFreeToMove({ size, runEnd, place }: Route): boolean {
+  private isFreeToMove({ size, runEnd, place }: FleetRoute): boolean {
     return (
       size === 0 || (runEnd[1] > size && place[size + 1] === NONE && !this.draft.stock.isLimited)
     );

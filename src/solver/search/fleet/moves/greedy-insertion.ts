@@ -4,9 +4,9 @@ import type { FleetContext } from '../context';
 import type { Draft } from '../draft';
 import { LOADS_BEFORE, Parcel, SMALLEST_SPLIT } from '../loads';
 import { Proposal } from '../proposal';
-import { isNight, type Route } from '../route';
+import { isNight, type FleetRoute } from '../route';
 import * as forms from './forms';
-import type { Form } from './forms';
+import type { PauseForm } from './forms';
 import { Gaps, type GapVisitor } from './gaps';
 
 /** The chance of passing over a gap that would be the best so far. */
@@ -24,7 +24,7 @@ export class GreedyInsertion implements GapVisitor {
   private readonly gaps: Gaps;
   private readonly parcel: Parcel;
   /** By vehicle: the rare forms that suit it. */
-  private readonly rareForms: Form[][] = [];
+  private readonly rareForms: PauseForm[][] = [];
   /** By vehicle: how much of the stop its cargo can serve; NaN until that is asked. */
   private readonly cargoRoom: Float64Array;
 
@@ -63,7 +63,7 @@ export class GreedyInsertion implements GapVisitor {
     stop: number,
     wanted: number,
     limit: number,
-    scope: 'likely' | 'thorough' | Route,
+    scope: 'likely' | 'thorough' | FleetRoute,
   ): boolean {
     const { draft, gaps } = this;
     this.prepare(stop, wanted);
@@ -90,7 +90,7 @@ export class GreedyInsertion implements GapVisitor {
   }
 
   /** Offers the gap every form that may pay there. */
-  visitGap(route: Route, gap: number, depot: number): void {
+  visitGap(route: FleetRoute, gap: number, depot: number): void {
     const { vehicle } = route;
     const { draft } = this;
     draft.otherWork++;
@@ -145,7 +145,7 @@ export class GreedyInsertion implements GapVisitor {
     return draft.attempt(best);
   }
 
-  private offerNewDay(route: Route, depot: number): void {
+  private offerNewDay(route: FleetRoute, depot: number): void {
     const { size } = route;
     const opensAt = this.context.problem.opensAt[this.stop];
     let nights = 1;
@@ -156,9 +156,9 @@ export class GreedyInsertion implements GapVisitor {
       this.offer(route, size, forms.AFTER_NIGHTS_HERE[nights], depot);
   }
 
-  private offerRareForms(route: Route, gap: number, depot: number): void {
+  private offerRareForms(route: FleetRoute, gap: number, depot: number): void {
     const rare = (this.rareForms[route.vehicle.index] ??= forms.RARE_FORMS.filter((form) =>
-      forms.suits(form, route),
+      forms.canMake(form, route),
     ));
     const isBeforePause = gap < route.size && !route.isStop(gap + 1);
     const nightsLeft = route.nightsLeft + (isNight(route.step[gap + 1]) ? 1 : 0);
@@ -169,7 +169,7 @@ export class GreedyInsertion implements GapVisitor {
   }
 
   /** Offers to bring more to a call that the stop already has. */
-  private offerMore(route: Route, index: number): void {
+  private offerMore(route: FleetRoute, index: number): void {
     for (let kind = 0; kind < this.portions; kind++) {
       const share = this.portion(kind, route, index, index, 0, route.depot);
       if (share === 0) continue;
@@ -179,7 +179,7 @@ export class GreedyInsertion implements GapVisitor {
     }
   }
 
-  private offer(route: Route, gap: number, form: Form, depot: number): void {
+  private offer(route: FleetRoute, gap: number, form: PauseForm, depot: number): void {
     const { before, after, loading } = form;
     const tail = gap + form.replaces;
     this.draft.otherWork++;
@@ -202,7 +202,7 @@ export class GreedyInsertion implements GapVisitor {
    */
   private portion(
     kind: number,
-    route: Route,
+    route: FleetRoute,
     head: number,
     tail: number,
     loading: number,

@@ -4,7 +4,7 @@ import { tabledChain, type ChainCosts } from '../../tour/chain';
 import { TourKernel } from '../../tour/kernel';
 import type { Draft } from '../draft';
 import type { Proposal } from '../proposal';
-import type { Route } from '../route';
+import type { FleetRoute } from '../route';
 import { replacing, type CallAt } from './move';
 
 const SHORTEST_STRETCH = 30;
@@ -53,7 +53,7 @@ export function reorderStretch(
 }
 
 /** Node 0 is index `before`. The last node stands for all that comes later, and for the cost of driving. */
-function costsOf(route: Route, before: number, after: number): ChainCosts {
+function costsOf(route: FleetRoute, before: number, after: number): ChainCosts {
   const { context, urgency, vehicle, legs } = route;
   const places = route.place.slice(before, after + 1);
   const last = places.length - 1;

@@ -2,7 +2,7 @@ import type { Random } from '../../../random';
 import type { FleetContext } from '../context';
 import type { Draft } from '../draft';
 import { Proposal } from '../proposal';
-import type { Route } from '../route';
+import type { FleetRoute } from '../route';
 
 /** A change too large for ruin and recreate to find. It may break rules, which are then repaired. */
 export interface Move {
@@ -14,13 +14,13 @@ export interface Move {
 }
 
 export interface CallAt {
-  route: Route;
+  route: FleetRoute;
   index: number;
 }
 
 /** The steps of a route after index `before`, up to index `last`. It may be empty. */
 export interface Segment {
-  route: Route;
+  route: FleetRoute;
   before: number;
   last: number;
 }

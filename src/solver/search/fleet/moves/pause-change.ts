@@ -1,6 +1,6 @@
 import { EARLY_BREAK, NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../../model/problem';
 import { RELOAD } from '../proposal';
-import { isNight, type Route } from '../route';
+import { isNight, type FleetRoute } from '../route';
 import { replacing, runOf, type Move } from './move';
 
 /** A reload, a night or an early break is put in beside a call, moved there, changed or dropped. */
@@ -29,7 +29,7 @@ export const pauseChange: Move = {
   },
 };
 
-function pausesAt(route: Route, gap: number): number[] {
+function pausesAt(route: FleetRoute, gap: number): number[] {
   const { vehicle, depot, context } = route;
   const hasNights = vehicle.hours !== null && context.problem.days > 1;
   return [

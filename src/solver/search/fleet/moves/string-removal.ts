@@ -1,7 +1,7 @@
 import type { Random } from '../../../random';
 import type { Draft } from '../draft';
 import { repair } from '../repair';
-import type { Route } from '../route';
+import type { FleetRoute } from '../route';
 
 /** About one run's worth of calls is removed, within these limits. */
 const MEAN_REMOVED = { least: 4, most: 8 };
@@ -24,7 +24,7 @@ export function removeStrings(draft: Draft, centre: number, random: Random): voi
   const mean = Math.min(MEAN_REMOVED.most, Math.max(MEAN_REMOVED.least, draft.meanRun));
   const count = 1 + Math.floor(random.next() * Math.max(1, (4 * mean) / (1 + longest) - 1));
   if (context.problem.splittable[centre] && random.next() < ALL_PARTS) removeParts(draft, centre);
-  const strings: { route: Route; runEnd: number; indices: number[] }[] = [];
+  const strings: { route: FleetRoute; runEnd: number; indices: number[] }[] = [];
 
   for (let k = -1; k < near.length && strings.length < count; k++) {
     const stop = k < 0 ? centre : near[k];
@@ -59,7 +59,7 @@ function removeParts(draft: Draft, stop: number): void {
 }
 
 /** Looks back no further than is needed to tell a long run. */
-function runStart(route: Route, at: number): number {
+function runStart(route: FleetRoute, at: number): number {
   let first = at;
   while (at - first < LONG_RUN && route.isStop(first - 1)) first--;
   return first;

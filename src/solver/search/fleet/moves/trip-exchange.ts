@@ -1,5 +1,5 @@
 import type { Random } from '../../../random';
-import { isNight, type Route } from '../route';
+import { isNight, type FleetRoute } from '../route';
 import { exchange, runOf, type Move, type Segment } from './move';
 
 /**
@@ -20,13 +20,13 @@ export const tripExchange: Move = {
 };
 
 function draw(
-  route: Route,
+  route: FleetRoute,
   index: number,
-  other: Route,
+  other: FleetRoute,
   gap: number,
   random: Random,
 ): [Segment, Segment] {
-  const whole = (of: Route): Segment => ({ route: of, before: 0, last: of.size });
+  const whole = (of: FleetRoute): Segment => ({ route: of, before: 0, last: of.size });
   switch (random.below(4)) {
     case 0:
       return [whole(route), whole(other)];
@@ -46,7 +46,7 @@ function draw(
 }
 
 /** The steps of the day that holds a gap, without its nights. */
-function dayOf(route: Route, gap: number): Segment {
+function dayOf(route: FleetRoute, gap: number): Segment {
   let [before, last] = [gap, gap];
   while (before > 0 && !isNight(route.step[before])) before--;
   while (last < route.size && !isNight(route.step[last + 1])) last++;
