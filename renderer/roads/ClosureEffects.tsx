@@ -54,7 +54,7 @@ export function ClosureEffects(): ReactNode {
               count: delayed.length,
             })}
           </b>{' '}
-          <PlaceList places={delayed} note={({ delay }) => ` (+${format.duration(delay!)})`} />
+          <PlaceList places={delayed} note={({ delay }) => `(+${format.duration(delay!)})`} />
         </Text>
       )}
       {cutOff.length + delayed.length === 0 && scenario.depots.length > 0 && (
