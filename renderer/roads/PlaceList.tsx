@@ -31,7 +31,12 @@ export function PlaceList({ places, note }: Props): ReactNode {
           <Anchor {...link} onClick={() => show(one)}>
             {labelOf(one.place)}
           </Anchor>
-          {note && <> <span style={{ whiteSpace: 'nowrap' }}>{note(one)}</span></>}
+          {note && (
+            <>
+              {' '}
+              <span style={{ whiteSpace: 'nowrap' }}>{note(one)}</span>
+            </>
+          )}
         </Fragment>
       ))}
       {named.length < places.length && (

@@ -67,7 +67,7 @@ export function Speeds({ spec }: { spec: RoadsSpec }): ReactNode {
         size="xs"
         label={t('Kind of vehicle')}
         description={t(
-          'For a vehicle that has no mode of its own. Set each one’s mode, weight and height under Vehicles.',
+          'For a vehicle that has no kind of its own. Set each one’s kind, weight and height under Vehicles.',
         )}
         data={PROFILES.map((value) => ({ value, label: PROFILE_LABELS[value]() }))}
         value={spec.profile ?? DEFAULT_PROFILE}
