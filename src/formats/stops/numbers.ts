@@ -79,7 +79,7 @@ export class Numbers {
       ),
     );
     const written = doubtful.includes(',') ? ',' : '.';
-    const likely = own ?? habit ?? usualMark(written, delimiter);
+    const likely = own ?? habit ?? usualMark(written, texts, delimiter);
     const groupsThousands = texts.some((text, i) => marks[i] === own && text.includes(written));
     // 1.234 among decimal points, and away from the semicolons of decimal-comma countries, is plain.
     const isPlain =
@@ -119,8 +119,15 @@ export class Numbers {
   }
 }
 
-/** Where no number proves a mark. Semicolons come with decimal commas, so beside them 1.200 is open. */
-function usualMark(written: DecimalMark, delimiter: string | undefined): DecimalMark | undefined {
+/** Where no number proves a mark. Undefined if neither is the likelier. */
+function usualMark(
+  written: DecimalMark,
+  texts: string[],
+  delimiter?: string,
+): DecimalMark | undefined {
+  if (delimiter === ',') return written === '.' ? '.' : undefined;
+  // 900 beside 4.200 is how thousands look, and semicolons come with decimal commas.
+  if (texts.some((text) => /^[1-9]\d\d$/.test(text))) return undefined;
   return written === (delimiter === ';' ? ',' : '.') ? written : undefined;
 }
 

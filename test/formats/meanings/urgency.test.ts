@@ -117,3 +117,10 @@ test.each([
 ])('of %s the larger count is taken, whatever their order', async (header, cells) => {
   expect(await pluck(withColumns(header, cells), 'weight')).toEqual([120]);
 });
+
+test('text such as 4.200 beside 900 gets the question, and a column of three decimals is read', async () => {
+  const listOf = (...weights: string[]) =>
+    JSON.stringify(weights.map((weight, i) => ({ lat: 45 + i / 10, lon: 5.7, weight })));
+  expect(await questionOf('decimal', listOf('4.200', '900'))).toMatchObject({ value: undefined });
+  expect(await pluck(listOf('4.200', '1.125'), 'weight')).toEqual([4.2, 1.125]);
+});
