@@ -1,7 +1,7 @@
 import { Fieldset, NumberInput, Radio, Select, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { MAX_RUNS } from '../../src/compare/options';
-import { WEIGHT_DISTRIBUTIONS } from '../../src/compare/recipe';
+import { MAX_RUNS } from '../../src/compare/defaults';
+import { WEIGHT_DISTRIBUTIONS } from '../../src/compare/weights';
 import { t } from '../../src/messages';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { OutputOf } from '../api';

@@ -1,5 +1,5 @@
 import type { InputOf } from '../api';
-import { DEFAULT_METHODS, DEFAULT_RUNS } from '../../src/compare/options';
+import { DEFAULT_METHODS, DEFAULT_RUNS } from '../../src/compare/defaults';
 import { thesisInstance, type Recipe } from '../../src/compare/recipe';
 import { MAX_STOPS } from '../../src/model/limits';
 import type { SettingValue } from '../../src/solver/method';

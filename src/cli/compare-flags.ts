@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { t } from '../messages';
-import { DEFAULT_METHODS, DEFAULT_RUNS, MAX_RUNS } from '../compare/options';
-import { WEIGHT_DISTRIBUTIONS } from '../compare/recipe';
+import { DEFAULT_METHODS, DEFAULT_RUNS, MAX_RUNS } from '../compare/defaults';
+import { WEIGHT_DISTRIBUTIONS } from '../compare/weights';
 import { MAX_STOPS } from '../model/limits';
 import { pairs, wholeFrom } from './flags';
 

@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { WEEKDAYS, type Choices } from '../formats/choices';
+import type { Choices } from '../formats/choices';
 import { FIELD_NAMES, isListField } from '../formats/columns/fields';
 import type { Question, Topic } from '../formats/findings';
 import { ROUNDINGS } from '../formats/tsplib/conventions';
+import { WEEKDAYS } from '../formats/weekdays';
 import { t } from '../messages';
 import { MAX_QUANTITY } from '../model/limits';
 import { numberFrom, pairs, wholeFrom } from './flags';

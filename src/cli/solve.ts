@@ -1,4 +1,3 @@
-import { translated } from './in-language';
 import { planFile } from './plan-file';
 import type { PlanFlags } from './plan-flags';
 import { print, printJson } from './terminal';
@@ -8,7 +7,12 @@ export async function solveFile(
   flags: PlanFlags & { json?: boolean },
 ): Promise<void> {
   const { scenario, plan, replan } = await planFile(file, flags);
-  // With its progress, a plan is all that a later `--from` needs.
-  if (flags.json) printJson({ ...translated(plan), progress: scenario.progress });
-  else print((await import('./plan-report')).planReport(scenario, plan, replan));
+  if (flags.json) {
+    const { translated } = await import('./in-language');
+    // With its progress, a plan is all that a later `--from` needs.
+    printJson({ ...translated(plan), progress: scenario.progress });
+  } else {
+    const { planReport } = await import('./plan-report');
+    print(planReport(scenario, plan, replan));
+  }
 }

@@ -5,7 +5,7 @@ import { planTradeOffs, type Front, type TradeOffOptions } from '../planning/tra
 import { formatOf, translated } from './in-language';
 import { openScenarioFile } from './open-scenario-file';
 import { tenths } from './numbers';
-import { budgetOf } from './plan-file';
+import { budgetOf } from './plan-on-threads';
 import type { BudgetFlags, ScenarioFlags } from './plan-flags';
 import { runWithWorkers } from './run-with-workers';
 import { formatTable, harmless, print, printJson, progressLine } from './terminal';

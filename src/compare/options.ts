@@ -1,12 +1,7 @@
 import * as z from 'zod';
 import { ordinal, text } from '../model/fields';
 import { planOptionsSchema } from '../planning/options';
-
-export const MAX_RUNS = 1000;
-export const DEFAULT_RUNS = 10;
-
-/** Nearest-first, and the methods that the thesis sets against each other. */
-export const DEFAULT_METHODS = ['nn', 'ga', 'sa', 'pso', 'tabu', 'aco', 'p-system', 'vnd'];
+import { MAX_RUNS } from './defaults';
 
 /** The budget is that of each run. The runs of a method take `seed`, `seed` + 1, and so on. */
 export const compareOptionsSchema = planOptionsSchema

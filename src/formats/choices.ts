@@ -2,8 +2,7 @@ import * as z from 'zod';
 import { amount, number } from '../model/fields';
 import { FIELD_NAMES } from './columns/fields';
 import { ROUNDINGS } from './tsplib/conventions';
-
-export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+import { WEEKDAYS } from './weekdays';
 
 /** The planner's answers about a file. Whatever is left out is worked out from the file. */
 export const choicesSchema = z

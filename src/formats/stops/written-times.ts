@@ -1,6 +1,6 @@
 import { t } from '../../messages';
 import { MINUTES_PER_DAY } from '../../model/clock';
-import { WEEKDAYS } from '../choices';
+import { WEEKDAYS } from '../weekdays';
 import type { Mapping } from '../columns/mapping';
 import type { Column, Table } from '../columns/table';
 import type { Findings } from '../findings';
