@@ -8,6 +8,7 @@ const ENTRIES = {
   KERNEL_BASE64: `${SOURCE}/index.ts`,
   FLEET_KERNEL_BASE64: `${SOURCE}/fleet/index.ts`,
   LATENESS_KERNEL_BASE64: `${SOURCE}/lateness/index.ts`,
+  SCHEDULE_KERNEL_BASE64: `${SOURCE}/schedule/index.ts`,
 };
 const FLAGS =
   '--optimizeLevel 2 --shrinkLevel 0 --runtime stub --noAssert --enable simd --use abort=';

@@ -1,7 +1,7 @@
 import { Floats, Ints } from '../memory';
 import { MAX_PLACES, priority } from './instance';
 import { active, activeCount, NO_VEHICLE, vehicleOf } from './plan';
-import { spend } from './work';
+import { spend } from '../work';
 
 // The stops that the plan leaves out, as it was before the step.
 

@@ -10,7 +10,7 @@ import { active, activeCount, listActive, limitVehicles } from './plan';
 import { overloadedCount, readPresent, takeStock } from './record';
 import { refit } from './refit';
 import { exchangeSegments, ruinAndRecreate } from './steps';
-import { spend, work } from './work';
+import { spend, work } from '../work';
 
 /** Steps between changes of the price of overload. */
 const BATCH = 100;

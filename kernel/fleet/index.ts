@@ -27,4 +27,4 @@ export { probeExchange, probeInsertion } from './probe';
 export { bestList, bestRank, overloadedCount, presentList, writePresent } from './record';
 export { complete, repair } from './repair';
 export { allocateSums } from './segments';
-export { work } from './work';
+export { work } from '../work';

@@ -19,7 +19,7 @@ import {
 import { overloadPrice } from './overload';
 import { assign, edit, isEdited, routes } from './plan';
 import { closeLegs, copyPlaces, drive, Route, TIME_DOUBT } from './route';
-import { spend } from './work';
+import { spend } from '../work';
 
 /** The cheapest gap found so far for one stop. The vehicle is -1 while there is none. */
 export let bestPrice = 0.0;

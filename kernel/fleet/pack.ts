@@ -8,7 +8,7 @@ import { accept, overloadedCount } from './record';
 import { insertAnywhere } from './recreate';
 import { refit } from './refit';
 import { exchangeSegments, swapStops } from './steps';
-import { work } from './work';
+import { work } from '../work';
 
 // Two ways to serve every stop. Each ends as soon as it has done so.
 

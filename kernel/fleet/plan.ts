@@ -2,7 +2,7 @@ import { allocate, Ints, Refs } from '../memory';
 import { below } from '../random';
 import { MAX_PLACES, MAX_VEHICLES, stopCount, typeCount } from './instance';
 import { newRoute, Route } from './route';
-import { spend } from './work';
+import { spend } from '../work';
 
 // The plan being changed. A step edits copies of the routes, so that undoing it is a swap of pointers.
 

@@ -14,7 +14,7 @@ import {
 } from './plan';
 import { copyPlaces, drive } from './route';
 import { sumUp } from './segments';
-import { spend } from './work';
+import { spend } from '../work';
 
 // The totals of the present plan, and the best plan so far. The host reads and writes a plan as a
 // list: for each vehicle its type, its number of stops, and those stops.

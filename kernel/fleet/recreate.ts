@@ -31,7 +31,7 @@ import {
 } from './plan';
 import { Route } from './route';
 import { removed, removedCount } from './ruin';
-import { spend } from './work';
+import { spend } from '../work';
 
 /** A route is near a stop if it serves one of this many neighbours. */
 const NEARBY = 24;

@@ -17,7 +17,7 @@ import {
   weight,
   weightAt,
 } from './instance';
-import { spend } from './work';
+import { spend } from '../work';
 
 /** Single precision may misjudge a time by this share of it. */
 export const TIME_DOUBT = 4e-7;

@@ -14,7 +14,7 @@ import {
 } from './instance';
 import { assign, edit, isEdited, originals, routes, vehicleCount } from './plan';
 import { drive, Route, TIME_DOUBT } from './route';
-import { spend } from './work';
+import { spend } from '../work';
 
 // A move proposes routes as lists of segments of the present ones. Prefix sums price a proposal in
 // O(1), as if nobody waited, the same stops expired, and travel were the same both ways. That is a

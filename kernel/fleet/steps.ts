@@ -8,7 +8,7 @@ import { idle, idleCount, routes, undoEdits } from './plan';
 import { insertAnywhere, insertNearby, randomOrder, sortRemoved } from './recreate';
 import { clearRemoved, removed, removedCount, removeStrings } from './ruin';
 import { adopt, price, roughCost } from './segments';
-import { spend } from './work';
+import { spend } from '../work';
 
 // The usual steps of annealing. Each ends by accepting or undoing its edits.
 

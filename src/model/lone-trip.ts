@@ -4,6 +4,7 @@ import {
   NIGHT_AT_DEPOT,
   NIGHT_HERE,
   NONE,
+  SMALLEST_SPLIT,
   type FleetVehicle,
   type Problem,
 } from './problem';
@@ -71,7 +72,7 @@ export class LoneTrips {
   private servesByCamping(stop: number): boolean {
     if (this.camps.length === 0) return false;
     const { trial } = this;
-    const share = this.problem.splittable[stop] ? SMALL_SHARE : undefined;
+    const share = this.problem.splittable[stop] ? SMALLEST_SPLIT : undefined;
     return [...this.departures, ...this.fromCamps].some((morning) => {
       if (!trial.copyFrom(morning).go(stop, share)) return false;
       const served = trial.save();
@@ -90,7 +91,7 @@ export class LoneTrips {
     const { problem, trial } = this;
     const { trackers, names } = rulebookOf(problem);
     const room = problem.splittable[stop] ? departure.roomFor(stop) : 0;
-    const share = room > LEAST_SHARE ? room : problem.splittable[stop] ? SMALL_SHARE : undefined;
+    const share = room > LEAST_SHARE ? room : problem.splittable[stop] ? SMALLEST_SPLIT : undefined;
     const firstBroken = (): number =>
       names.findIndex((name, i) => trackers[i].keepsOut && trial.excessOf(name) > 0);
     const drive = (): number => {
@@ -115,9 +116,6 @@ export class LoneTrips {
 
 /** Beyond these, trying each way through the stops that are cleared for a night takes too long. */
 const MAX_CAMPS = 40;
-
-/** Stands for any part of a stop, where there is room for none. */
-const SMALL_SHARE = 1e-3;
 
 export function nearerOf(a: Obstacle | null, b: Obstacle): Obstacle {
   return a && (a.stage - b.stage || b.excess - a.excess) >= 0 ? a : b;

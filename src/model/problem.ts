@@ -21,6 +21,8 @@ export const EARLY_BREAK = -4;
 export const TOLERANCE = 1e-7;
 /** Less of a stop's demand than this is rounding, and not a rest. */
 export const LEAST_SHARE = 1e-9;
+/** A splittable stop is not worth a call for less of its demand than this. */
+export const SMALLEST_SPLIT = 1e-3;
 
 /**
  * A scenario in numbers, as plain data that can be sent to a worker. Places are numbered stops

@@ -2,3 +2,4 @@
 export const KERNEL_BASE64: string;
 export const FLEET_KERNEL_BASE64: string;
 export const LATENESS_KERNEL_BASE64: string;
+export const SCHEDULE_KERNEL_BASE64: string;

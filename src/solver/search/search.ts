@@ -4,11 +4,7 @@ import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../.
 import type { Method, Outcome, Run } from '../method';
 import { Budget } from './budget';
 import type { Engine, OnStep } from './engine';
-import { FleetEngine } from './fleet/engine';
 import { mightServeAll } from './fleet/prospects';
-import { latenessEngine } from './lateness/engine';
-import { plainFleetEngine } from './plain-fleet/engine';
-import { tourEngine } from './tour/engine';
 
 /** More time brings little once this many separate attempts have ended on the same best. */
 const AGREEING_ATTEMPTS = { unlimited: 3, limited: 20 };
@@ -53,11 +49,12 @@ async function solve(run: Run): Promise<Outcome> {
     budget = Budget.of(run, Math.min(OVERTIME.most, OVERTIME.perPair * problem.open.length ** 2));
     await repeatAttempts(engine, budget, () => !isUnfinished());
   };
+  // Each engine is loaded only if those before it refuse.
   await drive(
-    tourEngine(run, onStep) ??
-      latenessEngine(run, onStep) ??
-      plainFleetEngine(run, onStep) ??
-      new FleetEngine(run, onStep),
+    (await import('./tour/engine')).tourEngine(run, onStep) ??
+      (await import('./lateness/engine')).latenessEngine(run, onStep) ??
+      (await import('./plain-fleet/engine')).plainFleetEngine(run, onStep) ??
+      new (await import('./fleet/engine')).FleetEngine(run, onStep),
   );
   return { solution: incumbent.solution };
 }

@@ -116,6 +116,13 @@ export class FleetContext {
   }
 }
 
+const known = new WeakMap<Problem, FleetContext>();
+
+export function contextOf(problem: Problem): FleetContext {
+  if (!known.has(problem)) known.set(problem, new FleetContext(problem));
+  return known.get(problem)!;
+}
+
 /** A stop's neighbours are measured as the first vehicle that may serve it travels. */
 function neighboursOf(problem: Problem, prospects: Prospects): Int32Array[] {
   const count = problem.ids.length <= MAX_TABLED ? NEIGHBOURS.tabled : NEIGHBOURS.beyond;

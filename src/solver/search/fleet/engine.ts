@@ -6,8 +6,12 @@ import { nearestFirst } from '../../nearest';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
+import { chooseBasings } from '../schedule/basings';
+import { coolMelts } from '../schedule/cooling';
+import { Furnace } from '../schedule/furnace';
+import { isSchedule } from '../schedule/takes';
 import type { Chain } from './annealer';
-import { mightServeAll } from './prospects';
+import { mightServeAll, prospectsOf } from './prospects';
 import { urged } from './excess-price';
 import { withVehiclesSpread } from './spread';
 import { fleetTask, type Aim } from './tasks';
@@ -51,12 +55,17 @@ const PHASES = {
   cover: { share: 0.5, heat: [0.3, 0.02] },
   squeeze: { share: 0.12, heat: [2, 0.4] },
   eject: { share: 0.75, heat: [0.32, 0.05] },
-  shorten: { share: 0.04, heat: [0.3, 0.02] },
+  polish: { share: 0.75, heat: [0.04, 0.01] },
+  shorten: { share: 1, heat: [0.3, 0.02] },
 } satisfies Record<string, { share: number; heat: Heat }>;
 const HOT = 3.5;
 const COLD = 0.12;
 /** The share of the annealing after which every chain goes on from the best plan found. */
 const EXPLORING = 0.75;
+/** Of what is left then. */
+const SETTLING = 0.96;
+/** The kernel's share of the work; and the share that comes before it where stops are left out. */
+const KERNEL = { share: 0.96, afterCrowded: 0.7 };
 /** The share of its budget for which `cover` goes on without leaving out less. */
 const PATIENCE = 0.15;
 const EPOCHS = { fewest: 12, longest: 1e6 };
@@ -102,26 +111,55 @@ export class FleetEngine implements Engine {
       if (mightServeAll(problem, found.rank))
         found = await this.phase(budget, PHASES[aim], found.solution, aim);
 
-    const hot = this.startingHeat(budget);
-    const cold = Math.min(COLD, hot / 3);
-    const warm = hot * (cold / hot) ** EXPLORING;
-    found = await this.phase(
-      budget,
-      { share: EXPLORING, heat: [hot, warm] },
-      found.solution,
-      'improve',
-    );
-    found = await this.phase(
-      budget,
-      { share: 1 - PHASES.shorten.share, heat: [warm, cold] },
-      found.solution,
-      'improve',
-    );
-    found = await this.phase(budget, { ...PHASES.shorten, share: 1 }, found.solution, 'shorten');
+    if (!isSchedule(problem, found.solution)) found = await this.cool(budget, found);
+    else {
+      const { unserved } = found.rank;
+      // The kernel never changes what is left out.
+      if (unserved.some((stop) => prospectsOf(problem).isPossible(stop)))
+        found = await this.cool(budget.part(KERNEL.afterCrowded * budget.workLeft), found);
+      found = await this.coolInKernel(budget.part(KERNEL.share * budget.workLeft), found);
+      found = await this.phase(budget, PHASES.polish, found.solution, 'improve');
+    }
+    found = await this.phase(budget, PHASES.shorten, found.solution, 'shorten');
     // A stop is left out only after it has been tried in the finished plan.
     if (found.rank.stopsLeftOut > 0)
       await this.epoch(budget, [this.best!.solution], 'complete', 0, 0);
     return found.rank;
+  }
+
+  /** Lowers the total, and leaves a little of the budget. */
+  private async cool(budget: Budget, { solution }: Found): Promise<Found> {
+    const hot = this.startingHeat(budget);
+    const cold = Math.min(COLD, hot / 3);
+    const warm = hot * (cold / hot) ** EXPLORING;
+    const found = await this.phase(
+      budget,
+      { share: EXPLORING, heat: [hot, warm] },
+      solution,
+      'improve',
+    );
+    return this.phase(budget, { share: SETTLING, heat: [warm, cold] }, found.solution, 'improve');
+  }
+
+  /** The same in the kernel for schedules, which tries changes many times as fast. */
+  private async coolInKernel(budget: Budget, start: Found): Promise<Found> {
+    const { run, random } = this;
+    const { legPrice } = await this.epoch(budget, [start.solution], 'improve', 0, 0);
+    let found = start;
+    const furnace = new Furnace(run, legPrice, random, (solution) => {
+      const offer = solution && { solution, rank: score(run.problem, solution) };
+      found = better(found, offer)!;
+      this.report(offer);
+    });
+    const starts = await chooseBasings(furnace, budget, start.solution);
+    await coolMelts(furnace, budget.part(budget.workLeft), starts);
+    return found;
+  }
+
+  private report(found: Found | null): void {
+    const isRecord = better(this.best, found) !== this.best;
+    if (isRecord) this.best = found;
+    this.onStep(isRecord ? found!.solution : null);
   }
 
   /** Later attempts begin with nothing, so that they end elsewhere. */
@@ -188,7 +226,7 @@ export class FleetEngine implements Engine {
     aim: Aim,
     heat: number,
     effort: number,
-  ): Promise<{ found: Found | null; isFull: boolean }> {
+  ): Promise<{ found: Found | null; isFull: boolean; legPrice: number }> {
     const { workers, shared, problem, signal } = this.run;
     const epoch = { problem: shared, aim, heat, effort, deadline: budget.deadline };
     const { fraction } = budget;
@@ -206,10 +244,8 @@ export class FleetEngine implements Engine {
         : chain;
       found = better(found, best && { solution: best, rank: score(problem, best) });
     }
-    const isRecord = better(this.best, found) !== this.best;
-    if (isRecord) this.best = found;
-    this.onStep(isRecord ? found!.solution : null);
-    return { found, isFull: results.some(({ isFull }) => isFull) };
+    this.report(found);
+    return { found, isFull: results.some(({ isFull }) => isFull), legPrice: results[0].legPrice };
   }
 }
 

@@ -12,9 +12,6 @@ const HEAD_PICKUPS = 1;
 const TAIL_PEAK = 2;
 const TAIL_DELIVERIES = 3;
 
-/** A splittable stop is not worth a call for less of its demand than this. */
-export const SMALLEST_SPLIT = 1e-3;
-
 /** Where a proposal loads again: flags. */
 export const LOADS_BEFORE = 1;
 export const LOADS_AFTER = 2;

@@ -1,6 +1,6 @@
-import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE } from '../../../model/problem';
+import { NIGHT_AT_DEPOT, NIGHT_HERE, NONE, SMALLEST_SPLIT } from '../../../model/problem';
 import type { Draft } from './draft';
-import { Parcel, SMALLEST_SPLIT } from './loads';
+import { Parcel } from './loads';
 import { Proposal } from './proposal';
 import { isNight, type FleetRoute } from './route';
 

@@ -2,7 +2,7 @@ import type { Problem, Solution } from '../../../model/problem';
 import { defineTask, type Shared } from '../../../workers/task';
 import { Random } from '../../random';
 import { Annealer, type Chain } from './annealer';
-import { FleetContext } from './context';
+import { contextOf } from './context';
 import { Packing } from './packing';
 
 /**
@@ -30,6 +30,8 @@ export interface EpochResult {
   best: Solution | null;
   /** Whether the chain has ended with no stop left out that the search places. */
   isFull: boolean;
+  /** The money that an ordinary leg causes. */
+  legPrice: number;
   work: number;
 }
 
@@ -46,12 +48,8 @@ const REORDER_WORK = { stops: 200, most: 0.8 };
 /** The least price of excess in a squeeze, in ordinary legs at a heat of 1. It soars as the heat falls. */
 const SQUEEZE_PRICE = 400;
 
-const contexts = new WeakMap<Problem, FleetContext>();
-
 export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochResult => {
-  const problem = task.read(epoch.problem);
-  if (!contexts.has(problem)) contexts.set(problem, new FleetContext(problem));
-  const context = contexts.get(problem)!;
+  const context = contextOf(task.read(epoch.problem));
   const random = new Random(epoch.seed);
   const annealer = new Annealer(context, epoch.start, random);
   const { draft } = annealer;
@@ -65,6 +63,7 @@ export const fleetTask = defineTask('search.fleet', (epoch: Epoch, task): EpochR
     chain: annealer.chain,
     best: annealer.best,
     isFull: draft.calls.out.length === 0 && !draft.hasExcess,
+    legPrice: annealer.legPrice(),
     // With no stop to move, the effort counts as spent, so that the search ends.
     work: hasStops ? draft.work : epoch.effort,
   };

@@ -1,8 +1,14 @@
-import { LEAST_SHARE, NIGHT_HERE, NONE, TOLERANCE } from '../../../../model/problem';
+import {
+  LEAST_SHARE,
+  NIGHT_HERE,
+  NONE,
+  SMALLEST_SPLIT,
+  TOLERANCE,
+} from '../../../../model/problem';
 import type { Random } from '../../../random';
 import type { FleetContext } from '../context';
 import type { Draft } from '../draft';
-import { LOADS_BEFORE, Parcel, SMALLEST_SPLIT } from '../loads';
+import { LOADS_BEFORE, Parcel } from '../loads';
 import { Proposal } from '../proposal';
 import { isNight, type FleetRoute } from '../route';
 import * as forms from './forms';
