@@ -213,7 +213,7 @@ test('names a stop that is too large, and weighs other fleets against the shown 
   await press('Plan routes');
   await expect(result).toContainText('All 15 villages are served');
   await expect(pane.getByRole('region', { name: 'Vehicles' })).toContainText(
-    /\d+\s% full · 2 trips/,
+    /\d+\s%\sfull · 2 trips/,
   );
 
   // A search would better this plan, so the table must not plan the present fleet again.
