@@ -68,6 +68,8 @@ const SETTLING = 0.96;
 const KERNEL = { share: 0.96, afterCrowded: 0.7 };
 /** The share of its budget for which `cover` goes on without leaving out less. */
 const PATIENCE = 0.15;
+/** With no limit given. A planner should not wait more than a few seconds for 200 stops. */
+const MOST_WORK_PER_STOP = 145_000;
 const EPOCHS = { fewest: 12, longest: 1e6 };
 
 interface Found {
@@ -92,9 +94,10 @@ export class FleetEngine implements Engine {
     // Nights and parts give even a few stops very many plans.
     const isIntricate = rulesOf(run.problem).has('days') || rulesOf(run.problem).has('splits');
     this.attemptWork = 50_000 + (isIntricate ? 20_000 : 2_000) * size ** 2;
+    const workPerStop = Math.min(MOST_WORK_PER_STOP, 50_000 * size ** 0.25);
     this.ownWork = Math.min(
       2e8,
-      2e6 + Math.max(50_000 * size ** 1.25, isIntricate ? Math.min(2e7, 100_000 * size ** 2) : 0),
+      2e6 + Math.max(size * workPerStop, isIntricate ? Math.min(2e7, 100_000 * size ** 2) : 0),
     );
   }
 
