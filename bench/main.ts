@@ -68,7 +68,7 @@ async function main(): Promise<void> {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   console.log(`${cpus().length} × ${cpus()[0].model}, ${memory}, Node ${process.version}`);
   try {
-    // So that no figure includes the workers' loading, unless it starts a process of its own.
+    // Starts the workers. A figure still includes the code that they load on first use.
     await Promise.all([1, 2].map(() => planScenario(THESIS_RELIEF, {}, { workers })));
     for (const suite of suites) {
       console.log(`\n## ${suite.name}\n`);
