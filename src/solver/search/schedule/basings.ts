@@ -90,7 +90,11 @@ async function tryOut(
     pace: 0,
   }));
   const results = await furnace.anneal(budget, melts, climates, effort);
-  return results.map(({ melt, total }) => ({ solution: melt.solution, total }));
+  // A vehicle may have no way from its new depot, and the kernel's sums are then not numbers.
+  return results.map(({ melt, total }) => ({
+    solution: melt.solution,
+    total: Number.isFinite(total) ? total : Infinity,
+  }));
 }
 
 /** The same for basings that differ only in which of several like vehicles is where. */
