@@ -4,6 +4,7 @@ import { compareLeftOut, compareRanks, score, type Rank, type Score } from '../.
 import type { Run } from '../../method';
 import { nearestFirst } from '../../nearest';
 import { Random } from '../../random';
+import { between } from '../between';
 import type { Budget } from '../budget';
 import type { Engine, OnStep } from '../engine';
 import { chooseBasings } from '../schedule/basings';
@@ -134,7 +135,7 @@ export class FleetEngine implements Engine {
   private async cool(budget: Budget, { solution }: Found): Promise<Found> {
     const hot = this.startingHeat(budget);
     const cold = Math.min(COLD, hot / 3);
-    const warm = hot * (cold / hot) ** EXPLORING;
+    const warm = between([hot, cold], EXPLORING);
     const found = await this.phase(
       budget,
       { share: EXPLORING, heat: [hot, warm] },
@@ -200,13 +201,7 @@ export class FleetEngine implements Engine {
     const startsNearlyFull = aim === 'cover' && mightServeAll(problem, score(problem, solution));
     for (;;) {
       const { fraction } = budget;
-      const result = await this.epoch(
-        budget,
-        chains,
-        aim,
-        heat[0] * (heat[1] / heat[0]) ** fraction,
-        effort,
-      );
+      const result = await this.epoch(budget, chains, aim, between(heat, fraction), effort);
       if (result.found && (!found || compareLeftOut(result.found.rank, found.rank) < 0))
         gainedAt = budget.fraction;
       found = better(found, result.found);

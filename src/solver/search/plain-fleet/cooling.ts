@@ -1,3 +1,4 @@
+import { between } from '../between';
 import type { Budget } from '../budget';
 import { isTimePriced, usedRoutesOf, type PlainFleet } from './fleet';
 import type { Candidate } from './kernel';
@@ -95,7 +96,7 @@ function scheduleOf(
   const fresh =
     (byTime ? HEAT.freshIfTimePriced : HEAT.fresh) * Math.min(1, Math.sqrt(workEach / AMPLE_WORK));
   const first = Math.max(last, origin === 'fresh' ? fresh : Math.min(fresh, HEAT.goingOn));
-  return (fraction) => first * (last / first) ** fraction;
+  return (fraction) => between([first, last], fraction);
 }
 
 /** From 0 while all replicas run, to 1 when one is left. */

@@ -1,4 +1,5 @@
 import { sumOf } from '../../../model/lists';
+import { between } from '../between';
 import type { Budget } from '../budget';
 import { lastHeatOf } from './cooling';
 import { listOf, usedRoutesOf } from './fleet';
@@ -34,7 +35,7 @@ export async function evolve(rounds: Rounds, budget: Budget, start: Candidate): 
   const workEach = budget.work / fleet.stops.length;
   const first = Math.min(SIZE.most, Math.sqrt(workEach / SIZE.work));
   const sizeAt = (fraction: number): number =>
-    workers * Math.ceil((first * (SIZE.last / first) ** fraction) / workers);
+    workers * Math.ceil(between([first, SIZE.last], fraction) / workers);
 
   let members = await foundersOf(rounds, budget, start, sizeAt(0));
   const spread = sumOf(members.map((member, i) => distance(member, members.at(i - 1)!)));

@@ -1,7 +1,8 @@
 import { kindOf } from '../../../model/lone-trip';
 import { isStop, type Problem, type Solution } from '../../../model/problem';
+import { between } from '../between';
 import type { Budget } from '../budget';
-import { between, type Furnace } from './furnace';
+import type { Furnace } from './furnace';
 
 // A basing is the choice of a depot for every vehicle. No small change moves a vehicle whose days
 // are full, so basings are compared by annealing each for a short while.

@@ -1,7 +1,8 @@
 import { leastBy } from '../../../model/lists';
 import type { Solution } from '../../../model/problem';
+import { between } from '../between';
 import type { Budget } from '../budget';
-import { between, type Furnace } from './furnace';
+import type { Furnace } from './furnace';
 import { batchesIn, type Climate } from './kernel';
 import type { Melt } from './tasks';
 
